@@ -1,0 +1,64 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { loadSettings } from './settings.js';
+
+const JWT_SECRET = 'x'.repeat(32);
+
+test('the defaults are safe, and a blank setting is an unset one', () => {
+  expect(loadSettings({ JWT_SECRET, PORT: '', DATABASE_URL: ' ' })).toMatchObject({
+    ...{ port: 3000, host: '127.0.0.1', registration: 'open', rateLimit: 600 },
+    ...{
+      corsOrigins: [],
+      trustProxy: 0,
+      logLevel: 'info',
+      metrics: null,
+      database: { dialect: 'sqlite' },
+    },
+  });
+});
+
+test.each([
+  { PORT: '70000' },
+  { RATE_LIMIT: '-1' },
+  { REGISTRATION: 'maybe' },
+  { LOG_LEVEL: 'loud' },
+  { CORS_ORIGINS: '*' },
+  { TRUST_PROXY: 'everyone' },
+  { JWT_SECRET: 'hunter2' },
+  { JWT_SECRET_FILE: '/no/such/file' },
+  { DATABASE_URL: 'postgres://u:hunter2@db/name' },
+  { DATABASE_URL: 'mysql://u:hunter2@db' },
+  { DATABASE_URL: 'mysql://u:hunter2%@db/name' },
+  { DATABASE_URL: 'mysql://u:hunter2@db/name?sslmode=require' },
+])('%j is refused by name, without its value', (env) => {
+  const load = () => loadSettings({ JWT_SECRET, ...env });
+  expect(load).toThrow(Object.keys(env)[0]);
+  expect(load).not.toThrow('hunter2');
+});
+
+test('MySQL needs a given secret', () => {
+  expect(() => loadSettings({ DATABASE_URL: 'mysql://u:p@db/name' })).toThrow(
+    'JWT_SECRET is required',
+  );
+});
+
+test('secrets come from files, however they were saved', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'habit-journal-test-'));
+  writeFileSync(join(folder, 'url'), '\uFEFFmysql://u:p%40ss@[::1]:3307/name?ssl=true\r\n');
+  writeFileSync(join(folder, 'secret'), `\uFEFF${JWT_SECRET}\r\n`, 'utf16le');
+  const settings = loadSettings({
+    DATABASE_URL_FILE: join(folder, 'url'),
+    JWT_SECRET_FILE: join(folder, 'secret'),
+  });
+  rmSync(folder, { recursive: true });
+  expect(settings).toMatchObject({
+    jwtSecret: JWT_SECRET,
+    database: {
+      host: '::1',
+      port: 3307,
+      password: 'p@ss',
+      ssl: { rejectUnauthorized: true, verifyIdentity: true },
+    },
+  });
+});

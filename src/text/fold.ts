@@ -1,0 +1,32 @@
+/** The stored form of a name. */
+export function cleanName(name: string): string {
+  return name.trim().normalize('NFC');
+}
+
+/**
+ * Removes letter case and nothing else. Comparisons run on this, stored beside the text,
+ * because SQLite folds only ASCII and MySQL's collations fold accents and emoji too.
+ */
+export function fold(text: string): string {
+  if (/^\p{ASCII}*$/u.test(text)) return text.toLowerCase();
+  return (
+    text
+      .normalize('NFD')
+      .toLowerCase()
+      // The trip through upper case joins ß with ss. It would also turn Turkish ı into i.
+      .replace(/[^ı]+/g, (run) => run.toUpperCase().toLowerCase())
+      .replaceAll('ς', 'σ')
+      // Turkish İ is the capital of i, but keeps its dot as a second one in lower case.
+      .replace(/i\u0307+/g, 'i')
+      .normalize('NFC')
+  );
+}
+
+/** What `q` is matched against. Search words hold no white space, so none spans two fields. */
+export function searchTextOf(...fields: (string | null)[]): string {
+  return fold(fields.filter(Boolean).join('\n'));
+}
+
+export function searchWordsOf(query: string): string[] {
+  return [...new Set(fold(query).split(/\s+/).filter(Boolean))];
+}

@@ -1,0 +1,48 @@
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+/** Days since 1970-01-01. Plain arithmetic on these is safe from clock changes. */
+export type Day = number;
+
+/** An instant, and how far the clocks were ahead of UTC where it happened, in minutes. */
+export interface Moment {
+  instant: number;
+  utcOffset: number;
+}
+
+/** What the clock on the wall showed, as milliseconds since 1970-01-01T00:00 on that clock. */
+export function wallClockOf({ instant, utcOffset }: Moment): number {
+  return instant + utcOffset * MINUTE;
+}
+
+export function dayOf(moment: Moment, dayStartHour: number): Day {
+  return Math.floor((wallClockOf(moment) - dayStartHour * HOUR) / DAY);
+}
+
+/** Undefined for a date that is not in the calendar, where `Date` would roll over. */
+export function dayFromParts(year: number, month: number, date: number): Day | undefined {
+  const midnight = new Date(0);
+  midnight.setUTCFullYear(year, month - 1, date);
+  const exists = midnight.getUTCMonth() === month - 1 && midnight.getUTCDate() === date;
+  return exists ? midnight.getTime() / DAY : undefined;
+}
+
+export function parseDay(text: string): Day | undefined {
+  const parts = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
+  return parts ? dayFromParts(Number(parts[1]), Number(parts[2]), Number(parts[3])) : undefined;
+}
+
+export function formatDay(day: Day): string {
+  return new Date(day * DAY).toISOString().slice(0, -14);
+}
+
+/** ISO numbering: Monday is 1, Sunday is 7. Day 0 was a Thursday. */
+export function weekdayOf(day: Day): number {
+  return ((((day + 3) % 7) + 7) % 7) + 1;
+}
+
+/** The current instant as it is stored and returned. */
+export function timestamp(fromNow: number = 0): string {
+  return new Date(Date.now() + fromNow).toISOString();
+}

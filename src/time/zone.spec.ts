@@ -1,0 +1,38 @@
+import fc from 'fast-check';
+import { DateTime } from 'luxon';
+import { wallClockOf } from './day.js';
+import { formatMoment } from './moment.js';
+import { Zone } from './zone.js';
+
+const ZONES = [
+  'America/New_York',
+  'Australia/Lord_Howe',
+  'Asia/Kathmandu',
+  'Pacific/Apia',
+  'Africa/Casablanca',
+  'America/St_Johns',
+];
+
+test.each(ZONES)('the cached offsets of %s are the real ones, both ways', (name) => {
+  const zone = new Zone(name);
+  fc.assert(
+    fc.property(fc.integer({ min: 0, max: 1_800_000_000_000 }), (instant) => {
+      const moment = zone.atInstant(instant);
+      expect(formatMoment(moment)).toBe(
+        DateTime.fromMillis(instant, { zone: name }).toFormat("yyyy-MM-dd'T'HH:mm:ss.SSSZZ"),
+      );
+      expect(wallClockOf(zone.atWallClock(wallClockOf(moment)))).toBe(wallClockOf(moment));
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test.each([
+  ['Australia/Lord_Howe', '2024-10-06T02:15', '2024-10-06T02:45:00.000+11:00'],
+  ['Australia/Lord_Howe', '2024-04-07T01:45', '2024-04-07T01:45:00.000+11:00'],
+  ['Australia/Lord_Howe', '2024-04-07T02:00', '2024-04-07T02:00:00.000+10:30'],
+  ['Europe/Berlin', '2024-03-31T03:00', '2024-03-31T03:00:00.000+02:00'],
+  ['Pacific/Apia', '2011-12-30T12:00', '2011-12-31T12:00:00.000+14:00'],
+])('in %s, %s is %s', (name, wallClock, expected) => {
+  expect(formatMoment(new Zone(name).atWallClock(Date.parse(`${wallClock}Z`)))).toBe(expected);
+});

@@ -1,0 +1,62 @@
+import { IANAZone } from 'luxon';
+import { DAY, MINUTE, type Moment } from './day.js';
+
+/** Intl also knows Java's old ids, in which BST is Bangladesh and AST is Alaska. */
+const JAVA_ID = /^(SystemV\/.*|(?!UTC|UCT|GMT|[EMH]ST|[CEMW]ET|PRC|RO[CK])[a-z]{3})$/i;
+
+export function isTimeZone(name: string): boolean {
+  // Newer versions of Node also accept "+05:00", which is an offset and not a zone.
+  return /^[a-z]/i.test(name) && !JAVA_ID.test(name) && IANAZone.isValidZone(name);
+}
+
+/**
+ * Corrects letter case, which other programs mind. Intl spells only one of a zone's names, so
+ * Asia/Kolkata stays as it is, and asia/kolkata becomes Asia/Calcutta.
+ */
+export function spelledZone(name: string): string {
+  if (!isTimeZone(name)) return name;
+  const { timeZone } = new Intl.DateTimeFormat('en', { timeZone: name }).resolvedOptions();
+  const isMiscased = /(^|\/)([a-z]|[A-Z]{4}|ETC)/.test(name);
+  return isMiscased || timeZone.toLowerCase() === name.toLowerCase() ? timeZone : name;
+}
+
+/** Converts between instants and a zone's clocks. Make one for each job: it keeps a cache. */
+export class Zone {
+  private readonly rules: IANAZone;
+  private readonly midnightOffsets = new Map<number, number>();
+
+  constructor(name: string) {
+    // Luxon keeps a formatter for each spelling of a name, for good.
+    this.rules = IANAZone.create(name.toLowerCase());
+  }
+
+  atInstant(instant: number): Moment {
+    const day = Math.floor(instant / DAY);
+    const before = this.offsetAtMidnight(day);
+    const steady = before === this.offsetAtMidnight(day + 1);
+    return { instant, utcOffset: steady ? before : this.lookUp(instant) };
+  }
+
+  /** A time that the clocks showed twice is the first; one that they skipped moves forward. */
+  atWallClock(wallClock: number): Moment {
+    const guess = (nearby: number): Moment =>
+      this.atInstant(wallClock - this.atInstant(nearby).utcOffset * MINUTE);
+    const fits = ({ instant, utcOffset }: Moment): boolean =>
+      instant + utcOffset * MINUTE === wallClock;
+    const early = guess(wallClock - DAY);
+    if (fits(early)) return early;
+    const late = guess(wallClock + DAY);
+    return fits(late) ? late : early;
+  }
+
+  // A look-up goes through Intl and takes microseconds, which adds up in an import.
+  private offsetAtMidnight(day: number): number {
+    let offset = this.midnightOffsets.get(day);
+    if (offset === undefined) this.midnightOffsets.set(day, (offset = this.lookUp(day * DAY)));
+    return offset;
+  }
+
+  private lookUp(instant: number): number {
+    return Math.round(this.rules.offset(instant));
+  }
+}
