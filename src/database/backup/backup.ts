@@ -1,0 +1,75 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { EntityManager } from 'typeorm';
+import { requireExisting, SECRET_FILE } from '../../config/data-dir.js';
+import type { DatabaseLocation } from '../../config/database-url.js';
+import { OperatorError } from '../../config/operator-error.js';
+
+import { finishTransaction } from '../database.js';
+import { copySqlite, migrate, migrationState, type Progress } from '../migrate.js';
+import { MIGRATIONS } from '../migrations/index.js';
+import { withDatabase } from '../open.js';
+import { inScratchFolder, pack } from './archive.js';
+import { copyTable } from './copy-table.js';
+import { verify, withSqliteFile } from './verify.js';
+
+/** A consistent copy, also while servers write. It never migrates or changes the database. */
+export async function backUp(
+  location: DatabaseLocation,
+  path: string,
+  report: Progress,
+): Promise<void> {
+  const target = resolve(path);
+  if (location.dialect === 'sqlite') {
+    requireExisting(location);
+    const own = [location.file, join(dirname(location.file), SECRET_FILE)]
+      .filter(existsSync)
+      .map((file) => realpathSync(file));
+    if (existsSync(target) && own.includes(realpathSync(target).replace(/-(wal|shm)$/, ''))) {
+      throw new OperatorError('The backup must not replace the database itself, or its secret');
+    }
+  }
+  const isFolder = (name: string): boolean =>
+    statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  if (isFolder(target) || !isFolder(dirname(target))) {
+    throw new OperatorError(`${path} must name a file, in a folder that exists`);
+  }
+  // Beside the target, because a rename is atomic only within one file system.
+  await inScratchFolder(dirname(target), async (folder) => {
+    const copy = join(folder, 'copy.sqlite');
+    report('Copying the database');
+    if (location.dialect === 'sqlite') await copySqlite(location.file, copy);
+    else
+      await withDatabase(location, (database) =>
+        database.snapshot((source) => copyMysql(source, copy, report)),
+      );
+    report('Verifying the copy');
+    await withSqliteFile(copy, verify);
+    report('Compressing');
+    await pack(copy, target);
+  });
+}
+
+async function copyMysql(source: EntityManager, file: string, report: Progress): Promise<void> {
+  const { applied } = await migrationState(source);
+  if (applied.length === 0)
+    throw new OperatorError('The database at DATABASE_URL holds no journal');
+  await withSqliteFile(
+    file,
+    async (copy) => {
+      await migrate(copy, () => undefined);
+      const tables = await copy.createQueryRunner().getTables();
+      // The tables come in no useful order. References are checked when the copy is verified.
+      await copy.query('PRAGMA foreign_keys = OFF');
+      await copy.query('BEGIN');
+      await finishTransaction(copy.manager, async (manager) => {
+        for (const table of tables) {
+          if (!/^(migrations|sqlite_)/.test(table.name))
+            await copyTable(table, source, manager, report);
+        }
+      });
+    },
+    // The copy gets the schema that the source has, which may be an older one.
+    MIGRATIONS.filter(({ name }) => applied.includes(name)),
+  );
+}

@@ -1,0 +1,28 @@
+import type { DataSource } from 'typeorm';
+import { OperatorError } from '../../config/operator-error.js';
+import { sqliteDataSource } from '../data-source.js';
+import { assertReferencesHold, migrationState } from '../migrate.js';
+import { MIGRATIONS } from '../migrations/index.js';
+
+export async function withSqliteFile<T>(
+  file: string,
+  work: (sqlite: DataSource) => Promise<T>,
+  migrations: typeof MIGRATIONS = MIGRATIONS,
+): Promise<T> {
+  const sqlite = await sqliteDataSource(file).setOptions({ migrations }).initialize();
+  try {
+    return await work(sqlite);
+  } finally {
+    await sqlite.destroy();
+  }
+}
+
+/** Throws unless this is a whole journal database from this release or an earlier one. */
+export async function verify(sqlite: DataSource): Promise<void> {
+  const [result] = await sqlite.query<{ integrity_check: string }[]>('PRAGMA integrity_check(1)');
+  if (result?.integrity_check !== 'ok')
+    throw new OperatorError('The copy fails its integrity check');
+  const { applied } = await migrationState(sqlite.manager);
+  if (applied.length === 0) throw new OperatorError('That is not a habit-journal database');
+  await assertReferencesHold(sqlite);
+}

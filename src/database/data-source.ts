@@ -1,0 +1,65 @@
+import 'reflect-metadata';
+import type BetterSqlite3 from 'better-sqlite3';
+import { DataSource } from 'typeorm';
+import { ensurePrivateFile } from '../config/data-dir.js';
+import type { DatabaseLocation, MysqlLocation } from '../config/database-url.js';
+import { errorCode, OperatorError } from '../config/operator-error.js';
+import { ENTITIES } from './entities/index.js';
+import { MIGRATIONS } from './migrations/index.js';
+import { connectionOptions, serverVersion } from './mysql-server.js';
+
+const MYSQL_POOL_SIZE = 20;
+const SCHEMA = { entities: ENTITIES, migrations: MIGRATIONS, synchronize: false };
+
+/** A data source that is not connected yet. */
+export async function createDataSource(location: DatabaseLocation): Promise<DataSource> {
+  if (location.dialect === 'mysql') return mysqlDataSource(location);
+  ensurePrivateFile(location.file);
+  return sqliteDataSource(location.file);
+}
+
+export async function connect(location: DatabaseLocation): Promise<DataSource> {
+  try {
+    return await (await createDataSource(location)).initialize();
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === undefined) throw error;
+    const source = location.dialect === 'mysql' ? 'at DATABASE_URL' : location.file;
+    throw new OperatorError(`Cannot open the database ${source} (${code})`);
+  }
+}
+
+export function sqliteDataSource(file: string, readonly: boolean = false): DataSource {
+  const dataSource = new DataSource({
+    ...SCHEMA,
+    type: 'better-sqlite3',
+    database: file,
+    readonly,
+    enableWAL: !readonly,
+    prepareDatabase: (connection: BetterSqlite3.Database): void => {
+      // In WAL mode better-sqlite3 would not wait for the disk on commit.
+      connection.pragma('synchronous = FULL');
+      connection.pragma('secure_delete = ON');
+      connection.pragma('journal_size_limit = 67108864');
+    },
+  });
+  // MySQL's TEXT ends at 64 KiB. SQLite reads this type name as text; TypeORM only has to allow it.
+  dataSource.driver.supportedDataTypes.push('mediumtext');
+  return dataSource;
+}
+
+async function mysqlDataSource(location: MysqlLocation): Promise<DataSource> {
+  return new DataSource({
+    ...SCHEMA,
+    // TypeORM reads the two servers' schemas differently, and does not tell them apart itself.
+    type: (await serverVersion(location)).includes('MariaDB') ? 'mariadb' : 'mysql',
+    database: location.database,
+    bigNumberStrings: false,
+    poolSize: MYSQL_POOL_SIZE,
+    extra: connectionOptions(location),
+  });
+}
+
+export function isSqlite(dataSource: DataSource): boolean {
+  return dataSource.options.type === 'better-sqlite3';
+}

@@ -1,0 +1,39 @@
+import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/common';
+import { TypeOrmModule, type TypeOrmModuleOptions } from '@nestjs/typeorm';
+import { DataSource } from 'typeorm';
+import type { DatabaseLocation } from '../config/database-url.js';
+import { Database } from './database.js';
+import type { Progress } from './migrate.js';
+import { connectAndMigrate, databaseOver } from './open.js';
+
+@Module({})
+export class DatabaseModule implements OnApplicationShutdown {
+  constructor(private readonly database: Database) {}
+
+  static forRoot(location: DatabaseLocation, report: Progress): DynamicModule {
+    return {
+      module: DatabaseModule,
+      global: true,
+      imports: [
+        TypeOrmModule.forRootAsync({
+          // A wrong setting should stop the start at once, not after ten tries.
+          useFactory: (): TypeOrmModuleOptions => ({ toRetry: (): boolean => false }),
+          dataSourceFactory: (): Promise<DataSource> => connectAndMigrate(location, report),
+        }),
+      ],
+      providers: [
+        {
+          provide: Database,
+          inject: [DataSource],
+          useFactory: (dataSource: DataSource): Promise<Database> =>
+            databaseOver(dataSource, location),
+        },
+      ],
+      exports: [Database],
+    };
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return this.database.close();
+  }
+}

@@ -1,0 +1,45 @@
+import type { EntityManager } from 'typeorm';
+
+export type Work<T> = (manager: EntityManager) => Promise<T>;
+
+export interface WriteOptions {
+  /** Do all the work, then roll it back. */
+  dryRun?: boolean;
+  /** Writes that would wait for the same row name one queue, and wait without a connection. */
+  queue?: string;
+}
+
+/** The only way to the data. Work uses the manager that it is given, and does not nest. */
+export abstract class Database {
+  /** For queries that need not agree with each other. Sees only what is committed. */
+  abstract read<T>(work: Work<T>): Promise<T>;
+
+  /** For several queries that must all see the same moment. */
+  abstract snapshot<T>(work: Work<T>): Promise<T>;
+
+  /** All or nothing, and durable once it resolves. After a deadlock the work is run again. */
+  abstract write<T>(work: Work<T>, options?: WriteOptions): Promise<T>;
+
+  /** Removes what the database's own files still hold of deleted rows, as far as it can. */
+  abstract scrub(): Promise<void>;
+
+  /** Waits for running writes, and closes every connection but the data source's own. */
+  abstract close(): Promise<void>;
+}
+
+/** Runs work in the transaction that is open on the manager, and ends that transaction. */
+export async function finishTransaction<T>(
+  manager: EntityManager,
+  work: Work<T>,
+  { dryRun }: WriteOptions = {},
+): Promise<T> {
+  try {
+    const result = await work(manager);
+    await manager.query(dryRun ? 'ROLLBACK' : 'COMMIT');
+    return result;
+  } catch (error) {
+    // A full disk or a lost connection has already ended the transaction.
+    await manager.query('ROLLBACK').catch(() => undefined);
+    throw error;
+  }
+}

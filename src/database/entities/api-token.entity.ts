@@ -1,0 +1,38 @@
+import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { About } from '../about.js';
+import { HASH, ID, NAME, TIMESTAMP, Timestamped } from './columns.js';
+import { User } from './user.entity.js';
+
+const TOKEN_SCOPES = ['read', 'write'] as const;
+export type TokenScope = (typeof TOKEN_SCOPES)[number];
+
+@Entity('api_tokens', { withoutRowid: true })
+@Index('api_tokens_by_hash', ['hash'], { unique: true })
+@ForeignKey(() => User, ['userId'], ['id'], { name: 'api_tokens_user', onDelete: 'CASCADE' })
+export class ApiToken extends Timestamped {
+  @PrimaryColumn(ID)
+  userId!: string;
+
+  @PrimaryColumn(ID)
+  @About({ format: 'uuid' })
+  id!: string;
+
+  @Column(HASH)
+  hash!: string;
+
+  @Column(NAME)
+  @About({ format: 'name', minLength: 1, example: 'Phone shortcut' })
+  name!: string;
+
+  @Column({ type: 'simple-enum', enum: TOKEN_SCOPES })
+  @About({ description: '`write` includes `read`.', example: 'write' })
+  scope!: TokenScope;
+
+  @Column({ ...TIMESTAMP, nullable: true })
+  @About({ format: 'date-time', description: 'Null means never.' })
+  expiresAt!: string | null;
+
+  @Column({ ...TIMESTAMP, nullable: true })
+  @About({ format: 'date-time', description: 'Accurate to a minute.' })
+  lastUsedAt!: string | null;
+}

@@ -1,0 +1,34 @@
+import { Column, type ColumnOptions } from 'typeorm';
+import { v7 as uuidv7 } from 'uuid';
+import { NAME_LENGTH } from '../../text/names.js';
+import { timestamp } from '../../time/day.js';
+import { About } from '../about.js';
+
+export const ID = { type: 'varchar', length: 36 } satisfies ColumnOptions;
+export const NAME = { type: 'varchar', length: NAME_LENGTH } satisfies ColumnOptions;
+/** A folded name. Folding can turn one code point into three. */
+export const NAME_KEY = { type: 'varchar', length: 3 * NAME_LENGTH } satisfies ColumnOptions;
+/** SHA-256, in base64url. */
+export const HASH = { type: 'varchar', length: 43 } satisfies ColumnOptions;
+/** ISO text in UTC. Date columns lose milliseconds and follow the process's time zone. */
+export const TIMESTAMP = { type: 'varchar', length: 24 } satisfies ColumnOptions;
+
+export abstract class Timestamped {
+  @Column(TIMESTAMP)
+  @About({ format: 'date-time' })
+  createdAt!: string;
+
+  @Column(TIMESTAMP)
+  @About({ format: 'date-time' })
+  updatedAt!: string;
+}
+
+/** Ids rise within a process, so records made in one millisecond keep their order. */
+export function newId(): string {
+  return uuidv7();
+}
+
+export function newRecord(): { id: string; createdAt: string; updatedAt: string } {
+  const now = timestamp();
+  return { id: newId(), createdAt: now, updatedAt: now };
+}

@@ -1,0 +1,96 @@
+import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { About } from '../about.js';
+import { Behavior } from './behavior.entity.js';
+import { HASH, ID, Timestamped } from './columns.js';
+import { Trigger } from './trigger.entity.js';
+
+export const MOODS = ['struggling', 'bad', 'okay', 'good', 'great'] as const;
+export type Mood = (typeof MOODS)[number];
+
+export const ENTRY_TEXT_FIELDS = ['description', 'reward', 'result'] as const;
+
+/**
+ * Both databases store rows in primary key order. With this key one user's journal lies together
+ * and in time order, however many other users wrote in between.
+ */
+@Entity('entries', { withoutRowid: true })
+@Index('entries_by_id', ['userId', 'id'], { unique: true })
+@Index('entries_by_behavior', ['behaviorId', 'userId', 'instant'])
+// The columns after `id` let insights and size checks run on the index, away from the text.
+@Index('entries_by_trigger', [
+  'userId',
+  'triggerId',
+  'instant',
+  'id',
+  'behaviorId',
+  'utcOffset',
+  'mood',
+  'urge',
+  'resisted',
+  'textBytes',
+])
+// The database itself refuses an entry whose owner is not its trigger's.
+@ForeignKey(() => Trigger, ['userId', 'triggerId'], ['userId', 'id'], { name: 'entries_trigger' })
+@ForeignKey(() => Behavior, ['behaviorId'], ['id'], { name: 'entries_behavior' })
+export class Entry extends Timestamped {
+  @PrimaryColumn(ID)
+  userId!: string;
+
+  @PrimaryColumn({ type: 'bigint' })
+  instant!: number;
+
+  @PrimaryColumn(ID)
+  @About({ format: 'uuid' })
+  id!: string;
+
+  @Column(ID)
+  @About({ format: 'uuid' })
+  triggerId!: string;
+
+  @Column(ID)
+  @About({ format: 'uuid' })
+  behaviorId!: string;
+
+  @Column({ type: 'smallint' })
+  utcOffset!: number;
+
+  /** `instant` and `utcOffset`, written out once rather than on every read. */
+  @Column({ type: 'varchar', length: 29 })
+  @About({ format: 'date-time', description: 'With the UTC offset where it happened.' })
+  occurredAt!: string;
+
+  @Column({ type: 'simple-enum', enum: MOODS, nullable: true })
+  @About({ description: 'How you felt afterwards.', example: 'bad' })
+  mood!: Mood | null;
+
+  @Column({ type: 'smallint', nullable: true })
+  @About({ minimum: 0, maximum: 10, description: 'How strong the urge was.', example: 7 })
+  urge!: number | null;
+
+  @Column({ type: 'boolean', default: false })
+  @About({ description: 'True if the urge came and you did not act on it.' })
+  resisted!: boolean;
+
+  /** The size of the text fields as JSON, so that a response can be sized before it is read. */
+  @Column({ type: 'int' })
+  textBytes!: number;
+
+  /** Tells a later import which row of a file this came from, even after it was edited. */
+  @Column({ ...HASH, nullable: true })
+  importKey!: string | null;
+
+  @Column({ type: 'varchar', length: 10_000, nullable: true })
+  @About({ description: 'What happened.', example: 'Waiting for a build' })
+  description!: string | null;
+
+  @Column({ type: 'varchar', length: 1000, nullable: true })
+  @About({ description: 'What you got out of it.', example: 'Something new to look at' })
+  reward!: string | null;
+
+  @Column({ type: 'varchar', length: 1000, nullable: true })
+  @About({ description: 'What it led to.', example: 'Lost half an hour' })
+  result!: string | null;
+
+  @Column({ type: 'mediumtext' })
+  searchText!: string;
+}

@@ -1,0 +1,27 @@
+import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { About } from '../about.js';
+import { ID, TIMESTAMP, Timestamped } from './columns.js';
+import { User } from './user.entity.js';
+
+export const USER_AGENT_LENGTH = 200;
+
+/** One login. Its access and refresh tokens work only while this row exists. */
+@Entity('sessions', { withoutRowid: true })
+@Index('sessions_by_expiry', ['expiresAt'])
+@ForeignKey(() => User, ['userId'], ['id'], { name: 'sessions_user', onDelete: 'CASCADE' })
+export class Session extends Timestamped {
+  @PrimaryColumn(ID)
+  userId!: string;
+
+  @PrimaryColumn(ID)
+  @About({ format: 'uuid' })
+  id!: string;
+
+  @Column({ type: 'varchar', length: USER_AGENT_LENGTH, nullable: true })
+  @About({ description: 'The client that logged in.' })
+  userAgent!: string | null;
+
+  @Column(TIMESTAMP)
+  @About({ format: 'date-time', description: 'Each refresh moves this on.' })
+  expiresAt!: string;
+}

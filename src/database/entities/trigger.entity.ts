@@ -1,0 +1,38 @@
+import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { About } from '../about.js';
+import { ID, NAME, NAME_KEY, Timestamped } from './columns.js';
+import { User } from './user.entity.js';
+
+const TRIGGER_CATEGORIES = ['time', 'place', 'emotion', 'people', 'action'] as const;
+export type TriggerCategory = (typeof TRIGGER_CATEGORIES)[number];
+
+@Entity('triggers', { withoutRowid: true })
+@Index('triggers_by_name', ['userId', 'nameKey'], { unique: true })
+@ForeignKey(() => User, ['userId'], ['id'], { name: 'triggers_user', onDelete: 'CASCADE' })
+export class Trigger extends Timestamped {
+  @PrimaryColumn(ID)
+  @About({ format: 'uuid' })
+  userId!: string;
+
+  @PrimaryColumn(ID)
+  @About({ format: 'uuid' })
+  id!: string;
+
+  @Column(NAME)
+  @About({ format: 'name', minLength: 1, description: 'Unique for you.', example: 'After lunch' })
+  name!: string;
+
+  @Column(NAME_KEY)
+  nameKey!: string;
+
+  @Column({ type: 'varchar', length: 1000, nullable: true })
+  @About({ example: 'The slump around two' })
+  description!: string | null;
+
+  @Column({ type: 'simple-enum', enum: TRIGGER_CATEGORIES, nullable: true })
+  @About({ example: 'time' })
+  category!: TriggerCategory | null;
+
+  @Column({ type: 'text' })
+  searchText!: string;
+}
