@@ -1,0 +1,29 @@
+import { createParamDecorator, type ExecutionContext, UnauthorizedException } from '@nestjs/common';
+import type { Request } from 'express';
+import type { TokenScope } from '../database/entities/api-token.entity.js';
+import type { User } from '../database/entities/user.entity.js';
+
+/** The user on whose behalf a request runs, and what their token allows. */
+export interface Viewer extends Omit<User, 'passwordHash' | 'usernameKey'> {
+  scope: TokenScope | 'account';
+  /** Null with an API token. */
+  sessionId: string | null;
+}
+
+export function requestOf(context: ExecutionContext): Request {
+  return context.switchToHttp().getRequest<Request>();
+}
+
+export function viewerOf(request: Request): Viewer | undefined {
+  return request.user as Viewer | undefined;
+}
+
+export function notSignedIn(): UnauthorizedException {
+  return new UnauthorizedException('A valid bearer token is required');
+}
+
+export const CurrentViewer = createParamDecorator((_: unknown, context): Viewer => {
+  const viewer = viewerOf(requestOf(context));
+  if (!viewer) throw notSignedIn();
+  return viewer;
+});
