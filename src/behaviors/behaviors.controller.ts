@@ -1,0 +1,118 @@
+import { Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
+import { JsonBody } from '../http/json-body.js';
+import { Operation } from '../http/operation.js';
+import type { Page } from '../http/paging.js';
+import { IdParam } from '../http/paths.js';
+import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/query.dto.js';
+import { Selection } from '../http/selection.js';
+import { Selected } from '../http/view.interceptor.js';
+import { CurrentViewer, type Viewer } from '../http/viewer.js';
+import type { BehaviorRow } from '../journal/journal-rows.js';
+import {
+  BehaviorInputDto,
+  BehaviorListQuery,
+  BehaviorPageDto,
+  BehaviorPatchDto,
+  BehaviorRecordDto,
+  BehaviorReplacementDto,
+  GoalInputDto,
+} from './behaviors.dto.js';
+import { BehaviorsService, type BehaviorView } from './behaviors.service.js';
+
+const READ = { returns: BehaviorRecordDto, errors: { 404: 'You can see no such behavior.' } };
+const NOT_YOURS = { ...READ.errors, 403: 'Someone else created it.' };
+const UPDATE = {
+  returns: BehaviorRecordDto,
+  errors: { ...NOT_YOURS, 409: 'The name is taken, or another user relies on this behavior.' },
+};
+
+@Controller('behaviors')
+export class BehaviorsController {
+  constructor(private readonly behaviors: BehaviorsService) {}
+
+  @Post()
+  @Operation('Create a behavior', {
+    status: 201,
+    returns: BehaviorRecordDto,
+    errors: { 409: 'The name is taken.' },
+  })
+  create(
+    @CurrentViewer() viewer: Viewer,
+    @JsonBody() input: BehaviorInputDto,
+    @Query() options: WriteQuery,
+  ): Promise<BehaviorView> {
+    return this.behaviors.create(viewer, input, options);
+  }
+
+  @Get()
+  @Operation('List the shared behaviors and your private ones', { returns: BehaviorPageDto })
+  list(
+    @CurrentViewer() viewer: Viewer,
+    @Query() filter: BehaviorListQuery,
+    @Selected() selection: Selection,
+  ): Promise<Page<BehaviorRow>> {
+    return this.behaviors.list(viewer, filter, selection);
+  }
+
+  @Get(':id')
+  @Operation('Read a behavior with your triggers and entries', READ)
+  get(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @Query() range: DayRangeQuery,
+    @Selected() selection: Selection,
+  ): Promise<BehaviorView> {
+    return this.behaviors.get(viewer, id, range, selection);
+  }
+
+  @Put(':id')
+  @Operation('Replace a behavior', UPDATE)
+  replace(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @JsonBody() input: BehaviorReplacementDto,
+    @Query() options: WriteQuery,
+    @Selected() selection: Selection,
+  ): Promise<BehaviorView> {
+    return this.behaviors.update(viewer, id, { description: null, ...input }, options, selection);
+  }
+
+  @Patch(':id')
+  @Operation('Change some fields of a behavior', UPDATE)
+  update(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @JsonBody() changes: BehaviorPatchDto,
+    @Query() options: WriteQuery,
+    @Selected() selection: Selection,
+  ): Promise<BehaviorView> {
+    return this.behaviors.update(viewer, id, changes, options, selection);
+  }
+
+  @Put(':id/goal')
+  @Operation('Set or clear your goal for a behavior', READ)
+  setGoal(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @JsonBody() input: GoalInputDto,
+    @Query() options: WriteQuery,
+    @Selected() selection: Selection,
+  ): Promise<BehaviorView> {
+    return this.behaviors.setGoal(viewer, id, input, options, selection);
+  }
+
+  @Delete(':id')
+  @Operation('Delete a behavior', {
+    errors: {
+      ...NOT_YOURS,
+      409: 'Another user relies on it, or it has entries and `cascade` is not set.',
+    },
+  })
+  remove(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @Query() options: DeleteQuery,
+  ): Promise<void> {
+    return this.behaviors.remove(viewer, id, options);
+  }
+}

@@ -1,0 +1,99 @@
+import { Behavior } from '../database/entities/behavior.entity.js';
+import { Entry, type Mood } from '../database/entities/entry.entity.js';
+import { Trigger } from '../database/entities/trigger.entity.js';
+import { columnRule } from '../http/fields/column-rule.js';
+import { AutoField, Field, Filter, PatchOf } from '../http/fields/input.js';
+import { Nested, Output } from '../http/fields/output.js';
+import { PageDto, PageQuery } from '../http/paging.js';
+import { apiPath } from '../http/paths.js';
+import { FromDay, Search, ToDay } from '../http/query.dto.js';
+import { Computed, toView, type ViewContext } from '../http/view.js';
+import { EntryDto } from '../journal/record.dto.js';
+
+export const MAX_BATCH = 1000;
+
+export class EntryInputDto {
+  @AutoField(Entry, { required: false, description: 'Give this or `triggerName`.' })
+  triggerId?: string;
+
+  @Field({
+    ...columnRule(Trigger, 'name'),
+    required: false,
+    description: 'Your trigger of that name. It is created if you have none.',
+    example: 'Bored',
+  })
+  triggerName?: string;
+
+  @AutoField(Entry, { required: false, description: 'Give this or `behaviorName`.' })
+  behaviorId?: string;
+
+  @Field({
+    ...columnRule(Behavior, 'name'),
+    required: false,
+    description: 'Your behavior of that name, or else a shared one, or else a new private one.',
+    example: 'Scroll the phone',
+  })
+  behaviorName?: string;
+
+  @Field({
+    type: 'string',
+    format: 'moment',
+    description:
+      'From 1970 to a day ahead. An offset is kept; `Z`, no offset, or a bare date (noon) use ' +
+      'your time zone. Left out, it is now for a new entry and unchanged for a stored one.',
+  })
+  occurredAt?: string;
+
+  @AutoField(Entry) description?: string | null;
+  @AutoField(Entry) reward?: string | null;
+  @AutoField(Entry) result?: string | null;
+  @AutoField(Entry) mood?: Mood | null;
+  @AutoField(Entry) urge?: number | null;
+  @AutoField(Entry) resisted?: boolean;
+}
+
+export class EntryPatchDto extends PatchOf(EntryInputDto) {}
+
+export class EntryListQuery extends PageQuery {
+  @Search('the description, reward, result, trigger name or behavior name') q?: string;
+  @Filter(Entry) triggerId?: string;
+  @Filter(Entry) behaviorId?: string;
+  @Filter(Entry) mood?: Mood;
+  @Filter(Entry) resisted?: boolean;
+  @FromDay() from?: string;
+  @ToDay() to?: string;
+}
+
+class EntryLinksDto {
+  @Output({ type: String }) self!: string;
+  @Output({ type: String }) trigger!: string;
+  @Output({ type: String }) behavior!: string;
+}
+
+export class EntryRecordDto extends EntryDto {
+  @Nested(EntryLinksDto)
+  @Computed((entry: Entry): EntryLinksDto => ({
+    self: apiPath(`entries/${entry.id}`),
+    trigger: apiPath(`triggers/${entry.triggerId}`),
+    behavior: apiPath(`behaviors/${entry.behaviorId}`),
+  }))
+  links!: EntryLinksDto;
+}
+
+function viewersEntries({ items }: { items: Entry[] }, context: ViewContext): EntryRecordDto[] {
+  return items
+    .filter((entry) => entry.userId === context.viewer?.id)
+    .map((entry) => toView(EntryRecordDto, entry, context));
+}
+
+export class EntryBatchDto {
+  @Nested([EntryRecordDto], { description: 'In the order sent.' })
+  @Computed(viewersEntries)
+  data!: EntryRecordDto[];
+}
+
+export class EntryPageDto extends PageDto {
+  @Nested([EntryRecordDto])
+  @Computed(viewersEntries)
+  data!: EntryRecordDto[];
+}

@@ -1,0 +1,96 @@
+import { Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
+import { JsonBody } from '../http/json-body.js';
+import { Operation } from '../http/operation.js';
+import { IdParam } from '../http/paths.js';
+import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/query.dto.js';
+import { Selection } from '../http/selection.js';
+import { Selected } from '../http/view.interceptor.js';
+import { CurrentViewer, type Viewer } from '../http/viewer.js';
+import { BLANK_TRIGGER } from './trigger-rows.js';
+import {
+  TriggerInputDto,
+  TriggerListQuery,
+  TriggerPageDto,
+  TriggerPatchDto,
+  TriggerRecordDto,
+} from './triggers.dto.js';
+import { type TriggerPage, TriggersService, type TriggerView } from './triggers.service.js';
+
+const MISSING = { 404: 'You have no such trigger.' };
+const TAKEN = { 409: 'You already have a trigger of that name.' };
+const UPDATE = { returns: TriggerRecordDto, errors: { ...MISSING, ...TAKEN } };
+
+@Controller('triggers')
+export class TriggersController {
+  constructor(private readonly triggers: TriggersService) {}
+
+  @Post()
+  @Operation('Create a trigger', { status: 201, returns: TriggerRecordDto, errors: TAKEN })
+  create(
+    @CurrentViewer() viewer: Viewer,
+    @JsonBody() input: TriggerInputDto,
+    @Query() options: WriteQuery,
+  ): Promise<TriggerView> {
+    return this.triggers.create(viewer, input, options);
+  }
+
+  @Get()
+  @Operation('List your triggers, each with its behaviors and entries', { returns: TriggerPageDto })
+  list(
+    @CurrentViewer() viewer: Viewer,
+    @Query() filter: TriggerListQuery,
+    @Selected() selection: Selection,
+  ): Promise<TriggerPage> {
+    return this.triggers.list(viewer, filter, selection);
+  }
+
+  @Get(':id')
+  @Operation('Read a trigger with its behaviors and entries', {
+    returns: TriggerRecordDto,
+    errors: MISSING,
+  })
+  get(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @Query() range: DayRangeQuery,
+    @Selected() selection: Selection,
+  ): Promise<TriggerView> {
+    return this.triggers.get(viewer, id, range, selection);
+  }
+
+  @Put(':id')
+  @Operation('Replace a trigger', UPDATE)
+  replace(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @JsonBody() input: TriggerInputDto,
+    @Query() options: WriteQuery,
+    @Selected() selection: Selection,
+  ): Promise<TriggerView> {
+    return this.triggers.update(viewer, id, { ...BLANK_TRIGGER, ...input }, options, selection);
+  }
+
+  @Patch(':id')
+  @Operation('Change some fields of a trigger', UPDATE)
+  update(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @JsonBody() changes: TriggerPatchDto,
+    @Query() options: WriteQuery,
+    @Selected() selection: Selection,
+  ): Promise<TriggerView> {
+    return this.triggers.update(viewer, id, changes, options, selection);
+  }
+
+  @Delete(':id')
+  @Operation('Delete a trigger', {
+    errors: { ...MISSING, 409: 'It has entries, and `cascade` is not set.' },
+  })
+  remove(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @Query() options: DeleteQuery,
+  ): Promise<void> {
+    return this.triggers.remove(viewer, id, options);
+  }
+}

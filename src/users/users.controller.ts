@@ -1,0 +1,38 @@
+import { Controller, Get, Patch, Query } from '@nestjs/common';
+import type { User } from '../database/entities/user.entity.js';
+import { JsonBody } from '../http/json-body.js';
+import { Revisioned } from '../http/not-modified.interceptor.js';
+import { Operation } from '../http/operation.js';
+import { DayRangeQuery } from '../http/query.dto.js';
+import { Selection } from '../http/selection.js';
+import { Selected } from '../http/view.interceptor.js';
+import { CurrentViewer, type Viewer } from '../http/viewer.js';
+import { JournalDto, UserRecordDto } from '../journal/views.dto.js';
+import { UserPatchDto } from './users.dto.js';
+import { type Journal, UsersService } from './users.service.js';
+
+@Controller('users/me')
+export class UsersController {
+  constructor(private readonly users: UsersService) {}
+
+  @Get()
+  @Operation('Read your whole journal, in both views', { returns: JournalDto })
+  @Revisioned()
+  journal(
+    @CurrentViewer() viewer: Viewer,
+    @Query() range: DayRangeQuery,
+    @Selected() selection: Selection,
+  ): Promise<Journal> {
+    return this.users.journalOf(viewer, range, selection);
+  }
+
+  @Patch()
+  @Operation('Change your username or settings', {
+    access: 'login',
+    returns: UserRecordDto,
+    errors: { 409: 'The username is taken.' },
+  })
+  update(@CurrentViewer() viewer: Viewer, @JsonBody() changes: UserPatchDto): Promise<User> {
+    return this.users.update(viewer, changes);
+  }
+}
