@@ -1,0 +1,52 @@
+import { type ExecutionContext, ForbiddenException, Injectable } from '@nestjs/common';
+import { AuthGuard } from '@nestjs/passport';
+import { clientAddress } from '../http/client-address.js';
+import { isProbe, operationOf } from '../http/operation.js';
+import { notSignedIn, requestOf, type Viewer, viewerOf } from '../http/viewer.js';
+import { API_TOKEN_PREFIX, ApiTokensService } from './api-tokens.service.js';
+import { bearerToken } from './jwt.strategy.js';
+import { RequestLimiter } from './request-limiter.js';
+
+/** Guards every route. One that says nothing about access needs a token. */
+@Injectable()
+export class AccessGuard extends AuthGuard('jwt') {
+  constructor(
+    private readonly apiTokens: ApiTokensService,
+    private readonly limiter: RequestLimiter,
+  ) {
+    super();
+  }
+
+  override async canActivate(context: ExecutionContext): Promise<boolean> {
+    if (isProbe(context.getHandler())) return true;
+    const access = operationOf(context.getHandler())?.access;
+    const request = requestOf(context);
+    const viewer = access === 'public' ? undefined : await this.identify(context);
+    await this.limiter.count(viewer?.id ?? clientAddress(request));
+
+    if (access === 'public') return true;
+    if (!viewer) throw notSignedIn();
+    if (access === 'login' && viewer.scope !== 'account') {
+      throw new ForbiddenException('An API token cannot manage the account, logins or tokens');
+    }
+    if (viewer.scope === 'read' && request.method !== 'GET' && request.method !== 'HEAD') {
+      throw new ForbiddenException('This API token can only read');
+    }
+    return true;
+  }
+
+  /** Passport's verdict, without its 401: a request with a bad token has to be counted first. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the base's signature
+  override handleRequest<User>(error: Error | null, viewer: unknown): User {
+    if (error) throw error;
+    return (viewer === false ? undefined : viewer) as User;
+  }
+
+  private async identify(context: ExecutionContext): Promise<Viewer | undefined> {
+    const request = requestOf(context);
+    const token = bearerToken(request);
+    if (token?.startsWith(API_TOKEN_PREFIX)) request.user = await this.apiTokens.viewerFor(token);
+    else await super.canActivate(context);
+    return viewerOf(request);
+  }
+}

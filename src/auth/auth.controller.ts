@@ -1,0 +1,135 @@
+import { Controller, Delete, Get, Post, Query, Req } from '@nestjs/common';
+import type { Request } from 'express';
+import type { ApiToken } from '../database/entities/api-token.entity.js';
+import { JsonBody } from '../http/json-body.js';
+import { Operation } from '../http/operation.js';
+import { IdParam } from '../http/paths.js';
+import { DayRangeQuery } from '../http/query.dto.js';
+import { Selection } from '../http/selection.js';
+import { Selected } from '../http/view.interceptor.js';
+import { CurrentViewer, type Viewer } from '../http/viewer.js';
+import { type Journal, UsersService } from '../users/users.service.js';
+import { ApiTokensService } from './api-tokens.service.js';
+import {
+  ApiTokenInputDto,
+  ApiTokenListDto,
+  CredentialsDto,
+  LoginDto,
+  NewApiTokenDto,
+  RefreshDto,
+  RegistrationDto,
+  SessionListDto,
+  TokensDto,
+} from './auth.dto.js';
+import { AuthService, type SignedIn } from './auth.service.js';
+import { type Client, CurrentClient } from './client.js';
+import { type SessionList, SessionsService } from './sessions.service.js';
+
+type Login = TokensDto & { user: Journal };
+
+@Controller('auth')
+export class AuthController {
+  constructor(
+    private readonly auth: AuthService,
+    private readonly users: UsersService,
+    private readonly sessions: SessionsService,
+    private readonly apiTokens: ApiTokensService,
+  ) {}
+
+  @Post('register')
+  @Operation('Create an account and log in', {
+    access: 'public',
+    status: 201,
+    returns: LoginDto,
+    errors: { 403: 'Registration is closed.', 409: 'The username is taken.' },
+  })
+  async register(
+    @JsonBody() input: RegistrationDto,
+    @CurrentClient() client: Client,
+    @Selected() selection: Selection,
+    @Req() request: Request,
+  ): Promise<Login> {
+    return this.withJournal(request, await this.auth.register(input, client), {}, selection);
+  }
+
+  @Post('login')
+  @Operation('Log in, and get your whole journal', {
+    access: 'public',
+    returns: LoginDto,
+    errors: { 401: 'Wrong username or password.', 429: 'Too many wrong passwords.' },
+  })
+  async login(
+    @JsonBody() credentials: CredentialsDto,
+    @Query() range: DayRangeQuery,
+    @CurrentClient() client: Client,
+    @Selected() selection: Selection,
+    @Req() request: Request,
+  ): Promise<Login> {
+    return this.withJournal(request, await this.auth.login(credentials, client), range, selection);
+  }
+
+  @Post('refresh')
+  @Operation('Trade a refresh token for new tokens', {
+    description: 'Using a refresh token a second time ends its login.',
+    access: 'public',
+    returns: TokensDto,
+    errors: { 401: 'The refresh token is unknown, expired or spent.' },
+  })
+  refresh(@JsonBody() { refreshToken }: RefreshDto): Promise<TokensDto> {
+    return this.sessions.refresh(refreshToken);
+  }
+
+  @Post('logout')
+  @Operation('End this login', { access: 'login' })
+  logout(@CurrentViewer() viewer: Viewer): Promise<void> {
+    return this.sessions.logout(viewer);
+  }
+
+  @Get('sessions')
+  @Operation('List your logins', { access: 'login', returns: SessionListDto })
+  listSessions(@CurrentViewer() viewer: Viewer): Promise<SessionList> {
+    return this.sessions.list(viewer);
+  }
+
+  @Delete('sessions/:id')
+  @Operation('End a login', { access: 'login', errors: { 404: 'You have no such login.' } })
+  endSession(@CurrentViewer() viewer: Viewer, @IdParam() id: string): Promise<void> {
+    return this.sessions.end(viewer, id);
+  }
+
+  @Post('tokens')
+  @Operation('Create an API token for a script', {
+    access: 'login',
+    status: 201,
+    returns: NewApiTokenDto,
+  })
+  createToken(
+    @CurrentViewer() viewer: Viewer,
+    @JsonBody() input: ApiTokenInputDto,
+  ): Promise<ApiToken> {
+    return this.apiTokens.create(viewer, input);
+  }
+
+  @Get('tokens')
+  @Operation('List your API tokens', { access: 'login', returns: ApiTokenListDto })
+  listTokens(@CurrentViewer() viewer: Viewer): Promise<{ data: ApiToken[] }> {
+    return this.apiTokens.list(viewer);
+  }
+
+  @Delete('tokens/:id')
+  @Operation('Revoke an API token', { access: 'login', errors: { 404: 'You have no such token.' } })
+  revokeToken(@CurrentViewer() viewer: Viewer, @IdParam() id: string): Promise<void> {
+    return this.apiTokens.revoke(viewer, id);
+  }
+
+  private async withJournal(
+    request: Request,
+    { tokens, viewer }: SignedIn,
+    range: DayRangeQuery,
+    selection: Selection,
+  ): Promise<Login> {
+    // No guard has said who this is, and the DTOs show nothing without a viewer.
+    request.user = viewer;
+    return { ...tokens, user: await this.users.journalOf(viewer, range, selection) };
+  }
+}
