@@ -1,0 +1,104 @@
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import { Database } from '../database/database.js';
+import type { Behavior } from '../database/entities/behavior.entity.js';
+import { rowsOf } from '../database/rows.js';
+import { type DayRangeQuery, daysOf } from '../http/query.dto.js';
+import type { Viewer } from '../http/viewer.js';
+import { behaviorsIn, inNameOrder, triggersIn } from '../journal/parents.js';
+import type { BehaviorRow } from '../journal/journal-rows.js';
+import { behaviorsFor, entriesOf, type EntryFilter } from '../journal/scoped-queries.js';
+import { formatDay } from '../time/day.js';
+import { calendarOf, rhythmOf } from './calendar.js';
+import { type Fact, FACT_COLUMNS, type Facts } from './facts.js';
+import { goalsOf } from './goals.js';
+import type {
+  CalendarDto,
+  GoalListDto,
+  LoopListDto,
+  RhythmDto,
+  SwapListDto,
+} from './insights.dto.js';
+import { loopsOf } from './loops.js';
+import { drawHeatmap, yearToShow } from './pictures/heatmap.js';
+import { drawMap } from './pictures/map.js';
+import { MINIMUM_SAMPLE, swapsOf } from './swaps.js';
+import { todayOf } from './today.js';
+
+@Injectable()
+export class InsightsService {
+  constructor(private readonly database: Database) {}
+
+  async loops(viewer: Viewer, range: DayRangeQuery): Promise<LoopListDto> {
+    return { data: loopsOf(await this.facts(viewer, range)) };
+  }
+
+  async swaps(viewer: Viewer, range: DayRangeQuery): Promise<SwapListDto> {
+    return {
+      data: swapsOf(loopsOf(await this.facts(viewer, range))),
+      minimumSample: MINIMUM_SAMPLE,
+    };
+  }
+
+  goals(viewer: Viewer, range: DayRangeQuery): Promise<GoalListDto> {
+    return this.database.snapshot(async (manager) => {
+      const query = behaviorsFor(manager, viewer, ['id', 'name', 'nameKey', 'goal']);
+      const behaviors = inNameOrder(
+        await rowsOf<Behavior, BehaviorRow>(query.andWhere('g.goal IS NOT NULL')),
+      );
+      const entries = await readFacts(manager, viewer, range);
+      const today = Math.min(await todayOf(manager, viewer), daysOf(range).last ?? Infinity);
+      return { data: goalsOf({ entries, behaviors }, viewer.dayStartHour, today) };
+    });
+  }
+
+  async calendar(viewer: Viewer, filter: EntryFilter): Promise<CalendarDto> {
+    return { data: calendarOf(await this.entries(viewer, filter), viewer.dayStartHour) };
+  }
+
+  async rhythm(viewer: Viewer, filter: EntryFilter): Promise<RhythmDto> {
+    return { data: rhythmOf(await this.entries(viewer, filter), viewer.dayStartHour) };
+  }
+
+  async map(viewer: Viewer, range: DayRangeQuery): Promise<string> {
+    return drawMap(await this.facts(viewer, range), viewer.dayStartHour);
+  }
+
+  async heatmap(viewer: Viewer, filter: EntryFilter): Promise<string> {
+    const today = await this.database.read((manager) => todayOf(manager, viewer));
+    const year = yearToShow(daysOf(filter), today);
+    const facts = await this.facts(viewer, {
+      ...filter,
+      from: formatDay(year.first),
+      to: formatDay(year.last),
+    });
+    const subject = [
+      filter.triggerId && facts.triggers[0]?.name,
+      filter.behaviorId && facts.behaviors[0]?.name,
+    ];
+    return drawHeatmap(
+      calendarOf(facts.entries, viewer.dayStartHour),
+      year,
+      subject.filter(Boolean).join(' → '),
+    );
+  }
+
+  private entries(viewer: Viewer, filter: EntryFilter): Promise<Fact[]> {
+    return this.database.read((manager) => readFacts(manager, viewer, filter));
+  }
+
+  private facts(viewer: Viewer, filter: EntryFilter): Promise<Facts> {
+    return this.database.snapshot(async (manager) => {
+      const entries = await readFacts(manager, viewer, filter);
+      const triggers = await triggersIn(manager, viewer, entries, ['id', 'name']);
+      const behaviors = await behaviorsIn(manager, viewer, entries, ['id', 'name', 'goal']);
+      return { entries, triggers, behaviors };
+    });
+  }
+}
+
+function readFacts(manager: EntityManager, viewer: Viewer, filter: EntryFilter): Promise<Fact[]> {
+  // The order of the index that holds these columns, so it costs no sorting.
+  const query = entriesOf(manager, viewer, [...FACT_COLUMNS], filter);
+  return rowsOf(query.orderBy('e.triggerId').addOrderBy('e.instant').addOrderBy('e.id'));
+}

@@ -1,0 +1,110 @@
+import { MOODS } from '../../database/entities/entry.entity.js';
+import { counted } from '../../text/counted.js';
+import { actedOn, type Fact, type Facts, groupBy, moodScore, type Named } from '../facts.js';
+import { mean } from '../statistics.js';
+import type { Colour } from './svg.js';
+
+/** More than this in a column cannot be read. The rest are drawn as one. */
+const MAX_NODES = 12;
+
+export interface Stage {
+  label: string;
+  column: 0 | 1 | 2;
+  /** From the top of its column. */
+  rank: number;
+  colour: Colour;
+  isName: boolean;
+}
+
+export interface Flow {
+  source: Stage;
+  target: Stage;
+  value: number;
+  colour: Colour;
+}
+
+/** Triggers flow to behaviors, or to "Urge resisted", and those flow to moods. */
+export function flowsOf({ entries, triggers, behaviors }: Facts): Flow[] {
+  const acted = actedOn(entries);
+  const triggerStage = stagesFor(
+    triggers,
+    groupBy(entries, (entry) => entry.triggerId),
+    0,
+    'trigger',
+  );
+  const behaviorStage = stagesFor(
+    behaviors,
+    groupBy(acted, (entry) => entry.behaviorId),
+    1,
+    'behavior',
+  );
+  const resisted: Stage = {
+    label: 'Urge resisted',
+    column: 1,
+    rank: -1,
+    colour: 'muted',
+    isName: false,
+  };
+  const middleOf = (entry: Fact): Stage =>
+    entry.resisted ? resisted : behaviorStage(entry.behaviorId);
+  const moodStages = new Map(
+    [...MOODS.toReversed(), null].map((mood, rank): [Fact['mood'], Stage] => [
+      mood,
+      {
+        label: mood ?? 'no mood',
+        column: 2,
+        rank,
+        colour: mood ?? 'unrated',
+        isName: mood !== null,
+      },
+    ]),
+  );
+  return [
+    ...between(entries, (entry) => triggerStage(entry.triggerId), middleOf),
+    ...between(entries, middleOf, (entry) => moodStages.get(entry.mood) as Stage),
+  ];
+}
+
+function meanScore(entries: Fact[]): number | null {
+  return mean(entries.flatMap(({ mood }) => (mood ? moodScore(mood) : [])));
+}
+
+function stagesFor(
+  parents: Named[],
+  groups: Map<string, Fact[]>,
+  column: 0 | 1,
+  noun: string,
+): (id: string) => Stage {
+  const used = parents
+    .map((parent) => ({ ...parent, entries: groups.get(parent.id) ?? [] }))
+    .filter(({ entries }) => entries.length > 0)
+    .sort((a, b) => b.entries.length - a.entries.length);
+  const shown = used.length > MAX_NODES ? used.slice(0, MAX_NODES - 1) : used;
+  const label = counted(used.length - shown.length, `other ${noun}`);
+  const others: Stage = { label, column, rank: MAX_NODES, colour: 'muted', isName: false };
+  // Best moods at the top in every column, so that few bands have to cross.
+  const stages = new Map(
+    shown
+      .map((parent) => ({ ...parent, score: meanScore(parent.entries) ?? -3 }))
+      .sort((a, b) => b.score - a.score)
+      .map(({ id, name }, rank): [string, Stage] => [
+        id,
+        { label: name, column, rank, colour: 'ink', isName: true },
+      ]),
+  );
+  return (id) => stages.get(id) ?? others;
+}
+
+function between(
+  entries: Fact[],
+  sourceOf: (entry: Fact) => Stage,
+  targetOf: (entry: Fact) => Stage,
+): Flow[] {
+  return [...groupBy(entries, sourceOf)].flatMap(([source, fromSource]) =>
+    [...groupBy(fromSource, targetOf)].map(([target, group]): Flow => {
+      const score = meanScore(group);
+      const colour = score === null ? 'unrated' : (MOODS[Math.round(score) + 2] ?? 'okay');
+      return { source, target, value: group.length, colour };
+    }),
+  );
+}

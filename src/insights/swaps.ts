@@ -1,0 +1,36 @@
+import { groupBy } from './facts.js';
+import type { SwapDto } from './insights.dto.js';
+import type { LoopFigures } from './loops.js';
+
+/** Entries with a mood that each side of a comparison needs. */
+export const MINIMUM_SAMPLE = 3;
+const MAX_ALTERNATIVES = 10;
+const MOOD = new Intl.NumberFormat('en', { signDisplay: 'exceptZero', maximumFractionDigits: 2 });
+
+type RatedLoop = LoopFigures & { meanMood: number };
+
+export function swapsOf(loops: LoopFigures[]): SwapDto[] {
+  const rated = loops.filter((loop): loop is RatedLoop => loop.rated >= MINIMUM_SAMPLE);
+  // One habit that the viewer wants rid of is no answer to another.
+  const candidates = groupBy(
+    rated.filter((loop) => loop.behavior.goal !== 'break').sort((a, b) => b.meanMood - a.meanMood),
+    (loop) => loop.trigger.id,
+  );
+  return rated.flatMap((habit): SwapDto[] => {
+    const toBreak = habit.behavior.goal === 'break';
+    if (!toBreak && habit.meanMood >= 0) return [];
+    const alternatives = (candidates.get(habit.trigger.id) ?? [])
+      .slice(0, MAX_ALTERNATIVES)
+      .filter((other) => other.meanMood > habit.meanMood);
+    const [best] = alternatives;
+    if (!best) return [];
+    const summary =
+      `After “${habit.trigger.name}”, your mood averaged ${outcome(habit)}, and ${outcome(best)}. ` +
+      'This is an association in your entries; the days may have differed in other ways.';
+    return [{ ...habit, reason: toBreak ? 'goal' : 'mood', alternatives, summary }];
+  });
+}
+
+function outcome({ behavior, meanMood, rated }: RatedLoop): string {
+  return `${MOOD.format(meanMood)} over ${rated} times with “${behavior.name}”`;
+}
