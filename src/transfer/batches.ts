@@ -1,0 +1,20 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import type { ObjectLiteral } from 'typeorm';
+import type { Query } from '../database/rows.js';
+import { type Order, type Page, readPage } from '../http/paging.js';
+
+const ROWS_AT_A_TIME = 500;
+
+/** All the rows of a query, a page at a time. */
+export async function* batches<T extends ObjectLiteral>(
+  query: () => Query<T>,
+  order: Order,
+): AsyncGenerator<T[]> {
+  let cursor: string | undefined;
+  do {
+    const page: Page<T> = await readPage(query(), order, { limit: ROWS_AT_A_TIME, cursor });
+    if (page.items.length > 0) yield page.items;
+    cursor = page.nextCursor ?? undefined;
+    await letOthersRun();
+  } while (cursor);
+}

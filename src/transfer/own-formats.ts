@@ -1,0 +1,29 @@
+// What export writes and import reads back. People keep these files for years: add fields freely,
+// and raise the version for any other change, keeping a reader for each earlier one.
+
+export const JSON_FORMAT = 'habit-journal';
+export const JSON_VERSION = 1;
+
+const RECORD = ['id', 'createdAt', 'updatedAt'] as const;
+const CONTENT = ['description', 'reward', 'result', 'mood', 'urge', 'resisted'] as const;
+
+export const JSON_FIELDS = {
+  settings: ['timeZone', 'dayStartHour'],
+  triggers: [...RECORD, 'name', 'description', 'category'],
+  behaviors: [...RECORD, 'name', 'description', 'type', 'goal'],
+  entries: [...RECORD, 'triggerId', 'behaviorId', 'occurredAt', ...CONTENT],
+} as const;
+
+export const CSV_COLUMNS = ['occurredAt', 'trigger', 'behavior', ...CONTENT] as const;
+
+// Text that only looks guarded is guarded once more, so that removing one mark is always right.
+const FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r])/;
+
+/** A leading apostrophe keeps a spreadsheet from running the cell. */
+export function guardFormula(text: string): string {
+  return FORMULA.test(text) ? `'${text}` : text;
+}
+
+export function unguardFormula(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+}

@@ -1,0 +1,67 @@
+import { Controller, Get, Post, Query, Req, Res } from '@nestjs/common';
+import type { Request, Response } from 'express';
+import { MIB } from '../http/json-body.js';
+import { Operation } from '../http/operation.js';
+import { CurrentViewer, type Viewer } from '../http/viewer.js';
+import { MINUTE, timestamp } from '../time/day.js';
+import { ExportService } from './export.service.js';
+import { ImportService } from './import.service.js';
+import { MAX_ENTRIES, MAX_FILE_BYTES } from './limits.js';
+import { ExportQuery, ImportQuery, ImportReportDto } from './transfer.dto.js';
+
+const FILE = { type: 'string', format: 'binary' };
+
+@Controller()
+export class TransferController {
+  constructor(
+    private readonly exporter: ExportService,
+    private readonly importer: ImportService,
+  ) {}
+
+  @Get('export')
+  @Operation('Download everything', {
+    description: 'JSON is lossless. CSV has one row for each entry.',
+    produces: ['application/json', 'text/csv'],
+  })
+  export(
+    @CurrentViewer() viewer: Viewer,
+    @Query() query: ExportQuery,
+    @Res() response: Response,
+  ): Promise<void> {
+    return this.exporter.write(viewer, query, () =>
+      response
+        .attachment(`habit-journal-${timestamp().slice(0, 10)}.${query.format}`)
+        // A client that stops reading must not hold its database connection for good.
+        .setTimeout(MINUTE, () => response.destroy()),
+    );
+  }
+
+  @Post('import')
+  @Operation('Import our JSON or CSV, a spreadsheet, a Daylio CSV or a Loop zip', {
+    description: 'All or nothing. What the journal already has is not added again.',
+    returns: ImportReportDto,
+    requestBody: {
+      required: true,
+      content: {
+        'multipart/form-data': {
+          schema: { type: 'object', required: ['file'], properties: { file: FILE } },
+        },
+        'application/octet-stream': { schema: FILE },
+      },
+    },
+    errors: {
+      400: 'There is no file, or the upload is malformed.',
+      413: `The file is over ${MAX_FILE_BYTES / MIB} MiB, packed or unpacked, or has over ${MAX_ENTRIES} entries.`,
+      415: 'The body has a Content-Encoding.',
+      422: 'The file is bad: `errors` names row, column and cause, for the first 100.',
+    },
+  })
+  import(
+    @CurrentViewer() viewer: Viewer,
+    // Here to be checked before the upload. The service reads it again, with the form's fields.
+    @Query() _options: ImportQuery,
+    @Req() request: Request,
+  ): Promise<ImportReportDto> {
+    return this.importer.receive(viewer, request);
+  }
+}
