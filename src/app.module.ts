@@ -1,0 +1,42 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { AuthModule } from './auth/auth.module.js';
+import { BehaviorsModule } from './behaviors/behaviors.module.js';
+import { ConfigModule } from './config/config.module.js';
+import type { Log } from './config/log.js';
+import type { Settings } from './config/settings.js';
+import { DatabaseModule } from './database/database.module.js';
+import { EntriesModule } from './entries/entries.module.js';
+import { HealthModule } from './health/health.module.js';
+import { HttpModule } from './http/http.module.js';
+import { InsightsModule } from './insights/insights.module.js';
+import { TransferModule } from './transfer/transfer.module.js';
+import { TriggersModule } from './triggers/triggers.module.js';
+import { UsersModule } from './users/users.module.js';
+
+@Module({
+  imports: [
+    HttpModule,
+    AuthModule,
+    UsersModule,
+    EntriesModule,
+    TriggersModule,
+    BehaviorsModule,
+    InsightsModule,
+    TransferModule,
+    HealthModule,
+  ],
+})
+export class AppModule {
+  static forRoot(settings: Settings, log: Log): DynamicModule {
+    const report = (message: string): void => {
+      log.info(message);
+    };
+    return {
+      module: AppModule,
+      imports: [
+        ConfigModule.forRoot(settings, log),
+        DatabaseModule.forRoot(settings.database, report),
+      ],
+    };
+  }
+}

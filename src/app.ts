@@ -1,0 +1,96 @@
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { AppModule } from './app.module.js';
+import type { Log } from './config/log.js';
+import { errorCode, OperatorError } from './config/operator-error.js';
+import type { Settings } from './config/settings.js';
+import { createMetrics } from './health/metrics.js';
+import { useFallbacks, useMiddleware } from './http/middleware.js';
+import { serveDocs } from './http/openapi.js';
+import { API_PREFIX } from './http/paths.js';
+import { MINUTE } from './time/day.js';
+
+/** Nest would print a stack and abort where the command has one clear line to say. */
+export const QUIET = { logger: false, abortOnError: false } as const;
+
+const SHUTDOWN_GRACE_MS = 25_000;
+const DATABASE_GRACE_MS = 3000;
+
+export interface RunningServer {
+  app: NestExpressApplication;
+  url: string;
+  metricsUrl: string | undefined;
+  /** Takes no more requests, finishes those in flight, and closes the database. */
+  stop: () => Promise<void>;
+}
+
+export async function startServer(settings: Settings, log: Log): Promise<RunningServer> {
+  const app = await NestFactory.create<NestExpressApplication>(AppModule.forRoot(settings, log), {
+    ...QUIET,
+    bodyParser: false,
+  });
+  const metrics = settings.metrics && { ...settings.metrics, ...createMetrics() };
+  if (metrics) app.use(metrics.measure);
+  useMiddleware(app, settings, log);
+  app.setGlobalPrefix(API_PREFIX, { exclude: ['/', 'health/live', 'health/ready'] });
+  serveDocs(app);
+  await app.init();
+  useFallbacks(app, log);
+
+  const server = app.getHttpServer();
+  // Longer than a proxy keeps an idle connection, and long enough for a slow 100 MiB upload.
+  server.keepAliveTimeout = 65_000;
+  server.requestTimeout = 15 * MINUTE;
+  const stop = async (): Promise<void> => {
+    await Promise.all([drain(server), metrics && drain(metrics.server)]);
+    // A database that has gone silent never acknowledges the goodbye.
+    await Promise.race([app.close(), sleep(DATABASE_GRACE_MS, undefined, { ref: false })]);
+  };
+  try {
+    const metricsUrl = metrics ? await listen(metrics.server, metrics, 'METRICS_') : undefined;
+    return { app, metricsUrl, url: await listen(server, settings, ''), stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
+
+function listen(
+  server: Server,
+  { host, port }: Pick<Settings, 'host' | 'port'>,
+  prefix: string,
+): Promise<string> {
+  return new Promise((resolve, reject) => {
+    server.once('error', (error) => {
+      const code = errorCode(error);
+      const problem =
+        code === 'EADDRINUSE'
+          ? `${prefix}PORT ${port} is already in use on ${host}`
+          : `Cannot listen on ${prefix}HOST ${host}, ${prefix}PORT ${port} (${code})`;
+      reject(new OperatorError(problem));
+    });
+    server.listen(port, host, () => {
+      const name = host.includes(':') ? `[${host}]` : host;
+      resolve(`http://${name}:${(server.address() as AddressInfo).port}`);
+    });
+  });
+}
+
+async function drain(server: Server): Promise<void> {
+  // A kept-alive connection that is busy now would otherwise stay open after its answer.
+  server.prependListener('request', (_request, response) =>
+    response.setHeader('Connection', 'close'),
+  );
+  const closeIdle = setInterval(() => {
+    server.closeIdleConnections();
+  }, 50);
+  const giveUp = setTimeout(() => {
+    server.closeAllConnections();
+  }, SHUTDOWN_GRACE_MS);
+  await new Promise((resolve) => server.close(resolve));
+  clearInterval(closeIdle);
+  clearTimeout(giveUp);
+}

@@ -1,0 +1,97 @@
+import type { INestApplicationContext, Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { QUIET } from '../app.js';
+import { AppModule } from '../app.module.js';
+import { RegistrationDto } from '../auth/auth.dto.js';
+import { AuthService } from '../auth/auth.service.js';
+import { BehaviorPatchDto } from '../behaviors/behaviors.dto.js';
+import { ModerationService } from '../behaviors/moderation.service.js';
+import { requireExisting } from '../config/data-dir.js';
+import { Log } from '../config/log.js';
+import { OperatorError } from '../config/operator-error.js';
+import { loadDatabaseLocation, loadSettings, readEnvironment } from '../config/settings.js';
+import type { User } from '../database/entities/user.entity.js';
+import { FieldErrors } from '../http/errors.js';
+import { checkBody } from '../http/validation.js';
+import { counted } from '../text/counted.js';
+import { UsersService } from '../users/users.service.js';
+import { confirm, print, printable, readPassword } from './terminal.js';
+
+type Job = (app: INestApplicationContext) => Promise<void>;
+
+function withApp(job: Job): Promise<void> {
+  requireExisting(loadDatabaseLocation(readEnvironment()));
+  return withAppOnAnyDatabase(job);
+}
+
+/** Creates the database if there is none, as the first account of a closed server needs. */
+async function withAppOnAnyDatabase(job: Job): Promise<void> {
+  const root = AppModule.forRoot(loadSettings(readEnvironment()), new Log('silent'));
+  const app = await NestFactory.createApplicationContext(root, QUIET);
+  await job(app).finally(() => app.close());
+}
+
+/** By the same rules as the API. */
+function valid<T extends object>(dto: Type<T>, fields: object): T {
+  const errors = new FieldErrors();
+  const input = checkBody(dto, fields, errors);
+  errors.throwIfAny();
+  return input;
+}
+
+async function userNamed(app: INestApplicationContext, username: string): Promise<User> {
+  const user = await app.get(UsersService).findByName(username);
+  if (!user) throw new OperatorError(`There is no user named ${printable(username)}`);
+  return user;
+}
+
+export function listUsers(): Promise<void> {
+  return withApp(async (app) => {
+    for (const { id, createdAt, username } of await app.get(UsersService).list()) {
+      print([id, createdAt, printable(username)].join('\t'));
+    }
+  });
+}
+
+export function createUser(username: string, options: { timeZone?: string }): Promise<void> {
+  return withAppOnAnyDatabase(async (app) => {
+    const input = valid(RegistrationDto, { username, ...options, password: await readPassword() });
+    await app.get(AuthService).createAccount(input);
+    print(`Created ${printable(input.username)}`);
+  });
+}
+
+export function resetPassword(username: string): Promise<void> {
+  return withApp(async (app) => {
+    const user = await userNamed(app, username);
+    const { password } = valid(RegistrationDto, { username, password: await readPassword() });
+    await app.get(AuthService).resetPassword(user, password);
+    print(
+      `Set a new password for ${printable(user.username)}, and ended all their logins and tokens`,
+    );
+  });
+}
+
+export function deleteUser(username: string, { yes }: { yes?: boolean }): Promise<void> {
+  return withApp(async (app) => {
+    const user = await userNamed(app, username);
+    if (!yes) await confirm(`Delete ${printable(user.username)} and their whole journal?`);
+    await app.get(UsersService).remove(user);
+    print(`Deleted ${printable(user.username)}`);
+  });
+}
+
+export function renameBehavior(nameOrId: string, newName: string): Promise<void> {
+  return withApp(async (app) => {
+    const { name = newName } = valid(BehaviorPatchDto, { name: newName });
+    await app.get(ModerationService).rename(nameOrId, name);
+    print(`Renamed it to ${printable(name)}`);
+  });
+}
+
+export function withdrawBehavior(nameOrId: string): Promise<void> {
+  return withApp(async (app) => {
+    const keepers = await app.get(ModerationService).withdraw(nameOrId);
+    print(`Withdrew it. It lives on as a private behavior for ${counted(keepers, 'user')}`);
+  });
+}

@@ -1,0 +1,197 @@
+import { createHash } from 'node:crypto';
+import type { INestApplicationContext } from '@nestjs/common';
+import { AuthService } from '../auth/auth.service.js';
+import { BehaviorsService } from '../behaviors/behaviors.service.js';
+import { BehaviorRecordDto } from '../behaviors/behaviors.dto.js';
+import type { BehaviorType } from '../database/entities/behavior.entity.js';
+import { MOODS } from '../database/entities/entry.entity.js';
+import type { GoalKind } from '../database/entities/goal.entity.js';
+import type { TriggerCategory } from '../database/entities/trigger.entity.js';
+import type { EntryInputDto } from '../entries/entries.dto.js';
+import { EntriesService } from '../entries/entries.service.js';
+import { Selection } from '../http/selection.js';
+import type { Viewer } from '../http/viewer.js';
+import { DAY, dayOf, HOUR, MINUTE } from '../time/day.js';
+import { formatMoment } from '../time/moment.js';
+import { Zone } from '../time/zone.js';
+import { TriggersService } from '../triggers/triggers.service.js';
+
+const DAYS = 120;
+
+interface Habit {
+  type: BehaviorType;
+  /** The usual mood afterwards, from -2 to 2. */
+  mood: number;
+  goal?: GoalKind;
+  reward: string;
+  results: string[];
+}
+
+const HABITS = {
+  'Scroll the phone': {
+    type: 'other',
+    mood: -1,
+    goal: 'break',
+    reward: 'Something new to look at',
+    results: ['Lost half an hour', 'More restless than before'],
+  },
+  'Take a walk': {
+    type: 'health',
+    mood: 1.4,
+    goal: 'build',
+    reward: 'Air and quiet',
+    results: ['Came back with an idea', 'Clearer head'],
+  },
+  'Eat a snack': {
+    type: 'health',
+    mood: -0.4,
+    reward: 'Something sweet',
+    results: ['Not hungry at dinner', 'Sleepy an hour later'],
+  },
+  'Call a friend': {
+    type: 'social',
+    mood: 1.6,
+    reward: 'Being heard',
+    results: ['Made plans for the weekend', 'It seemed smaller afterwards'],
+  },
+  'Shop online': {
+    type: 'finance',
+    mood: -1.4,
+    goal: 'break',
+    reward: 'A parcel to wait for',
+    results: ['Spent more than I meant to', 'Cancelled it later'],
+  },
+  'Read a book': {
+    type: 'other',
+    mood: 1,
+    reward: 'Somewhere else to be',
+    results: ['Fell asleep quickly', 'Finished a chapter'],
+  },
+  'Plan the day': {
+    type: 'productivity',
+    mood: 0.7,
+    goal: 'build',
+    reward: 'Knowing what comes first',
+    results: ['Started on the hard thing', 'Said no to a meeting'],
+  },
+} satisfies Record<string, Habit>;
+
+interface Cue {
+  name: string;
+  category: TriggerCategory;
+  hour: number;
+  chance: number;
+  scenes: string[];
+  /** The old habit, and the one that is slowly taking its place. */
+  responses: [keyof typeof HABITS, keyof typeof HABITS];
+}
+
+const MORNING: Cue = {
+  name: 'First coffee',
+  category: 'time',
+  hour: 7,
+  chance: 0.7,
+  scenes: ['At the kitchen table', 'Before anyone else was up'],
+  responses: ['Scroll the phone', 'Plan the day'],
+};
+const BORED: Cue = {
+  name: 'Bored',
+  category: 'emotion',
+  hour: 11,
+  chance: 0.6,
+  scenes: ['Waiting for a reply', 'Between two meetings'],
+  responses: ['Scroll the phone', 'Take a walk'],
+};
+const SLUMP: Cue = {
+  name: 'Afternoon slump',
+  category: 'time',
+  hour: 15,
+  chance: 0.5,
+  scenes: ['Read the same line three times', 'After a big lunch'],
+  responses: ['Eat a snack', 'Take a walk'],
+};
+const STRESS: Cue = {
+  name: 'Hard day at work',
+  category: 'emotion',
+  hour: 18,
+  chance: 0.3,
+  scenes: ['The deadline moved again', 'A tense review'],
+  responses: ['Shop online', 'Call a friend'],
+};
+const BEDTIME: Cue = {
+  name: 'In bed',
+  category: 'place',
+  hour: 22,
+  chance: 0.55,
+  scenes: ['Not tired yet', 'Thinking about tomorrow'],
+  responses: ['Scroll the phone', 'Read a book'],
+};
+
+export const DEMO_USERS = [
+  {
+    username: 'demo',
+    timeZone: 'Europe/London',
+    dayStartHour: 4,
+    cues: [MORNING, BORED, SLUMP, STRESS, BEDTIME],
+  },
+  {
+    username: 'demo2',
+    timeZone: 'America/New_York',
+    dayStartHour: 0,
+    cues: [BORED, STRESS, BEDTIME],
+  },
+];
+
+/** Two made-up journals that share their behaviors, written through the same services as any. */
+export async function seedDemo(app: INestApplicationContext, password: string): Promise<void> {
+  const behaviors = app.get(BehaviorsService);
+  const behaviorIds = new Map<string, string>();
+  for (const { cues, ...account } of DEMO_USERS) {
+    const user = await app.get(AuthService).createAccount({ ...account, password });
+    const viewer: Viewer = { ...user, scope: 'account', sessionId: null };
+    for (const [name, { type, goal }] of Object.entries<Habit>(HABITS)) {
+      const id =
+        behaviorIds.get(name) ??
+        (await behaviors.create(viewer, { name, type, visibility: 'shared' }, {})).id;
+      behaviorIds.set(name, id);
+      const isUsed = cues.some(({ responses }) => responses.some((response) => response === name));
+      if (goal && isUsed)
+        await behaviors.setGoal(viewer, id, { goal }, {}, Selection.all(BehaviorRecordDto));
+    }
+    for (const { name, category } of cues)
+      await app.get(TriggersService).create(viewer, { name, category }, {});
+    const entries = cues.flatMap((cue) => [...entriesAfter(cue, viewer)]);
+    await app.get(EntriesService).createMany(viewer, entries, { key: undefined });
+  }
+}
+
+function* entriesAfter(cue: Cue, { username, timeZone }: Viewer): Generator<EntryInputDto> {
+  const zone = new Zone(timeZone);
+  const today = dayOf(zone.atInstant(Date.now()), 0);
+  for (let age = DAYS; age > 0; age--) {
+    // The same dice on every run, so that the demo always tells the same story.
+    const dice = createHash('sha256').update(`${username} ${cue.name} ${age}`).digest();
+    const roll = (die: number): number => dice.readUInt8(die) / 256;
+    const oneOf = (choices: string[], die: number): string | undefined =>
+      choices[Math.floor(roll(die) * choices.length)];
+    if (roll(0) > cue.chance) continue;
+
+    const progress = 1 - age / DAYS;
+    const behaviorName = cue.responses[roll(1) < 0.15 + 0.45 * progress ? 1 : 0];
+    const habit: Habit = HABITS[behaviorName];
+    const resisted = habit.goal === 'break' && roll(2) < 0.3 * progress;
+    const score = Math.round((resisted ? 0.8 : habit.mood) + (roll(3) - 0.5) * 2);
+    const wallClock = (today - age) * DAY + cue.hour * HOUR + Math.floor(roll(4) * 90) * MINUTE;
+    yield {
+      triggerName: cue.name,
+      behaviorName,
+      occurredAt: formatMoment(zone.atWallClock(wallClock)),
+      description: oneOf(cue.scenes, 5),
+      reward: resisted ? null : habit.reward,
+      result: resisted ? 'It passed after a few minutes' : oneOf(habit.results, 6),
+      mood: MOODS[Math.max(0, Math.min(4, score + 2))],
+      urge: Math.round(8 - 3 * progress + (roll(7) - 0.5) * 4),
+      resisted,
+    };
+  }
+}

@@ -1,0 +1,77 @@
+import { Command } from 'commander';
+import { VERSION } from '../config/version.js';
+
+// Loaded when a command runs, so that --help does not wait for the whole framework.
+const server = (): Promise<typeof import('./serve.js')> => import('./serve.js');
+const storage = (): Promise<typeof import('./storage.js')> => import('./storage.js');
+const admin = (): Promise<typeof import('./admin.js')> => import('./admin.js');
+
+const PASSWORD_SOURCE = 'the password comes from a prompt or standard input';
+
+export function createProgram(): Command {
+  const program = new Command('habit-journal')
+    .description(
+      'A self-hosted journal of habit loops. Settings come from the environment or .env.',
+    )
+    .version(VERSION)
+    .showHelpAfterError('Run habit-journal --help to see what it takes.');
+
+  program
+    .command('serve')
+    .description('run the server (the default)')
+    .action(async () => (await server()).serve());
+  program
+    .command('demo')
+    .description('run the server on a throwaway database with example data')
+    .action(async () => (await server()).demo());
+  program
+    .command('migrate')
+    .description('bring the database up to date, as every start does')
+    .action(async () => (await storage()).migrateDatabase());
+  program
+    .command('backup <file>')
+    .description('write a consistent copy of the database, also while it is in use')
+    .action(async (file: string) => (await storage()).backUpTo(file));
+  program
+    .command('restore <file>')
+    .description('verify a backup, then load it into the database')
+    .option('--force', 'replace the data that the database has')
+    .action(async (file: string, options: { force?: boolean }) =>
+      (await storage()).restoreFrom(file, options),
+    );
+
+  const user = program.command('user').description('list, create, recover and delete accounts');
+  user
+    .command('list')
+    .description('print the id, creation time and name of each account')
+    .action(async () => (await admin()).listUsers());
+  user
+    .command('create <username>')
+    .description(`create an account; ${PASSWORD_SOURCE}`)
+    .option('--time-zone <name>', 'an IANA time zone (default: UTC)')
+    .action(async (name: string, options: { timeZone?: string }) =>
+      (await admin()).createUser(name, options),
+    );
+  user
+    .command('reset-password <username>')
+    .description(`set a password and end every login and token; ${PASSWORD_SOURCE}`)
+    .action(async (name: string) => (await admin()).resetPassword(name));
+  user
+    .command('delete <username>')
+    .description('delete an account and all its private data')
+    .option('-y, --yes', 'do not ask first')
+    .action(async (name: string, options: { yes?: boolean }) =>
+      (await admin()).deleteUser(name, options),
+    );
+
+  const behavior = program.command('behavior').description('moderate the shared catalogue');
+  behavior
+    .command('rename <name-or-id> <new-name>')
+    .description('rename a shared behavior, for everyone')
+    .action(async (which: string, name: string) => (await admin()).renameBehavior(which, name));
+  behavior
+    .command('withdraw <name-or-id>')
+    .description('take a behavior out of the catalogue; those who use it keep it, privately')
+    .action(async (which: string) => (await admin()).withdrawBehavior(which));
+  return program;
+}

@@ -1,0 +1,49 @@
+import { randomBytes } from 'node:crypto';
+import { tmpdir } from 'node:os';
+import { type RunningServer, startServer } from '../app.js';
+import { Log } from '../config/log.js';
+import { loadSettings, readEnvironment } from '../config/settings.js';
+import { inScratchFolder } from '../database/backup/archive.js';
+import { DEMO_USERS, seedDemo } from './demo-data.js';
+import { print } from './terminal.js';
+
+export async function serve(): Promise<void> {
+  const settings = loadSettings(readEnvironment());
+  const log = new Log(settings.logLevel);
+  await runUntilSignal(await startServer(settings, log), ({ url, metricsUrl }) => {
+    const message = `habit-journal is running. The docs are at ${url}/docs`;
+    // A person gets a plain line at any log level; a log collector gets JSON like the rest.
+    if (process.stdout.isTTY || !log.showsInfo) print(message);
+    else log.info(message, { url, metricsUrl });
+  });
+}
+
+export function demo(): Promise<void> {
+  return inScratchFolder(tmpdir(), async (folder) => {
+    // Only where to listen is taken over, so that the demo can never reach a real database.
+    const { PORT, HOST } = readEnvironment();
+    const settings = loadSettings({ PORT, HOST, DATA_DIR: folder });
+    const server = await startServer(settings, new Log('warn'));
+    const password = randomBytes(9).toString('base64url');
+    await runUntilSignal(server, async ({ app, url }) => {
+      await seedDemo(app, password);
+      print(`The demo is at ${url}/docs and is deleted when you stop it.`);
+      print('Log in with POST /api/v1/auth/login, as either of:');
+      for (const { username } of DEMO_USERS) print(`  ${JSON.stringify({ username, password })}`);
+    });
+  });
+}
+
+async function runUntilSignal(
+  server: RunningServer,
+  onReady: (server: RunningServer) => Promise<void> | void,
+): Promise<void> {
+  // The listeners stay: npm passes Ctrl-C on, so the signal comes twice.
+  const signalled = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+  try {
+    await onReady(server);
+    await signalled;
+  } finally {
+    await server.stop();
+  }
+}

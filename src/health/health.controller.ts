@@ -1,0 +1,42 @@
+import { Controller, Get, Redirect } from '@nestjs/common';
+import { ApiExcludeEndpoint, ApiOperation, ApiProperty, ApiResponse } from '@nestjs/swagger';
+import { Database } from '../database/database.js';
+import { ErrorDto } from '../http/error.dto.js';
+import { Probe } from '../http/operation.js';
+
+class HealthDto {
+  @ApiProperty({ enum: ['ok'] })
+  status!: 'ok';
+}
+
+@Controller()
+export class HealthController {
+  constructor(private readonly database: Database) {}
+
+  @Get()
+  @Probe()
+  @Redirect('/docs')
+  @ApiExcludeEndpoint()
+  home(): void {
+    // The decorator answers.
+  }
+
+  @Get('health/live')
+  @Probe()
+  @ApiOperation({ summary: 'Is the process running?', security: [] })
+  @ApiResponse({ status: 200, description: 'It is.', type: HealthDto })
+  live(): HealthDto {
+    return { status: 'ok' };
+  }
+
+  @Get('health/ready')
+  @Probe()
+  @ApiOperation({ summary: 'Does the database answer?', security: [] })
+  @ApiResponse({ status: 200, description: 'It does.', type: HealthDto })
+  @ApiResponse({ status: 503, description: 'It does not.', type: ErrorDto })
+  async ready(): Promise<HealthDto> {
+    // A real table: a Galera node that has lost its quorum still answers SELECT 1.
+    await this.database.read((manager) => manager.query('SELECT 1 FROM migrations LIMIT 1'));
+    return { status: 'ok' };
+  }
+}
