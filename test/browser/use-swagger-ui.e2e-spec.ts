@@ -1,0 +1,150 @@
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type Browser, chromium, type Page } from 'playwright-core';
+import { findProgram } from '../../scripts/processes.js';
+import { register, times } from '../support/client.js';
+import { spawnServer } from '../support/command.js';
+import { afterwards, newFolder, newStorage } from '../support/storage.js';
+
+let browser: Browser;
+let url: string;
+/** Set SCREENSHOTS to a folder to keep them. */
+let screenshots: string;
+
+beforeAll(async () => {
+  url = (await spawnServer(await newStorage())).url;
+  screenshots = process.env.SCREENSHOTS ?? (await newFolder());
+  browser = await chromium.launch({
+    executablePath:
+      process.env.CHROMIUM ??
+      findProgram(
+        ['chromium', 'chromium-browser', 'google-chrome'],
+        'Install it, or set CHROMIUM to its path.',
+      ),
+    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  });
+  afterwards(() => browser.close());
+});
+
+/** Opens an operation, sends its example as it stands, and returns the response's area. */
+async function execute(page: Page, operationId: string, file?: string) {
+  const operation = page.locator(`[id$="-${operationId}"]`);
+  await operation.locator('.opblock-summary-control').click();
+  if (file) await operation.locator('input[type=file]').setInputFiles(file);
+  await operation.getByRole('button', { name: 'Execute' }).click();
+  const response = operation.locator('.live-responses-table tbody');
+  expect(await response.locator('.response-col_status').innerText()).toMatch(/^20[01]/);
+  return response;
+}
+
+test('a newcomer registers, authorizes, logs a loop and reads the journal', async () => {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 1000 } });
+  const complaints: string[] = [];
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on(
+    'request',
+    (request) =>
+      request.url().startsWith(url) ||
+      /^(data|blob):/.test(request.url()) ||
+      complaints.push(request.url()),
+  );
+  const json = async (...call: [string, string?]) =>
+    JSON.parse(await (await execute(page, ...call)).locator('.highlight-code pre').innerText());
+
+  await page.goto(url);
+  await page.locator('.opblock').first().waitFor();
+  await page.screenshot({ path: join(screenshots, 'swagger-start.png') });
+  const { accessToken } = await json('auth_register');
+  await page.locator('.auth-wrapper .authorize').click();
+  await page.locator('.modal-ux input').fill(accessToken);
+  await page.getByRole('button', { name: 'Apply credentials' }).click();
+  await page.locator('.modal-ux .btn-done').click();
+
+  const entry = await json('entries_create');
+  expect((await json('users_journal')).triggers[0].behaviors[0].entries[0].id).toBe(entry.id);
+  await page
+    .locator('[id$="-users_journal"] .live-responses-table')
+    .screenshot({ path: join(screenshots, 'swagger-journal.png') });
+
+  const file = join(await newFolder(), 'habits.csv');
+  await writeFile(file, 'date,cue,habit,mood\n2024-01-01,Bored,Walk,good\n');
+  expect((await json('transfer_import', file)).created.entries).toBe(1);
+
+  for (const operationId of ['insights_map', 'insights_heatmap']) {
+    const response = await execute(page, operationId);
+    expect(
+      await response
+        .locator('img')
+        .evaluate(async (image: any) => (await image.decode(), image.naturalWidth)),
+    ).toBe(960);
+    await response.screenshot({ path: join(screenshots, `swagger-${operationId}.png`) });
+  }
+  expect(complaints).toEqual([]);
+});
+
+const LONG = [
+  'W'.repeat(100),
+  '退屈で何もすることがない長い午後'.repeat(5),
+  '👩‍👩‍👧'.repeat(20),
+  '</text><script>alert(1)</script>',
+  'ملل في المساء',
+  'An ordinary but rather long name for a trigger',
+];
+
+test.each([
+  ['empty', []],
+  ['one', [{ mood: 'good' }]],
+  [
+    'many',
+    times(600, (index) => ({
+      triggerName: `Trigger ${index % 200}`,
+      behaviorName: `Behavior ${index % 23}`,
+      mood: ['bad', 'great', null][index % 3],
+    })),
+  ],
+  [
+    'long',
+    times(36, (index) => ({
+      triggerName: LONG[index % 6],
+      behaviorName: LONG[Math.floor(index / 6)],
+      mood: 'struggling',
+      resisted: index === 0,
+    })),
+  ],
+])(
+  'the pictures of the %s journal parse, and no label overlaps another or the edge',
+  async (name, entries) => {
+    const user = await register(url);
+    const stored = await user.logMany(entries);
+    const page = await browser.newPage({
+      colorScheme: name === 'many' ? 'dark' : 'light',
+      viewport: { width: 960, height: 900 },
+    });
+    for (const picture of [
+      'map.svg',
+      `calendar.svg${stored[7] ? `?behaviorId=${stored[7].behaviorId}` : ''}`,
+    ]) {
+      await page.goto(
+        `data:image/svg+xml;base64,${Buffer.from(await user.get(`/insights/${picture}`)).toString('base64')}`,
+      );
+      expect(await page.locator('parsererror, script').count()).toBe(0);
+      const boxes = await page.locator('text').evaluateAll((labels: any[]) =>
+        labels.map((label) => ({
+          text: label.textContent,
+          ...label.getBoundingClientRect().toJSON(),
+        })),
+      );
+      expect(boxes.length).toBeGreaterThan(2);
+      expect(boxes.filter((box) => box.left < 4 || box.right > 956)).toEqual([]);
+      const overlap = (a: any, b: any) =>
+        a !== b &&
+        a.left < b.right &&
+        b.left < a.right &&
+        a.top + 2 < b.bottom &&
+        b.top + 2 < a.bottom;
+      expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).toEqual([]);
+      await page.screenshot({ path: join(screenshots, `${name}-${picture.split('.')[0]}.png`) });
+    }
+  },
+);

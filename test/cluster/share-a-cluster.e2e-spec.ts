@@ -1,0 +1,129 @@
+import type { BuiltServer } from '../../scripts/built-server.js';
+import { type Mariadb, sql } from '../../scripts/mariadb.js';
+import { waitFor } from '../../scripts/processes.js';
+import { MIGRATIONS } from '../../src/database/migrations/index.js';
+import { Client, PASSWORD, pluck, register, times, unique } from '../support/client.js';
+import { spawnServer } from '../support/command.js';
+import { expectEachWholeAndOnce, startWriting, write } from '../support/load.js';
+import { JWT_SECRET } from '../support/storage.js';
+import { clusterSize, startGalera, startHaproxy } from './galera.js';
+
+let nodes: Mariadb[];
+let a: BuiltServer;
+let b: BuiltServer;
+
+beforeAll(async () => {
+  nodes = await startGalera();
+  await sql(nodes[0]!.url, 'CREATE DATABASE journal');
+  // Each replica prefers another node, which is harder on the code than one writer would be.
+  const ports = [await startHaproxy(nodes), await startHaproxy(nodes.toReversed())];
+  const replica = (port?: number) =>
+    spawnServer({
+      DATABASE_URL: `mysql://root@127.0.0.1:${port}/journal`,
+      JWT_SECRET,
+      RATE_LIMIT: '0',
+    });
+  [a, b] = await Promise.all([replica(ports[0]), replica(ports[1])]);
+}, 300_000);
+
+test('replicas that started together migrated once', async () => {
+  expect((a.output() + b.output()).match(/Migrating/g)).toHaveLength(1);
+  expect(await sql(nodes[1]!.url, 'SELECT name FROM journal.migrations')).toHaveLength(
+    MIGRATIONS.length,
+  );
+});
+
+test('a token, a new entry, an ETag and a revocation hold on the other replica at once', async () => {
+  for (let round = 0; round < 20; round++) {
+    const here = await register(a.url);
+    const there = here.at(b.url);
+    const tag = { 'if-none-match': (await there.send('GET', '/users/me')).headers.get('etag')! };
+    expect(await here.status('GET', '/users/me', undefined, tag)).toBe(304);
+    const entry = await here.log();
+    expect(await there.status('GET', '/users/me', undefined, tag)).toBe(200);
+    expect(await there.get(entry.links.self)).toEqual(entry);
+    await here.post('/auth/logout');
+    expect(await there.status('GET', '/users/me')).toBe(401);
+  }
+});
+
+test('an idempotency key, a name and a refresh token are used once when both replicas race', async () => {
+  for (let round = 0; round < 10; round++) {
+    const user = await register(a.url);
+    const both = [user, user.at(b.url)];
+    expect(await Promise.all([...both, ...both].map((client) => write(client, 'once')))).toEqual([
+      201, 201, 201, 201,
+    ]);
+    await expectEachWholeAndOnce(user, ['once']);
+    const race = async (path: string, body: object) =>
+      (await Promise.all(both.map((client) => client.status('POST', path, body)))).sort();
+    expect(await race('/behaviors', { name: unique('raced') })).toEqual([201, 409]);
+    expect(await race('/auth/refresh', { refreshToken: user.refreshToken })).toEqual([200, 401]);
+  }
+});
+
+test('across nodes, a shared behavior is either taken back or relied on', async () => {
+  const [creator, other] = [await register(a.url), await register(b.url)];
+  await other.log();
+  for (let round = 0; round < 90; round++) {
+    const { id, links } = await creator.post('/behaviors', { name: unique('contested') });
+    const [taken, logged] = await Promise.all([
+      round % 3
+        ? creator.status('PATCH', links.self, { visibility: 'private' })
+        : creator.status('DELETE', links.self),
+      other.status('POST', '/entries', { triggerName: 'Bored', behaviorId: id }),
+    ]);
+    expect(['409 201', '204 422', '200 422']).toContain(`${taken} ${logged}`);
+  }
+});
+
+test('the replicas share the count of failed logins', async () => {
+  const { username } = await register(a.url);
+  const login = (server: BuiltServer, password: string) =>
+    new Client(server.url).status('POST', '/auth/login', { username, password });
+  for (let round = 0; round < 5; round++)
+    expect(await Promise.all([login(a, 'wrong'), login(b, 'wrong')])).toEqual([401, 401]);
+  expect(await login(b, PASSWORD)).toBe(429);
+});
+
+test('with a node and a replica killed under load, each acknowledged entry is there exactly once', async () => {
+  const user = await register(a.url);
+  const load = startWriting(
+    [a, a, b, b].map(({ url }) => user.at(url)),
+    'load',
+  );
+  const progress = (what: string) => {
+    const target = load.acknowledged.length + 100;
+    return waitFor(what, () => load.acknowledged.length >= target);
+  };
+  await progress('writes');
+  await nodes[0]!.process.stop('SIGKILL');
+  await waitFor('the cluster to regroup', async () => (await clusterSize(nodes[1]!)) === 2);
+  await progress('writes without the node');
+  // What is left is the replica whose node died, so it must have failed over.
+  await b.stop('SIGKILL');
+  await progress('writes without the replica');
+  await load.stop();
+  await expectEachWholeAndOnce(user, load.acknowledged);
+
+  // A client that got no answer sends again with the same key.
+  expect(load.unsure.length).toBeGreaterThan(0);
+  for (const mark of load.unsure) expect(await write(user, mark)).toBe(201);
+  await expectEachWholeAndOnce(user, [...load.acknowledged, ...load.unsure]);
+  const counts = await Promise.all(
+    nodes
+      .slice(1)
+      .map(({ url }) =>
+        sql<any[]>(
+          url,
+          `SET wsrep_sync_wait = 1; SELECT COUNT(*) AS n FROM journal.entries WHERE userId = '${user.id}'`,
+        ),
+      ),
+  );
+  expect(
+    pluck(
+      counts.map((results) => results[1]![0]),
+      'n',
+    ),
+  ).toEqual(times(2, () => 2 * (load.acknowledged.length + load.unsure.length)));
+}, 240_000);

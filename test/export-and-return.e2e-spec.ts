@@ -1,0 +1,184 @@
+import { parse } from 'csv-parse/sync';
+import fc from 'fast-check';
+import { awkwardName, awkwardText, entryFields } from './support/arbitraries.js';
+import { pluck, times, unique, type User } from './support/client.js';
+import { startTestServer, type TestServer, useServer } from './support/server.js';
+
+const server = useServer();
+let fresh: TestServer;
+beforeAll(async () => {
+  fresh = await startTestServer();
+});
+
+const exported = async (user: User, format = 'json') =>
+  (await user.send('GET', `/export?format=${format}`)).bytes;
+
+/** Ids become their order of first appearance, so references are still compared. */
+function withoutIds(file: Buffer) {
+  const seen: string[] = [];
+  return file
+    .toString()
+    .replace(/[0-9a-f]{8}-[0-9a-f-]{27}/g, (id) =>
+      String(seen.includes(id) ? seen.indexOf(id) : seen.push(id) - 1),
+    );
+}
+
+test('export, import into another server, export again: the same file', async () => {
+  const text = fc.option(awkwardText);
+  const entry = fc.record({
+    ...entryFields,
+    triggerName: awkwardName,
+    behaviorName: awkwardName,
+    description: text,
+    reward: text,
+    result: text,
+  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(entry, { maxLength: 12 }), text, async (entries, description) => {
+      const user = await server.register({ timeZone: 'Asia/Kathmandu', dayStartHour: 5 });
+      await user.post('/triggers', { name: 'Unused', category: 'place', description });
+      const shared = await user.post('/behaviors', {
+        name: unique('Shared'),
+        type: 'social',
+        description,
+      });
+      await user.ok('PUT', `${shared.links.self}/goal`, { goal: 'build' });
+      await user.logMany([...entries, ...entries.slice(0, 2)]);
+
+      for (const format of ['json', 'csv']) {
+        const file = await exported(user, format);
+        const newcomer = await fresh.register();
+        const count = entries.length + Math.min(2, entries.length);
+        expect((await newcomer.import(file)).body).toMatchObject({
+          format,
+          created: { entries: count },
+          duplicates: 0,
+          warnings: [],
+        });
+        expect(withoutIds(await exported(newcomer, format))).toBe(withoutIds(file));
+        for (const owner of [user, newcomer]) {
+          expect((await owner.import(file)).body).toEqual({
+            format,
+            created: { triggers: 0, behaviors: 0, entries: 0 },
+            duplicates: count,
+            warnings: [],
+          });
+        }
+      }
+    }),
+    { numRuns: 25 },
+  );
+  expect(await (await fresh.register()).list('/behaviors')).toEqual([]);
+});
+
+test('JSON holds settings, unused records, goals, offsets and timestamps', async () => {
+  const user = await server.register({ timeZone: 'Asia/Tokyo' });
+  const { id, createdAt, updatedAt } = await user.post('/triggers', { name: 'Unused' });
+  const theirs = await (await server.register()).post('/behaviors', { name: unique('Theirs') });
+  await user.ok('PUT', `${theirs.links.self}/goal`, { goal: 'break' });
+  const entry = await user.log({ occurredAt: '2024-01-01T01:00:00-03:30' });
+  const { body, headers } = await user.send('GET', '/export');
+  expect(headers.get('content-disposition')).toMatch(
+    /^attachment; filename="?habit-journal-[\d-]+\.json"?$/,
+  );
+  expect(body).toMatchObject({
+    ...{
+      format: 'habit-journal',
+      version: 1,
+      settings: { timeZone: 'Asia/Tokyo', dayStartHour: 0 },
+    },
+    triggers: [{ name: 'Bored' }, { id, createdAt, updatedAt }],
+    behaviors: [
+      { name: 'Scroll', goal: null },
+      { id: theirs.id, goal: 'break' },
+    ],
+  });
+  expect(body.entries).toEqual([{ ...entry, links: undefined }]);
+  expect((await user.get('/export?from=2024-01-02')).entries).toEqual([]);
+});
+
+test('CSV opens in a spreadsheet, and no cell is a formula', async () => {
+  const user = await server.register();
+  const texts = ['=1+1', '+1', '-1', '@a', '\t=1', ' =1', "'=1"];
+  await user.logMany(texts.map((text) => ({ description: text, triggerName: '=cmd' })));
+  const file = await exported(user, 'csv');
+  expect(file.toString()).toMatch(/^\uFEFFoccurredAt,trigger,behavior,.*\r\n/);
+  const rows = parse<any>(file, { columns: true, bom: true });
+  expect([pluck(rows, 'description'), rows[0].trigger]).toEqual([
+    texts.map((text) => `'${text}`),
+    "'=cmd",
+  ]);
+});
+
+test('a shared and a private behavior of one name stay apart', async () => {
+  const user = await server.register();
+  const name = unique('Twin');
+  for (const visibility of ['shared', 'private'])
+    await user.log({ behaviorId: (await user.post('/behaviors', { name, visibility })).id });
+  const [file, newcomer] = [await exported(user), await fresh.register()];
+  expect((await newcomer.import(file)).body.warnings).toEqual([
+    expect.stringContaining(`${name} (2)`),
+  ]);
+  expect(pluck((await newcomer.get('/users/me')).behaviors, 'name')).toEqual([name, `${name} (2)`]);
+  for (const owner of [user, newcomer]) expect((await owner.import(file)).body.duplicates).toBe(2);
+  expect((await user.import(await exported(user, 'csv'))).body.duplicates).toBe(2);
+});
+
+test('an old export brings back what was deleted, and overwrites nothing', async () => {
+  const user = await server.register();
+  const [edited, deleted] = await user.logMany([{ description: 'one' }, { description: 'two' }]);
+  const file = await exported(user);
+  await user.ok('PATCH', edited.links.self, { description: 'edited' });
+  await user.ok('PATCH', edited.links.trigger, { name: 'Renamed' });
+  await user.ok('PATCH', '/users/me', { dayStartHour: 3 });
+  await user.ok('DELETE', deleted.links.self);
+  const { body } = await user.import(file);
+  expect(body).toMatchObject({
+    created: { triggers: 0, entries: 1 },
+    duplicates: 1,
+    warnings: [expect.stringContaining('differs'), expect.stringContaining('settings')],
+  });
+  expect(pluck(await user.list('/entries'), 'description').sort()).toEqual(['edited', 'two']);
+});
+
+test.each([{ name: 'Rewritten' }, { description: 'Rewritten' }, { type: 'finance' }])(
+  "an export comes back as it was, although a stranger's behavior in it now has %j",
+  async (change) => {
+    const [user, stranger] = [await server.register(), await server.register()];
+    const { id, name, links } = await stranger.post('/behaviors', { name: unique('Walk') });
+    const entry = await user.log({ behaviorId: id });
+    const file = await exported(user);
+    await user.ok('DELETE', entry.links.self);
+    await stranger.ok('PATCH', links.self, change);
+    expect((await user.import(file)).body.created).toEqual({
+      triggers: 0,
+      behaviors: 1,
+      entries: 1,
+    });
+    expect((await user.get('/users/me')).behaviors).toMatchObject([
+      { name, description: null, type: 'other', visibility: 'private' },
+    ]);
+    expect((await user.import(file)).body).toMatchObject({ duplicates: 1, warnings: [] });
+  },
+);
+
+test('text that looks like rows of CSV comes back from CSV', async () => {
+  const [user, newcomer] = [await server.register(), await server.register()];
+  const description = '"Enough," I said.\n2024-01-01,a,b,c,d,e,f,g,h,i';
+  await user.log({ description });
+  expect((await newcomer.import(await exported(user, 'csv'))).body.warnings).toEqual([]);
+  expect(await newcomer.list('/entries?only=description')).toEqual([{ description }]);
+});
+
+test('a download that is abandoned holds nothing up', async () => {
+  const user = await server.register();
+  await user.logMany(times(1000, () => ({ description: 'x'.repeat(10_000) })));
+  for (let round = 0; round < 6; round++) {
+    const response = await fetch(`${server.url}/api/v1/export`, {
+      headers: { authorization: `Bearer ${user.token}`, 'accept-encoding': 'identity' },
+    });
+    await response.body!.cancel();
+  }
+  expect((await user.get('/export')).entries).toHaveLength(1000);
+  expect(server.logged.join()).not.toContain('"error"');
+});

@@ -1,0 +1,134 @@
+import { PASSWORD, pluck, times, type User } from './support/client.js';
+import { useServer } from './support/server.js';
+import { dialect, query } from './support/storage.js';
+
+const server = useServer();
+const MIB = 2 ** 20;
+
+const minute = (index: number) => new Date(Date.UTC(2020, 0, 1, 0, index)).toISOString();
+
+async function userWith(
+  count: number,
+  row = (index: number) => `cue ${index % 20},habit ${index % 7},text`,
+) {
+  const user = await server.register();
+  const answer = await user.import(
+    `date,cue,habit,note\n${times(count, (index) => `${minute(index)},${row(index)}`).join('\n')}`,
+  );
+  expect(answer.body.created.entries).toBe(count);
+  return user;
+}
+
+function entriesIn(parents: any[], children: string): any[] {
+  return parents.flatMap((parent) => parent[children]).flatMap((child) => child.entries);
+}
+
+describe('with 10,000 entries', () => {
+  let large: User;
+  beforeAll(async () => {
+    await userWith(10_000);
+    large = await userWith(10_000);
+  });
+
+  test.each(['/users/me', '/triggers', '/entries', '/insights/loops', '/insights/goals'])(
+    '%s takes as many queries as with 10',
+    async (path) => {
+      const small = await userWith(10);
+      const few = await server.queriesOf(() => small.get(path));
+      expect(await server.queriesOf(() => large.get(path))).toHaveLength(few.length);
+      expect(few.length).toBeLessThanOrEqual(5);
+    },
+  );
+
+  test('a batch takes no query for each entry', async () => {
+    const user = await server.register();
+    const queries = await server.queriesOf(() =>
+      user.logMany(times(1000, (index) => ({ triggerName: `t${index % 400}` }))),
+    );
+    expect(queries.length).toBeLessThanOrEqual(8);
+  });
+
+  test('the main queries seek in an index, and never sort entries', async () => {
+    const page = await large.get('/entries?limit=500');
+    const { id, triggerId, behaviorId } = page.data[0];
+    const paths = [
+      ...[
+        '/users/me',
+        '/entries',
+        page.links.next,
+        `/entries/${id}`,
+        '/entries?from=2020-01-03&to=2020-01-03',
+      ],
+      ...[
+        `/entries?triggerId=${triggerId}`,
+        `/entries?behaviorId=${behaviorId}`,
+        `/triggers/${triggerId}`,
+        `/behaviors/${behaviorId}`,
+        '/insights/loops',
+      ],
+    ];
+    if (dialect === 'mysql') await query(server.storage, 'ANALYZE TABLE entries');
+    for (const path of paths) {
+      const queries = (await server.queriesOf(() => large.get(path))).filter(({ sql }) =>
+        /FROM .entries/.test(sql),
+      );
+      expect(queries).not.toEqual([]);
+      for (const { sql, values } of queries) {
+        const plan = JSON.stringify(
+          await query(
+            server.storage,
+            `EXPLAIN ${dialect === 'sqlite' ? 'QUERY PLAN' : ''} ${sql}`,
+            values,
+          ),
+        );
+        expect(`${path} ${plan}`).toMatch(/SEARCH e USING|"type":"(ref|range|const)"/);
+        expect(`${path} ${plan}`).not.toMatch(/SCAN|TEMP B-TREE|filesort/);
+        if (path.includes('insights'))
+          expect(plan).toMatch(/COVERING INDEX entries_by_trigger|Using index/);
+        if (/triggerId=|triggers\//.test(path))
+          expect(`${path} ${plan}`).toMatch(/entries_by_trigger/);
+        if (/cursor=|from=/.test(path))
+          expect(`${path} ${plan}`).toMatch(/instant<|"type":"range"/);
+      }
+    }
+  });
+});
+
+test('a login holds the newest 50,000 entries and says so, and an export holds them all', async () => {
+  const user = await userWith(50_001);
+  const login = await server.anonymous.post('/auth/login', {
+    username: user.username,
+    password: PASSWORD,
+  });
+  const shown = entriesIn(login.user.triggers, 'behaviors');
+  expect([
+    login.user.truncated,
+    shown.length,
+    entriesIn(login.user.behaviors, 'triggers').length,
+  ]).toEqual([true, 50_000, 50_000]);
+  expect(pluck(shown, 'occurredAt').sort()[0]).toBe('2020-01-01T00:01:00.000+00:00');
+  expect(
+    (await user.get('/users/me?from=2020-01-02&only=truncated,triggers.behaviors.entries.id'))
+      .truncated,
+  ).toBe(false);
+  expect((await user.get('/export')).entries).toHaveLength(50_001);
+});
+
+test.each([
+  ['long entries', 1200, () => `cue,habit,${'日'.repeat(10_000)}`],
+  [
+    'many different loops',
+    45_000,
+    (index: number) =>
+      `${index % 300}${'🍕'.repeat(90)},${Math.floor(index / 300)}${'🍔'.repeat(90)},`,
+  ],
+])('%s are cut off at about 64 MiB', async (_, count, row) => {
+  const user = await userWith(count, row);
+  const { body, bytes } = await user.send('GET', '/users/me');
+  expect(body.truncated).toBe(true);
+  expect(bytes.length / MIB).toBeGreaterThan(56);
+  expect(bytes.length / MIB).toBeLessThan(68);
+  expect(pluck(entriesIn(body.triggers, 'behaviors'), 'occurredAt').sort().at(-1)).toBe(
+    minute(count - 1).replace('Z', '+00:00'),
+  );
+});

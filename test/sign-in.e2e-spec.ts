@@ -1,0 +1,309 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import jwt from 'jsonwebtoken';
+import { waitFor } from '../scripts/processes.js';
+import { ExpirySweeper } from '../src/auth/expiry-sweeper.js';
+import { PASSWORD, pluck, times, unique, UNKNOWN_ID, type User } from './support/client.js';
+import { apiRoutes } from './support/openapi.js';
+import { startTestServer, useServer } from './support/server.js';
+import { dump, query } from './support/storage.js';
+
+const server = useServer();
+const PAST = '2000-01-01T00:00:00.000Z';
+let user: User;
+beforeEach(async () => {
+  user = await server.register();
+});
+
+const login = (password = PASSWORD, username = user.username) =>
+  server.anonymous.send('POST', '/auth/login', { username, password });
+const refresh = (refreshToken: string) =>
+  server.anonymous.send('POST', '/auth/refresh', { refreshToken });
+const statusWith = (token?: string) => user.as(token).status('GET', '/users/me');
+
+test('every route but three needs a token', async () => {
+  const open = [];
+  for (const { method, path, name } of apiRoutes) {
+    if ((await server.anonymous.status(method, path.replace('{id}', UNKNOWN_ID))) !== 401)
+      open.push(name);
+  }
+  expect(open).toEqual(['POST /auth/register', 'POST /auth/login', 'POST /auth/refresh']);
+  expect(
+    pluck(
+      apiRoutes.filter(({ spec }) => spec.security.length === 0),
+      'name',
+    ),
+  ).toEqual(open);
+});
+
+describe('registering and logging in', () => {
+  test('a username is unique, and works, in any letter case', async () => {
+    const username = user.username.toUpperCase();
+    expect(
+      await server.anonymous.status('POST', '/auth/register', { username, password: PASSWORD }),
+    ).toBe(409);
+    expect(await (await server.register()).status('PATCH', '/users/me', { username })).toBe(409);
+    expect((await login(PASSWORD, username)).status).toBe(200);
+    await user.ok('PATCH', '/users/me', { username: 'Renée' });
+    expect((await login(PASSWORD, 'RENÉE')).body.user.id).toBe(user.id);
+  });
+
+  test.each([
+    'short',
+    'password',
+    'Password123',
+    '12345678',
+    '11111111',
+    '987654321',
+    '0987654321',
+    '0123456789',
+    'ABCDEFGH',
+    'qwertyuiop',
+    'x'.repeat(257),
+  ])('the password %s is refused', async (password) => {
+    const answer = await server.anonymous.send('POST', '/auth/register', {
+      username: unique('new'),
+      password,
+    });
+    expect(Object.keys(answer.body.errors)).toEqual(['password']);
+  });
+
+  test('a wrong password and an unknown user look the same', async () => {
+    const wrong = await login('wrong');
+    expect([wrong.status, wrong.body]).toEqual([401, (await login('wrong', 'nobody')).body]);
+  });
+
+  test('a login with a bad query starts no session', async () => {
+    const credentials = { username: user.username, password: PASSWORD };
+    expect(
+      await server.anonymous.status(
+        'POST',
+        '/auth/login?from=2024-02-01&to=2024-01-01',
+        credentials,
+      ),
+    ).toBe(422);
+    expect(await user.list('/auth/sessions')).toHaveLength(1);
+  });
+
+  test('registration can be closed', async () => {
+    const closed = await startTestServer({ REGISTRATION: 'closed' });
+    expect(
+      await closed.anonymous.status('POST', '/auth/register', {
+        username: 'new',
+        password: PASSWORD,
+      }),
+    ).toBe(403);
+  });
+
+  test('passwords and tokens are stored only as hashes', async () => {
+    const { token } = await user.post('/auth/tokens', { name: 'x', scope: 'read' });
+    const stored = JSON.stringify(await dump(server.storage));
+    expect(stored).toContain('$argon2id$v=19$m=19456,t=2');
+    for (const secret of [PASSWORD, user.refreshToken.slice(4), token.slice(4)])
+      expect(stored).not.toContain(secret);
+  });
+});
+
+test('an access token lasts 15 minutes, with algorithm, issuer and audience pinned', async () => {
+  const claims = jwt.decode(user.token!) as any;
+  expect(claims.exp - claims.iat).toBe(900);
+  const forge = (
+    changes: object,
+    algorithm: jwt.Algorithm = 'HS256',
+    key = server.settings.jwtSecret,
+  ) =>
+    statusWith(jwt.sign(JSON.parse(JSON.stringify({ ...claims, ...changes })), key, { algorithm }));
+  expect(await forge({})).toBe(200);
+  const refused = [
+    ...[
+      { iss: 'x' },
+      { aud: 'x' },
+      { exp: claims.iat - 1 },
+      { exp: undefined },
+      { sid: undefined },
+      { sub: (await server.register()).id },
+    ].map((changes) => forge(changes)),
+    ...[
+      forge({}, 'HS512'),
+      forge({}, 'none', ''),
+      forge({}, 'HS256', 'another key'),
+      statusWith(user.refreshToken),
+      statusWith('a.b.c'),
+    ],
+  ];
+  expect(await Promise.all(refused)).toEqual(refused.map(() => 401));
+});
+
+describe('logins', () => {
+  test('a refresh token works once, and its reuse ends that login alone', async () => {
+    const other = (await login()).body;
+    const next = (await refresh(user.refreshToken)).body;
+    expect(next).not.toHaveProperty('user');
+    expect(await statusWith(next.accessToken)).toBe(200);
+    expect((await refresh(user.refreshToken)).status).toBe(401);
+    expect([await statusWith(next.accessToken), (await refresh(next.refreshToken)).status]).toEqual(
+      [401, 401],
+    );
+    expect(await statusWith(other.accessToken)).toBe(200);
+  });
+
+  test('of simultaneous refreshes only one succeeds', async () => {
+    const answers = await Promise.all(times(5, () => refresh(user.refreshToken)));
+    expect(pluck(answers, 'status').sort()).toEqual([200, 401, 401, 401, 401]);
+  });
+
+  test('an expired login stops working and is swept away', async () => {
+    const kept = await server.register();
+    await query(server.storage, 'UPDATE refresh_tokens SET expiresAt = ? WHERE userId = ?', [
+      PAST,
+      user.id,
+    ]);
+    expect((await refresh(user.refreshToken)).status).toBe(401);
+    await query(server.storage, 'UPDATE sessions SET expiresAt = ? WHERE userId = ?', [
+      PAST,
+      user.id,
+    ]);
+    expect(await statusWith(user.token)).toBe(401);
+    await server.app.get(ExpirySweeper).sweep();
+    const owners = pluck((await dump(server.storage)).sessions!, 'userId');
+    expect([owners.includes(user.id), owners.includes(kept.id)]).toEqual([false, true]);
+  });
+
+  test("a deleted account's shared behavior is swept away once nobody relies on it", async () => {
+    const other = await server.register();
+    const { id, links } = await user.post('/behaviors', { name: unique('Left behind') });
+    const kept = await other.post('/behaviors', { name: unique('Unused') });
+    const entry = await other.log({ behaviorId: id });
+    await user.ok('DELETE', '/users/me', { password: PASSWORD });
+    const statusAfterSweep = async (path: string) => {
+      await server.app.get(ExpirySweeper).sweep();
+      return other.status('GET', path);
+    };
+    expect(await statusAfterSweep(links.self)).toBe(200);
+    await other.ok('DELETE', entry.links.self);
+    expect(await statusAfterSweep(links.self)).toBe(404);
+    expect(await statusAfterSweep(kept.links.self)).toBe(200);
+  });
+
+  test('logout ends access at once', async () => {
+    await user.post('/auth/logout');
+    expect([await statusWith(user.token), (await refresh(user.refreshToken)).status]).toEqual([
+      401, 401,
+    ]);
+  });
+
+  test('are listed, and one can be ended from another', async () => {
+    const phone = await user
+      .as(undefined, { 'user-agent': 'Phone' })
+      .post('/auth/login', { username: user.username, password: PASSWORD });
+    const sessions = await user.list('/auth/sessions');
+    expect(sessions).toMatchObject([{ userAgent: 'Phone', current: false }, { current: true }]);
+    await user.ok('DELETE', `/auth/sessions/${sessions[0].id}`);
+    expect([await statusWith(phone.accessToken), await statusWith(user.token)]).toEqual([401, 200]);
+  });
+
+  test('a password change needs the old one, and ends every other login', async () => {
+    const other = (await login()).body;
+    const newPassword = 'something else entirely';
+    expect(
+      await user.status('PUT', '/users/me/password', { currentPassword: 'wrong', newPassword }),
+    ).toBe(401);
+    await user.ok('PUT', '/users/me/password', { currentPassword: PASSWORD, newPassword });
+    expect([
+      await statusWith(user.token),
+      await statusWith(other.accessToken),
+      (await refresh(other.refreshToken)).status,
+    ]).toEqual([200, 401, 401]);
+    expect([(await login()).status, (await login(newPassword)).status]).toEqual([401, 200]);
+  });
+});
+
+describe('API tokens', () => {
+  const create = (scope: string, fields = {}) =>
+    user.post('/auth/tokens', { name: 'Script', scope, ...fields });
+
+  test('are shown once, note their use, and can be revoked', async () => {
+    const { token, ...listed } = await create('write');
+    expect(await user.list('/auth/tokens')).toEqual([{ ...listed, lastUsedAt: null }]);
+    await user.as(token).log();
+    expect((await user.list('/auth/tokens'))[0].lastUsedAt >= listed.createdAt).toBe(true);
+    await user.ok('DELETE', `/auth/tokens/${listed.id}`);
+    expect(await statusWith(token)).toBe(401);
+  });
+
+  test('cannot be made by a request that outlasts its login', async () => {
+    const headers = { authorization: `Bearer ${user.token}`, 'content-type': 'application/json' };
+    const held = request(`${server.url}/api/v1/auth/tokens`, { method: 'POST', headers });
+    await server.queriesOf(async (soFar) => {
+      held.write('{"name":"Late",');
+      await waitFor('the guard', () => soFar.length > 0);
+    });
+    await user.post('/auth/logout');
+    const [response] = await once(held.end('"scope":"read"}'), 'response');
+    expect(response.resume().statusCode).toBe(401);
+  });
+
+  test('expire', async () => {
+    expect(
+      await user.status('POST', '/auth/tokens', { name: 'x', scope: 'read', expiresAt: PAST }),
+    ).toBe(422);
+    const { id, token, expiresAt } = await create('read', {
+      expiresAt: '2100-01-01T02:00:00+02:00',
+    });
+    expect([expiresAt, await statusWith(token)]).toEqual(['2100-01-01T00:00:00.000Z', 200]);
+    await query(server.storage, 'UPDATE api_tokens SET expiresAt = ? WHERE id = ?', [PAST, id]);
+    expect(await statusWith(token)).toBe(401);
+  });
+
+  test.each(['read', 'write'])(
+    'with scope %s are refused on exactly the routes they should be',
+    async (scope) => {
+      const script = user.as((await create(scope)).token);
+      for (const { method, path, name } of apiRoutes.filter(
+        ({ spec }) => spec.security.length > 0,
+      )) {
+        const managesAccount = /\/auth\/|\/users\//.test(name) && name !== 'GET /users/me';
+        const refused = (await script.status(method, path.replace('{id}', UNKNOWN_ID))) === 403;
+        expect([name, refused]).toEqual([
+          name,
+          managesAccount || (scope === 'read' && method !== 'GET'),
+        ]);
+      }
+    },
+  );
+});
+
+test('deleting an account removes every row of it, and leaves what others rely on', async () => {
+  const other = await server.register();
+  const [used, unused] = [
+    await user.post('/behaviors', { name: unique('Used') }),
+    await user.post('/behaviors', { name: 'Gone too' }),
+  ];
+  await other.log({ behaviorId: used.id });
+  await user.ok(
+    'POST',
+    '/entries',
+    { triggerName: 'Gone', behaviorName: 'Gone', description: 'Gone' },
+    { 'idempotency-key': 'k' },
+  );
+  for (const { links } of [used, unused])
+    await user.ok('PUT', `${links.self}/goal`, { goal: 'build' });
+  const { token } = await user.post('/auth/tokens', { name: 'Gone', scope: 'read' });
+  const othersJournal = await other.get('/users/me');
+
+  expect(await user.send('DELETE', '/users/me', { password: 'wrong' })).toMatchObject({
+    status: 401,
+    body: { errors: { password: ['is wrong'] } },
+  });
+  await user.ok('DELETE', '/users/me', { password: PASSWORD });
+  expect([
+    await statusWith(user.token),
+    await statusWith(token),
+    (await refresh(user.refreshToken)).status,
+  ]).toEqual([401, 401, 401]);
+  expect(JSON.stringify(await dump(server.storage))).not.toMatch(new RegExp(`${user.id}|"Gone`));
+  expect(await other.get('/users/me')).toEqual(othersJournal);
+
+  await other.ok('DELETE', '/users/me', { password: PASSWORD });
+  expect(JSON.stringify(await dump(server.storage))).not.toContain(used.id);
+});

@@ -1,0 +1,114 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { DataSource } from 'typeorm';
+import { MAIN } from '../../scripts/built-server.js';
+import { waitFor } from '../../scripts/processes.js';
+import { Database } from '../../src/database/database.js';
+import { PASSWORD, register, times } from '../support/client.js';
+import { command, spawnServer } from '../support/command.js';
+import { startTestServer } from '../support/server.js';
+import { dump, newStorage, query } from '../support/storage.js';
+
+const large = times(300, () => ({
+  triggerName: 'Large',
+  behaviorName: 'Large',
+  description: 'x'.repeat(10_000),
+}));
+const FULL = { status: 503, body: { message: expect.stringContaining('disk is full') } };
+
+test('commits are durable', async () => {
+  const writer = (await startTestServer()).app.get(DataSource);
+  const pragmas = await Promise.all(
+    ['journal_mode', 'synchronous', 'foreign_keys'].map((name) => writer.query(`PRAGMA ${name}`)),
+  );
+  expect(pragmas.flat()).toEqual([
+    { journal_mode: 'wal' },
+    { synchronous: 2 },
+    { foreign_keys: 1 },
+  ]);
+});
+
+test('the database is copied aside before a migration, and the copy restores', async () => {
+  const server = await startTestServer();
+  await (await server.register()).log();
+  const folder = server.storage.DATA_DIR!;
+  const copies = () => readdirSync(folder).filter((name) => name.includes('before-migration'));
+  await command(server.storage, ['migrate']);
+  expect(copies()).toEqual([]);
+
+  await query(server.storage, "DELETE FROM migrations WHERE name LIKE 'CreateAccess%'");
+  expect((await command(server.storage, ['migrate'])).output).toContain('Copying the database');
+  expect(copies()).toHaveLength(1);
+  const [copy, target] = [join(folder, copies()[0]!), await newStorage()];
+  expect(statSync(copy).mode & 0o777).toBe(0o600);
+  expect((await command(target, ['restore', copy])).code).toBe(0);
+  expect(await dump(target)).toEqual(await dump(server.storage));
+});
+
+test('a mistyped DATA_DIR is not taken for an empty server', async () => {
+  expect(await command(await newStorage(), ['user', 'list'])).toMatchObject({
+    code: 1,
+    output: expect.stringContaining('check DATA_DIR'),
+  });
+});
+
+test.each(['journal.sqlite', 'journal.sqlite-wal', 'jwt-secret'])(
+  'a backup cannot replace %s',
+  async (name) => {
+    const { storage } = await startTestServer();
+    expect(await command(storage, ['backup', join(storage.DATA_DIR!, name)])).toMatchObject({
+      code: 1,
+      output: expect.stringContaining('itself'),
+    });
+  },
+);
+
+test("a deleted account's text is gone from the files", async () => {
+  const server = await startTestServer();
+  const user = await server.register();
+  await user.logMany(
+    times(200, () => ({ triggerName: 'needle', description: 'needle '.repeat(500) })),
+  );
+  const folder = server.storage.DATA_DIR!;
+  const found = () =>
+    readdirSync(folder).some((name) => readFileSync(join(folder, name)).includes('needle'));
+  expect(found()).toBe(true);
+  // A reader holds the log open meanwhile, as an export would.
+  await server.app.get(Database).snapshot(async (manager) => {
+    await manager.query('SELECT 1 FROM users');
+    await user.ok('DELETE', '/users/me', { password: PASSWORD });
+  });
+  expect(await waitFor('the text to go', () => !found(), 10)).toBe(true);
+});
+
+test('a full database refuses writes clearly, serves reads, and goes on when there is room', async () => {
+  const server = await startTestServer();
+  const user = await server.register();
+  await user.log();
+  const writer = server.app.get(DataSource);
+  // SQLite reports this limit as it reports a full disk.
+  await writer.query('PRAGMA max_page_count = 100');
+  expect(await user.send('POST', '/entries/batch', large)).toMatchObject(FULL);
+  expect(await user.list('/triggers')).toMatchObject([{ name: 'Bored' }]);
+  await writer.query('PRAGMA max_page_count = 1000000');
+  await user.post('/entries/batch', large);
+});
+
+test('a write that the operating system refuses corrupts nothing', async () => {
+  const storage = await newStorage();
+  const cramped = await spawnServer(storage, [
+    'sh',
+    '-c',
+    'ulimit -f 2048 && exec "$@"',
+    'sh',
+    process.execPath,
+    MAIN,
+  ]);
+  const user = await register(cramped.url);
+  const kept = await user.log();
+  expect(await user.send('POST', '/entries/batch', large)).toMatchObject(FULL);
+  expect(await user.import('x'.repeat(3 * 2 ** 20))).toMatchObject(FULL);
+  await cramped.stop('SIGKILL');
+  expect(await user.at((await spawnServer(storage)).url).list('/entries')).toEqual([kept]);
+  expect(await query(storage, 'PRAGMA integrity_check')).toEqual([{ integrity_check: 'ok' }]);
+});

@@ -1,0 +1,208 @@
+import fc from 'fast-check';
+import { entryFields } from './support/arbitraries.js';
+import { type Answer, PASSWORD, pluck, times, UNKNOWN_ID, type User } from './support/client.js';
+import { apiRoutes } from './support/openapi.js';
+import { useServer } from './support/server.js';
+import { query } from './support/storage.js';
+
+const server = useServer();
+
+type Request = [path: string, body?: unknown];
+interface Ids {
+  triggerId: string;
+  behaviorId: string;
+  entryId: string;
+}
+
+const NAMES = ['Bored', 'Scroll', 'Secret', 'Common'];
+
+/** A's requests for each route. `ids` are in turn A's own, B's, and some that never existed. */
+function probes(a: User, { triggerId, behaviorId, entryId }: Ids): Record<string, Request[]> {
+  const entries = [
+    { triggerId, behaviorId },
+    { triggerName: 'Secret', behaviorName: 'Secret' },
+  ];
+  const names = NAMES.map((name) => ({ name }));
+  const privateNames = names.map((fields) => ({ ...fields, visibility: 'private' }));
+  const filters = ['', `?triggerId=${triggerId}`, `?behaviorId=${behaviorId}`];
+  const dry = (path: string, bodies: unknown[] = [undefined]) =>
+    bodies.map((body): Request => [`${path}?dryRun=true`, body]);
+  const get = (path: string, queries = ['']) => queries.map((suffix): Request => [path + suffix]);
+  const wrong = 'not the password';
+  return {
+    'POST /auth/register': [['/auth/register', { username: a.username, password: PASSWORD }]],
+    'POST /auth/login': [['/auth/login', { username: a.username, password: PASSWORD }]],
+    'POST /auth/refresh': [['/auth/refresh', { refreshToken: triggerId }]],
+    'POST /auth/logout': get('/auth/logout?refused'),
+    'GET /auth/sessions': get('/auth/sessions'),
+    'DELETE /auth/sessions/{id}': get(`/auth/sessions/${entryId}`),
+    'POST /auth/tokens': [['/auth/tokens', { name: 'Secret' }]],
+    'GET /auth/tokens': get('/auth/tokens'),
+    'DELETE /auth/tokens/{id}': get(`/auth/tokens/${entryId}`),
+    'PUT /users/me/password': [['/users/me/password', { currentPassword: wrong }]],
+    'DELETE /users/me': [['/users/me', {}]],
+    'PATCH /users/me': [['/users/me', { dayStartHour: -1 }]],
+    'GET /users/me': get('/users/me', ['', '?only=behaviors.triggers.name']),
+    'POST /entries': dry('/entries', entries),
+    'POST /entries/batch': dry('/entries/batch', [entries]),
+    'GET /entries': get('/entries', [...filters, '?q=secret', '?limit=1']),
+    'GET /entries/{id}': get(`/entries/${entryId}`),
+    'PUT /entries/{id}': dry(`/entries/${entryId}`, entries),
+    'PATCH /entries/{id}': dry(`/entries/${entryId}`, entries),
+    'DELETE /entries/{id}': dry(`/entries/${entryId}`),
+    'POST /triggers': dry('/triggers', names),
+    'GET /triggers': get('/triggers', ['', '?q=secret', '?limit=1']),
+    'GET /triggers/{id}': get(`/triggers/${triggerId}`),
+    'PUT /triggers/{id}': dry(`/triggers/${triggerId}`, names),
+    'PATCH /triggers/{id}': dry(`/triggers/${triggerId}`, names),
+    'DELETE /triggers/{id}': dry(`/triggers/${triggerId}`),
+    'POST /behaviors': dry('/behaviors', [...names, ...privateNames]),
+    'GET /behaviors': get('/behaviors', ['', '?q=secret', '?mine=false', '?limit=1']),
+    'GET /behaviors/{id}': get(`/behaviors/${behaviorId}`),
+    'PUT /behaviors/{id}': dry(`/behaviors/${behaviorId}`, names),
+    'PATCH /behaviors/{id}': dry(`/behaviors/${behaviorId}`, privateNames),
+    'DELETE /behaviors/{id}': dry(`/behaviors/${behaviorId}`),
+    'PUT /behaviors/{id}/goal': dry(`/behaviors/${behaviorId}/goal`, [{ goal: 'build' }]),
+    'GET /insights/loops': get('/insights/loops'),
+    'GET /insights/swaps': get('/insights/swaps'),
+    'GET /insights/goals': get('/insights/goals?to=2024-03-31'),
+    'GET /insights/calendar': get('/insights/calendar', filters),
+    'GET /insights/rhythm': get('/insights/rhythm', filters),
+    'GET /insights/map.svg': get('/insights/map.svg'),
+    'GET /insights/calendar.svg': get(
+      '/insights/calendar.svg',
+      filters.map((filter) => `${filter || '?'}&to=2024-03-31`),
+    ),
+    'GET /export': get('/export', ['', '?format=csv']),
+    'POST /import': dry('/import', [
+      Buffer.from('date,cue,habit\n2024-03-10,Secret,Secret\n2024-03-10,Bored,Common'),
+    ]),
+  };
+}
+
+/** Everything that A can see, with the ids that A itself sent blanked out. */
+async function observe(a: User, ids: Ids) {
+  const seen: Record<string, string> = {};
+  const requests = probes(a, ids);
+  const blank = (text: string) =>
+    Object.values<string>({ ...ids }).reduce((rest, id) => rest.replaceAll(id, 'ID'), text);
+  for (const route of apiRoutes) {
+    if (!requests[route.name]) throw new Error(`Add a privacy probe for ${route.name}`);
+    for (const [index, [path, body]] of requests[route.name]!.entries()) {
+      const answer: Answer = await a.send(route.method, path, body);
+      if (route.name === 'POST /auth/login') {
+        await a.as(answer.body.accessToken).post('/auth/logout');
+        answer.body = answer.body.user;
+      }
+      seen[`${route.name} ${index}`] = blank(
+        JSON.stringify([answer.status, answer.headers.get('etag'), answer.body]),
+      );
+    }
+  }
+  return seen;
+}
+
+const action = fc.record({
+  kind: fc.constantFrom(
+    'log',
+    'log',
+    'log',
+    'move',
+    'rename',
+    'goal',
+    'import',
+    'delete entry',
+    'delete trigger',
+    'trespass',
+  ),
+  triggerName: fc.constantFrom(...NAMES),
+  behaviorName: fc.constantFrom(...NAMES),
+  fields: fc.record({ ...entryFields, description: fc.constant('a secret') }),
+});
+
+test("nothing that B does changes any answer to A, and B's ids act like ids that never existed", async () => {
+  const [a, b, librarian] = [
+    await server.register(),
+    await server.register(),
+    await server.register(),
+  ];
+  // Made by a third user: the one exception, freezing, shows only to a behavior's creator.
+  const common = await librarian.post('/behaviors', { name: 'Common' });
+  const own = await a.logMany(
+    ['Scroll', 'Common'].flatMap((behaviorName, index) =>
+      times(3, () => ({ behaviorName, mood: index ? 'good' : 'bad', occurredAt: '2024-03-12' })),
+    ),
+  );
+  await a.ok('PUT', `/behaviors/${own[0].behaviorId}/goal`, { goal: 'break' });
+  const idsOf = ({ id, triggerId, behaviorId }: any): Ids => ({
+    entryId: id,
+    triggerId,
+    behaviorId,
+  });
+  const ownIds = [idsOf(own[0]), idsOf(own[3])];
+  const before = [await observe(a, ownIds[0]!), await observe(a, ownIds[1]!)];
+  const unknown = await observe(a, {
+    entryId: UNKNOWN_ID,
+    triggerId: UNKNOWN_ID,
+    behaviorId: UNKNOWN_ID,
+  });
+
+  await fc.assert(
+    fc.asyncProperty(fc.array(action, { minLength: 6, maxLength: 12 }), async (actions) => {
+      for (const { kind, triggerName, behaviorName, fields } of actions) {
+        const { links } = await b.log({ triggerName, behaviorName, ...fields });
+        if (kind === 'move') await b.ok('PATCH', links.self, { behaviorId: common.id });
+        if (kind === 'rename')
+          await b.send('PATCH', links.trigger, { name: behaviorName, description: 'secret' });
+        if (kind === 'goal') await b.ok('PUT', `${links.behavior}/goal`, { goal: 'break' });
+        if (kind === 'import')
+          await b.import(`date,cue,habit\n2024-03-10,${triggerName},${behaviorName}`);
+        if (kind === 'delete entry') await b.ok('DELETE', links.self);
+        if (kind === 'delete trigger') await b.ok('DELETE', `${links.trigger}?cascade=true`);
+        if (kind === 'trespass') {
+          await b.send('PATCH', links.self, { triggerId: own[0].triggerId });
+          for (const link of Object.values<string>(own[0].links))
+            await b.send('DELETE', link.includes('entries') ? link : `${link}?cascade=true`);
+        }
+      }
+      const theirs = idsOf(
+        await b.log({ triggerName: 'Secret', behaviorName: 'Secret', occurredAt: '2024-03-10' }),
+      );
+      expect([await observe(a, ownIds[0]!), await observe(a, ownIds[1]!)]).toEqual(before);
+      expect(await observe(a, theirs)).toEqual(unknown);
+    }),
+    { numRuns: 5, endOnFailure: true },
+  );
+});
+
+test("writing or moving an entry onto someone else's trigger reads like an unknown id", async () => {
+  const [a, b] = [await server.register(), await server.register()];
+  const [mine, theirs] = [await a.log(), await b.log()];
+  for (const [method, path] of [
+    ['POST', '/entries'],
+    ['PUT', mine.links.self],
+    ['PATCH', mine.links.self],
+  ]) {
+    const attempt = (triggerId: string) =>
+      a.send(method, path, { triggerId, behaviorId: mine.behaviorId });
+    const answer = await attempt(theirs.triggerId);
+    expect([answer.status, answer.body]).toEqual([422, (await attempt(UNKNOWN_ID)).body]);
+  }
+  await expect(
+    query(server.storage, 'UPDATE entries SET triggerId = ? WHERE id = ?', [
+      theirs.triggerId,
+      mine.id,
+    ]),
+  ).rejects.toThrow(/foreign key/i);
+});
+
+test("one user cannot end another's login or token", async () => {
+  const [a, b] = [await server.register(), await server.register()];
+  await b.post('/auth/tokens', { name: 'x', scope: 'read' });
+  for (const path of ['/auth/sessions', '/auth/tokens']) {
+    const ids = pluck(await b.list(path), 'id');
+    expect(pluck(await a.list(path), 'id')).not.toContain(ids[0]);
+    expect(await a.status('DELETE', `${path}/${ids[0]}`)).toBe(404);
+    expect(pluck(await b.list(path), 'id')).toEqual(ids);
+  }
+});

@@ -1,0 +1,65 @@
+import passport from 'passport';
+import { DataSource } from 'typeorm';
+import type { Env } from '../../scripts/built-server.js';
+import { startServer } from '../../src/app.js';
+import { JwtStrategy } from '../../src/auth/jwt.strategy.js';
+import { Log } from '../../src/config/log.js';
+import { loadSettings } from '../../src/config/settings.js';
+import { Client, register } from './client.js';
+import { afterwards, newStorage } from './storage.js';
+
+/** Passport has one "jwt" strategy for a whole process, and tests run several servers in one. */
+const strategies = new WeakMap<object, JwtStrategy>();
+const strategyOfTheRequestsServer = {
+  authenticate(request: any, options: unknown) {
+    Object.assign(Object.create(strategies.get(request.app)!), this).authenticate(request, options);
+  },
+};
+
+export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
+
+/** The real application, in this process so that tests can watch its SQL and its log. */
+export async function startTestServer(env: Env = {}, given?: Env) {
+  const storage = given ?? (await newStorage());
+  const settings = loadSettings({ ...storage, PORT: '0', ...env });
+  const logged: string[] = [];
+  const running = await startServer(
+    settings,
+    new Log('trace', { write: (line) => logged.push(line) }),
+  );
+  strategies.set(running.app.getHttpAdapter().getInstance(), running.app.get(JwtStrategy));
+  passport.use('jwt', strategyOfTheRequestsServer);
+  let stopped: Promise<void> | undefined;
+  const stop = () => (stopped ??= running.stop());
+  afterwards(stop);
+
+  let recorded: { sql: string; values: unknown[] }[] | undefined;
+  running.app.get(DataSource).logger.logQuery = (sql, values) =>
+    recorded?.push({ sql, values: (values as unknown[] | undefined) ?? [] });
+
+  return {
+    ...running,
+    stop,
+    storage,
+    settings,
+    logged,
+    anonymous: new Client(running.url),
+    register: (fields?: object) => register(running.url, fields),
+    /** The statements that read or write rows while the action runs. */
+    async queriesOf(action: (soFar: unknown[]) => Promise<unknown>) {
+      const queries = (recorded = []) as NonNullable<typeof recorded>;
+      await action(queries);
+      recorded = undefined;
+      return queries.filter(({ sql }) => /^\s*(SELECT|INSERT|UPDATE|DELETE)/.test(sql));
+    },
+  };
+}
+
+/** One server for all the tests of a file. */
+export function useServer(env: Env = {}): TestServer {
+  const server = {} as TestServer;
+  beforeAll(async () => {
+    Object.assign(server, await startTestServer(env));
+  });
+  return server;
+}

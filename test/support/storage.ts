@@ -1,0 +1,59 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Env } from '../../scripts/built-server.js';
+import { createDatabase } from '../../scripts/mariadb.js';
+import { loadDatabaseLocation } from '../../src/config/settings.js';
+import { ENTITIES } from '../../src/database/entities/index.js';
+import { withDatabase } from '../../src/database/open.js';
+
+export const dialect: 'sqlite' | 'mysql' = (globalThis as any).TEST_DIALECT;
+export const JWT_SECRET = 'only-for-tests-only-for-tests-only-for-tests';
+
+const cleanUps: (() => Promise<unknown>)[] = [];
+
+/** Runs after the file's tests, last registered first. */
+export function afterwards(cleanUp: () => Promise<unknown>) {
+  cleanUps.push(cleanUp);
+}
+
+afterAll(async () => {
+  for (const cleanUp of cleanUps.reverse()) await cleanUp();
+});
+
+export async function newFolder() {
+  const folder = await mkdtemp(join(tmpdir(), 'habit-journal-test-'));
+  afterwards(() => rm(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** The settings for a new, empty database. */
+export async function newStorage(kind = dialect): Promise<Env> {
+  const common = { DATA_DIR: join(await newFolder(), 'data'), RATE_LIMIT: '0' };
+  if (kind === 'sqlite') return common;
+  if (!process.env.TEST_DATABASE_URL) throw new Error('Run these tests with npm run test:mysql');
+  const database = await createDatabase(process.env.TEST_DATABASE_URL);
+  afterwards(database.drop);
+  return { ...common, DATABASE_URL: database.url, JWT_SECRET };
+}
+
+export function query(storage: Env, sql: string, values: unknown[] = []): Promise<any[]> {
+  return withDatabase(loadDatabaseLocation(storage), (database) =>
+    database.write((manager) => manager.query(sql, values)),
+  );
+}
+
+/** Every row of every table, comparable across databases. */
+export function dump(storage: Env) {
+  return withDatabase(loadDatabaseLocation(storage), async (_database, dataSource) => {
+    const tables: Record<string, any[]> = {};
+    for (const entity of ENTITIES) {
+      const { tableName, primaryColumns } = dataSource.getMetadata(entity);
+      const order = primaryColumns.map((column) => column.databaseName).join();
+      tables[tableName] = JSON.parse(
+        JSON.stringify(await dataSource.query(`SELECT * FROM ${tableName} ORDER BY ${order}`)),
+      );
+    }
+    return tables;
+  });
+}
