@@ -1,0 +1,150 @@
+import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
+import { gunzipSync } from 'node:zlib';
+import type { JournalDto } from '../src/journal/views.dto.js';
+import {
+  type Answer,
+  type Contender,
+  jsonOf,
+  memoryOf,
+  ms,
+  race,
+  ratio,
+  report,
+  send,
+} from './measure.js';
+import { startRival } from './rival.js';
+import type { NewWorld, World } from './world.js';
+
+function assertJournalHas(journal: unknown, count: number): void {
+  const { triggers, behaviors } = journal as JournalDto;
+  for (const loops of [
+    triggers.flatMap((t) => t.behaviors),
+    behaviors.flatMap((b) => b.triggers),
+  ]) {
+    assert.equal(
+      loops.reduce((sum, loop) => sum + loop.entries.length, 0),
+      count,
+    );
+  }
+}
+
+/** Checks an answer in full, and later ones by their hash if they are the same bytes. */
+export function checked(get: () => Promise<Answer>, check: (answer: Answer) => void): Contender {
+  let known = '';
+  return async () => {
+    const answer = await get();
+    const hash = createHash('sha1');
+    for (const chunk of answer.chunks) hash.update(chunk);
+    const digest = hash.digest('hex');
+    if (digest !== known) check(answer);
+    known = digest;
+    return answer.ms;
+  };
+}
+
+function journalFrom(get: () => Promise<Answer>, count: number): Contender {
+  return checked(get, (answer) => {
+    assertJournalHas(jsonOf(answer), count);
+  });
+}
+
+export function journalOf(world: World, user: number, count: number): Contender {
+  return journalFrom(() => world.call(user, '/users/me'), count);
+}
+
+async function compareWithRival(name: string, world: World, count: number): Promise<void> {
+  const url = await startRival(world);
+  if (!url) return;
+  const { ours, rival } = await race(9, {
+    ours: journalOf(world, 0, count),
+    rival: journalFrom(() => send(url), count),
+  });
+  report(`${name}, rival`, ms(rival), `ours ${ms(ours)}`, `${ratio(rival, ours)} faster`);
+}
+
+export async function wholeJournal(newWorld: NewWorld): Promise<void> {
+  for (const [count, rounds] of [
+    [2000, 200],
+    [20_000, 40],
+  ] as const) {
+    const world = await newWorld(count);
+    const floorUrl = `${(await world.startFloor()).url}/${world.account(0).id}`;
+    assert.deepEqual(
+      await world.json(0, '/users/me?exclude=links,truncated'),
+      jsonOf(await send(floorUrl)),
+    );
+    const { ours, floor } = await race(rounds, {
+      ours: journalOf(world, 0, count),
+      floor: journalFrom(() => send(floorUrl), count),
+    });
+    const name = `journal of ${count}`;
+    report(
+      name,
+      ms(ours),
+      `floor ${ms(floor)}`,
+      ratio(ours, floor),
+      `peak ${memoryOf(world.server, 'VmHWM')} MB`,
+    );
+
+    const zipped = (): Promise<Answer> =>
+      world.call(0, '/users/me', { headers: { 'accept-encoding': 'gzip' } });
+    const packed = Buffer.concat((await zipped()).chunks);
+    const { gzip } = await race(rounds / 4, {
+      gzip: checked(zipped, ({ chunks }) => {
+        assertJournalHas(JSON.parse(gunzipSync(Buffer.concat(chunks)).toString()), count);
+      }),
+    });
+    report(
+      `${name}, gzip`,
+      ms(gzip),
+      `${(gunzipSync(packed).length / 1e6).toFixed(1)} MB in ${(packed.length / 1e6).toFixed(2)} MB`,
+    );
+    await compareWithRival(name, world, count);
+  }
+}
+
+async function amongOthers(newWorld: NewWorld, users: number): Promise<World> {
+  const crowded = await newWorld(...Array<number>(users).fill(2000));
+  const empty = await newWorld(2000);
+  const { among, alone } = await race(200, {
+    among: journalOf(crowded, 0, 2000),
+    alone: journalOf(empty, 0, 2000),
+  });
+  report(`2000 of ${users * 2000} entries`, ms(among), `alone ${ms(alone)}`, ratio(among, alone));
+  return crowded;
+}
+
+export async function besideOthers(newWorld: NewWorld): Promise<void> {
+  await compareWithRival('beside 49 others', await amongOthers(newWorld, 50), 2000);
+}
+
+export async function inAMillion(newWorld: NewWorld): Promise<void> {
+  await amongOthers(newWorld, 500);
+}
+
+export async function insights(newWorld: NewWorld): Promise<void> {
+  const world = await newWorld(20_000);
+  for (const route of [
+    'loops',
+    'swaps',
+    'goals',
+    'calendar',
+    'rhythm',
+    'map.svg',
+    'calendar.svg',
+  ]) {
+    const insight = checked(
+      () => world.call(0, `/insights/${route}`),
+      ({ chunks }) => {
+        assert.match(Buffer.concat(chunks).toString(), /^(\{"data":\[\{|<svg.* entries)/);
+      },
+    );
+    const timings = await race(12, { insight, journal: journalOf(world, 0, 20_000) });
+    report(
+      `insights/${route}`,
+      ms(timings.insight),
+      `${ratio(timings.insight, timings.journal)} the journal`,
+    );
+  }
+}
