@@ -1,0 +1,40 @@
+# Put DB_PASSWORD and JWT_SECRET into .env first: see docs/operations.md.
+services:
+  journal:
+    build: .
+    restart: unless-stopped
+    stop_grace_period: 30s
+    ports:
+      - 127.0.0.1:3000:3000
+    environment:
+      DATABASE_URL: mysql://journal:${DB_PASSWORD:?set it in .env}@database:3306/journal
+      JWT_SECRET: ${JWT_SECRET:?set it in .env}
+      REGISTRATION: ${REGISTRATION:-}
+      RATE_LIMIT: ${RATE_LIMIT:-}
+      CORS_ORIGINS: ${CORS_ORIGINS:-}
+      TRUST_PROXY: ${TRUST_PROXY:-}
+      LOG_LEVEL: ${LOG_LEVEL:-}
+    volumes:
+      - data:/data
+    depends_on:
+      database:
+        condition: service_healthy
+
+  database:
+    image: mariadb:10.11
+    restart: unless-stopped
+    environment:
+      MARIADB_DATABASE: journal
+      MARIADB_USER: journal
+      MARIADB_PASSWORD: ${DB_PASSWORD:?set it in .env}
+      MARIADB_RANDOM_ROOT_PASSWORD: '1'
+    volumes:
+      - database:/var/lib/mysql
+    healthcheck:
+      test: [CMD, healthcheck.sh, --connect, --innodb_initialized]
+      interval: 5s
+      retries: 20
+
+volumes:
+  data:
+  database:
