@@ -1,6 +1,6 @@
 import { type ArgumentMetadata, Injectable, type PipeTransform, type Type } from '@nestjs/common';
 import { plainToInstance } from 'class-transformer';
-import { validateSync } from 'class-validator';
+import { isObject, validateSync } from 'class-validator';
 import { FieldErrors } from './errors.js';
 import type { FieldRule } from './fields/field-rule.js';
 import { inputRules } from './fields/input.js';
@@ -30,7 +30,7 @@ export function checkBody<T extends object>(
   errors: FieldErrors,
   path?: string,
 ): T {
-  if (typeof body === 'object' && body !== null && !Array.isArray(body)) {
+  if (isObject(body)) {
     return check(dto, body, 'field', errors, path === undefined ? '' : `${path}.`);
   }
   errors.add(path ?? 'body', 'must be a JSON object');

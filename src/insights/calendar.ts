@@ -1,5 +1,6 @@
+import { groupBy } from '../journal/groups.js';
 import { DAY, dayOf, formatDay, HOUR, wallClockOf, weekdayOf } from '../time/day.js';
-import { actedOn, type Fact, groupBy } from './facts.js';
+import { actedOn, type Fact } from './facts.js';
 import type { CalendarDayDto, RhythmCellDto } from './insights.dto.js';
 
 export function calendarOf(entries: Fact[], dayStartHour: number): CalendarDayDto[] {

@@ -1,8 +1,6 @@
 import { type Entry, type Mood, MOODS } from '../database/entities/entry.entity.js';
 import type { GoalKind } from '../database/entities/goal.entity.js';
 
-import { append } from '../journal/journal-rows.js';
-
 /** All that insights read of an entry. One index holds these, and none is text. */
 export const FACT_COLUMNS = [
   'triggerId',
@@ -39,10 +37,4 @@ export function moodScore(mood: Mood): number {
 
 export function actedOn(entries: Fact[]): Fact[] {
   return entries.filter((entry) => !entry.resisted);
-}
-
-export function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) append(groups, keyOf(item), item);
-  return groups;
 }

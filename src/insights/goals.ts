@@ -1,5 +1,6 @@
+import { groupBy } from '../journal/groups.js';
 import { type Day, dayOf } from '../time/day.js';
-import { actedOn, type Facts, groupBy } from './facts.js';
+import { actedOn, type Facts } from './facts.js';
 import type { GoalProgressDto } from './insights.dto.js';
 import { ratio, sum } from './statistics.js';
 

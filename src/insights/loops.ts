@@ -1,6 +1,7 @@
+import { groupBy } from '../journal/groups.js';
 import { DAY } from '../time/day.js';
 import { formatMoment } from '../time/moment.js';
-import { actedOn, type Fact, type Facts, groupBy, moodScore, type NamedBehavior } from './facts.js';
+import { actedOn, type Fact, type Facts, moodScore, type NamedBehavior } from './facts.js';
 import type { LoopDto } from './insights.dto.js';
 import { mean, ratio, sum, wilsonInterval } from './statistics.js';
 

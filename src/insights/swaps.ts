@@ -1,4 +1,4 @@
-import { groupBy } from './facts.js';
+import { groupBy } from '../journal/groups.js';
 import type { SwapDto } from './insights.dto.js';
 import type { LoopFigures } from './loops.js';
 

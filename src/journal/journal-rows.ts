@@ -2,6 +2,7 @@ import type { Behavior } from '../database/entities/behavior.entity.js';
 import type { Entry } from '../database/entities/entry.entity.js';
 import type { GoalKind } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
+import { append } from './groups.js';
 
 export type BehaviorRow = Behavior & { goal: GoalKind | null };
 
@@ -47,10 +48,4 @@ export class JournalRows {
   loopsOfBehavior(behaviorId: string): Loop[] {
     return this.byBehavior.get(behaviorId) ?? [];
   }
-}
-
-export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
 }

@@ -1,5 +1,5 @@
 import { IANAZone } from 'luxon';
-import { DAY, MINUTE, type Moment } from './day.js';
+import { DAY, MINUTE, type Moment, wallClockOf } from './day.js';
 
 /** Intl also knows Java's old ids, in which BST is Bangladesh and AST is Alaska. */
 const JAVA_ID = /^(SystemV\/.*|(?!UTC|UCT|GMT|[EMH]ST|[CEMW]ET|PRC|RO[CK])[a-z]{3})$/i;
@@ -41,8 +41,7 @@ export class Zone {
   atWallClock(wallClock: number): Moment {
     const guess = (nearby: number): Moment =>
       this.atInstant(wallClock - this.atInstant(nearby).utcOffset * MINUTE);
-    const fits = ({ instant, utcOffset }: Moment): boolean =>
-      instant + utcOffset * MINUTE === wallClock;
+    const fits = (moment: Moment): boolean => wallClockOf(moment) === wallClock;
     const early = guess(wallClock - DAY);
     if (fits(early)) return early;
     const late = guess(wallClock + DAY);

@@ -3,7 +3,7 @@ import { ENTRY_TEXT_FIELDS } from '../database/entities/entry.entity.js';
 import type { EntryContent } from '../entries/entry-rows.js';
 import { OLDEST_FIRST } from '../http/paging.js';
 import type { Viewer } from '../http/viewer.js';
-import { append } from '../journal/journal-rows.js';
+import { append } from '../journal/groups.js';
 import { entriesOf } from '../journal/scoped-queries.js';
 import { hashOf } from '../text/hash.js';
 import { formatMoment } from '../time/moment.js';

@@ -2,7 +2,7 @@ import type { EntityManager } from 'typeorm';
 import { findBehaviors } from '../behaviors/behavior-rows.js';
 import type { Parent } from '../entries/entry-input.js';
 import type { Viewer } from '../http/viewer.js';
-import { append } from '../journal/journal-rows.js';
+import { groupBy } from '../journal/groups.js';
 import { fold } from '../text/fold.js';
 import { freeName } from '../text/names.js';
 import { findTriggers } from '../triggers/trigger-rows.js';
@@ -57,13 +57,8 @@ export async function knownParents(
   };
   const unmatched = parents.filter((parent) => !sameRecord(parent));
   await keepNamesakesApart(unmatched, kind, findings);
-  const byName = new Map<string, Known[]>();
-  for (const known of await find(
-    'nameKey',
-    unmatched.map(({ fields }) => fold(fields.name)),
-  )) {
-    append(byName, known.nameKey, known);
-  }
+  const names = unmatched.map(({ fields }) => fold(fields.name));
+  const byName = groupBy(await find('nameKey', names), (known) => known.nameKey);
 
   const matches: [ParentDraft, Match][] = [];
   await forEachPaced(parents, (parent) => {

@@ -1,6 +1,7 @@
 import { MOODS } from '../../database/entities/entry.entity.js';
+import { groupBy } from '../../journal/groups.js';
 import { counted } from '../../text/counted.js';
-import { actedOn, type Fact, type Facts, groupBy, moodScore, type Named } from '../facts.js';
+import { actedOn, type Fact, type Facts, moodScore, type Named } from '../facts.js';
 import { mean } from '../statistics.js';
 import type { Colour } from './svg.js';
 

@@ -1,4 +1,5 @@
 import type { Type } from '@nestjs/common';
+import { isObject } from 'class-validator';
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import { Goal } from '../../database/entities/goal.entity.js';
 import { Trigger } from '../../database/entities/trigger.entity.js';
@@ -132,7 +133,7 @@ async function forEachRecord(
 }
 
 function objectAt(path: string, value: unknown, draft: Draft): Fields | undefined {
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Fields;
+  if (isObject<Fields>(value)) return value;
   draft.findings.problem(path, 'must be an object');
   return undefined;
 }
