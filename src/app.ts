@@ -4,13 +4,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { AppModule } from './app.module.js';
-import type { Log } from './config/log.js';
+import type { Log } from './config/pino-logger.js';
 import { errorCode, OperatorError } from './config/operator-error.js';
 import type { Settings } from './config/settings.js';
 import { Database } from './database/database.js';
 import { createMetrics } from './health/metrics.js';
-import { useFallbacks, useMiddleware } from './http/middleware.js';
-import { serveDocs } from './http/openapi.js';
+import { useFallbacks, useMiddleware } from './http/middleware/middleware.js';
+import { serveDocs } from './http/openapi/openapi.js';
 import { API_PREFIX } from './http/paths.js';
 import { MINUTE } from './time/day.js';
 

@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { hash } from '@node-rs/argon2';
 import jwt from 'jsonwebtoken';
 import { waitFor } from '../scripts/processes.js';
-import { ExpirySweeper } from '../src/auth/expiry-sweeper.js';
+import { ExpirySweeper } from '../src/cleanup/cleanup.service.js';
 import { PASSWORD, pluck, times, unique, UNKNOWN_ID, type User } from './support/client.js';
 import { apiRoutes } from './support/openapi.js';
 import { startTestServer, useServer } from './support/server.js';

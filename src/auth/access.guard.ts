@@ -1,11 +1,11 @@
 import { type ExecutionContext, ForbiddenException, Injectable } from '@nestjs/common';
 import { AuthGuard } from '@nestjs/passport';
-import { clientAddress } from '../http/client-address.js';
-import { isProbe, operationOf } from '../http/operation.js';
+import { clientAddress } from './throttling/client-address.js';
+import { isProbe, operationOf } from '../http/routes/returns.decorator.js';
 import { notSignedIn, requestOf, type Viewer, viewerOf } from '../http/viewer.js';
-import { API_TOKEN_PREFIX, ApiTokensService } from './api-tokens.service.js';
-import { bearerToken } from './jwt.strategy.js';
-import { RequestLimiter } from './request-limiter.js';
+import { API_TOKEN_PREFIX, ApiTokensService } from './api-tokens/api-tokens.service.js';
+import { bearerToken } from './sessions/jwt.strategy.js';
+import { RequestLimiter } from './throttling/request-limiter.js';
 
 /** Guards every route. One that says nothing about access needs a token. */
 @Injectable()

@@ -1,7 +1,7 @@
 import { Controller, Delete, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { JsonBody } from '../http/json-body.js';
-import { Operation } from '../http/operation.js';
+import { JsonBody } from '../http/validation/json-body.interceptor.js';
+import { Operation } from '../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { AccountDeletionDto, PasswordChangeDto } from './auth.dto.js';
 import { AuthService } from './auth.service.js';

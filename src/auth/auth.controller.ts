@@ -1,16 +1,16 @@
 import { Controller, Delete, Get, Post, Query, Req } from '@nestjs/common';
 import type { Request } from 'express';
 import type { ApiToken } from '../database/entities/api-token.entity.js';
-import { JsonBody } from '../http/json-body.js';
+import { JsonBody } from '../http/validation/json-body.interceptor.js';
 import { AnswerBudget } from '../http/memory/answer-budget.js';
-import { Operation } from '../http/operation.js';
+import { Operation } from '../http/routes/returns.decorator.js';
 import { IdParam } from '../http/paths.js';
-import { DayRangeQuery } from '../http/query.dto.js';
-import { Selection } from '../http/selection.js';
-import { Selected } from '../http/view.interceptor.js';
+import { DayRangeQuery } from '../http/validation/query.dto.js';
+import { Selection } from '../http/serialization/selection.js';
+import { Selected } from '../http/serialization/serializer.interceptor.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { type Journal, UsersService } from '../users/users.service.js';
-import { ApiTokensService } from './api-tokens.service.js';
+import { ApiTokensService } from './api-tokens/api-tokens.service.js';
 import {
   ApiTokenInputDto,
   ApiTokenListDto,
@@ -24,7 +24,7 @@ import {
 } from './auth.dto.js';
 import { AuthService, type SignedIn } from './auth.service.js';
 import { type Client, CurrentClient } from './client.js';
-import { type SessionList, SessionsService } from './sessions.service.js';
+import { type SessionList, SessionsService } from './sessions/sessions.service.js';
 
 type Login = TokensDto & { user: Journal };
 

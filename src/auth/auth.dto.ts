@@ -1,9 +1,9 @@
 import { ApiToken, type TokenScope } from '../database/entities/api-token.entity.js';
 import { Session } from '../database/entities/session.entity.js';
 import { User } from '../database/entities/user.entity.js';
-import { AutoField, Field } from '../http/fields/input.js';
-import { AutoOutput, Nested, Output } from '../http/fields/output.js';
-import { ListOf } from '../http/paging.js';
+import { AutoField, Field } from '../http/validation/field.decorator.js';
+import { AutoOutput, Nested, Output } from '../http/serialization/output.js';
+import { ListOf } from '../http/paging/read-page.js';
 import { RecordDto } from '../journal/record.dto.js';
 import { JournalDto } from '../journal/views.dto.js';
 import { UserInputDto } from '../users/users.dto.js';

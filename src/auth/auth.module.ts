@@ -2,17 +2,17 @@ import { Module } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { HttpModule } from '../http/http.module.js';
 import { UsersModule } from '../users/users.module.js';
-import { AccessTokens } from './access-tokens.js';
+import { AccessTokens } from './sessions/access-tokens.js';
 import { AccessGuard } from './access.guard.js';
 import { AccountController } from './account.controller.js';
-import { ApiTokensService } from './api-tokens.service.js';
+import { ApiTokensService } from './api-tokens/api-tokens.service.js';
 import { AuthController } from './auth.controller.js';
 import { AuthService } from './auth.service.js';
-import { ExpirySweeper } from './expiry-sweeper.js';
-import { JwtStrategy } from './jwt.strategy.js';
-import { LoginThrottle } from './login-throttle.js';
-import { RequestLimiter } from './request-limiter.js';
-import { SessionsService } from './sessions.service.js';
+import { ExpirySweeper } from '../cleanup/cleanup.service.js';
+import { JwtStrategy } from './sessions/jwt.strategy.js';
+import { LoginThrottle } from './throttling/login-throttle.js';
+import { RequestLimiter } from './throttling/request-limiter.js';
+import { SessionsService } from './sessions/sessions.service.js';
 
 @Module({
   imports: [HttpModule, UsersModule],

@@ -5,7 +5,7 @@ import { Database } from '../database/database.js';
 import { ApiToken } from '../database/entities/api-token.entity.js';
 import { Session } from '../database/entities/session.entity.js';
 import { User } from '../database/entities/user.entity.js';
-import { rowsOf, select } from '../database/rows.js';
+import { rowsOf, select } from '../database/queries/select.js';
 import type { Viewer } from '../http/viewer.js';
 import { usernameKeyOf } from '../users/usernames.js';
 import { UsersService } from '../users/users.service.js';
@@ -17,9 +17,9 @@ import type {
   TokensDto,
 } from './auth.dto.js';
 import type { Client } from './client.js';
-import { LoginThrottle } from './login-throttle.js';
+import { LoginThrottle } from './throttling/login-throttle.js';
 import { hashNewPassword, passwordMatches } from './passwords.js';
-import { type Issued, SessionsService } from './sessions.service.js';
+import { type Issued, SessionsService } from './sessions/sessions.service.js';
 
 export interface SignedIn {
   tokens: TokensDto;

@@ -1,5 +1,5 @@
 import { createParamDecorator } from '@nestjs/common';
-import { clientAddress } from '../http/client-address.js';
+import { clientAddress } from './throttling/client-address.js';
 import { requestOf } from '../http/viewer.js';
 
 export interface Client {

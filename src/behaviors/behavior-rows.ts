@@ -5,7 +5,7 @@ import {
   type Visibility,
 } from '../database/entities/behavior.entity.js';
 import { newRecord } from '../database/entities/columns.js';
-import { forValues, rowsOf } from '../database/rows.js';
+import { forValues, rowsOf } from '../database/queries/select.js';
 import type { Viewer } from '../http/viewer.js';
 import { searchColumns } from '../journal/named-record.js';
 import { behaviorsFor } from '../journal/scoped-queries.js';

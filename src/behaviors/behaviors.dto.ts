@@ -4,12 +4,12 @@ import {
   type Visibility,
 } from '../database/entities/behavior.entity.js';
 import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
-import { AutoField, Field, Filter, PatchOf } from '../http/fields/input.js';
-import { Nested, Output } from '../http/fields/output.js';
-import { type Page, PageDto, PageQuery } from '../http/paging.js';
+import { AutoField, Field, Filter, PatchOf } from '../http/validation/field.decorator.js';
+import { Nested, Output } from '../http/serialization/output.js';
+import { type Page, PageDto, PageQuery } from '../http/paging/read-page.js';
 import { apiPath } from '../http/paths.js';
-import { Search } from '../http/query.dto.js';
-import { Computed, toView } from '../http/view.js';
+import { Search } from '../http/validation/query.dto.js';
+import { Computed, toView } from '../http/serialization/serialize.js';
 import type { BehaviorRow } from '../journal/journal-rows.js';
 import { BehaviorDto } from '../journal/record.dto.js';
 import { BehaviorViewDto, seesBehavior, Truncated } from '../journal/views.dto.js';

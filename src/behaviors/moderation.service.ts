@@ -5,8 +5,8 @@ import { Behavior, SHARED_SCOPE } from '../database/entities/behavior.entity.js'
 import { newId } from '../database/entities/columns.js';
 import { Entry } from '../database/entities/entry.entity.js';
 import { Goal } from '../database/entities/goal.entity.js';
-import { rowsOf, select } from '../database/rows.js';
-import { withUnique } from '../http/errors.js';
+import { rowsOf, select } from '../database/queries/select.js';
+import { withUnique } from '../http/errors/errors.js';
 import { beginRevision } from '../journal/journal-writer.js';
 import { searchColumns } from '../journal/named-record.js';
 import { fold } from '../text/fold.js';

@@ -3,7 +3,7 @@
 import type { EntityManager } from 'typeorm';
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { newId } from '../database/entities/columns.js';
-import { exists, forValues, rowsOf, select } from '../database/rows.js';
+import { exists, forValues, rowsOf, select } from '../database/queries/select.js';
 
 const OTHERS_RELY = ['entries', 'goals']
   .map(

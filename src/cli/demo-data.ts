@@ -9,7 +9,7 @@ import type { GoalKind } from '../database/entities/goal.entity.js';
 import type { TriggerCategory } from '../database/entities/trigger.entity.js';
 import type { EntryInputDto } from '../entries/entries.dto.js';
 import { EntriesService } from '../entries/entries.service.js';
-import { Selection } from '../http/selection.js';
+import { Selection } from '../http/serialization/selection.js';
 import type { Viewer } from '../http/viewer.js';
 import { DAY, dayOf, HOUR, MINUTE } from '../time/day.js';
 import { formatMoment } from '../time/moment.js';

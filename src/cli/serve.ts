@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { type RunningServer, startServer } from '../app.js';
-import { Log } from '../config/log.js';
+import { Log } from '../config/pino-logger.js';
 import { loadSettings, readEnvironment } from '../config/settings.js';
 import { inScratchFolder } from '../database/backup/archive.js';
 import { DEMO_USERS, seedDemo } from './demo-data.js';

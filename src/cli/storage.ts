@@ -3,7 +3,7 @@ import { dataDirOf, loadDatabaseLocation, readEnvironment } from '../config/sett
 import { backUp } from '../database/backup/backup.js';
 import { restore } from '../database/backup/restore.js';
 import type { Contents } from '../database/backup/verify.js';
-import { migrate } from '../database/migrate.js';
+import { migrate } from '../database/migrations/migrate.js';
 import { withDatabase } from '../database/open.js';
 import { counted } from '../text/counted.js';
 import { print, progress } from './terminal.js';

@@ -1,5 +1,5 @@
 import { type DynamicModule, Module } from '@nestjs/common';
-import { Log } from './log.js';
+import { Log } from './pino-logger.js';
 import { Settings } from './settings.js';
 
 @Module({})

@@ -3,7 +3,7 @@ import { TypeOrmModule, type TypeOrmModuleOptions } from '@nestjs/typeorm';
 import { DataSource } from 'typeorm';
 import type { DatabaseLocation } from '../config/database-url.js';
 import { Database } from './database.js';
-import type { Progress } from './migrate.js';
+import type { Progress } from './migrations/migrate.js';
 import { connectAndMigrate, databaseOver } from './open.js';
 
 @Module({})

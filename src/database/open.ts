@@ -2,9 +2,9 @@ import type { DataSource } from 'typeorm';
 import type { DatabaseLocation } from '../config/database-url.js';
 import { connect } from './data-source.js';
 import type { Database } from './database.js';
-import { migrate, type Progress } from './migrate.js';
+import { migrate, type Progress } from './migrations/migrate.js';
 import { MysqlDatabase } from './mysql/mysql-database.js';
-import { SqliteDatabase } from './sqlite-database.js';
+import { SqliteDatabase } from './sqlite/sqlite-database.js';
 
 export async function connectAndMigrate(
   location: DatabaseLocation,

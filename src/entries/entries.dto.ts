@@ -1,13 +1,13 @@
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { Entry, type Mood } from '../database/entities/entry.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
-import { columnRule } from '../http/fields/column-rule.js';
-import { AutoField, Field, Filter, PatchOf } from '../http/fields/input.js';
-import { Nested, Output } from '../http/fields/output.js';
-import { PageDto, PageQuery } from '../http/paging.js';
+import { columnRule } from '../http/validation/column-rule.js';
+import { AutoField, Field, Filter, PatchOf } from '../http/validation/field.decorator.js';
+import { Nested, Output } from '../http/serialization/output.js';
+import { PageDto, PageQuery } from '../http/paging/read-page.js';
 import { apiPath } from '../http/paths.js';
-import { FromDay, Search, ToDay } from '../http/query.dto.js';
-import { Computed, toView, type ViewContext } from '../http/view.js';
+import { FromDay, Search, ToDay } from '../http/validation/query.dto.js';
+import { Computed, toView, type ViewContext } from '../http/serialization/serialize.js';
 import { EntryDto } from '../journal/record.dto.js';
 
 export const MAX_BATCH = 1000;

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
-import { FieldErrors, InvalidInput } from '../http/errors.js';
-import { checkBody } from '../http/validation.js';
+import { FieldErrors, InvalidInput } from '../http/errors/errors.js';
+import { checkBody } from '../http/validation/request-validation.pipe.js';
 import type { Viewer } from '../http/viewer.js';
 import { MINUTE, type Moment } from '../time/day.js';
 import { parseIsoTime, problemWithMoment, toMoment } from '../time/moment.js';

@@ -1,8 +1,8 @@
 import { createParamDecorator } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { IdempotencyKey } from '../database/entities/idempotency-key.entity.js';
-import { InvalidInput } from '../http/errors.js';
-import { problemWith } from '../http/fields/field-rule.js';
+import { InvalidInput } from '../http/errors/errors.js';
+import { problemWith } from '../http/validation/field-rule.js';
 import { requestOf, type Viewer } from '../http/viewer.js';
 import { hashOf } from '../text/hash.js';
 import { DAY, timestamp } from '../time/day.js';

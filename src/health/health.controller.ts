@@ -2,8 +2,8 @@ import { Controller, Get, Redirect } from '@nestjs/common';
 import { ApiExcludeEndpoint, ApiOperation, ApiProperty, ApiResponse } from '@nestjs/swagger';
 import { Settings } from '../config/settings.js';
 import { Database } from '../database/database.js';
-import { ErrorDto } from '../http/error.dto.js';
-import { Probe } from '../http/operation.js';
+import { ErrorDto } from '../http/errors/error.dto.js';
+import { Probe } from '../http/routes/returns.decorator.js';
 
 class HealthDto {
   @ApiProperty({ enum: ['ok'] })

@@ -1,7 +1,7 @@
 import { createServer, type Server } from 'node:http';
 import type { RequestHandler } from 'express';
 import { collectDefaultMetrics, Histogram, Registry } from 'prom-client';
-import { afterEachRequest } from '../http/middleware.js';
+import { afterEachRequest } from '../http/middleware/middleware.js';
 
 /** Prometheus metrics on a port of their own, so that the public one never shows them. */
 export function createMetrics(): { measure: RequestHandler; server: Server } {

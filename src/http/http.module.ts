@@ -1,12 +1,12 @@
 import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
-import { ErrorFilter } from './error.filter.js';
-import { JsonBodyInterceptor } from './json-body.js';
+import { ErrorFilter } from './errors/error.filter.js';
+import { JsonBodyInterceptor } from './validation/json-body.interceptor.js';
 import { AnswerBudget } from './memory/answer-budget.js';
 import { LargeAnswerInterceptor } from './memory/large-answer.interceptor.js';
-import { NotModifiedInterceptor } from './not-modified.interceptor.js';
-import { InputPipe } from './validation.js';
-import { ViewInterceptor } from './view.interceptor.js';
+import { NotModifiedInterceptor } from './serialization/not-modified.interceptor.js';
+import { InputPipe } from './validation/request-validation.pipe.js';
+import { ViewInterceptor } from './serialization/serializer.interceptor.js';
 
 @Module({
   providers: [

@@ -1,7 +1,7 @@
 import { Controller, Get, Header, Query } from '@nestjs/common';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
-import { Operation } from '../http/operation.js';
-import { DayRangeQuery } from '../http/query.dto.js';
+import { Operation } from '../http/routes/returns.decorator.js';
+import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import {
   CalendarDto,

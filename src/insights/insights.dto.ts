@@ -1,10 +1,10 @@
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { Entry } from '../database/entities/entry.entity.js';
 import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
-import { Filter } from '../http/fields/input.js';
-import { AutoOutput, Nested, Output } from '../http/fields/output.js';
-import { ListOf } from '../http/paging.js';
-import { DayRangeQuery } from '../http/query.dto.js';
+import { Filter } from '../http/validation/field.decorator.js';
+import { AutoOutput, Nested, Output } from '../http/serialization/output.js';
+import { ListOf } from '../http/paging/read-page.js';
+import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { MAX_ROWS, MAX_SWAPS } from './facts.js';
 
 export class FilteredRangeQuery extends DayRangeQuery {

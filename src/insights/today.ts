@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import { rowsOf } from '../database/rows.js';
+import { rowsOf } from '../database/queries/select.js';
 import type { Viewer } from '../http/viewer.js';
 import { entriesOf } from '../journal/scoped-queries.js';
 import { DAY, type Day, dayOf } from '../time/day.js';

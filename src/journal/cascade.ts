@@ -1,7 +1,7 @@
 import { ConflictException } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { Entry } from '../database/entities/entry.entity.js';
-import type { DeleteQuery } from '../http/query.dto.js';
+import type { DeleteQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { counted } from '../text/counted.js';
 

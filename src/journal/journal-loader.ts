@@ -1,9 +1,9 @@
 import type { EntityManager } from 'typeorm';
 import { type Entry, ENTRY_TEXT_FIELDS } from '../database/entities/entry.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
-import { type ColumnOf, type Query, rowsOf } from '../database/rows.js';
-import type { DayRangeQuery } from '../http/query.dto.js';
-import { Selection } from '../http/selection.js';
+import { type ColumnOf, type Query, rowsOf } from '../database/queries/select.js';
+import type { DayRangeQuery } from '../http/validation/query.dto.js';
+import { Selection } from '../http/serialization/selection.js';
 import type { Viewer } from '../http/viewer.js';
 import type { BehaviorRow, JournalRows } from './journal-rows.js';
 import { behaviorsIn, triggersIn } from './parents.js';

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { Database, type Work } from '../database/database.js';
 import { User } from '../database/entities/user.entity.js';
-import type { WriteQuery } from '../http/query.dto.js';
+import type { WriteQuery } from '../http/validation/query.dto.js';
 import { notSignedIn, type Viewer } from '../http/viewer.js';
 
 /** Every change to a user's journal goes through here. */

@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { Behavior } from '../database/entities/behavior.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
-import { type ColumnOf, forValues, rowsOf } from '../database/rows.js';
+import { type ColumnOf, forValues, rowsOf } from '../database/queries/select.js';
 import type { Viewer } from '../http/viewer.js';
 import type { BehaviorRow } from './journal-rows.js';
 import { behaviorsFor, triggersOf } from './scoped-queries.js';

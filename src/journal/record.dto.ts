@@ -7,8 +7,8 @@ import { Entry, type Mood } from '../database/entities/entry.entity.js';
 import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { User } from '../database/entities/user.entity.js';
-import { AutoOutput, Output } from '../http/fields/output.js';
-import { Computed } from '../http/view.js';
+import { AutoOutput, Output } from '../http/serialization/output.js';
+import { Computed } from '../http/serialization/serialize.js';
 
 /** Every record has these three columns. */
 export class RecordDto {

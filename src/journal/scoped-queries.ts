@@ -5,10 +5,10 @@ import { Behavior, SHARED_SCOPE } from '../database/entities/behavior.entity.js'
 import { Entry } from '../database/entities/entry.entity.js';
 import { Goal } from '../database/entities/goal.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
-import { type ColumnOf, type Query, select } from '../database/rows.js';
-import { outputFields } from '../http/fields/output.js';
-import { type DayRangeQuery, daysOf } from '../http/query.dto.js';
-import type { Selection } from '../http/selection.js';
+import { type ColumnOf, type Query, select } from '../database/queries/select.js';
+import { outputFields } from '../http/serialization/output.js';
+import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
+import type { Selection } from '../http/serialization/selection.js';
 import type { Viewer } from '../http/viewer.js';
 import { DAY, HOUR, MINUTE } from '../time/day.js';
 import { MAX_OFFSET_MINUTES } from '../time/moment.js';

@@ -1,4 +1,4 @@
-import { toView } from '../http/view.js';
+import { toView } from '../http/serialization/serialize.js';
 import { JournalRows } from './journal-rows.js';
 import { BehaviorViewDto, JournalDto, TriggerViewDto } from './views.dto.js';
 

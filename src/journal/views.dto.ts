@@ -1,9 +1,14 @@
 // The second lock on privacy. Whatever rows these DTOs are handed, they keep only the viewer's,
 // and at each level only those of the parent above.
 import type { Trigger } from '../database/entities/trigger.entity.js';
-import { Nested, Output } from '../http/fields/output.js';
+import { Nested, Output } from '../http/serialization/output.js';
 import { apiPath } from '../http/paths.js';
-import { Computed, exposedFieldCopier, toView, type ViewContext } from '../http/view.js';
+import {
+  Computed,
+  exposedFieldCopier,
+  toView,
+  type ViewContext,
+} from '../http/serialization/serialize.js';
 import type { BehaviorRow, JournalRows, Loop } from './journal-rows.js';
 import { BehaviorDto, EntryDto, TriggerDto, UserDto } from './record.dto.js';
 

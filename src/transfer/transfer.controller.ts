@@ -1,13 +1,13 @@
 import { Controller, Get, Post, Query, Req, Res } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { MIB } from '../http/memory/byte-budget.js';
-import { Operation } from '../http/operation.js';
+import { Operation } from '../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { MINUTE, timestamp } from '../time/day.js';
-import { ExportService } from './export.service.js';
-import { ImportService } from './import.service.js';
-import { MAX_ENTRIES, MAX_FILE_BYTES } from './limits.js';
-import { ExportQuery, ImportQuery, ImportReportDto } from './transfer.dto.js';
+import { ExportService } from './export/export.service.js';
+import { ImportService } from './import/import.service.js';
+import { MAX_ENTRIES, MAX_FILE_BYTES } from './import/limits.js';
+import { ExportQuery, ImportQuery, ImportReportDto } from './import/import.dto.js';
 
 const FILE = { type: 'string', format: 'binary' };
 

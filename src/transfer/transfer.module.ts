@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { JournalModule } from '../journal/journal.module.js';
-import { ExportService } from './export.service.js';
-import { ImportService } from './import.service.js';
+import { ExportService } from './export/export.service.js';
+import { ImportService } from './import/import.service.js';
 import { TransferController } from './transfer.controller.js';
 
 @Module({

@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { newRecord } from '../database/entities/columns.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
-import { forValues, rowsOf } from '../database/rows.js';
+import { forValues, rowsOf } from '../database/queries/select.js';
 import type { Viewer } from '../http/viewer.js';
 import { searchColumns } from '../journal/named-record.js';
 import { triggersOf } from '../journal/scoped-queries.js';

@@ -1,11 +1,11 @@
 import { Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
-import { JsonBody } from '../http/json-body.js';
+import { JsonBody } from '../http/validation/json-body.interceptor.js';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
-import { Operation } from '../http/operation.js';
+import { Operation } from '../http/routes/returns.decorator.js';
 import { IdParam } from '../http/paths.js';
-import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/query.dto.js';
-import { Selection } from '../http/selection.js';
-import { Selected } from '../http/view.interceptor.js';
+import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
+import { Selection } from '../http/serialization/selection.js';
+import { Selected } from '../http/serialization/serializer.interceptor.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { BLANK_TRIGGER } from './trigger-rows.js';
 import {

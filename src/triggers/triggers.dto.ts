@@ -1,10 +1,10 @@
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
-import { AutoField, Filter, PatchOf } from '../http/fields/input.js';
-import { Nested, Output } from '../http/fields/output.js';
-import { PageDto, PageQuery } from '../http/paging.js';
+import { AutoField, Filter, PatchOf } from '../http/validation/field.decorator.js';
+import { Nested, Output } from '../http/serialization/output.js';
+import { PageDto, PageQuery } from '../http/paging/read-page.js';
 import { apiPath } from '../http/paths.js';
-import { FromDay, Search, ToDay } from '../http/query.dto.js';
-import { Computed } from '../http/view.js';
+import { FromDay, Search, ToDay } from '../http/validation/query.dto.js';
+import { Computed } from '../http/serialization/serialize.js';
 import { TriggerViewDto, triggerViews, Truncated } from '../journal/views.dto.js';
 
 export class TriggerInputDto {

@@ -1,5 +1,5 @@
 import { User } from '../database/entities/user.entity.js';
-import { AutoField, PatchOf } from '../http/fields/input.js';
+import { AutoField, PatchOf } from '../http/validation/field.decorator.js';
 import { problemWithNewUsername } from './usernames.js';
 
 class UserSettingsDto {

@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { OWNER_ONLY } from '../../config/data-dir.js';
-import { copySqlite } from '../copy-sqlite.js';
+import { copySqlite } from '../sqlite/copy-sqlite.js';
 
 /** A private folder that is removed afterwards. */
 export async function inScratchFolder<T>(

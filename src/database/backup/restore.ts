@@ -8,7 +8,7 @@ import { timestampForFileName } from '../../time/day.js';
 import { isSqlite } from '../data-source.js';
 import type { Database } from '../database.js';
 import { ENTITIES } from '../entities/index.js';
-import { migrate, migrationState, type Progress } from '../migrate.js';
+import { migrate, migrationState, type Progress } from '../migrations/migrate.js';
 import { withDatabase } from '../open.js';
 import { inScratchFolder, unpack } from './archive.js';
 import { copyMysql, writeBackup } from './backup.js';

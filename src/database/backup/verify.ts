@@ -1,7 +1,7 @@
 import type { DataSource } from 'typeorm';
 import { OperatorError } from '../../config/operator-error.js';
 import { sqliteDataSource } from '../data-source.js';
-import { assertReferencesHold, migrationState } from '../migrate.js';
+import { assertReferencesHold, migrationState } from '../migrations/migrate.js';
 import { MIGRATIONS } from '../migrations/index.js';
 
 const COUNTED = ['users', 'triggers', 'behaviors', 'entries'] as const;

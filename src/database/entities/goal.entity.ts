@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { About } from '../about.js';
+import { About } from './api-rules.decorator.js';
 import { Behavior } from './behavior.entity.js';
 import { ID } from './columns.js';
 import { User } from './user.entity.js';

@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { About } from '../about.js';
+import { About } from './api-rules.decorator.js';
 import { ID, TIMESTAMP, Timestamped } from './columns.js';
 import { User } from './user.entity.js';
 

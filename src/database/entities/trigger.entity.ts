@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { About } from '../about.js';
+import { About } from './api-rules.decorator.js';
 import { ID, NAME, NAME_KEY, Timestamped } from './columns.js';
 import { User } from './user.entity.js';
 

@@ -1,5 +1,5 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
-import { About } from '../about.js';
+import { About } from './api-rules.decorator.js';
 import { ID, NAME_KEY, Timestamped } from './columns.js';
 
 @Entity('users')

@@ -1,4 +1,4 @@
-import { RetryLater } from '../errors.js';
+import { RetryLater } from '../errors/errors.js';
 
 export const MIB = 1024 * 1024;
 

@@ -1,0 +1,101 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { Log } from '../../config/pino-logger.js';
+import { Database } from '../../database/database.js';
+import { ApiToken } from '../../database/entities/api-token.entity.js';
+import { newRecord } from '../../database/entities/columns.js';
+import { Session } from '../../database/entities/session.entity.js';
+import { rowsOf, select } from '../../database/queries/select.js';
+import { InvalidInput, noSuch } from '../../http/errors/errors.js';
+import { notSignedIn, type Viewer } from '../../http/viewer.js';
+
+import { hashOf } from '../../text/hash.js';
+import { MINUTE, timestamp } from '../../time/day.js';
+import { parseIsoTime, toMoment } from '../../time/moment.js';
+import { Zone } from '../../time/zone.js';
+import type { ApiTokenInputDto } from '../auth.dto.js';
+import { newOpaqueToken } from '../opaque-token.js';
+import { VIEWER_COLUMNS, type ViewerColumns } from '../viewer-columns.js';
+
+export const API_TOKEN_PREFIX = 'hjp_';
+
+/** Timestamps are compared as text, which needs four-digit years. */
+const LATEST_EXPIRY = Date.UTC(9999, 11, 31, 23, 59, 59, 999);
+
+@Injectable()
+export class ApiTokensService {
+  private readonly beingMarked = new Set<string>();
+
+  constructor(
+    private readonly database: Database,
+
+    private readonly log: Log,
+  ) {}
+
+  async viewerFor(token: string): Promise<Viewer | undefined> {
+    const hash = hashOf(token);
+    const [row] = await this.database.read((manager) =>
+      manager.query<(ViewerColumns & Pick<ApiToken, 'scope' | 'lastUsedAt'>)[]>(
+        `SELECT ${VIEWER_COLUMNS}, t.scope, t.lastUsedAt
+         FROM api_tokens t JOIN users u ON u.id = t.userId
+         WHERE t.hash = ? AND (t.expiresAt IS NULL OR t.expiresAt > ?)`,
+        [hash, timestamp()],
+      ),
+    );
+    if (!row) return undefined;
+    const { lastUsedAt, ...viewer } = row;
+    if ((lastUsedAt ?? '') < timestamp(-MINUTE)) await this.markUsed(hash);
+    return { ...viewer, sessionId: null };
+  }
+
+  async create(viewer: Viewer, input: ApiTokenInputDto): Promise<ApiToken & { token: string }> {
+    const { token, hash } = newOpaqueToken(API_TOKEN_PREFIX);
+    const expiresAt = expiryOf(viewer, input);
+    const row = { ...newRecord(), ...input, userId: viewer.id, hash, expiresAt, lastUsedAt: null };
+    await this.database.write(async (manager) => {
+      // The guard ran before the body arrived. A login ended since must not outlive itself this way.
+      const login = select(manager, Session, 's', ['id']).where({
+        userId: viewer.id,
+        id: viewer.sessionId,
+      });
+      if ((await rowsOf(login, 'FOR UPDATE')).length === 0) throw notSignedIn();
+      await manager.insert(ApiToken, row);
+    });
+    return { ...row, token };
+  }
+
+  async list({ id: userId }: Viewer): Promise<{ data: ApiToken[] }> {
+    const data = await this.database.read((manager) =>
+      manager.find(ApiToken, { where: { userId }, order: { id: 'DESC' } }),
+    );
+    return { data };
+  }
+
+  async revoke({ id: userId }: Viewer, id: string): Promise<void> {
+    const { affected } = await this.database.write((manager) =>
+      manager.delete(ApiToken, { userId, id }),
+    );
+    if (!affected) throw noSuch('token');
+  }
+
+  /** Waits only briefly: a read must not hang behind an import, or fail on a full disk. */
+  private async markUsed(hash: string): Promise<void> {
+    if (this.beingMarked.has(hash)) return;
+    this.beingMarked.add(hash);
+    const marked = this.database
+      .write((manager) => manager.update(ApiToken, { hash }, { lastUsedAt: timestamp() }))
+      .catch((error: unknown) => {
+        this.log.error('could not record the use of a token', error);
+      })
+      .finally(() => this.beingMarked.delete(hash));
+    await Promise.race([marked, sleep(100, undefined, { ref: false })]);
+  }
+}
+
+function expiryOf(viewer: Viewer, { expiresAt }: ApiTokenInputDto): string | null {
+  const written = expiresAt && parseIsoTime(expiresAt);
+  if (!written) return null;
+  const { instant } = toMoment(written, new Zone(viewer.timeZone));
+  if (instant <= Date.now()) throw InvalidInput.at('expiresAt', 'must be in the future');
+  return new Date(Math.min(instant, LATEST_EXPIRY)).toISOString();
+}

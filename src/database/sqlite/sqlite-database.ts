@@ -1,0 +1,123 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import pLimit from 'p-limit';
+import type { DataSource, EntityManager } from 'typeorm';
+import { sqliteDataSource } from '../data-source.js';
+import { Database, finishTransaction, inUse, type Work, type WriteOptions } from '../database.js';
+import { DatabaseUnreachable, failureOf } from '../failures.js';
+
+const LOCK_WAIT_MS = 10_000;
+const IDLE_READERS = 3;
+const LAST_WRITE_WAIT_MS = 2000;
+
+/** Takes SQLite's write lock. Its own busy timeout would wait with the event loop stopped. */
+export async function beginImmediate(manager: EntityManager, waitMs: number): Promise<void> {
+  const deadline = Date.now() + waitMs;
+  for (;;) {
+    try {
+      await manager.query('BEGIN IMMEDIATE');
+      return;
+    } catch (error) {
+      if (failureOf(error) !== 'busy' || Date.now() > deadline) throw error;
+      await sleep(5);
+    }
+  }
+}
+
+/**
+ * TypeORM gives SQLite one connection, on which overlapping transactions would nest and undo each
+ * other. So writers take turns on that one, and each reader borrows a read-only one of its own.
+ */
+export class SqliteDatabase extends Database {
+  private readonly writerTurn = pLimit(1);
+  private readonly idleReaders: DataSource[] = [];
+  private readonly openReaders = new Set<DataSource>();
+  private closed = false;
+
+  private constructor(
+    private readonly writer: DataSource,
+    private readonly file: string,
+  ) {
+    super();
+  }
+
+  static async over(writer: DataSource, file: string): Promise<SqliteDatabase> {
+    await writer.query('PRAGMA busy_timeout = 0');
+    return new SqliteDatabase(writer, file);
+  }
+
+  async read<T>(work: Work<T>): Promise<T> {
+    if (this.closed) throw new DatabaseUnreachable(undefined);
+    const reader = this.idleReaders.pop() ?? (await this.openReader());
+    try {
+      return await work(reader.manager);
+    } finally {
+      if (this.idleReaders.length < IDLE_READERS) this.idleReaders.push(reader);
+      else await this.closeReader(reader);
+    }
+  }
+
+  snapshot<T>(work: Work<T>): Promise<T> {
+    return this.read(async (manager) => {
+      await manager.query('BEGIN');
+      return finishTransaction(manager, work);
+    });
+  }
+
+  write<T>(work: Work<T>, options?: WriteOptions): Promise<T> {
+    return this.writerTurn(async () => {
+      await beginImmediate(this.writer.manager, LOCK_WAIT_MS);
+      return finishTransaction(this.writer.manager, work, options);
+    });
+  }
+
+  async scrub(): Promise<void> {
+    // secure_delete zeroes the pages; their old images stay in the log until it is emptied.
+    if (this.closed) return;
+    const [result] = await this.writerTurn(() =>
+      this.writer.query<{ busy: number }[]>('PRAGMA wal_checkpoint(TRUNCATE)'),
+    );
+    // A reader, such as a running export, still needs the log.
+    if (result?.busy) setTimeout(() => void this.scrub().catch(() => undefined), 1000).unref();
+  }
+
+  /** Each open connection holds a shared lock on the file, which is all that `alone` needs. */
+  beginServing(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  async alone<T>(job: () => Promise<T>): Promise<T> {
+    // In this mode the next write locks the whole file, until the connection is closed.
+    await this.writer.query('PRAGMA locking_mode = EXCLUSIVE');
+    try {
+      await this.writer.query('BEGIN IMMEDIATE');
+    } catch (error) {
+      throw failureOf(error) === 'busy' ? inUse() : error;
+    }
+    await this.writer.query('COMMIT');
+    return job();
+  }
+
+  /** The last connection to close folds the log into the file, and a read-only one cannot. */
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all([...this.openReaders].map((reader) => this.closeReader(reader)));
+    // For when another program has the file open. If this fails, the log stays and nothing is lost.
+    const checkpoint = this.writerTurn(() => this.writer.query('PRAGMA wal_checkpoint(PASSIVE)'));
+    // A write that is still running has lost its client, and closing rolls it back.
+    await Promise.race([
+      checkpoint.catch(() => undefined),
+      sleep(LAST_WRITE_WAIT_MS, undefined, { ref: false }),
+    ]);
+  }
+
+  private async openReader(): Promise<DataSource> {
+    const { logger } = this.writer;
+    const reader = await sqliteDataSource(this.file, true).setOptions({ logger }).initialize();
+    this.openReaders.add(reader);
+    return reader;
+  }
+
+  private async closeReader(reader: DataSource): Promise<void> {
+    if (this.openReaders.delete(reader)) await reader.destroy();
+  }
+}

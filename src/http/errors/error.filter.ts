@@ -1,0 +1,59 @@
+import { STATUS_CODES } from 'node:http';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
+import type { Response } from 'express';
+import { Log } from '../../config/pino-logger.js';
+import { type Failure, failureOf } from '../../database/failures.js';
+import { RetryLater } from './errors.js';
+
+const BUSY = 'The database is busy. Nothing was stored; try again.';
+const OUTAGES: Partial<Record<Failure, string>> = {
+  unreachable: 'The database is unreachable. Try again shortly.',
+  'read-only': 'The database takes no writes just now. Nothing was stored; try again shortly.',
+  full: "The server's disk is full. Nothing was stored; tell whoever runs the server.",
+  busy: BUSY,
+  conflict: BUSY,
+};
+
+@Catch()
+export class ErrorFilter implements ExceptionFilter {
+  constructor(private readonly log: Log) {}
+
+  catch(thrown: unknown, host: ArgumentsHost): void {
+    this.answer(thrown, host.switchToHttp().getResponse<Response>());
+  }
+
+  answer(thrown: unknown, response: Response): void {
+    const error = toHttpException(thrown);
+    const statusCode = error.getStatus();
+    if (statusCode >= 500) {
+      this.log.error('request failed', thrown, { requestId: response.get('X-Request-Id') });
+    }
+    if (response.headersSent) {
+      // A download that stops must not look complete.
+      response.destroy();
+      return;
+    }
+    // A client that is still sending may not read the answer until it has finished.
+    response.req.resume();
+    for (const header of ['Content-Type', 'Content-Disposition']) response.removeHeader(header);
+    if (error instanceof RetryLater) response.set('Retry-After', String(error.seconds));
+    if (statusCode === 401) response.set('WWW-Authenticate', 'Bearer');
+    response.status(statusCode).json({
+      statusCode,
+      error: STATUS_CODES[statusCode],
+      message: error.message,
+      errors: 'errors' in error ? error.errors : undefined,
+    });
+  }
+}
+
+function toHttpException(thrown: unknown): HttpException {
+  if (thrown instanceof HttpException) return thrown;
+  const failure = failureOf(thrown);
+  const outage = failure && OUTAGES[failure];
+  if (outage) return new RetryLater(503, outage, 5000);
+  // Express's own refusals, such as a bad Range on a Swagger UI file. Their messages hold paths.
+  const { status = 500 } = Object(thrown) as { status?: number };
+  if (status >= 400 && status < 500) return new HttpException(STATUS_CODES[status] ?? '', status);
+  return new HttpException('Something went wrong. The log has it under this X-Request-Id.', 500);
+}

@@ -1,0 +1,81 @@
+import {
+  ConflictException,
+  HttpException,
+  NotFoundException,
+  UnprocessableEntityException,
+} from '@nestjs/common';
+import { failureOf } from '../../database/failures.js';
+
+/** More than a full batch can have without inventing fields. */
+const MAX_LISTED_FIELDS = 20_000;
+const FIELDS_IN_MESSAGE = 5;
+
+/** Collects every bad field of a request, so that one answer can list them all. */
+export class FieldErrors {
+  readonly byPath = new Map<string, string[]>();
+
+  get size(): number {
+    return this.byPath.size;
+  }
+
+  add(path: string, message: string): this {
+    const messages = this.byPath.get(path);
+    if (messages) messages.push(message);
+    else this.byPath.set(path, [message]);
+    if (this.size >= MAX_LISTED_FIELDS) this.throwIfAny();
+    return this;
+  }
+
+  throwIfAny(): void {
+    if (this.size > 0) throw new InvalidInput(this);
+  }
+}
+
+export class InvalidInput extends UnprocessableEntityException {
+  readonly errors: Record<string, string[]>;
+
+  constructor({ byPath }: FieldErrors) {
+    const sentences = [...byPath]
+      .slice(0, FIELDS_IN_MESSAGE)
+      .map(([path, messages]) => `${path} ${messages.join(', ')}`);
+    const more = byPath.size - sentences.length;
+    super(sentences.join('; ') + (more > 0 ? `; and ${more} more` : ''));
+    this.errors = Object.fromEntries(byPath);
+  }
+
+  static at(path: string, message: string): InvalidInput {
+    return new InvalidInput(new FieldErrors().add(path, message));
+  }
+}
+
+export class RetryLater extends HttpException {
+  readonly seconds: number;
+
+  constructor(status: 429 | 503, message: string, waitMs: number) {
+    super(message, status);
+    this.seconds = Math.max(1, Math.ceil(waitMs / 1000));
+  }
+}
+
+class NameTaken extends ConflictException {
+  readonly errors: Record<string, string[]>;
+
+  constructor(field: string) {
+    super(`That ${field} is already taken`);
+    this.errors = { [field]: ['is already taken'] };
+  }
+}
+
+/** Leaves uniqueness to the index: a check beforehand could pass for two requests at once. */
+export async function withUnique<T>(field: string, write: Promise<T>): Promise<T> {
+  try {
+    return await write;
+  } catch (error) {
+    throw failureOf(error) === 'duplicate' ? new NameTaken(field) : error;
+  }
+}
+
+/** The same words for someone else's record as for one that never existed. */
+export function noSuch(record: string): NotFoundException {
+  return new NotFoundException(`No such ${record}`);
+}

@@ -1,0 +1,99 @@
+import type { Type } from '@nestjs/common';
+import type { ObjectLiteral } from 'typeorm';
+import { type Query, rowsOf } from '../../database/queries/select.js';
+import { InvalidInput } from '../errors/errors.js';
+import { Field } from '../validation/field.decorator.js';
+import { Nested, Output } from '../serialization/output.js';
+import { QueryDto } from '../validation/query.dto.js';
+import { Computed } from '../serialization/serialize.js';
+
+export const DEFAULT_PAGE_SIZE = 50;
+
+export class PageQuery extends QueryDto {
+  @Field({ type: 'integer', minimum: 1, maximum: 500, default: DEFAULT_PAGE_SIZE })
+  limit!: number;
+
+  @Field({ type: 'string', maxLength: 2000, description: 'Comes with `links.next`.' })
+  cursor?: string;
+}
+
+export interface Page<Row> {
+  items: Row[];
+  nextCursor: string | null;
+}
+
+/** The column that a list is sorted by. Ties go by id, the same way. */
+export interface Order {
+  by: 'nameKey' | 'instant';
+  way: 'ASC' | 'DESC';
+}
+
+export const BY_NAME: Order = { by: 'nameKey', way: 'ASC' };
+export const OLDEST_FIRST: Order = { by: 'instant', way: 'ASC' };
+export const NEWEST_FIRST: Order = { by: 'instant', way: 'DESC' };
+
+/** Reads on from the last row of the page before, so rows added meanwhile shift nothing. */
+export async function readPage<T extends ObjectLiteral, Row extends ObjectLiteral = T>(
+  query: Query<T>,
+  order: Order,
+  { limit, cursor }: Pick<PageQuery, 'limit' | 'cursor'>,
+): Promise<Page<Row>> {
+  const [key, id] = [`${query.alias}.${order.by}`, `${query.alias}.id`];
+  if (cursor !== undefined) {
+    const past = order.way === 'ASC' ? '>' : '<';
+    // The first half alone is what lets both databases seek in the index.
+    query.andWhere(
+      `${key} ${past}= :lastKey AND (${key} ${past} :lastKey OR ${id} ${past} :lastId)`,
+      decodeCursor(cursor, order),
+    );
+  }
+  query.addSelect(key, order.by).orderBy(key, order.way).addOrderBy(id, order.way);
+  const rows = await rowsOf<T, Row>(query.limit(limit + 1));
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return {
+    items: rows.slice(0, limit),
+    nextCursor: last ? encodeCursor(order, String(last.id), String(last[order.by])) : null,
+  };
+}
+
+function encodeCursor(order: Order, id: string, key: string): string {
+  return Buffer.from(`${order.way}/${id}/${key}`).toString('base64url');
+}
+
+function decodeCursor(cursor: string, order: Order): { lastKey: string | number; lastId: string } {
+  const text = Buffer.from(cursor, 'base64url').toString();
+  const [, lastId = '', key = ''] = /^\w+\/([0-9a-f-]{36})\/([^\0]+)$/.exec(text) ?? [];
+  const keyFits = order.by === 'instant' ? /^\d{1,15}$/.test(key) : key !== '';
+  if (!keyFits || encodeCursor(order, lastId, key) !== cursor) {
+    throw InvalidInput.at('cursor', 'is not one from links.next of this list');
+  }
+  return { lastId, lastKey: order.by === 'instant' ? Number(key) : key };
+}
+
+class PageLinksDto {
+  @Output({ type: String })
+  self!: string;
+
+  @Output({ type: String, nullable: true, description: 'A path with its query; null at the end.' })
+  next!: string | null;
+}
+
+export class PageDto {
+  @Nested(PageLinksDto)
+  @Computed(({ nextCursor }: Page<unknown>, { url }): PageLinksDto => {
+    const [path, search] = url.split('?');
+    const query = new URLSearchParams(search);
+    query.set('cursor', nextCursor ?? '');
+    return { self: url, next: nextCursor && `${path}?${query.toString()}` };
+  })
+  links!: PageLinksDto;
+}
+
+/** The base of a `{data}` response. */
+export function ListOf<T>(dto: Type<T>): Type<{ data: T[] }> {
+  class List {
+    @Nested([dto])
+    data!: T[];
+  }
+  return List;
+}

@@ -1,0 +1,89 @@
+import type { Type } from '@nestjs/common';
+import { FieldErrors } from '../errors/errors.js';
+import { outputFields } from './output.js';
+
+export const SELECTION_PARAMETERS = ['only', 'exclude'];
+
+type Path = string[];
+
+/** Which fields of a DTO a client asked for with `only` and `exclude`. */
+export class Selection {
+  static readonly NOTHING = new Selection(null, null, []);
+
+  /** Null `only` means all of them. */
+  private constructor(
+    private readonly dto: Type | null,
+    private readonly only: Path[] | null,
+    private readonly exclude: Path[],
+  ) {}
+
+  static all(dto: Type): Selection {
+    return new Selection(dto, null, []);
+  }
+
+  static parse(dto: Type | null, query: Record<string, unknown>, errors: FieldErrors): Selection {
+    const [only = null, exclude] = SELECTION_PARAMETERS.map((name) =>
+      parsePaths(dto, name, query[name], errors),
+    );
+    return new Selection(dto, only, exclude ?? []);
+  }
+
+  get isShown(): boolean {
+    return this.dto !== null;
+  }
+
+  has(field: string): boolean {
+    if (!this.dto || !outputFields.of(this.dto).has(field)) return false;
+    if (this.exclude.some((path) => path.length === 1 && path[0] === field)) return false;
+    return this.only?.some((path) => path[0] === field) ?? true;
+  }
+
+  /** What is selected inside a field: nothing, if the field is left out. */
+  at(field: string): Selection {
+    const dto = this.dto && this.has(field) ? outputFields.of(this.dto).get(field) : null;
+    const below = (paths: Path[]): Path[] =>
+      paths.filter((path) => path[0] === field).map((path) => path.slice(1));
+    const only = this.only && below(this.only);
+    const whole = only === null || only.some((path) => path.length === 0);
+    return new Selection(dto ?? null, whole ? null : only, below(this.exclude));
+  }
+
+  /** A function that copies the selected fields. With nothing left out it does not walk at all. */
+  pruner(): (view: unknown) => unknown {
+    if (!this.dto || (this.only === null && this.exclude.length === 0)) return (view) => view;
+    const fields = [...outputFields.of(this.dto).keys()].filter((field) => this.has(field));
+    const pruners = fields.map((field) => [field, this.at(field).pruner()] as const);
+    const prune = (view: unknown): unknown => {
+      if (Array.isArray(view)) return view.map(prune);
+      if (view === null || view === undefined) return view;
+      const copy: Record<string, unknown> = {};
+      for (const [field, inner] of pruners) copy[field] = inner(Reflect.get(view, field));
+      return copy;
+    };
+    return prune;
+  }
+}
+
+function parsePaths(
+  dto: Type | null,
+  name: string,
+  list: unknown,
+  errors: FieldErrors,
+): Path[] | undefined {
+  if (list === undefined) return undefined;
+  if (!dto || typeof list !== 'string') {
+    errors.add(name, dto ? 'must be given only once' : 'is not a known query parameter');
+    return undefined;
+  }
+  return [...new Set(list.split(','))].map((text) => {
+    const path = text.trim().split('.');
+    if (!leadsToField(dto, path)) errors.add(name, `has an unknown path: "${text}"`);
+    return path;
+  });
+}
+
+function leadsToField(dto: Type | null | undefined, [field, ...rest]: Path): boolean {
+  if (field === undefined) return true;
+  const fields = dto ? outputFields.of(dto) : undefined;
+  return fields?.has(field) === true && leadsToField(fields.get(field), rest);
+}

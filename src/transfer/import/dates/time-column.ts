@@ -1,0 +1,38 @@
+import { quoted } from '../findings.js';
+import { type Clock, readClock, readDayFraction } from './written-clock.js';
+
+export function notATime(text: string): string {
+  return `is not a time that can be read: ${quoted(text)}. Write it like 21:05 or 9:05 PM`;
+}
+
+/** Times of day in a column of their own, where 0.25 is 00:25 or 06:00 as the other rows show. */
+export class TimeColumn {
+  private hasFractions = false;
+  private hasDottedClocks = false;
+
+  /** To be called for every cell before the first is read. */
+  note(text: string): void {
+    if (!/^\d+[.,]\d/.test(text)) return;
+    const [clock, fraction] = [readClock(text), readDayFraction(text)];
+    if (fraction && !clock) this.hasFractions = true;
+    if (clock && !fraction) this.hasDottedClocks = true;
+  }
+
+  /** A date that is a spreadsheet's number has lost its format, and so has the time beside it. */
+  noteUnformattedDate(): void {
+    this.hasFractions = true;
+  }
+
+  /** The time, or why there is none. */
+  read(text: string): Clock | string {
+    const [clock, fraction] = [readClock(text), readDayFraction(text)];
+    if (!clock || !fraction || clock.time === fraction.time) {
+      return clock ?? fraction ?? notATime(text);
+    }
+    if (this.hasFractions !== this.hasDottedClocks) return this.hasFractions ? fraction : clock;
+    const [early, late] = [clock, fraction].map(({ time }) =>
+      new Date(time).toISOString().slice(11, 16),
+    );
+    return `could be ${early} or, as a fraction of a day, ${late} (${quoted(text)}), and no row settles it. Write it with a colon`;
+  }
+}

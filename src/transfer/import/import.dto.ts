@@ -1,0 +1,77 @@
+import { Field } from '../../http/validation/field.decorator.js';
+import { Nested, Output } from '../../http/serialization/output.js';
+import { DayRangeQuery, QueryDto } from '../../http/validation/query.dto.js';
+
+export class ExportQuery extends DayRangeQuery {
+  @Field({ type: 'string', enum: ['json', 'csv'], default: 'json' })
+  format!: 'json' | 'csv';
+}
+
+const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+export class ImportQuery extends QueryDto {
+  @Field({ type: 'boolean', description: 'Give the same report, and store nothing.' })
+  dryRun?: boolean;
+
+  @Field({
+    type: 'string',
+    enum: DATE_ORDERS,
+    description: 'How to read 01/02/2026 or 24-01-15, if no row settles it.',
+  })
+  dateOrder?: DateOrder;
+
+  @Field({
+    type: 'string',
+    format: 'time-zone',
+    description: 'For times without an offset. Yours by default.',
+  })
+  timeZone?: string;
+
+  @Field({
+    type: 'string',
+    maxLength: 4000,
+    description: 'Other mood names: `sad:bad,average:okay`, or a JSON object.',
+  })
+  moods?: string;
+
+  @Field({
+    type: 'string',
+    maxLength: 4000,
+    description: 'Unfamiliar headers: `Anlass:trigger,Nr:ignore`, or a JSON object.',
+  })
+  columns?: string;
+
+  @Field({
+    type: 'string',
+    maxLength: 40,
+    description: 'For text that is not Unicode, such as `windows-1251`.',
+  })
+  encoding?: string;
+}
+
+const FORMATS = ['json', 'csv', 'spreadsheet', 'daylio', 'loop'] as const;
+export type ImportFormat = (typeof FORMATS)[number];
+
+class CreatedDto {
+  @Output({ type: 'integer' }) triggers!: number;
+  @Output({ type: 'integer' }) behaviors!: number;
+  @Output({ type: 'integer' }) entries!: number;
+}
+
+export class ImportReportDto {
+  @Output({
+    type: String,
+    enum: [...FORMATS],
+    description: '`json` and `csv` are our own exports.',
+  })
+  format!: ImportFormat;
+
+  @Nested(CreatedDto) created!: CreatedDto;
+
+  @Output({ type: 'integer', description: 'Entries of the file that your journal already has.' })
+  duplicates!: number;
+
+  @Output({ type: [String], description: 'Whatever was left out, changed or assumed.' })
+  warnings!: string[];
+}

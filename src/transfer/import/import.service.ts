@@ -1,0 +1,48 @@
+import { Injectable } from '@nestjs/common';
+import type { Request } from 'express';
+import pLimit from 'p-limit';
+import { KeyedQueue } from '../../database/keyed-queue.js';
+import type { Viewer } from '../../http/viewer.js';
+import { JournalWriter } from '../../journal/journal-writer.js';
+import { Draft } from './draft.js';
+import { Findings } from './findings.js';
+import { type ImportOptions, importOptions } from './import-options.js';
+import { readFile } from './formats/read-file.js';
+import { storeDraft } from './storing/store-draft.js';
+import type { ImportReportDto } from './import.dto.js';
+import { type Upload, withUpload } from './upload.js';
+
+@Injectable()
+export class ImportService {
+  /** One upload on disk for each user, and one file in memory for the whole process. */
+  private readonly userTurns = new KeyedQueue();
+  private readonly memoryTurn = pLimit(1);
+
+  constructor(private readonly journal: JournalWriter) {}
+
+  receive(viewer: Viewer, request: Request): Promise<ImportReportDto> {
+    return this.userTurns.run(viewer.id, () =>
+      withUpload(request, (upload) => {
+        const options = importOptions(viewer, request.query, upload.fields);
+        return this.memoryTurn(() => this.import(viewer, upload, options));
+      }),
+    );
+  }
+
+  // The whole file is read and checked before the transaction begins.
+  private async import(
+    viewer: Viewer,
+    upload: Upload,
+    options: ImportOptions,
+  ): Promise<ImportReportDto> {
+    const draft = new Draft(options, new Findings());
+    const format = await readFile(await upload.read(), draft);
+    draft.findings.throwIfProblems();
+    return this.journal.write(viewer, options, async (manager) => {
+      // Its own, because the work is run again after a deadlock.
+      const findings = new Findings();
+      const counts = await storeDraft(manager, viewer, draft, findings);
+      return { format, ...counts, warnings: [...draft.findings.warnings, ...findings.warnings] };
+    });
+  }
+}
