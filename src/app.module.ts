@@ -2,7 +2,6 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { AuthModule } from './auth/auth.module.js';
 import { BehaviorsModule } from './behaviors/behaviors.module.js';
 import { ConfigModule } from './config/config.module.js';
-import type { Log } from './config/pino-logger.js';
 import type { Settings } from './config/settings.js';
 import { DatabaseModule } from './database/database.module.js';
 import type { Progress } from './database/migrations/migrate.js';
@@ -28,17 +27,11 @@ import { UsersModule } from './users/users.module.js';
   ],
 })
 export class AppModule {
-  static forRoot(
-    settings: Settings,
-    log: Log,
-    report: Progress = log.info.bind(log),
-  ): DynamicModule {
-    return {
-      module: AppModule,
-      imports: [
-        ConfigModule.forRoot(settings, log),
-        DatabaseModule.forRoot(settings.database, report),
-      ],
-    };
+  static forRoot(settings: Settings, report?: Progress): DynamicModule {
+    const imports = [
+      ConfigModule.forRoot(settings),
+      DatabaseModule.forRoot(settings.database, report),
+    ];
+    return { module: AppModule, imports };
   }
 }

@@ -1,10 +1,10 @@
 import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { AppModule } from './app.module.js';
-import type { Log } from './config/pino-logger.js';
 import { errorCode, OperatorError } from './config/operator-error.js';
 import type { Settings } from './config/settings.js';
 import { Database } from './database/database.js';
@@ -13,9 +13,6 @@ import { useFallbacks, useMiddleware } from './http/middleware/middleware.js';
 import { serveDocs } from './http/openapi/openapi.js';
 import { API_PREFIX } from './http/paths.js';
 import { MINUTE } from './time/day.js';
-
-/** Nest would print a stack and abort where the command has one clear line to say. */
-export const QUIET = { logger: false, abortOnError: false } as const;
 
 const SHUTDOWN_GRACE_MS = 25_000;
 const DATABASE_GRACE_MS = 3000;
@@ -28,18 +25,19 @@ export interface RunningServer {
   stop: () => Promise<void>;
 }
 
-export async function startServer(settings: Settings, log: Log): Promise<RunningServer> {
-  const app = await NestFactory.create<NestExpressApplication>(AppModule.forRoot(settings, log), {
-    ...QUIET,
-    bodyParser: false,
-  });
+export async function startServer(
+  settings: Settings,
+  logger: LoggerService,
+  root: DynamicModule = AppModule.forRoot(settings),
+): Promise<RunningServer> {
+  // A failed start ends in the command's one line, not in an abort. Bodies are read after the guard.
+  const options = { logger, abortOnError: false, bodyParser: false };
+  const app = await NestFactory.create<NestExpressApplication>(root, options);
   const metrics = settings.metrics && { ...settings.metrics, ...createMetrics() };
   if (metrics) app.use(metrics.measure);
-  useMiddleware(app, settings, log);
+  useMiddleware(app, settings);
   app.setGlobalPrefix(API_PREFIX, { exclude: ['/', 'health/live', 'health/ready'] });
   serveDocs(app, settings.basePath);
-  await app.init();
-  useFallbacks(app, settings, log);
 
   const server = app.getHttpServer();
   // A proxy must be the one to close an idle connection, or a write can meet a closing socket.
@@ -49,11 +47,13 @@ export async function startServer(settings: Settings, log: Log): Promise<Running
   server.requestTimeout = 15 * MINUTE;
   const stop = async (): Promise<void> => {
     await Promise.all([drain(server), metrics && drain(metrics.server)]);
-    // A database that has gone silent never acknowledges the goodbye.
+    // Closing would wait for good on a database that has stopped answering.
     await Promise.race([app.close(), sleep(DATABASE_GRACE_MS, undefined, { ref: false })]);
   };
   try {
-    await app.get(Database).beginServing(log.warn.bind(log));
+    await app.init();
+    useFallbacks(app, settings);
+    await app.get(Database).beginServing();
     const metricsUrl = metrics ? await listen(metrics.server, metrics, 'METRICS_') : undefined;
     return { app, metricsUrl, url: await listen(server, settings, ''), stop };
   } catch (error) {

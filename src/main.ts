@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import 'reflect-metadata';
-import { describeFailure } from './cli/failure.js';
+import { describeFailure, wantsDebugging } from './cli/failure.js';
 import { createProgram } from './cli/program.js';
 
 // A reader such as `head` may leave before the output ends.
@@ -12,6 +12,7 @@ try {
   await createProgram().parseAsync(args.length > 0 ? args : ['serve'], { from: 'user' });
 } catch (error) {
   process.stderr.write(`habit-journal: ${describeFailure(error)}\n`);
+  if (wantsDebugging()) console.error(error);
   process.exitCode = 1;
 }
 

@@ -1,5 +1,6 @@
 import { waitFor } from '../scripts/processes.js';
 import { PASSWORD } from './support/client.js';
+import { command } from './support/command.js';
 import { startTestServer, useServer } from './support/server.js';
 import { query } from './support/storage.js';
 
@@ -154,4 +155,26 @@ test('an unexpected database error shows no SQL, and logs no text', async () => 
   expect(broken.logged.join()).toContain('QueryFailedError');
   expect(broken.logged.join()).not.toContain('SECRET');
   expect(await user.list('/triggers?only=id')).toEqual([]);
+});
+
+test('at the debug level, a failure is logged with its message', async () => {
+  const broken = await startTestServer({ LOG_LEVEL: 'debug' });
+  const { token } = await broken.register();
+  await query(broken.storage, 'ALTER TABLE entries RENAME COLUMN reward TO gone');
+  const headers = { authorization: `Bearer ${token}` };
+  const answer = await fetch(`${broken.url}/api/v1/entries`, { headers });
+  expect(await answer.text()).not.toContain('reward');
+  expect(JSON.parse(broken.logged.find((line) => line.includes('request failed'))!)).toMatchObject({
+    requestId: answer.headers.get('x-request-id'),
+    message: expect.stringMatching(/column.*reward/),
+  });
+});
+
+test('at the debug level, a command that fails shows the whole error', async () => {
+  const { storage } = await startTestServer();
+  await query(storage, 'ALTER TABLE users RENAME COLUMN timeZone TO gone');
+  const outputAt = async (LOG_LEVEL: string) =>
+    (await command({ ...storage, LOG_LEVEL }, ['user', 'list'])).output;
+  expect(await outputAt('info')).not.toContain('timeZone');
+  expect(await outputAt('debug')).toMatch(/column.*timeZone/);
 });

@@ -1,7 +1,6 @@
-import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { LessThan } from 'typeorm';
 import { deleteAbandonedBehaviors } from '../behaviors/reliance.js';
-import { Log } from '../config/pino-logger.js';
 import { Database } from '../database/database.js';
 import { IdempotencyKey } from '../database/entities/idempotency-key.entity.js';
 import { LoginFailure } from '../database/entities/login-failure.entity.js';
@@ -12,17 +11,15 @@ import { MINUTE, timestamp } from '../time/day.js';
 /** Deletes rows that have expired or outlived their use. Any number of replicas may do so at once. */
 @Injectable()
 export class ExpirySweeper implements OnModuleInit, OnModuleDestroy {
+  private readonly logger = new Logger(ExpirySweeper.name);
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(
-    private readonly database: Database,
-    private readonly log: Log,
-  ) {}
+  constructor(private readonly database: Database) {}
 
   onModuleInit(): void {
     this.timer = setInterval(() => {
       this.sweep().catch((error: unknown) => {
-        this.log.error('could not delete expired rows', error);
+        this.logger.error('could not delete expired rows', error);
       });
     }, 10 * MINUTE).unref();
   }

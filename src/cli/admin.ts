@@ -1,13 +1,11 @@
 import type { INestApplicationContext, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { QUIET } from '../app.js';
 import { AppModule } from '../app.module.js';
 import { NewPasswordDto, RegistrationDto } from '../auth/auth.dto.js';
 import { AuthService } from '../auth/auth.service.js';
 import { BehaviorPatchDto } from '../behaviors/behaviors.dto.js';
 import { ModerationService } from '../behaviors/moderation.service.js';
 import { requireExisting } from '../config/data-dir.js';
-import { Log } from '../config/pino-logger.js';
 import { OperatorError } from '../config/operator-error.js';
 import { loadDatabaseLocation, loadSettings, readEnvironment } from '../config/settings.js';
 import type { User } from '../database/entities/user.entity.js';
@@ -26,8 +24,11 @@ function withApp(job: Job): Promise<void> {
 
 /** Creates the database if there is none, as the first account of a closed server needs. */
 async function withAppOnAnyDatabase(job: Job): Promise<void> {
-  const root = AppModule.forRoot(loadSettings(readEnvironment()), new Log('silent'), progress);
-  const app = await NestFactory.createApplicationContext(root, QUIET);
+  const root = AppModule.forRoot(loadSettings(readEnvironment()), progress);
+  const app = await NestFactory.createApplicationContext(root, {
+    logger: false,
+    abortOnError: false,
+  });
   await job(app).finally(() => app.close());
 }
 

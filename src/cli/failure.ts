@@ -1,6 +1,6 @@
 import { errorCode, OperatorError } from '../config/operator-error.js';
 
-/** One line. A driver's own message is never shown: it can quote a password or journal text. */
+/** One line. It leaves out a driver's own message, which can quote a password or journal text. */
 export function describeFailure(error: unknown): string {
   const { name, message, path, status } = Object(error) as Record<string, string | undefined>;
   if (error instanceof OperatorError || status) return String(message);
@@ -12,4 +12,8 @@ export function describeFailure(error: unknown): string {
   if (path) return `Cannot use ${path} (${code})`;
   if (/^(SQLITE|ER)_/.test(code ?? '')) return `The database refused the work (${code})`;
   return code ? `Failed with ${name} (${code})` : `Failed with ${name}: ${message}`;
+}
+
+export function wantsDebugging(): boolean {
+  return /^(debug|trace)$/i.test(process.env.LOG_LEVEL ?? '');
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { type RunningServer, startServer } from '../app.js';
-import { Log } from '../config/pino-logger.js';
+import { PinoLogger } from '../config/pino-logger.js';
 import { loadSettings, readEnvironment } from '../config/settings.js';
 import { inScratchFolder } from '../database/backup/archive.js';
 import { DEMO_USERS, seedDemo } from './demo-data.js';
@@ -9,12 +9,12 @@ import { print } from './terminal.js';
 
 export async function serve(): Promise<void> {
   const settings = loadSettings(readEnvironment());
-  const log = new Log(settings.logLevel);
-  await runUntilSignal(await startServer(settings, log), ({ url, metricsUrl }) => {
+  const logger = new PinoLogger(settings.logLevel);
+  await runUntilSignal(await startServer(settings, logger), ({ url, metricsUrl }) => {
     const message = `habit-journal is running. The docs are at ${url}/docs`;
     // A person gets a plain line at any log level; a log collector gets JSON like the rest.
-    if (process.stdout.isTTY || !log.showsInfo) print(message);
-    else log.info(message, { url, metricsUrl });
+    if (process.stdout.isTTY || !logger.shows('info')) print(message);
+    else logger.log(message, { url, metricsUrl });
   });
 }
 
@@ -23,7 +23,7 @@ export function demo(): Promise<void> {
     // Only where to listen is taken over, so that the demo can never reach a real database.
     const { PORT, HOST } = readEnvironment();
     const settings = loadSettings({ PORT, HOST, DATA_DIR: folder });
-    const server = await startServer(settings, new Log('warn'));
+    const server = await startServer(settings, new PinoLogger('warn'));
     const password = randomBytes(9).toString('base64url');
     await runUntilSignal(server, async ({ app, url }) => {
       await seedDemo(app, password);

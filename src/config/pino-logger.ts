@@ -1,42 +1,67 @@
-import { type DestinationStream, type Logger, pino } from 'pino';
+import type { LoggerService } from '@nestjs/common';
+import { type DestinationStream, type Level, pino } from 'pino';
 import { errorCode } from './operator-error.js';
 import type { Settings } from './settings.js';
 
-/** Fields are flat on purpose: a request, a row or an error cannot be logged whole by accident. */
-type LogFields = Record<string, string | number | undefined>;
+/** Nest names every module and route as it starts, and repeats why a start failed. */
+const NEST_STARTUP =
+  /^(Nest(Factory|Application)|InstanceLoader|RoutesResolver|RouterExplorer|ExceptionHandler|TypeOrmModule)$/;
 
-export class Log {
-  private readonly logger: Logger;
+/** Where Nest's `Logger` writes: lines of JSON, which hold no journal text above the debug level. */
+export class PinoLogger implements LoggerService {
+  private readonly pino: pino.Logger;
 
   constructor(level: Settings['logLevel'], destination?: DestinationStream) {
-    this.logger = pino(
-      {
-        level,
-        base: undefined,
-        timestamp: pino.stdTimeFunctions.isoTime,
-        formatters: { level: (label: string): object => ({ level: label }) },
-      },
-      destination,
-    );
+    const formatters = { level: (label: string): object => ({ level: label }) };
+    const timestamp = pino.stdTimeFunctions.isoTime;
+    this.pino = pino({ level, base: undefined, timestamp, formatters }, destination);
   }
 
-  get showsInfo(): boolean {
-    return this.logger.isLevelEnabled('info');
+  readonly verbose = this.writerAt('trace');
+  readonly debug = this.writerAt('debug');
+  readonly log = this.writerAt('info');
+  readonly warn = this.writerAt('warn');
+  readonly error = this.writerAt('error');
+  readonly fatal = this.writerAt('fatal');
+
+  shows(level: Level): boolean {
+    return this.pino.isLevelEnabled(level);
   }
 
-  info(message: string, fields: LogFields = {}): void {
-    this.logger.info(fields, message);
+  private writerAt(givenLevel: Level): LoggerService['log'] {
+    return (message: unknown, ...details: unknown[]): void => {
+      // A `Logger` passes its name last.
+      const context = typeof details.at(-1) === 'string' ? String(details.pop()) : undefined;
+      const level = NEST_STARTUP.test(context ?? '') ? 'debug' : givenLevel;
+      if (!this.shows(level)) return;
+      if (typeof message !== 'string') details.push(message);
+      const fields = { context };
+      for (const detail of details) Object.assign(fields, this.fieldsOf(detail));
+      this.pino[level](fields, typeof message === 'string' ? message : undefined);
+    };
   }
 
-  warn(message: string, fields: LogFields = {}): void {
-    this.logger.warn(fields, message);
-  }
-
-  /** Leaves out the error's own message, in which drivers and parsers quote their input. */
-  error(message: string, error: unknown, fields: LogFields = {}): void {
-    const { name, message: quoted = '', stack = '' } = Object(error) as Partial<Error>;
-    const frames = stack.includes(quoted) ? stack.slice(stack.indexOf(quoted) + quoted.length) : '';
+  private fieldsOf(detail: unknown): object {
+    // Nest's habit is to pass `error.stack`, which starts with the message.
+    const error = Object(typeof detail === 'string' ? { stack: detail } : detail) as Partial<Error>;
+    if (error.stack === undefined) {
+      // Nothing nested, so that a request or a list of rows is not logged by accident.
+      return Object.fromEntries(
+        Object.entries(error).filter(([, value]) => typeof value !== 'object'),
+      );
+    }
+    const { name, message = '', stack, cause } = error;
+    const frames = stack.includes(message)
+      ? stack.slice(stack.indexOf(message) + message.length)
+      : '';
     const at = frames.split('\n').filter((line) => line.startsWith('    at '));
-    this.logger.error({ ...fields, error: name, code: errorCode(error), stack: at }, message);
+    const described = { error: name, code: errorCode(error), stack: at };
+    // Drivers and parsers quote their input in their messages.
+    if (!this.shows('debug')) return described;
+    return {
+      ...described,
+      message: message || stack,
+      cause: (cause as Error | undefined)?.message,
+    };
   }
 }

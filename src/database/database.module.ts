@@ -1,4 +1,4 @@
-import { type BeforeApplicationShutdown, type DynamicModule, Module } from '@nestjs/common';
+import { type BeforeApplicationShutdown, type DynamicModule, Logger, Module } from '@nestjs/common';
 import { TypeOrmModule, type TypeOrmModuleOptions } from '@nestjs/typeorm';
 import { DataSource } from 'typeorm';
 import type { DatabaseLocation } from '../config/database-url.js';
@@ -6,11 +6,15 @@ import { Database } from './database.js';
 import type { Progress } from './migrations/migrate.js';
 import { connectAndMigrate, databaseOver } from './open.js';
 
+function logProgress(step: string): void {
+  Logger.log(step, DatabaseModule.name);
+}
+
 @Module({})
 export class DatabaseModule implements BeforeApplicationShutdown {
   constructor(private readonly database: Database) {}
 
-  static forRoot(location: DatabaseLocation, report: Progress): DynamicModule {
+  static forRoot(location: DatabaseLocation, report: Progress = logProgress): DynamicModule {
     return {
       module: DatabaseModule,
       global: true,

@@ -25,7 +25,7 @@ export abstract class Database {
   abstract scrub(): Promise<void>;
 
   /** Marks the database as used by a server, until `close`. */
-  abstract beginServing(warn: (message: string) => void): Promise<void>;
+  abstract beginServing(): Promise<void>;
 
   /** Refuses while a server uses the database, and lets none start meanwhile. */
   abstract alone<T>(job: () => Promise<T>): Promise<T>;

@@ -1,9 +1,11 @@
+import type { Type } from '@nestjs/common';
 import passport from 'passport';
 import { DataSource } from 'typeorm';
 import type { Env } from '../../scripts/built-server.js';
 import { startServer } from '../../src/app.js';
+import { AppModule } from '../../src/app.module.js';
 import { JwtStrategy } from '../../src/auth/sessions/jwt.strategy.js';
-import { Log } from '../../src/config/pino-logger.js';
+import { PinoLogger } from '../../src/config/pino-logger.js';
 import { loadSettings } from '../../src/config/settings.js';
 import { Client, register } from './client.js';
 import { afterwards, newStorage } from './storage.js';
@@ -16,17 +18,25 @@ const strategyOfTheRequestsServer = {
   },
 };
 
+/** Nest has one logger for a whole process, so a server's log also has the lines of those beside it. */
+const logs = new Set<string[]>();
+const everyLog = {
+  write(line: string) {
+    for (const log of logs) log.push(line);
+  },
+};
+
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 
 /** The real application, in this process so that tests can watch its SQL and its log. */
-export async function startTestServer(env: Env = {}, given?: Env) {
+export async function startTestServer(env: Env = {}, given?: Env, modules: Type[] = []) {
   const storage = given ?? (await newStorage());
   const settings = loadSettings({ ...storage, PORT: '0', ...env });
   const logged: string[] = [];
-  const running = await startServer(
-    settings,
-    new Log('trace', { write: (line) => logged.push(line) }),
-  );
+  logs.add(logged);
+  const root = AppModule.forRoot(settings);
+  root.imports!.push(...modules);
+  const running = await startServer(settings, new PinoLogger(settings.logLevel, everyLog), root);
   strategies.set(running.app.getHttpAdapter().getInstance(), running.app.get(JwtStrategy));
   passport.use('jwt', strategyOfTheRequestsServer);
   let stopped: Promise<void> | undefined;

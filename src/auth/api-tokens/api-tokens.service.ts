@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Injectable } from '@nestjs/common';
-import { Log } from '../../config/pino-logger.js';
+import { Injectable, Logger } from '@nestjs/common';
 import { Database } from '../../database/database.js';
 import { ApiToken } from '../../database/entities/api-token.entity.js';
 import { newRecord } from '../../database/entities/columns.js';
@@ -8,7 +7,6 @@ import { Session } from '../../database/entities/session.entity.js';
 import { rowsOf, select } from '../../database/queries/select.js';
 import { InvalidInput, noSuch } from '../../http/errors/errors.js';
 import { notSignedIn, type Viewer } from '../../http/viewer.js';
-
 import { hashOf } from '../../text/hash.js';
 import { MINUTE, timestamp } from '../../time/day.js';
 import { parseIsoTime, toMoment } from '../../time/moment.js';
@@ -24,13 +22,10 @@ const LATEST_EXPIRY = Date.UTC(9999, 11, 31, 23, 59, 59, 999);
 
 @Injectable()
 export class ApiTokensService {
+  private readonly logger = new Logger(ApiTokensService.name);
   private readonly beingMarked = new Set<string>();
 
-  constructor(
-    private readonly database: Database,
-
-    private readonly log: Log,
-  ) {}
+  constructor(private readonly database: Database) {}
 
   async viewerFor(token: string): Promise<Viewer | undefined> {
     const hash = hashOf(token);
@@ -85,7 +80,7 @@ export class ApiTokensService {
     const marked = this.database
       .write((manager) => manager.update(ApiToken, { hash }, { lastUsedAt: timestamp() }))
       .catch((error: unknown) => {
-        this.log.error('could not record the use of a token', error);
+        this.logger.error('could not record the use of a token', error);
       })
       .finally(() => this.beingMarked.delete(hash));
     await Promise.race([marked, sleep(100, undefined, { ref: false })]);

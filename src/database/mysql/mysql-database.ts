@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Logger } from '@nestjs/common';
 import pLimit from 'p-limit';
 import type { DataSource } from 'typeorm';
 import type { MysqlLocation } from '../../config/database-url.js';
@@ -61,7 +62,7 @@ export class MysqlDatabase extends Database {
     return Promise.resolve();
   }
 
-  async beginServing(warn: (message: string) => void): Promise<void> {
+  async beginServing(): Promise<void> {
     this.serving = this.presenceAs('server');
     // A database that takes no writes just now can still serve reads.
     await this.serving.begin().catch((error: unknown) => {
@@ -71,7 +72,7 @@ export class MysqlDatabase extends Database {
       throw new OperatorError('A backup is being restored into the database. Start again after it');
     }
     if (await loginReliesOnCache(this.location)) {
-      warn(`The next restart of the database will lock this server out. ${HOW_TO_LOG_IN}`);
+      Logger.warn(`The next restart of the database will lock this server out. ${HOW_TO_LOG_IN}`);
     }
   }
 

@@ -1,7 +1,12 @@
 import { STATUS_CODES } from 'node:http';
-import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
+import {
+  type ArgumentsHost,
+  Catch,
+  type ExceptionFilter,
+  HttpException,
+  Logger,
+} from '@nestjs/common';
 import type { Response } from 'express';
-import { Log } from '../../config/pino-logger.js';
 import { type Failure, failureOf } from '../../database/failures.js';
 import { RetryLater } from './errors.js';
 
@@ -16,7 +21,7 @@ const OUTAGES: Partial<Record<Failure, string>> = {
 
 @Catch()
 export class ErrorFilter implements ExceptionFilter {
-  constructor(private readonly log: Log) {}
+  private readonly logger = new Logger(ErrorFilter.name);
 
   catch(thrown: unknown, host: ArgumentsHost): void {
     this.answer(thrown, host.switchToHttp().getResponse<Response>());
@@ -26,7 +31,7 @@ export class ErrorFilter implements ExceptionFilter {
     const error = toHttpException(thrown);
     const statusCode = error.getStatus();
     if (statusCode >= 500) {
-      this.log.error('request failed', thrown, { requestId: response.get('X-Request-Id') });
+      this.logger.error('request failed', thrown, { requestId: response.get('X-Request-Id') });
     }
     if (response.headersSent) {
       // A download that stops must not look complete.

@@ -1,25 +1,25 @@
 import { randomUUID } from 'node:crypto';
 import { constants as zlib } from 'node:zlib';
-import { NotFoundException } from '@nestjs/common';
+import { Logger, NotFoundException } from '@nestjs/common';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import helmet from 'helmet';
-import type { Log } from '../../config/pino-logger.js';
 import type { Settings } from '../../config/settings.js';
-import { refuseWrongMethod } from './allowed-methods.js';
 import { ErrorFilter } from '../errors/error.filter.js';
+import { refuseWrongMethod } from './allowed-methods.js';
 import { stripBasePath, warnOfUntrustedProxy } from './proxy.js';
 
-export function useMiddleware(app: NestExpressApplication, settings: Settings, log: Log): void {
+export function useMiddleware(app: NestExpressApplication, settings: Settings): void {
+  const logger = new Logger('HTTP');
   app.set('trust proxy', settings.trustProxy);
   // Hashing each body is wasted work: the journal has a cheaper tag of its own.
   app.set('etag', false);
   if (settings.basePath) app.use(stripBasePath(settings.basePath));
   app.use(
-    warnOfUntrustedProxy(log),
+    warnOfUntrustedProxy(logger),
     afterEachRequest((answered) => {
-      log.info('request', { ...answered });
+      logger.log('request', answered);
     }),
     securityHeaders(),
     baseHeaders,
@@ -42,8 +42,8 @@ export function useMiddleware(app: NestExpressApplication, settings: Settings, l
 }
 
 /** Nest answers only under its prefix. Elsewhere Express would send HTML, with a stack in it. */
-export function useFallbacks(app: NestExpressApplication, { basePath }: Settings, log: Log): void {
-  const filter = new ErrorFilter(log);
+export function useFallbacks(app: NestExpressApplication, { basePath }: Settings): void {
+  const filter = new ErrorFilter();
   app.use(
     (): never => {
       throw new NotFoundException(`There is nothing here. The docs are at ${basePath}/docs`);

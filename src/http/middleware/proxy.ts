@@ -1,5 +1,5 @@
+import type { Logger } from '@nestjs/common';
 import type { RequestHandler } from 'express';
-import type { Log } from '../../config/pino-logger.js';
 import { API_PREFIX } from '../paths.js';
 
 const FORWARDING_HEADERS = ['x-forwarded-for', 'forwarded', 'x-real-ip'];
@@ -19,7 +19,7 @@ export function stripBasePath(basePath: string): RequestHandler {
 }
 
 /** All clients of such a proxy share its address, so one's wrong passwords lock out the others. */
-export function warnOfUntrustedProxy(log: Log): RequestHandler {
+export function warnOfUntrustedProxy(logger: Logger): RequestHandler {
   let warned = false;
   return (request, _response, next): void => {
     if (!warned && FORWARDING_HEADERS.some((name) => name in request.headers)) {
@@ -27,7 +27,7 @@ export function warnOfUntrustedProxy(log: Log): RequestHandler {
       const peer = request.socket.remoteAddress;
       if (peer !== undefined && !trusts(peer, 0)) {
         warned = true;
-        log.warn(
+        logger.warn(
           'A forwarded request came from a peer that TRUST_PROXY does not cover. If that is your proxy, add it: until then all clients share one limit on wrong passwords',
           { peer },
         );

@@ -1,5 +1,5 @@
 import type { Type } from '@nestjs/common';
-import { FieldErrors } from '../errors/errors.js';
+import type { FieldErrors } from '../errors/errors.js';
 import { outputFields } from './output.js';
 
 export const SELECTION_PARAMETERS = ['only', 'exclude'];
