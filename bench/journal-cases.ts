@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { gunzipSync } from 'node:zlib';
-import type { JournalDto } from '../src/journal/views.dto.js';
+import type { JournalDto } from '../src/journal/journal.dto.js';
 import {
   type Answer,
   type Contender,

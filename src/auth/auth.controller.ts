@@ -1,13 +1,14 @@
 import { Controller, Delete, Get, Post, Query, Req } from '@nestjs/common';
 import type { Request } from 'express';
 import type { ApiToken } from '../database/entities/api-token.entity.js';
-import { JsonBody } from '../http/validation/json-body.interceptor.js';
 import { AnswerBudget } from '../http/memory/answer-budget.js';
-import { Operation } from '../http/routes/returns.decorator.js';
 import { IdParam } from '../http/paths.js';
-import { DayRangeQuery } from '../http/validation/query.dto.js';
+import { Operation } from '../http/routes/returns.decorator.js';
+import type { List } from '../http/serialization/envelope.js';
 import { Selection } from '../http/serialization/selection.js';
 import { Selected } from '../http/serialization/serializer.interceptor.js';
+import { JsonBody } from '../http/validation/json-body.interceptor.js';
+import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { type Journal, UsersService } from '../users/users.service.js';
 import { ApiTokensService } from './api-tokens/api-tokens.service.js';
@@ -118,7 +119,7 @@ export class AuthController {
 
   @Get('tokens')
   @Operation('List your API tokens', { access: 'login', returns: ApiTokenListDto })
-  listTokens(@CurrentViewer() viewer: Viewer): Promise<{ data: ApiToken[] }> {
+  listTokens(@CurrentViewer() viewer: Viewer): Promise<List<ApiToken>> {
     return this.apiTokens.list(viewer);
   }
 

@@ -1,11 +1,14 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Expose } from 'class-transformer';
 import { ApiToken, type TokenScope } from '../database/entities/api-token.entity.js';
 import { Session } from '../database/entities/session.entity.js';
 import { User } from '../database/entities/user.entity.js';
+import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
+import { Envelope, ListOf } from '../http/serialization/envelope.js';
+import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import { AutoField, Field } from '../http/validation/field.decorator.js';
-import { AutoOutput, Nested, Output } from '../http/serialization/output.js';
-import { ListOf } from '../http/paging/read-page.js';
+import { JournalDto } from '../journal/journal.dto.js';
 import { RecordDto } from '../journal/record.dto.js';
-import { JournalDto } from '../journal/views.dto.js';
 import { UserInputDto } from '../users/users.dto.js';
 import { NEW_PASSWORD, PASSWORD } from './passwords.js';
 
@@ -42,24 +45,28 @@ export class AccountDeletionDto {
 }
 
 export class TokensDto {
-  @Output({ type: String, description: 'Send it as `Authorization: Bearer …`.' })
+  @Expose()
+  @ApiProperty({ description: 'Send it as `Authorization: Bearer …`.' })
   accessToken!: string;
 
-  @Output({ type: String }) refreshToken!: string;
-  @Output({ type: String, enum: ['Bearer'] }) tokenType!: 'Bearer';
+  @Expose() @ApiProperty() refreshToken!: string;
+  @Expose() @ApiProperty({ enum: ['Bearer'] }) tokenType!: 'Bearer';
 
-  @Output({ type: 'integer', description: 'Seconds until the access token expires.' })
+  @Expose()
+  @ApiProperty({ type: 'integer', description: 'Seconds until the access token expires.' })
   expiresIn!: number;
 }
 
+@Envelope('user')
 export class LoginDto extends TokensDto {
-  @Nested(JournalDto) user!: JournalDto;
+  @Expose() @Nested(JournalDto) user!: JournalDto;
 }
 
+@VisibleIf(isOwnedBy)
 class SessionDto extends RecordDto {
-  @AutoOutput(Session) userAgent!: string | null;
-  @AutoOutput(Session) expiresAt!: string;
-  @Output({ type: Boolean, description: 'This request came from it.' }) current!: boolean;
+  @Expose() @ApiColumn(Session) userAgent!: string | null;
+  @Expose() @ApiColumn(Session) expiresAt!: string;
+  @Expose() @ApiProperty({ description: 'This request came from it.' }) current!: boolean;
 }
 
 export class SessionListDto extends ListOf(SessionDto) {}
@@ -70,15 +77,17 @@ export class ApiTokenInputDto {
   @AutoField(ApiToken, { format: 'moment', maxLength: undefined }) expiresAt?: string | null;
 }
 
+@VisibleIf(isOwnedBy)
 class ApiTokenDto extends RecordDto {
-  @AutoOutput(ApiToken) name!: string;
-  @AutoOutput(ApiToken) scope!: TokenScope;
-  @AutoOutput(ApiToken) expiresAt!: string | null;
-  @AutoOutput(ApiToken) lastUsedAt!: string | null;
+  @Expose() @ApiColumn(ApiToken) name!: string;
+  @Expose() @ApiColumn(ApiToken) scope!: TokenScope;
+  @Expose() @ApiColumn(ApiToken) expiresAt!: string | null;
+  @Expose() @ApiColumn(ApiToken) lastUsedAt!: string | null;
 }
 
 export class NewApiTokenDto extends ApiTokenDto {
-  @Output({ type: String, description: 'Shown this once. Send it as `Authorization: Bearer …`.' })
+  @Expose()
+  @ApiProperty({ description: 'Shown this once. Send it as `Authorization: Bearer …`.' })
   token!: string;
 }
 

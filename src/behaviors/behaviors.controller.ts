@@ -1,14 +1,14 @@
 import { Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
-import { JsonBody } from '../http/validation/json-body.interceptor.js';
+import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js';
-import { Operation } from '../http/routes/returns.decorator.js';
-import type { Page } from '../http/paging/read-page.js';
+import type { Page } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
-import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
+import { Operation } from '../http/routes/returns.decorator.js';
 import { Selection } from '../http/serialization/selection.js';
 import { Selected } from '../http/serialization/serializer.interceptor.js';
+import { JsonBody } from '../http/validation/json-body.interceptor.js';
+import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
-import type { BehaviorRow } from '../journal/journal-rows.js';
 import {
   BehaviorInputDto,
   BehaviorListQuery,
@@ -53,7 +53,7 @@ export class BehaviorsController {
     @CurrentViewer() viewer: Viewer,
     @Query() filter: BehaviorListQuery,
     @Selected() selection: Selection,
-  ): Promise<Page<BehaviorRow>> {
+  ): Promise<Page<BehaviorWithGoal>> {
     return this.behaviors.list(viewer, filter, selection);
   }
 

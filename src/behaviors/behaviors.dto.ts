@@ -1,18 +1,20 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Expose, Transform } from 'class-transformer';
 import {
   Behavior,
   type BehaviorType,
   type Visibility,
 } from '../database/entities/behavior.entity.js';
 import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
+import { Nested } from '../http/openapi/property.decorators.js';
+import { PageOf, PageQuery } from '../http/paging/page.dto.js';
+import { linkTo } from '../http/paths.js';
+import type { From } from '../http/serialization/serialize.js';
 import { AutoField, Field, Filter, PatchOf } from '../http/validation/field.decorator.js';
-import { Nested, Output } from '../http/serialization/output.js';
-import { type Page, PageDto, PageQuery } from '../http/paging/read-page.js';
-import { apiPath } from '../http/paths.js';
 import { Search } from '../http/validation/query.dto.js';
-import { Computed, toView } from '../http/serialization/serialize.js';
-import type { BehaviorRow } from '../journal/journal-rows.js';
+import { TRUNCATED } from '../journal/journal.dto.js';
 import { BehaviorDto } from '../journal/record.dto.js';
-import { BehaviorViewDto, seesBehavior, Truncated } from '../journal/views.dto.js';
+import { BehaviorViewDto } from '../journal/views.dto.js';
 
 class BehaviorFieldsDto {
   @AutoField(Behavior) name!: string;
@@ -45,28 +47,20 @@ export class BehaviorListQuery extends PageQuery {
 }
 
 class BehaviorLinksDto {
-  @Output({ type: String }) self!: string;
-  @Output({ type: String }) entries!: string;
+  @Expose() @ApiProperty() self!: string;
+  @Expose() @ApiProperty() entries!: string;
 }
 
 export class BehaviorRecordDto extends BehaviorViewDto {
-  @Truncated()
-  truncated!: boolean;
+  @Expose() @ApiProperty(TRUNCATED) truncated!: boolean;
 
+  @Expose()
   @Nested(BehaviorLinksDto)
-  @Computed(({ id }: Behavior, { basePath }): BehaviorLinksDto => ({
-    self: apiPath(basePath, `behaviors/${id}`),
-    entries: apiPath(basePath, `entries?behaviorId=${id}`),
+  @Transform(({ obj: { id }, options }: From<Behavior>): BehaviorLinksDto => ({
+    self: linkTo(options, `behaviors/${id}`),
+    entries: linkTo(options, `entries?behaviorId=${id}`),
   }))
   links!: BehaviorLinksDto;
 }
 
-export class BehaviorPageDto extends PageDto {
-  @Nested([BehaviorDto])
-  @Computed(({ items }: Page<BehaviorRow>, context) =>
-    items
-      .filter((behavior) => seesBehavior(behavior, context))
-      .map((behavior) => toView(BehaviorDto, behavior, context)),
-  )
-  data!: BehaviorDto[];
-}
+export class BehaviorPageDto extends PageOf(BehaviorDto) {}

@@ -2,20 +2,20 @@ import { ConflictException, ForbiddenException, Injectable } from '@nestjs/commo
 import type { EntityManager } from 'typeorm';
 import { Database } from '../database/database.js';
 import { Behavior } from '../database/entities/behavior.entity.js';
-import { Goal } from '../database/entities/goal.entity.js';
+import { type BehaviorWithGoal, Goal } from '../database/entities/goal.entity.js';
 import { rowsOf, whereEveryWord } from '../database/queries/select.js';
 import { noSuch, withUnique } from '../http/errors/errors.js';
-import { BY_NAME, type Page, readPage } from '../http/paging/read-page.js';
-import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
+import type { Page } from '../http/paging/page.dto.js';
+import { BY_NAME, readPage } from '../http/paging/read-page.js';
 import type { Selection } from '../http/serialization/selection.js';
+import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { deleteEntriesUnder } from '../journal/cascade.js';
 import { JournalLoader } from '../journal/journal-loader.js';
-import { type BehaviorRow, JournalRows } from '../journal/journal-rows.js';
 import { JournalWriter } from '../journal/journal-writer.js';
+import type { BehaviorWithLoops, MaybeTruncated } from '../journal/loops.js';
 import { searchColumns } from '../journal/named-record.js';
 import { behaviorColumns, behaviorsFor } from '../journal/scoped-queries.js';
-import type { WithRows } from '../journal/views.dto.js';
 import { timestamp } from '../time/day.js';
 import { findBehaviors, newBehavior, scopeOf } from './behavior-rows.js';
 import type {
@@ -26,7 +26,7 @@ import type {
 } from './behaviors.dto.js';
 import { othersRelyOn } from './reliance.js';
 
-export type BehaviorView = WithRows<BehaviorRow>;
+export type BehaviorView = MaybeTruncated<BehaviorWithLoops>;
 
 @Injectable()
 export class BehaviorsService {
@@ -39,7 +39,7 @@ export class BehaviorsService {
     viewer: Viewer,
     filter: BehaviorListQuery,
     selection: Selection,
-  ): Promise<Page<BehaviorRow>> {
+  ): Promise<Page<BehaviorWithGoal>> {
     return this.database.read((manager) => {
       const query = behaviorsFor(manager, viewer, behaviorColumns(selection));
       const { type, mine } = filter;
@@ -47,7 +47,7 @@ export class BehaviorsService {
       if (mine === true) query.andWhere('b.creatorId = :viewerId');
       if (mine === false) query.andWhere('(b.creatorId IS NULL OR b.creatorId <> :viewerId)');
       whereEveryWord(query, filter.q, (contains) => contains('b.searchText'));
-      return readPage<Behavior, BehaviorRow>(query, BY_NAME, filter);
+      return readPage<Behavior, BehaviorWithGoal>(query, BY_NAME, filter);
     });
   }
 
@@ -64,7 +64,7 @@ export class BehaviorsService {
     return this.journal.write(viewer, options, async (manager) => {
       const behavior = newBehavior(viewer, input);
       await withUnique('name', manager.insert(Behavior, behavior));
-      return { ...behavior, goal: null, rows: new JournalRows([], [], []) };
+      return { ...behavior, goal: null, loops: [], truncated: false };
     });
   }
 
@@ -135,9 +135,12 @@ export class BehaviorsService {
     selection: Selection,
   ): Promise<BehaviorView> {
     const query = behaviorsFor(manager, viewer, behaviorColumns(selection));
-    const [behavior] = await rowsOf<Behavior, BehaviorRow>(query.andWhere('b.id = :id', { id }));
+    const [behavior] = await rowsOf<Behavior, BehaviorWithGoal>(
+      query.andWhere('b.id = :id', { id }),
+    );
     if (!behavior) throw noSuch('behavior');
     const loader = new JournalLoader(manager, viewer, range);
-    return { ...behavior, rows: await loader.underBehavior(behavior, selection) };
+    const { behaviorRows, truncated } = await loader.underBehavior(behavior, selection);
+    return { ...behavior, loops: behaviorRows[0]?.loops ?? [], truncated };
   }
 }

@@ -1,15 +1,15 @@
 import { Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
 import { ApiBody, ApiHeader, getSchemaPath } from '@nestjs/swagger';
 import type { Entry } from '../database/entities/entry.entity.js';
-import { JsonBody } from '../http/validation/json-body.interceptor.js';
 import { MIB } from '../http/memory/byte-budget.js';
 import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js';
-import { Operation } from '../http/routes/returns.decorator.js';
-import type { Page } from '../http/paging/read-page.js';
+import type { Page } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
-import { WriteQuery } from '../http/validation/query.dto.js';
+import { Operation } from '../http/routes/returns.decorator.js';
 import { Selection } from '../http/serialization/selection.js';
 import { Selected } from '../http/serialization/serializer.interceptor.js';
+import { JsonBody } from '../http/validation/json-body.interceptor.js';
+import { WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import {
   EntryBatchDto,

@@ -1,13 +1,16 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Expose, Transform } from 'class-transformer';
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { Entry, type Mood } from '../database/entities/entry.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
+import { Nested } from '../http/openapi/property.decorators.js';
+import { PageOf, PageQuery } from '../http/paging/page.dto.js';
+import { linkTo } from '../http/paths.js';
+import { ListOf } from '../http/serialization/envelope.js';
+import type { From } from '../http/serialization/serialize.js';
 import { columnRule } from '../http/validation/column-rule.js';
 import { AutoField, Field, Filter, PatchOf } from '../http/validation/field.decorator.js';
-import { Nested, Output } from '../http/serialization/output.js';
-import { PageDto, PageQuery } from '../http/paging/read-page.js';
-import { apiPath } from '../http/paths.js';
 import { FromDay, Search, ToDay } from '../http/validation/query.dto.js';
-import { Computed, toView, type ViewContext } from '../http/serialization/serialize.js';
 import { EntryDto } from '../journal/record.dto.js';
 
 export const MAX_BATCH = 1000;
@@ -66,35 +69,22 @@ export class EntryListQuery extends PageQuery {
 }
 
 class EntryLinksDto {
-  @Output({ type: String }) self!: string;
-  @Output({ type: String }) trigger!: string;
-  @Output({ type: String }) behavior!: string;
+  @Expose() @ApiProperty() self!: string;
+  @Expose() @ApiProperty() trigger!: string;
+  @Expose() @ApiProperty() behavior!: string;
 }
 
 export class EntryRecordDto extends EntryDto {
+  @Expose()
   @Nested(EntryLinksDto)
-  @Computed((entry: Entry, { basePath }): EntryLinksDto => ({
-    self: apiPath(basePath, `entries/${entry.id}`),
-    trigger: apiPath(basePath, `triggers/${entry.triggerId}`),
-    behavior: apiPath(basePath, `behaviors/${entry.behaviorId}`),
+  @Transform(({ obj: entry, options }: From<Entry>): EntryLinksDto => ({
+    self: linkTo(options, `entries/${entry.id}`),
+    trigger: linkTo(options, `triggers/${entry.triggerId}`),
+    behavior: linkTo(options, `behaviors/${entry.behaviorId}`),
   }))
   links!: EntryLinksDto;
 }
 
-function viewersEntries({ items }: { items: Entry[] }, context: ViewContext): EntryRecordDto[] {
-  return items
-    .filter((entry) => entry.userId === context.viewer?.id)
-    .map((entry) => toView(EntryRecordDto, entry, context));
-}
+export class EntryBatchDto extends ListOf(EntryRecordDto) {}
 
-export class EntryBatchDto {
-  @Nested([EntryRecordDto], { description: 'In the order sent.' })
-  @Computed(viewersEntries)
-  data!: EntryRecordDto[];
-}
-
-export class EntryPageDto extends PageDto {
-  @Nested([EntryRecordDto])
-  @Computed(viewersEntries)
-  data!: EntryRecordDto[];
-}
+export class EntryPageDto extends PageOf(EntryRecordDto) {}

@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import { Database } from '../database/database.js';
+import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import { newRecord } from '../database/entities/columns.js';
 import { Entry } from '../database/entities/entry.entity.js';
 import { type ColumnOf, insertRows, rowsOf, whereEveryWord } from '../database/queries/select.js';
 import { noSuch } from '../http/errors/errors.js';
-import { NEWEST_FIRST, type Page, readPage } from '../http/paging/read-page.js';
-import type { WriteQuery } from '../http/validation/query.dto.js';
+import type { Page } from '../http/paging/page.dto.js';
+import { NEWEST_FIRST, readPage } from '../http/paging/read-page.js';
 import { Selection } from '../http/serialization/selection.js';
+import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import { EntryDto } from '../journal/record.dto.js';

@@ -6,7 +6,7 @@ import { AnswerBudget } from './memory/answer-budget.js';
 import { LargeAnswerInterceptor } from './memory/large-answer.interceptor.js';
 import { NotModifiedInterceptor } from './serialization/not-modified.interceptor.js';
 import { InputPipe } from './validation/request-validation.pipe.js';
-import { ViewInterceptor } from './serialization/serializer.interceptor.js';
+import { SerializerInterceptor } from './serialization/serializer.interceptor.js';
 
 @Module({
   providers: [
@@ -15,7 +15,7 @@ import { ViewInterceptor } from './serialization/serializer.interceptor.js';
     { provide: APP_INTERCEPTOR, useClass: NotModifiedInterceptor },
     { provide: APP_INTERCEPTOR, useClass: JsonBodyInterceptor },
     { provide: APP_INTERCEPTOR, useClass: LargeAnswerInterceptor },
-    { provide: APP_INTERCEPTOR, useClass: ViewInterceptor },
+    { provide: APP_INTERCEPTOR, useClass: SerializerInterceptor },
     { provide: APP_PIPE, useClass: InputPipe },
     { provide: APP_FILTER, useClass: ErrorFilter },
   ],

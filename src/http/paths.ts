@@ -1,9 +1,12 @@
 import { Param, type PipeTransform } from '@nestjs/common';
+import type { ClassTransformOptions } from 'class-transformer';
+import { contextOf } from './serialization/serialize.js';
 
 export const API_PREFIX = 'api/v1';
 
-export function apiPath(basePath: string, path: string): string {
-  return `${basePath}/${API_PREFIX}/${path}`;
+/** A link to a route, for a `@Transform`. */
+export function linkTo(options: ClassTransformOptions, path: string): string {
+  return `${contextOf(options).basePath}/${API_PREFIX}/${path}`;
 }
 
 const lowerCase: PipeTransform<string, string> = {

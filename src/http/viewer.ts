@@ -10,6 +10,8 @@ export interface Viewer extends Omit<User, 'passwordHash' | 'usernameKey'> {
   sessionId: string | null;
 }
 
+export type ViewerId = Pick<Viewer, 'id'>;
+
 export function requestOf(context: ExecutionContext): Request {
   return context.switchToHttp().getRequest<Request>();
 }

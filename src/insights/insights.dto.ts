@@ -1,10 +1,16 @@
+import { applyDecorators } from '@nestjs/common';
+import { ApiProperty } from '@nestjs/swagger';
+import { Expose } from 'class-transformer';
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { Entry } from '../database/entities/entry.entity.js';
 import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
+import type { Trigger } from '../database/entities/trigger.entity.js';
+import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
+import { ListOf } from '../http/serialization/envelope.js';
+import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import { Filter } from '../http/validation/field.decorator.js';
-import { AutoOutput, Nested, Output } from '../http/serialization/output.js';
-import { ListOf } from '../http/paging/read-page.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
+import { isBehaviorVisibleTo } from '../journal/record.dto.js';
 import { MAX_ROWS, MAX_SWAPS } from './facts.js';
 
 export class FilteredRangeQuery extends DayRangeQuery {
@@ -12,20 +18,29 @@ export class FilteredRangeQuery extends DayRangeQuery {
   @Filter(Entry) behaviorId?: string;
 }
 
-const Count = (description: string): PropertyDecorator => Output({ type: 'integer', description });
-const Days = (description: string): PropertyDecorator =>
-  Output({ type: 'integer', nullable: true, description });
-const Figure = (description: string): PropertyDecorator =>
-  Output({ type: Number, nullable: true, description });
+function exposedAs(
+  type: 'integer' | 'number' | 'boolean',
+  nullable?: true,
+): (description: string) => PropertyDecorator {
+  return (description) => applyDecorators(Expose(), ApiProperty({ type, nullable, description }));
+}
 
+const Count = exposedAs('integer');
+const Days = exposedAs('integer', true);
+const Figure = exposedAs('number', true);
+const Flag = exposedAs('boolean');
+
+@VisibleIf((parent: Trigger | Behavior, viewer) =>
+  'userId' in parent ? isOwnedBy(parent, viewer) : isBehaviorVisibleTo(parent, viewer),
+)
 class NamedDto {
-  @AutoOutput(Behavior) id!: string;
-  @AutoOutput(Behavior, { description: undefined }) name!: string;
+  @Expose() @ApiColumn(Behavior) id!: string;
+  @Expose() @ApiColumn(Behavior, { description: undefined }) name!: string;
 }
 
 class IntervalDto {
-  @Output({ type: Number }) low!: number;
-  @Output({ type: Number }) high!: number;
+  @Expose() @ApiProperty() low!: number;
+  @Expose() @ApiProperty() high!: number;
 }
 
 class CountsDto {
@@ -34,47 +49,49 @@ class CountsDto {
 }
 
 class OutcomeDto extends CountsDto {
-  @Nested(NamedDto) behavior!: NamedDto;
+  @Expose() @Nested(NamedDto) behavior!: NamedDto;
   @Count('Acted-on entries that have a mood.') rated!: number;
   @Figure('Of those, from -2 (struggling) to 2 (great).') meanMood!: number | null;
 }
 
 export class LoopDto extends OutcomeDto {
-  @Nested(NamedDto) trigger!: NamedDto;
+  @Expose() @Nested(NamedDto) trigger!: NamedDto;
   @Figure("Of the trigger's acted-on entries.") share!: number | null;
 
+  @Expose()
   @Nested(IntervalDto, { nullable: true, description: 'The 95% Wilson interval for the share.' })
   shareInterval!: IntervalDto | null;
 
   @Figure("The behavior's share under your other triggers.") baseline!: number | null;
   @Figure('Of all entries that have an urge, resisted ones too.') meanUrge!: number | null;
-  @Figure('Weighted to recent entries. Below `meanMood`, the payoff is fading.') recentMood!:
-    number | null;
-  @Output({ type: String, format: 'date-time' }) firstAt!: string;
-  @Output({ type: String, format: 'date-time' }) lastAt!: string;
+  @Figure('Weighted to recent entries. Below `meanMood`, the payoff is fading.')
+  recentMood!: number | null;
+  @Expose() @ApiProperty({ format: 'date-time' }) firstAt!: string;
+  @Expose() @ApiProperty({ format: 'date-time' }) lastAt!: string;
 }
 
 export class SwapDto extends OutcomeDto {
-  @Nested(NamedDto) trigger!: NamedDto;
+  @Expose() @Nested(NamedDto) trigger!: NamedDto;
 
-  @Output({
-    type: String,
+  @Expose()
+  @ApiProperty({
     enum: ['goal', 'mood'],
     description: 'You want to break it, or it goes with feeling bad.',
   })
   reason!: 'goal' | 'mood';
 
+  @Expose()
   @Nested([OutcomeDto], {
     description: 'What went with a better mood after that trigger, best first.',
   })
   alternatives!: OutcomeDto[];
 
-  @Output({ type: String }) summary!: string;
+  @Expose() @ApiProperty() summary!: string;
 }
 
 export class GoalProgressDto extends CountsDto {
-  @Nested(NamedDto) behavior!: NamedDto;
-  @AutoOutput(Goal) goal!: GoalKind;
+  @Expose() @Nested(NamedDto) behavior!: NamedDto;
+  @Expose() @ApiColumn(Goal) goal!: GoalKind;
   @Days('To build: days in a row, alive until today ends.') currentStreak!: number | null;
   @Days('To build.') longestStreak!: number | null;
   @Figure('To build: from 0 to 1, with a half-life of 13 days.') strength!: number | null;
@@ -84,7 +101,7 @@ export class GoalProgressDto extends CountsDto {
 }
 
 export class CalendarDayDto extends CountsDto {
-  @Output({ type: String, format: 'date' }) date!: string;
+  @Expose() @ApiProperty({ format: 'date' }) date!: string;
 }
 
 export class RhythmCellDto extends CountsDto {
@@ -92,15 +109,13 @@ export class RhythmCellDto extends CountsDto {
   @Count('0 to 23, on the clock where it happened.') hour!: number;
 }
 
-const Truncated = (description: string): PropertyDecorator =>
-  Output({ type: Boolean, description });
-
 export class LoopListDto extends ListOf(LoopDto) {
-  @Truncated(`There are over ${MAX_ROWS} loops, and the rarest were left out.`) truncated!: boolean;
+  @Flag(`There are over ${MAX_ROWS} loops, and the rarest were left out.`)
+  truncated!: boolean;
 }
 
 export class GoalListDto extends ListOf(GoalProgressDto) {
-  @Truncated(`There are over ${MAX_ROWS} goals, and the last by name were left out.`)
+  @Flag(`There are over ${MAX_ROWS} goals, and the last by name were left out.`)
   truncated!: boolean;
 }
 
@@ -111,7 +126,7 @@ export class SwapListDto extends ListOf(SwapDto) {
   @Count('Entries with a mood that a behavior needs, after a trigger, to be compared.')
   minimumSample!: number;
 
-  @Truncated(
+  @Flag(
     `There are over ${MAX_SWAPS} swaps or ${MAX_ROWS} loops to compare, and the rarest were left out.`,
   )
   truncated!: boolean;

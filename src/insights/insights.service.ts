@@ -3,11 +3,13 @@ import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { Database } from '../database/database.js';
 import type { Behavior } from '../database/entities/behavior.entity.js';
+import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import { rowsOf } from '../database/queries/select.js';
+import type { List } from '../http/serialization/envelope.js';
 import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
+import type { MaybeTruncated } from '../journal/loops.js';
 import { behaviorsIn, triggersIn } from '../journal/parents.js';
-import type { BehaviorRow } from '../journal/journal-rows.js';
 import { behaviorsFor, entriesOf, type EntryFilter } from '../journal/scoped-queries.js';
 import { formatDay } from '../time/day.js';
 import { calendarOf, rhythmOf } from './calendar.js';
@@ -22,11 +24,11 @@ import {
 } from './facts.js';
 import { goalsOf } from './goals.js';
 import type {
-  CalendarDto,
-  GoalListDto,
-  LoopListDto,
-  RhythmDto,
-  SwapListDto,
+  CalendarDayDto,
+  GoalProgressDto,
+  LoopDto,
+  RhythmCellDto,
+  SwapDto,
 } from './insights.dto.js';
 import { loopsOf } from './loops.js';
 import { drawHeatmap, yearToShow } from './pictures/heatmap.js';
@@ -34,47 +36,56 @@ import { drawMap } from './pictures/map.js';
 import { MINIMUM_SAMPLE, swapsOf } from './swaps.js';
 import { todayOf } from './today.js';
 
+export type Swaps = MaybeTruncated<List<SwapDto>> & { minimumSample: number };
+
 @Injectable()
 export class InsightsService {
   constructor(private readonly database: Database) {}
 
-  async loops(viewer: Viewer, range: DayRangeQuery): Promise<LoopListDto> {
+  async loops(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<LoopDto>>> {
     const facts = await this.facts(viewer, range);
-    return { data: loopsOf(facts), truncated: facts.firstLeftOut !== undefined };
+    return { items: loopsOf(facts), truncated: facts.firstLeftOut !== undefined };
   }
 
-  async swaps(viewer: Viewer, range: DayRangeQuery): Promise<SwapListDto> {
+  async swaps(viewer: Viewer, range: DayRangeQuery): Promise<Swaps> {
     const facts = await this.facts(viewer, range);
     const swaps = swapsOf(loopsOf(facts));
     return {
-      data: swaps.slice(0, MAX_SWAPS),
+      items: swaps.slice(0, MAX_SWAPS),
       minimumSample: MINIMUM_SAMPLE,
       truncated:
         swaps.length > MAX_SWAPS || actedOn(facts.firstLeftOut ?? []).length >= MINIMUM_SAMPLE,
     };
   }
 
-  goals(viewer: Viewer, range: DayRangeQuery): Promise<GoalListDto> {
+  goals(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<GoalProgressDto>>> {
     return this.database.snapshot(async (manager) => {
-      const query = behaviorsFor(manager, viewer, ['id', 'name', 'nameKey', 'goal']);
+      const query = behaviorsFor(manager, viewer, [
+        'id',
+        'name',
+        'nameKey',
+        'goal',
+        'creatorId',
+        'visibility',
+      ]);
       query.andWhere('g.goal IS NOT NULL').orderBy('b.nameKey').addOrderBy('b.id');
-      const withGoal = await rowsOf<Behavior, BehaviorRow>(query.limit(MAX_ROWS + 1));
+      const withGoal = await rowsOf<Behavior, BehaviorWithGoal>(query.limit(MAX_ROWS + 1));
       const behaviors = withGoal.slice(0, MAX_ROWS);
       const entries = await readFacts(manager, viewer, range);
       const today = Math.min(await todayOf(manager, viewer), daysOf(range).last ?? Infinity);
       return {
-        data: goalsOf({ entries, behaviors }, viewer.dayStartHour, today),
+        items: goalsOf({ entries, behaviors }, viewer.dayStartHour, today),
         truncated: withGoal.length > MAX_ROWS,
       };
     });
   }
 
-  async calendar(viewer: Viewer, filter: EntryFilter): Promise<CalendarDto> {
-    return { data: calendarOf(await this.entries(viewer, filter), viewer.dayStartHour) };
+  async calendar(viewer: Viewer, filter: EntryFilter): Promise<List<CalendarDayDto>> {
+    return { items: calendarOf(await this.entries(viewer, filter), viewer.dayStartHour) };
   }
 
-  async rhythm(viewer: Viewer, filter: EntryFilter): Promise<RhythmDto> {
-    return { data: rhythmOf(await this.entries(viewer, filter), viewer.dayStartHour) };
+  async rhythm(viewer: Viewer, filter: EntryFilter): Promise<List<RhythmCellDto>> {
+    return { items: rhythmOf(await this.entries(viewer, filter), viewer.dayStartHour) };
   }
 
   async map(viewer: Viewer, range: DayRangeQuery): Promise<string> {
@@ -111,8 +122,14 @@ export class InsightsService {
       const { loops, firstLeftOut } = leadingLoops(entries);
       if (entries.length > MAX_ROWS) await letOthersRun();
       const shown = loops.flatMap(([entry]) => entry ?? []);
-      const triggers = await triggersIn(manager, viewer, shown, ['id', 'name']);
-      const behaviors = await behaviorsIn(manager, viewer, shown, ['id', 'name', 'goal']);
+      const triggers = await triggersIn(manager, viewer, shown, ['id', 'name', 'userId']);
+      const behaviors = await behaviorsIn(manager, viewer, shown, [
+        'id',
+        'name',
+        'goal',
+        'creatorId',
+        'visibility',
+      ]);
       return { entries, loops, firstLeftOut, triggers, behaviors };
     });
   }

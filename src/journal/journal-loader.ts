@@ -1,11 +1,12 @@
 import type { EntityManager } from 'typeorm';
 import { type Entry, ENTRY_TEXT_FIELDS } from '../database/entities/entry.entity.js';
+import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
 import { type ColumnOf, type Query, rowsOf } from '../database/queries/select.js';
-import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import { Selection } from '../http/serialization/selection.js';
+import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
-import type { BehaviorRow, JournalRows } from './journal-rows.js';
+import type { JournalRows, MaybeTruncated } from './loops.js';
 import { behaviorsIn, triggersIn } from './parents.js';
 import {
   countThatFit,
@@ -33,7 +34,7 @@ interface Plan {
   behaviorView?: Selection;
   /** The parents at the top, where the caller has read them already. */
   triggers?: Trigger[];
-  behaviors?: BehaviorRow[];
+  behaviors?: BehaviorWithGoal[];
 }
 
 const NO_ENTRIES: EntriesRead = { entries: [], bytes: 0, truncated: false };
@@ -49,7 +50,7 @@ export class JournalLoader {
     private readonly range: DayRangeQuery = {},
   ) {}
 
-  whole(journal: Selection): Promise<JournalRows> {
+  whole(journal: Selection): Promise<MaybeTruncated<JournalRows>> {
     return this.load({
       entries: this.entries({}),
       triggerView: journal.at('triggers'),
@@ -57,7 +58,7 @@ export class JournalLoader {
     });
   }
 
-  underTriggers(triggers: Trigger[], triggerView: Selection): Promise<JournalRows> {
+  underTriggers(triggers: Trigger[], triggerView: Selection): Promise<MaybeTruncated<JournalRows>> {
     const ids = triggers.map(({ id }) => id);
     const several: Entries = (columns) =>
       this.entries({})(columns).andWhere('e.triggerId IN (:...ids)', { ids });
@@ -65,7 +66,10 @@ export class JournalLoader {
     return this.load({ entries, triggerView, triggers });
   }
 
-  underBehavior(behavior: BehaviorRow, behaviorView: Selection): Promise<JournalRows> {
+  underBehavior(
+    behavior: BehaviorWithGoal,
+    behaviorView: Selection,
+  ): Promise<MaybeTruncated<JournalRows>> {
     return this.load({
       entries: this.entries({ behaviorId: behavior.id }),
       behaviorView,
@@ -77,7 +81,7 @@ export class JournalLoader {
     return (columns) => entriesOf(this.manager, this.viewer, columns, { ...this.range, ...parent });
   }
 
-  private async load(plan: Plan): Promise<JournalRows> {
+  private async load(plan: Plan): Promise<MaybeTruncated<JournalRows>> {
     const { manager, viewer } = this;
     const { triggerView = Selection.NOTHING, behaviorView = Selection.NOTHING } = plan;
     const [innerBehavior, innerTrigger] = [

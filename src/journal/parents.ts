@@ -1,9 +1,9 @@
 import type { EntityManager } from 'typeorm';
 import type { Behavior } from '../database/entities/behavior.entity.js';
+import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
 import { type ColumnOf, forValues, rowsOf } from '../database/queries/select.js';
 import type { Viewer } from '../http/viewer.js';
-import type { BehaviorRow } from './journal-rows.js';
 import { behaviorsFor, triggersOf } from './scoped-queries.js';
 
 /** The triggers that these entries have, in name order. */
@@ -30,10 +30,10 @@ export async function behaviorsIn(
   manager: EntityManager,
   viewer: Viewer,
   entries: { behaviorId: string }[],
-  columns: ColumnOf<BehaviorRow>[],
-): Promise<BehaviorRow[]> {
-  const read = (ids: string[]): Promise<BehaviorRow[]> =>
-    rowsOf<Behavior, BehaviorRow>(
+  columns: ColumnOf<BehaviorWithGoal>[],
+): Promise<BehaviorWithGoal[]> {
+  const read = (ids: string[]): Promise<BehaviorWithGoal[]> =>
+    rowsOf<Behavior, BehaviorWithGoal>(
       behaviorsFor(manager, viewer, [...columns, 'nameKey']).andWhere('b.id IN (:...ids)', { ids }),
     );
   return inNameOrder(

@@ -1,3 +1,5 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Expose, Transform } from 'class-transformer';
 import {
   Behavior,
   type BehaviorType,
@@ -7,50 +9,63 @@ import { Entry, type Mood } from '../database/entities/entry.entity.js';
 import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { User } from '../database/entities/user.entity.js';
-import { AutoOutput, Output } from '../http/serialization/output.js';
-import { Computed } from '../http/serialization/serialize.js';
+import { ApiColumn } from '../http/openapi/property.decorators.js';
+import { contextOf, type From } from '../http/serialization/serialize.js';
+import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
+import type { ViewerId } from '../http/viewer.js';
+
+export function isBehaviorVisibleTo(
+  behavior: Pick<Behavior, 'visibility' | 'creatorId'>,
+  viewer: ViewerId | undefined,
+): boolean {
+  return behavior.visibility === 'shared' || behavior.creatorId === viewer?.id;
+}
 
 /** Every record has these three columns. */
 export class RecordDto {
-  @AutoOutput(User) id!: string;
-  @AutoOutput(User) createdAt!: string;
-  @AutoOutput(User) updatedAt!: string;
+  @Expose() @ApiColumn(User) id!: string;
+  @Expose() @ApiColumn(User) createdAt!: string;
+  @Expose() @ApiColumn(User) updatedAt!: string;
 }
 
+@VisibleIf((user: User, viewer) => user.id === viewer.id)
 export class UserDto extends RecordDto {
-  @AutoOutput(User) username!: string;
-  @AutoOutput(User) timeZone!: string;
-  @AutoOutput(User) dayStartHour!: number;
+  @Expose() @ApiColumn(User) username!: string;
+  @Expose() @ApiColumn(User) timeZone!: string;
+  @Expose() @ApiColumn(User) dayStartHour!: number;
 }
 
+@VisibleIf(isOwnedBy)
 export class TriggerDto extends RecordDto {
-  @AutoOutput(Trigger) name!: string;
-  @AutoOutput(Trigger) description!: string | null;
-  @AutoOutput(Trigger) category!: TriggerCategory | null;
-  @AutoOutput(Trigger) userId!: string;
+  @Expose() @ApiColumn(Trigger) name!: string;
+  @Expose() @ApiColumn(Trigger) description!: string | null;
+  @Expose() @ApiColumn(Trigger) category!: TriggerCategory | null;
+  @Expose() @ApiColumn(Trigger) userId!: string;
 }
 
+@VisibleIf(isBehaviorVisibleTo)
 export class BehaviorDto extends RecordDto {
-  @AutoOutput(Behavior) name!: string;
-  @AutoOutput(Behavior) description!: string | null;
-  @AutoOutput(Behavior) type!: BehaviorType;
-  @AutoOutput(Behavior) visibility!: Visibility;
-  @AutoOutput(Goal, { nullable: true }) goal!: GoalKind | null;
+  @Expose() @ApiColumn(Behavior) name!: string;
+  @Expose() @ApiColumn(Behavior) description!: string | null;
+  @Expose() @ApiColumn(Behavior) type!: BehaviorType;
+  @Expose() @ApiColumn(Behavior) visibility!: Visibility;
+  @Expose() @ApiColumn(Goal, { nullable: true }) goal!: GoalKind | null;
 
-  @Output({ type: Boolean, description: 'You created it.' })
-  @Computed((behavior: Behavior, { viewer }) => behavior.creatorId === viewer?.id)
+  @Expose()
+  @ApiProperty({ description: 'You created it.' })
+  @Transform(({ obj, options }: From<Behavior>) => obj.creatorId === contextOf(options).viewer?.id)
   mine!: boolean;
 }
 
-/** Keep it flat and free of `@Computed`: the views copy it with `exposedFieldCopier`. */
+@VisibleIf(isOwnedBy)
 export class EntryDto extends RecordDto {
-  @AutoOutput(Entry) triggerId!: string;
-  @AutoOutput(Entry) behaviorId!: string;
-  @AutoOutput(Entry) occurredAt!: string;
-  @AutoOutput(Entry) description!: string | null;
-  @AutoOutput(Entry) reward!: string | null;
-  @AutoOutput(Entry) result!: string | null;
-  @AutoOutput(Entry) mood!: Mood | null;
-  @AutoOutput(Entry) urge!: number | null;
-  @AutoOutput(Entry) resisted!: boolean;
+  @Expose() @ApiColumn(Entry) triggerId!: string;
+  @Expose() @ApiColumn(Entry) behaviorId!: string;
+  @Expose() @ApiColumn(Entry) occurredAt!: string;
+  @Expose() @ApiColumn(Entry) description!: string | null;
+  @Expose() @ApiColumn(Entry) reward!: string | null;
+  @Expose() @ApiColumn(Entry) result!: string | null;
+  @Expose() @ApiColumn(Entry) mood!: Mood | null;
+  @Expose() @ApiColumn(Entry) urge!: number | null;
+  @Expose() @ApiColumn(Entry) resisted!: boolean;
 }

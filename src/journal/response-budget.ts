@@ -1,7 +1,8 @@
 import type { Entry } from '../database/entities/entry.entity.js';
+import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
 import { MIB } from '../http/memory/byte-budget.js';
-import { type BehaviorRow, JournalRows } from './journal-rows.js';
+import { groupIntoLoops, type JournalRows, type MaybeTruncated } from './loops.js';
 
 export const MAX_NESTED_ENTRIES = 50_000;
 export const MAX_RESPONSE_BYTES = 64 * MIB;
@@ -33,8 +34,11 @@ function jsonBytes(row: object): number {
 /** How many of the items, from the start, fit into the room. */
 export function countThatFit<T>(items: T[], room: number, sizeOf: (item: T) => number): number {
   let used = 0;
-  const firstOver = items.findIndex((item) => (used += sizeOf(item)) > room);
-  return firstOver === -1 ? items.length : firstOver;
+  for (const [index, item] of items.entries()) {
+    used += sizeOf(item);
+    if (used > room) return index;
+  }
+  return items.length;
 }
 
 /**
@@ -43,48 +47,45 @@ export function countThatFit<T>(items: T[], room: number, sizeOf: (item: T) => n
  */
 export function withinBudget(
   allTriggers: Trigger[],
-  behaviors: BehaviorRow[],
+  behaviors: BehaviorWithGoal[],
   read: EntriesRead,
   layout: Layout,
-): JournalRows {
+  maxBytes: number = MAX_RESPONSE_BYTES,
+): MaybeTruncated<JournalRows> {
   const sizes = new Map([...allTriggers, ...behaviors].map((row) => [row.id, jsonBytes(row)]));
-  const sizeOf = ({ id }: { id: string }): number => sizes.get(id) ?? 0;
+  const sizeOf = (id: string): number => sizes.get(id) ?? 0;
   const loopBytes = (triggerId: string, behaviorId: string): number =>
-    (layout.nestsTriggers ? sizeOf({ id: triggerId }) : 0) +
-    (layout.nestsBehaviors ? sizeOf({ id: behaviorId }) : 0);
+    (layout.nestsTriggers ? sizeOf(triggerId) : 0) +
+    (layout.nestsBehaviors ? sizeOf(behaviorId) : 0);
 
-  const fitting = Math.min(
-    MAX_NESTED_ENTRIES,
-    countThatFit(allTriggers, MAX_RESPONSE_BYTES / 2, sizeOf),
-  );
-  const triggers = layout.listsTriggers ? allTriggers.slice(0, fitting) : allTriggers;
-  const truncated = read.truncated || triggers.length < allTriggers.length;
-  let room = MAX_RESPONSE_BYTES;
-  if (layout.listsTriggers) for (const trigger of triggers) room -= sizeOf(trigger);
-
-  const rows = new JournalRows(triggers, behaviors, read.entries, truncated);
-  let estimate = read.bytes * layout.entryCopies;
-  for (const behavior of behaviors) {
-    estimate += sizeOf(behavior);
-    for (const { trigger } of rows.loopsOfBehavior(behavior.id))
-      estimate += loopBytes(trigger.id, behavior.id);
+  let triggers = allTriggers;
+  let room = maxBytes;
+  if (layout.listsTriggers) {
+    const fitting = countThatFit(allTriggers, maxBytes / 2, ({ id }) => sizeOf(id));
+    triggers = allTriggers.slice(0, Math.min(fitting, MAX_NESTED_ENTRIES));
+    for (const { id } of triggers) room -= sizeOf(id);
   }
-  if (estimate <= room) return rows;
+  const truncated = read.truncated || triggers.length < allTriggers.length;
 
-  const seen = new Set<string>();
-  const ifNew = (key: string, bytes: number): number =>
-    seen.size < seen.add(key).size ? bytes : 0;
+  const rows = groupIntoLoops(triggers, behaviors, read.entries);
+  let estimate = read.bytes * layout.entryCopies;
+  for (const { id, loops } of rows.behaviorRows) {
+    estimate += sizeOf(id);
+    for (const { trigger } of loops) estimate += loopBytes(trigger.id, id);
+  }
+  if (estimate <= room) return { ...rows, truncated };
+
+  // The first entry of a loop or of a behavior also pays for the parents that it brings in.
+  const paidFor = new Set<string>();
   const count = countThatFit(read.entries, room, (entry) => {
     const { triggerId, behaviorId } = entry;
-    const parents =
-      ifNew(triggerId + behaviorId, loopBytes(triggerId, behaviorId)) +
-      ifNew(behaviorId, sizeOf({ id: behaviorId }));
-    return parents + jsonBytes(entry) * layout.entryCopies;
+    const loop = triggerId + behaviorId;
+    let bytes = jsonBytes(entry) * layout.entryCopies;
+    if (!paidFor.has(loop)) bytes += loopBytes(triggerId, behaviorId);
+    if (!paidFor.has(behaviorId)) bytes += sizeOf(behaviorId);
+    paidFor.add(loop).add(behaviorId);
+    return bytes;
   });
-  return new JournalRows(
-    triggers,
-    behaviors,
-    read.entries.slice(0, count),
-    truncated || count < read.entries.length,
-  );
+  const kept = groupIntoLoops(triggers, behaviors, read.entries.slice(0, count));
+  return { ...kept, truncated: truncated || count < read.entries.length };
 }

@@ -6,9 +6,9 @@ import { Entry } from '../database/entities/entry.entity.js';
 import { Goal } from '../database/entities/goal.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
 import { type ColumnOf, type Query, select } from '../database/queries/select.js';
-import { outputFields } from '../http/serialization/output.js';
-import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
+import { exposedFieldsOf } from '../http/serialization/exposed-fields.js';
 import type { Selection } from '../http/serialization/selection.js';
+import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { DAY, HOUR, MINUTE } from '../time/day.js';
 import { MAX_OFFSET_MINUTES } from '../time/moment.js';
@@ -84,7 +84,7 @@ export function entriesOf(
 }
 
 function selectedIn<Column extends string>(dto: Type, selections: Selection[]): Column[] {
-  const fields = [...outputFields.of(dto).keys()] as Column[];
+  const fields = [...exposedFieldsOf(dto).keys()] as Column[];
   return fields.filter((field) => selections.some((selection) => selection.has(field)));
 }
 

@@ -1,7 +1,8 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { ObjectLiteral } from 'typeorm';
 import type { Query } from '../database/queries/select.js';
-import { type Order, type Page, readPage } from '../http/paging/read-page.js';
+import type { Page } from '../http/paging/page.dto.js';
+import { type Order, readPage } from '../http/paging/read-page.js';
 
 const ROWS_AT_A_TIME = 500;
 

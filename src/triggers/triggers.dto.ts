@@ -1,11 +1,14 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Expose, Transform } from 'class-transformer';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
+import { Nested } from '../http/openapi/property.decorators.js';
+import { PageOf, PageQuery } from '../http/paging/page.dto.js';
+import { linkTo } from '../http/paths.js';
+import type { From } from '../http/serialization/serialize.js';
 import { AutoField, Filter, PatchOf } from '../http/validation/field.decorator.js';
-import { Nested, Output } from '../http/serialization/output.js';
-import { PageDto, PageQuery } from '../http/paging/read-page.js';
-import { apiPath } from '../http/paths.js';
 import { FromDay, Search, ToDay } from '../http/validation/query.dto.js';
-import { Computed } from '../http/serialization/serialize.js';
-import { TriggerViewDto, triggerViews, Truncated } from '../journal/views.dto.js';
+import { TRUNCATED } from '../journal/journal.dto.js';
+import { TriggerViewDto } from '../journal/views.dto.js';
 
 export class TriggerInputDto {
   @AutoField(Trigger) name!: string;
@@ -23,29 +26,24 @@ export class TriggerListQuery extends PageQuery {
 }
 
 class TriggerLinksDto {
-  @Output({ type: String }) self!: string;
-  @Output({ type: String }) user!: string;
-  @Output({ type: String }) entries!: string;
+  @Expose() @ApiProperty() self!: string;
+  @Expose() @ApiProperty() user!: string;
+  @Expose() @ApiProperty() entries!: string;
 }
 
 export class TriggerRecordDto extends TriggerViewDto {
-  @Truncated()
-  truncated!: boolean;
+  @Expose() @ApiProperty(TRUNCATED) truncated!: boolean;
 
+  @Expose()
   @Nested(TriggerLinksDto)
-  @Computed(({ id }: Trigger, { basePath }): TriggerLinksDto => ({
-    self: apiPath(basePath, `triggers/${id}`),
-    user: apiPath(basePath, 'users/me'),
-    entries: apiPath(basePath, `entries?triggerId=${id}`),
+  @Transform(({ obj: { id }, options }: From<Trigger>): TriggerLinksDto => ({
+    self: linkTo(options, `triggers/${id}`),
+    user: linkTo(options, 'users/me'),
+    entries: linkTo(options, `entries?triggerId=${id}`),
   }))
   links!: TriggerLinksDto;
 }
 
-export class TriggerPageDto extends PageDto {
-  @Nested([TriggerViewDto])
-  @Computed(triggerViews)
-  data!: TriggerViewDto[];
-
-  @Truncated()
-  truncated!: boolean;
+export class TriggerPageDto extends PageOf(TriggerViewDto) {
+  @Expose() @ApiProperty(TRUNCATED) truncated!: boolean;
 }

@@ -4,23 +4,23 @@ import { Database } from '../database/database.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
 import { type ColumnOf, rowsOf, whereEveryWord } from '../database/queries/select.js';
 import { noSuch, withUnique } from '../http/errors/errors.js';
+import type { Page } from '../http/paging/page.dto.js';
 import { BY_NAME, readPage } from '../http/paging/read-page.js';
-import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import type { Selection } from '../http/serialization/selection.js';
+import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { deleteEntriesUnder } from '../journal/cascade.js';
 import { JournalLoader } from '../journal/journal-loader.js';
-import { JournalRows } from '../journal/journal-rows.js';
 import { JournalWriter } from '../journal/journal-writer.js';
+import type { MaybeTruncated, TriggerWithLoops } from '../journal/loops.js';
 import { searchColumns } from '../journal/named-record.js';
 import { triggerColumns, triggersOf } from '../journal/scoped-queries.js';
-import type { WithRows } from '../journal/views.dto.js';
 import { timestamp } from '../time/day.js';
 import { newTrigger } from './trigger-rows.js';
 import type { TriggerInputDto, TriggerListQuery, TriggerPatchDto } from './triggers.dto.js';
 
-export type TriggerView = WithRows<Trigger>;
-export type TriggerPage = WithRows<{ nextCursor: string | null }>;
+export type TriggerView = MaybeTruncated<TriggerWithLoops>;
+export type TriggerPage = MaybeTruncated<Page<TriggerWithLoops>>;
 
 @Injectable()
 export class TriggersService {
@@ -37,7 +37,7 @@ export class TriggersService {
       whereEveryWord(query, filter.q, (contains) => contains('t.searchText'));
       const { items, nextCursor } = await readPage(query, BY_NAME, filter);
       const rows = await new JournalLoader(manager, viewer, filter).underTriggers(items, selection);
-      return { rows, nextCursor };
+      return { items: rows.triggerRows, nextCursor, truncated: rows.truncated };
     });
   }
 
@@ -54,7 +54,7 @@ export class TriggersService {
     return this.journal.write(viewer, options, async (manager) => {
       const trigger = newTrigger(viewer, input);
       await withUnique('name', manager.insert(Trigger, trigger));
-      return { ...trigger, rows: new JournalRows([], [], []) };
+      return { ...trigger, loops: [], truncated: false };
     });
   }
 
@@ -91,7 +91,8 @@ export class TriggersService {
   ): Promise<TriggerView> {
     const trigger = await this.find(manager, viewer, id, triggerColumns(selection));
     const loader = new JournalLoader(manager, viewer, range);
-    return { ...trigger, rows: await loader.underTriggers([trigger], selection) };
+    const { triggerRows, truncated } = await loader.underTriggers([trigger], selection);
+    return { ...trigger, loops: triggerRows[0]?.loops ?? [], truncated };
   }
 
   private async find(

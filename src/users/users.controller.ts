@@ -1,14 +1,14 @@
 import { Controller, Get, Patch, Query } from '@nestjs/common';
 import type { User } from '../database/entities/user.entity.js';
-import { JsonBody } from '../http/validation/json-body.interceptor.js';
-import { Revisioned } from '../http/serialization/not-modified.interceptor.js';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
 import { Operation } from '../http/routes/returns.decorator.js';
-import { DayRangeQuery } from '../http/validation/query.dto.js';
+import { Revisioned } from '../http/serialization/not-modified.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
 import { Selected } from '../http/serialization/serializer.interceptor.js';
+import { JsonBody } from '../http/validation/json-body.interceptor.js';
+import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
-import { JournalDto, UserRecordDto } from '../journal/views.dto.js';
+import { JournalDto, UserRecordDto } from '../journal/journal.dto.js';
 import { UserPatchDto } from './users.dto.js';
 import { type Journal, UsersService } from './users.service.js';
 

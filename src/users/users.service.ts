@@ -8,17 +8,17 @@ import { Entry } from '../database/entities/entry.entity.js';
 import { Goal } from '../database/entities/goal.entity.js';
 import { User } from '../database/entities/user.entity.js';
 import { InvalidInput, withUnique } from '../http/errors/errors.js';
-import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { Selection } from '../http/serialization/selection.js';
+import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
 import { JournalWriter } from '../journal/journal-writer.js';
-import type { WithRows } from '../journal/views.dto.js';
+import type { JournalRows, MaybeTruncated } from '../journal/loops.js';
 import { timestamp } from '../time/day.js';
 import { problemWithNewUsername, usernameKeyOf } from './usernames.js';
 import type { UserInputDto, UserPatchDto } from './users.dto.js';
 
-export type Journal = WithRows<Viewer>;
+export type Journal = Viewer & MaybeTruncated<JournalRows>;
 
 @Injectable()
 export class UsersService {
@@ -31,7 +31,7 @@ export class UsersService {
     const rows = await this.database.snapshot((manager) =>
       new JournalLoader(manager, viewer, range).whole(selection),
     );
-    return { ...viewer, rows };
+    return { ...viewer, ...rows };
   }
 
   findByName(username: string): Promise<User | null> {

@@ -6,6 +6,7 @@ import { newRecord } from '../../database/entities/columns.js';
 import { Session } from '../../database/entities/session.entity.js';
 import { rowsOf, select } from '../../database/queries/select.js';
 import { InvalidInput, noSuch } from '../../http/errors/errors.js';
+import type { List } from '../../http/serialization/envelope.js';
 import { notSignedIn, type Viewer } from '../../http/viewer.js';
 import { hashOf } from '../../text/hash.js';
 import { MINUTE, timestamp } from '../../time/day.js';
@@ -59,11 +60,11 @@ export class ApiTokensService {
     return { ...row, token };
   }
 
-  async list({ id: userId }: Viewer): Promise<{ data: ApiToken[] }> {
-    const data = await this.database.read((manager) =>
+  async list({ id: userId }: Viewer): Promise<List<ApiToken>> {
+    const items = await this.database.read((manager) =>
       manager.find(ApiToken, { where: { userId }, order: { id: 'DESC' } }),
     );
-    return { data };
+    return { items };
   }
 
   async revoke({ id: userId }: Viewer, id: string): Promise<void> {

@@ -6,19 +6,20 @@ import { newRecord } from '../../database/entities/columns.js';
 import { RefreshToken } from '../../database/entities/refresh-token.entity.js';
 import { Session, USER_AGENT_LENGTH } from '../../database/entities/session.entity.js';
 import { noSuch } from '../../http/errors/errors.js';
+import type { List } from '../../http/serialization/envelope.js';
 import type { Viewer } from '../../http/viewer.js';
 import { hashOf } from '../../text/hash.js';
 import { DAY, timestamp } from '../../time/day.js';
-import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.js';
 import type { TokensDto } from '../auth.dto.js';
 import { newOpaqueToken, type OpaqueToken, successorOf } from '../opaque-token.js';
 import { VIEWER_COLUMNS, type ViewerColumns } from '../viewer-columns.js';
+import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.js';
 
 const REFRESH_TOKEN_MS = 30 * DAY;
 const REFRESH_TOKEN_PREFIX = 'hjr_';
 
 export type Issued = TokensDto & { sessionId: string };
-export type SessionList = { data: (Session & { current: boolean })[] };
+export type SessionList = List<Session & { current: boolean }>;
 
 @Injectable()
 export class SessionsService {
@@ -72,7 +73,7 @@ export class SessionsService {
       manager.find(Session, { where, order: { id: 'DESC' } }),
     );
     return {
-      data: sessions.map((session) => ({ ...session, current: session.id === viewer.sessionId })),
+      items: sessions.map((session) => ({ ...session, current: session.id === viewer.sessionId })),
     };
   }
 

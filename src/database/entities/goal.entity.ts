@@ -22,3 +22,6 @@ export class Goal {
   @About({ description: 'What you want to do with it. Only you see this.', example: 'build' })
   goal!: GoalKind;
 }
+
+/** A behavior as one user has it. */
+export type BehaviorWithGoal = Behavior & { goal: GoalKind | null };

@@ -8,7 +8,7 @@ import {
 import { Reflector } from '@nestjs/core';
 import type { Request } from 'express';
 import { finalize, type Observable } from 'rxjs';
-import { DEFAULT_PAGE_SIZE } from '../paging/read-page.js';
+import { DEFAULT_PAGE_SIZE } from '../paging/page.dto.js';
 import { ownerOf, requestOf } from '../viewer.js';
 import { AnswerBudget, JOURNAL_BYTES } from './answer-budget.js';
 

@@ -1,26 +1,7 @@
-import type { Type } from '@nestjs/common';
 import type { ObjectLiteral } from 'typeorm';
 import { type Query, rowsOf } from '../../database/queries/select.js';
 import { InvalidInput } from '../errors/errors.js';
-import { Field } from '../validation/field.decorator.js';
-import { Nested, Output } from '../serialization/output.js';
-import { QueryDto } from '../validation/query.dto.js';
-import { Computed } from '../serialization/serialize.js';
-
-export const DEFAULT_PAGE_SIZE = 50;
-
-export class PageQuery extends QueryDto {
-  @Field({ type: 'integer', minimum: 1, maximum: 500, default: DEFAULT_PAGE_SIZE })
-  limit!: number;
-
-  @Field({ type: 'string', maxLength: 2000, description: 'Comes with `links.next`.' })
-  cursor?: string;
-}
-
-export interface Page<Row> {
-  items: Row[];
-  nextCursor: string | null;
-}
+import type { Page, PageQuery } from './page.dto.js';
 
 /** The column that a list is sorted by. Ties go by id, the same way. */
 export interface Order {
@@ -68,32 +49,4 @@ function decodeCursor(cursor: string, order: Order): { lastKey: string | number;
     throw InvalidInput.at('cursor', 'is not one from links.next of this list');
   }
   return { lastId, lastKey: order.by === 'instant' ? Number(key) : key };
-}
-
-class PageLinksDto {
-  @Output({ type: String })
-  self!: string;
-
-  @Output({ type: String, nullable: true, description: 'A path with its query; null at the end.' })
-  next!: string | null;
-}
-
-export class PageDto {
-  @Nested(PageLinksDto)
-  @Computed(({ nextCursor }: Page<unknown>, { url }): PageLinksDto => {
-    const [path, search] = url.split('?');
-    const query = new URLSearchParams(search);
-    query.set('cursor', nextCursor ?? '');
-    return { self: url, next: nextCursor && `${path}?${query.toString()}` };
-  })
-  links!: PageLinksDto;
-}
-
-/** The base of a `{data}` response. */
-export function ListOf<T>(dto: Type<T>): Type<{ data: T[] }> {
-  class List {
-    @Nested([dto])
-    data!: T[];
-  }
-  return List;
 }

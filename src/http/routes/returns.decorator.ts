@@ -1,7 +1,9 @@
 import { applyDecorators, HttpCode, SetMetadata, type Type } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
 import { ApiOperation, type ApiOperationOptions, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import { documentErrors, type ErrorNotes } from '../errors/error.dto.js';
-import { outputFields } from '../serialization/output.js';
+import { Envelope } from '../serialization/envelope.js';
+import { exposedFieldsOf } from '../serialization/exposed-fields.js';
 import { bodyLimitOf } from '../validation/json-body.interceptor.js';
 import { QueryDto, WriteQuery } from '../validation/query.dto.js';
 
@@ -55,12 +57,12 @@ export function Operation(summary: string, options: OperationOptions = {}): Meth
     const parameterOf = (base: Type): Type | undefined =>
       parameters.find((type) => type === base || type.prototype instanceof base);
     const { returns, produces, description, access, requestBody } = options;
-    const fields = returns && outputFields.of(returns);
-    const envelope = ['data', 'user'].find((field) => fields?.has(field));
+    const fields = returns && exposedFieldsOf(returns);
+    const envelope = returns && (new Reflector().get(Envelope, returns) as string | undefined);
     const operation: OperationInfo = {
       ...options,
       status: options.status ?? (returns || produces ? 200 : 204),
-      record: (envelope ? fields?.get(envelope) : returns) ?? null,
+      record: (envelope ? fields?.get(envelope)?.nested : returns) ?? null,
       envelope,
       queryDto: parameterOf(QueryDto),
       takesDryRun: parameterOf(WriteQuery) !== undefined,
@@ -83,7 +85,7 @@ export function Operation(summary: string, options: OperationOptions = {}): Meth
 function documentSuccess(operation: OperationInfo): MethodDecorator[] {
   const { status, returns, produces, takesDryRun } = operation;
   const files = produces?.map((type) => [type, { schema: {} }] as const);
-  const hasLocation = status === 201 && returns && outputFields.of(returns).has('links');
+  const hasLocation = status === 201 && returns && exposedFieldsOf(returns).has('links');
   const decorators = [
     ApiResponse({
       status,

@@ -1,8 +1,8 @@
 /**
- * The bytes of JSON.stringify, for a view in which the same list stands in two places. Each
+ * The bytes of JSON.stringify, for a body in which the same list stands in two places. Each
  * innermost list is written once, and no string the size of the whole response is ever built.
  */
-export function toJsonBytes(view: unknown): Buffer {
+export function toJsonBytes(body: unknown): Buffer {
   const written = new Map<unknown, Buffer>();
   const pieces: (string | Buffer)[] = [];
   let text = '';
@@ -31,7 +31,7 @@ export function toJsonBytes(view: unknown): Buffer {
     }
   };
 
-  write(view);
+  write(body);
   pieces.push(text);
   return Buffer.concat(
     pieces.map((piece) => (typeof piece === 'string' ? Buffer.from(piece) : piece)),

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import type { FieldErrors } from '../errors/errors.js';
-import { outputFields } from './output.js';
+import { exposedFieldsOf } from './exposed-fields.js';
 
 export const SELECTION_PARAMETERS = ['only', 'exclude'];
 
@@ -32,15 +32,20 @@ export class Selection {
     return this.dto !== null;
   }
 
+  get fields(): string[] {
+    const all = this.dto ? [...exposedFieldsOf(this.dto).keys()] : [];
+    return all.filter((field) => this.has(field));
+  }
+
   has(field: string): boolean {
-    if (!this.dto || !outputFields.of(this.dto).has(field)) return false;
+    if (!this.dto || !exposedFieldsOf(this.dto).has(field)) return false;
     if (this.exclude.some((path) => path.length === 1 && path[0] === field)) return false;
     return this.only?.some((path) => path[0] === field) ?? true;
   }
 
   /** What is selected inside a field: nothing, if the field is left out. */
   at(field: string): Selection {
-    const dto = this.dto && this.has(field) ? outputFields.of(this.dto).get(field) : null;
+    const dto = this.dto && this.has(field) ? exposedFieldsOf(this.dto).get(field)?.nested : null;
     const below = (paths: Path[]): Path[] =>
       paths.filter((path) => path[0] === field).map((path) => path.slice(1));
     const only = this.only && below(this.only);
@@ -49,15 +54,14 @@ export class Selection {
   }
 
   /** A function that copies the selected fields. With nothing left out it does not walk at all. */
-  pruner(): (view: unknown) => unknown {
-    if (!this.dto || (this.only === null && this.exclude.length === 0)) return (view) => view;
-    const fields = [...outputFields.of(this.dto).keys()].filter((field) => this.has(field));
-    const pruners = fields.map((field) => [field, this.at(field).pruner()] as const);
-    const prune = (view: unknown): unknown => {
-      if (Array.isArray(view)) return view.map(prune);
-      if (view === null || view === undefined) return view;
+  pruner(): (value: unknown) => unknown {
+    if (!this.dto || (this.only === null && this.exclude.length === 0)) return (value) => value;
+    const pruners = this.fields.map((field) => [field, this.at(field).pruner()] as const);
+    const prune = (value: unknown): unknown => {
+      if (Array.isArray(value)) return value.map(prune);
+      if (value === null || value === undefined) return value;
       const copy: Record<string, unknown> = {};
-      for (const [field, inner] of pruners) copy[field] = inner(Reflect.get(view, field));
+      for (const [field, inner] of pruners) copy[field] = inner(Reflect.get(value, field));
       return copy;
     };
     return prune;
@@ -84,6 +88,6 @@ function parsePaths(
 
 function leadsToField(dto: Type | null | undefined, [field, ...rest]: Path): boolean {
   if (field === undefined) return true;
-  const fields = dto ? outputFields.of(dto) : undefined;
-  return fields?.has(field) === true && leadsToField(fields.get(field), rest);
+  const fields = dto ? exposedFieldsOf(dto) : undefined;
+  return fields?.has(field) === true && leadsToField(fields.get(field)?.nested, rest);
 }

@@ -1,36 +1,69 @@
 import type { Type } from '@nestjs/common';
-import { type ClassTransformOptions, plainToInstance, Transform } from 'class-transformer';
-import { outputFields } from './output.js';
-import type { Viewer } from '../viewer.js';
+import {
+  type ClassTransformOptions,
+  plainToInstance,
+  type TransformFnParams,
+} from 'class-transformer';
+import { isObject } from 'class-validator';
+import type { ViewerId } from '../viewer.js';
+import { dtosWithin, exposedFieldsOf } from './exposed-fields.js';
 
-/** What the interceptor hands to every DTO. It travels as extra class-transformer options. */
-export interface ViewContext {
-  viewer: Pick<Viewer, 'id'> | undefined;
+/** What the interceptor tells the DTOs of one response. */
+export interface SerializerContext {
+  readonly viewer: ViewerId | undefined;
   /** The request's path and query, as the client reaches them. */
-  url: string;
+  readonly url: string;
   /** What every link starts with: the path of PUBLIC_URL. */
-  basePath: string;
+  readonly basePath: string;
 }
 
-export function toView<T>(dto: Type<T>, source: unknown, context: ViewContext): T {
-  const options: ClassTransformOptions = { ...context, excludeExtraneousValues: true };
-  return plainToInstance(dto, source, options);
+/** The argument of a `@Transform`, with the type of the row that the DTO is made from. */
+export type From<Row> = Omit<TransformFnParams, 'obj'> & { obj: Row };
+
+// The context travels among class-transformer's options, which every `@Transform` is given.
+type OptionsWithContext = ClassTransformOptions & { context: SerializerContext };
+
+export function optionsWith(context: SerializerContext): OptionsWithContext {
+  return { context, excludeExtraneousValues: true };
 }
 
-/** A `@Transform` that works a field out from the source row and the context. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- they type the casts
-export function Computed<Source, Context extends ViewContext = ViewContext>(
-  getter: (source: Source, context: Context) => unknown,
-): PropertyDecorator {
-  return Transform(({ obj, options }) => getter(obj as Source, options as Context));
+export function contextOf(options: ClassTransformOptions): SerializerContext {
+  return (options as OptionsWithContext).context;
 }
 
-/** For a flat DTO with nothing computed: the result of `toView`, at a fraction of its cost. */
-export function exposedFieldCopier<T extends object>(dto: Type<T>): (row: T) => T {
-  const fields = [...outputFields.of(dto).keys()] as (keyof T)[];
-  return (row) => {
-    const copy = {} as T;
-    for (const field of fields) copy[field] = row[field];
-    return copy;
+/** Makes a DTO from a row. Only what the DTO marks with `@Expose` is taken over. */
+export function serialize<Dto>(dto: Type<Dto>, row: unknown, context: SerializerContext): Dto {
+  const instance = plainToInstance(dto, row, optionsWith(context));
+  if (hasGetters(dto)) storeGetterValues(dto, instance);
+  return instance;
+}
+
+function hasGetters(dto: Type): boolean {
+  return [...dtosWithin(dto)].some((inner) =>
+    [...exposedFieldsOf(inner).values()].some(({ isGetter }) => isGetter),
+  );
+}
+
+// JSON leaves out a getter, which is a property of the class and not of the object.
+function storeGetterValues(dto: Type, instances: unknown): void {
+  for (const instance of [instances].flat().filter(isObject<Record<string, unknown>>)) {
+    for (const [name, { nested, isGetter }] of exposedFieldsOf(dto)) {
+      const value = instance[name];
+      if (isGetter) Object.defineProperty(instance, name, { value, enumerable: true });
+      else if (nested) storeGetterValues(nested, value);
+    }
+  }
+}
+
+/** Remembers what `build` returns for each row, for as long as one response is being made. */
+export function oncePerResponse<Row, Result>(
+  build: (row: Row, context: SerializerContext) => Result,
+): typeof build {
+  const responses = new WeakMap<SerializerContext, Map<Row, Result>>();
+  return (row, context) => {
+    const built = responses.get(context) ?? new Map<Row, Result>();
+    responses.set(context, built);
+    if (!built.has(row)) built.set(row, build(row, context));
+    return built.get(row) as Result;
   };
 }

@@ -10,14 +10,14 @@ import type { Request, Response } from 'express';
 import { map, type Observable } from 'rxjs';
 import { Settings } from '../../config/settings.js';
 import { FieldErrors } from '../errors/errors.js';
-import { toJsonBytes } from './json-bytes.js';
 import { AnswerBudget } from '../memory/answer-budget.js';
 import { operationOf } from '../routes/returns.decorator.js';
 import { QueryDto } from '../validation/query.dto.js';
-import { Selection } from './selection.js';
 import { checkQuery } from '../validation/request-validation.pipe.js';
-import { toView } from './serialize.js';
 import { requestOf, viewerOf } from '../viewer.js';
+import { toJsonBytes } from './json-bytes.js';
+import { Selection } from './selection.js';
+import { serialize } from './serialize.js';
 
 const selections = new WeakMap<Request, Selection>();
 
@@ -28,7 +28,7 @@ export const Selected = createParamDecorator((_: unknown, context): Selection | 
 
 /** Turns what a handler returns into the route's DTO, and tells the DTO who is looking. */
 @Injectable()
-export class ViewInterceptor implements NestInterceptor {
+export class SerializerInterceptor implements NestInterceptor {
   constructor(
     private readonly settings: Settings,
     private readonly answers: AnswerBudget,
@@ -59,7 +59,11 @@ export class ViewInterceptor implements NestInterceptor {
         if (!returns) return result;
         const { basePath } = this.settings;
         const url = basePath + pathAndQuery(request);
-        const view = toView(returns, result, { viewer: viewerOf(request), url, basePath }) as View;
+        const view = serialize(returns, result, {
+          viewer: viewerOf(request),
+          url,
+          basePath,
+        }) as View;
         if (operation.status === 201 && view.links?.self) response.location(view.links.self);
         const prune = selection.pruner();
         const body = envelope ? { ...view, [envelope]: prune(view[envelope]) } : prune(view);

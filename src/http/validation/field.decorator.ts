@@ -1,10 +1,9 @@
 import type { Type } from '@nestjs/common';
-import { ApiProperty } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
 import { ValidateBy } from 'class-validator';
-import { apiPropertyOf } from '../openapi/api-property.js';
-import { columnRule } from './column-rule.js';
+import { ApiRule } from '../openapi/property.decorators.js';
 import { FieldRegistry } from '../serialization/field-registry.js';
+import { columnRule } from './column-rule.js';
 import { type FieldRule, normalise, problemWith } from './field-rule.js';
 
 export const inputRules = new FieldRegistry<FieldRule>();
@@ -13,7 +12,7 @@ export const inputRules = new FieldRegistry<FieldRule>();
 export function Field(rule: FieldRule): PropertyDecorator {
   return (prototype, property): void => {
     inputRules.note(prototype, property, rule);
-    ApiProperty(apiPropertyOf(rule))(prototype, property);
+    ApiRule(rule)(prototype, property);
     Transform(({ value }) => normalise(rule, value))(prototype, property);
     ValidateBy({
       name: 'fieldRule',

@@ -1,5 +1,7 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Expose } from 'class-transformer';
+import { Nested } from '../../http/openapi/property.decorators.js';
 import { Field } from '../../http/validation/field.decorator.js';
-import { Nested, Output } from '../../http/serialization/output.js';
 import { DayRangeQuery, QueryDto } from '../../http/validation/query.dto.js';
 
 export class ExportQuery extends DayRangeQuery {
@@ -54,24 +56,30 @@ const FORMATS = ['json', 'csv', 'spreadsheet', 'daylio', 'loop'] as const;
 export type ImportFormat = (typeof FORMATS)[number];
 
 class CreatedDto {
-  @Output({ type: 'integer' }) triggers!: number;
-  @Output({ type: 'integer' }) behaviors!: number;
-  @Output({ type: 'integer' }) entries!: number;
+  @Expose() @ApiProperty({ type: 'integer' }) triggers!: number;
+  @Expose() @ApiProperty({ type: 'integer' }) behaviors!: number;
+  @Expose() @ApiProperty({ type: 'integer' }) entries!: number;
 }
 
 export class ImportReportDto {
-  @Output({
+  @Expose()
+  @ApiProperty({
     type: String,
     enum: [...FORMATS],
     description: '`json` and `csv` are our own exports.',
   })
   format!: ImportFormat;
 
-  @Nested(CreatedDto) created!: CreatedDto;
+  @Expose() @Nested(CreatedDto) created!: CreatedDto;
 
-  @Output({ type: 'integer', description: 'Entries of the file that your journal already has.' })
+  @Expose()
+  @ApiProperty({
+    type: 'integer',
+    description: 'Entries of the file that your journal already has.',
+  })
   duplicates!: number;
 
-  @Output({ type: [String], description: 'Whatever was left out, changed or assumed.' })
+  @Expose()
+  @ApiProperty({ type: [String], description: 'Whatever was left out, changed or assumed.' })
   warnings!: string[];
 }

@@ -1,0 +1,44 @@
+import type { Type } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { plainToInstance, Transform } from 'class-transformer';
+import type { ViewerId } from '../viewer.js';
+import { exposedFieldsOf } from './exposed-fields.js';
+import { contextOf, type From, optionsWith, type SerializerContext } from './serialize.js';
+
+type IsVisible<Row = never> = (row: Row, viewer: ViewerId) => boolean;
+
+const Visibility = Reflector.createDecorator<IsVisible>();
+const reflector = new Reflector();
+
+export function isOwnedBy(row: { userId: string }, viewer: ViewerId | undefined): boolean {
+  return viewer !== undefined && row.userId === viewer.id;
+}
+
+/**
+ * For a DTO of private data: the second lock, behind the queries. A list leaves out a row that its
+ * viewer may not see. Anywhere else such a row fails the request.
+ */
+export function VisibleIf<Row>(isVisible: IsVisible<Row>): ClassDecorator {
+  return (dto): void => {
+    Visibility(isVisible)(dto);
+    // class-transformer has no hook for a whole object, so the check goes on the first field.
+    const [firstField = ''] = exposedFieldsOf(dto as unknown as Type).keys();
+    Transform(({ value, obj, options }: From<Row>): unknown => {
+      const { viewer } = contextOf(options);
+      if (viewer && isVisible(obj, viewer)) return value;
+      throw new Error(`${dto.name} was given a row that its viewer may not see`);
+    })(dto.prototype as object, firstField);
+  };
+}
+
+/** Makes a DTO from each row that the viewer may see. */
+export function serializeVisible<Dto>(
+  dto: Type<Dto>,
+  rows: object[],
+  context: SerializerContext,
+): Dto[] {
+  const isVisible = reflector.get(Visibility, dto) as IsVisible<object> | undefined;
+  const { viewer } = context;
+  const visible = isVisible ? rows.filter((row) => viewer && isVisible(row, viewer)) : rows;
+  return plainToInstance(dto, visible, optionsWith(context));
+}

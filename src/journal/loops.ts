@@ -1,0 +1,48 @@
+import type { Entry } from '../database/entities/entry.entity.js';
+import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
+import type { Trigger } from '../database/entities/trigger.entity.js';
+import { append, groupBy } from './groups.js';
+
+/** The entries of one trigger with one behavior. Both views hold the same ones. */
+export interface Loop {
+  trigger: Trigger;
+  behavior: BehaviorWithGoal;
+  entries: Entry[];
+}
+
+export type TriggerWithLoops = Trigger & { loops: Loop[] };
+export type BehaviorWithLoops = BehaviorWithGoal & { loops: Loop[] };
+
+/** A response's rows, or its part of them if `truncated`. */
+export type MaybeTruncated<Rows> = Rows & { truncated: boolean };
+
+export interface JournalRows {
+  triggerRows: TriggerWithLoops[];
+  behaviorRows: BehaviorWithLoops[];
+}
+
+/** Groups flat rows, and keeps each list in the order given. It filters nothing: the DTOs do. */
+export function groupIntoLoops(
+  triggers: Trigger[],
+  behaviors: BehaviorWithGoal[],
+  entries: Entry[],
+): JournalRows {
+  const entriesByTrigger = groupBy(entries, (entry) => entry.triggerId);
+  const behaviorsById = new Map(behaviors.map((behavior) => [behavior.id, behavior]));
+  const loopsByBehavior = new Map<string, Loop[]>();
+  for (const trigger of triggers) {
+    const ofTrigger = entriesByTrigger.get(trigger.id) ?? [];
+    for (const [id, ofLoop] of groupBy(ofTrigger, (entry) => entry.behaviorId)) {
+      const behavior = behaviorsById.get(id);
+      if (behavior) append(loopsByBehavior, id, { trigger, behavior, entries: ofLoop });
+    }
+  }
+  const behaviorRows = behaviors.map((row) => ({
+    ...row,
+    loops: loopsByBehavior.get(row.id) ?? [],
+  }));
+  const inBehaviorOrder = behaviorRows.flatMap(({ loops }) => loops);
+  const loopsByTrigger = groupBy(inBehaviorOrder, (loop) => loop.trigger.id);
+  const triggerRows = triggers.map((row) => ({ ...row, loops: loopsByTrigger.get(row.id) ?? [] }));
+  return { triggerRows, behaviorRows };
+}
