@@ -1,7 +1,7 @@
 /** A folder of src may import from the rows below its own, and never from above or beside it. */
 const LAYERS = [
   ['cli'],
-  ['insights', 'transfer', 'health'],
+  ['insights', 'transfer', 'moderation', 'cleanup', 'health'],
   ['auth'],
   ['entries', 'users'],
   ['triggers', 'behaviors'],
@@ -11,16 +11,21 @@ const LAYERS = [
   ['config', 'text', 'time'],
 ];
 
+/** These are a row of their own, below journal/: an entry creates its trigger, which deletes it. */
+const CORE_REPOSITORIES = '^src/(users|triggers|behaviors|entries)/[a-z]+[.-]repository';
+
+const rowOf = (folder) => LAYERS.findIndex((layer) => layer.includes(folder));
+
 const layering = LAYERS.flatMap((layer, row) =>
   layer.map((folder) => ({
     name: `${folder}-imports-only-downward`,
     severity: 'error',
-    from: { path: `^src/${folder}/` },
+    from: { path: `^src/${folder}/`, pathNot: CORE_REPOSITORIES },
     to: {
       path: `^src/(${LAYERS.slice(0, row + 1)
         .flat()
         .join('|')})/`,
-      pathNot: `^src/${folder}/`,
+      pathNot: [`^src/${folder}/`, ...(row <= rowOf('journal') ? [CORE_REPOSITORIES] : [])],
     },
   })),
 );
@@ -28,6 +33,24 @@ const layering = LAYERS.flatMap((layer, row) =>
 export default {
   forbidden: [
     ...layering,
+    {
+      name: 'core-repositories-import-only-downward',
+      severity: 'error',
+      from: { path: CORE_REPOSITORIES },
+      to: {
+        path: `^src/(${LAYERS.slice(0, rowOf('http')).flat().join('|')})/`,
+        pathNot: ['^src/$1/$1\\.repository', '^src/users/usernames'],
+      },
+    },
+    {
+      name: 'only-repositories-write-sql',
+      severity: 'error',
+      from: {
+        path: '^src/',
+        pathNot: ['\\.repository\\.ts$', '^src/database/', '^src/http/paging/'],
+      },
+      to: { path: '^src/database/queries/', dependencyTypesNot: ['type-only'] },
+    },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
     { name: 'no-unresolved', severity: 'error', from: {}, to: { couldNotResolve: true } },
   ],

@@ -1,20 +1,18 @@
+import type { Env } from '../scripts/built-server.js';
 import { AccessTokens } from '../src/auth/sessions/access-tokens.js';
+import { SessionsRepository } from '../src/auth/sessions/sessions.repository.js';
 import { SessionsService } from '../src/auth/sessions/sessions.service.js';
-import { newBehavior } from '../src/behaviors/behavior-rows.js';
+import { BehaviorsRepository } from '../src/behaviors/behaviors.repository.js';
 import { loadSettings } from '../src/config/settings.js';
-import { Behavior } from '../src/database/entities/behavior.entity.js';
 import { newId, newRecord } from '../src/database/entities/columns.js';
-import { Entry, MOODS } from '../src/database/entities/entry.entity.js';
-import { Goal } from '../src/database/entities/goal.entity.js';
-import { Trigger } from '../src/database/entities/trigger.entity.js';
+import { MOODS } from '../src/database/entities/entry.entity.js';
 import { User } from '../src/database/entities/user.entity.js';
 import { migrate } from '../src/database/migrations/migrate.js';
 import { withDatabase } from '../src/database/open.js';
-import { insertRows } from '../src/database/queries/select.js';
-import { entryRow } from '../src/entries/entry-rows.js';
+import { insertRows } from '../src/database/queries/insert.js';
+import { EntriesRepository, type EntryFields } from '../src/entries/entries.repository.js';
 import { DAY } from '../src/time/day.js';
-import { newTrigger } from '../src/triggers/trigger-rows.js';
-import type { Env } from '../scripts/built-server.js';
+import { TriggersRepository } from '../src/triggers/triggers.repository.js';
 
 const TRIGGERS = 20;
 const BEHAVIORS = 24;
@@ -38,34 +36,40 @@ export function seed(env: Env, sizes: number[]): Promise<Account[]> {
   return withDatabase(settings.database, async (database, dataSource) => {
     await migrate(dataSource, () => undefined);
     const accessTokens = new AccessTokens(settings);
-    const sessions = new SessionsService(database, accessTokens, settings);
+    const sessions = new SessionsService(
+      database,
+      new SessionsRepository(),
+      accessTokens,
+      settings,
+    );
     const users: User[] = sizes.map((_, index) => ({
       ...newRecord(),
       ...{ username: `user${index}`, usernameKey: `user${index}`, passwordHash: '' },
       ...{ timeZone: 'UTC', dayStartHour: 0, revision: newId() },
     }));
-    const behaviors = times(BEHAVIORS, (index) =>
-      newBehavior(users[0] as User, { name: `Behavior ${index}`, visibility: 'shared' }),
-    );
+    const behaviors = times(BEHAVIORS, (index) => ({
+      ...newRecord(),
+      name: `Behavior ${index}`,
+      visibility: 'shared' as const,
+    }));
     const behaviorIds = behaviors.map(({ id }) => id);
 
     const accounts: Account[] = [];
     await database.write(async (manager) => {
-      await insertRows(manager, User, users);
-      await insertRows(manager, Behavior, behaviors);
+      await insertRows(manager, User, users, (user) => user);
+      await new BehaviorsRepository().insert({ viewer: users[0] as User, manager }, behaviors);
       for (const user of users) {
-        const triggers = times(TRIGGERS, (index) => newTrigger(user, { name: `Trigger ${index}` }));
-        await insertRows(manager, Trigger, triggers);
-        await insertRows(
-          manager,
-          Goal,
-          behaviorIds.slice(0, 4).map((behaviorId, index): Goal => ({
-            userId: user.id,
+        const ctx = { viewer: user, manager };
+        const triggers = times(TRIGGERS, (index) => ({ ...newRecord(), name: `Trigger ${index}` }));
+        await new TriggersRepository().insert(ctx, triggers);
+        await new BehaviorsRepository().insertGoals(
+          ctx,
+          behaviorIds.slice(0, 4).map((behaviorId, index) => ({
             behaviorId,
             goal: index % 2 ? 'build' : 'break',
           })),
         );
-        const { sessionId } = await sessions.start(manager, user.id);
+        const { sessionId } = await sessions.start(ctx);
         let signed = { at: 0, token: '' };
         accounts.push({
           id: user.id,
@@ -84,20 +88,26 @@ export function seed(env: Env, sizes: number[]): Promise<Account[]> {
     // Users take turns, as on a real server, so no journal lies together merely by how it was seeded.
     const longest = Math.max(...sizes);
     for (let start = 0; start < longest; start += 100) {
-      const rows = times(100, (step) => start + step).flatMap((index) =>
-        accounts.flatMap((account, user) =>
-          index < (sizes[user] ?? 0) ? entryOf(account, index, sizes[user] ?? 0) : [],
-        ),
-      );
-      await database.write((manager) => insertRows(manager, Entry, rows));
+      await database.write(async (manager) => {
+        for (const [user, viewer] of accounts.entries()) {
+          const size = sizes[user] ?? 0;
+          const indexes = times(100, (step) => start + step).filter((index) => index < size);
+          const rows = indexes.map((index) => entryOf(viewer, index, size));
+          await new EntriesRepository().insert({ viewer, manager }, rows);
+        }
+      });
     }
     return accounts;
   });
 }
 
 /** Spread evenly over all 480 loops, which is the most nesting that these parents allow. */
-function entryOf({ id, triggerIds, behaviorIds }: Account, index: number, count: number): Entry {
-  return entryRow({
+function entryOf(
+  { id, triggerIds, behaviorIds }: Account,
+  index: number,
+  count: number,
+): EntryFields {
+  return {
     ...newRecord(),
     userId: id,
     triggerId: triggerIds[index % TRIGGERS] as string,
@@ -111,5 +121,5 @@ function entryOf({ id, triggerIds, behaviorIds }: Account, index: number, count:
     urge: index % 11,
     resisted: index % 9 === 0,
     importKey: null,
-  });
+  };
 }

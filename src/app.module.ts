@@ -1,6 +1,7 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AuthModule } from './auth/auth.module.js';
 import { BehaviorsModule } from './behaviors/behaviors.module.js';
+import { CleanupModule } from './cleanup/cleanup.module.js';
 import { ConfigModule } from './config/config.module.js';
 import type { Settings } from './config/settings.js';
 import { DatabaseModule } from './database/database.module.js';
@@ -9,6 +10,7 @@ import { EntriesModule } from './entries/entries.module.js';
 import { HealthModule } from './health/health.module.js';
 import { HttpModule } from './http/http.module.js';
 import { InsightsModule } from './insights/insights.module.js';
+import { ModerationModule } from './moderation/moderation.module.js';
 import { TransferModule } from './transfer/transfer.module.js';
 import { TriggersModule } from './triggers/triggers.module.js';
 import { UsersModule } from './users/users.module.js';
@@ -23,6 +25,8 @@ import { UsersModule } from './users/users.module.js';
     BehaviorsModule,
     InsightsModule,
     TransferModule,
+    ModerationModule,
+    CleanupModule,
     HealthModule,
   ],
 })

@@ -3,7 +3,7 @@ import { request } from 'node:http';
 import { hash } from '@node-rs/argon2';
 import jwt from 'jsonwebtoken';
 import { waitFor } from '../scripts/processes.js';
-import { ExpirySweeper } from '../src/cleanup/cleanup.service.js';
+import { CleanupService } from '../src/cleanup/cleanup.service.js';
 import { PASSWORD, pluck, times, unique, UNKNOWN_ID, type User } from './support/client.js';
 import { apiRoutes } from './support/openapi.js';
 import { startTestServer, useServer } from './support/server.js';
@@ -256,7 +256,7 @@ describe('logins', () => {
       user.id,
     ]);
     expect(await statusWith(user.token)).toBe(401);
-    await server.app.get(ExpirySweeper).sweep();
+    await server.app.get(CleanupService).sweep();
     const owners = pluck((await dump(server.storage)).sessions!, 'userId');
     expect([owners.includes(user.id), owners.includes(kept.id)]).toEqual([false, true]);
   });
@@ -268,7 +268,7 @@ describe('logins', () => {
     const entry = await other.log({ behaviorId: id });
     await user.ok('DELETE', '/users/me', { password: PASSWORD });
     const statusAfterSweep = async (path: string) => {
-      await server.app.get(ExpirySweeper).sweep();
+      await server.app.get(CleanupService).sweep();
       return other.status('GET', path);
     };
     expect(await statusAfterSweep(links.self)).toBe(200);

@@ -1,6 +1,7 @@
 import { Controller, Delete, Get, Post, Query, Req } from '@nestjs/common';
 import type { Request } from 'express';
 import type { ApiToken } from '../database/entities/api-token.entity.js';
+import { noSuch } from '../http/errors/errors.js';
 import { AnswerBudget } from '../http/memory/answer-budget.js';
 import { IdParam } from '../http/paths.js';
 import { Operation } from '../http/routes/returns.decorator.js';
@@ -88,8 +89,8 @@ export class AuthController {
 
   @Post('logout')
   @Operation('End this login', { access: 'login' })
-  logout(@CurrentViewer() viewer: Viewer): Promise<void> {
-    return this.sessions.logout(viewer);
+  async logout(@CurrentViewer() viewer: Viewer): Promise<void> {
+    await this.sessions.end(viewer, viewer.sessionId);
   }
 
   @Get('sessions')
@@ -100,8 +101,8 @@ export class AuthController {
 
   @Delete('sessions/:id')
   @Operation('End a login', { access: 'login', errors: { 404: 'You have no such login.' } })
-  endSession(@CurrentViewer() viewer: Viewer, @IdParam() id: string): Promise<void> {
-    return this.sessions.end(viewer, id);
+  async endSession(@CurrentViewer() viewer: Viewer, @IdParam() id: string): Promise<void> {
+    if (!(await this.sessions.end(viewer, id))) throw noSuch('login');
   }
 
   @Post('tokens')

@@ -1,14 +1,13 @@
 import { ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/common';
-import { type EntityManager, Not } from 'typeorm';
 import { Settings } from '../config/settings.js';
 import { Database } from '../database/database.js';
-import { ApiToken } from '../database/entities/api-token.entity.js';
-import { Session } from '../database/entities/session.entity.js';
-import { User } from '../database/entities/user.entity.js';
-import { rowsOf, select } from '../database/queries/select.js';
-import type { Viewer } from '../http/viewer.js';
+import type { User } from '../database/entities/user.entity.js';
+import { withUnique } from '../http/errors/errors.js';
+import type { OwnerContext, Viewer } from '../http/viewer.js';
 import { usernameKeyOf } from '../users/usernames.js';
+import { UsersRepository } from '../users/users.repository.js';
 import { UsersService } from '../users/users.service.js';
+import { ApiTokensRepository } from './api-tokens/api-tokens.repository.js';
 import type {
   AccountDeletionDto,
   CredentialsDto,
@@ -17,9 +16,10 @@ import type {
   TokensDto,
 } from './auth.dto.js';
 import type { Client } from './client.js';
-import { LoginThrottle } from './throttling/login-throttle.js';
 import { hashNewPassword, passwordMatches } from './passwords.js';
+import { SessionsRepository } from './sessions/sessions.repository.js';
 import { type Issued, SessionsService } from './sessions/sessions.service.js';
+import { LoginThrottle } from './throttling/login-throttle.js';
 
 export interface SignedIn {
   tokens: TokensDto;
@@ -46,6 +46,9 @@ export class AuthService {
     private readonly users: UsersService,
     private readonly sessions: SessionsService,
     private readonly throttle: LoginThrottle,
+    private readonly usersRepository: UsersRepository,
+    private readonly sessionsRepository: SessionsRepository,
+    private readonly apiTokensRepository: ApiTokensRepository,
   ) {}
 
   async register({ password, ...fields }: RegistrationDto, client: Client): Promise<SignedIn> {
@@ -54,15 +57,18 @@ export class AuthService {
     }
     const passwordHash = await hashNewPassword(password, fields.username);
     return this.database.write(async (manager) => {
-      const user = await this.users.create(manager, fields, passwordHash);
-      return signedIn(user, await this.sessions.start(manager, user.id, client.userAgent));
+      const user = await withUnique(
+        'username',
+        this.usersRepository.insert(manager, { ...fields, passwordHash }),
+      );
+      return signedIn(user, await this.sessions.start({ viewer: user, manager }, client.userAgent));
     });
   }
 
   async login({ username, password }: CredentialsDto, client: Client): Promise<SignedIn> {
     const user = await this.verify(username, password, client);
-    return this.whilePasswordHolds(user, async (manager) =>
-      signedIn(user, await this.sessions.start(manager, user.id, client.userAgent)),
+    return this.whilePasswordHolds(user, async (ctx) =>
+      signedIn(user, await this.sessions.start(ctx, client.userAgent)),
     );
   }
 
@@ -74,9 +80,9 @@ export class AuthService {
       wrongField('currentPassword'),
     );
     const passwordHash = await hashNewPassword(change.newPassword, user.username, 'newPassword');
-    await this.whilePasswordHolds(user, async (manager) => {
-      await manager.update(User, { id: user.id }, { passwordHash });
-      await manager.delete(Session, { userId: user.id, id: Not(viewer.sessionId) });
+    await this.whilePasswordHolds(user, async (ctx) => {
+      await this.usersRepository.setPassword(ctx, passwordHash);
+      await this.sessionsRepository.deleteAll(ctx, viewer.sessionId);
     });
   }
 
@@ -93,16 +99,19 @@ export class AuthService {
   /** For the operator, who may do this while registration is closed. */
   async createAccount({ password, ...fields }: RegistrationDto): Promise<User> {
     const passwordHash = await hashNewPassword(password, fields.username);
-    return this.database.write((manager) => this.users.create(manager, fields, passwordHash));
+    return this.database.write((manager) =>
+      withUnique('username', this.usersRepository.insert(manager, { ...fields, passwordHash })),
+    );
   }
 
   /** For the operator. The account may have been taken over, so every login and token ends. */
-  async resetPassword({ id, username }: User, password: string): Promise<void> {
-    const passwordHash = await hashNewPassword(password, username);
+  async resetPassword(user: User, password: string): Promise<void> {
+    const passwordHash = await hashNewPassword(password, user.username);
     await this.database.write(async (manager) => {
-      await manager.update(User, { id }, { passwordHash });
-      await manager.delete(Session, { userId: id });
-      await manager.delete(ApiToken, { userId: id });
+      const ctx = { viewer: user, manager };
+      await this.usersRepository.setPassword(ctx, passwordHash);
+      await this.sessionsRepository.deleteAll(ctx, null);
+      await this.apiTokensRepository.deleteAll(ctx);
     });
   }
 
@@ -113,7 +122,7 @@ export class AuthService {
     refusal: () => Error = wrongPassword,
   ): Promise<User> {
     const user = await this.users.findByName(username);
-    // Counted against the password itself, so that a new one starts with a clean slate.
+    // Failures are counted under the password's hash, so a new password starts the count afresh.
     const account = user?.passwordHash ?? `unknown ${usernameKeyOf(username)}`;
     const matches = await this.throttle.attempt(account, address, () =>
       passwordMatches(user?.passwordHash, password),
@@ -125,13 +134,14 @@ export class AuthService {
   /** Hashing is slow, and the password may have been changed meanwhile. */
   private whilePasswordHolds<T>(
     { id, passwordHash }: User,
-    work: (manager: EntityManager) => Promise<T>,
+    work: (ctx: OwnerContext) => Promise<T>,
   ): Promise<T> {
     return this.database.write(
       async (manager) => {
-        const query = select(manager, User, 'u', ['id']).where({ id, passwordHash });
-        if ((await rowsOf(query, 'FOR UPDATE')).length === 0) throw wrongPassword();
-        return work(manager);
+        const ctx = { viewer: { id }, manager };
+        if (!(await this.usersRepository.lockIfPasswordIs(ctx, passwordHash)))
+          throw wrongPassword();
+        return work(ctx);
       },
       { queue: id },
     );

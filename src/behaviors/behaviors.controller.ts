@@ -1,5 +1,5 @@
 import { Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
-import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
+import type { Behavior } from '../database/entities/behavior.entity.js';
 import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
@@ -18,7 +18,7 @@ import {
   BehaviorReplacementDto,
   GoalInputDto,
 } from './behaviors.dto.js';
-import { BehaviorsService, type BehaviorView } from './behaviors.service.js';
+import { type BehaviorRecord, BehaviorsService } from './behaviors.service.js';
 
 const READ = { returns: BehaviorRecordDto, errors: { 404: 'You can see no such behavior.' } };
 const NOT_YOURS = { ...READ.errors, 403: 'Someone else created it.' };
@@ -42,7 +42,7 @@ export class BehaviorsController {
     @CurrentViewer() viewer: Viewer,
     @JsonBody() input: BehaviorInputDto,
     @Query() options: WriteQuery,
-  ): Promise<BehaviorView> {
+  ): Promise<BehaviorRecord> {
     return this.behaviors.create(viewer, input, options);
   }
 
@@ -53,7 +53,7 @@ export class BehaviorsController {
     @CurrentViewer() viewer: Viewer,
     @Query() filter: BehaviorListQuery,
     @Selected() selection: Selection,
-  ): Promise<Page<BehaviorWithGoal>> {
+  ): Promise<Page<Behavior>> {
     return this.behaviors.list(viewer, filter, selection);
   }
 
@@ -65,7 +65,7 @@ export class BehaviorsController {
     @IdParam() id: string,
     @Query() range: DayRangeQuery,
     @Selected() selection: Selection,
-  ): Promise<BehaviorView> {
+  ): Promise<BehaviorRecord> {
     return this.behaviors.get(viewer, id, range, selection);
   }
 
@@ -78,7 +78,7 @@ export class BehaviorsController {
     @JsonBody() input: BehaviorReplacementDto,
     @Query() options: WriteQuery,
     @Selected() selection: Selection,
-  ): Promise<BehaviorView> {
+  ): Promise<BehaviorRecord> {
     return this.behaviors.update(viewer, id, { description: null, ...input }, options, selection);
   }
 
@@ -91,7 +91,7 @@ export class BehaviorsController {
     @JsonBody() changes: BehaviorPatchDto,
     @Query() options: WriteQuery,
     @Selected() selection: Selection,
-  ): Promise<BehaviorView> {
+  ): Promise<BehaviorRecord> {
     return this.behaviors.update(viewer, id, changes, options, selection);
   }
 
@@ -104,7 +104,7 @@ export class BehaviorsController {
     @JsonBody() input: GoalInputDto,
     @Query() options: WriteQuery,
     @Selected() selection: Selection,
-  ): Promise<BehaviorView> {
+  ): Promise<BehaviorRecord> {
     return this.behaviors.setGoal(viewer, id, input, options, selection);
   }
 

@@ -1,12 +1,14 @@
 import { Module } from '@nestjs/common';
+import { EntriesRepositoryModule } from '../entries/entries-repository.module.js';
 import { JournalModule } from '../journal/journal.module.js';
+import { BehaviorsRepositoryModule } from './behaviors-repository.module.js';
 import { BehaviorsController } from './behaviors.controller.js';
 import { BehaviorsService } from './behaviors.service.js';
-import { ModerationService } from './moderation.service.js';
 
 @Module({
-  imports: [JournalModule],
+  imports: [JournalModule, BehaviorsRepositoryModule, EntriesRepositoryModule],
   controllers: [BehaviorsController],
-  providers: [BehaviorsService, ModerationService],
+  providers: [BehaviorsService],
+  exports: [BehaviorsRepositoryModule],
 })
 export class BehaviorsModule {}

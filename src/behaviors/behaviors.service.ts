@@ -1,54 +1,40 @@
 import { ConflictException, ForbiddenException, Injectable } from '@nestjs/common';
-import type { EntityManager } from 'typeorm';
 import { Database } from '../database/database.js';
-import { Behavior } from '../database/entities/behavior.entity.js';
-import { type BehaviorWithGoal, Goal } from '../database/entities/goal.entity.js';
-import { rowsOf, whereEveryWord } from '../database/queries/select.js';
-import { noSuch, withUnique } from '../http/errors/errors.js';
+import type { Behavior } from '../database/entities/behavior.entity.js';
+import { type DerivedColumn, newRecord } from '../database/entities/columns.js';
+import { EntriesRepository } from '../entries/entries.repository.js';
+import { noSuch, stillHasEntries, withUnique } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
-import { BY_NAME, readPage } from '../http/paging/read-page.js';
 import type { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
-import type { Viewer } from '../http/viewer.js';
-import { deleteEntriesUnder } from '../journal/cascade.js';
+import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import type { BehaviorWithLoops, MaybeTruncated } from '../journal/loops.js';
-import { searchColumns } from '../journal/named-record.js';
-import { behaviorColumns, behaviorsFor } from '../journal/scoped-queries.js';
-import { timestamp } from '../time/day.js';
-import { findBehaviors, newBehavior, scopeOf } from './behavior-rows.js';
 import type {
   BehaviorInputDto,
   BehaviorListQuery,
   BehaviorPatchDto,
   GoalInputDto,
 } from './behaviors.dto.js';
-import { othersRelyOn } from './reliance.js';
+import { BehaviorsRepository } from './behaviors.repository.js';
 
-export type BehaviorView = MaybeTruncated<BehaviorWithLoops>;
+export type BehaviorRecord = MaybeTruncated<Omit<BehaviorWithLoops, DerivedColumn>>;
 
 @Injectable()
 export class BehaviorsService {
   constructor(
     private readonly database: Database,
-    private readonly journal: JournalWriter,
+    private readonly writer: JournalWriter,
+    private readonly loader: JournalLoader,
+    private readonly behaviors: BehaviorsRepository,
+    private readonly entries: EntriesRepository,
   ) {}
 
-  list(
-    viewer: Viewer,
-    filter: BehaviorListQuery,
-    selection: Selection,
-  ): Promise<Page<BehaviorWithGoal>> {
-    return this.database.read((manager) => {
-      const query = behaviorsFor(manager, viewer, behaviorColumns(selection));
-      const { type, mine } = filter;
-      if (type) query.andWhere('b.type = :type', { type });
-      if (mine === true) query.andWhere('b.creatorId = :viewerId');
-      if (mine === false) query.andWhere('(b.creatorId IS NULL OR b.creatorId <> :viewerId)');
-      whereEveryWord(query, filter.q, (contains) => contains('b.searchText'));
-      return readPage<Behavior, BehaviorWithGoal>(query, BY_NAME, filter);
-    });
+  list(viewer: Viewer, query: BehaviorListQuery, { fields }: Selection): Promise<Page<Behavior>> {
+    return this.database.read((manager) =>
+      this.behaviors.findPage({ viewer, manager }, query, fields),
+    );
   }
 
   get(
@@ -56,14 +42,16 @@ export class BehaviorsService {
     id: string,
     range: DayRangeQuery,
     selection: Selection,
-  ): Promise<BehaviorView> {
-    return this.database.snapshot((manager) => this.view(manager, viewer, id, range, selection));
+  ): Promise<BehaviorRecord> {
+    return this.database.snapshot((manager) =>
+      this.load({ viewer, manager }, id, selection, range),
+    );
   }
 
-  create(viewer: Viewer, input: BehaviorInputDto, options: WriteQuery): Promise<BehaviorView> {
-    return this.journal.write(viewer, options, async (manager) => {
-      const behavior = newBehavior(viewer, input);
-      await withUnique('name', manager.insert(Behavior, behavior));
+  create(viewer: Viewer, input: BehaviorInputDto, options: WriteQuery): Promise<BehaviorRecord> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      const behavior = { ...newRecord(), description: null, ...input, creatorId: viewer.id };
+      await withUnique('name', this.behaviors.insert(ctx, [behavior]));
       return { ...behavior, goal: null, loops: [], truncated: false };
     });
   }
@@ -74,17 +62,11 @@ export class BehaviorsService {
     changes: BehaviorPatchDto,
     options: WriteQuery,
     selection: Selection,
-  ): Promise<BehaviorView> {
-    return this.journal.write(viewer, options, async (manager) => {
-      const changed = { ...(await this.claim(manager, viewer, id)), ...changes };
-      const derived = {
-        ...searchColumns(changed),
-        scope: scopeOf(viewer, changed.visibility),
-        updatedAt: timestamp(),
-      };
-      const where = { id, creatorId: viewer.id };
-      await withUnique('name', manager.update(Behavior, where, { ...changes, ...derived }));
-      return this.view(manager, viewer, id, {}, selection);
+  ): Promise<BehaviorRecord> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      const stored = await this.lockIfChangeable(ctx, id);
+      await withUnique('name', this.behaviors.update(ctx, { ...stored, ...changes }));
+      return this.load(ctx, id, selection);
     });
   }
 
@@ -94,53 +76,52 @@ export class BehaviorsService {
     { goal }: GoalInputDto,
     options: WriteQuery,
     selection: Selection,
-  ): Promise<BehaviorView> {
-    return this.journal.write(viewer, options, async (manager) => {
-      if ((await findBehaviors(manager, viewer, 'id', [id])).length === 0) throw noSuch('behavior');
-      const key = { userId: viewer.id, behaviorId: id };
-      await manager.delete(Goal, key);
-      if (goal) await manager.insert(Goal, { ...key, goal });
-      return this.view(manager, viewer, id, {}, selection);
+  ): Promise<BehaviorRecord> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      const [behavior] = await this.behaviors.findForUse(ctx, 'id', [id]);
+      if (!behavior) throw noSuch('behavior');
+      await this.behaviors.deleteGoal(ctx, id);
+      if (goal) await this.behaviors.insertGoals(ctx, [{ behaviorId: id, goal }]);
+      return this.load(ctx, id, selection);
     });
   }
 
   remove(viewer: Viewer, id: string, options: DeleteQuery): Promise<void> {
-    return this.journal.write(viewer, options, async (manager) => {
-      await this.claim(manager, viewer, id);
-      await deleteEntriesUnder(manager, viewer, { behaviorId: id }, options);
-      await manager.delete(Goal, { userId: viewer.id, behaviorId: id });
-      await manager.delete(Behavior, { id, creatorId: viewer.id });
+    return this.writer.write(viewer, options, async (ctx) => {
+      await this.lockIfChangeable(ctx, id);
+      const count = await this.entries.count(ctx, { behaviorId: id });
+      if (count > 0 && !options.cascade) throw stillHasEntries(count);
+      await this.entries.delete(ctx, { behaviorId: id });
+      await this.behaviors.delete(ctx, id);
     });
   }
 
-  /** Locks a behavior for change, if it is the viewer's to change. */
-  private async claim(manager: EntityManager, viewer: Viewer, id: string): Promise<Behavior> {
-    const query = behaviorsFor(manager, viewer, ['creatorId', 'name', 'description', 'visibility']);
-    const [behavior] = await rowsOf(query.andWhere('b.id = :id', { id }), 'FOR UPDATE');
+  private async lockIfChangeable(ctx: ViewerContext, id: string): Promise<Behavior> {
+    const behavior = await this.behaviors.findOneForUpdate(ctx, id);
     if (!behavior) throw noSuch('behavior');
-    if (behavior.creatorId !== viewer.id) {
+    if (behavior.creatorId !== ctx.viewer.id) {
       throw new ForbiddenException('Only its creator can change or delete a shared behavior');
     }
-    if (await othersRelyOn(manager, viewer.id, id)) {
+    if (await this.behaviors.isUsedByOthers(ctx, id)) {
       throw new ConflictException('This shared behavior is frozen: another user relies on it');
     }
     return behavior;
   }
 
-  private async view(
-    manager: EntityManager,
-    viewer: Viewer,
+  private async load(
+    ctx: ViewerContext,
     id: string,
-    range: DayRangeQuery,
     selection: Selection,
-  ): Promise<BehaviorView> {
-    const query = behaviorsFor(manager, viewer, behaviorColumns(selection));
-    const [behavior] = await rowsOf<Behavior, BehaviorWithGoal>(
-      query.andWhere('b.id = :id', { id }),
-    );
+    range: DayRangeQuery = {},
+  ): Promise<BehaviorRecord> {
+    const behavior = await this.behaviors.findOne(ctx, id, selection.fields);
     if (!behavior) throw noSuch('behavior');
-    const loader = new JournalLoader(manager, viewer, range);
-    const { behaviorRows, truncated } = await loader.underBehavior(behavior, selection);
+    const { behaviorRows, truncated } = await this.loader.underBehavior(
+      ctx,
+      behavior,
+      selection,
+      range,
+    );
     return { ...behavior, loops: behaviorRows[0]?.loops ?? [], truncated };
   }
 }

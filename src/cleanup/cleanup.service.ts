@@ -1,20 +1,24 @@
 import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { LessThan } from 'typeorm';
-import { deleteAbandonedBehaviors } from '../behaviors/reliance.js';
+import { SessionsRepository } from '../auth/sessions/sessions.repository.js';
+import { LoginFailuresRepository } from '../auth/throttling/login-failures.repository.js';
+import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { Database } from '../database/database.js';
-import { IdempotencyKey } from '../database/entities/idempotency-key.entity.js';
-import { LoginFailure } from '../database/entities/login-failure.entity.js';
-import { RefreshToken } from '../database/entities/refresh-token.entity.js';
-import { Session } from '../database/entities/session.entity.js';
-import { MINUTE, timestamp } from '../time/day.js';
+import { IdempotencyRepository } from '../entries/idempotency/idempotency.repository.js';
+import { MINUTE } from '../time/day.js';
 
-/** Deletes rows that have expired or outlived their use. Any number of replicas may do so at once. */
+/** Deletes rows that have expired or are used no more. Any number of replicas may do so at once. */
 @Injectable()
-export class ExpirySweeper implements OnModuleInit, OnModuleDestroy {
-  private readonly logger = new Logger(ExpirySweeper.name);
+export class CleanupService implements OnModuleInit, OnModuleDestroy {
+  private readonly logger = new Logger(CleanupService.name);
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly sessions: SessionsRepository,
+    private readonly loginFailures: LoginFailuresRepository,
+    private readonly idempotencyKeys: IdempotencyRepository,
+    private readonly behaviors: BehaviorsRepository,
+  ) {}
 
   onModuleInit(): void {
     this.timer = setInterval(() => {
@@ -29,10 +33,9 @@ export class ExpirySweeper implements OnModuleInit, OnModuleDestroy {
   }
 
   async sweep(): Promise<void> {
-    const expired = { expiresAt: LessThan(timestamp()) };
-    for (const entity of [Session, RefreshToken, IdempotencyKey, LoginFailure]) {
-      await this.database.write((manager) => manager.delete(entity, expired));
+    for (const repository of [this.sessions, this.idempotencyKeys, this.loginFailures]) {
+      await this.database.write((manager) => repository.deleteExpired(manager));
     }
-    await this.database.write((manager) => deleteAbandonedBehaviors(manager));
+    await this.database.write((manager) => this.behaviors.deleteAbandoned(manager));
   }
 }

@@ -161,7 +161,7 @@ export async function seedDemo(app: INestApplicationContext, password: string): 
     for (const { name, category } of cues)
       await app.get(TriggersService).create(viewer, { name, category }, {});
     const entries = cues.flatMap((cue) => [...entriesAfter(cue, viewer)]);
-    await app.get(EntriesService).createMany(viewer, entries, { key: undefined });
+    await app.get(EntriesService).create(viewer, entries, {});
   }
 }
 

@@ -21,6 +21,11 @@ export abstract class Database {
   /** All or nothing, and durable once it resolves. After a deadlock the work is run again. */
   abstract write<T>(work: Work<T>, options?: WriteOptions): Promise<T>;
 
+  /** Resolves if the database can answer. A Galera node without a quorum still answers SELECT 1. */
+  async ping(): Promise<void> {
+    await this.read((manager) => manager.query('SELECT 1 FROM migrations LIMIT 1'));
+  }
+
   /** Removes what the database's own files still hold of deleted rows, as far as it can. */
   abstract scrub(): Promise<void>;
 

@@ -1,18 +1,22 @@
 import { Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
 import { ApiBody, ApiHeader, getSchemaPath } from '@nestjs/swagger';
-import type { Entry } from '../database/entities/entry.entity.js';
+import { BLANK_ENTRY, type Entry } from '../database/entities/entry.entity.js';
+import { FieldErrors, InvalidInput } from '../http/errors/errors.js';
 import { MIB } from '../http/memory/byte-budget.js';
 import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
 import { Operation } from '../http/routes/returns.decorator.js';
+import type { List } from '../http/serialization/envelope.js';
 import { Selection } from '../http/serialization/selection.js';
 import { Selected } from '../http/serialization/serializer.interceptor.js';
 import { JsonBody } from '../http/validation/json-body.interceptor.js';
 import { WriteQuery } from '../http/validation/query.dto.js';
+import { checkBody } from '../http/validation/request-validation.pipe.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import {
   EntryBatchDto,
+  type EntryBody,
   EntryInputDto,
   EntryListQuery,
   EntryPageDto,
@@ -20,8 +24,9 @@ import {
   EntryRecordDto,
   MAX_BATCH,
 } from './entries.dto.js';
-import { EntriesService } from './entries.service.js';
-import { IDEMPOTENCY_HEADER, IdempotencyHeader, KEY_DAYS } from './idempotency.js';
+import { EntriesService, type NewEntry } from './entries.service.js';
+import { IDEMPOTENCY_HEADER, IdempotencyHeader } from './idempotency/idempotency-key.decorator.js';
+import { KEY_DAYS } from './idempotency/idempotency.repository.js';
 
 const MAX_BATCH_BYTES = 16 * MIB;
 const LARGEST_ENTRY_BYTES = 50_000;
@@ -34,7 +39,6 @@ const KEY = {
   description: `For ${KEY_DAYS} days, a repeat with this key stores nothing and gets the first result.`,
 };
 
-/** Bodies arrive unchecked here: see EntryInput. */
 @Controller('entries')
 export class EntriesController {
   constructor(private readonly entries: EntriesService) {}
@@ -43,13 +47,16 @@ export class EntriesController {
   @Operation('Log a habit loop', { status: 201, returns: EntryRecordDto, errors: UNUSABLE })
   @ApiHeader(KEY)
   @ApiBody({ type: EntryInputDto })
-  create(
+  async create(
     @CurrentViewer() viewer: Viewer,
     @JsonBody() body: unknown,
     @Query() { dryRun }: WriteQuery,
     @IdempotencyHeader() key?: string,
-  ): Promise<Entry> {
-    return this.entries.create(viewer, body, { dryRun, key });
+  ): Promise<NewEntry | undefined> {
+    const input = await this.checked(viewer, undefined, (errors) =>
+      checkBody(EntryInputDto, body, errors),
+    );
+    return (await this.entries.create(viewer, input, { dryRun, idempotencyKey: key }))[0];
   }
 
   @Post('batch')
@@ -63,13 +70,19 @@ export class EntriesController {
   @ApiBody({
     schema: { type: 'array', maxItems: MAX_BATCH, items: { $ref: getSchemaPath(EntryInputDto) } },
   })
-  createMany(
+  async createMany(
     @CurrentViewer() viewer: Viewer,
     @JsonBody(MAX_BATCH_BYTES) body: unknown,
     @Query() { dryRun }: WriteQuery,
     @IdempotencyHeader() key?: string,
-  ): Promise<{ items: Entry[] }> {
-    return this.entries.createMany(viewer, body, { dryRun, key });
+  ): Promise<List<NewEntry>> {
+    if (!Array.isArray(body) || body.length > MAX_BATCH) {
+      throw InvalidInput.at('body', `must be an array of at most ${MAX_BATCH} entries`);
+    }
+    const inputs = await this.checked(viewer, undefined, (errors) =>
+      body.map((item, index) => checkBody(EntryInputDto, item, errors, String(index))),
+    );
+    return { items: await this.entries.create(viewer, inputs, { dryRun, idempotencyKey: key }) };
   }
 
   @Get()
@@ -96,25 +109,31 @@ export class EntriesController {
   @Put(':id')
   @Operation('Replace an entry', UPDATE)
   @ApiBody({ type: EntryInputDto })
-  replace(
+  async replace(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @JsonBody() body: unknown,
     @Query() options: WriteQuery,
   ): Promise<Entry> {
-    return this.entries.replace(viewer, id, body, options);
+    const input = await this.checked(viewer, id, (errors) =>
+      checkBody(EntryInputDto, body, errors),
+    );
+    return this.entries.update(viewer, id, { ...BLANK_ENTRY, ...input }, options);
   }
 
   @Patch(':id')
   @Operation('Change some fields of an entry', UPDATE)
   @ApiBody({ type: EntryPatchDto })
-  update(
+  async update(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @JsonBody() body: unknown,
     @Query() options: WriteQuery,
   ): Promise<Entry> {
-    return this.entries.update(viewer, id, body, options);
+    const changes = await this.checked(viewer, id, (errors) =>
+      checkBody(EntryPatchDto, body, errors),
+    );
+    return this.entries.update(viewer, id, changes, options);
   }
 
   @Delete(':id')
@@ -125,5 +144,16 @@ export class EntriesController {
     @Query() options: WriteQuery,
   ): Promise<void> {
     return this.entries.remove(viewer, id, options);
+  }
+
+  private async checked<T extends EntryBody>(
+    viewer: Viewer,
+    id: string | undefined,
+    check: (errors: FieldErrors) => T,
+  ): Promise<T> {
+    const errors = new FieldErrors();
+    const body = check(errors);
+    if (errors.size > 0) await this.entries.refuse(viewer, id, body, errors);
+    return body;
   }
 }

@@ -9,14 +9,33 @@ import { linkTo } from '../http/paths.js';
 import { ListOf } from '../http/serialization/envelope.js';
 import type { From } from '../http/serialization/serialize.js';
 import { columnRule } from '../http/validation/column-rule.js';
-import { AutoField, Field, Filter, PatchOf } from '../http/validation/field.decorator.js';
+import {
+  AutoField,
+  Field,
+  Filter,
+  PatchOf,
+  Satisfies,
+} from '../http/validation/field.decorator.js';
 import { FromDay, Search, ToDay } from '../http/validation/query.dto.js';
 import { EntryDto } from '../journal/record.dto.js';
 
 export const MAX_BATCH = 1000;
 
+const RequiredUnless = (other: string): PropertyDecorator =>
+  Satisfies(
+    `is required, unless ${other} is given`,
+    (value, dto) => value !== undefined || other in dto,
+  );
+
+const NotTogetherWith = (other: string): PropertyDecorator =>
+  Satisfies(
+    `must not be given together with ${other}`,
+    (value, dto) => value === undefined || !(other in dto),
+  );
+
 export class EntryInputDto {
   @AutoField(Entry, { required: false, description: 'Give this or `triggerName`.' })
+  @RequiredUnless('triggerName')
   triggerId?: string;
 
   @Field({
@@ -25,9 +44,11 @@ export class EntryInputDto {
     description: 'Your trigger of that name. It is created if you have none.',
     example: 'Bored',
   })
+  @NotTogetherWith('triggerId')
   triggerName?: string;
 
   @AutoField(Entry, { required: false, description: 'Give this or `behaviorName`.' })
+  @RequiredUnless('behaviorName')
   behaviorId?: string;
 
   @Field({
@@ -36,6 +57,7 @@ export class EntryInputDto {
     description: 'Your behavior of that name, or else a shared one, or else a new private one.',
     example: 'Scroll the phone',
   })
+  @NotTogetherWith('behaviorId')
   behaviorName?: string;
 
   @Field({
@@ -57,6 +79,8 @@ export class EntryInputDto {
 }
 
 export class EntryPatchDto extends PatchOf(EntryInputDto) {}
+
+export type EntryBody = EntryInputDto | EntryInputDto[];
 
 export class EntryListQuery extends PageQuery {
   @Search('the description, reward, result, trigger name or behavior name') q?: string;

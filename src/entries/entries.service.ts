@@ -1,180 +1,159 @@
 import { Injectable } from '@nestjs/common';
-import type { EntityManager } from 'typeorm';
 import { Database } from '../database/database.js';
-import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import { newRecord } from '../database/entities/columns.js';
-import { Entry } from '../database/entities/entry.entity.js';
-import { type ColumnOf, insertRows, rowsOf, whereEveryWord } from '../database/queries/select.js';
-import { noSuch } from '../http/errors/errors.js';
+import {
+  BLANK_ENTRY,
+  type Entry,
+  ENTRY_CONTENT_FIELDS,
+  type EntryContent,
+  PARENTS,
+} from '../database/entities/entry.entity.js';
+import { FieldErrors, noSuch } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
-import { NEWEST_FIRST, readPage } from '../http/paging/read-page.js';
-import { Selection } from '../http/serialization/selection.js';
+import type { Selection } from '../http/serialization/selection.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
-import type { Viewer } from '../http/viewer.js';
+import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
-import { EntryDto } from '../journal/record.dto.js';
-import { entriesOf, entryColumns } from '../journal/scoped-queries.js';
-import { timestamp } from '../time/day.js';
+import { formatMoment, problemWithMoment } from '../time/moment.js';
 import { Zone } from '../time/zone.js';
-import type { EntryListQuery } from './entries.dto.js';
-import { EntryInput, momentAfterEdit, type SentEntry } from './entry-input.js';
-import { checkParentIds, parentIds } from './entry-parents.js';
-import { BLANK_ENTRY, type EntryContent, type EntryFields, entryRow } from './entry-rows.js';
-import { onceForKey } from './idempotency.js';
+import type { EntryBody, EntryInputDto, EntryListQuery, EntryPatchDto } from './entries.dto.js';
+import { EntriesRepository, type EntryFields } from './entries.repository.js';
+import { EntryParentsService } from './entry-parents.service.js';
+import { momentAfterEdit, momentOf } from './entry-time.js';
+import { IdempotencyRepository } from './idempotency/idempotency.repository.js';
+
+export interface CreateOptions extends WriteQuery {
+  idempotencyKey?: string;
+}
+
+/** What a response needs of an entry that was just made. */
+export type NewEntry = EntryFields & Pick<Entry, 'occurredAt'>;
 
 /** What the server decides about a new entry: all but its content. */
 type Placement = Omit<EntryFields, keyof EntryContent>;
-
-interface CreateOptions extends WriteQuery {
-  key: string | undefined;
-}
 
 @Injectable()
 export class EntriesService {
   constructor(
     private readonly database: Database,
-    private readonly journal: JournalWriter,
+    private readonly writer: JournalWriter,
+    private readonly entries: EntriesRepository,
+    private readonly parents: EntryParentsService,
+    private readonly idempotency: IdempotencyRepository,
   ) {}
 
-  list(viewer: Viewer, filter: EntryListQuery, selection: Selection): Promise<Page<Entry>> {
-    return this.database.read((manager) => {
-      const query = entriesOf(manager, viewer, ['id', ...entryColumns(selection)], filter);
-      const { mood, resisted } = filter;
-      if (mood) query.andWhere('e.mood = :mood', { mood });
-      if (resisted !== undefined) query.andWhere('e.resisted = :resisted', { resisted });
-      whereEveryWord(
-        query,
-        filter.q,
-        (contains) => `${contains('e.searchText')}
-          OR e.triggerId IN (SELECT t.id FROM triggers t
-            WHERE t.userId = :viewerId AND ${contains('t.nameKey')})
-          OR e.behaviorId IN (SELECT b.id FROM behaviors b
-            WHERE b.scope IN ('${SHARED_SCOPE}', :viewerId) AND ${contains('b.nameKey')})`,
-      );
-      return readPage(query, NEWEST_FIRST, filter);
-    });
-  }
-
-  get(viewer: Viewer, id: string, selection: Selection): Promise<Entry> {
-    const columns = entryColumns(selection);
-    return this.database.read((manager) => this.find(manager, viewer, id, columns));
-  }
-
-  async create(viewer: Viewer, body: unknown, options: CreateOptions): Promise<Entry> {
-    const input = new EntryInput(viewer);
-    const [entry] = await this.insert(viewer, input, input.whole(body), options);
-    return entry as Entry;
-  }
-
-  async createMany(
-    viewer: Viewer,
-    body: unknown,
-    options: CreateOptions,
-  ): Promise<{ items: Entry[] }> {
-    const input = new EntryInput(viewer);
-    return { items: await this.insert(viewer, input, input.batch(body), options) };
-  }
-
-  replace(viewer: Viewer, id: string, body: unknown, options: WriteQuery): Promise<Entry> {
-    const input = new EntryInput(viewer);
-    const sent = input.whole(body);
-    return this.change(
-      viewer,
-      id,
-      input,
-      { ...sent, content: { ...BLANK_ENTRY, ...sent.content } },
-      options,
+  list(viewer: Viewer, query: EntryListQuery, { fields }: Selection): Promise<Page<Entry>> {
+    return this.database.read((manager) =>
+      this.entries.findPage({ viewer, manager }, query, fields),
     );
   }
 
-  update(viewer: Viewer, id: string, body: unknown, options: WriteQuery): Promise<Entry> {
-    const input = new EntryInput(viewer);
-    return this.change(viewer, id, input, input.patch(body), options);
+  get(viewer: Viewer, id: string, { fields }: Selection): Promise<Entry> {
+    return this.database.read((manager) => this.find({ viewer, manager }, id, fields));
+  }
+
+  /** One entry or a batch, all or none. */
+  create(viewer: Viewer, body: EntryBody, options: CreateOptions): Promise<NewEntry[]> {
+    const inputs = [body].flat();
+    const key = options.idempotencyKey;
+    return this.writer.write(viewer, options, async (ctx) => {
+      const earlier = key && (await this.idempotency.findOutcome<Placement[]>(ctx, key, body));
+      if (earlier) return toEntries(inputs, earlier);
+
+      await this.check(ctx, body);
+      const placements = await this.place(ctx, inputs);
+      const entries = toEntries(inputs, placements);
+      await this.entries.insert(ctx, entries);
+      if (key) await this.idempotency.insert(ctx, key, body, placements);
+      return entries;
+    });
+  }
+
+  update(viewer: Viewer, id: string, changes: EntryPatchDto, options: WriteQuery): Promise<Entry> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      const stored = await this.find(ctx, id);
+      await this.check(ctx, changes);
+      const [triggerId = stored.triggerId] = await this.parents.idsOf(ctx, 'trigger', [changes]);
+      const [behaviorId = stored.behaviorId] = await this.parents.idsOf(ctx, 'behavior', [changes]);
+      const moment = momentAfterEdit(stored, changes, new Zone(viewer.timeZone));
+      const content = contentOf({ ...stored, ...changes });
+      return this.entries.update(ctx, { ...stored, ...content, ...moment, triggerId, behaviorId });
+    });
   }
 
   remove(viewer: Viewer, id: string, options: WriteQuery): Promise<void> {
-    return this.journal.write(viewer, options, async (manager) => {
-      const { affected } = await manager.delete(Entry, { userId: viewer.id, id });
-      if (!affected) throw noSuch('entry');
+    return this.writer.write(viewer, options, async (ctx) => {
+      if (!(await this.entries.delete(ctx, { id }))) throw noSuch('entry');
     });
   }
 
-  private insert(
+  /** Refuses a body that has errors already, together with those that only the journal shows. */
+  refuse(
     viewer: Viewer,
-    { errors }: EntryInput,
-    body: SentEntry | SentEntry[],
-    options: CreateOptions,
-  ): Promise<Entry[]> {
-    const sent = [body].flat();
-    const request = Array.isArray(body) ? body.map(({ input }) => input) : body.input;
-    const toRows = (placements: Placement[]): Entry[] =>
-      placements.map((placement, index) =>
-        entryRow({ ...BLANK_ENTRY, ...sent[index]?.content, ...placement }),
-      );
-
-    return this.journal.write(viewer, options, async (manager) => {
-      // A bad body is refused as such, and never taken for a repeat of a good one.
-      const key = errors.size > 0 ? undefined : options.key;
-      let stored: Entry[] | undefined;
-      const placements = await onceForKey(manager, viewer, key, request, async () => {
-        await checkParentIds(manager, viewer, sent, errors);
-        errors.throwIfAny();
-        const placed = await this.place(manager, viewer, sent);
-        await insertRows(manager, Entry, (stored = toRows(placed)));
-        return placed;
-      });
-      return stored ?? toRows(placements);
+    id: string | undefined,
+    body: EntryBody,
+    errors: FieldErrors,
+  ): Promise<void> {
+    return this.writer.write(viewer, { dryRun: true }, async (ctx) => {
+      if (id !== undefined) await this.find(ctx, id);
+      await this.check(ctx, body, errors);
     });
   }
 
-  private async place(
-    manager: EntityManager,
-    viewer: Viewer,
-    sent: SentEntry[],
-  ): Promise<Placement[]> {
-    const triggerIds = await parentIds(manager, viewer, 'trigger', sent);
-    const behaviorIds = await parentIds(manager, viewer, 'behavior', sent);
-    const now = new Zone(viewer.timeZone).atInstant(Date.now());
-    return sent.map(({ moment = now }, index) => ({
+  private async check(
+    ctx: ViewerContext,
+    body: EntryBody,
+    errors: FieldErrors = new FieldErrors(),
+  ): Promise<void> {
+    const inputs = [body].flat();
+    const pathOf = (index: number, field: string): string =>
+      Array.isArray(body) ? `${index}.${field}` : field;
+    const zone = new Zone(ctx.viewer.timeZone);
+    inputs.forEach((input, index) => {
+      const moment = momentOf(input, zone);
+      const problem = moment && problemWithMoment(moment);
+      if (problem) errors.add(pathOf(index, 'occurredAt'), problem);
+    });
+    for (const parent of PARENTS) {
+      for (const index of await this.parents.findUnusable(ctx, parent, inputs)) {
+        errors.add(pathOf(index, `${parent}Id`), `is not a ${parent} that you can use`);
+      }
+    }
+    errors.throwIfAny();
+  }
+
+  private async place(ctx: ViewerContext, inputs: EntryInputDto[]): Promise<Placement[]> {
+    const triggerIds = await this.parents.idsOf(ctx, 'trigger', inputs);
+    const behaviorIds = await this.parents.idsOf(ctx, 'behavior', inputs);
+    const zone = new Zone(ctx.viewer.timeZone);
+    const now = zone.atInstant(Date.now());
+    return inputs.map((input, index) => ({
       ...newRecord(),
-      ...moment,
-      userId: viewer.id,
+      ...(momentOf(input, zone) ?? now),
+      userId: ctx.viewer.id,
       triggerId: triggerIds[index] as string,
       behaviorId: behaviorIds[index] as string,
       importKey: null,
     }));
   }
 
-  private change(
-    viewer: Viewer,
-    id: string,
-    { errors }: EntryInput,
-    sent: SentEntry,
-    options: WriteQuery,
-  ): Promise<Entry> {
-    return this.journal.write(viewer, options, async (manager) => {
-      const columns = entryColumns(Selection.all(EntryDto));
-      const stored = await this.find(manager, viewer, id, [...columns, 'instant', 'utcOffset']);
-      await checkParentIds(manager, viewer, [sent], errors);
-      errors.throwIfAny();
-      const [triggerId = stored.triggerId] = await parentIds(manager, viewer, 'trigger', [sent]);
-      const [behaviorId = stored.behaviorId] = await parentIds(manager, viewer, 'behavior', [sent]);
-      const changes = { ...sent.content, ...momentAfterEdit(stored, sent), triggerId, behaviorId };
-      const entry = entryRow({ ...stored, ...changes, updatedAt: timestamp() });
-      await manager.update(Entry, { userId: viewer.id, id }, entry);
-      return entry;
-    });
-  }
-
-  private async find(
-    manager: EntityManager,
-    viewer: Viewer,
-    id: string,
-    columns: ColumnOf<Entry>[],
-  ): Promise<Entry> {
-    const query = entriesOf(manager, viewer, ['id', ...columns]).andWhere('e.id = :id', { id });
-    const [entry] = await rowsOf(query);
+  private async find(ctx: ViewerContext, id: string, fields?: string[]): Promise<Entry> {
+    const entry = await this.entries.findOne(ctx, id, fields);
     if (!entry) throw noSuch('entry');
     return entry;
   }
+}
+
+function toEntries(inputs: EntryInputDto[], placements: Placement[]): NewEntry[] {
+  return placements.map((placement, index) => ({
+    ...placement,
+    ...contentOf({ ...BLANK_ENTRY, ...inputs[index] }),
+    occurredAt: formatMoment(placement),
+  }));
+}
+
+function contentOf(entry: EntryContent): EntryContent {
+  return Object.fromEntries(
+    ENTRY_CONTENT_FIELDS.map((field) => [field, entry[field]]),
+  ) as EntryContent;
 }

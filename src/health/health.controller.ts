@@ -39,8 +39,7 @@ export class HealthController {
   @ApiResponse({ status: 200, description: 'It does.', type: HealthDto })
   @ApiResponse({ status: 503, description: 'It does not.', type: ErrorDto })
   async ready(): Promise<HealthDto> {
-    // A real table: a Galera node that has lost its quorum still answers SELECT 1.
-    await this.database.read((manager) => manager.query('SELECT 1 FROM migrations LIMIT 1'));
+    await this.database.ping();
     return { status: 'ok' };
   }
 }

@@ -1,5 +1,6 @@
 import { createParamDecorator, type ExecutionContext, UnauthorizedException } from '@nestjs/common';
 import type { Request } from 'express';
+import type { EntityManager } from 'typeorm';
 import type { TokenScope } from '../database/entities/api-token.entity.js';
 import type { User } from '../database/entities/user.entity.js';
 
@@ -10,7 +11,20 @@ export interface Viewer extends Omit<User, 'passwordHash' | 'usernameKey'> {
   sessionId: string | null;
 }
 
+/** For the two look-ups that run on every request, and so are plain SQL on `users u`. */
+export const VIEWER_COLUMNS =
+  'u.id, u.username, u.timeZone, u.dayStartHour, u.revision, u.createdAt, u.updatedAt';
+
 export type ViewerId = Pick<Viewer, 'id'>;
+
+/** The first argument of every query on private data: whose it is, and where the query runs. */
+export interface ViewerContext<Who extends ViewerId = Viewer> {
+  viewer: Who;
+  manager: EntityManager;
+}
+
+/** For a query that needs only the viewer's id, and so also serves logins and the operator. */
+export type OwnerContext = ViewerContext<ViewerId>;
 
 export function requestOf(context: ExecutionContext): Request {
   return context.switchToHttp().getRequest<Request>();

@@ -1,6 +1,13 @@
 import { Module } from '@nestjs/common';
+import { BehaviorsModule } from '../behaviors/behaviors.module.js';
+import { EntriesModule } from '../entries/entries.module.js';
+import { TriggersModule } from '../triggers/triggers.module.js';
 import { InsightsController } from './insights.controller.js';
 import { InsightsService } from './insights.service.js';
 
-@Module({ controllers: [InsightsController], providers: [InsightsService] })
+@Module({
+  imports: [TriggersModule, BehaviorsModule, EntriesModule],
+  controllers: [InsightsController],
+  providers: [InsightsService],
+})
 export class InsightsModule {}

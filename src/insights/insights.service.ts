@@ -1,17 +1,14 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import type { EntityManager } from 'typeorm';
+import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { Database } from '../database/database.js';
-import type { Behavior } from '../database/entities/behavior.entity.js';
-import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
-import { rowsOf } from '../database/queries/select.js';
+import { EntriesRepository, type EntryFilter } from '../entries/entries.repository.js';
 import type { List } from '../http/serialization/envelope.js';
 import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
-import type { Viewer } from '../http/viewer.js';
+import type { Viewer, ViewerContext } from '../http/viewer.js';
 import type { MaybeTruncated } from '../journal/loops.js';
-import { behaviorsIn, triggersIn } from '../journal/parents.js';
-import { behaviorsFor, entriesOf, type EntryFilter } from '../journal/scoped-queries.js';
-import { formatDay } from '../time/day.js';
+import { type Day, formatDay } from '../time/day.js';
+import { TriggersRepository } from '../triggers/triggers.repository.js';
 import { calendarOf, rhythmOf } from './calendar.js';
 import {
   actedOn,
@@ -34,13 +31,18 @@ import { loopsOf } from './loops.js';
 import { drawHeatmap, yearToShow } from './pictures/heatmap.js';
 import { drawMap } from './pictures/map.js';
 import { MINIMUM_SAMPLE, swapsOf } from './swaps.js';
-import { todayOf } from './today.js';
+import { RECENT, todayOf } from './today.js';
 
 export type Swaps = MaybeTruncated<List<SwapDto>> & { minimumSample: number };
 
 @Injectable()
 export class InsightsService {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly triggers: TriggersRepository,
+    private readonly behaviors: BehaviorsRepository,
+    private readonly entries: EntriesRepository,
+  ) {}
 
   async loops(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<LoopDto>>> {
     const facts = await this.facts(viewer, range);
@@ -60,32 +62,21 @@ export class InsightsService {
 
   goals(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<GoalProgressDto>>> {
     return this.database.snapshot(async (manager) => {
-      const query = behaviorsFor(manager, viewer, [
-        'id',
-        'name',
-        'nameKey',
-        'goal',
-        'creatorId',
-        'visibility',
-      ]);
-      query.andWhere('g.goal IS NOT NULL').orderBy('b.nameKey').addOrderBy('b.id');
-      const withGoal = await rowsOf<Behavior, BehaviorWithGoal>(query.limit(MAX_ROWS + 1));
-      const behaviors = withGoal.slice(0, MAX_ROWS);
-      const entries = await readFacts(manager, viewer, range);
-      const today = Math.min(await todayOf(manager, viewer), daysOf(range).last ?? Infinity);
-      return {
-        items: goalsOf({ entries, behaviors }, viewer.dayStartHour, today),
-        truncated: withGoal.length > MAX_ROWS,
-      };
+      const ctx = { viewer, manager };
+      const { items: behaviors, nextCursor } = await this.behaviors.findWithGoals(ctx, MAX_ROWS);
+      const entries = await this.entries.findAll(ctx, range, FACT_COLUMNS);
+      const today = Math.min(await this.today(ctx), daysOf(range).last ?? Infinity);
+      const items = goalsOf({ entries, behaviors }, viewer.dayStartHour, today);
+      return { items, truncated: nextCursor !== null };
     });
   }
 
   async calendar(viewer: Viewer, filter: EntryFilter): Promise<List<CalendarDayDto>> {
-    return { items: calendarOf(await this.entries(viewer, filter), viewer.dayStartHour) };
+    return { items: calendarOf(await this.readEntries(viewer, filter), viewer.dayStartHour) };
   }
 
   async rhythm(viewer: Viewer, filter: EntryFilter): Promise<List<RhythmCellDto>> {
-    return { items: rhythmOf(await this.entries(viewer, filter), viewer.dayStartHour) };
+    return { items: rhythmOf(await this.readEntries(viewer, filter), viewer.dayStartHour) };
   }
 
   async map(viewer: Viewer, range: DayRangeQuery): Promise<string> {
@@ -93,7 +84,7 @@ export class InsightsService {
   }
 
   async heatmap(viewer: Viewer, filter: EntryFilter): Promise<string> {
-    const today = await this.database.read((manager) => todayOf(manager, viewer));
+    const today = await this.database.read((manager) => this.today({ viewer, manager }));
     const year = yearToShow(daysOf(filter), today);
     const facts = await this.facts(viewer, {
       ...filter,
@@ -111,32 +102,30 @@ export class InsightsService {
     );
   }
 
-  private entries(viewer: Viewer, filter: EntryFilter): Promise<Fact[]> {
-    return this.database.read((manager) => readFacts(manager, viewer, filter));
+  private readEntries(viewer: Viewer, filter: EntryFilter): Promise<Fact[]> {
+    return this.database.read((manager) =>
+      this.entries.findAll({ viewer, manager }, filter, FACT_COLUMNS),
+    );
   }
 
   private facts(viewer: Viewer, filter: EntryFilter): Promise<Facts> {
     return this.database.snapshot(async (manager) => {
-      const entries = await readFacts(manager, viewer, filter);
+      const ctx = { viewer, manager };
+      const entries = await this.entries.findAll(ctx, filter, FACT_COLUMNS);
       if (entries.length > MAX_ROWS) await letOthersRun();
       const { loops, firstLeftOut } = leadingLoops(entries);
       if (entries.length > MAX_ROWS) await letOthersRun();
       const shown = loops.flatMap(([entry]) => entry ?? []);
-      const triggers = await triggersIn(manager, viewer, shown, ['id', 'name', 'userId']);
-      const behaviors = await behaviorsIn(manager, viewer, shown, [
-        'id',
-        'name',
-        'goal',
-        'creatorId',
-        'visibility',
-      ]);
+      const triggerIds = shown.map(({ triggerId }) => triggerId);
+      const behaviorIds = shown.map(({ behaviorId }) => behaviorId);
+      const triggers = await this.triggers.findByIds(ctx, triggerIds, ['name']);
+      const behaviors = await this.behaviors.findByIds(ctx, behaviorIds, ['name', 'goal']);
       return { entries, loops, firstLeftOut, triggers, behaviors };
     });
   }
-}
 
-function readFacts(manager: EntityManager, viewer: Viewer, filter: EntryFilter): Promise<Fact[]> {
-  // The order of the index that holds these columns, so it costs no sorting.
-  const query = entriesOf(manager, viewer, [...FACT_COLUMNS], filter);
-  return rowsOf(query.orderBy('e.triggerId').addOrderBy('e.instant').addOrderBy('e.id'));
+  private async today(ctx: ViewerContext): Promise<Day> {
+    const now = Date.now();
+    return todayOf(ctx.viewer, await this.entries.findLatestByOffset(ctx, now - RECENT, now), now);
+  }
 }

@@ -1,32 +1,29 @@
-import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { EntityManager } from 'typeorm';
-import { Database, type Work } from '../database/database.js';
-import { User } from '../database/entities/user.entity.js';
+import { Database } from '../database/database.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
-import { notSignedIn, type Viewer } from '../http/viewer.js';
+import { notSignedIn, type ViewerContext, type ViewerId } from '../http/viewer.js';
+import { UsersRepository } from '../users/users.repository.js';
 
 /** Every change to a user's journal goes through here. */
 @Injectable()
 export class JournalWriter {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly users: UsersRepository,
+  ) {}
 
-  write<T>(viewer: Pick<Viewer, 'id'>, { dryRun }: WriteQuery, work: Work<T>): Promise<T> {
+  write<Who extends ViewerId, T>(
+    viewer: Who,
+    { dryRun }: WriteQuery,
+    work: (ctx: ViewerContext<Who>) => Promise<T>,
+  ): Promise<T> {
     return this.database.write(
       async (manager) => {
-        if (!(await beginRevision(manager, viewer.id))) throw notSignedIn();
-        return work(manager);
+        const ctx = { viewer, manager };
+        if (!(await this.users.beginRevision(ctx))) throw notSignedIn();
+        return work(ctx);
       },
       { dryRun, queue: viewer.id },
     );
   }
-}
-
-/**
- * Changes the journal's ETag, and locks the user's row: one user's writes take turns, on every
- * replica, so what a write has checked stays true until it commits. False if the user is gone.
- */
-export async function beginRevision(manager: EntityManager, userId: string): Promise<boolean> {
-  const { affected } = await manager.update(User, { id: userId }, { revision: randomUUID() });
-  return affected === 1;
 }

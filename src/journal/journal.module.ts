@@ -1,5 +1,19 @@
 import { Module } from '@nestjs/common';
+import { BehaviorsRepositoryModule } from '../behaviors/behaviors-repository.module.js';
+import { EntriesRepositoryModule } from '../entries/entries-repository.module.js';
+import { TriggersRepositoryModule } from '../triggers/triggers-repository.module.js';
+import { UsersRepositoryModule } from '../users/users-repository.module.js';
+import { JournalLoader } from './journal-loader.js';
 import { JournalWriter } from './journal-writer.js';
 
-@Module({ providers: [JournalWriter], exports: [JournalWriter] })
+@Module({
+  imports: [
+    UsersRepositoryModule,
+    TriggersRepositoryModule,
+    BehaviorsRepositoryModule,
+    EntriesRepositoryModule,
+  ],
+  providers: [JournalLoader, JournalWriter],
+  exports: [JournalLoader, JournalWriter],
+})
 export class JournalModule {}

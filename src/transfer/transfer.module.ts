@@ -1,12 +1,17 @@
 import { Module } from '@nestjs/common';
+import { BehaviorsModule } from '../behaviors/behaviors.module.js';
+import { EntriesModule } from '../entries/entries.module.js';
 import { JournalModule } from '../journal/journal.module.js';
+import { TriggersModule } from '../triggers/triggers.module.js';
+import { UsersModule } from '../users/users.module.js';
 import { ExportService } from './export/export.service.js';
 import { ImportService } from './import/import.service.js';
+import { DraftWriter } from './import/storing/draft-writer.js';
 import { TransferController } from './transfer.controller.js';
 
 @Module({
-  imports: [JournalModule],
+  imports: [JournalModule, UsersModule, TriggersModule, BehaviorsModule, EntriesModule],
   controllers: [TransferController],
-  providers: [ExportService, ImportService],
+  providers: [ExportService, ImportService, DraftWriter],
 })
 export class TransferModule {}

@@ -1,13 +1,12 @@
 import { Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
-import { JsonBody } from '../http/validation/json-body.interceptor.js';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
-import { Operation } from '../http/routes/returns.decorator.js';
 import { IdParam } from '../http/paths.js';
-import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
+import { Operation } from '../http/routes/returns.decorator.js';
 import { Selection } from '../http/serialization/selection.js';
 import { Selected } from '../http/serialization/serializer.interceptor.js';
+import { JsonBody } from '../http/validation/json-body.interceptor.js';
+import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
-import { BLANK_TRIGGER } from './trigger-rows.js';
 import {
   TriggerInputDto,
   TriggerListQuery,
@@ -15,7 +14,8 @@ import {
   TriggerPatchDto,
   TriggerRecordDto,
 } from './triggers.dto.js';
-import { type TriggerPage, TriggersService, type TriggerView } from './triggers.service.js';
+import { BLANK_TRIGGER } from './triggers.repository.js';
+import { type TriggerPage, type TriggerRecord, TriggersService } from './triggers.service.js';
 
 const MISSING = { 404: 'You have no such trigger.' };
 const TAKEN = { 409: 'You already have a trigger of that name.' };
@@ -31,7 +31,7 @@ export class TriggersController {
     @CurrentViewer() viewer: Viewer,
     @JsonBody() input: TriggerInputDto,
     @Query() options: WriteQuery,
-  ): Promise<TriggerView> {
+  ): Promise<TriggerRecord> {
     return this.triggers.create(viewer, input, options);
   }
 
@@ -57,7 +57,7 @@ export class TriggersController {
     @IdParam() id: string,
     @Query() range: DayRangeQuery,
     @Selected() selection: Selection,
-  ): Promise<TriggerView> {
+  ): Promise<TriggerRecord> {
     return this.triggers.get(viewer, id, range, selection);
   }
 
@@ -70,7 +70,7 @@ export class TriggersController {
     @JsonBody() input: TriggerInputDto,
     @Query() options: WriteQuery,
     @Selected() selection: Selection,
-  ): Promise<TriggerView> {
+  ): Promise<TriggerRecord> {
     return this.triggers.update(viewer, id, { ...BLANK_TRIGGER, ...input }, options, selection);
   }
 
@@ -83,7 +83,7 @@ export class TriggersController {
     @JsonBody() changes: TriggerPatchDto,
     @Query() options: WriteQuery,
     @Selected() selection: Selection,
-  ): Promise<TriggerView> {
+  ): Promise<TriggerRecord> {
     return this.triggers.update(viewer, id, changes, options, selection);
   }
 

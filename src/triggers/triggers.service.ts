@@ -1,42 +1,37 @@
 import { Injectable } from '@nestjs/common';
-import type { EntityManager } from 'typeorm';
 import { Database } from '../database/database.js';
-import { Trigger } from '../database/entities/trigger.entity.js';
-import { type ColumnOf, rowsOf, whereEveryWord } from '../database/queries/select.js';
-import { noSuch, withUnique } from '../http/errors/errors.js';
+import { type DerivedColumn, newRecord } from '../database/entities/columns.js';
+import type { Trigger } from '../database/entities/trigger.entity.js';
+import { EntriesRepository } from '../entries/entries.repository.js';
+import { noSuch, stillHasEntries, withUnique } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
-import { BY_NAME, readPage } from '../http/paging/read-page.js';
 import type { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
-import type { Viewer } from '../http/viewer.js';
-import { deleteEntriesUnder } from '../journal/cascade.js';
+import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import type { MaybeTruncated, TriggerWithLoops } from '../journal/loops.js';
-import { searchColumns } from '../journal/named-record.js';
-import { triggerColumns, triggersOf } from '../journal/scoped-queries.js';
-import { timestamp } from '../time/day.js';
-import { newTrigger } from './trigger-rows.js';
 import type { TriggerInputDto, TriggerListQuery, TriggerPatchDto } from './triggers.dto.js';
+import { BLANK_TRIGGER, TriggersRepository } from './triggers.repository.js';
 
-export type TriggerView = MaybeTruncated<TriggerWithLoops>;
+export type TriggerRecord = MaybeTruncated<Omit<TriggerWithLoops, DerivedColumn>>;
 export type TriggerPage = MaybeTruncated<Page<TriggerWithLoops>>;
 
 @Injectable()
 export class TriggersService {
   constructor(
     private readonly database: Database,
-    private readonly journal: JournalWriter,
+    private readonly writer: JournalWriter,
+    private readonly loader: JournalLoader,
+    private readonly triggers: TriggersRepository,
+    private readonly entries: EntriesRepository,
   ) {}
 
-  list(viewer: Viewer, filter: TriggerListQuery, selection: Selection): Promise<TriggerPage> {
+  list(viewer: Viewer, query: TriggerListQuery, selection: Selection): Promise<TriggerPage> {
     return this.database.snapshot(async (manager) => {
-      const query = triggersOf(manager, viewer, triggerColumns(selection));
-      const { category } = filter;
-      if (category) query.andWhere('t.category = :category', { category });
-      whereEveryWord(query, filter.q, (contains) => contains('t.searchText'));
-      const { items, nextCursor } = await readPage(query, BY_NAME, filter);
-      const rows = await new JournalLoader(manager, viewer, filter).underTriggers(items, selection);
+      const ctx = { viewer, manager };
+      const { items, nextCursor } = await this.triggers.findPage(ctx, query, selection.fields);
+      const rows = await this.loader.underTriggers(ctx, items, selection, query);
       return { items: rows.triggerRows, nextCursor, truncated: rows.truncated };
     });
   }
@@ -46,14 +41,16 @@ export class TriggersService {
     id: string,
     range: DayRangeQuery,
     selection: Selection,
-  ): Promise<TriggerView> {
-    return this.database.snapshot((manager) => this.view(manager, viewer, id, range, selection));
+  ): Promise<TriggerRecord> {
+    return this.database.snapshot((manager) =>
+      this.load({ viewer, manager }, id, selection, range),
+    );
   }
 
-  create(viewer: Viewer, input: TriggerInputDto, options: WriteQuery): Promise<TriggerView> {
-    return this.journal.write(viewer, options, async (manager) => {
-      const trigger = newTrigger(viewer, input);
-      await withUnique('name', manager.insert(Trigger, trigger));
+  create(viewer: Viewer, input: TriggerInputDto, options: WriteQuery): Promise<TriggerRecord> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      const trigger = { ...newRecord(), ...BLANK_TRIGGER, ...input, userId: viewer.id };
+      await withUnique('name', this.triggers.insert(ctx, [trigger]));
       return { ...trigger, loops: [], truncated: false };
     });
   }
@@ -64,46 +61,42 @@ export class TriggersService {
     changes: TriggerPatchDto,
     options: WriteQuery,
     selection: Selection,
-  ): Promise<TriggerView> {
-    return this.journal.write(viewer, options, async (manager) => {
-      const stored = await this.find(manager, viewer, id, ['name', 'description']);
-      const derived = { ...searchColumns({ ...stored, ...changes }), updatedAt: timestamp() };
-      const where = { userId: viewer.id, id };
-      await withUnique('name', manager.update(Trigger, where, { ...changes, ...derived }));
-      return this.view(manager, viewer, id, {}, selection);
+  ): Promise<TriggerRecord> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      const stored = await this.find(ctx, id);
+      await withUnique('name', this.triggers.update(ctx, { ...stored, ...changes }));
+      return this.load(ctx, id, selection);
     });
   }
 
   remove(viewer: Viewer, id: string, options: DeleteQuery): Promise<void> {
-    return this.journal.write(viewer, options, async (manager) => {
-      await this.find(manager, viewer, id, ['id']);
-      await deleteEntriesUnder(manager, viewer, { triggerId: id }, options);
-      await manager.delete(Trigger, { userId: viewer.id, id });
+    return this.writer.write(viewer, options, async (ctx) => {
+      await this.find(ctx, id);
+      const count = await this.entries.count(ctx, { triggerId: id });
+      if (count > 0 && !options.cascade) throw stillHasEntries(count);
+      await this.entries.delete(ctx, { triggerId: id });
+      await this.triggers.delete(ctx, id);
     });
   }
 
-  private async view(
-    manager: EntityManager,
-    viewer: Viewer,
+  private async load(
+    ctx: ViewerContext,
     id: string,
-    range: DayRangeQuery,
     selection: Selection,
-  ): Promise<TriggerView> {
-    const trigger = await this.find(manager, viewer, id, triggerColumns(selection));
-    const loader = new JournalLoader(manager, viewer, range);
-    const { triggerRows, truncated } = await loader.underTriggers([trigger], selection);
+    range: DayRangeQuery = {},
+  ): Promise<TriggerRecord> {
+    const trigger = await this.find(ctx, id, selection.fields);
+    const { triggerRows, truncated } = await this.loader.underTriggers(
+      ctx,
+      [trigger],
+      selection,
+      range,
+    );
     return { ...trigger, loops: triggerRows[0]?.loops ?? [], truncated };
   }
 
-  private async find(
-    manager: EntityManager,
-    viewer: Viewer,
-    id: string,
-    columns: ColumnOf<Trigger>[],
-  ): Promise<Trigger> {
-    const [trigger] = await rowsOf(
-      triggersOf(manager, viewer, columns).andWhere('t.id = :id', { id }),
-    );
+  private async find(ctx: ViewerContext, id: string, fields?: string[]): Promise<Trigger> {
+    const trigger = await this.triggers.findOne(ctx, id, fields);
     if (!trigger) throw noSuch('trigger');
     return trigger;
   }

@@ -1,10 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, Logger } from '@nestjs/common';
 import { Database } from '../../database/database.js';
-import { ApiToken } from '../../database/entities/api-token.entity.js';
+import type { ApiToken } from '../../database/entities/api-token.entity.js';
 import { newRecord } from '../../database/entities/columns.js';
-import { Session } from '../../database/entities/session.entity.js';
-import { rowsOf, select } from '../../database/queries/select.js';
 import { InvalidInput, noSuch } from '../../http/errors/errors.js';
 import type { List } from '../../http/serialization/envelope.js';
 import { notSignedIn, type Viewer } from '../../http/viewer.js';
@@ -14,7 +12,8 @@ import { parseIsoTime, toMoment } from '../../time/moment.js';
 import { Zone } from '../../time/zone.js';
 import type { ApiTokenInputDto } from '../auth.dto.js';
 import { newOpaqueToken } from '../opaque-token.js';
-import { VIEWER_COLUMNS, type ViewerColumns } from '../viewer-columns.js';
+import { SessionsRepository } from '../sessions/sessions.repository.js';
+import { ApiTokensRepository } from './api-tokens.repository.js';
 
 export const API_TOKEN_PREFIX = 'hjp_';
 
@@ -26,18 +25,15 @@ export class ApiTokensService {
   private readonly logger = new Logger(ApiTokensService.name);
   private readonly beingMarked = new Set<string>();
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly tokens: ApiTokensRepository,
+    private readonly sessions: SessionsRepository,
+  ) {}
 
   async viewerFor(token: string): Promise<Viewer | undefined> {
     const hash = hashOf(token);
-    const [row] = await this.database.read((manager) =>
-      manager.query<(ViewerColumns & Pick<ApiToken, 'scope' | 'lastUsedAt'>)[]>(
-        `SELECT ${VIEWER_COLUMNS}, t.scope, t.lastUsedAt
-         FROM api_tokens t JOIN users u ON u.id = t.userId
-         WHERE t.hash = ? AND (t.expiresAt IS NULL OR t.expiresAt > ?)`,
-        [hash, timestamp()],
-      ),
-    );
+    const row = await this.database.read((manager) => this.tokens.findUser(manager, hash));
     if (!row) return undefined;
     const { lastUsedAt, ...viewer } = row;
     if ((lastUsedAt ?? '') < timestamp(-MINUTE)) await this.markUsed(hash);
@@ -49,29 +45,24 @@ export class ApiTokensService {
     const expiresAt = expiryOf(viewer, input);
     const row = { ...newRecord(), ...input, userId: viewer.id, hash, expiresAt, lastUsedAt: null };
     await this.database.write(async (manager) => {
-      // The guard ran before the body arrived. A login ended since must not outlive itself this way.
-      const login = select(manager, Session, 's', ['id']).where({
-        userId: viewer.id,
-        id: viewer.sessionId,
-      });
-      if ((await rowsOf(login, 'FOR UPDATE')).length === 0) throw notSignedIn();
-      await manager.insert(ApiToken, row);
+      // The login may have ended while the body was arriving, and then must not leave a token behind.
+      if (!(await this.sessions.lock({ viewer, manager }, viewer.sessionId))) throw notSignedIn();
+      await this.tokens.insert({ viewer, manager }, row);
     });
     return { ...row, token };
   }
 
-  async list({ id: userId }: Viewer): Promise<List<ApiToken>> {
-    const items = await this.database.read((manager) =>
-      manager.find(ApiToken, { where: { userId }, order: { id: 'DESC' } }),
-    );
-    return { items };
+  async list(viewer: Viewer): Promise<List<ApiToken>> {
+    return {
+      items: await this.database.read((manager) => this.tokens.findAll({ viewer, manager })),
+    };
   }
 
-  async revoke({ id: userId }: Viewer, id: string): Promise<void> {
-    const { affected } = await this.database.write((manager) =>
-      manager.delete(ApiToken, { userId, id }),
+  async revoke(viewer: Viewer, id: string): Promise<void> {
+    const found = await this.database.write((manager) =>
+      this.tokens.delete({ viewer, manager }, id),
     );
-    if (!affected) throw noSuch('token');
+    if (!found) throw noSuch('token');
   }
 
   /** Waits only briefly: a read must not hang behind an import, or fail on a full disk. */
@@ -79,7 +70,7 @@ export class ApiTokensService {
     if (this.beingMarked.has(hash)) return;
     this.beingMarked.add(hash);
     const marked = this.database
-      .write((manager) => manager.update(ApiToken, { hash }, { lastUsedAt: timestamp() }))
+      .write((manager) => this.tokens.markUsed(manager, hash))
       .catch((error: unknown) => {
         this.logger.error('could not record the use of a token', error);
       })

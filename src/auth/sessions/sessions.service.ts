@@ -1,19 +1,18 @@
 import { Injectable, UnauthorizedException } from '@nestjs/common';
-import { type EntityManager, MoreThan } from 'typeorm';
+import type { EntityManager } from 'typeorm';
 import { Settings } from '../../config/settings.js';
 import { Database } from '../../database/database.js';
 import { newRecord } from '../../database/entities/columns.js';
-import { RefreshToken } from '../../database/entities/refresh-token.entity.js';
-import { Session, USER_AGENT_LENGTH } from '../../database/entities/session.entity.js';
-import { noSuch } from '../../http/errors/errors.js';
+import type { RefreshToken } from '../../database/entities/refresh-token.entity.js';
+import { type Session, USER_AGENT_LENGTH } from '../../database/entities/session.entity.js';
 import type { List } from '../../http/serialization/envelope.js';
-import type { Viewer } from '../../http/viewer.js';
+import type { OwnerContext, Viewer } from '../../http/viewer.js';
 import { hashOf } from '../../text/hash.js';
 import { DAY, timestamp } from '../../time/day.js';
 import type { TokensDto } from '../auth.dto.js';
 import { newOpaqueToken, type OpaqueToken, successorOf } from '../opaque-token.js';
-import { VIEWER_COLUMNS, type ViewerColumns } from '../viewer-columns.js';
 import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.js';
+import { SessionsRepository } from './sessions.repository.js';
 
 const REFRESH_TOKEN_MS = 30 * DAY;
 const REFRESH_TOKEN_PREFIX = 'hjr_';
@@ -25,38 +24,28 @@ export type SessionList = List<Session & { current: boolean }>;
 export class SessionsService {
   constructor(
     private readonly database: Database,
+    private readonly sessions: SessionsRepository,
     private readonly accessTokens: AccessTokens,
     private readonly settings: Settings,
   ) {}
 
-  async viewerFor(userId: string, sessionId: string): Promise<Viewer | undefined> {
-    const [user] = await this.database.read((manager) =>
-      manager.query<ViewerColumns[]>(
-        `SELECT ${VIEWER_COLUMNS} FROM sessions s JOIN users u ON u.id = s.userId
-         WHERE s.userId = ? AND s.id = ? AND s.expiresAt > ?`,
-        [userId, sessionId, timestamp()],
-      ),
-    );
-    return user && { ...user, sessionId, scope: 'account' };
+  viewerFor(userId: string, sessionId: string): Promise<Viewer | undefined> {
+    return this.database.read((manager) => this.sessions.findViewer(manager, userId, sessionId));
   }
 
-  async start(manager: EntityManager, userId: string, userAgent?: string): Promise<Issued> {
-    const session = {
-      ...newRecord(),
-      userId,
-      userAgent: userAgent?.slice(0, USER_AGENT_LENGTH) ?? null,
-      expiresAt: timestamp(REFRESH_TOKEN_MS),
-    };
-    await manager.insert(Session, session);
+  async start(ctx: OwnerContext, fullUserAgent?: string): Promise<Issued> {
+    const userAgent = fullUserAgent?.slice(0, USER_AGENT_LENGTH) ?? null;
+    const expiresAt = timestamp(REFRESH_TOKEN_MS);
+    const session = { ...newRecord(), userAgent, expiresAt };
     const { token, hash } = newOpaqueToken(REFRESH_TOKEN_PREFIX);
-    const { id: sessionId, expiresAt } = session;
-    await manager.insert(RefreshToken, { hash, userId, sessionId, expiresAt, spent: false });
-    return this.issue(userId, sessionId, token);
+    await this.sessions.insert(ctx, session);
+    await this.sessions.insertToken(ctx, { hash, sessionId: session.id, expiresAt });
+    return this.issue(ctx.viewer.id, session.id, token);
   }
 
   async refresh(refreshToken: string): Promise<Issued> {
-    const live = { hash: hashOf(refreshToken), expiresAt: MoreThan(timestamp()) };
-    const token = await this.database.read((manager) => manager.findOneBy(RefreshToken, live));
+    const hash = hashOf(refreshToken);
+    const token = await this.database.read((manager) => this.sessions.findToken(manager, hash));
     const successor = successorOf(refreshToken, REFRESH_TOKEN_PREFIX, this.settings.jwtSecret);
     const issued =
       token &&
@@ -68,23 +57,13 @@ export class SessionsService {
   }
 
   async list(viewer: Viewer): Promise<SessionList> {
-    const where = { userId: viewer.id, expiresAt: MoreThan(timestamp()) };
-    const sessions = await this.database.read((manager) =>
-      manager.find(Session, { where, order: { id: 'DESC' } }),
-    );
-    return {
-      items: sessions.map((session) => ({ ...session, current: session.id === viewer.sessionId })),
-    };
+    const all = await this.database.read((manager) => this.sessions.findAll({ viewer, manager }));
+    return { items: all.map((one) => ({ ...one, current: one.id === viewer.sessionId })) };
   }
 
-  async logout({ id: userId, sessionId }: Viewer): Promise<void> {
-    await this.database.write((manager) => manager.delete(Session, { userId, id: sessionId }));
-  }
-
-  async end(viewer: Viewer, id: string): Promise<void> {
-    const where = { userId: viewer.id, id };
-    const { affected } = await this.database.write((manager) => manager.delete(Session, where));
-    if (!affected) throw noSuch('login');
+  /** Resolves to whether the viewer had such a login. */
+  end(viewer: Viewer, id: string | null): Promise<boolean> {
+    return this.database.write((manager) => this.sessions.delete({ viewer, manager }, id));
   }
 
   // Returns null rather than throwing, which would roll a revocation back.
@@ -93,32 +72,33 @@ export class SessionsService {
     { hash, userId, sessionId }: RefreshToken,
     successor: OpaqueToken,
   ): Promise<Issued | null> {
-    const session = { userId, id: sessionId };
+    const ctx = { viewer: { id: userId }, manager };
     const expiresAt = timestamp(REFRESH_TOKEN_MS);
     // This locks the login, so that its refreshes take turns on every replica.
-    await manager.update(Session, session, { expiresAt, updatedAt: timestamp() });
-    const current = await manager.findOneBy(RefreshToken, { hash });
+    await this.sessions.extend(ctx, sessionId, expiresAt);
+    const current = await this.sessions.findToken(manager, hash);
     if (!current) return null;
 
-    const unused = { hash: successor.hash, userId, sessionId, spent: false };
+    const next = current.spent ? await this.sessions.findToken(manager, successor.hash) : null;
     if (!current.spent) {
-      await manager.insert(RefreshToken, { ...unused, expiresAt });
-    } else if (await manager.existsBy(RefreshToken, unused)) {
+      await this.sessions.insertToken(ctx, { hash: successor.hash, sessionId, expiresAt });
+    } else if (next && !next.spent) {
       // A second tab, or a client whose answer was lost: it gets the same successor.
-      await manager.update(RefreshToken, unused, { expiresAt });
+      await this.sessions.updateToken(ctx, { ...next, expiresAt });
     } else {
       // Two parties hold this login, and there is no telling which is the owner.
-      await manager.delete(Session, session);
+      await this.sessions.delete(ctx, sessionId);
       return null;
     }
-    await manager.update(RefreshToken, { hash }, { spent: true, expiresAt });
+    await this.sessions.updateToken(ctx, { ...current, spent: true, expiresAt });
     return this.issue(userId, sessionId, successor.token);
   }
 
   private issue(userId: string, sessionId: string, refreshToken: string): Issued {
+    const accessToken = this.accessTokens.sign(userId, sessionId);
     return {
       sessionId,
-      accessToken: this.accessTokens.sign(userId, sessionId),
+      accessToken,
       refreshToken,
       tokenType: 'Bearer',
       expiresIn: ACCESS_TOKEN_SECONDS,

@@ -1,18 +1,19 @@
 import { createHmac } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { RateLimiterRes } from 'rate-limiter-flexible';
 import { Settings } from '../../config/settings.js';
 import { Database } from '../../database/database.js';
+import type { LoginFailure } from '../../database/entities/login-failure.entity.js';
 import { KeyedQueue } from '../../database/keyed-queue.js';
 import { RetryLater } from '../../http/errors/errors.js';
-import { FailureCounter } from './failure-counter.js';
+import { MINUTE } from '../../time/day.js';
+import { LoginFailuresRepository } from './login-failures.repository.js';
 
-const WINDOW_SECONDS = 15 * 60;
+const WINDOW_MS = 15 * MINUTE;
 const FAILURES_BY_ADDRESS = 50;
 const FAILURES_BY_PAIR = 10;
 const FAILURES_BY_ACCOUNT = 20;
 
-type Count = RateLimiterRes | null;
+type Count = LoginFailure | null;
 
 /**
  * Counts wrong passwords by address, by account, and by the two together. An account over its limit
@@ -20,15 +21,13 @@ type Count = RateLimiterRes | null;
  */
 @Injectable()
 export class LoginThrottle {
-  private readonly counter: FailureCounter;
   private readonly turns = new KeyedQueue();
 
   constructor(
-    database: Database,
+    private readonly database: Database,
+    private readonly failures: LoginFailuresRepository,
     private readonly settings: Settings,
-  ) {
-    this.counter = new FailureCounter(database, WINDOW_SECONDS);
-  }
+  ) {}
 
   /** Runs a password check, unless too many have failed. */
   attempt(account: string, address: string, check: () => Promise<boolean>): Promise<boolean> {
@@ -36,13 +35,19 @@ export class LoginThrottle {
     const subjects = [pair, this.subject('account', account), this.subject('address', address)];
     // In turn, or a burst of guesses would all be checked before the first was counted.
     return this.turns.run(address, async () => {
-      const before = await Promise.all(subjects.map((subject) => this.counter.get(subject)));
+      const before = await this.database.read((manager) =>
+        Promise.all(subjects.map((subject) => this.failures.findOne(manager, subject))),
+      );
       refuseIfOver(before);
       if (await check()) {
-        if (before[0]) await this.counter.delete(pair);
+        if (before[0]) await this.database.write((manager) => this.failures.delete(manager, pair));
         return true;
       }
-      const after = await Promise.all(subjects.map((subject) => this.counter.penalty(subject)));
+      const after = await Promise.all(
+        subjects.map((subject) =>
+          this.database.write((manager) => this.failures.add(manager, subject, WINDOW_MS)),
+        ),
+      );
       // This was the address's single try, so say at once how long it has to wait.
       if (reached(before[1], FAILURES_BY_ACCOUNT)) refuseIfOver(after);
       return false;
@@ -55,15 +60,15 @@ export class LoginThrottle {
   }
 }
 
-function reached(count: Count | undefined, limit: number): count is RateLimiterRes {
-  return (count?.consumedPoints ?? 0) >= limit;
+function reached(count: Count | undefined, limit: number): count is LoginFailure {
+  return (count?.failures ?? 0) >= limit;
 }
 
 function refuseIfOver([pair, account, address]: Count[]): void {
   const pairLimit = reached(account, FAILURES_BY_ACCOUNT) ? 1 : FAILURES_BY_PAIR;
   const waitMs = Math.max(
-    reached(pair, pairLimit) ? pair.msBeforeNext : 0,
-    reached(address, FAILURES_BY_ADDRESS) ? address.msBeforeNext : 0,
+    reached(pair, pairLimit) ? Date.parse(pair.expiresAt) - Date.now() : 0,
+    reached(address, FAILURES_BY_ADDRESS) ? Date.parse(address.expiresAt) - Date.now() : 0,
   );
   if (waitMs > 0) throw new RetryLater(429, 'Too many wrong passwords. Try again later.', waitMs);
 }

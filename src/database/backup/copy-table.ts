@@ -2,7 +2,7 @@ import type { EntityManager, ObjectLiteral, Table } from 'typeorm';
 import { counted } from '../../text/counted.js';
 import { isSqlite } from '../data-source.js';
 import type { Progress } from '../migrations/migrate.js';
-import { insertInto } from '../queries/select.js';
+import { insertInto } from '../queries/insert.js';
 
 const ROWS_AT_A_TIME = 2000;
 const REPORT_EVERY = 100_000;

@@ -55,7 +55,7 @@ export class Behavior extends Timestamped {
   })
   visibility!: Visibility;
 
-  /** Its value means nothing: it is written so that Galera sees a conflict. See `announceReliance`. */
+  /** Only ever written, to make Galera see a conflict. See `BehaviorsRepository.findForUse`. */
   @Column({ ...ID, nullable: true })
   relianceStamp!: string | null;
 

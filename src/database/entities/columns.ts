@@ -28,7 +28,12 @@ export function newId(): string {
   return uuidv7();
 }
 
-export function newRecord(): { id: string; createdAt: string; updatedAt: string } {
+export type NewRecord = Timestamped & { id: string };
+
+export function newRecord(): NewRecord {
   const now = timestamp();
   return { id: newId(), createdAt: now, updatedAt: now };
 }
+
+/** What repositories work out for a trigger or behavior, and no response shows. */
+export type DerivedColumn = 'nameKey' | 'searchText' | 'scope' | 'relianceStamp';

@@ -9,6 +9,21 @@ export type Mood = (typeof MOODS)[number];
 
 export const ENTRY_TEXT_FIELDS = ['description', 'reward', 'result'] as const;
 
+/** What a user says of an entry, apart from its parents and time, when they say nothing. */
+export const BLANK_ENTRY = {
+  description: null,
+  reward: null,
+  result: null,
+  mood: null,
+  urge: null,
+  resisted: false,
+};
+export type EntryContent = Pick<Entry, keyof typeof BLANK_ENTRY>;
+export const ENTRY_CONTENT_FIELDS = Object.keys(BLANK_ENTRY) as (keyof EntryContent)[];
+
+export const PARENTS = ['trigger', 'behavior'] as const;
+export type Parent = (typeof PARENTS)[number];
+
 /**
  * Both databases store rows in primary key order. With this key one user's journal lies together
  * and in time order, however many other users wrote in between.

@@ -21,7 +21,7 @@ const OUTAGES: Partial<Record<Failure, string>> = {
 
 @Catch()
 export class ErrorFilter implements ExceptionFilter {
-  private readonly logger = new Logger(ErrorFilter.name);
+  private readonly logger = new Logger('HTTP');
 
   catch(thrown: unknown, host: ArgumentsHost): void {
     this.answer(thrown, host.switchToHttp().getResponse<Response>());

@@ -5,6 +5,7 @@ import {
   UnprocessableEntityException,
 } from '@nestjs/common';
 import { failureOf } from '../../database/failures.js';
+import { counted } from '../../text/counted.js';
 
 /** More than a full batch can have without inventing fields. */
 const MAX_LISTED_FIELDS = 20_000;
@@ -78,4 +79,11 @@ export async function withUnique<T>(field: string, write: Promise<T>): Promise<T
 /** The same words for someone else's record as for one that never existed. */
 export function noSuch(record: string): NotFoundException {
   return new NotFoundException(`No such ${record}`);
+}
+
+export function stillHasEntries(count: number): ConflictException {
+  const entries = counted(count, 'entry', 'entries');
+  return new ConflictException(
+    `It has ${entries} of yours. To delete those too, add ?cascade=true`,
+  );
 }

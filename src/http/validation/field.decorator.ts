@@ -50,3 +50,13 @@ export function PatchOf<T>(dto: Type<T>): Type<Partial<T>> {
   }
   return Patch;
 }
+
+/** A rule that looks at other fields too. */
+export function Satisfies(
+  message: string,
+  isValid: (value: unknown, dto: object) => boolean,
+): PropertyDecorator {
+  const validate = (value: unknown, checked?: { object: object }): boolean =>
+    isValid(value, checked?.object ?? {});
+  return ValidateBy({ name: 'satisfies', validator: { validate } }, { message });
+}

@@ -80,6 +80,7 @@ function check<T extends object>(
     forbidUnknownValues: false,
   })) {
     for (const message of Object.values(constraints)) errors.add(prefix + property, message);
+    Reflect.deleteProperty(input, property);
   }
   return input;
 }

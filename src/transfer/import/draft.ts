@@ -1,14 +1,17 @@
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import type { Timestamped } from '../../database/entities/columns.js';
+import {
+  BLANK_ENTRY,
+  Entry,
+  ENTRY_CONTENT_FIELDS,
+  type EntryContent,
+  type Parent,
+} from '../../database/entities/entry.entity.js';
 import type { GoalKind } from '../../database/entities/goal.entity.js';
 import { Trigger } from '../../database/entities/trigger.entity.js';
 import type { User } from '../../database/entities/user.entity.js';
-import { EntryInputDto } from '../../entries/entries.dto.js';
-import type { Parent } from '../../entries/entry-input.js';
-import { BLANK_ENTRY, type EntryContent } from '../../entries/entry-rows.js';
 import { columnRule } from '../../http/validation/column-rule.js';
 import { type FieldRule, normalise, problemWith } from '../../http/validation/field-rule.js';
-import { inputRules } from '../../http/validation/field.decorator.js';
 import { fold } from '../../text/fold.js';
 import type { Moment } from '../../time/day.js';
 import { problemWithMoment, toMoment, type WrittenTime } from '../../time/moment.js';
@@ -39,7 +42,9 @@ export interface EntryDraft {
 export type Where = (field: string) => string;
 
 const NAME_RULES = { trigger: columnRule(Trigger, 'name'), behavior: columnRule(Behavior, 'name') };
-const CONTENT_RULES = [...inputRules.of(EntryInputDto)].filter(([field]) => field in BLANK_ENTRY);
+const CONTENT_RULES = new Map(
+  ENTRY_CONTENT_FIELDS.map((field) => [field, columnRule(Entry, field)]),
+);
 
 /** What a file holds, checked by the API's own rules. Every reader fills one; nothing is stored. */
 export class Draft {

@@ -6,10 +6,10 @@ import type { Viewer } from '../../http/viewer.js';
 import { JournalWriter } from '../../journal/journal-writer.js';
 import { Draft } from './draft.js';
 import { Findings } from './findings.js';
-import { type ImportOptions, importOptions } from './import-options.js';
 import { readFile } from './formats/read-file.js';
-import { storeDraft } from './storing/store-draft.js';
+import { type ImportOptions, importOptions } from './import-options.js';
 import type { ImportReportDto } from './import.dto.js';
+import { DraftWriter } from './storing/draft-writer.js';
 import { type Upload, withUpload } from './upload.js';
 
 @Injectable()
@@ -18,7 +18,10 @@ export class ImportService {
   private readonly userTurns = new KeyedQueue();
   private readonly memoryTurn = pLimit(1);
 
-  constructor(private readonly journal: JournalWriter) {}
+  constructor(
+    private readonly journal: JournalWriter,
+    private readonly drafts: DraftWriter,
+  ) {}
 
   receive(viewer: Viewer, request: Request): Promise<ImportReportDto> {
     return this.userTurns.run(viewer.id, () =>
@@ -38,10 +41,10 @@ export class ImportService {
     const draft = new Draft(options, new Findings());
     const format = await readFile(await upload.read(), draft);
     draft.findings.throwIfProblems();
-    return this.journal.write(viewer, options, async (manager) => {
-      // Its own, because the work is run again after a deadlock.
+    return this.journal.write(viewer, options, async (ctx) => {
+      // Kept apart from the draft's, or a retry after a deadlock would count each warning twice.
       const findings = new Findings();
-      const counts = await storeDraft(manager, viewer, draft, findings);
+      const counts = await this.drafts.store(ctx, draft, findings);
       return { format, ...counts, warnings: [...draft.findings.warnings, ...findings.warnings] };
     });
   }

@@ -1,21 +1,18 @@
 import type { Type } from '@nestjs/common';
 import { isObject } from 'class-validator';
 import { Behavior } from '../../../database/entities/behavior.entity.js';
+import { type Parent, PARENTS } from '../../../database/entities/entry.entity.js';
 import { Goal } from '../../../database/entities/goal.entity.js';
 import { Trigger } from '../../../database/entities/trigger.entity.js';
 import { User } from '../../../database/entities/user.entity.js';
-import { type Parent, PARENTS } from '../../../entries/entry-input.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { columnRule } from '../../../http/validation/column-rule.js';
 import type { FieldRule } from '../../../http/validation/field-rule.js';
-
 import { hashOf } from '../../../text/hash.js';
-
 import { parseIsoTime, toMoment, type WrittenTime } from '../../../time/moment.js';
+import { JSON_FIELDS, JSON_FORMAT, JSON_VERSION } from '../../own-formats.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
-
-import { JSON_FIELDS, JSON_FORMAT, JSON_VERSION } from '../../own-formats.js';
 import { forEachPaced } from '../pace.js';
 
 type Fields = Record<string, unknown>;

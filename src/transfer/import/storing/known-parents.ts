@@ -1,11 +1,11 @@
-import type { EntityManager } from 'typeorm';
-import { findBehaviors } from '../../../behaviors/behavior-rows.js';
-import type { Parent } from '../../../entries/entry-input.js';
-import type { Viewer } from '../../../http/viewer.js';
+import type { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
+import type { Parent } from '../../../database/entities/entry.entity.js';
+import type { LookUpBy } from '../../../database/queries/search.js';
+import type { ViewerContext } from '../../../http/viewer.js';
 import { groupBy } from '../../../journal/groups.js';
 import { fold } from '../../../text/fold.js';
 import { freeName } from '../../../text/names.js';
-import { findTriggers } from '../../../triggers/trigger-rows.js';
+import type { TriggersRepository } from '../../../triggers/triggers.repository.js';
 import type { ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { forEachPaced } from '../pace.js';
@@ -20,7 +20,6 @@ interface Known {
 }
 
 const DETAILS = ['description', 'category', 'type'] as const;
-const FINDERS = { trigger: findTriggers, behavior: findBehaviors };
 
 function agrees({ fields }: ParentDraft, known: Known): boolean {
   return DETAILS.every((field) => fields[field] === undefined || fields[field] === known[field]);
@@ -34,14 +33,15 @@ export interface Match {
 
 /** Each trigger or behavior of the file that the viewer has already. */
 export async function knownParents(
-  manager: EntityManager,
-  viewer: Viewer,
+  ctx: ViewerContext,
+  repository: TriggersRepository | BehaviorsRepository,
   kind: Parent,
   parents: ParentDraft[],
   findings: Findings,
 ): Promise<[ParentDraft, Match][]> {
-  const find = (by: 'id' | 'nameKey', values: string[]): Promise<Known[]> =>
-    FINDERS[kind](manager, viewer, by, values);
+  const { viewer } = ctx;
+  const find = (by: LookUpBy, values: string[]): Promise<Known[]> =>
+    repository.findForUse(ctx, by, values);
   // Our JSON is lossless, so a stranger's shared behavior stands in only if it says the same.
   // Even under the same id: they may have rewritten it since the export.
   const fits = (parent: ParentDraft, known: Known): boolean =>
@@ -102,6 +102,7 @@ async function keepNamesakesApart(
     findings.warn(
       `Two ${kind}s are named ${quoted(fields.name)}, so one is ${quoted(name, 200)} here`,
     );
-    taken.add(fold((fields.name = name)));
+    fields.name = name;
+    taken.add(fold(name));
   });
 }

@@ -1,0 +1,8 @@
+import { Module } from '@nestjs/common';
+import { AuthModule } from '../auth/auth.module.js';
+import { BehaviorsModule } from '../behaviors/behaviors.module.js';
+import { EntriesModule } from '../entries/entries.module.js';
+import { CleanupService } from './cleanup.service.js';
+
+@Module({ imports: [AuthModule, EntriesModule, BehaviorsModule], providers: [CleanupService] })
+export class CleanupModule {}

@@ -1,0 +1,53 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
+
+const INSERT_ROWS = 500;
+/** Stays below MySQL's max_allowed_packet even when every character takes four bytes. */
+const INSERT_CHARACTERS = 500_000;
+
+/** Inserts a whole row for each of any number of items, and lets other requests run meanwhile. */
+export async function insertRows<Item, Row extends ObjectLiteral>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  items: Iterable<Item>,
+  toRow: (item: Item) => Row,
+): Promise<void> {
+  const { tableName, columns } = manager.dataSource.getMetadata(entity);
+  const names = columns.map((column) => column.propertyName);
+  await insertInto(manager, tableName, names, mapLazily(items, toRow));
+}
+
+function* mapLazily<From, To>(items: Iterable<From>, map: (item: From) => To): Generator<To> {
+  for (const item of items) yield map(item);
+}
+
+// Plain SQL, because TypeORM's builder spends more on each value than the database does.
+export async function insertInto(
+  manager: EntityManager,
+  table: string,
+  columns: string[],
+  rows: Iterable<ObjectLiteral>,
+): Promise<void> {
+  const quote = (name: string): string => manager.dataSource.driver.escape(name);
+  const head = `INSERT INTO ${quote(table)} (${columns.map(quote).join(', ')}) VALUES `;
+  const tuple = `(${columns.map(() => '?').join(', ')})`;
+  let values: unknown[] = [];
+  let characters = 0;
+  const flush = async (): Promise<void> => {
+    const tuples = Array<string>(values.length / columns.length).fill(tuple);
+    await manager.query(head + tuples.join(', '), values);
+    [values, characters] = [[], 0];
+  };
+  for (const row of rows) {
+    for (const column of columns) {
+      const value: unknown = row[column];
+      values.push(value);
+      if (typeof value === 'string') characters += value.length;
+    }
+    if (values.length >= INSERT_ROWS * columns.length || characters >= INSERT_CHARACTERS) {
+      await flush();
+      await letOthersRun();
+    }
+  }
+  if (values.length > 0) await flush();
+}

@@ -1,0 +1,55 @@
+import { Injectable } from '@nestjs/common';
+import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
+import { newRecord } from '../database/entities/columns.js';
+import type { Parent } from '../database/entities/entry.entity.js';
+import type { ViewerContext } from '../http/viewer.js';
+import { fold } from '../text/fold.js';
+import { TriggersRepository } from '../triggers/triggers.repository.js';
+import type { EntryInputDto } from './entries.dto.js';
+
+/** Finds the trigger and the behavior that an entry gives by id or by name. */
+@Injectable()
+export class EntryParentsService {
+  private readonly repositories: { trigger: TriggersRepository; behavior: BehaviorsRepository };
+
+  constructor(trigger: TriggersRepository, behavior: BehaviorsRepository) {
+    this.repositories = { trigger, behavior };
+  }
+
+  /** The indexes of inputs with an id that is someone else's, or that never existed. */
+  async findUnusable(
+    ctx: ViewerContext,
+    parent: Parent,
+    inputs: EntryInputDto[],
+  ): Promise<number[]> {
+    const ids = inputs.map((input) => input[`${parent}Id`]);
+    const given = ids.filter((id) => id !== undefined);
+    const found = await this.repositories[parent].findForUse(ctx, 'id', given);
+    const usable = new Set(found.map(({ id }) => id));
+    return ids.flatMap((id, index) => (id === undefined || usable.has(id) ? [] : index));
+  }
+
+  /** The id of each input's parent, in order. Names that find nothing become new records. */
+  async idsOf(
+    ctx: ViewerContext,
+    parent: Parent,
+    inputs: EntryInputDto[],
+  ): Promise<(string | undefined)[]> {
+    const repository = this.repositories[parent];
+    const names = inputs.flatMap((input) => input[`${parent}Name`] ?? []);
+    const found = await repository.findForUse(ctx, 'nameKey', names.map(fold));
+    const idsByKey = new Map(found.map(({ id, nameKey }) => [nameKey, id]));
+    const created = [];
+    for (const name of names) {
+      if (idsByKey.has(fold(name))) continue;
+      const record = { ...newRecord(), name };
+      idsByKey.set(fold(name), record.id);
+      created.push(record);
+    }
+    await repository.insert(ctx, created);
+    return inputs.map((input) => {
+      const name = input[`${parent}Name`];
+      return name === undefined ? input[`${parent}Id`] : idsByKey.get(fold(name));
+    });
+  }
+}

@@ -1,0 +1,128 @@
+import { Injectable } from '@nestjs/common';
+import { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
+import { type NewRecord, newRecord } from '../../../database/entities/columns.js';
+import { EntriesRepository, type EntryFields } from '../../../entries/entries.repository.js';
+import type { Viewer, ViewerContext } from '../../../http/viewer.js';
+import { TriggersRepository } from '../../../triggers/triggers.repository.js';
+import { UsersRepository } from '../../../users/users.repository.js';
+import { JSON_FIELDS } from '../../own-formats.js';
+import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
+import { type Findings, quoted } from '../findings.js';
+import type { ImportReportDto } from '../import.dto.js';
+import { COMPARED_FIELDS, newEntries } from './duplicates.js';
+import { knownParents } from './known-parents.js';
+
+type Ids = Map<ParentDraft, string>;
+type Counts = Pick<ImportReportDto, 'created' | 'duplicates'>;
+
+/** Adds what is new in a draft to the viewer's journal, inside the caller's transaction. */
+@Injectable()
+export class DraftWriter {
+  constructor(
+    private readonly users: UsersRepository,
+    private readonly triggers: TriggersRepository,
+    private readonly behaviors: BehaviorsRepository,
+    private readonly entries: EntriesRepository,
+  ) {}
+
+  async store(ctx: ViewerContext, draft: Draft, findings: Findings): Promise<Counts> {
+    const matches = new Map([
+      ...(await knownParents(ctx, this.triggers, 'trigger', draft.parents.trigger, findings)),
+      ...(await knownParents(ctx, this.behaviors, 'behavior', draft.parents.behavior, findings)),
+    ]);
+    const ids: Ids = new Map([...matches].map(([parent, { id }]) => [parent, id]));
+    const stored = this.entries.findAllPages(ctx, COMPARED_FIELDS);
+    const entries = await newEntries(stored, draft.entries, matches, findings);
+    await this.storeSettings(ctx, draft, findings);
+
+    // A parent all of whose entries are already there has been renamed since: it is not missing.
+    const [used, needed] = [parentsOf(draft.entries), parentsOf(entries)];
+    const isMissing = (parent: ParentDraft): boolean =>
+      !ids.has(parent) && (needed.has(parent) || !used.has(parent));
+    const triggers = draft.parents.trigger.filter(isMissing);
+    const behaviors = draft.parents.behavior.filter(isMissing);
+
+    await this.triggers.insert(ctx, parentRows(triggers, ids));
+    await this.behaviors.insert(ctx, parentRows(behaviors, ids));
+    await this.storeGoals(ctx, draft, ids, findings);
+    // A dry run is rolled back, so it can spare other writers the wait for the largest step.
+    if (!draft.options.dryRun) await this.entries.insert(ctx, entryRows(ctx.viewer, entries, ids));
+    return {
+      created: { triggers: triggers.length, behaviors: behaviors.length, entries: entries.length },
+      duplicates: draft.entries.length - entries.length,
+    };
+  }
+
+  private async storeGoals(
+    ctx: ViewerContext,
+    draft: Draft,
+    ids: Ids,
+    findings: Findings,
+  ): Promise<void> {
+    const existing = await this.behaviors.findGoals(ctx);
+    const stored = new Map(existing.map(({ behaviorId, goal }) => [behaviorId, goal]));
+    const goals = [];
+    for (const parent of draft.parents.behavior) {
+      const [behaviorId, goal] = [ids.get(parent), parent.goal];
+      if (!behaviorId || !goal || stored.get(behaviorId) === goal) continue;
+      if (stored.has(behaviorId)) {
+        const name = quoted(parent.fields.name);
+        findings.warn(`Your goal for ${name} differs from the file's, and was kept`);
+      } else {
+        stored.set(behaviorId, goal);
+        goals.push({ behaviorId, goal });
+      }
+    }
+    await this.behaviors.insertGoals(ctx, goals);
+  }
+
+  /** Only into an empty journal: an old export must not move the days of one that is in use. */
+  private async storeSettings(
+    ctx: ViewerContext,
+    { settings }: Draft,
+    findings: Findings,
+  ): Promise<void> {
+    const { viewer } = ctx;
+    if (JSON_FIELDS.settings.every((name) => (settings[name] ?? viewer[name]) === viewer[name]))
+      return;
+    const inFile = `The file's settings, ${JSON.stringify(settings)}, were not applied`;
+    if (viewer.scope !== 'account')
+      findings.warn(`${inFile}: an API token cannot change the account`);
+    else if (await this.entries.hasAny(ctx))
+      findings.warn(`${inFile}: your journal already has entries`);
+    else await this.users.update(ctx, settings);
+  }
+}
+
+function parentsOf(entries: EntryDraft[]): Set<ParentDraft> {
+  const parents = new Set<ParentDraft>();
+  for (const { trigger, behavior } of entries) parents.add(trigger).add(behavior);
+  return parents;
+}
+
+/** Gives each parent an id as it is stored, and notes that in `ids`. */
+function* parentRows(
+  parents: ParentDraft[],
+  ids: Ids,
+): Generator<NewRecord & ParentDraft['fields']> {
+  for (const parent of parents) {
+    const row = { ...newRecord(), ...parent.fields };
+    ids.set(parent, row.id);
+    yield row;
+  }
+}
+
+function* entryRows(viewer: Viewer, entries: EntryDraft[], ids: Ids): Generator<EntryFields> {
+  for (const { trigger, behavior, moment, content, importKey, timestamps } of entries) {
+    yield {
+      ...newRecord(),
+      ...timestamps,
+      ...moment,
+      ...content,
+      importKey,
+      userId: viewer.id,
+      triggerId: ids.get(trigger) as string,
+      behaviorId: ids.get(behavior) as string,
+    };
+  }
+}

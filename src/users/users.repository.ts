@@ -1,0 +1,65 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
+import { newRecord } from '../database/entities/columns.js';
+import { User } from '../database/entities/user.entity.js';
+import { rowsOf, select } from '../database/queries/select.js';
+import type { OwnerContext } from '../http/viewer.js';
+import { timestamp } from '../time/day.js';
+import { usernameKeyOf } from './usernames.js';
+
+type NewUser = Pick<User, 'username' | 'passwordHash' | 'timeZone' | 'dayStartHour'>;
+
+@Injectable()
+export class UsersRepository {
+  findByName(manager: EntityManager, username: string): Promise<User | null> {
+    return manager.findOneBy(User, { usernameKey: usernameKeyOf(username) });
+  }
+
+  findAllAsOperator(manager: EntityManager): Promise<User[]> {
+    return manager.find(User, { order: { usernameKey: 'ASC' } });
+  }
+
+  findOne({ viewer, manager }: OwnerContext): Promise<User> {
+    return manager.findOneByOrFail(User, { id: viewer.id });
+  }
+
+  /** Locks the user's row. False if their password is another one by now. */
+  async lockIfPasswordIs(
+    { viewer, manager }: OwnerContext,
+    passwordHash: string,
+  ): Promise<boolean> {
+    const query = select(manager, User, 'u', ['id']).where({ id: viewer.id, passwordHash });
+    return (await rowsOf(query, 'FOR UPDATE')).length > 0;
+  }
+
+  async insert(manager: EntityManager, fields: NewUser): Promise<User> {
+    const usernameKey = usernameKeyOf(fields.username);
+    const user = { ...newRecord(), ...fields, usernameKey, revision: randomUUID() };
+    await manager.insert(User, user);
+    return user;
+  }
+
+  async update({ viewer, manager }: OwnerContext, changes: Partial<NewUser>): Promise<void> {
+    const key = changes.username && { usernameKey: usernameKeyOf(changes.username) };
+    await manager.update(User, { id: viewer.id }, { ...changes, ...key, updatedAt: timestamp() });
+  }
+
+  async setPassword({ viewer, manager }: OwnerContext, passwordHash: string): Promise<void> {
+    await manager.update(User, { id: viewer.id }, { passwordHash });
+  }
+
+  /**
+   * Changes the journal's ETag, and locks the user's row: one user's writes take turns, on every
+   * replica, so what a write has checked stays true until it commits. False if the user is gone.
+   */
+  async beginRevision({ viewer, manager }: OwnerContext): Promise<boolean> {
+    const { affected } = await manager.update(User, { id: viewer.id }, { revision: randomUUID() });
+    return affected === 1;
+  }
+
+  /** Triggers, logins, tokens and idempotency keys follow by their foreign keys. */
+  async delete({ viewer, manager }: OwnerContext): Promise<void> {
+    await manager.delete(User, { id: viewer.id });
+  }
+}
