@@ -13,10 +13,10 @@ export function fold(text: string): string {
     text
       .normalize('NFD')
       .toLowerCase()
-      // The trip through upper case joins ß with ss. It would also turn Turkish ı into i.
+      // Upper-casing and back turns ß into ss. Turkish ı is skipped, or it would become i.
       .replace(/[^ı]+/g, (run) => run.toUpperCase().toLowerCase())
       .replaceAll('ς', 'σ')
-      // Turkish İ is the capital of i, but keeps its dot as a second one in lower case.
+      // Lower-casing Turkish İ gives i and a combining dot. Drop the dot, so that İ matches i.
       .replace(/i\u0307+/g, 'i')
       .normalize('NFC')
   );

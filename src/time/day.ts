@@ -47,7 +47,7 @@ export function timestamp(fromNow: number = 0): string {
   return new Date(Date.now() + fromNow).toISOString();
 }
 
-/** The same without punctuation, which Windows would refuse. */
+/** The current instant without punctuation: Windows allows no colon in a file name. */
 export function timestampForFileName(): string {
   return timestamp().replace(/\W/g, '');
 }

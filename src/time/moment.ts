@@ -61,7 +61,7 @@ export function formatMoment(moment: Moment): string {
   return `${clock}${moment.utcOffset < 0 ? '-' : '+'}${hours}:${minutes}`;
 }
 
-/** Why an entry cannot have happened then, if it cannot. */
+/** Why an entry may not be dated at this moment, or undefined if it may. */
 export function problemWithMoment({ instant }: Moment): string | undefined {
   if (instant < 0) return 'must not be before 1970';
   return instant > Date.now() + DAY ? 'must not be more than a day ahead' : undefined;

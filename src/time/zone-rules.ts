@@ -5,17 +5,17 @@ import moment from 'moment-timezone';
 export type OffsetRule = (instant: number) => number;
 
 /**
- * An offset is stored for good, and Node's own rules are only as new as Node. So they come from
- * moment-timezone, unless Node's are newer. Releases are named 2026a, 2026b, and so on.
+ * Uses the newer of moment-timezone's rules and Node's, because an entry's offset is stored and
+ * never corrected. Releases are named 2026a, 2026b, and so on, so they compare as text.
  */
 export function offsetRuleOf(
   name: string,
   nodesRelease: string = process.versions.tz ?? '',
 ): OffsetRule {
   const packaged = nodesRelease > moment.tz.dataVersion ? null : moment.tz.zone(name);
-  // It counts westward. Subtracting from zero, unlike a minus sign, never gives -0.
+  // moment-timezone's offsets have the opposite sign. `0 - x` avoids the -0 that `-x` can give.
   if (packaged) return (instant) => Math.round(0 - packaged.utcOffset(instant));
-  // Luxon keeps a formatter for each spelling of a name, for good.
+  // Lower case, because Luxon caches a formatter for each spelling and never frees it.
   const builtIn = IANAZone.create(name.toLowerCase());
   return (instant) => Math.round(builtIn.offset(instant));
 }

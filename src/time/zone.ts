@@ -11,8 +11,8 @@ export function isTimeZone(name: string): boolean {
 }
 
 /**
- * Corrects letter case, which other programs mind. Intl spells only one of a zone's names, so
- * Asia/Kolkata stays as it is, and asia/kolkata becomes Asia/Calcutta.
+ * Corrects letter case, since other programs match zone names exactly. Intl returns only a zone's
+ * canonical name, so asia/kolkata becomes Asia/Calcutta. A well-cased alias is left as it is.
  */
 export function spelledZone(name: string): string {
   if (!isTimeZone(name)) return name;
@@ -50,8 +50,8 @@ export class Zone {
 
   // A look-up through Intl takes microseconds, which adds up in an import.
   private offsetAtMidnight(day: number): number {
-    let offset = this.midnightOffsets.get(day);
-    if (offset === undefined) this.midnightOffsets.set(day, (offset = this.offsetAt(day * DAY)));
+    const offset = this.midnightOffsets.get(day) ?? this.offsetAt(day * DAY);
+    this.midnightOffsets.set(day, offset);
     return offset;
   }
 }

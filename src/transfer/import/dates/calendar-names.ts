@@ -6,7 +6,7 @@ const LOCALES =
     ' ',
   );
 
-/** Words in a date that say nothing, as in "the 1st of May" or "1 de mayo de 2026". */
+/** Words in a date that are ignored, as in "the 1st of May" or "1 de mayo de 2026". */
 const FILLER = new Set('st nd rd th er of the d de del den г р r feira 月 日 월 일'.split(' '));
 
 export interface CalendarNames {
@@ -16,7 +16,7 @@ export interface CalendarNames {
 
 let languages: CalendarNames[] | undefined;
 
-/** Folded, and without filler. */
+/** The words of a text, case-folded, without filler words. */
 export function wordsIn(text: string): string[] {
   return (fold(text).match(/\p{L}[\p{L}\p{M}]*/gu) ?? []).filter((word) => !FILLER.has(word));
 }

@@ -27,7 +27,7 @@ export function timeWithoutDate(text: string = ''): string {
   return `is a time without a date: ${withAdvice(text)}, or name the column of dates with columns=Header:date`;
 }
 
-/** False for what could as well be a time of day. */
+/** Whether a cell holds a date. False if it could also be a time of day, like 21.05.09. */
 export function holdsDate(cell: string | undefined): boolean {
   const text = tidy(cell);
   const readings = readDay(splitDateAndClock(text)[0]);

@@ -60,7 +60,7 @@ export class DateColumn {
     return column;
   }
 
-  /** Undefined once it has noted why the row's date cannot be read. */
+  /** The row's date and time. If they cannot be read, it notes a problem and returns undefined. */
   read(row: Row): WrittenTime | undefined {
     const date = this.readDateCell(this.dateTextOf(row));
     if (typeof date === 'string') return this.refuse(row, this.columns.date, date);
@@ -84,7 +84,7 @@ export class DateColumn {
         'A time such as 09:00-10:00 was read as having a UTC offset. If it is a span of time, leave only its start',
       );
     }
-    // Programs write a date alone as midnight, and as midnight in UTC if they know no zone.
+    // Use the date cell's offset, unless it is UTC: programs write that when they know no zone.
     const takesOffset = beside.offset === 'local' && typeof own?.offset === 'number';
     return at(takesOffset && own.offset !== 0 ? { ...beside, offset: own.offset } : beside);
   }
@@ -104,7 +104,7 @@ export class DateColumn {
     });
   }
 
-  /** What it says, or why it cannot be read. */
+  /** The cell's date, or a message that says why it cannot be read. */
   private readDateCell(text: string): DateCell | string {
     if (text === '') return 'has no date';
     if (isNumber(text)) return this.readNumber(text);

@@ -50,9 +50,9 @@ function onlyIn(readings: DayReadings, order: DateOrder, other: DateOrder): bool
   return readings[order] !== undefined && readings[other] === undefined;
 }
 
-/** 24-01-15 is a day in 2015 or one in 2024. */
+/** Chooses between day first and year first: 24-01-15 is 24 January 2015 or 15 January 2024. */
 function dayOrYearFirst(samples: DateSample[], startsAbove12: boolean): SettledOrder {
-  // Not 15-Jan-24, which is how spreadsheets write the day first.
+  // Only dates of three numbers are in doubt. Spreadsheets write 15-Jan-24 with the day first.
   const doubtful = samples.filter(
     ({ text, readings }) => readings.ymd !== readings.dmy && text.match(/\d+/g)?.length === 3,
   );
@@ -69,7 +69,7 @@ function dayOrYearFirst(samples: DateSample[], startsAbove12: boolean): SettledO
   if (isClearlyCloser(byDay, byYear)) return { order: 'dmy' };
 
   const allReadable = byYear.unreadable <= byDay.unreadable;
-  // Without a start above 12, 01/01/24 and 01/01/25 would become two days in 2001.
+  // Some first number must be above 12, or 01/01/24 and 01/01/25 would become two days in 2001.
   if (allReadable && startsAbove12 && isClearlyCloser(byYear, byDay) && !isLikeAJournal(byDay)) {
     if (example.text.includes('-')) return { order: 'ymd' };
     // With dots or slashes the year is seldom first: 24.12.22 and 24.12.23 are two Christmases.

@@ -18,21 +18,21 @@ export class TimeColumn {
     if (clock && !fraction) this.hasDottedClocks = true;
   }
 
-  /** A date that is a spreadsheet's number has lost its format, and so has the time beside it. */
+  /** If a date is a spreadsheet's day number, the times are likely fractions of a day. */
   noteUnformattedDate(): void {
     this.hasFractions = true;
   }
 
-  /** The time, or why there is none. */
+  /** The time, or a message that says why it cannot be read. */
   read(text: string): Clock | string {
     const [clock, fraction] = [readClock(text), readDayFraction(text)];
     if (!clock || !fraction || clock.time === fraction.time) {
       return clock ?? fraction ?? notATime(text);
     }
     if (this.hasFractions !== this.hasDottedClocks) return this.hasFractions ? fraction : clock;
-    const [early, late] = [clock, fraction].map(({ time }) =>
+    const [asClock, asFraction] = [clock, fraction].map(({ time }) =>
       new Date(time).toISOString().slice(11, 16),
     );
-    return `could be ${early} or, as a fraction of a day, ${late} (${quoted(text)}), and no row settles it. Write it with a colon`;
+    return `could be ${asClock} or, as a fraction of a day, ${asFraction} (${quoted(text)}), and no row settles it. Write it with a colon`;
   }
 }

@@ -55,7 +55,7 @@ export function readDayFraction(text: string): Clock | undefined {
   return time < DAY ? { time, offset: 'local' } : undefined;
 }
 
-/** In milliseconds. A spreadsheet's decimals are not exact. */
+/** Returns milliseconds, rounded to a whole second because a spreadsheet's decimals are inexact. */
 export function daysToWholeSeconds(days: number): number {
   return Math.round((days * DAY) / 1000) * 1000;
 }

@@ -37,11 +37,11 @@ export function isDayInSomeOrder({ dmy, mdy, ymd }: DayReadings): boolean {
   return (dmy ?? mdy ?? ymd) !== undefined;
 }
 
-/** The part that a text lacks, if it is the rest of a date. */
+/** For a text with only two of a date's three parts, the one that it lacks. */
 export function missingPart(text: string): 'year' | 'day' | undefined {
   const numbers = text.match(/\d+/g) ?? [];
-  const parts = numbers.length + Number(numbers.length < 2 && wordsIn(text).some(isMonth));
-  if (parts !== 2) return undefined;
+  const isNumberAndMonth = numbers.length === 1 && wordsIn(text).some(isMonth);
+  if (numbers.length !== 2 && !isNumberAndMonth) return undefined;
   return numbers.some((number) => number.length === 4) ? 'day' : 'year';
 }
 
