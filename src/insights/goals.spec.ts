@@ -1,0 +1,139 @@
+import type { Fact } from './facts.js';
+import { goalsOf } from './goals.js';
+
+const HOUR = 3_600_000;
+
+/** Days are plain numbers here: day 1 is "the 1st" in the examples of docs/insights.md. */
+function done(day: number, hour = 12): Fact {
+  const blank = { utcOffset: 0, mood: null, urge: null, resisted: false };
+  return { triggerId: 'bored', behaviorId: 'walk', instant: (day * 24 + hour) * HOUR, ...blank };
+}
+
+const resisted = (day: number) => ({ ...done(day), resisted: true });
+const doneOn = (...days: number[]) => days.map((day) => done(day));
+const daysUpTo = (length: number) => Array.from({ length }, (_, index) => done(index + 1));
+
+function progress(goal: 'build' | 'break', entries: Fact[], today: number, dayStartHour = 0) {
+  const behaviors = [{ id: 'walk', name: 'Walk', goal }];
+  return goalsOf({ entries, behaviors }, dayStartHour, today)[0]!;
+}
+
+test('each behavior with a goal has a row that counts its own entries', () => {
+  const behaviors = [
+    { id: 'nap', name: 'Nap', goal: null },
+    { id: 'scroll', name: 'Scroll', goal: 'break' as const },
+    { id: 'walk', name: 'Walk', goal: 'build' as const },
+  ];
+  const entries = [done(1), done(1), resisted(2), { ...done(1), behaviorId: 'nap' }];
+  expect(goalsOf({ entries, behaviors }, 0, 5)).toMatchObject([
+    { behavior: { name: 'Scroll' }, goal: 'break', count: 0, resisted: 0 },
+    { behavior: { name: 'Walk' }, goal: 'build', count: 2, resisted: 1 },
+  ]);
+});
+
+test('days after today do not count yet', () => {
+  const entries = [...doneOn(4, 5, 6), resisted(6)];
+  expect(progress('build', entries, 5)).toMatchObject({ count: 2, resisted: 0, longestStreak: 2 });
+});
+
+describe('a habit to build', () => {
+  test.each([
+    [13, 13],
+    [14, 13],
+    [15, 0],
+  ])('done on days 1 to 13 has, on day %d, a streak of %d', (today, streak) => {
+    expect(progress('build', daysUpTo(13), today).currentStreak).toBe(streak);
+  });
+
+  test.each([
+    [13, 0.5],
+    [14, 0.5],
+    [15, 0.474],
+    [27, 0.25],
+  ])('done on days 1 to 13 has, on day %d, a strength of %d', (today, strength) => {
+    expect(progress('build', daysUpTo(13), today).strength).toBeCloseTo(strength, 3);
+  });
+
+  test('never has a strength above 1', () => {
+    expect(progress('build', daysUpTo(2000), 2000).strength).toBeLessThanOrEqual(1);
+  });
+
+  test('keeps its longest streak after a missed day', () => {
+    expect(progress('build', doneOn(1, 2, 3, 5, 6), 6)).toMatchObject({
+      currentStreak: 2,
+      longestStreak: 3,
+    });
+  });
+
+  test('counts a day once, however often it was done', () => {
+    expect(progress('build', doneOn(1, 2, 2, 3), 3).currentStreak).toBe(3);
+  });
+
+  test('has the same streak in whatever order the entries come', () => {
+    expect(progress('build', doneOn(10, 8, 11, 9), 11).currentStreak).toBe(4);
+  });
+
+  test('does not count a resisted urge as a day done', () => {
+    expect(progress('build', [done(1), resisted(2), done(3)], 3).currentStreak).toBe(1);
+  });
+
+  test('counts the hours before the start of the day toward the day before', () => {
+    expect(progress('build', [done(1), done(3, 1)], 2, 4).currentStreak).toBe(2);
+  });
+
+  test('starts at zero', () => {
+    expect(progress('build', [], 5)).toMatchObject({
+      currentStreak: 0,
+      longestStreak: 0,
+      strength: 0,
+    });
+  });
+
+  test('has none of the figures of a habit to break', () => {
+    expect(progress('build', [done(1), resisted(2)], 5)).toMatchObject({
+      daysSinceLast: null,
+      longestGap: null,
+      resistedShare: null,
+    });
+  });
+});
+
+describe('a habit to break', () => {
+  test.each([
+    [10, 0, 7],
+    [13, 3, 7],
+    [20, 10, 10],
+  ])(
+    'done on days 1, 8 and 10 is, on day %d, %d days ago with a longest gap of %d',
+    (today, daysSinceLast, longestGap) => {
+      expect(progress('break', doneOn(1, 8, 10), today)).toMatchObject({
+        daysSinceLast,
+        longestGap,
+      });
+    },
+  );
+
+  test('has the share of its urges that were resisted', () => {
+    expect(progress('break', [...doneOn(1, 8, 10), resisted(12)], 13).resistedShare).toBe(0.25);
+  });
+
+  test('does not count a resisted urge as a relapse', () => {
+    expect(progress('break', [done(10), resisted(12)], 13).daysSinceLast).toBe(3);
+  });
+
+  test('has null figures while it has no entries', () => {
+    expect(progress('break', [], 5)).toMatchObject({
+      daysSinceLast: null,
+      longestGap: null,
+      resistedShare: null,
+    });
+  });
+
+  test('has none of the figures of a habit to build', () => {
+    expect(progress('break', doneOn(4, 5), 5)).toMatchObject({
+      currentStreak: null,
+      longestStreak: null,
+      strength: null,
+    });
+  });
+});
