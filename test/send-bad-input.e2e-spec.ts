@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { awkwardText } from './support/arbitraries.js';
-import { PASSWORD, times, type User } from './support/client.js';
+import { PASSWORD, times, UNKNOWN_ID, type User } from './support/client.js';
 import { apiRoutes, bodySchema, exampleBody, resolved } from './support/openapi.js';
 import { useServer } from './support/server.js';
 import { dump } from './support/storage.js';
@@ -45,6 +45,33 @@ describe('the cause is named', () => {
     expect(
       await user.status('POST', '/entries', Buffer.from(`{${flood},"triggerId":1e999}`), JSON_TYPE),
     ).toBe(422);
+  });
+
+  test('an object with over 1,000 fields is refused whole', async () => {
+    const errorsFor = async (count: number) => {
+      const name = Object.fromEntries(times(count, (index) => [`k${index}`, 0]));
+      return (await user.send('POST', '/triggers', { name })).body.errors;
+    };
+    expect(await errorsFor(1000)).toEqual({ name: ['must be a string'] });
+    expect(await errorsFor(1001)).toEqual({ body: ['must hold no object with over 1000 fields'] });
+  });
+
+  test('one answer lists bad fields, a time out of range and unusable ids', async () => {
+    const body = { triggerId: UNKNOWN_ID, behaviorId: 7, urge: 11, occurredAt: '1950-01-01' };
+    const { links } = await user.log();
+    for (const [method, path] of [
+      ['POST', '/entries'],
+      ['PUT', links.self],
+      ['PATCH', links.self],
+    ]) {
+      const { errors } = (await user.send(method, path, body)).body;
+      expect(Object.keys(errors).sort()).toEqual(['behaviorId', 'occurredAt', 'triggerId', 'urge']);
+      expect(errors.behaviorId).toEqual(['must be a string']);
+    }
+  });
+
+  test('a missing entry is a 404 whatever the body', async () => {
+    expect(await user.status('PATCH', `/entries/${UNKNOWN_ID}`, { urge: 11 })).toBe(404);
   });
 
   test('every bad query parameter is listed at once', async () => {

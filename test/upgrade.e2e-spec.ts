@@ -118,6 +118,20 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
     await expectEveryRecord(await startTestServer({}, storage));
   });
 
+  test('has idempotency keys that still know a repeat, in any order of fields', async () => {
+    const storage = await newStorage();
+    await command(storage, ['restore', join(process.cwd(), fixture('journal.backup'))]);
+    const { anonymous } = await startTestServer({}, storage);
+    const user = anonymous.as(
+      (await anonymous.post('/auth/login', expected.accounts[0].login)).accessToken,
+    );
+    const before = await user.list('/entries');
+    const body = { behaviorName: 'Walk', triggerName: 'Скука' };
+    const repeat = await user.ok('POST', '/entries', body, { 'idempotency-key': '/entries' });
+    expect(before).toContainEqual(repeat);
+    expect(await user.list('/entries')).toEqual(before);
+  });
+
   test('opens from a backup', async () => {
     const storage = await newStorage();
     expect(

@@ -50,6 +50,66 @@ test.each(others.filter(({ name }) => name !== 'POST /auth/refresh'))(
   },
 );
 
+test.each(apiRoutes.filter(({ method }) => method === 'GET'))(
+  "the examples of $name's parameters succeed together",
+  async ({ path, spec }) => {
+    const user = await server.register();
+    const entry = await user.log();
+    const id = { entries: entry.id, triggers: entry.triggerId, behaviors: entry.behaviorId }[
+      path.split('/')[3]!
+    ];
+    const examples = spec.parameters
+      .filter(({ schema }: any) => schema.examples)
+      .map(({ name, schema }: any) => [name, String(schema.examples[0])]);
+    expect(
+      await user.status('GET', `${path.replace('{id}', id)}?${new URLSearchParams(examples)}`),
+    ).toBe(200);
+  },
+);
+
+describe('for generated clients', () => {
+  const successes = apiRoutes.map(({ name, spec }) => ({
+    name,
+    answers: Object.entries<any>(spec.responses)
+      .filter(([status]) => status.startsWith('2'))
+      .map(([, answer]) => answer),
+  }));
+
+  test('each route has one success, so that its result has one type', () => {
+    expect(successes.filter(({ answers }) => answers.length !== 1)).toEqual([]);
+  });
+
+  test('each success says what it is, and has a type if it has a body', () => {
+    for (const { description, content = {} } of successes.flatMap(({ answers }) => answers)) {
+      expect(description).not.toMatch(/^(Done|Created)?\.?$/);
+      for (const { schema } of Object.values<any>(content))
+        expect(schema.$ref ?? schema.type).toBeDefined();
+    }
+  });
+
+  test('each choice of values has a name', () => {
+    const fields = Object.values<any>(document.components.schemas).map(
+      ({ properties }) => properties,
+    );
+    expect(JSON.stringify([fields, document.paths])).not.toMatch(/"enum":\[[^\]]*,/);
+  });
+
+  test('`only` and `exclude` have examples', () => {
+    const parameters = apiRoutes
+      .flatMap(({ spec }) => spec.parameters)
+      .filter(({ name }) => ['only', 'exclude'].includes(name));
+    expect(new Set(parameters.map(({ schema }) => typeof schema.examples[0]))).toEqual(
+      new Set(['string']),
+    );
+  });
+
+  test('a PATCH body has no default, which would overwrite what is stored', () => {
+    const patches = apiRoutes.filter(({ method }) => method === 'PATCH').map(bodySchema);
+    expect(patches).not.toEqual([]);
+    expect(JSON.stringify(patches)).not.toContain('"default"');
+  });
+});
+
 test('a client generated from it compiles, and runs the main flow', async () => {
   // Inside node_modules, where the client's own import resolves.
   await mkdir('node_modules/.cache', { recursive: true });

@@ -1,16 +1,18 @@
 import { type ExecutionContext, ForbiddenException, Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
 import { AuthGuard } from '@nestjs/passport';
-import { clientAddress } from './throttling/client-address.js';
-import { isProbe, operationOf } from '../http/routes/returns.decorator.js';
+import { Access, SkipRateLimit } from '../http/routes/access.decorator.js';
 import { notSignedIn, requestOf, type Viewer, viewerOf } from '../http/viewer.js';
 import { API_TOKEN_PREFIX, ApiTokensService } from './api-tokens/api-tokens.service.js';
 import { bearerToken } from './sessions/jwt.strategy.js';
+import { clientAddress } from './throttling/client-address.js';
 import { RequestLimiter } from './throttling/request-limiter.js';
 
 /** Guards every route. One that says nothing about access needs a token. */
 @Injectable()
 export class AccessGuard extends AuthGuard('jwt') {
   constructor(
+    private readonly reflector: Reflector,
     private readonly apiTokens: ApiTokensService,
     private readonly limiter: RequestLimiter,
   ) {
@@ -18,11 +20,13 @@ export class AccessGuard extends AuthGuard('jwt') {
   }
 
   override async canActivate(context: ExecutionContext): Promise<boolean> {
-    if (isProbe(context.getHandler())) return true;
-    const access = operationOf(context.getHandler())?.access;
+    const targets = [context.getHandler(), context.getClass()];
+    const access = this.reflector.getAllAndOverride(Access, targets);
     const request = requestOf(context);
     const viewer = access === 'public' ? undefined : await this.identify(context);
-    await this.limiter.count(viewer?.id ?? clientAddress(request));
+    if (!this.reflector.getAllAndOverride<true | undefined>(SkipRateLimit, targets)) {
+      await this.limiter.count(viewer?.id ?? clientAddress(request));
+    }
 
     if (access === 'public') return true;
     if (!viewer) throw notSignedIn();

@@ -1,14 +1,15 @@
-import { Controller, Delete, Get, Post, Query, Req } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Post, Query, Req } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import type { Request } from 'express';
 import type { ApiToken } from '../database/entities/api-token.entity.js';
 import { noSuch } from '../http/errors/errors.js';
 import { AnswerBudget } from '../http/memory/answer-budget.js';
 import { IdParam } from '../http/paths.js';
-import { Operation } from '../http/routes/returns.decorator.js';
+import { Access } from '../http/routes/access.decorator.js';
+import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import type { List } from '../http/serialization/envelope.js';
+import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
-import { Selected } from '../http/serialization/serializer.interceptor.js';
-import { JsonBody } from '../http/validation/json-body.interceptor.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { type Journal, UsersService } from '../users/users.service.js';
@@ -31,6 +32,7 @@ import { type SessionList, SessionsService } from './sessions/sessions.service.j
 type Login = TokensDto & { user: Journal };
 
 @Controller('auth')
+@Access('login')
 export class AuthController {
   constructor(
     private readonly auth: AuthService,
@@ -41,14 +43,12 @@ export class AuthController {
   ) {}
 
   @Post('register')
-  @Operation('Create an account and log in', {
-    access: 'public',
-    status: 201,
-    returns: LoginDto,
-    errors: { 403: 'Registration is closed.', 409: 'The username is taken.' },
-  })
+  @Access('public')
+  @ApiOperation({ summary: 'Create an account and log in' })
+  @ApiErrors({ 403: 'Registration is closed.', 409: 'The username is taken.' })
+  @Returns(201, LoginDto, 'Tokens, and the new account.')
   async register(
-    @JsonBody() input: RegistrationDto,
+    @Body() input: RegistrationDto,
     @CurrentClient() client: Client,
     @Selected() selection: Selection,
     @Req() request: Request,
@@ -57,13 +57,12 @@ export class AuthController {
   }
 
   @Post('login')
-  @Operation('Log in, and get your whole journal', {
-    access: 'public',
-    returns: LoginDto,
-    errors: { 401: 'Wrong username or password.', 429: 'Too many wrong passwords.' },
-  })
+  @Access('public')
+  @ApiOperation({ summary: 'Log in, and get your whole journal' })
+  @ApiErrors({ 401: 'Wrong username or password.', 429: 'Too many wrong passwords.' })
+  @Returns(200, LoginDto, 'Tokens, and your journal.')
   async login(
-    @JsonBody() credentials: CredentialsDto,
+    @Body() credentials: CredentialsDto,
     @Query() range: DayRangeQuery,
     @CurrentClient() client: Client,
     @Selected() selection: Selection,
@@ -76,56 +75,58 @@ export class AuthController {
   }
 
   @Post('refresh')
-  @Operation('Trade a refresh token for new tokens', {
+  @Access('public')
+  @ApiOperation({
+    summary: 'Trade a refresh token for new tokens',
     description:
       'Until its successor has been used, a token can be sent again and gets the same one. After that, sending it ends its login.',
-    access: 'public',
-    returns: TokensDto,
-    errors: { 401: 'The refresh token is unknown or expired, or its successor has been used.' },
   })
-  refresh(@JsonBody() { refreshToken }: RefreshDto): Promise<TokensDto> {
+  @ApiErrors({ 401: 'The refresh token is unknown or expired, or its successor has been used.' })
+  @Returns(200, TokensDto, 'The next pair of tokens.')
+  refresh(@Body() { refreshToken }: RefreshDto): Promise<TokensDto> {
     return this.sessions.refresh(refreshToken);
   }
 
   @Post('logout')
-  @Operation('End this login', { access: 'login' })
+  @ApiOperation({ summary: 'End this login' })
+  @ReturnsNothing('This login has ended.')
   async logout(@CurrentViewer() viewer: Viewer): Promise<void> {
     await this.sessions.end(viewer, viewer.sessionId);
   }
 
   @Get('sessions')
-  @Operation('List your logins', { access: 'login', returns: SessionListDto })
+  @ApiOperation({ summary: 'List your logins' })
+  @Returns(200, SessionListDto, 'Your logins, newest first.')
   listSessions(@CurrentViewer() viewer: Viewer): Promise<SessionList> {
     return this.sessions.list(viewer);
   }
 
   @Delete('sessions/:id')
-  @Operation('End a login', { access: 'login', errors: { 404: 'You have no such login.' } })
+  @ApiOperation({ summary: 'End a login' })
+  @ApiErrors({ 404: 'You have no such login.' })
+  @ReturnsNothing('The login has ended.')
   async endSession(@CurrentViewer() viewer: Viewer, @IdParam() id: string): Promise<void> {
     if (!(await this.sessions.end(viewer, id))) throw noSuch('login');
   }
 
   @Post('tokens')
-  @Operation('Create an API token for a script', {
-    access: 'login',
-    status: 201,
-    returns: NewApiTokenDto,
-  })
-  createToken(
-    @CurrentViewer() viewer: Viewer,
-    @JsonBody() input: ApiTokenInputDto,
-  ): Promise<ApiToken> {
+  @ApiOperation({ summary: 'Create an API token for a script' })
+  @Returns(201, NewApiTokenDto, 'The new token, with its secret.')
+  createToken(@CurrentViewer() viewer: Viewer, @Body() input: ApiTokenInputDto): Promise<ApiToken> {
     return this.apiTokens.create(viewer, input);
   }
 
   @Get('tokens')
-  @Operation('List your API tokens', { access: 'login', returns: ApiTokenListDto })
+  @ApiOperation({ summary: 'List your API tokens' })
+  @Returns(200, ApiTokenListDto, 'Your tokens, newest first.')
   listTokens(@CurrentViewer() viewer: Viewer): Promise<List<ApiToken>> {
     return this.apiTokens.list(viewer);
   }
 
   @Delete('tokens/:id')
-  @Operation('Revoke an API token', { access: 'login', errors: { 404: 'You have no such token.' } })
+  @ApiOperation({ summary: 'Revoke an API token' })
+  @ApiErrors({ 404: 'You have no such token.' })
+  @ReturnsNothing('The token is revoked.')
   revokeToken(@CurrentViewer() viewer: Viewer, @IdParam() id: string): Promise<void> {
     return this.apiTokens.revoke(viewer, id);
   }

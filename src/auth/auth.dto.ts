@@ -6,7 +6,7 @@ import { User } from '../database/entities/user.entity.js';
 import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
 import { Envelope, ListOf } from '../http/serialization/envelope.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
-import { AutoField, Field } from '../http/validation/field.decorator.js';
+import { ColumnField, Field } from '../http/validation/field.decorator.js';
 import { JournalDto } from '../journal/journal.dto.js';
 import { RecordDto } from '../journal/record.dto.js';
 import { UserInputDto } from '../users/users.dto.js';
@@ -21,7 +21,8 @@ export class NewPasswordDto {
 }
 
 export class CredentialsDto {
-  @AutoField(User, { minLength: undefined, description: 'In any letter case.' }) username!: string;
+  @ColumnField(User, { minLength: undefined, description: 'In any letter case.' })
+  username!: string;
   @Field(PASSWORD) password!: string;
 }
 
@@ -72,9 +73,9 @@ class SessionDto extends RecordDto {
 export class SessionListDto extends ListOf(SessionDto) {}
 
 export class ApiTokenInputDto {
-  @AutoField(ApiToken) name!: string;
-  @AutoField(ApiToken) scope!: TokenScope;
-  @AutoField(ApiToken, { format: 'moment', maxLength: undefined }) expiresAt?: string | null;
+  @ColumnField(ApiToken) name!: string;
+  @ColumnField(ApiToken) scope!: TokenScope;
+  @ColumnField(ApiToken, { format: 'moment', maxLength: undefined }) expiresAt?: string | null;
 }
 
 @VisibleIf(isOwnedBy)

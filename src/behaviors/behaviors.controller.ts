@@ -1,12 +1,13 @@
-import { Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import type { Behavior } from '../database/entities/behavior.entity.js';
 import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
-import { Operation } from '../http/routes/returns.decorator.js';
+import { Access } from '../http/routes/access.decorator.js';
+import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
+import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
-import { Selected } from '../http/serialization/serializer.interceptor.js';
-import { JsonBody } from '../http/validation/json-body.interceptor.js';
 import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import {
@@ -20,35 +21,32 @@ import {
 } from './behaviors.dto.js';
 import { type BehaviorRecord, BehaviorsService } from './behaviors.service.js';
 
-const READ = { returns: BehaviorRecordDto, errors: { 404: 'You can see no such behavior.' } };
-const NOT_YOURS = { ...READ.errors, 403: 'Someone else created it.' };
-const UPDATE = {
-  returns: BehaviorRecordDto,
-  errors: { ...NOT_YOURS, 409: 'The name is taken, or another user relies on this behavior.' },
-};
+const MISSING = { 404: 'You can see no such behavior.' };
+const NOT_YOURS = { 403: 'Someone else created it.' };
+const TAKEN_OR_FROZEN = { 409: 'The name is taken, or another user relies on this behavior.' };
 const LARGEST_BEHAVIOR_BYTES = 5000;
 
 @Controller('behaviors')
+@Access('token')
 export class BehaviorsController {
   constructor(private readonly behaviors: BehaviorsService) {}
 
   @Post()
-  @Operation('Create a behavior', {
-    status: 201,
-    returns: BehaviorRecordDto,
-    errors: { 409: 'The name is taken.' },
-  })
+  @ApiOperation({ summary: 'Create a behavior' })
+  @ApiErrors({ 409: 'The name is taken.' })
+  @Returns(201, BehaviorRecordDto, 'The new behavior.')
   create(
     @CurrentViewer() viewer: Viewer,
-    @JsonBody() input: BehaviorInputDto,
+    @Body() input: BehaviorInputDto,
     @Query() options: WriteQuery,
   ): Promise<BehaviorRecord> {
     return this.behaviors.create(viewer, input, options);
   }
 
   @Get()
+  @ApiOperation({ summary: 'List the shared behaviors and your private ones' })
   @LargeAnswer(pageOf(LARGEST_BEHAVIOR_BYTES))
-  @Operation('List the shared behaviors and your private ones', { returns: BehaviorPageDto })
+  @Returns(200, BehaviorPageDto, 'A page of behaviors, in name order.')
   list(
     @CurrentViewer() viewer: Viewer,
     @Query() filter: BehaviorListQuery,
@@ -58,8 +56,10 @@ export class BehaviorsController {
   }
 
   @Get(':id')
+  @ApiOperation({ summary: 'Read a behavior with your triggers and entries' })
+  @ApiErrors(MISSING)
   @LargeAnswer()
-  @Operation('Read a behavior with your triggers and entries', READ)
+  @Returns(200, BehaviorRecordDto, 'The behavior.')
   get(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
@@ -70,12 +70,14 @@ export class BehaviorsController {
   }
 
   @Put(':id')
+  @ApiOperation({ summary: 'Replace a behavior' })
+  @ApiErrors(MISSING, NOT_YOURS, TAKEN_OR_FROZEN)
   @LargeAnswer()
-  @Operation('Replace a behavior', UPDATE)
+  @Returns(200, BehaviorRecordDto, 'The behavior as it is now.')
   replace(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
-    @JsonBody() input: BehaviorReplacementDto,
+    @Body() input: BehaviorReplacementDto,
     @Query() options: WriteQuery,
     @Selected() selection: Selection,
   ): Promise<BehaviorRecord> {
@@ -83,12 +85,14 @@ export class BehaviorsController {
   }
 
   @Patch(':id')
+  @ApiOperation({ summary: 'Change some fields of a behavior' })
+  @ApiErrors(MISSING, NOT_YOURS, TAKEN_OR_FROZEN)
   @LargeAnswer()
-  @Operation('Change some fields of a behavior', UPDATE)
+  @Returns(200, BehaviorRecordDto, 'The behavior as it is now.')
   update(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
-    @JsonBody() changes: BehaviorPatchDto,
+    @Body() changes: BehaviorPatchDto,
     @Query() options: WriteQuery,
     @Selected() selection: Selection,
   ): Promise<BehaviorRecord> {
@@ -96,12 +100,14 @@ export class BehaviorsController {
   }
 
   @Put(':id/goal')
+  @ApiOperation({ summary: 'Set or clear your goal for a behavior' })
+  @ApiErrors(MISSING)
   @LargeAnswer()
-  @Operation('Set or clear your goal for a behavior', READ)
+  @Returns(200, BehaviorRecordDto, 'The behavior, with your goal.')
   setGoal(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
-    @JsonBody() input: GoalInputDto,
+    @Body() input: GoalInputDto,
     @Query() options: WriteQuery,
     @Selected() selection: Selection,
   ): Promise<BehaviorRecord> {
@@ -109,12 +115,11 @@ export class BehaviorsController {
   }
 
   @Delete(':id')
-  @Operation('Delete a behavior', {
-    errors: {
-      ...NOT_YOURS,
-      409: 'Another user relies on it, or it has entries and `cascade` is not set.',
-    },
+  @ApiOperation({ summary: 'Delete a behavior' })
+  @ApiErrors(MISSING, NOT_YOURS, {
+    409: 'Another user relies on it, or it has entries and `cascade` is not set.',
   })
+  @ReturnsNothing('The behavior is deleted.')
   remove(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,

@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { ApiProperty, PartialType } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import {
   Behavior,
@@ -10,40 +10,42 @@ import { Nested } from '../http/openapi/property.decorators.js';
 import { PageOf, PageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
 import type { From } from '../http/serialization/serialize.js';
-import { AutoField, Field, Filter, PatchOf } from '../http/validation/field.decorator.js';
+import { ColumnField, ColumnFilter, QueryField } from '../http/validation/field.decorator.js';
 import { Search } from '../http/validation/query.dto.js';
 import { TRUNCATED } from '../journal/journal.dto.js';
 import { BehaviorDto } from '../journal/record.dto.js';
 import { BehaviorViewDto } from '../journal/views.dto.js';
 
 class BehaviorFieldsDto {
-  @AutoField(Behavior) name!: string;
-  @AutoField(Behavior) description?: string | null;
-  @AutoField(Behavior) type!: BehaviorType;
+  @ColumnField(Behavior) name!: string;
+  @ColumnField(Behavior) description?: string | null;
+  @ColumnField(Behavior) type!: BehaviorType;
 }
 
 export class BehaviorInputDto extends BehaviorFieldsDto {
-  @AutoField(Behavior) visibility!: Visibility;
+  @ColumnField(Behavior) visibility!: Visibility;
 }
 
 export class BehaviorReplacementDto extends BehaviorFieldsDto {
-  @AutoField(Behavior, {
+  @ColumnField(Behavior, {
     default: undefined,
     description: 'Stays as it is unless sent, so that nothing is published by omission.',
   })
   visibility?: Visibility;
 }
 
-export class BehaviorPatchDto extends PatchOf(BehaviorReplacementDto) {}
+export class BehaviorPatchDto extends PartialType(BehaviorReplacementDto, {
+  skipNullProperties: false,
+}) {}
 
 export class GoalInputDto {
-  @AutoField(Goal, { nullable: true }) goal!: GoalKind | null;
+  @ColumnField(Goal, { nullable: true }) goal!: GoalKind | null;
 }
 
 export class BehaviorListQuery extends PageQuery {
   @Search('the name or description') q?: string;
-  @Filter(Behavior) type?: BehaviorType;
-  @Field({ type: 'boolean', description: 'Whether you created it.' }) mine?: boolean;
+  @ColumnFilter(Behavior) type?: BehaviorType;
+  @QueryField({ type: 'boolean', description: 'Whether you created it.' }) mine?: boolean;
 }
 
 class BehaviorLinksDto {

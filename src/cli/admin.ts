@@ -1,4 +1,4 @@
-import type { INestApplicationContext, Type } from '@nestjs/common';
+import type { INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { AppModule } from '../app.module.js';
 import { NewPasswordDto, RegistrationDto } from '../auth/auth.dto.js';
@@ -8,8 +8,7 @@ import { requireExisting } from '../config/data-dir.js';
 import { OperatorError } from '../config/operator-error.js';
 import { loadDatabaseLocation, loadSettings, readEnvironment } from '../config/settings.js';
 import type { User } from '../database/entities/user.entity.js';
-import { FieldErrors } from '../http/errors/errors.js';
-import { checkBody } from '../http/validation/request-validation.pipe.js';
+import { RequestValidationPipe } from '../http/validation/request-validation.pipe.js';
 import { ModerationService } from '../moderation/moderation.service.js';
 import { counted } from '../text/counted.js';
 import { UsersService } from '../users/users.service.js';
@@ -32,13 +31,8 @@ async function withAppOnAnyDatabase(job: Job): Promise<void> {
   await job(app).finally(() => app.close());
 }
 
-/** By the same rules as the API. */
-function valid<T extends object>(dto: Type<T>, fields: object): T {
-  const errors = new FieldErrors();
-  const input = checkBody(dto, fields, errors);
-  errors.throwIfAny();
-  return input;
-}
+/** Commands check their input by the same rules as the API. */
+const validation = new RequestValidationPipe();
 
 async function userNamed(app: INestApplicationContext, username: string): Promise<User> {
   const user = await app.get(UsersService).findByName(username);
@@ -55,7 +49,11 @@ export function listUsers(): Promise<void> {
 }
 
 export async function createUser(username: string, options: { timeZone?: string }): Promise<void> {
-  const input = valid(RegistrationDto, { username, ...options, password: await readPassword() });
+  const input = await validation.validBody(RegistrationDto, {
+    username,
+    ...options,
+    password: await readPassword(),
+  });
   await withAppOnAnyDatabase(async (app) => {
     await app.get(AuthService).createAccount(input);
     print(`Created ${printable(input.username)}`);
@@ -65,7 +63,9 @@ export async function createUser(username: string, options: { timeZone?: string 
 export function resetPassword(username: string): Promise<void> {
   return withApp(async (app) => {
     const user = await userNamed(app, username);
-    const { password } = valid(NewPasswordDto, { password: await readPassword() });
+    const { password } = await validation.validBody(NewPasswordDto, {
+      password: await readPassword(),
+    });
     await app.get(AuthService).resetPassword(user, password);
     print(
       `Set a new password for ${printable(user.username)}, and ended all their logins and tokens`,
@@ -84,7 +84,7 @@ export function deleteUser(username: string, { yes }: { yes?: boolean }): Promis
 
 export function renameBehavior(nameOrId: string, newName: string): Promise<void> {
   return withApp(async (app) => {
-    const { name = newName } = valid(BehaviorPatchDto, { name: newName });
+    const { name = newName } = await validation.validBody(BehaviorPatchDto, { name: newName });
     await app.get(ModerationService).rename(nameOrId, name);
     print(`Renamed it to ${printable(name)}`);
   });

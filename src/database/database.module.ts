@@ -1,8 +1,10 @@
 import { type BeforeApplicationShutdown, type DynamicModule, Logger, Module } from '@nestjs/common';
+import { DiscoveryModule } from '@nestjs/core';
 import { TypeOrmModule, type TypeOrmModuleOptions } from '@nestjs/typeorm';
 import { DataSource } from 'typeorm';
 import type { DatabaseLocation } from '../config/database-url.js';
 import { Database } from './database.js';
+import { InjectionChecker } from './injection-checker.js';
 import type { Progress } from './migrations/migrate.js';
 import { connectAndMigrate, databaseOver } from './open.js';
 
@@ -19,6 +21,7 @@ export class DatabaseModule implements BeforeApplicationShutdown {
       module: DatabaseModule,
       global: true,
       imports: [
+        DiscoveryModule,
         TypeOrmModule.forRootAsync({
           // A wrong setting should stop the start at once, not after ten tries.
           useFactory: (): TypeOrmModuleOptions => ({ toRetry: (): boolean => false }),
@@ -26,6 +29,7 @@ export class DatabaseModule implements BeforeApplicationShutdown {
         }),
       ],
       providers: [
+        InjectionChecker,
         {
           provide: Database,
           inject: [DataSource],

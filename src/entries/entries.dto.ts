@@ -1,25 +1,18 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { ApiProperty, PartialType } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { Entry, type Mood } from '../database/entities/entry.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
 import { Nested } from '../http/openapi/property.decorators.js';
-import { PageOf, PageQuery } from '../http/paging/page.dto.js';
+import { exampleCursor, NEWEST_FIRST } from '../http/paging/cursor.js';
+import { PageOf, RangedPageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
 import { ListOf } from '../http/serialization/envelope.js';
 import type { From } from '../http/serialization/serialize.js';
 import { columnRule } from '../http/validation/column-rule.js';
-import {
-  AutoField,
-  Field,
-  Filter,
-  PatchOf,
-  Satisfies,
-} from '../http/validation/field.decorator.js';
-import { FromDay, Search, ToDay } from '../http/validation/query.dto.js';
+import { ColumnField, ColumnFilter, Field, Satisfies } from '../http/validation/field.decorator.js';
+import { Search } from '../http/validation/query.dto.js';
 import { EntryDto } from '../journal/record.dto.js';
-
-export const MAX_BATCH = 1000;
 
 const RequiredUnless = (other: string): PropertyDecorator =>
   Satisfies(
@@ -34,7 +27,7 @@ const NotTogetherWith = (other: string): PropertyDecorator =>
   );
 
 export class EntryInputDto {
-  @AutoField(Entry, { required: false, description: 'Give this or `triggerName`.' })
+  @ColumnField(Entry, { required: false, description: 'Give this or `triggerName`.' })
   @RequiredUnless('triggerName')
   triggerId?: string;
 
@@ -47,7 +40,7 @@ export class EntryInputDto {
   @NotTogetherWith('triggerId')
   triggerName?: string;
 
-  @AutoField(Entry, { required: false, description: 'Give this or `behaviorName`.' })
+  @ColumnField(Entry, { required: false, description: 'Give this or `behaviorName`.' })
   @RequiredUnless('behaviorName')
   behaviorId?: string;
 
@@ -70,26 +63,25 @@ export class EntryInputDto {
   })
   occurredAt?: string;
 
-  @AutoField(Entry) description?: string | null;
-  @AutoField(Entry) reward?: string | null;
-  @AutoField(Entry) result?: string | null;
-  @AutoField(Entry) mood?: Mood | null;
-  @AutoField(Entry) urge?: number | null;
-  @AutoField(Entry) resisted?: boolean;
+  @ColumnField(Entry) description?: string | null;
+  @ColumnField(Entry) reward?: string | null;
+  @ColumnField(Entry) result?: string | null;
+  @ColumnField(Entry) mood?: Mood | null;
+  @ColumnField(Entry) urge?: number | null;
+  @ColumnField(Entry) resisted?: boolean;
 }
 
-export class EntryPatchDto extends PatchOf(EntryInputDto) {}
+export class EntryPatchDto extends PartialType(EntryInputDto, { skipNullProperties: false }) {}
 
 export type EntryBody = EntryInputDto | EntryInputDto[];
 
-export class EntryListQuery extends PageQuery {
+export class EntryListQuery extends RangedPageQuery {
   @Search('the description, reward, result, trigger name or behavior name') q?: string;
-  @Filter(Entry) triggerId?: string;
-  @Filter(Entry) behaviorId?: string;
-  @Filter(Entry) mood?: Mood;
-  @Filter(Entry) resisted?: boolean;
-  @FromDay() from?: string;
-  @ToDay() to?: string;
+  @ColumnFilter(Entry) triggerId?: string;
+  @ColumnFilter(Entry) behaviorId?: string;
+  @ColumnFilter(Entry) mood?: Mood;
+  @ColumnFilter(Entry) resisted?: boolean;
+  @ApiProperty({ required: false, example: exampleCursor(NEWEST_FIRST) }) declare cursor?: string;
 }
 
 class EntryLinksDto {

@@ -4,8 +4,9 @@ import { Entry, ENTRY_TEXT_FIELDS, type Mood } from '../database/entities/entry.
 import { insertRows } from '../database/queries/insert.js';
 import { whereEveryWord } from '../database/queries/search.js';
 import { columnsAmong, type Query, rowsOf, select } from '../database/queries/select.js';
+import { NEWEST_FIRST, OLDEST_FIRST } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
-import { NEWEST_FIRST, OLDEST_FIRST, readAllPages, readPage } from '../http/paging/read-page.js';
+import { readAllPages, readPage } from '../http/paging/read-page.js';
 import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
 import type { OwnerContext, ViewerContext, ViewerId } from '../http/viewer.js';
 import { searchTextOf } from '../text/fold.js';

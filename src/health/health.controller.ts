@@ -1,16 +1,20 @@
 import { Controller, Get, Redirect } from '@nestjs/common';
-import { ApiExcludeEndpoint, ApiOperation, ApiProperty, ApiResponse } from '@nestjs/swagger';
+import { ApiExcludeEndpoint, ApiOperation, ApiProperty } from '@nestjs/swagger';
+import { Expose } from 'class-transformer';
 import { Settings } from '../config/settings.js';
 import { Database } from '../database/database.js';
-import { ErrorDto } from '../http/errors/error.dto.js';
-import { Probe } from '../http/routes/returns.decorator.js';
+import { Access, IgnoreQuery, SkipRateLimit } from '../http/routes/access.decorator.js';
+import { ApiErrors, Returns } from '../http/routes/returns.decorator.js';
 
 class HealthDto {
-  @ApiProperty({ enum: ['ok'] })
-  status!: 'ok';
+  @Expose() @ApiProperty({ enum: ['ok'] }) status!: 'ok';
 }
 
+/** For monitors and browsers, which come often, without a token, and with parameters of their own. */
 @Controller()
+@Access('public')
+@SkipRateLimit()
+@IgnoreQuery()
 export class HealthController {
   constructor(
     private readonly database: Database,
@@ -18,7 +22,6 @@ export class HealthController {
   ) {}
 
   @Get()
-  @Probe()
   @Redirect()
   @ApiExcludeEndpoint()
   home(): { url: string } {
@@ -26,18 +29,16 @@ export class HealthController {
   }
 
   @Get('health/live')
-  @Probe()
-  @ApiOperation({ summary: 'Is the process running?', security: [] })
-  @ApiResponse({ status: 200, description: 'It is.', type: HealthDto })
+  @ApiOperation({ summary: 'Is the process running?' })
+  @Returns(200, HealthDto, 'It is.')
   live(): HealthDto {
     return { status: 'ok' };
   }
 
   @Get('health/ready')
-  @Probe()
-  @ApiOperation({ summary: 'Does the database answer?', security: [] })
-  @ApiResponse({ status: 200, description: 'It does.', type: HealthDto })
-  @ApiResponse({ status: 503, description: 'It does not.', type: ErrorDto })
+  @ApiOperation({ summary: 'Does the database answer?' })
+  @ApiErrors({ 503: 'It does not.' })
+  @Returns(200, HealthDto, 'It does.')
   async ready(): Promise<HealthDto> {
     await this.database.ping();
     return { status: 'ok' };

@@ -1,6 +1,8 @@
 import { Controller, Get, Header, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
-import { Operation } from '../http/routes/returns.decorator.js';
+import { Access } from '../http/routes/access.decorator.js';
+import { Returns, ReturnsFile } from '../http/routes/returns.decorator.js';
 import type { List } from '../http/serialization/envelope.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
@@ -20,14 +22,17 @@ import {
 import { InsightsService, type Swaps } from './insights.service.js';
 
 const SVG = 'image/svg+xml';
+const SVG_TEXT = { [SVG]: { type: 'string' } };
 
 @Controller('insights')
 @LargeAnswer()
+@Access('token')
 export class InsightsController {
   constructor(private readonly insights: InsightsService) {}
 
   @Get('loops')
-  @Operation('What follows each trigger, and how it leaves you', { returns: LoopListDto })
+  @ApiOperation({ summary: 'What follows each trigger, and how it leaves you' })
+  @Returns(200, LoopListDto, 'Your loops, most frequent first.')
   loops(
     @CurrentViewer() viewer: Viewer,
     @Query() range: DayRangeQuery,
@@ -36,13 +41,15 @@ export class InsightsController {
   }
 
   @Get('swaps')
-  @Operation('What else you did after a trigger, and felt better', { returns: SwapListDto })
+  @ApiOperation({ summary: 'What else you did after a trigger, and felt better' })
+  @Returns(200, SwapListDto, 'Habits for which something else went better.')
   swaps(@CurrentViewer() viewer: Viewer, @Query() range: DayRangeQuery): Promise<Swaps> {
     return this.insights.swaps(viewer, range);
   }
 
   @Get('goals')
-  @Operation('Streaks, strength and gaps for your goals', { returns: GoalListDto })
+  @ApiOperation({ summary: 'Streaks, strength and gaps for your goals' })
+  @Returns(200, GoalListDto, 'Your goals, in name order.')
   goals(
     @CurrentViewer() viewer: Viewer,
     @Query() range: DayRangeQuery,
@@ -51,7 +58,8 @@ export class InsightsController {
   }
 
   @Get('calendar')
-  @Operation('Counts for each day with entries', { returns: CalendarDto })
+  @ApiOperation({ summary: 'Counts for each day with entries' })
+  @Returns(200, CalendarDto, 'The days, oldest first.')
   calendar(
     @CurrentViewer() viewer: Viewer,
     @Query() filter: FilteredRangeQuery,
@@ -60,7 +68,8 @@ export class InsightsController {
   }
 
   @Get('rhythm')
-  @Operation('Counts by weekday and local hour', { returns: RhythmDto })
+  @ApiOperation({ summary: 'Counts by weekday and local hour' })
+  @Returns(200, RhythmDto, 'The hours of the week that have entries.')
   rhythm(
     @CurrentViewer() viewer: Viewer,
     @Query() filter: FilteredRangeQuery,
@@ -69,18 +78,20 @@ export class InsightsController {
   }
 
   @Get('map.svg')
-  @Operation('A flow diagram from triggers to behaviors to moods', { produces: [SVG] })
+  @ApiOperation({ summary: 'A flow diagram from triggers to behaviors to moods' })
   @Header('Content-Type', SVG)
+  @ReturnsFile('The diagram.', SVG_TEXT)
   map(@CurrentViewer() viewer: Viewer, @Query() range: DayRangeQuery): Promise<string> {
     return this.insights.map(viewer, range);
   }
 
   @Get('calendar.svg')
-  @Operation("A year's heatmap", {
-    produces: [SVG],
+  @ApiOperation({
+    summary: "A year's heatmap",
     description: 'Of a range longer than a year, it shows the last year so far.',
   })
   @Header('Content-Type', SVG)
+  @ReturnsFile('The heatmap.', SVG_TEXT)
   heatmap(@CurrentViewer() viewer: Viewer, @Query() filter: FilteredRangeQuery): Promise<string> {
     return this.insights.heatmap(viewer, filter);
   }

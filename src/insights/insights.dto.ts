@@ -8,14 +8,14 @@ import type { Trigger } from '../database/entities/trigger.entity.js';
 import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
 import { ListOf } from '../http/serialization/envelope.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
-import { Filter } from '../http/validation/field.decorator.js';
+import { ColumnFilter } from '../http/validation/field.decorator.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { isBehaviorVisibleTo } from '../journal/record.dto.js';
 import { MAX_ROWS, MAX_SWAPS } from './facts.js';
 
 export class FilteredRangeQuery extends DayRangeQuery {
-  @Filter(Entry) triggerId?: string;
-  @Filter(Entry) behaviorId?: string;
+  @ColumnFilter(Entry) triggerId?: string;
+  @ColumnFilter(Entry) behaviorId?: string;
 }
 
 function exposedAs(
@@ -76,6 +76,7 @@ export class SwapDto extends OutcomeDto {
   @Expose()
   @ApiProperty({
     enum: ['goal', 'mood'],
+    enumName: 'SwapReason',
     description: 'You want to break it, or it goes with feeling bad.',
   })
   reason!: 'goal' | 'mood';

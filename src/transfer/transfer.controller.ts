@@ -1,17 +1,21 @@
 import { Controller, Get, Post, Query, Req, Res } from '@nestjs/common';
+import { ApiExtraModels, ApiOperation, getSchemaPath } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { MIB } from '../http/memory/byte-budget.js';
-import { Operation } from '../http/routes/returns.decorator.js';
+import { Access } from '../http/routes/access.decorator.js';
+import { ApiErrors, Returns, ReturnsFile } from '../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { MINUTE, timestamp } from '../time/day.js';
+import { ExportDto, ExportQuery } from './export/export.dto.js';
 import { ExportService } from './export/export.service.js';
+import { ImportQuery, ImportReportDto } from './import/import.dto.js';
 import { ImportService } from './import/import.service.js';
 import { MAX_ENTRIES, MAX_FILE_BYTES } from './import/limits.js';
-import { ExportQuery, ImportQuery, ImportReportDto } from './import/import.dto.js';
 
 const FILE = { type: 'string', format: 'binary' };
 
 @Controller()
+@Access('token')
 export class TransferController {
   constructor(
     private readonly exporter: ExportService,
@@ -19,9 +23,14 @@ export class TransferController {
   ) {}
 
   @Get('export')
-  @Operation('Download everything', {
+  @ApiOperation({
+    summary: 'Download everything',
     description: 'JSON is lossless. CSV has one row for each entry.',
-    produces: ['application/json', 'text/csv'],
+  })
+  @ApiExtraModels(ExportDto)
+  @ReturnsFile('Your journal, as a file.', {
+    'application/json': { $ref: getSchemaPath(ExportDto) },
+    'text/csv': { type: 'string' },
   })
   export(
     @CurrentViewer() viewer: Viewer,
@@ -37,9 +46,9 @@ export class TransferController {
   }
 
   @Post('import')
-  @Operation('Import our JSON or CSV, a spreadsheet, a Daylio CSV or a Loop zip', {
+  @ApiOperation({
+    summary: 'Import our JSON or CSV, a spreadsheet, a Daylio CSV or a Loop zip',
     description: 'All or nothing. What the journal already has is not added again.',
-    returns: ImportReportDto,
     requestBody: {
       required: true,
       content: {
@@ -49,13 +58,14 @@ export class TransferController {
         'application/octet-stream': { schema: FILE },
       },
     },
-    errors: {
-      400: 'There is no file, or the upload is malformed.',
-      413: `The file is over ${MAX_FILE_BYTES / MIB} MiB, packed or unpacked, or has over ${MAX_ENTRIES} entries.`,
-      415: 'The body has a Content-Encoding.',
-      422: 'The file is bad: `errors` names row, column and cause, for the first 100.',
-    },
   })
+  @ApiErrors({
+    400: 'There is no file, or the upload is malformed.',
+    413: `The file is over ${MAX_FILE_BYTES / MIB} MiB, packed or unpacked, or has over ${MAX_ENTRIES} entries.`,
+    415: 'The body has a Content-Encoding.',
+    422: 'The file is bad: `errors` names row, column and cause, for the first 100.',
+  })
+  @Returns(200, ImportReportDto, 'What was added, and what was left out.')
   import(
     @CurrentViewer() viewer: Viewer,
     // Here to be checked before the upload. The service reads it again, with the form's fields.

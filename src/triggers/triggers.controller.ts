@@ -1,10 +1,11 @@
-import { Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
 import { IdParam } from '../http/paths.js';
-import { Operation } from '../http/routes/returns.decorator.js';
+import { Access } from '../http/routes/access.decorator.js';
+import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
+import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
-import { Selected } from '../http/serialization/serializer.interceptor.js';
-import { JsonBody } from '../http/validation/json-body.interceptor.js';
 import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import {
@@ -19,25 +20,28 @@ import { type TriggerPage, type TriggerRecord, TriggersService } from './trigger
 
 const MISSING = { 404: 'You have no such trigger.' };
 const TAKEN = { 409: 'You already have a trigger of that name.' };
-const UPDATE = { returns: TriggerRecordDto, errors: { ...MISSING, ...TAKEN } };
 
 @Controller('triggers')
+@Access('token')
 export class TriggersController {
   constructor(private readonly triggers: TriggersService) {}
 
   @Post()
-  @Operation('Create a trigger', { status: 201, returns: TriggerRecordDto, errors: TAKEN })
+  @ApiOperation({ summary: 'Create a trigger' })
+  @ApiErrors(TAKEN)
+  @Returns(201, TriggerRecordDto, 'The new trigger.')
   create(
     @CurrentViewer() viewer: Viewer,
-    @JsonBody() input: TriggerInputDto,
+    @Body() input: TriggerInputDto,
     @Query() options: WriteQuery,
   ): Promise<TriggerRecord> {
     return this.triggers.create(viewer, input, options);
   }
 
   @Get()
+  @ApiOperation({ summary: 'List your triggers, each with its behaviors and entries' })
   @LargeAnswer()
-  @Operation('List your triggers, each with its behaviors and entries', { returns: TriggerPageDto })
+  @Returns(200, TriggerPageDto, 'A page of triggers, in name order.')
   list(
     @CurrentViewer() viewer: Viewer,
     @Query() filter: TriggerListQuery,
@@ -47,11 +51,10 @@ export class TriggersController {
   }
 
   @Get(':id')
+  @ApiOperation({ summary: 'Read a trigger with its behaviors and entries' })
+  @ApiErrors(MISSING)
   @LargeAnswer()
-  @Operation('Read a trigger with its behaviors and entries', {
-    returns: TriggerRecordDto,
-    errors: MISSING,
-  })
+  @Returns(200, TriggerRecordDto, 'The trigger.')
   get(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
@@ -62,12 +65,14 @@ export class TriggersController {
   }
 
   @Put(':id')
+  @ApiOperation({ summary: 'Replace a trigger' })
+  @ApiErrors(MISSING, TAKEN)
   @LargeAnswer()
-  @Operation('Replace a trigger', UPDATE)
+  @Returns(200, TriggerRecordDto, 'The trigger as it is now.')
   replace(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
-    @JsonBody() input: TriggerInputDto,
+    @Body() input: TriggerInputDto,
     @Query() options: WriteQuery,
     @Selected() selection: Selection,
   ): Promise<TriggerRecord> {
@@ -75,12 +80,14 @@ export class TriggersController {
   }
 
   @Patch(':id')
+  @ApiOperation({ summary: 'Change some fields of a trigger' })
+  @ApiErrors(MISSING, TAKEN)
   @LargeAnswer()
-  @Operation('Change some fields of a trigger', UPDATE)
+  @Returns(200, TriggerRecordDto, 'The trigger as it is now.')
   update(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
-    @JsonBody() changes: TriggerPatchDto,
+    @Body() changes: TriggerPatchDto,
     @Query() options: WriteQuery,
     @Selected() selection: Selection,
   ): Promise<TriggerRecord> {
@@ -88,9 +95,9 @@ export class TriggersController {
   }
 
   @Delete(':id')
-  @Operation('Delete a trigger', {
-    errors: { ...MISSING, 409: 'It has entries, and `cascade` is not set.' },
-  })
+  @ApiOperation({ summary: 'Delete a trigger' })
+  @ApiErrors(MISSING, { 409: 'It has entries, and `cascade` is not set.' })
+  @ReturnsNothing('The trigger is deleted.')
   remove(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,

@@ -1,28 +1,26 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { ApiProperty, PartialType } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { Nested } from '../http/openapi/property.decorators.js';
-import { PageOf, PageQuery } from '../http/paging/page.dto.js';
+import { PageOf, RangedPageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
 import type { From } from '../http/serialization/serialize.js';
-import { AutoField, Filter, PatchOf } from '../http/validation/field.decorator.js';
-import { FromDay, Search, ToDay } from '../http/validation/query.dto.js';
+import { ColumnField, ColumnFilter } from '../http/validation/field.decorator.js';
+import { Search } from '../http/validation/query.dto.js';
 import { TRUNCATED } from '../journal/journal.dto.js';
 import { TriggerViewDto } from '../journal/views.dto.js';
 
 export class TriggerInputDto {
-  @AutoField(Trigger) name!: string;
-  @AutoField(Trigger) description?: string | null;
-  @AutoField(Trigger) category?: TriggerCategory | null;
+  @ColumnField(Trigger) name!: string;
+  @ColumnField(Trigger) description?: string | null;
+  @ColumnField(Trigger) category?: TriggerCategory | null;
 }
 
-export class TriggerPatchDto extends PatchOf(TriggerInputDto) {}
+export class TriggerPatchDto extends PartialType(TriggerInputDto, { skipNullProperties: false }) {}
 
-export class TriggerListQuery extends PageQuery {
+export class TriggerListQuery extends RangedPageQuery {
   @Search('the name or description') q?: string;
-  @Filter(Trigger) category?: TriggerCategory;
-  @FromDay() from?: string;
-  @ToDay() to?: string;
+  @ColumnFilter(Trigger) category?: TriggerCategory;
 }
 
 class TriggerLinksDto {

@@ -9,8 +9,9 @@ import {
   whereEveryWord,
 } from '../database/queries/search.js';
 import { columnsAmong, inChunks, type Query, rowsOf, select } from '../database/queries/select.js';
+import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
-import { BY_NAME, readAllPages, readPage } from '../http/paging/read-page.js';
+import { readAllPages, readPage } from '../http/paging/read-page.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { timestamp } from '../time/day.js';
 

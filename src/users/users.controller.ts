@@ -1,11 +1,12 @@
-import { Controller, Get, Patch, Query } from '@nestjs/common';
+import { Body, Controller, Get, Patch, Query } from '@nestjs/common';
+import { ApiOperation } from '@nestjs/swagger';
 import type { User } from '../database/entities/user.entity.js';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
-import { Operation } from '../http/routes/returns.decorator.js';
-import { Revisioned } from '../http/serialization/not-modified.interceptor.js';
+import { Access } from '../http/routes/access.decorator.js';
+import { ApiErrors, Returns } from '../http/routes/returns.decorator.js';
+import { JournalETag } from '../http/serialization/not-modified.interceptor.js';
+import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
-import { Selected } from '../http/serialization/serializer.interceptor.js';
-import { JsonBody } from '../http/validation/json-body.interceptor.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { JournalDto, UserRecordDto } from '../journal/journal.dto.js';
@@ -13,13 +14,15 @@ import { UserPatchDto } from './users.dto.js';
 import { type Journal, UsersService } from './users.service.js';
 
 @Controller('users/me')
+@Access('token')
 export class UsersController {
   constructor(private readonly users: UsersService) {}
 
   @Get()
+  @ApiOperation({ summary: 'Read your whole journal, in both views' })
   @LargeAnswer()
-  @Operation('Read your whole journal, in both views', { returns: JournalDto })
-  @Revisioned()
+  @JournalETag()
+  @Returns(200, JournalDto, 'Your account, with both views.')
   journal(
     @CurrentViewer() viewer: Viewer,
     @Query() range: DayRangeQuery,
@@ -29,12 +32,11 @@ export class UsersController {
   }
 
   @Patch()
-  @Operation('Change your username or settings', {
-    access: 'login',
-    returns: UserRecordDto,
-    errors: { 409: 'The username is taken.' },
-  })
-  update(@CurrentViewer() viewer: Viewer, @JsonBody() changes: UserPatchDto): Promise<User> {
+  @Access('login')
+  @ApiOperation({ summary: 'Change your username or settings' })
+  @ApiErrors({ 409: 'The username is taken.' })
+  @Returns(200, UserRecordDto, 'Your account as it is now.')
+  update(@CurrentViewer() viewer: Viewer, @Body() changes: UserPatchDto): Promise<User> {
     return this.users.update(viewer, changes);
   }
 }

@@ -1,17 +1,18 @@
+import { PartialType } from '@nestjs/swagger';
 import { User } from '../database/entities/user.entity.js';
-import { AutoField, PatchOf } from '../http/validation/field.decorator.js';
+import { ColumnField } from '../http/validation/field.decorator.js';
 import { problemWithNewUsername } from './usernames.js';
 
 class UserSettingsDto {
-  @AutoField(User) timeZone!: string;
-  @AutoField(User) dayStartHour!: number;
+  @ColumnField(User) timeZone!: string;
+  @ColumnField(User) dayStartHour!: number;
 }
 
 export class UserInputDto extends UserSettingsDto {
-  @AutoField(User, { check: problemWithNewUsername }) username!: string;
+  @ColumnField(User, { check: problemWithNewUsername }) username!: string;
 }
 
-export class UserPatchDto extends PatchOf(UserSettingsDto) {
+export class UserPatchDto extends PartialType(UserSettingsDto, { skipNullProperties: false }) {
   // The service checks it further if it is not the present one.
-  @AutoField(User, { required: false }) username?: string;
+  @ColumnField(User, { required: false }) username?: string;
 }

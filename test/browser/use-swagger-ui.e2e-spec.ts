@@ -28,6 +28,11 @@ test('a newcomer registers, authorizes, logs a loop and reads the journal', asyn
       /^(data|blob):/.test(request.url()) ||
       complaints.push(request.url()),
   );
+  // The parameters' examples are for reading: filled in, they would cut every answer short.
+  page.on(
+    'request',
+    (request) => /\/api\/.*\?/.test(request.url()) && complaints.push(request.url()),
+  );
   const json = async (...call: [string, string?]) =>
     JSON.parse(await (await execute(page, ...call)).locator('.highlight-code pre').innerText());
 

@@ -67,6 +67,10 @@ export function assertDocumented(
   const noRoute = {
     content: { 'application/json': { schema: { $ref: '#/components/schemas/ErrorDto' } } },
   };
+  if (url.searchParams.has('dryRun') && status === route?.spec['x-dry-run-status']) {
+    if (body !== '') throw new Error(`${where} with a body`);
+    return;
+  }
   const response = route ? route.spec.responses[status] : [404, 405].includes(status) && noRoute;
   if (!response)
     throw new Error(`${where}, which openapi.json does not list: ${JSON.stringify(body)}`);

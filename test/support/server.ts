@@ -60,7 +60,9 @@ export async function startTestServer(env: Env = {}, given?: Env, modules: Type[
       const queries = (recorded = []) as NonNullable<typeof recorded>;
       await action(queries);
       recorded = undefined;
-      return queries.filter(({ sql }) => /^\s*(SELECT|INSERT|UPDATE|DELETE)/.test(sql));
+      return queries.filter(({ sql }) =>
+        /^\s*(SELECT(?! CONNECTION_ID)|INSERT|UPDATE|DELETE)/.test(sql),
+      );
     },
   };
 }

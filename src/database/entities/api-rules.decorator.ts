@@ -1,8 +1,10 @@
-/** What a column's own options cannot say. Validation and OpenAPI read both. */
-export interface FieldNotes {
+/** What validation and OpenAPI need to know of a column, beyond its own options. */
+export interface ColumnRules {
   description?: string;
   /** Goes into the example request, which must succeed as it stands. */
   example?: string | number | boolean;
+  /** What generated clients call the type of an enum. */
+  enumName?: string;
   minLength?: number;
   minimum?: number;
   maximum?: number;
@@ -10,12 +12,12 @@ export interface FieldNotes {
   format?: 'name' | 'uuid' | 'date' | 'date-time' | 'moment' | 'time-zone' | 'password';
 }
 
-const NOTES = Symbol('field notes');
+const RULES = Symbol('API rules');
 
-export function About(notes: FieldNotes): PropertyDecorator {
-  return Reflect.metadata(NOTES, notes);
+export function ApiRules(rules: ColumnRules): PropertyDecorator {
+  return Reflect.metadata(RULES, rules);
 }
 
-export function notesOn(prototype: object, property: string): FieldNotes {
-  return (Reflect.getMetadata(NOTES, prototype, property) as FieldNotes | undefined) ?? {};
+export function apiRulesOf(prototype: object, property: string): ColumnRules {
+  return (Reflect.getMetadata(RULES, prototype, property) as ColumnRules | undefined) ?? {};
 }

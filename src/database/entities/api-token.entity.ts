@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { About } from './api-rules.decorator.js';
+import { ApiRules } from './api-rules.decorator.js';
 import { HASH, ID, NAME, TIMESTAMP, Timestamped } from './columns.js';
 import { User } from './user.entity.js';
 
@@ -14,25 +14,25 @@ export class ApiToken extends Timestamped {
   userId!: string;
 
   @PrimaryColumn(ID)
-  @About({ format: 'uuid' })
+  @ApiRules({ format: 'uuid' })
   id!: string;
 
   @Column(HASH)
   hash!: string;
 
   @Column(NAME)
-  @About({ format: 'name', minLength: 1, example: 'Phone shortcut' })
+  @ApiRules({ format: 'name', minLength: 1, example: 'Phone shortcut' })
   name!: string;
 
   @Column({ type: 'simple-enum', enum: TOKEN_SCOPES })
-  @About({ description: '`write` includes `read`.', example: 'write' })
+  @ApiRules({ enumName: 'TokenScope', description: '`write` includes `read`.', example: 'write' })
   scope!: TokenScope;
 
   @Column({ ...TIMESTAMP, nullable: true })
-  @About({ format: 'date-time', description: 'Null means never.' })
+  @ApiRules({ format: 'date-time', description: 'Null means never.' })
   expiresAt!: string | null;
 
   @Column({ ...TIMESTAMP, nullable: true })
-  @About({ format: 'date-time', description: 'Accurate to a minute.' })
+  @ApiRules({ format: 'date-time', description: 'Accurate to a minute.' })
   lastUsedAt!: string | null;
 }

@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { About } from './api-rules.decorator.js';
+import { ApiRules } from './api-rules.decorator.js';
 import { ID, NAME, NAME_KEY, Timestamped } from './columns.js';
 import { User } from './user.entity.js';
 
@@ -17,7 +17,7 @@ export const SHARED_SCOPE = 'shared';
 @ForeignKey(() => User, ['creatorId'], ['id'], { name: 'behaviors_creator', onDelete: 'SET NULL' })
 export class Behavior extends Timestamped {
   @PrimaryColumn(ID)
-  @About({ format: 'uuid' })
+  @ApiRules({ format: 'uuid' })
   id!: string;
 
   /** Null once the creator's account is gone. */
@@ -29,7 +29,7 @@ export class Behavior extends Timestamped {
   scope!: string;
 
   @Column(NAME)
-  @About({
+  @ApiRules({
     format: 'name',
     minLength: 1,
     description: 'Unique among shared behaviors, or among your private ones.',
@@ -41,15 +41,16 @@ export class Behavior extends Timestamped {
   nameKey!: string;
 
   @Column({ type: 'varchar', length: 1000, nullable: true })
-  @About({ example: 'Ten minutes round the block' })
+  @ApiRules({ example: 'Ten minutes round the block' })
   description!: string | null;
 
   @Column({ type: 'simple-enum', enum: BEHAVIOR_TYPES, default: 'other' })
-  @About({ example: 'health' })
+  @ApiRules({ enumName: 'BehaviorType', example: 'health' })
   type!: BehaviorType;
 
   @Column({ type: 'simple-enum', enum: VISIBILITIES, default: 'shared' })
-  @About({
+  @ApiRules({
+    enumName: 'Visibility',
     description: 'Every user of this server can read the name and description of a shared one.',
     example: 'private',
   })

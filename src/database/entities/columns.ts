@@ -2,7 +2,7 @@ import { Column, type ColumnOptions } from 'typeorm';
 import { v7 as uuidv7 } from 'uuid';
 import { NAME_LENGTH } from '../../text/names.js';
 import { timestamp } from '../../time/day.js';
-import { About } from './api-rules.decorator.js';
+import { ApiRules } from './api-rules.decorator.js';
 
 export const ID = { type: 'varchar', length: 36 } satisfies ColumnOptions;
 export const NAME = { type: 'varchar', length: NAME_LENGTH } satisfies ColumnOptions;
@@ -15,11 +15,11 @@ export const TIMESTAMP = { type: 'varchar', length: 24 } satisfies ColumnOptions
 
 export abstract class Timestamped {
   @Column(TIMESTAMP)
-  @About({ format: 'date-time' })
+  @ApiRules({ format: 'date-time' })
   createdAt!: string;
 
   @Column(TIMESTAMP)
-  @About({ format: 'date-time' })
+  @ApiRules({ format: 'date-time' })
   updatedAt!: string;
 }
 

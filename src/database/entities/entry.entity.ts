@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { About } from './api-rules.decorator.js';
+import { ApiRules } from './api-rules.decorator.js';
 import { Behavior } from './behavior.entity.js';
 import { HASH, ID, Timestamped } from './columns.js';
 import { Trigger } from './trigger.entity.js';
@@ -55,15 +55,15 @@ export class Entry extends Timestamped {
   instant!: number;
 
   @PrimaryColumn(ID)
-  @About({ format: 'uuid' })
+  @ApiRules({ format: 'uuid' })
   id!: string;
 
   @Column(ID)
-  @About({ format: 'uuid' })
+  @ApiRules({ format: 'uuid' })
   triggerId!: string;
 
   @Column(ID)
-  @About({ format: 'uuid' })
+  @ApiRules({ format: 'uuid' })
   behaviorId!: string;
 
   @Column({ type: 'smallint' })
@@ -71,19 +71,19 @@ export class Entry extends Timestamped {
 
   /** `instant` and `utcOffset`, written out once rather than on every read. */
   @Column({ type: 'varchar', length: 29 })
-  @About({ format: 'date-time', description: 'With the UTC offset where it happened.' })
+  @ApiRules({ format: 'date-time', description: 'With the UTC offset where it happened.' })
   occurredAt!: string;
 
   @Column({ type: 'simple-enum', enum: MOODS, nullable: true })
-  @About({ description: 'How you felt afterwards.', example: 'bad' })
+  @ApiRules({ enumName: 'Mood', description: 'How you felt afterwards.', example: 'bad' })
   mood!: Mood | null;
 
   @Column({ type: 'smallint', nullable: true })
-  @About({ minimum: 0, maximum: 10, description: 'How strong the urge was.', example: 7 })
+  @ApiRules({ minimum: 0, maximum: 10, description: 'How strong the urge was.', example: 7 })
   urge!: number | null;
 
   @Column({ type: 'boolean', default: false })
-  @About({ description: 'True if the urge came and you did not act on it.' })
+  @ApiRules({ description: 'True if the urge came and you did not act on it.' })
   resisted!: boolean;
 
   /** The size of the text fields as JSON, so that a response can be sized before it is read. */
@@ -95,15 +95,15 @@ export class Entry extends Timestamped {
   importKey!: string | null;
 
   @Column({ type: 'varchar', length: 10_000, nullable: true })
-  @About({ description: 'What happened.', example: 'Waiting for a build' })
+  @ApiRules({ description: 'What happened.', example: 'Waiting for a build' })
   description!: string | null;
 
   @Column({ type: 'varchar', length: 1000, nullable: true })
-  @About({ description: 'What you got out of it.', example: 'Something new to look at' })
+  @ApiRules({ description: 'What you got out of it.', example: 'Something new to look at' })
   reward!: string | null;
 
   @Column({ type: 'varchar', length: 1000, nullable: true })
-  @About({ description: 'What it led to.', example: 'Lost half an hour' })
+  @ApiRules({ description: 'What it led to.', example: 'Lost half an hour' })
   result!: string | null;
 
   @Column({ type: 'mediumtext' })

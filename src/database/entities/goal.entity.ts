@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { About } from './api-rules.decorator.js';
+import { ApiRules } from './api-rules.decorator.js';
 import { Behavior } from './behavior.entity.js';
 import { ID } from './columns.js';
 import { User } from './user.entity.js';
@@ -19,7 +19,11 @@ export class Goal {
   behaviorId!: string;
 
   @Column({ type: 'simple-enum', enum: GOALS })
-  @About({ description: 'What you want to do with it. Only you see this.', example: 'build' })
+  @ApiRules({
+    enumName: 'GoalKind',
+    description: 'What you want to do with it. Only you see this.',
+    example: 'build',
+  })
   goal!: GoalKind;
 }
 

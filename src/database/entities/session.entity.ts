@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { About } from './api-rules.decorator.js';
+import { ApiRules } from './api-rules.decorator.js';
 import { ID, TIMESTAMP, Timestamped } from './columns.js';
 import { User } from './user.entity.js';
 
@@ -14,14 +14,14 @@ export class Session extends Timestamped {
   userId!: string;
 
   @PrimaryColumn(ID)
-  @About({ format: 'uuid' })
+  @ApiRules({ format: 'uuid' })
   id!: string;
 
   @Column({ type: 'varchar', length: USER_AGENT_LENGTH, nullable: true })
-  @About({ description: 'The client that logged in.' })
+  @ApiRules({ description: 'The client that logged in.' })
   userAgent!: string | null;
 
   @Column(TIMESTAMP)
-  @About({ format: 'date-time', description: 'Each refresh moves this on.' })
+  @ApiRules({ format: 'date-time', description: 'Each refresh moves this on.' })
   expiresAt!: string;
 }

@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { About } from './api-rules.decorator.js';
+import { ApiRules } from './api-rules.decorator.js';
 import { ID, NAME, NAME_KEY, Timestamped } from './columns.js';
 import { User } from './user.entity.js';
 
@@ -11,26 +11,31 @@ export type TriggerCategory = (typeof TRIGGER_CATEGORIES)[number];
 @ForeignKey(() => User, ['userId'], ['id'], { name: 'triggers_user', onDelete: 'CASCADE' })
 export class Trigger extends Timestamped {
   @PrimaryColumn(ID)
-  @About({ format: 'uuid' })
+  @ApiRules({ format: 'uuid' })
   userId!: string;
 
   @PrimaryColumn(ID)
-  @About({ format: 'uuid' })
+  @ApiRules({ format: 'uuid' })
   id!: string;
 
   @Column(NAME)
-  @About({ format: 'name', minLength: 1, description: 'Unique for you.', example: 'After lunch' })
+  @ApiRules({
+    format: 'name',
+    minLength: 1,
+    description: 'Unique for you.',
+    example: 'After lunch',
+  })
   name!: string;
 
   @Column(NAME_KEY)
   nameKey!: string;
 
   @Column({ type: 'varchar', length: 1000, nullable: true })
-  @About({ example: 'The slump around two' })
+  @ApiRules({ example: 'The slump around two' })
   description!: string | null;
 
   @Column({ type: 'simple-enum', enum: TRIGGER_CATEGORIES, nullable: true })
-  @About({ example: 'time' })
+  @ApiRules({ enumName: 'TriggerCategory', example: 'time' })
   category!: TriggerCategory | null;
 
   @Column({ type: 'text' })

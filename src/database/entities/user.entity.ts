@@ -1,16 +1,16 @@
 import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
-import { About } from './api-rules.decorator.js';
+import { ApiRules } from './api-rules.decorator.js';
 import { ID, NAME_KEY, Timestamped } from './columns.js';
 
 @Entity('users')
 @Index('users_by_name', ['usernameKey'], { unique: true })
 export class User extends Timestamped {
   @PrimaryColumn(ID)
-  @About({ format: 'uuid' })
+  @ApiRules({ format: 'uuid' })
   id!: string;
 
   @Column({ type: 'varchar', length: 64 })
-  @About({
+  @ApiRules({
     format: 'name',
     minLength: 3,
     description: 'Unique in any letter case.',
@@ -25,11 +25,11 @@ export class User extends Timestamped {
   passwordHash!: string;
 
   @Column({ type: 'varchar', length: 64, default: 'UTC' })
-  @About({ format: 'time-zone', description: 'An IANA name.', example: 'Europe/London' })
+  @ApiRules({ format: 'time-zone', description: 'An IANA name.', example: 'Europe/London' })
   timeZone!: string;
 
   @Column({ type: 'smallint', default: 0 })
-  @About({
+  @ApiRules({
     minimum: 0,
     maximum: 12,
     description: 'When a day begins: with 4, 01:30 counts toward the day before.',

@@ -49,6 +49,16 @@ export class InvalidInput extends UnprocessableEntityException {
   }
 }
 
+/** From the validation pipe, with what it could make of the body. */
+export class InvalidBody extends InvalidInput {
+  constructor(
+    readonly fieldErrors: FieldErrors,
+    readonly goodFields: object,
+  ) {
+    super(fieldErrors);
+  }
+}
+
 export class RetryLater extends HttpException {
   readonly seconds: number;
 

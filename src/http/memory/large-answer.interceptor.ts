@@ -3,7 +3,6 @@ import {
   type ExecutionContext,
   Injectable,
   type NestInterceptor,
-  SetMetadata,
 } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { Request } from 'express';
@@ -14,14 +13,10 @@ import { AnswerBudget, JOURNAL_BYTES } from './answer-budget.js';
 
 type Estimate = (request: Request) => number;
 
-const ESTIMATE = Symbol('estimate');
-
 /** For a route whose answer can be megabytes: it waits for room before it is built. */
-export function LargeAnswer(
-  estimate: Estimate = () => JOURNAL_BYTES,
-): MethodDecorator & ClassDecorator {
-  return SetMetadata(ESTIMATE, estimate);
-}
+export const LargeAnswer = Reflector.createDecorator<Estimate | undefined, Estimate>({
+  transform: (estimate) => estimate ?? ((): number => JOURNAL_BYTES),
+});
 
 export function pageOf(largestRowBytes: number): Estimate {
   // The query has not been checked yet.
@@ -37,10 +32,10 @@ export class LargeAnswerInterceptor implements NestInterceptor {
   ) {}
 
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-    const estimate = this.reflector.getAllAndOverride<Estimate | undefined>(ESTIMATE, [
+    const estimate = this.reflector.getAllAndOverride(LargeAnswer, [
       context.getHandler(),
       context.getClass(),
-    ]);
+    ]) as Estimate | undefined;
     if (!estimate) return next.handle();
     const request = requestOf(context);
     const release = await this.answers.reserve(ownerOf(request), estimate(request));

@@ -1,12 +1,17 @@
 import type { INestApplication } from '@nestjs/common';
-import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
+import { DiscoveryService } from '@nestjs/core';
+import {
+  DocumentBuilder,
+  type OpenAPIObject,
+  type OperationObject,
+  type SchemaObject,
+  SwaggerModule,
+} from '@nestjs/swagger';
 import { VERSION } from '../../config/version.js';
+import { ErrorDto } from '../errors/error.dto.js';
+import { Route } from '../routes/route.js';
+import { documentCommonAnswers, documentSelection } from './common-answers.js';
 import { showSvgAsImage } from './swagger-svg-plugin.js';
-
-interface ObjectSchema {
-  properties?: Record<string, { example?: unknown }>;
-  example?: object;
-}
 
 const INTRODUCTION = `A journal of habit loops: a **trigger** (the cue), a **behavior**, and an **entry** for what came of it.
 
@@ -53,28 +58,46 @@ function describeApi(app: INestApplication, basePath: string): OpenAPIObject {
     .addTag('Health', 'Probes for whoever runs the server')
     .build();
   const document = SwaggerModule.createDocument(app, outline, {
-    operationIdFactory: (controller, method) =>
-      `${controller.replace('Controller', '').toLowerCase()}_${method}`,
+    extraModels: [ErrorDto],
+    operationIdFactory: operationIdOf,
   });
-  addRequestExamples(document);
+  const routes = new Map(
+    Route.all(app.get(DiscoveryService)).map((route) => [
+      operationIdOf(route.controller.name, route.handler.name),
+      route,
+    ]),
+  );
+  for (const path of Object.values(document.paths)) {
+    for (const [method, operation] of Object.entries(path) as [string, OperationObject][]) {
+      const route = routes.get(operation.operationId ?? '');
+      if (!route) continue;
+      documentCommonAnswers(operation, route);
+      documentSelection(operation, route);
+      for (const { schema } of operation.parameters as { schema: SchemaObject }[]) {
+        // Swagger UI would send an `example` with every request, but leaves `examples` alone.
+        if (schema.example !== undefined) schema.examples = [schema.example];
+        delete schema.example;
+      }
+      for (const { type } of route.parameters('BODY')) {
+        const schema = document.components?.schemas?.[type?.name ?? ''] as SchemaObject | undefined;
+        if (schema) completeBodySchema(schema, method);
+      }
+    }
+  }
   return document;
 }
 
-// Swagger UI would make up a value for each field without an example, and the request would fail.
-function addRequestExamples({ paths, components }: OpenAPIObject): void {
-  const bodies = JSON.stringify(
-    Object.values(paths).flatMap((path) =>
-      Object.values(path).map((operation: { requestBody?: unknown }) => operation.requestBody),
-    ),
+function operationIdOf(controller: string, method: string): string {
+  return `${controller.replace('Controller', '').toLowerCase()}_${method}`;
+}
+
+function completeBodySchema(schema: SchemaObject, method: string): void {
+  const fields = Object.entries(schema.properties ?? {}) as [string, SchemaObject][];
+  // PartialType copies them, and a client that filled them in would overwrite what is stored.
+  if (method === 'patch') for (const [, field] of fields) delete field.default;
+  // Swagger UI would make up a value for each field without an example, and the request would fail.
+  const examples = fields.flatMap(([name, { example }]) =>
+    example === undefined ? [] : [[name, example] as const],
   );
-  for (const [name, schema] of Object.entries(components?.schemas ?? {}) as [
-    string,
-    ObjectSchema,
-  ][]) {
-    const examples = Object.entries(schema.properties ?? {})
-      .filter(([, property]) => property.example !== undefined)
-      .map(([field, { example }]) => [field, example] as const);
-    if (examples.length > 0 && bodies.includes(`/${name}"`))
-      schema.example = Object.fromEntries(examples);
-  }
+  if (examples.length > 0) schema.example = Object.fromEntries(examples);
 }

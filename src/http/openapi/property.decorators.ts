@@ -1,5 +1,5 @@
 import { applyDecorators, type Type as Class } from '@nestjs/common';
-import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { ApiProperty } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
 import { columnRule } from '../validation/column-rule.js';
 import type { FieldRule } from '../validation/field-rule.js';
@@ -15,7 +15,7 @@ export function ApiRule(rule: FieldRule): PropertyDecorator {
     enum: rule.enum && [...rule.enum],
     format: STANDARD_FORMATS.find((format) => format === rule.format),
   };
-  return ApiProperty(options as ApiPropertyOptions);
+  return ApiProperty(options);
 }
 
 /** `@ApiProperty` for a response field, from the entity's column of the same name. */

@@ -1,21 +1,29 @@
 import type { Type } from '@nestjs/common';
-import { ApiProperty } from '@nestjs/swagger';
+import { ApiProperty, IntersectionType } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import { Nested } from '../openapi/property.decorators.js';
 import { type List, ListOf } from '../serialization/envelope.js';
 import { contextOf, type From } from '../serialization/serialize.js';
-import { Field } from '../validation/field.decorator.js';
-import { QueryDto } from '../validation/query.dto.js';
+import { QueryField } from '../validation/field.decorator.js';
+import { DayRangeQuery } from '../validation/query.dto.js';
+import { BY_NAME, exampleCursor } from './cursor.js';
 
 export const DEFAULT_PAGE_SIZE = 50;
 
-export class PageQuery extends QueryDto {
-  @Field({ type: 'integer', minimum: 1, maximum: 500, default: DEFAULT_PAGE_SIZE })
-  limit!: number;
+export class PageQuery {
+  @QueryField({ type: 'integer', minimum: 1, maximum: 500, default: DEFAULT_PAGE_SIZE })
+  limit: number = DEFAULT_PAGE_SIZE;
 
-  @Field({ type: 'string', maxLength: 2000, description: 'Comes with `links.next`.' })
+  @QueryField({
+    type: 'string',
+    maxLength: 2000,
+    description: 'Comes with `links.next`.',
+    example: exampleCursor(BY_NAME),
+  })
   cursor?: string;
 }
+
+export class RangedPageQuery extends IntersectionType(PageQuery, DayRangeQuery) {}
 
 export interface Page<Row> extends List<Row> {
   nextCursor: string | null;

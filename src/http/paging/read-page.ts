@@ -1,20 +1,10 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { ObjectLiteral } from 'typeorm';
 import { type Query, rowsOf } from '../../database/queries/select.js';
-import { InvalidInput } from '../errors/errors.js';
+import { decodeCursor, encodeCursor, type Order } from './cursor.js';
 import type { Page, PageQuery } from './page.dto.js';
 
 const ROWS_AT_A_TIME = 500;
-
-/** The column that a list is sorted by. Ties go by id, the same way. */
-export interface Order {
-  by: 'nameKey' | 'instant';
-  way: 'ASC' | 'DESC';
-}
-
-export const BY_NAME: Order = { by: 'nameKey', way: 'ASC' };
-export const OLDEST_FIRST: Order = { by: 'instant', way: 'ASC' };
-export const NEWEST_FIRST: Order = { by: 'instant', way: 'DESC' };
 
 /** Reads on from the last row of the page before, so rows added meanwhile shift nothing. */
 export async function readPage<T extends ObjectLiteral>(
@@ -38,20 +28,6 @@ export async function readPage<T extends ObjectLiteral>(
     items: rows.slice(0, limit),
     nextCursor: last ? encodeCursor(order, String(last.id), String(last[order.by])) : null,
   };
-}
-
-function encodeCursor(order: Order, id: string, key: string): string {
-  return Buffer.from(`${order.way}/${id}/${key}`).toString('base64url');
-}
-
-function decodeCursor(cursor: string, order: Order): { lastKey: string | number; lastId: string } {
-  const text = Buffer.from(cursor, 'base64url').toString();
-  const [, lastId = '', key = ''] = /^\w+\/([0-9a-f-]{36})\/([^\0]+)$/.exec(text) ?? [];
-  const keyFits = order.by === 'instant' ? /^\d{1,15}$/.test(key) : key !== '';
-  if (!keyFits || encodeCursor(order, lastId, key) !== cursor) {
-    throw InvalidInput.at('cursor', 'is not one from links.next of this list');
-  }
-  return { lastId, lastKey: order.by === 'instant' ? Number(key) : key };
 }
 
 /** All the rows of a query, a page at a time. */

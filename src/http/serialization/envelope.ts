@@ -2,11 +2,21 @@ import type { Type } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { Expose, Transform } from 'class-transformer';
 import { Nested } from '../openapi/property.decorators.js';
+import { exposedFieldsOf } from './exposed-fields.js';
 import { contextOf, type From } from './serialize.js';
 import { serializeVisible } from './visibility.js';
 
 /** For a DTO that wraps its record in a field. `only` and `exclude` apply inside that field. */
 export const Envelope = Reflector.createDecorator<string>();
+
+export function envelopeOf(dto: Type): string | undefined {
+  return new Reflector().get(Envelope, dto);
+}
+
+/** The DTO inside the envelope, or the DTO itself if it has none. */
+export function recordDtoOf(dto: Type): Type {
+  return exposedFieldsOf(dto).get(envelopeOf(dto) ?? '')?.nested ?? dto;
+}
 
 /** What a handler returns for a `ListOf` response. */
 export interface List<Row> {

@@ -1,36 +1,34 @@
 import {
+  applyDecorators,
   type CallHandler,
   type ExecutionContext,
   HttpStatus,
   Injectable,
   type NestInterceptor,
 } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { type Observable, of, tap } from 'rxjs';
 import { Settings } from '../../config/settings.js';
 import { VERSION } from '../../config/version.js';
 import { hashOf } from '../../text/hash.js';
+import { Route } from '../routes/route.js';
 import { requestOf, viewerOf } from '../viewer.js';
 
-const REVISIONED = Symbol('revisioned');
+const HasJournalETag = Reflector.createDecorator<true>();
 
 /** For a GET whose answer changes only when the viewer's journal does. */
-export function Revisioned(): MethodDecorator {
-  return (controller, method, descriptor): void => {
-    Reflect.defineMetadata(REVISIONED, true, descriptor.value as object);
-    const description = 'The `ETag` of an earlier answer.';
-    ApiHeader({ name: 'If-None-Match', required: false, description })(
-      controller,
-      method,
-      descriptor,
-    );
-    ApiResponse({ status: 304, description: 'Nothing has changed.' })(
-      controller,
-      method,
-      descriptor,
-    );
-  };
+export function JournalETag(): MethodDecorator {
+  return applyDecorators(
+    HasJournalETag(),
+    ApiHeader({
+      name: 'If-None-Match',
+      required: false,
+      description: 'The `ETag` of an earlier answer.',
+    }),
+    ApiResponse({ status: 304, description: 'Nothing has changed.' }),
+  );
 }
 
 /**
@@ -44,7 +42,7 @@ export class NotModifiedInterceptor implements NestInterceptor {
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     const request = requestOf(context);
     const viewer = viewerOf(request);
-    if (!viewer || !Reflect.hasMetadata(REVISIONED, context.getHandler())) return next.handle();
+    if (!viewer || !Route.of(context).get(HasJournalETag)) return next.handle();
 
     const response = context.switchToHttp().getResponse<Response>();
     const tag = `"${hashOf(VERSION, viewer.revision, this.settings.basePath, request.url)}"`;

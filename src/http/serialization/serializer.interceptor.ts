@@ -1,32 +1,28 @@
 import {
   type CallHandler,
-  createParamDecorator,
   type ExecutionContext,
   HttpStatus,
   Injectable,
   type NestInterceptor,
+  StreamableFile,
+  type Type,
 } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { map, type Observable } from 'rxjs';
 import { Settings } from '../../config/settings.js';
-import { FieldErrors } from '../errors/errors.js';
 import { AnswerBudget } from '../memory/answer-budget.js';
-import { operationOf } from '../routes/returns.decorator.js';
-import { QueryDto } from '../validation/query.dto.js';
-import { checkQuery } from '../validation/request-validation.pipe.js';
+import { DeclaredResponse } from '../routes/returns.decorator.js';
+import { Route } from '../routes/route.js';
+import { WriteQuery } from '../validation/query.dto.js';
 import { requestOf, viewerOf } from '../viewer.js';
+import { envelopeOf } from './envelope.js';
 import { toJsonBytes } from './json-bytes.js';
-import { Selection } from './selection.js';
+import { selectionOf } from './selection.interceptor.js';
 import { serialize } from './serialize.js';
 
-const selections = new WeakMap<Request, Selection>();
+type Serialized = Record<string, unknown> & { links?: { self?: string } };
 
-/** The fields that the client asked for, so that a service can leave the others unread. */
-export const Selected = createParamDecorator((_: unknown, context): Selection | undefined =>
-  selections.get(requestOf(context)),
-);
-
-/** Turns what a handler returns into the route's DTO, and tells the DTO who is looking. */
+/** Turns what a handler returns into the route's declared response, and tells DTOs who is looking. */
 @Injectable()
 export class SerializerInterceptor implements NestInterceptor {
   constructor(
@@ -35,45 +31,51 @@ export class SerializerInterceptor implements NestInterceptor {
   ) {}
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
-    const operation = operationOf(context.getHandler());
-    if (!operation) return next.handle();
-    const { returns, record, envelope, queryDto, takesDryRun } = operation;
-    const request = requestOf(context);
-    const { query } = request;
-
-    // Before the handler, so that a mistyped parameter stores nothing.
-    const errors = new FieldErrors();
-    const selection = Selection.parse(record, query, errors);
-    // Otherwise the pipe checks the other parameters.
-    if (!queryDto || errors.size > 0) checkQuery(queryDto ?? QueryDto, query, errors);
-    errors.throwIfAny();
-    selections.set(request, selection);
-
+    const route = Route.of(context);
+    const declared = route.get(DeclaredResponse);
+    // Only a redirect gets past RouteChecker without one.
+    if (!declared) return next.handle();
+    const response = context.switchToHttp().getResponse<Response>();
     return next.handle().pipe(
       map((result: unknown) => {
-        const response = context.switchToHttp().getResponse<Response>();
-        if (takesDryRun && typeof query.dryRun === 'string' && /true/i.test(query.dryRun)) {
-          response.status(HttpStatus.NO_CONTENT);
-          return undefined;
-        }
-        if (!returns) return result;
-        const { basePath } = this.settings;
-        const url = basePath + pathAndQuery(request);
-        const view = serialize(returns, result, {
-          viewer: viewerOf(request),
-          url,
-          basePath,
-        }) as View;
-        if (operation.status === 201 && view.links?.self) response.location(view.links.self);
-        const prune = selection.pruner();
-        const body = envelope ? { ...view, [envelope]: prune(view[envelope]) } : prune(view);
-        return this.answers.send(response, toJsonBytes(body));
+        if (declared.isFile) return asFile(result);
+        const isDryRun =
+          takesDryRun(route) && /^true$/i.test(requestOf(context).query.dryRun as string);
+        if (declared.dto && !isDryRun) return this.send(declared.dto, result, response);
+        response.status(HttpStatus.NO_CONTENT);
+        return undefined;
       }),
     );
   }
+
+  private send(dto: Type, result: unknown, response: Response): StreamableFile {
+    const { basePath } = this.settings;
+    const request = response.req;
+    const url = basePath + pathAndQuery(request);
+    const whole = serialize(dto, result, {
+      viewer: viewerOf(request),
+      url,
+      basePath,
+    }) as Serialized;
+    if (response.statusCode === 201 && whole.links?.self) response.location(whole.links.self);
+    const prune = selectionOf(request).pruner();
+    const envelope = envelopeOf(dto);
+    const body = envelope ? { ...whole, [envelope]: prune(whole[envelope]) } : prune(whole);
+    return this.answers.send(response, toJsonBytes(body));
+  }
 }
 
-type View = Record<string, unknown> & { links?: { self?: string } };
+export function takesDryRun(route: Route): boolean {
+  return route
+    .parameters('QUERY')
+    .some(({ type }) => type === WriteQuery || type?.prototype instanceof WriteQuery);
+}
+
+// Nest would send any other object as JSON, with all its fields.
+function asFile(result: unknown): unknown {
+  if (typeof result !== 'object' || result instanceof StreamableFile) return result;
+  throw new Error('A @ReturnsFile route must return text or a StreamableFile');
+}
 
 // Not originalUrl, which may name a host.
 function pathAndQuery({ path, query }: Request): string {

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import { getMetadataArgsStorage } from 'typeorm';
-import { notesOn } from '../../database/entities/api-rules.decorator.js';
+import { apiRulesOf } from '../../database/entities/api-rules.decorator.js';
 import type { FieldRule } from './field-rule.js';
 
 const RULE_TYPES = new Map<unknown, FieldRule['type']>([
@@ -29,6 +29,6 @@ export function columnRule(entity: Type, property: string): FieldRule {
     default: options.default as FieldRule['default'],
     enum: options.enum as string[] | undefined,
     maxLength: options.length === undefined ? undefined : Number(options.length),
-    ...notesOn(prototype, property),
+    ...apiRulesOf(prototype, property),
   };
 }

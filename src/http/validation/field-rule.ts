@@ -1,12 +1,12 @@
 import { isBoolean, isInt, isString } from 'class-validator';
-import type { FieldNotes } from '../../database/entities/api-rules.decorator.js';
+import type { ColumnRules } from '../../database/entities/api-rules.decorator.js';
 import { cleanName } from '../../text/fold.js';
 import { parseDay } from '../../time/day.js';
 import { parseIsoTime } from '../../time/moment.js';
 import { isTimeZone, spelledZone } from '../../time/zone.js';
 
 /** Everything about one field. Validation and the OpenAPI document are both made from it. */
-export interface FieldRule extends FieldNotes {
+export interface FieldRule extends ColumnRules {
   type: 'string' | 'integer' | 'boolean';
   required?: boolean;
   nullable?: boolean;
@@ -17,7 +17,7 @@ export interface FieldRule extends FieldNotes {
   check?: (text: string) => string | undefined;
 }
 
-type Format = NonNullable<FieldNotes['format']>;
+type Format = NonNullable<ColumnRules['format']>;
 
 const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 

@@ -1,54 +1,58 @@
-import type { Type } from '@nestjs/common';
+import { applyDecorators, type Type } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
 import { Transform } from 'class-transformer';
 import { ValidateBy } from 'class-validator';
 import { ApiRule } from '../openapi/property.decorators.js';
-import { FieldRegistry } from '../serialization/field-registry.js';
 import { columnRule } from './column-rule.js';
 import { type FieldRule, normalise, problemWith } from './field-rule.js';
 
-export const inputRules = new FieldRegistry<FieldRule>();
+/** The values of the fields that a request leaves out. `PartialType` does not take them over. */
+export const Defaults = Reflector.createDecorator<Record<string, unknown>>();
 
-/** A field of a request body or query. */
+/** Validates, normalises and documents a field of a request body, from one rule. */
 export function Field(rule: FieldRule): PropertyDecorator {
+  const validator = {
+    validate: (value: unknown): boolean => problemWith(rule, value) === undefined,
+    defaultMessage: (checked?: { value: unknown }): string =>
+      problemWith(rule, checked?.value) ?? '',
+  };
   return (prototype, property): void => {
-    inputRules.note(prototype, property, rule);
-    ApiRule(rule)(prototype, property);
+    ValidateBy({ name: 'fieldRule', validator })(prototype, property);
     Transform(({ value }) => normalise(rule, value))(prototype, property);
-    ValidateBy({
-      name: 'fieldRule',
-      validator: {
-        validate: (value: unknown): boolean => problemWith(rule, value) === undefined,
-        defaultMessage: (checked): string => problemWith(rule, checked?.value) ?? '',
-      },
-    })(prototype, property);
+    ApiRule(rule)(prototype, property);
+    if (rule.default === undefined) return;
+    const dto = prototype.constructor;
+    Defaults({ ...new Reflector().get(Defaults, dto), [property]: rule.default })(dto);
   };
 }
 
-/** A request field with the rule of the entity's column of the same name. */
-export function AutoField(entity: Type, overrides: Partial<FieldRule> = {}): PropertyDecorator {
+/** A `@Field` with the rule of the entity's column of the same name. */
+export function ColumnField(entity: Type, overrides: Partial<FieldRule> = {}): PropertyDecorator {
   return (prototype, property): void => {
     Field({ ...columnRule(entity, String(property)), ...overrides })(prototype, property);
   };
 }
 
-/** An optional query parameter that takes the values of a column. */
-export function Filter(entity: Type): PropertyDecorator {
-  return AutoField(entity, {
-    required: false,
-    nullable: false,
-    default: undefined,
-    // Swagger UI would fill an example in, and filter by it.
-    example: undefined,
-  });
+/** A `@Field` of a query, where numbers and booleans arrive as text. */
+export function QueryField(rule: FieldRule): PropertyDecorator {
+  // Not class-transformer's implicit conversion, which makes "false" true.
+  const fromText = (text: string): unknown => {
+    if (rule.type === 'integer' && /^\d+$/.test(text)) return Number(text);
+    if (rule.type === 'boolean' && /^(true|false)$/i.test(text)) return /true/i.test(text);
+    return text;
+  };
+  return applyDecorators(
+    Field(rule),
+    Transform(({ value }) => fromText(String(value))),
+  );
 }
 
-/** The same fields, none required and none defaulted. Null stays refused where it was. */
-export function PatchOf<T>(dto: Type<T>): Type<Partial<T>> {
-  class Patch {}
-  for (const [property, rule] of inputRules.of(dto)) {
-    Field({ ...rule, required: false, default: undefined })(Patch.prototype, property);
-  }
-  return Patch;
+/** An optional `@QueryField` that takes the values of the entity's column of the same name. */
+export function ColumnFilter(entity: Type): PropertyDecorator {
+  return (prototype, property): void => {
+    const rule = { ...columnRule(entity, String(property)), required: false, nullable: false };
+    QueryField({ ...rule, default: undefined })(prototype, property);
+  };
 }
 
 /** A rule that looks at other fields too. */

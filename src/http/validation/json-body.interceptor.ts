@@ -1,6 +1,5 @@
 import {
   BadRequestException,
-  Body,
   type CallHandler,
   type ExecutionContext,
   HttpException,
@@ -9,30 +8,21 @@ import {
   PayloadTooLargeException,
   UnsupportedMediaTypeException,
 } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
 import type { Request } from 'express';
 import { finalize, type Observable } from 'rxjs';
-import { InvalidInput } from '../errors/errors.js';
 import { BodyBudgets, BodyRoom } from '../memory/body-room.js';
 import { MIB } from '../memory/byte-budget.js';
+import { Route } from '../routes/route.js';
 import { requestOf } from '../viewer.js';
+import { parseJson } from './parse-json.js';
 
-export const MAX_JSON_DEPTH = 20;
+/** In bytes, for a route whose `@Body()` may be over 1 MiB. */
+export const BodyLimit = Reflector.createDecorator<number>();
 
-/** Four times what a full batch has. Parsed, a megabyte of `{},` would take twenty. */
-const MAX_JSON_VALUES = 50_000;
-
-const BODY_LIMIT = Symbol('body limit');
-
-/** `@Body()`, for a route that requires JSON of at most this many bytes. */
-export function JsonBody(limit: number = MIB): ParameterDecorator {
-  return (controller, method, index): void => {
-    Body()(controller, method, index);
-    Reflect.defineMetadata(BODY_LIMIT, limit, Reflect.get(controller, method ?? '') as object);
-  };
-}
-
-export function bodyLimitOf(handler: object): number | undefined {
-  return Reflect.getMetadata(BODY_LIMIT, handler) as number | undefined;
+/** Undefined for a route that has no `@Body()`. */
+export function bodyLimitOf(route: Route): number | undefined {
+  return route.parameters('BODY').length > 0 ? (route.get(BodyLimit) ?? MIB) : undefined;
 }
 
 /** An interceptor and not middleware, so that no body is read before the guards have passed it. */
@@ -41,7 +31,7 @@ export class JsonBodyInterceptor implements NestInterceptor {
   private readonly budgets = new BodyBudgets();
 
   async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-    const limit = bodyLimitOf(context.getHandler());
+    const limit = bodyLimitOf(Route.of(context));
     if (limit === undefined) return next.handle();
     const request = requestOf(context);
     const room = new BodyRoom(this.budgets, request);
@@ -51,7 +41,7 @@ export class JsonBodyInterceptor implements NestInterceptor {
       room.release();
     };
     try {
-      request.body = parse(await read(request, limit, room));
+      request.body = parseJson(await read(request, limit, room));
     } catch (error) {
       forget();
       throw error;
@@ -94,7 +84,8 @@ async function read(request: Request, limit: number, room: BodyRoom): Promise<Bu
     for await (const chunk of request.iterator({
       destroyOnReturn: false,
     }) as AsyncIterable<Buffer>) {
-      await makeRoom((size += chunk.length));
+      size += chunk.length;
+      await makeRoom(size);
       chunks.push(chunk);
     }
   } catch (error) {
@@ -104,41 +95,4 @@ async function read(request: Request, limit: number, room: BodyRoom): Promise<Bu
   }
   room.stopWatching();
   return Buffer.concat(chunks);
-}
-
-function parse(bytes: Buffer): unknown {
-  refuseIfTooComplex(bytes);
-  try {
-    // Fatal, or a wrong encoding would be stored as replacement characters.
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
-  } catch (error) {
-    const encoding = error instanceof SyntaxError ? 'JSON' : 'UTF-8';
-    throw new BadRequestException(`The body is not valid ${encoding}`);
-  }
-}
-
-const [QUOTE, BACKSLASH, COMMA, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] =
-  Buffer.from('"\\,[]{}');
-
-// Counts brackets and commas before parsing, so that nothing is built for a body that is refused.
-function refuseIfTooComplex(json: Buffer): void {
-  let depth = 0;
-  let values = 0;
-  let inString = false;
-  for (let index = 0; index < json.length; index++) {
-    const byte = json[index];
-    if (byte === QUOTE) inString = !inString;
-    else if (inString) index += byte === BACKSLASH ? 1 : 0;
-    else if (byte === COMMA) values++;
-    else if (byte === CLOSE_ARRAY || byte === CLOSE_OBJECT) depth--;
-    else if (byte === OPEN_ARRAY || byte === OPEN_OBJECT) {
-      values++;
-      if (++depth > MAX_JSON_DEPTH) {
-        throw new BadRequestException(`The body is nested more than ${MAX_JSON_DEPTH} deep`);
-      }
-    }
-  }
-  if (values > MAX_JSON_VALUES) {
-    throw InvalidInput.at('body', `must hold at most ${MAX_JSON_VALUES} values. Send it in parts`);
-  }
 }

@@ -1,59 +1,45 @@
-import { applyDecorators } from '@nestjs/common';
-import { ValidateBy } from 'class-validator';
 import { parseDay } from '../../time/day.js';
+import { QueryField, Satisfies } from './field.decorator.js';
 
-import { Field } from './field.decorator.js';
-
-/** The base of every query DTO. A route that takes none refuses all parameters. */
-export class QueryDto {}
-
-export class WriteQuery extends QueryDto {
-  @Field({ type: 'boolean', description: 'Check everything, store nothing, and answer 204.' })
+export class WriteQuery {
+  @QueryField({
+    type: 'boolean',
+    description:
+      'Check everything, store nothing, and answer 204 with no body in place of the success.',
+  })
   dryRun?: boolean;
 }
 
 export class DeleteQuery extends WriteQuery {
-  @Field({ type: 'boolean', description: 'Also delete your entries that use it.' })
+  @QueryField({ type: 'boolean', description: 'Also delete your entries that use it.' })
   cascade?: boolean;
 }
 
-export const FromDay = (): PropertyDecorator =>
-  applyDecorators(
-    Field({ type: 'string', format: 'date', description: 'The first day of entries to include.' }),
-    ValidateBy({
-      name: 'inOrder',
-      validator: {
-        validate: (_from, checked): boolean => {
-          const { first = -Infinity, last = Infinity } = daysOf(checked?.object ?? {});
-          return first <= last;
-        },
-        defaultMessage: (): string => 'must not be later than to',
-      },
-    }),
-  );
-
-export const ToDay = (): PropertyDecorator =>
-  Field({ type: 'string', format: 'date', description: 'The last day of entries to include.' });
-
-export class DayRangeQuery extends QueryDto {
-  @FromDay()
+export class DayRangeQuery {
+  @QueryField({
+    type: 'string',
+    format: 'date',
+    description: 'The first day of entries to include.',
+  })
+  @Satisfies('must not be later than to', (_from, range) => {
+    const { first = -Infinity, last = Infinity } = daysOf(range);
+    return first <= last;
+  })
   from?: string;
 
-  @ToDay()
+  @QueryField({
+    type: 'string',
+    format: 'date',
+    description: 'The last day of entries to include.',
+  })
   to?: string;
 }
 
-export function daysOf(range: DayRangeQuery): { first?: number; last?: number } {
-  const [first, last] = [range.from, range.to].map((text) =>
-    typeof text === 'string' ? parseDay(text) : undefined,
-  );
-
-  return { first, last };
+export function daysOf({ from = '', to = '' }: DayRangeQuery): { first?: number; last?: number } {
+  return { first: parseDay(from), last: parseDay(to) };
 }
 
-export const Search = (where: string): PropertyDecorator =>
-  Field({
-    type: 'string',
-    maxLength: 200,
-    description: `Words that must all occur, in any letter case, in ${where}.`,
-  });
+export function Search(where: string): PropertyDecorator {
+  const description = `Words that must all occur, in any letter case, in ${where}.`;
+  return QueryField({ type: 'string', maxLength: 200, description });
+}

@@ -1,86 +1,114 @@
-import { type ArgumentMetadata, Injectable, type PipeTransform, type Type } from '@nestjs/common';
-import { plainToInstance } from 'class-transformer';
-import { isObject, validateSync } from 'class-validator';
-import { FieldErrors } from '../errors/errors.js';
-import type { FieldRule } from './field-rule.js';
-import { inputRules } from './field.decorator.js';
+import { type ArgumentMetadata, Injectable, type Type, ValidationPipe } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { isObject, type ValidationError } from 'class-validator';
+import { FieldErrors, InvalidBody } from '../errors/errors.js';
 import { SELECTION_PARAMETERS } from '../serialization/selection.js';
+import { Defaults } from './field.decorator.js';
 
 const READ_ONLY = ['id', 'createdAt', 'updatedAt', 'userId', 'mine', 'goal', 'links', 'truncated'];
 
-/** Checks every body and query against its DTO. */
+/** Carries class-validator's findings out of `ValidationPipe.transform`. */
+class Rejected extends Error {
+  constructor(readonly errors: ValidationError[]) {
+    super();
+  }
+}
+
+/** Nest's `ValidationPipe`, made to list every bad field of a request in our error format. */
 @Injectable()
-export class InputPipe implements PipeTransform {
-  transform(value: unknown, { type, metatype }: ArgumentMetadata): unknown {
-    // A body typed `unknown` is checked by its service, together with what needs the database.
-    if ((type !== 'body' && type !== 'query') || !metatype || metatype === Object) return value;
+export class RequestValidationPipe extends ValidationPipe {
+  private readonly reflector = new Reflector();
+
+  constructor() {
+    super({
+      transform: true,
+      whitelist: true,
+      forbidNonWhitelisted: true,
+      validationError: { target: true },
+      exceptionFactory: (errors) => new Rejected(errors),
+    });
+  }
+
+  override async transform(value: unknown, metadata: ArgumentMetadata): Promise<unknown> {
+    if (!this.toValidate(metadata)) return super.transform(value, metadata);
+    const dto = metadata.metatype as Type<object>;
+    if (metadata.type === 'body') return this.validBody(dto, value);
     const errors = new FieldErrors();
-    const dto = metatype as Type<object>;
-    const input =
-      type === 'body' ? checkBody(dto, value, errors) : checkQuery(dto, value as object, errors);
+    const query = await this.checkQuery(dto, value as object, errors);
     errors.throwIfAny();
+    return query;
+  }
+
+  async validBody<T extends object>(dto: Type<T>, body: unknown): Promise<T> {
+    const errors = new FieldErrors();
+    const input = await this.checkBody(dto, body, errors);
+    if (errors.size > 0) throw new InvalidBody(errors, input);
     return input;
   }
-}
 
-/** Returns the fields that were sent, normalised, and the defaults of the others. */
-export function checkBody<T extends object>(
-  dto: Type<T>,
-  body: unknown,
-  errors: FieldErrors,
-  path?: string,
-): T {
-  if (isObject(body)) {
-    return check(dto, body, 'field', errors, path === undefined ? '' : `${path}.`);
+  /** Adds to `errors`, and returns the fields that passed. `path` is its place in a larger body. */
+  async checkBody<T extends object>(
+    dto: Type<T>,
+    body: unknown,
+    errors: FieldErrors,
+    path?: string,
+  ): Promise<T> {
+    if (isObject(body)) return this.check(dto, body, 'field', errors, path ? `${path}.` : '');
+    errors.add(path ?? 'body', 'must be a JSON object');
+    return new dto();
   }
-  errors.add(path ?? 'body', 'must be a JSON object');
-  return new dto();
-}
 
-export function checkQuery<T extends object>(dto: Type<T>, query: object, errors: FieldErrors): T {
-  const rules = inputRules.of(dto);
-  const values: [string, unknown][] = [];
-  for (const [name, value] of Object.entries(query)) {
-    if (SELECTION_PARAMETERS.includes(name)) continue;
-    if (typeof value === 'string') values.push([name, fromText(rules.get(name), value)]);
-    else errors.add(name, 'must be given only once');
+  checkQuery<T extends object>(dto: Type<T>, query: object, errors: FieldErrors): Promise<T> {
+    const parameters = Object.entries(query).filter(([name, value]) => {
+      if (SELECTION_PARAMETERS.includes(name)) return false;
+      const takesList = Reflect.getMetadata('design:type', dto.prototype as object, name) === Array;
+      if (Array.isArray(value) && !takesList) errors.add(name, 'must be given only once');
+      return !Array.isArray(value) || takesList;
+    });
+    return this.check(dto, Object.fromEntries(parameters), 'query parameter', errors, '');
   }
-  return check(dto, Object.fromEntries(values), 'query parameter', errors, '');
-}
 
-// Explicit, because class-transformer's implicit conversion makes "false" true.
-function fromText(rule: FieldRule | undefined, text: string): unknown {
-  if (rule?.type === 'integer' && /^\d+$/.test(text)) return Number(text);
-  if (rule?.type === 'boolean' && /^(true|false)$/i.test(text)) return /true/i.test(text);
-  return text;
-}
+  private async check<T extends object>(
+    dto: Type<T>,
+    sent: object,
+    noun: string,
+    errors: FieldErrors,
+    prefix: string,
+  ): Promise<T> {
+    const refuseUnknown = (name: string, parent: string): void => {
+      const isReadOnly = noun === 'field' && READ_ONLY.includes(name);
+      errors.add(
+        parent + name.slice(0, 100),
+        isReadOnly ? 'is read-only' : `is not a known ${noun}`,
+      );
+    };
+    const report = (
+      { property, constraints = {}, children = [] }: ValidationError,
+      parent: string,
+    ): void => {
+      for (const [constraint, message] of Object.entries(constraints)) {
+        if (constraint === 'whitelistValidation') refuseUnknown(property, parent);
+        // class-validator's own messages start with the field's name, and ours get its whole path.
+        else errors.add(parent + property, message.replace(new RegExp(`^${property} `), ''));
+      }
+      for (const child of children) report(child, `${parent}${property}.`);
+    };
 
-function check<T extends object>(
-  dto: Type<T>,
-  sent: object,
-  noun: string,
-  errors: FieldErrors,
-  prefix: string,
-): T {
-  const rules = inputRules.of(dto);
-  // Looked for here, because class-transformer drops `constructor` and `__proto__` unseen.
-  for (const name of Object.keys(sent)) {
-    if (rules.has(name)) continue;
-    const readOnly = noun === 'field' && READ_ONLY.includes(name);
-    errors.add(prefix + name.slice(0, 100), readOnly ? 'is read-only' : `is not a known ${noun}`);
+    // Names such as `constructor` and `__proto__` are dropped before the whitelist sees them.
+    for (const name of Object.keys(sent)) {
+      if (name in Object.prototype || name === 'prototype') refuseUnknown(name, prefix);
+    }
+    try {
+      const fields = { ...this.reflector.get(Defaults, dto), ...sent };
+      return (await super.transform(fields, { type: 'body', metatype: dto })) as T;
+    } catch (thrown) {
+      if (!(thrown instanceof Rejected)) throw thrown;
+      const input = thrown.errors[0]?.target as T;
+      for (const error of thrown.errors) {
+        report(error, prefix);
+        Reflect.deleteProperty(input, error.property);
+      }
+      return input;
+    }
   }
-  const known: Record<string, unknown> = {};
-  for (const [name, rule] of rules) {
-    const value: unknown = Object.hasOwn(sent, name) ? Reflect.get(sent, name) : rule.default;
-    // No field takes an object, and class-transformer would copy one in quadratic time.
-    if (value !== undefined) known[name] = typeof value === 'object' && value ? [] : value;
-  }
-  const input = plainToInstance(dto, known);
-  for (const { property, constraints = {} } of validateSync(input, {
-    forbidUnknownValues: false,
-  })) {
-    for (const message of Object.values(constraints)) errors.add(prefix + property, message);
-    Reflect.deleteProperty(input, property);
-  }
-  return input;
 }

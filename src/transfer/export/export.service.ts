@@ -11,9 +11,9 @@ import { EntriesRepository } from '../../entries/entries.repository.js';
 import { RetryLater } from '../../http/errors/errors.js';
 import type { Viewer, ViewerContext } from '../../http/viewer.js';
 import { TriggersRepository } from '../../triggers/triggers.repository.js';
-import type { ExportQuery } from '../import/import.dto.js';
 import { CSV_COLUMNS, JSON_FIELDS } from '../own-formats.js';
 import { csvChunks, jsonChunks } from './export-formats.js';
+import type { ExportQuery } from './export.dto.js';
 
 /** Each holds a database connection for as long as its client takes. */
 const SIMULTANEOUS_EXPORTS = 4;

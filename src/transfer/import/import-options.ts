@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { type Mood, MOODS } from '../../database/entities/entry.entity.js';
 import { FieldErrors } from '../../http/errors/errors.js';
-import { checkQuery } from '../../http/validation/request-validation.pipe.js';
+import { RequestValidationPipe } from '../../http/validation/request-validation.pipe.js';
 import type { Viewer } from '../../http/viewer.js';
 import { fold } from '../../text/fold.js';
 import { Zone } from '../../time/zone.js';
@@ -21,18 +21,22 @@ export interface ImportOptions {
 }
 
 /** Options come in the query or as form fields. `dryRun` in the form must not import for real. */
-export function importOptions(
+export async function importOptions(
   viewer: Viewer,
   query: object,
   formFields: [string, string][],
-): ImportOptions {
+): Promise<ImportOptions> {
   const errors = new FieldErrors();
   const given = new Map<string, unknown>(Object.entries(query));
   for (const [name, value] of formFields) {
     if (given.has(name) && given.get(name) !== value) errors.add(name, 'must be given only once');
     given.set(name, value);
   }
-  const options = checkQuery(ImportQuery, Object.fromEntries(given), errors);
+  const options = await new RequestValidationPipe().checkQuery(
+    ImportQuery,
+    Object.fromEntries(given),
+    errors,
+  );
   const { encoding } = options;
   if (encoding !== undefined && !isTextEncoding(encoding)) {
     errors.add('encoding', 'must name a text encoding, such as windows-1252 or shift_jis');

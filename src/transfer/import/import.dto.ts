@@ -1,53 +1,52 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
 import { Nested } from '../../http/openapi/property.decorators.js';
-import { Field } from '../../http/validation/field.decorator.js';
-import { DayRangeQuery, QueryDto } from '../../http/validation/query.dto.js';
-
-export class ExportQuery extends DayRangeQuery {
-  @Field({ type: 'string', enum: ['json', 'csv'], default: 'json' })
-  format!: 'json' | 'csv';
-}
+import { QueryField } from '../../http/validation/field.decorator.js';
 
 const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-export class ImportQuery extends QueryDto {
-  @Field({ type: 'boolean', description: 'Give the same report, and store nothing.' })
+export class ImportQuery {
+  @QueryField({ type: 'boolean', description: 'Give the same report, and store nothing.' })
   dryRun?: boolean;
 
-  @Field({
+  @QueryField({
     type: 'string',
     enum: DATE_ORDERS,
+    enumName: 'DateOrder',
     description: 'How to read 01/02/2026 or 24-01-15, if no row settles it.',
   })
   dateOrder?: DateOrder;
 
-  @Field({
+  @QueryField({
     type: 'string',
     format: 'time-zone',
     description: 'For times without an offset. Yours by default.',
+    example: 'Europe/London',
   })
   timeZone?: string;
 
-  @Field({
+  @QueryField({
     type: 'string',
     maxLength: 4000,
     description: 'Other mood names: `sad:bad,average:okay`, or a JSON object.',
+    example: 'sad:bad,average:okay',
   })
   moods?: string;
 
-  @Field({
+  @QueryField({
     type: 'string',
     maxLength: 4000,
     description: 'Unfamiliar headers: `Anlass:trigger,Nr:ignore`, or a JSON object.',
+    example: 'Anlass:trigger,Nr:ignore',
   })
   columns?: string;
 
-  @Field({
+  @QueryField({
     type: 'string',
     maxLength: 40,
     description: 'For text that is not Unicode, such as `windows-1251`.',
+    example: 'utf-8',
   })
   encoding?: string;
 }
@@ -64,8 +63,8 @@ class CreatedDto {
 export class ImportReportDto {
   @Expose()
   @ApiProperty({
-    type: String,
     enum: [...FORMATS],
+    enumName: 'ImportFormat',
     description: '`json` and `csv` are our own exports.',
   })
   format!: ImportFormat;

@@ -25,8 +25,8 @@ export class ImportService {
 
   receive(viewer: Viewer, request: Request): Promise<ImportReportDto> {
     return this.userTurns.run(viewer.id, () =>
-      withUpload(request, (upload) => {
-        const options = importOptions(viewer, request.query, upload.fields);
+      withUpload(request, async (upload) => {
+        const options = await importOptions(viewer, request.query, upload.fields);
         return this.memoryTurn(() => this.import(viewer, upload, options));
       }),
     );

@@ -1,0 +1,27 @@
+import type { PipeTransform, Type } from '@nestjs/common';
+import { FieldErrors, InvalidBody, InvalidInput } from '../errors/errors.js';
+import { RequestValidationPipe } from './request-validation.pipe.js';
+
+/** For a body that is an array of DTOs. Nest's `ParseArrayPipe` would lose the fields' paths. */
+export class ListValidationPipe<T extends object> implements PipeTransform {
+  private readonly validation = new RequestValidationPipe();
+
+  constructor(
+    private readonly dto: Type<T>,
+    private readonly maxLength: number,
+    private readonly noun: string,
+  ) {}
+
+  async transform(body: unknown): Promise<T[]> {
+    if (!Array.isArray(body) || body.length > this.maxLength) {
+      throw InvalidInput.at('body', `must be an array of at most ${this.maxLength} ${this.noun}`);
+    }
+    const errors = new FieldErrors();
+    const inputs: T[] = [];
+    for (const [index, item] of body.entries()) {
+      inputs.push(await this.validation.checkBody(this.dto, item, errors, String(index)));
+    }
+    if (errors.size > 0) throw new InvalidBody(errors, inputs);
+    return inputs;
+  }
+}
