@@ -1,0 +1,170 @@
+// The second lock: each DTO is handed rows that no query should ever return.
+import { DiscoveryService } from '@nestjs/core';
+import { DeclaredResponse } from '../src/http/routes/returns.decorator.js';
+import { Route } from '../src/http/routes/route.js';
+import { dtosWithin } from '../src/http/serialization/exposed-fields.js';
+import { serialize } from '../src/http/serialization/serialize.js';
+import { useServer } from './support/server.js';
+
+const server = useServer();
+
+/** Every DTO that some route can answer with, by name. */
+function responseDtos() {
+  const routes = Route.all(server.app.get(DiscoveryService));
+  const dtos = routes.flatMap((route) => route.get(DeclaredResponse)?.dto ?? []);
+  return new Map(dtos.flatMap((dto) => [...dtosWithin(dto)]).map((dto) => [dto.name, dto]));
+}
+
+const user = (owner: string) => ({
+  id: owner,
+  username: `${owner}'s`,
+  triggerRows: [],
+  behaviorRows: [],
+});
+const owned = (owner: string) => ({ id: `${owner}'s`, userId: owner });
+const trigger = (owner: string) => ({ ...owned(owner), loops: [] });
+const behavior = (owner: string) => ({
+  id: `${owner}'s`,
+  visibility: 'private',
+  creatorId: owner,
+  loops: [],
+});
+
+const SHARED = { id: 'b', visibility: 'shared', creatorId: null };
+const MINE = { id: 't', userId: 'me' };
+
+/** My trigger with a shared behavior and an entry of mine, unless told otherwise. */
+function loop(parts: { trigger?: any; behavior?: any; entry?: object }) {
+  const { trigger: cue = MINE, behavior: habit = SHARED, entry } = parts;
+  const entries = [{ id: 'e', userId: 'me', triggerId: cue.id, behaviorId: habit.id, ...entry }];
+  return { trigger: cue, behavior: habit, entries };
+}
+
+type RowsOf = (owner: string) => object;
+const listOf =
+  (row: RowsOf): RowsOf =>
+  (owner) => ({ items: [row(owner)], nextCursor: null });
+const withEntry: RowsOf = (owner) => ({ ...MINE, loops: [loop({ entry: owned(owner) })] });
+const withBehavior: RowsOf = (owner) => ({ ...MINE, loops: [loop({ behavior: behavior(owner) })] });
+const sharedWithEntry: RowsOf = (owner) => ({ ...SHARED, loops: [loop({ entry: owned(owner) })] });
+const sharedWithTrigger: RowsOf = (owner) => ({
+  ...SHARED,
+  loops: [loop({ trigger: owned(owner) })],
+});
+const journal =
+  (list: string, row: RowsOf): RowsOf =>
+  (owner) => ({ ...user('me'), [list]: [row(owner)] });
+const aboutTrigger: RowsOf = (owner) => ({ trigger: trigger(owner), behavior: SHARED });
+const aboutBehavior: RowsOf = (owner) => ({ trigger: MINE, behavior: behavior(owner) });
+
+const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf][] = [
+  ['UserRecordDto', 'account', 'refuses', user],
+  ['JournalDto', 'account', 'refuses', user],
+  ['JournalDto', 'trigger', 'drops', journal('triggerRows', trigger)],
+  ['JournalDto', 'entry under a trigger', 'drops', journal('triggerRows', withEntry)],
+  ['JournalDto', 'entry under a behavior', 'drops', journal('behaviorRows', sharedWithEntry)],
+  [
+    'JournalDto',
+    'behavior',
+    'drops',
+    journal('behaviorRows', (owner) => ({
+      ...behavior(owner),
+      loops: [loop({ behavior: behavior(owner) })],
+    })),
+  ],
+  ['LoginDto', 'account', 'refuses', (owner) => ({ user: user(owner) })],
+  ['SessionDto', 'login', 'refuses', owned],
+  ['SessionListDto', 'login', 'drops', listOf(owned)],
+  ['ApiTokenDto', 'token', 'refuses', owned],
+  ['NewApiTokenDto', 'token', 'refuses', owned],
+  ['ApiTokenListDto', 'token', 'drops', listOf(owned)],
+  ['EntryDto', 'entry', 'refuses', owned],
+  ['EntryRecordDto', 'entry', 'refuses', owned],
+  ['EntryPageDto', 'entry', 'drops', listOf(owned)],
+  ['EntryBatchDto', 'entry', 'drops', listOf(owned)],
+  ['TriggerViewDto', 'trigger', 'refuses', trigger],
+  ['TriggerViewDto', 'behavior', 'drops', withBehavior],
+  ['TriggerViewDto', 'entry', 'drops', withEntry],
+  ['TriggerRecordDto', 'trigger', 'refuses', trigger],
+  ['TriggerRecordDto', 'entry', 'drops', withEntry],
+  ['TriggerPageDto', 'trigger', 'drops', listOf(trigger)],
+  ['TriggerWithEntriesDto', 'trigger', 'refuses', (owner) => ({ ...owned(owner), loop: loop({}) })],
+  [
+    'TriggerWithEntriesDto',
+    'entry',
+    'drops',
+    (owner) => ({ ...MINE, loop: loop({ entry: owned(owner) }) }),
+  ],
+  ['BehaviorDto', 'behavior', 'refuses', behavior],
+  ['BehaviorViewDto', 'behavior', 'refuses', behavior],
+  ['BehaviorViewDto', 'trigger', 'drops', sharedWithTrigger],
+  ['BehaviorViewDto', 'entry', 'drops', sharedWithEntry],
+  ['BehaviorRecordDto', 'behavior', 'refuses', behavior],
+  ['BehaviorRecordDto', 'entry', 'drops', sharedWithEntry],
+  ['BehaviorPageDto', 'behavior', 'drops', listOf(behavior)],
+  [
+    'BehaviorWithEntriesDto',
+    'behavior',
+    'refuses',
+    (owner) => ({ ...behavior(owner), loop: loop({}) }),
+  ],
+  [
+    'BehaviorWithEntriesDto',
+    'entry',
+    'drops',
+    (owner) => ({ ...SHARED, loop: loop({ entry: owned(owner) }) }),
+  ],
+  ['NamedDto', 'trigger', 'refuses', trigger],
+  ['NamedDto', 'behavior', 'refuses', behavior],
+  ['OutcomeDto', 'behavior', 'refuses', aboutBehavior],
+  ['LoopDto', 'trigger', 'refuses', aboutTrigger],
+  ['LoopListDto', 'behavior', 'refuses', listOf(aboutBehavior)],
+  ['SwapDto', 'alternative', 'refuses', (owner) => ({ alternatives: [aboutBehavior(owner)] })],
+  ['SwapListDto', 'trigger', 'refuses', listOf(aboutTrigger)],
+  ['GoalProgressDto', 'behavior', 'refuses', aboutBehavior],
+  ['GoalListDto', 'behavior', 'refuses', listOf(aboutBehavior)],
+];
+
+/** Figures, links and fresh tokens: these are made from no row that has an owner to check. */
+const WITHOUT_OWNER =
+  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|Interval|ImportReport|Created|Tokens|Health)Dto$/;
+
+function jsonOf(dto: string, rows: object, viewer?: { id: string }) {
+  return JSON.stringify(
+    serialize(responseDtos().get(dto)!, rows, { viewer, url: '/', basePath: '' }),
+  );
+}
+
+test('every response DTO is in the table, or has no owner', () => {
+  const names = [...responseDtos().keys()].filter((name) => !WITHOUT_OWNER.test(name));
+  expect(new Set(CASES.map(([dto]) => dto))).toEqual(new Set(names));
+});
+
+describe.each(CASES)('%s, handed a %s', (dto, _holding, outcome, rowsOf) => {
+  test("shows the viewer's own", () => {
+    expect(jsonOf(dto, rowsOf('me'), { id: 'me' })).toContain("me's");
+  });
+
+  test(`${outcome} another user's`, () => {
+    const shown = () => jsonOf(dto, rowsOf('stranger'), { id: 'me' });
+    if (outcome === 'refuses') expect(shown).toThrow('a row that its viewer may not see');
+    else expect(shown()).not.toContain('stranger');
+  });
+});
+
+test('without a viewer nothing is shown', () => {
+  expect(() => jsonOf('JournalDto', user('me'))).toThrow('may not see');
+  expect(jsonOf('EntryBatchDto', listOf(owned)('me'))).toBe('{"data":[]}');
+});
+
+test.each([
+  ['TriggerViewDto', "another trigger's loop", MINE, { trigger: { ...MINE, id: 'other' } }],
+  ['TriggerViewDto', "another trigger's entry", MINE, { entry: { triggerId: 'other' } }],
+  ['TriggerViewDto', "another behavior's entry", MINE, { entry: { behaviorId: 'other' } }],
+  ['BehaviorViewDto', "another behavior's loop", SHARED, { behavior: { ...SHARED, id: 'other' } }],
+  ['BehaviorViewDto', "another trigger's entry", SHARED, { entry: { triggerId: 'other' } }],
+])('%s drops %s', (dto, _, parent, misplaced) => {
+  const entryIds = (parts: object) =>
+    jsonOf(dto, { ...parent, loops: [loop(parts)] }, { id: 'me' }).match(/"id":"e"/g);
+  expect([entryIds({}), entryIds(misplaced)]).toEqual([['"id":"e"'], null]);
+});
