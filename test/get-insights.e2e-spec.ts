@@ -1,12 +1,22 @@
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
-import { dayOf, entryFields, MOODS } from './support/arbitraries.js';
+import { entryFields } from './support/arbitraries.js';
 import { pluck, times, type User } from './support/client.js';
+import {
+  acted,
+  inLoop,
+  naiveAlternatives,
+  naiveCalendar,
+  naiveGoalToBreak,
+  naiveGoalToBuild,
+  naiveLoop,
+  naiveRhythm,
+  near,
+} from './support/naive-insights.js';
 import { useServer } from './support/server.js';
 
 const server = useServer();
 const DAY = 86_400_000;
-const near = (value: number | null) => (value === null ? null : expect.closeTo(value, 4));
 
 async function withGoal(user: User, goal: string, entries: object[]) {
   const [{ links }] = await user.logMany(entries);
@@ -18,7 +28,8 @@ describe('a case worked by hand', () => {
   beforeAll(async () => {
     user = await server.register();
     await user.logMany([
-      // Bored: 7 scrolls, of which 4 have a mood; 1 resisted; 3 walks. Tired: 1 scroll in 4.
+      // When bored: 7 scrolls (4 with a mood), 1 resisted scroll and 3 walks.
+      // When tired: 1 scroll and 3 naps.
       { mood: 'good', urge: 8, occurredAt: '2024-01-01T09:00:00+01:00' },
       ...times(3, () => ({ mood: 'bad', occurredAt: '2024-01-31T09:00:00+01:00' })),
       ...times(3, () => ({ occurredAt: '2024-01-31T22:00:00+01:00' })),
@@ -38,7 +49,7 @@ describe('a case worked by hand', () => {
     ]);
   });
 
-  test('loops', async () => {
+  test('loops are listed with the most frequent first', async () => {
     const loops = await user.list('/insights/loops');
     expect(loops.map((loop) => `${loop.trigger.name} ${loop.behavior.name}`)).toEqual([
       'Bored Scroll',
@@ -46,21 +57,33 @@ describe('a case worked by hand', () => {
       'Tired Nap',
       'Tired Scroll',
     ]);
+  });
+
+  test('a loop has its counts, shares, means and dates', async () => {
+    const loops = await user.list('/insights/loops');
     expect(loops[0]).toMatchObject({
       ...{ count: 7, resisted: 1, share: 0.7, baseline: 0.25, meanUrge: 6, meanMood: -0.5 },
       shareInterval: { low: near(0.39678), high: near(0.89221) },
-      // The good one is 30 days older, so it weighs a half: (0.5 - 3) / 3.5.
+      // The good mood is 30 days older than the three bad ones, so it weighs half:
+      // (0.5 - 3) / 3.5.
       recentMood: near(-0.71429),
       firstAt: '2024-01-01T09:00:00.000+01:00',
       lastAt: '2024-02-01T09:00:00.000-05:00',
     });
+  });
+
+  test('a loop without moods or urges has no means', async () => {
+    const loops = await user.list('/insights/loops');
     expect(loops[3]).toMatchObject({ meanMood: null, recentMood: null, meanUrge: null });
+  });
+
+  test('a loop that was only resisted has no share', async () => {
     expect(await user.list('/insights/loops?from=2024-02-01')).toMatchObject([
       { count: 0, resisted: 1, share: null, shareInterval: null, baseline: null },
     ]);
   });
 
-  test('swaps, which say nothing below the minimum sample', async () => {
+  test('a swap suggests the behavior with the better mood', async () => {
     expect(await user.get('/insights/swaps')).toMatchObject({
       minimumSample: 3,
       truncated: false,
@@ -72,14 +95,20 @@ describe('a case worked by hand', () => {
         },
       ],
     });
+  });
+
+  test('no swap is suggested below the minimum sample', async () => {
     expect(await user.list('/insights/swaps?to=2024-01-30')).toEqual([]);
   });
 
-  test('calendar and rhythm', async () => {
+  test('the calendar counts entries by day', async () => {
     expect(await user.list('/insights/calendar?from=2024-01-11')).toEqual([
       { date: '2024-01-31', count: 6, resisted: 0 },
       { date: '2024-02-01', count: 0, resisted: 1 },
     ]);
+  });
+
+  test('the rhythm counts entries by weekday and hour', async () => {
     expect(await user.list('/insights/rhythm?from=2024-01-11')).toEqual([
       { weekday: 3, hour: 9, count: 3, resisted: 0 },
       { weekday: 3, hour: 22, count: 3, resisted: 0 },
@@ -118,29 +147,41 @@ describe('goals', () => {
   const onDays = (...days: number[]) =>
     days.map((day) => ({ occurredAt: `2024-01-${String(day).padStart(2, '0')}` }));
 
-  test('to build: a streak lives until today ends, and strength halves in 13 days', async () => {
-    const user = await server.register();
-    await withGoal(user, 'build', [
-      ...onDays(13, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 12),
-      { occurredAt: '2024-01-14', resisted: true },
-    ]);
+  describe('to build, done on 13 days in a row,', () => {
+    let user: User;
+    beforeAll(async () => {
+      user = await server.register();
+      await withGoal(user, 'build', [
+        ...onDays(13, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 12),
+        { occurredAt: '2024-01-14', resisted: true },
+      ]);
+    });
     const on = async (day: string) => (await user.list(`/insights/goals?to=${day}`))[0];
-    expect(await on('2024-01-13')).toMatchObject({
-      behavior: { name: 'Scroll' },
-      currentStreak: 13,
-      strength: near(0.5),
-      daysSinceLast: null,
+
+    test('have a streak of 13 and half their full strength', async () => {
+      expect(await on('2024-01-13')).toMatchObject({
+        behavior: { name: 'Scroll' },
+        currentStreak: 13,
+        strength: near(0.5),
+        daysSinceLast: null,
+      });
     });
-    expect(await on('2024-01-14')).toMatchObject({ currentStreak: 13, strength: near(0.5) });
-    expect(await on('2024-01-15')).toMatchObject({
-      currentStreak: 0,
-      longestStreak: 13,
-      strength: near(0.47404),
+
+    test('keep the streak until the next day ends', async () => {
+      expect(await on('2024-01-14')).toMatchObject({ currentStreak: 13, strength: near(0.5) });
+      expect(await on('2024-01-15')).toMatchObject({
+        currentStreak: 0,
+        longestStreak: 13,
+        strength: near(0.47404),
+      });
     });
-    expect(await on('2024-01-27')).toMatchObject({ strength: near(0.25) });
+
+    test('lose half their strength in 13 missed days', async () => {
+      expect(await on('2024-01-27')).toMatchObject({ strength: near(0.25) });
+    });
   });
 
-  test('to break: gaps, and the share resisted', async () => {
+  test('to break report the gaps and the share resisted', async () => {
     const user = await server.register();
     await withGoal(user, 'break', [
       ...onDays(1, 8, 10),
@@ -218,7 +259,7 @@ describe('goals', () => {
     expect(await user.list('/insights/goals')).toMatchObject([{ currentStreak: 3 }]);
   });
 
-  // These two pick the hour at which a day starts, so that they hold at any time of day.
+  // The next two tests derive dayStartHour from the clock, so that they pass at any time of day.
   const hourAt = (offset: number) => (new Date().getUTCHours() + offset + 24) % 24;
   const atOffset = (offset: number, daysAgo: number) => ({
     occurredAt: DateTime.fromMillis(Date.now() - daysAgo * DAY)
@@ -249,168 +290,102 @@ describe('goals', () => {
   });
 });
 
-test('every figure matches a naive model on random journals', async () => {
+describe('on random journals', () => {
   const entry = fc.record({
     ...entryFields,
     triggerName: fc.constantFrom('t1', 't2'),
     behaviorName: fc.constantFrom('build', 'break', 'plain'),
   });
-  const average = (values: number[]) =>
-    values.length ? values.reduce((a, b) => a + b) / values.length : null;
-  const acted = (list: any[]) => list.filter((e) => !e.resisted);
-  const scores = (list: any[]) =>
-    acted(list)
-      .filter((e) => e.mood)
-      .map((e) => MOODS.indexOf(e.mood) - 2);
-  const counts = (list: any[]) => ({
-    count: acted(list).length,
-    resisted: list.length - acted(list).length,
+
+  /** Stores the entries for a new user, whose behaviors "build" and "break" have those goals. */
+  async function storeJournal(entries: any[], dayStartHour: number) {
+    const user = await server.register({ dayStartHour });
+    for (const goal of ['build', 'break']) {
+      const { links } = await user.post('/behaviors', { name: goal, visibility: 'private' });
+      await user.ok('PUT', `${links.self}/goal`, { goal });
+    }
+    return { user, entries, dayStartHour, stored: await user.logMany(entries) };
+  }
+  type Journal = Awaited<ReturnType<typeof storeJournal>>;
+
+  function expectLoops({ entries }: Journal, loops: any[]) {
+    expect(loops).toHaveLength(new Set(entries.map((e) => e.triggerName + e.behaviorName)).size);
+    expect(pluck(loops, 'count')).toEqual(pluck(loops, 'count').sort((a, b) => b - a));
+    for (const loop of loops) {
+      const [trigger, behavior] = [loop.trigger.name, loop.behavior.name];
+      expect(loop).toMatchObject(naiveLoop(entries, trigger, behavior));
+      const instants = inLoop(entries, trigger, behavior).map((e) => Date.parse(e.occurredAt));
+      expect([Date.parse(loop.firstAt), Date.parse(loop.lastAt)]).toEqual([
+        Math.min(...instants),
+        Math.max(...instants),
+      ]);
+      // Each end of a Wilson interval is 1.96 of its own standard errors away from the share.
+      const trials = acted(entries.filter((e) => e.triggerName === trigger)).length;
+      for (const end of Object.values<number>(loop.shareInterval ?? {})) {
+        expect(Math.abs(loop.share - end)).toBeCloseTo(
+          1.95996 * Math.sqrt((end * (1 - end)) / trials),
+          4,
+        );
+      }
+    }
+  }
+
+  /** Swaps come in the order of their loops. Returns how many there are. */
+  async function expectSwaps({ user, entries }: Journal, loops: any[]) {
+    const expected = loops.flatMap(({ trigger, behavior }) => {
+      const better = naiveAlternatives(entries, trigger.name, behavior.name);
+      return better.length ? [[trigger.name, behavior.name, better]] : [];
+    });
+    const found = (await user.list('/insights/swaps')).map((swap) => [
+      swap.trigger.name,
+      swap.behavior.name,
+      swap.alternatives.map((other: any) => other.behavior.name).sort(),
+    ]);
+    expect(found).toEqual(expected);
+    return expected.length;
+  }
+
+  /** Checks the whole journal, and then only the loop of its first entry. */
+  async function expectCalendarAndRhythm({ user, entries, dayStartHour, stored }: Journal) {
+    const firstLoop = inLoop(entries, entries[0].triggerName, entries[0].behaviorName);
+    const filters: [string, any[]][] = [
+      ['', entries],
+      [`?triggerId=${stored[0].triggerId}&behaviorId=${stored[0].behaviorId}`, firstLoop],
+    ];
+    for (const [filter, list] of filters) {
+      expect(await user.list(`/insights/calendar${filter}`)).toEqual(
+        naiveCalendar(list, dayStartHour),
+      );
+      expect(await user.list(`/insights/rhythm${filter}`)).toEqual(naiveRhythm(list, dayStartHour));
+    }
+  }
+
+  async function expectGoals({ user, entries, dayStartHour }: Journal) {
+    expect(await user.list('/insights/goals?to=2024-03-21')).toMatchObject([
+      naiveGoalToBreak(entries, dayStartHour),
+      naiveGoalToBuild(entries, dayStartHour),
+    ]);
+  }
+
+  test('every figure matches a naive model', async () => {
+    let swapsSeen = 0;
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(entry, { minLength: 20, maxLength: 70, size: 'max' }),
+        fc.constantFrom(0, 4, 12),
+        async (entries, dayStartHour) => {
+          const journal = await storeJournal(entries, dayStartHour);
+          const loops = await journal.user.list('/insights/loops');
+          expectLoops(journal, loops);
+          swapsSeen += await expectSwaps(journal, loops);
+          await expectCalendarAndRhythm(journal);
+          await expectGoals(journal);
+        },
+      ),
+      { numRuns: 20 },
+    );
+    expect(swapsSeen).toBeGreaterThan(5);
   });
-  const days = times(14, (index) => `2024-03-${String(index + 8).padStart(2, '0')}`);
-  let swapsSeen = 0;
-
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(entry, { minLength: 20, maxLength: 70, size: 'max' }),
-      fc.constantFrom(0, 4, 12),
-      async (all, dayStartHour) => {
-        const user = await server.register({ dayStartHour });
-        for (const goal of ['build', 'break']) {
-          const { links } = await user.post('/behaviors', { name: goal, visibility: 'private' });
-          await user.ok('PUT', `${links.self}/goal`, { goal });
-        }
-        const stored = await user.logMany(all);
-        const loopOf = (t: string, b: string) =>
-          all.filter((e) => e.triggerName === t && e.behaviorName === b);
-
-        const loops = await user.list('/insights/loops');
-        expect(loops).toHaveLength(new Set(all.map((e) => e.triggerName + e.behaviorName)).size);
-        expect(pluck(loops, 'count')).toEqual(pluck(loops, 'count').sort((a, b) => b - a));
-        const swaps = [];
-        for (const loop of loops) {
-          const [t, b] = [loop.trigger.name, loop.behavior.name];
-          const own = loopOf(t, b);
-          const shareIn = (list: any[]) =>
-            average(acted(list).map((e) => Number(e.behaviorName === b)));
-          const weights = acted(own)
-            .filter((e) => e.mood)
-            .map((e) => 2 ** ((Date.parse(e.occurredAt) - Date.parse('2024-04-01')) / 30 / DAY));
-          const instants = own.map((e) => Date.parse(e.occurredAt));
-          expect(loop).toMatchObject({
-            ...counts(own),
-            share: near(shareIn(all.filter((e) => e.triggerName === t))),
-            baseline: near(shareIn(all.filter((e) => e.triggerName !== t))),
-            meanUrge: near(average(own.flatMap((e) => e.urge ?? []))),
-            meanMood: near(average(scores(own))),
-            recentMood: near(
-              weights.length
-                ? average(scores(own).map((score, i) => score * weights[i]!))! / average(weights)!
-                : null,
-            ),
-          });
-          expect([Date.parse(loop.firstAt), Date.parse(loop.lastAt)]).toEqual([
-            Math.min(...instants),
-            Math.max(...instants),
-          ]);
-          // By definition, the share lies 1.96 standard errors from each end.
-          const trials = acted(all.filter((e) => e.triggerName === t)).length;
-          for (const end of Object.values<number>(loop.shareInterval ?? {})) {
-            expect(Math.abs(loop.share - end)).toBeCloseTo(
-              1.95996 * Math.sqrt((end * (1 - end)) / trials),
-              4,
-            );
-          }
-          const mood = average(scores(own))!;
-          const better = ['build', 'plain'].filter(
-            (other) =>
-              scores(loopOf(t, other)).length >= 3 && average(scores(loopOf(t, other)))! > mood,
-          );
-          if (scores(own).length >= 3 && (b === 'break' || mood < 0) && better.length)
-            swaps.push([t, b, better]);
-        }
-        swapsSeen += swaps.length;
-        const found = await user.list('/insights/swaps');
-        expect(
-          found.map((s) => [
-            s.trigger.name,
-            s.behavior.name,
-            s.alternatives.map((a: any) => a.behavior.name).sort(),
-          ]),
-        ).toEqual(swaps);
-
-        const on = (list: any[], date: string) =>
-          list.filter((e) => dayOf(e, dayStartHour) === date);
-        const first = loopOf(all[0]!.triggerName, all[0]!.behaviorName);
-        for (const [filter, list] of [
-          ['', all],
-          [`?triggerId=${stored[0].triggerId}&behaviorId=${stored[0].behaviorId}`, first],
-        ] as [string, any[]][]) {
-          expect(await user.list(`/insights/calendar${filter}`)).toEqual(
-            days
-              .filter((date) => on(list, date).length)
-              .map((date) => ({ date, ...counts(on(list, date)) })),
-          );
-          const cells = times(7 * 24, (index) => ({
-            weekday: Math.floor(index / 24) + 1,
-            hour: index % 24,
-          })).map((cell) => ({
-            ...cell,
-            ...counts(
-              list.filter(
-                (e) =>
-                  new Date(dayOf(e, dayStartHour)).getUTCDay() === cell.weekday % 7 &&
-                  +e.occurredAt.slice(11, 13) === cell.hour,
-              ),
-            ),
-          }));
-          expect(await user.list(`/insights/rhythm${filter}`)).toEqual(
-            cells.filter((cell) => cell.count + cell.resisted),
-          );
-        }
-
-        // One character a day, up to the 21st, on which nothing was logged.
-        const diary = (name: string) =>
-          days
-            .map((date) =>
-              acted(
-                on(
-                  all.filter((e) => e.behaviorName === name),
-                  date,
-                ),
-              ).length
-                ? 'x'
-                : '.',
-            )
-            .join('');
-        const built = diary('build').slice(0, -1);
-        const gaps = diary('break')
-          .slice(0, -1)
-          .match(/x\.*/g)
-          ?.map((gap) => gap.length);
-        const decay = 0.5 ** (1 / 13);
-        expect(await user.list('/insights/goals?to=2024-03-21')).toMatchObject([
-          {
-            daysSinceLast: gaps?.at(-1) ?? null,
-            longestGap: gaps ? Math.max(...gaps) : null,
-            resistedShare: near(
-              average(all.filter((e) => e.behaviorName === 'break').map((e) => Number(e.resisted))),
-            ),
-          },
-          {
-            currentStreak: /x*$/.exec(built)![0].length,
-            longestStreak: Math.max(...built.split('.').map((run) => run.length)),
-            strength: near(
-              built
-                .split('')
-                .reduce((strength, mark) => strength * decay + (mark === 'x' ? 1 - decay : 0), 0),
-            ),
-          },
-        ]);
-      },
-    ),
-    { numRuns: 20 },
-  );
-  expect(swapsSeen).toBeGreaterThan(5);
 });
 
 describe('pictures', () => {
