@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { dayOf, entryFields } from './support/arbitraries.js';
-import { PASSWORD, pluck, times, unique } from './support/client.js';
+import { PASSWORD, pluck, times, unique, type User } from './support/client.js';
 import { useServer } from './support/server.js';
 
 const server = useServer();
@@ -31,14 +31,57 @@ function model(triggers: any[], behaviors: any[], entries: any[]) {
   };
 }
 
+/** Creates a trigger or a behavior, and returns only the fields that the model takes. */
+async function createFlat(user: User, resource: 'triggers' | 'behaviors', name: string) {
+  const nested = resource === 'triggers' ? 'behaviors' : 'triggers';
+  return without(await user.post(`/${resource}`, { name }), nested, 'links', 'truncated');
+}
+
+/** Three shared behaviors, created out of order and returned in name order. */
+async function shareBehaviors(creator: User) {
+  const shared: any[] = [];
+  for (const name of ['c', 'A', 'b']) shared.push(await createFlat(creator, 'behaviors', name));
+  return shared.sort((a, b) => a.name.localeCompare(b.name));
+}
+
+/** Replaces the user's triggers and entries. The plan gives each entry's parents by position. */
+async function replaceJournal(user: User, behaviors: any[], plan: any[]) {
+  for (const { id } of await user.list('/triggers?only=id'))
+    await user.ok('DELETE', `/triggers/${id}?cascade=true`);
+  const triggers: any[] = [];
+  for (const name of ['z', 'Y', 'x']) triggers.unshift(await createFlat(user, 'triggers', name));
+  const stored = await user.logMany(
+    plan.map((item) => ({
+      ...item.fields,
+      triggerId: triggers[item.trigger].id,
+      behaviorId: behaviors[item.behavior].id,
+    })),
+  );
+  return { triggers, behaviors, entries: stored.map((e): any => without(e, 'links')) };
+}
+
+type Journal = Awaited<ReturnType<typeof replaceJournal>>;
+
+async function expectViews(user: User, dayStartHour: number, journal: Journal) {
+  const { triggers, behaviors, entries } = journal;
+  const views = model(triggers, behaviors, entries);
+  expect(await user.get('/users/me?only=triggers,behaviors')).toEqual(views);
+  expect(await user.list('/triggers?limit=2')).toEqual(views.triggers);
+  for (const view of views.triggers)
+    expect(await user.get(`/triggers/${view.id}?exclude=links,truncated`)).toEqual(view);
+  for (const view of views.behaviors)
+    expect(await user.get(`/behaviors/${view.id}?exclude=links,truncated`)).toEqual(view);
+  const inRange = entries.filter(
+    (e) => dayOf(e, dayStartHour) >= '2024-03-13' && dayOf(e, dayStartHour) <= '2024-03-16',
+  );
+  expect(await user.get('/users/me?only=triggers,behaviors&from=2024-03-13&to=2024-03-16')).toEqual(
+    model(triggers, behaviors, inRange),
+  );
+}
+
 test('both views match a simple model, for users who share their behaviors', async () => {
   const users = [await server.register(), await server.register({ dayStartHour: 4 })];
-  const shared: any[] = [];
-  for (const name of ['c', 'A', 'b'])
-    shared.unshift(
-      without(await users[0]!.post('/behaviors', { name }), 'triggers', 'links', 'truncated'),
-    );
-  shared.sort((a, b) => a.name.localeCompare(b.name));
+  const shared = await shareBehaviors(users[0]!);
   const entry = fc.record({
     user: fc.nat(1),
     trigger: fc.nat(2),
@@ -48,47 +91,14 @@ test('both views match a simple model, for users who share their behaviors', asy
 
   await fc.assert(
     fc.asyncProperty(fc.array(entry, { maxLength: 30, size: 'max' }), async (plan) => {
-      const expected = [];
+      const journals = [];
       for (const [index, user] of users.entries()) {
-        for (const { id } of await user.list('/triggers?only=id'))
-          await user.ok('DELETE', `/triggers/${id}?cascade=true`);
-        const triggers: any[] = [];
-        for (const name of ['z', 'Y', 'x'])
-          triggers.unshift(
-            without(await user.post('/triggers', { name }), 'behaviors', 'links', 'truncated'),
-          );
-        const own = plan.filter((item) => item.user === index);
-        const stored = await user.logMany(
-          own.map((item) => ({
-            ...item.fields,
-            triggerId: triggers[item.trigger].id,
-            behaviorId: shared[item.behavior].id,
-          })),
-        );
         const behaviors = shared.map((behavior) => ({ ...behavior, mine: index === 0 }));
-        expected.push({
-          user,
-          triggers,
-          behaviors,
-          entries: stored.map((e) => without(e, 'links')) as any[],
-          dayStartHour: index * 4,
-        });
+        const own = plan.filter((item) => item.user === index);
+        journals.push(await replaceJournal(user, behaviors, own));
       }
-      for (const { user, triggers, behaviors, entries, dayStartHour } of expected) {
-        const views = model(triggers, behaviors, entries);
-        expect(await user.get('/users/me?only=triggers,behaviors')).toEqual(views);
-        expect(await user.list('/triggers?limit=2')).toEqual(views.triggers);
-        for (const view of views.triggers)
-          expect(await user.get(`/triggers/${view.id}?exclude=links,truncated`)).toEqual(view);
-        for (const view of views.behaviors)
-          expect(await user.get(`/behaviors/${view.id}?exclude=links,truncated`)).toEqual(view);
-        const inRange = entries.filter(
-          (e) => dayOf(e, dayStartHour) >= '2024-03-13' && dayOf(e, dayStartHour) <= '2024-03-16',
-        );
-        expect(
-          await user.get('/users/me?only=triggers,behaviors&from=2024-03-13&to=2024-03-16'),
-        ).toEqual(model(triggers, behaviors, inRange));
-      }
+      await expectViews(users[0]!, 0, journals[0]!);
+      await expectViews(users[1]!, 4, journals[1]!);
     }),
     { numRuns: 15 },
   );
@@ -110,10 +120,16 @@ test('a login brings the whole journal', async () => {
 });
 
 describe('only and exclude', () => {
-  test('keep and drop dot paths, and exclude wins', async () => {
-    const user = await server.register();
-    const { id } = await user.log({ mood: 'good' });
-    const { username } = user;
+  let user: User;
+  let username: string;
+  let id: string;
+  beforeAll(async () => {
+    user = await server.register();
+    ({ username } = user);
+    ({ id } = await user.log({ mood: 'good' }));
+  });
+
+  test('only keeps the dot paths that it names', async () => {
     expect(await user.get('/users/me?only=username,triggers.name')).toEqual({
       username,
       triggers: [{ name: 'Bored' }],
@@ -124,17 +140,32 @@ describe('only and exclude', () => {
     expect(await user.get('/users/me?only=triggers.behaviors.name')).toEqual({
       triggers: [{ behaviors: [{ name: 'Scroll' }] }],
     });
+  });
+
+  test('exclude wins over only', async () => {
     expect(await user.get('/users/me?only=username,id&exclude=id')).toEqual({ username });
+  });
+
+  test('exclude drops a path from one view and leaves it in the other', async () => {
     const journal = await user.get('/users/me?exclude=behaviors.triggers.entries');
     expect(journal.behaviors[0].triggers[0]).not.toHaveProperty('entries');
     expect(journal.triggers[0].behaviors[0].entries).toHaveLength(1);
+  });
+
+  test("only applies to each item of a page, and keeps the page's links", async () => {
     expect(await user.get('/entries?only=mood')).toEqual({
       data: [{ mood: 'good' }],
       links: expect.anything(),
     });
+  });
+
+  test('only can pick one link of a record', async () => {
     expect(await user.get(`/entries/${id}?only=links.self`)).toEqual({
       links: { self: `/api/v1/entries/${id}` },
     });
+  });
+
+  test('only applies to the user of a login, and keeps the tokens', async () => {
     const login = await server.anonymous.post('/auth/login?only=username', {
       username,
       password: PASSWORD,
@@ -143,9 +174,8 @@ describe('only and exclude', () => {
   });
 
   test.each(['passwordHash', 'triggers.nope', 'username.length', 'constructor', ''])(
-    'name the unknown path "%s", and store nothing',
+    'the unknown path "%s" is refused before anything is stored',
     async (path) => {
-      const user = await server.register();
       const answer = await user.send('PATCH', `/users/me?exclude=${path}`, { dayStartHour: 3 });
       expect([answer.status, answer.body.errors]).toEqual([
         422,
@@ -155,9 +185,7 @@ describe('only and exclude', () => {
     },
   );
 
-  test('leave unread what they leave out', async () => {
-    const user = await server.register();
-    await user.log();
+  test('what is left out is not read from the database', async () => {
     const sqlOf = async (path: string) =>
       pluck(await server.queriesOf(() => user.get(path)), 'sql').join('\n');
     expect(await sqlOf('/users/me')).toMatch(/reward/);
@@ -174,10 +202,9 @@ describe('only and exclude', () => {
 });
 
 describe('If-None-Match', () => {
-  test('gets a 304 in one query, until any write', async () => {
-    const user = await server.register();
-    const { id, triggerId, behaviorId } = await user.log();
-    const writes: [string, string, unknown?][] = [
+  /** One request of each kind that changes a journal, in an order in which all succeed. */
+  function everyWrite({ id, triggerId, behaviorId }: any): [string, string, unknown?][] {
+    return [
       ['POST', '/triggers', { name: 'New' }],
       ['POST', '/entries', { triggerId, behaviorId }],
       ['POST', '/entries/batch', [{ triggerId, behaviorId }]],
@@ -191,7 +218,11 @@ describe('If-None-Match', () => {
       ['DELETE', `/behaviors/${behaviorId}?cascade=true`],
       ['DELETE', `/triggers/${triggerId}`],
     ];
-    for (const write of writes) {
+  }
+
+  test('gets a 304 in one query, until any write', async () => {
+    const user = await server.register();
+    for (const write of everyWrite(await user.log())) {
       const headers = {
         'if-none-match': (await user.send('GET', '/users/me')).headers.get('etag')!,
       };

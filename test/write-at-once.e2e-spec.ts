@@ -1,4 +1,4 @@
-import { PASSWORD, pluck, times, unique } from './support/client.js';
+import { PASSWORD, pluck, times, unique, type User } from './support/client.js';
 import { startTestServer, type TestServer, useServer } from './support/server.js';
 
 const server = useServer();
@@ -8,12 +8,14 @@ beforeAll(async () => {
   replica = await startTestServer({}, server.storage);
 });
 
+const onEitherServer = (user: User, index: number) => user.at(index % 2 ? server.url : replica.url);
+
 test('50 simultaneous writes, some of which roll back, lose none that was acknowledged', async () => {
   const users = [await server.register(), await server.register(), await server.register()];
   await Promise.all(users.map((user) => user.post('/triggers', { name: 'Taken' })));
   const answers = await Promise.all(
     times(50, (index) => {
-      const user = users[index % 3]!.at(index % 2 ? server.url : replica.url);
+      const user = onEitherServer(users[index % 3]!, index);
       const entry = { triggerName: `t${index}`, behaviorName: 'b' };
       if (index % 5 === 0) return user.send('POST', '/triggers', { name: 'Taken' });
       return user.send('POST', index % 5 === 1 ? '/entries?dryRun=true' : '/entries', entry);
@@ -50,14 +52,17 @@ test('two simultaneous creations of one name give one 201 and one 409', async ()
   }
 });
 
-test('simultaneous logging by one new name, or with one key, makes one record', async () => {
+test('simultaneous logging by new names makes one trigger and one behavior', async () => {
   const user = await server.register();
-  const on = (index: number) => user.at(index % 2 ? server.url : replica.url);
-  const entries = await Promise.all(times(10, (index) => on(index).log()));
+  const entries = await Promise.all(times(10, (index) => onEitherServer(user, index).log()));
   expect(new Set(entries.map((entry) => entry.triggerId + entry.behaviorId)).size).toBe(1);
+});
+
+test('simultaneous logging with one Idempotency-Key makes one entry', async () => {
+  const user = await server.register();
   const keyed = await Promise.all(
     times(10, (index) =>
-      on(index).ok(
+      onEitherServer(user, index).ok(
         'POST',
         '/entries',
         { triggerName: 'a', behaviorName: 'b' },
@@ -111,11 +116,13 @@ test("batches beside another user's import on the same shared behaviors all go t
   for (let round = 0; round < 3; round++) {
     const names = times(5, () => unique('shared'));
     for (const name of names) await creator.post('/behaviors', { name });
-    // The batch reads the first without waiting, which opens a snapshot that the import then outdates.
+    // The import leaves out the first behavior. A batch reads that one without waiting for a lock,
+    // which opens its snapshot, and the import then changes the other four.
     const rows = times(5000, (index) => `2024-01-01,a,${names[1 + (index % 4)]}`);
     const batch = names.map((behaviorName) => ({ triggerName: 'a', behaviorName }));
     const done = importer.import(`date,cue,habit\n${rows.join('\n')}`);
-    // Until the import has marked the behaviors as relied on, each batch does so and takes it back.
+    // The batches are dry runs: each marks the behaviors as relied on and then rolls back, so the
+    // next one competes with the import for the same rows again.
     const state = { importing: true };
     void done.finally(() => (state.importing = false));
     do {

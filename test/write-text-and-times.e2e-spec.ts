@@ -136,14 +136,17 @@ describe('time', () => {
     },
   );
 
-  test('is now by default, and at most a day ahead', async () => {
+  test('is now by default', async () => {
     const before = Date.now();
     const at = Date.parse((await user.log()).occurredAt);
     expect(at >= before && at <= Date.now()).toBe(true);
+  });
+
+  test('is at most a day ahead', async () => {
     const inHours = (hours: number) => ({
       triggerName: 'a',
       behaviorName: 'b',
-      occurredAt: new Date(before + hours * 3_600_000).toISOString(),
+      occurredAt: new Date(Date.now() + hours * 3_600_000).toISOString(),
     });
     expect([
       await user.status('POST', '/entries', inHours(23)),
