@@ -1,9 +1,9 @@
-import { PASSWORD, pluck, times } from './support/client.js';
+import { type Client, PASSWORD, pluck, times, type User } from './support/client.js';
 import { command } from './support/command.js';
 import { startTestServer, type TestServer, useServer } from './support/server.js';
 import { dump, query } from './support/storage.js';
 
-// The addresses below are only the text of a header that the server is told to believe.
+// The server trusts X-Forwarded-For, so the addresses below are only values of that header.
 const server = useServer({ TRUST_PROXY: 'loopback' });
 
 function login(username: string, password: string, address: string, at: TestServer = server) {
@@ -15,24 +15,47 @@ function login(username: string, password: string, address: string, at: TestServ
   );
 }
 
-describe('failed logins', () => {
-  test('stop one address after ten, on every replica, and do not stop the owner', async () => {
+/** The sorted statuses of 15 simultaneous logins with a wrong password. */
+async function guessInABurst(username: string, address: string) {
+  const answers = await Promise.all(times(15, () => login(username, 'wrong', address)));
+  return pluck(answers, 'status').sort();
+}
+
+describe('15 simultaneous failed logins from one address', () => {
+  let username: string;
+  let statuses: number[];
+  beforeAll(async () => {
+    ({ username } = await server.register());
+    statuses = await guessInABurst(username, '192.0.2.1');
+  });
+
+  test('are stopped after ten', () => {
+    expect(statuses).toEqual([...times(10, () => 401), ...times(5, () => 429)]);
+  });
+
+  test('make that address wait on every replica, even with the right password', async () => {
     const replica = await startTestServer({ TRUST_PROXY: 'loopback' }, server.storage);
-    const { username } = await server.register();
-    const burst = await Promise.all(times(15, () => login(username, 'wrong', '192.0.2.1')));
-    expect(pluck(burst, 'status').sort()).toEqual([
-      ...times(10, () => 401),
-      ...times(5, () => 429),
-    ]);
     const blocked = await login(username.toUpperCase(), PASSWORD, '192.0.2.1:5555', replica);
     expect(blocked.status).toBe(429);
     expect(Number(blocked.headers.get('retry-after'))).toBeGreaterThan(800);
-    expect((await login(username, PASSWORD, '192.0.2.2')).status).toBe(200);
-    expect(JSON.stringify((await dump(server.storage)).login_failures)).not.toMatch(/192\.0|user /);
+  });
 
+  test('do not stop the owner at another address', async () => {
+    expect((await login(username, PASSWORD, '192.0.2.2')).status).toBe(200);
+  });
+
+  test('are stored without the address or the username', async () => {
+    expect(JSON.stringify((await dump(server.storage)).login_failures)).not.toMatch(/192\.0|user /);
+  });
+});
+
+describe('failed logins', () => {
+  test('no longer count once they have expired', async () => {
+    const { username } = await server.register();
+    expect(await guessInABurst(username, '192.0.2.3')).toContain(429);
     await query(server.storage, "UPDATE login_failures SET expiresAt = '2000-01-01T00:00:00.000Z'");
-    expect((await login(username, 'wrong', '192.0.2.1')).status).toBe(401);
-    expect((await login(username, PASSWORD, '192.0.2.1')).status).toBe(200);
+    expect((await login(username, 'wrong', '192.0.2.3')).status).toBe(401);
+    expect((await login(username, PASSWORD, '192.0.2.3')).status).toBe(200);
   });
 
   test('from many addresses leave each a single try, the owner included', async () => {
@@ -67,14 +90,26 @@ describe('failed logins', () => {
   });
 });
 
-test('RATE_LIMIT counts for each user, and for each address without one', async () => {
-  const limited = await startTestServer({ RATE_LIMIT: '4' });
-  const [a, b] = [await limited.register(), await limited.register()];
-  const statuses = async (count: number, client = a) =>
+describe('RATE_LIMIT', () => {
+  let limited: TestServer;
+  let a: User;
+  let b: User;
+  beforeAll(async () => {
+    limited = await startTestServer({ RATE_LIMIT: '4' });
+    [a, b] = [await limited.register(), await limited.register()];
+  });
+  const statuses = async (count: number, client: Client) =>
     (await Promise.all(times(count, () => client.status('GET', '/entries')))).sort();
-  expect(await statuses(5)).toEqual([200, 200, 200, 200, 429]);
-  expect((await a.send('GET', '/entries')).headers.get('retry-after')).toMatch(/^\d+$/);
-  expect(await statuses(1, b)).toEqual([200]);
-  expect(await statuses(3, a.as('bad') as typeof a)).toEqual([401, 401, 429]);
-  expect(await limited.anonymous.status('GET', '/health/ready')).toBe(200);
+
+  test('makes one user wait, and not another', async () => {
+    expect(await statuses(5, a)).toEqual([200, 200, 200, 200, 429]);
+    expect((await a.send('GET', '/entries')).headers.get('retry-after')).toMatch(/^\d+$/);
+    expect(await statuses(1, b)).toEqual([200]);
+  });
+
+  test('counts requests without a user by address, except for health checks', async () => {
+    // The two registrations have used two of this address's four requests.
+    expect(await statuses(3, a.as('bad'))).toEqual([401, 401, 429]);
+    expect(await limited.anonymous.status('GET', '/health/ready')).toBe(200);
+  });
 });

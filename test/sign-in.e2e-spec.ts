@@ -12,9 +12,9 @@ import { dump, query } from './support/storage.js';
 const server = useServer();
 const PAST = '2000-01-01T00:00:00.000Z';
 let user: User;
-beforeEach(async () => {
+async function newUser() {
   user = await server.register();
-});
+}
 
 const login = (password = PASSWORD, username = user.username) =>
   server.anonymous.send('POST', '/auth/login', { username, password });
@@ -37,18 +37,7 @@ test('every route but three needs a token', async () => {
   ).toEqual(open);
 });
 
-describe('registering and logging in', () => {
-  test('a username is unique, and works, in any letter case', async () => {
-    const username = user.username.toUpperCase();
-    expect(
-      await server.anonymous.status('POST', '/auth/register', { username, password: PASSWORD }),
-    ).toBe(409);
-    expect(await (await server.register()).status('PATCH', '/users/me', { username })).toBe(409);
-    expect((await login(PASSWORD, username)).status).toBe(200);
-    await user.ok('PATCH', '/users/me', { username: 'Renée' });
-    expect((await login(PASSWORD, 'RENÉE')).body.user.id).toBe(user.id);
-  });
-
+describe('passwords', () => {
   test.each([
     'short',
     'password',
@@ -95,6 +84,24 @@ describe('registering and logging in', () => {
       await server.register({ username })
     ).send('PUT', '/users/me/password', change);
     expect(Object.keys(body.errors)).toEqual(['newPassword']);
+  });
+});
+
+describe('registering and logging in', () => {
+  beforeEach(newUser);
+
+  test('a username is unique in any letter case', async () => {
+    const username = user.username.toUpperCase();
+    expect(
+      await server.anonymous.status('POST', '/auth/register', { username, password: PASSWORD }),
+    ).toBe(409);
+    expect(await (await server.register()).status('PATCH', '/users/me', { username })).toBe(409);
+  });
+
+  test('a username logs in in any letter case', async () => {
+    expect((await login(PASSWORD, user.username.toUpperCase())).status).toBe(200);
+    await user.ok('PATCH', '/users/me', { username: 'Renée' });
+    expect((await login(PASSWORD, 'RENÉE')).body.user.id).toBe(user.id);
   });
 
   test.each([
@@ -170,37 +177,54 @@ describe('registering and logging in', () => {
   });
 });
 
-test('an access token lasts 15 minutes, with algorithm, issuer and audience pinned', async () => {
-  const claims = jwt.decode(user.token!) as any;
-  expect(claims.exp - claims.iat).toBe(900);
+describe('an access token', () => {
+  let claims: any;
+  beforeAll(async () => {
+    await newUser();
+    claims = jwt.decode(user.token!);
+  });
+
+  /** The status of a request whose token has the user's claims with these changes. */
   const forge = (
     changes: object,
     algorithm: jwt.Algorithm = 'HS256',
     key = server.settings.jwtSecret,
   ) =>
     statusWith(jwt.sign(JSON.parse(JSON.stringify({ ...claims, ...changes })), key, { algorithm }));
-  expect(await forge({})).toBe(200);
-  const refused = [
-    ...[
+
+  test('lasts 15 minutes', () => {
+    expect(claims.exp - claims.iat).toBe(900);
+  });
+
+  test('is accepted when signed again with the same claims', async () => {
+    expect(await forge({})).toBe(200);
+  });
+
+  test('is refused with a wrong or missing claim', async () => {
+    const refused = [
       { iss: 'x' },
       { aud: 'x' },
       { exp: claims.iat - 1 },
       { exp: undefined },
       { sid: undefined },
       { sub: (await server.register()).id },
-    ].map((changes) => forge(changes)),
-    ...[
-      forge({}, 'HS512'),
-      forge({}, 'none', ''),
-      forge({}, 'HS256', 'another key'),
-      statusWith(user.refreshToken),
-      statusWith('a.b.c'),
-    ],
-  ];
-  expect(await Promise.all(refused)).toEqual(refused.map(() => 401));
+    ].map((changes) => forge(changes));
+    expect(await Promise.all(refused)).toEqual(refused.map(() => 401));
+  });
+
+  test('is refused with another algorithm or key', async () => {
+    const refused = [forge({}, 'HS512'), forge({}, 'none', ''), forge({}, 'HS256', 'another key')];
+    expect(await Promise.all(refused)).toEqual([401, 401, 401]);
+  });
+
+  test('cannot be replaced by a refresh token or by nonsense', async () => {
+    expect([await statusWith(user.refreshToken), await statusWith('a.b.c')]).toEqual([401, 401]);
+  });
 });
 
 describe('logins', () => {
+  beforeEach(newUser);
+
   test('a refresh token whose successor was used ends that login alone', async () => {
     const other = (await login()).body;
     const second = (await refresh(user.refreshToken)).body;
@@ -244,18 +268,23 @@ describe('logins', () => {
     expect((await refresh(user.refreshToken)).status).toBe(401);
   });
 
-  test('an expired login stops working and is swept away', async () => {
-    const kept = await server.register();
-    await query(server.storage, 'UPDATE refresh_tokens SET expiresAt = ? WHERE userId = ?', [
-      PAST,
-      user.id,
-    ]);
+  const expire = (table: string) =>
+    query(server.storage, `UPDATE ${table} SET expiresAt = ? WHERE userId = ?`, [PAST, user.id]);
+
+  test('an expired refresh token is refused', async () => {
+    await expire('refresh_tokens');
     expect((await refresh(user.refreshToken)).status).toBe(401);
-    await query(server.storage, 'UPDATE sessions SET expiresAt = ? WHERE userId = ?', [
-      PAST,
-      user.id,
-    ]);
+  });
+
+  test('the access token of an expired login is refused', async () => {
+    await expire('sessions');
     expect(await statusWith(user.token)).toBe(401);
+  });
+
+  test('an expired login is swept away', async () => {
+    const kept = await server.register();
+    await expire('refresh_tokens');
+    await expire('sessions');
     await server.app.get(CleanupService).sweep();
     const owners = pluck((await dump(server.storage)).sessions!, 'userId');
     expect([owners.includes(user.id), owners.includes(kept.id)]).toEqual([false, true]);
@@ -294,32 +323,51 @@ describe('logins', () => {
     expect([await statusWith(phone.accessToken), await statusWith(user.token)]).toEqual([401, 200]);
   });
 
-  test('a password change needs the old one, and ends every other login', async () => {
+  test('a password change needs the old password', async () => {
+    const change = { currentPassword: 'wrong', newPassword: 'something else entirely' };
+    expect(await user.status('PUT', '/users/me/password', change)).toBe(401);
+  });
+
+  test('a password change ends every other login', async () => {
     const other = (await login()).body;
     const newPassword = 'something else entirely';
-    expect(
-      await user.status('PUT', '/users/me/password', { currentPassword: 'wrong', newPassword }),
-    ).toBe(401);
     await user.ok('PUT', '/users/me/password', { currentPassword: PASSWORD, newPassword });
     expect([
       await statusWith(user.token),
       await statusWith(other.accessToken),
       (await refresh(other.refreshToken)).status,
     ]).toEqual([200, 401, 401]);
+  });
+
+  test('after a password change, only the new password logs in', async () => {
+    const newPassword = 'something else entirely';
+    await user.ok('PUT', '/users/me/password', { currentPassword: PASSWORD, newPassword });
     expect([(await login()).status, (await login(newPassword)).status]).toEqual([401, 200]);
   });
 });
 
 describe('API tokens', () => {
+  beforeEach(newUser);
+
   const create = (scope: string, fields = {}) =>
     user.post('/auth/tokens', { name: 'Script', scope, ...fields });
 
-  test('are shown once, note their use, and can be revoked', async () => {
-    const { token, ...listed } = await create('write');
-    expect(await user.list('/auth/tokens')).toEqual([{ ...listed, lastUsedAt: null }]);
+  test('are listed without their secret', async () => {
+    const created = await create('write');
+    delete created.token;
+    expect(await user.list('/auth/tokens')).toEqual([{ ...created, lastUsedAt: null }]);
+  });
+
+  test('note when they were last used', async () => {
+    const { token, createdAt } = await create('write');
     await user.as(token).log();
-    expect((await user.list('/auth/tokens'))[0].lastUsedAt >= listed.createdAt).toBe(true);
-    await user.ok('DELETE', `/auth/tokens/${listed.id}`);
+    expect((await user.list('/auth/tokens'))[0].lastUsedAt >= createdAt).toBe(true);
+  });
+
+  test('stop working when revoked', async () => {
+    const { id, token } = await create('write');
+    await user.as(token).log();
+    await user.ok('DELETE', `/auth/tokens/${id}`);
     expect(await statusWith(token)).toBe(401);
   });
 
@@ -335,10 +383,13 @@ describe('API tokens', () => {
     expect(response.resume().statusCode).toBe(401);
   });
 
-  test('expire', async () => {
+  test('cannot be made with an expiry in the past', async () => {
     expect(
       await user.status('POST', '/auth/tokens', { name: 'x', scope: 'read', expiresAt: PAST }),
     ).toBe(422);
+  });
+
+  test('work until they expire', async () => {
     const { id, token, expiresAt } = await create('read', {
       expiresAt: '2100-01-01T02:00:00+02:00',
     });
@@ -365,37 +416,62 @@ describe('API tokens', () => {
   );
 });
 
-test('deleting an account removes every row of it, and leaves what others rely on', async () => {
-  const other = await server.register();
-  const [used, unused] = [
-    await user.post('/behaviors', { name: unique('Used') }),
-    await user.post('/behaviors', { name: 'Gone too' }),
-  ];
-  await other.log({ behaviorId: used.id });
-  await user.ok(
-    'POST',
-    '/entries',
-    { triggerName: 'Gone', behaviorName: 'Gone', description: 'Gone' },
-    { 'idempotency-key': 'k' },
-  );
-  for (const { links } of [used, unused])
-    await user.ok('PUT', `${links.self}/goal`, { goal: 'build' });
-  const { token } = await user.post('/auth/tokens', { name: 'Gone', scope: 'read' });
-  const othersJournal = await other.get('/users/me');
+describe('deleting an account', () => {
+  beforeEach(newUser);
 
-  expect(await user.send('DELETE', '/users/me', { password: 'wrong' })).toMatchObject({
-    status: 401,
-    body: { errors: { password: ['is wrong'] } },
+  const deleteAccount = (owner: User) => owner.ok('DELETE', '/users/me', { password: PASSWORD });
+
+  /** Gives the user rows of every kind, and a shared behavior that another user has logged. */
+  async function fillAccount() {
+    const other = await server.register();
+    const [used, unused] = [
+      await user.post('/behaviors', { name: unique('Used') }),
+      await user.post('/behaviors', { name: 'Gone too' }),
+    ];
+    await other.log({ behaviorId: used.id });
+    await user.ok(
+      'POST',
+      '/entries',
+      { triggerName: 'Gone', behaviorName: 'Gone', description: 'Gone' },
+      { 'idempotency-key': 'k' },
+    );
+    for (const { links } of [used, unused])
+      await user.ok('PUT', `${links.self}/goal`, { goal: 'build' });
+    const { token } = await user.post('/auth/tokens', { name: 'Gone', scope: 'read' });
+    return { other, used, token };
+  }
+
+  test('needs the password', async () => {
+    expect(await user.send('DELETE', '/users/me', { password: 'wrong' })).toMatchObject({
+      status: 401,
+      body: { errors: { password: ['is wrong'] } },
+    });
   });
-  await user.ok('DELETE', '/users/me', { password: PASSWORD });
-  expect([
-    await statusWith(user.token),
-    await statusWith(token),
-    (await refresh(user.refreshToken)).status,
-  ]).toEqual([401, 401, 401]);
-  expect(JSON.stringify(await dump(server.storage))).not.toMatch(new RegExp(`${user.id}|"Gone`));
-  expect(await other.get('/users/me')).toEqual(othersJournal);
 
-  await other.ok('DELETE', '/users/me', { password: PASSWORD });
-  expect(JSON.stringify(await dump(server.storage))).not.toContain(used.id);
+  test('ends its logins and API tokens', async () => {
+    const { token } = await fillAccount();
+    await deleteAccount(user);
+    expect([
+      await statusWith(user.token),
+      await statusWith(token),
+      (await refresh(user.refreshToken)).status,
+    ]).toEqual([401, 401, 401]);
+  });
+
+  test('removes every row of it', async () => {
+    await fillAccount();
+    // A refused attempt first, so that the account also has a failed login on record.
+    await user.send('DELETE', '/users/me', { password: 'wrong' });
+    await deleteAccount(user);
+    expect(JSON.stringify(await dump(server.storage))).not.toMatch(new RegExp(`${user.id}|"Gone`));
+  });
+
+  test('leaves a shared behavior until the last account that relies on it is deleted', async () => {
+    const { other, used } = await fillAccount();
+    const othersJournal = await other.get('/users/me');
+    await deleteAccount(user);
+    expect(await other.get('/users/me')).toEqual(othersJournal);
+    await deleteAccount(other);
+    expect(JSON.stringify(await dump(server.storage))).not.toContain(used.id);
+  });
 });

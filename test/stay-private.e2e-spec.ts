@@ -120,80 +120,102 @@ const action = fc.record({
   fields: fc.record({ ...entryFields, description: fc.constant('a secret') }),
 });
 
-test("nothing that B does changes any answer to A, and B's ids act like ids that never existed", async () => {
-  const [a, b, librarian] = [
-    await server.register(),
-    await server.register(),
-    await server.register(),
-  ];
-  // Made by a third user: the one exception, freezing, shows only to a behavior's creator.
-  const common = await librarian.post('/behaviors', { name: 'Common' });
+/** B logs an entry, and then does what the action's kind says. */
+async function perform(
+  b: User,
+  { kind, triggerName, behaviorName, fields }: any,
+  sharedId: string,
+  entryOfA: any,
+) {
+  const { links } = await b.log({ triggerName, behaviorName, ...fields });
+  if (kind === 'move') await b.ok('PATCH', links.self, { behaviorId: sharedId });
+  if (kind === 'rename')
+    await b.send('PATCH', links.trigger, { name: behaviorName, description: 'secret' });
+  if (kind === 'goal') await b.ok('PUT', `${links.behavior}/goal`, { goal: 'break' });
+  if (kind === 'import')
+    await b.import(`date,cue,habit\n2024-03-10,${triggerName},${behaviorName}`);
+  if (kind === 'delete entry') await b.ok('DELETE', links.self);
+  if (kind === 'delete trigger') await b.ok('DELETE', `${links.trigger}?cascade=true`);
+  if (kind === 'trespass') {
+    await b.send('PATCH', links.self, { triggerId: entryOfA.triggerId });
+    for (const link of Object.values<string>(entryOfA.links))
+      await b.send('DELETE', link.includes('entries') ? link : `${link}?cascade=true`);
+  }
+}
+
+/** Logs a private and a shared behavior often enough for a swap. Returns one entry of each. */
+async function fillJournal(a: User) {
   const own = await a.logMany(
     ['Scroll', 'Common'].flatMap((behaviorName, index) =>
       times(3, () => ({ behaviorName, mood: index ? 'good' : 'bad', occurredAt: '2024-03-12' })),
     ),
   );
   await a.ok('PUT', `/behaviors/${own[0].behaviorId}/goal`, { goal: 'break' });
-  const idsOf = ({ id, triggerId, behaviorId }: any): Ids => ({
-    entryId: id,
-    triggerId,
-    behaviorId,
-  });
-  const ownIds = [idsOf(own[0]), idsOf(own[3])];
-  const before = [await observe(a, ownIds[0]!), await observe(a, ownIds[1]!)];
-  const unknown = await observe(a, {
-    entryId: UNKNOWN_ID,
-    triggerId: UNKNOWN_ID,
-    behaviorId: UNKNOWN_ID,
-  });
+  return [own[0], own[3]];
+}
+
+function idsOf({ id, triggerId, behaviorId }: any): Ids {
+  return { entryId: id, triggerId, behaviorId };
+}
+
+const UNKNOWN_IDS: Ids = { entryId: UNKNOWN_ID, triggerId: UNKNOWN_ID, behaviorId: UNKNOWN_ID };
+
+test("nothing that B does changes any answer to A, and B's ids act like ids that never existed", async () => {
+  const [a, b] = [await server.register(), await server.register()];
+  // A third user creates the shared behavior. Its creator could tell that B relies on it,
+  // because it can then no longer be changed.
+  const common = await (await server.register()).post('/behaviors', { name: 'Common' });
+  const [onPrivate, onShared] = await fillJournal(a);
+  const observeOwn = async () => [
+    await observe(a, idsOf(onPrivate)),
+    await observe(a, idsOf(onShared)),
+  ];
+  const before = await observeOwn();
+  const unknown = await observe(a, UNKNOWN_IDS);
 
   await fc.assert(
     fc.asyncProperty(fc.array(action, { minLength: 6, maxLength: 12 }), async (actions) => {
-      for (const { kind, triggerName, behaviorName, fields } of actions) {
-        const { links } = await b.log({ triggerName, behaviorName, ...fields });
-        if (kind === 'move') await b.ok('PATCH', links.self, { behaviorId: common.id });
-        if (kind === 'rename')
-          await b.send('PATCH', links.trigger, { name: behaviorName, description: 'secret' });
-        if (kind === 'goal') await b.ok('PUT', `${links.behavior}/goal`, { goal: 'break' });
-        if (kind === 'import')
-          await b.import(`date,cue,habit\n2024-03-10,${triggerName},${behaviorName}`);
-        if (kind === 'delete entry') await b.ok('DELETE', links.self);
-        if (kind === 'delete trigger') await b.ok('DELETE', `${links.trigger}?cascade=true`);
-        if (kind === 'trespass') {
-          await b.send('PATCH', links.self, { triggerId: own[0].triggerId });
-          for (const link of Object.values<string>(own[0].links))
-            await b.send('DELETE', link.includes('entries') ? link : `${link}?cascade=true`);
-        }
-      }
+      for (const next of actions) await perform(b, next, common.id, onPrivate);
       const theirs = idsOf(
         await b.log({ triggerName: 'Secret', behaviorName: 'Secret', occurredAt: '2024-03-10' }),
       );
-      expect([await observe(a, ownIds[0]!), await observe(a, ownIds[1]!)]).toEqual(before);
+      expect(await observeOwn()).toEqual(before);
       expect(await observe(a, theirs)).toEqual(unknown);
     }),
     { numRuns: 5, endOnFailure: true },
   );
 });
 
-test("writing or moving an entry onto someone else's trigger reads like an unknown id", async () => {
-  const [a, b] = [await server.register(), await server.register()];
-  const [mine, theirs] = [await a.log(), await b.log()];
-  for (const [method, path] of [
-    ['POST', '/entries'],
-    ['PUT', mine.links.self],
-    ['PATCH', mine.links.self],
-  ]) {
-    const attempt = (triggerId: string) =>
-      a.send(method, path, { triggerId, behaviorId: mine.behaviorId });
-    const answer = await attempt(theirs.triggerId);
-    expect([answer.status, answer.body]).toEqual([422, (await attempt(UNKNOWN_ID)).body]);
-  }
-  await expect(
-    query(server.storage, 'UPDATE entries SET triggerId = ? WHERE id = ?', [
-      theirs.triggerId,
-      mine.id,
-    ]),
-  ).rejects.toThrow(/foreign key/i);
+describe("an entry on someone else's trigger", () => {
+  let a: User;
+  let mine: any;
+  let theirs: any;
+  beforeAll(async () => {
+    a = await server.register();
+    [mine, theirs] = [await a.log(), await (await server.register()).log()];
+  });
+
+  test('is refused by the API like one on an unknown trigger', async () => {
+    for (const [method, path] of [
+      ['POST', '/entries'],
+      ['PUT', mine.links.self],
+      ['PATCH', mine.links.self],
+    ]) {
+      const attempt = (triggerId: string) =>
+        a.send(method, path, { triggerId, behaviorId: mine.behaviorId });
+      const answer = await attempt(theirs.triggerId);
+      expect([answer.status, answer.body]).toEqual([422, (await attempt(UNKNOWN_ID)).body]);
+    }
+  });
+
+  test('is refused by the database', async () => {
+    await expect(
+      query(server.storage, 'UPDATE entries SET triggerId = ? WHERE id = ?', [
+        theirs.triggerId,
+        mine.id,
+      ]),
+    ).rejects.toThrow(/foreign key/i);
+  });
 });
 
 test("one user cannot end another's login or token", async () => {
