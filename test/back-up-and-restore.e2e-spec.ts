@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import type { Env } from '../scripts/built-server.js';
 import { waitFor } from '../scripts/processes.js';
 import { loadDatabaseLocation } from '../src/config/settings.js';
 import { withDatabase } from '../src/database/open.js';
@@ -24,7 +25,7 @@ async function populated(kind = dialect) {
   return { server, user, folder, file };
 }
 
-// In the MySQL run, these are the moves between the two databases.
+// In the MySQL run, this restores a SQLite backup into MySQL, and a MySQL backup into SQLite.
 test.each([...new Set([`sqlite ${dialect}`, `${dialect} sqlite`])])(
   'a backup restores every row: %s',
   async (kinds) => {
@@ -109,48 +110,77 @@ test('no server starts during a restore', async () => {
   });
 });
 
-test('a new database is announced, and a backup names its source and what it holds', async () => {
-  const storage = await newStorage();
-  const name =
-    dialect === 'mysql'
-      ? new URL(storage.DATABASE_URL!).pathname.slice(1)
-      : join(storage.DATA_DIR!, 'journal.sqlite');
-  const create = async (username: string) =>
-    (await command(storage, ['user', 'create', username], PASSWORD)).output;
-  expect(await create('ann')).toContain(`Creating a new, empty database: ${name}\n`);
-  expect(await create('bob')).toBe('Created bob\n');
-  const { output } = await command(storage, ['backup', join(await newFolder(), 'journal.backup')]);
-  expect(output).toMatch(
-    new RegExp(`Backed up .* from .*${name}.*: 2 users, 0 triggers, 0 behaviors, 0 entries`),
-  );
-});
-
-test('a restore refuses a database with data, and a damaged backup even when forced', async () => {
-  const { server, user, folder, file } = await populated();
-  await user.log();
-  await server.stop();
-  const before = await dump(server.storage);
-  expect(await command(server.storage, ['restore', file])).toMatchObject({
-    code: 1,
-    output: expect.stringContaining('add --force'),
+describe('with two users made in a new database', () => {
+  let storage: Env;
+  let name: string;
+  const outputs: string[] = [];
+  beforeAll(async () => {
+    storage = await newStorage();
+    name =
+      dialect === 'mysql'
+        ? new URL(storage.DATABASE_URL!).pathname.slice(1)
+        : join(storage.DATA_DIR!, 'journal.sqlite');
+    for (const username of ['ann', 'bob'])
+      outputs.push((await command(storage, ['user', 'create', username], PASSWORD)).output);
   });
 
-  const good = readFileSync(file);
-  const flipped = Buffer.from(good);
-  flipped[good.length >> 1]! ^= 1;
-  for (const bytes of [
-    flipped,
-    good.subarray(0, -10),
-    Buffer.alloc(0),
-    gzipSync('not a database, but long enough'),
-    gzipSync(''),
-  ]) {
-    writeFileSync(join(folder, 'bad'), bytes);
-    expect(
-      await command(server.storage, ['restore', join(folder, 'bad'), '--force']),
-    ).toMatchObject({ code: 1, output: expect.stringMatching(/damaged|not a habit-journal/) });
+  test('only the first command announces the database', () => {
+    expect(outputs[0]).toContain(`Creating a new, empty database: ${name}\n`);
+    expect(outputs[1]).toBe('Created bob\n');
+  });
+
+  test('a backup names its source and what it holds', async () => {
+    const { output } = await command(storage, [
+      'backup',
+      join(await newFolder(), 'journal.backup'),
+    ]);
+    expect(output).toMatch(
+      new RegExp(`Backed up .* from .*${name}.*: 2 users, 0 triggers, 0 behaviors, 0 entries`),
+    );
+  });
+});
+
+describe('a restore changes nothing', () => {
+  let storage: Env;
+  let file: string;
+  let before: Awaited<ReturnType<typeof dump>>;
+  beforeAll(async () => {
+    const source = await populated();
+    await source.user.log();
+    await source.server.stop();
+    [storage, file] = [source.server.storage, source.file];
+    before = await dump(storage);
+  });
+
+  function withOneBitFlipped(good: Buffer) {
+    const flipped = Buffer.from(good);
+    flipped[good.length >> 1]! ^= 1;
+    return flipped;
   }
-  expect(await dump(server.storage)).toEqual(before);
+
+  test('in a database with data, unless it is forced', async () => {
+    expect(await command(storage, ['restore', file])).toMatchObject({
+      code: 1,
+      output: expect.stringContaining('add --force'),
+    });
+    expect(await dump(storage)).toEqual(before);
+  });
+
+  test.each<[string, (good: Buffer) => Buffer]>([
+    ['has one bit flipped', withOneBitFlipped],
+    ['is cut short', (good) => good.subarray(0, -10)],
+    ['is empty', () => Buffer.alloc(0)],
+    ['unpacks to something else', () => gzipSync('not a database, but long enough')],
+    ['unpacks to nothing', () => gzipSync('')],
+  ])('even when forced, if the backup %s', async (_, damage) => {
+    const bad = join(dirname(file), 'bad');
+    writeFileSync(bad, damage(readFileSync(file)));
+    expect(await command(storage, ['restore', bad, '--force'])).toMatchObject({
+      code: 1,
+      output: expect.stringMatching(/damaged|not a habit-journal/),
+    });
+    expect(await dump(storage)).toEqual(before);
+  });
 });
 
 test('a backup that fails leaves the earlier one in place', async () => {

@@ -1,8 +1,8 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MAIN } from '../scripts/built-server.js';
+import { type Env, MAIN } from '../scripts/built-server.js';
 import { waitFor } from '../scripts/processes.js';
-import { Client, PASSWORD, pluck, unique } from './support/client.js';
+import { Client, PASSWORD, pluck, unique, type User } from './support/client.js';
 import { command, spawnServer } from './support/command.js';
 import { useServer } from './support/server.js';
 import { dump, JWT_SECRET, newFolder, newStorage, query } from './support/storage.js';
@@ -10,92 +10,160 @@ import { dump, JWT_SECRET, newFolder, newStorage, query } from './support/storag
 const server = useServer({ REGISTRATION: 'open' });
 const run = (args: string[], input?: string) => command(server.storage, args, input);
 
-test('--help, --version, and a mistyped command', async () => {
+test('--help lists the commands', async () => {
   expect(await run(['--help'])).toMatchObject({
     code: 0,
     output: expect.stringContaining('backup <file>'),
   });
+});
+
+test('--version prints the version of the package', async () => {
   expect(await run(['--version'])).toEqual({
     code: 0,
     output: `${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`,
   });
+});
+
+test('a mistyped command fails and is named', async () => {
   expect(await run(['bakup'])).toMatchObject({ code: 1, output: expect.stringContaining('bakup') });
 });
 
-test('an operator creates, lists, recovers and deletes an account beside a running server', async () => {
-  const login = (password: string) =>
-    server.anonymous.send('POST', '/auth/login', { username: 'Grüße\u001B', password });
-  expect((await run(['user', 'create', 'Grüße\u001B'], PASSWORD)).output).toContain('U+001B');
-  expect(await run(['user', 'create', 'Grüße'], 'password\n')).toEqual({
-    code: 1,
-    output: 'habit-journal: password is among the most common passwords\n',
-  });
-  expect(
-    (await run(['user', 'create', 'Grüße', '--time-zone', 'Asia/Tokyo'], `${PASSWORD}\r\n`)).code,
-  ).toBe(0);
-  // As an earlier release could store it.
-  await query(
-    server.storage,
-    "UPDATE users SET username = ?, usernameKey = ? WHERE usernameKey = 'grüsse'",
-    ['Grüße\u001B', 'grüsse\u001B'],
-  );
-  const { accessToken, user } = (await login(PASSWORD)).body;
-  expect(user.timeZone).toBe('Asia/Tokyo');
-  expect((await run(['user', 'list'])).output).toContain(
-    `${user.id}\t${user.createdAt}\tGrüße\\u{1b}\n`,
-  );
+describe('beside a running server', () => {
+  const login = (username: string, password = PASSWORD) =>
+    server.anonymous.send('POST', '/auth/login', { username, password });
 
-  const { token } = await server.anonymous
-    .as(accessToken)
-    .post('/auth/tokens', { name: 'x', scope: 'read' });
-  expect((await run(['user', 'reset-password', 'GRÜSSE\u001B'], 'a new long phrase')).code).toBe(0);
-  for (const old of [accessToken, token])
-    expect(await server.anonymous.as(old).status('GET', '/users/me')).toBe(401);
-  expect(await run(['user', 'delete', 'Grüße\u001B'])).toMatchObject({
-    code: 1,
-    output: expect.stringContaining('--yes'),
+  /** An account whose name ends in an escape character, which earlier releases accepted. */
+  async function olderAccount() {
+    const user = await server.register();
+    const name = unique('Grüße');
+    const username = `${name}\u001B`;
+    await query(server.storage, 'UPDATE users SET username = ?, usernameKey = ? WHERE id = ?', [
+      username,
+      username.replace('Grüße', 'grüsse'),
+      user.id,
+    ]);
+    return { user, name, username };
+  }
+
+  test('user create refuses a control character in the name', async () => {
+    expect((await run(['user', 'create', 'Grüße\u001B'], PASSWORD)).output).toContain('U+001B');
   });
-  expect((await login('a new long phrase')).status).toBe(200);
-  expect((await run(['user', 'delete', 'Grüße\u001B', '--yes'])).code).toBe(0);
-  expect((await login('a new long phrase')).status).toBe(401);
-  expect(await run(['user', 'delete', 'nobody', '-y'])).toEqual({
-    code: 1,
-    output: 'habit-journal: There is no user named nobody\n',
+
+  test('user create refuses a common password', async () => {
+    expect(await run(['user', 'create', 'Grüße'], 'password\n')).toEqual({
+      code: 1,
+      output: 'habit-journal: password is among the most common passwords\n',
+    });
+  });
+
+  test('user create makes an account in the given time zone', async () => {
+    expect(
+      (await run(['user', 'create', 'Grüße', '--time-zone', 'Asia/Tokyo'], `${PASSWORD}\r\n`)).code,
+    ).toBe(0);
+    expect((await login('Grüße')).body.user.timeZone).toBe('Asia/Tokyo');
+  });
+
+  test('user list escapes a control character in a name', async () => {
+    const { name, username } = await olderAccount();
+    const { user } = (await login(username)).body;
+    expect((await run(['user', 'list'])).output).toContain(
+      `${user.id}\t${user.createdAt}\t${name}\\u{1b}\n`,
+    );
+  });
+
+  test('user reset-password replaces the password, and ends logins and API tokens', async () => {
+    const { user, username } = await olderAccount();
+    const { token } = await user.post('/auth/tokens', { name: 'x', scope: 'read' });
+    expect(
+      (await run(['user', 'reset-password', username.toUpperCase()], 'a new long phrase')).code,
+    ).toBe(0);
+    for (const old of [user.token, token])
+      expect(await server.anonymous.as(old).status('GET', '/users/me')).toBe(401);
+    expect((await login(username, 'a new long phrase')).status).toBe(200);
+  });
+
+  test('user delete removes an account only with --yes', async () => {
+    const { username } = await olderAccount();
+    expect(await run(['user', 'delete', username])).toMatchObject({
+      code: 1,
+      output: expect.stringContaining('--yes'),
+    });
+    expect((await login(username)).status).toBe(200);
+    expect((await run(['user', 'delete', username, '--yes'])).code).toBe(0);
+    expect((await login(username)).status).toBe(401);
+  });
+
+  test('user delete says when there is no such user', async () => {
+    expect(await run(['user', 'delete', 'nobody', '-y'])).toEqual({
+      code: 1,
+      output: 'habit-journal: There is no user named nobody\n',
+    });
   });
 });
 
-test("an operator renames and withdraws a behavior, and nobody's entries suffer", async () => {
-  const [creator, other, bystander] = [
-    await server.register(),
-    await server.register(),
-    await server.register(),
-  ];
+describe('a shared behavior that an operator renames', () => {
   const [name, better] = [unique('Rude'), unique('Polite')];
-  const { id, links } = await creator.post('/behaviors', { name, type: 'social' });
-  const entries = [
-    await creator.log({ behaviorId: id }),
-    await other.log({ behaviorId: id, description: 'mine' }),
-  ];
-  await other.ok('PUT', `${links.self}/goal`, { goal: 'break' });
-  await other.post('/behaviors', { name: better, visibility: 'private' });
-  const tag = { 'if-none-match': (await other.send('GET', '/users/me')).headers.get('etag')! };
+  let creator: User;
+  let other: User;
+  let id: string;
+  let entries: any[];
+  let renamed: { code: number | null; journal: any };
 
-  expect((await run(['behavior', 'rename', name.toLowerCase(), better])).code).toBe(0);
-  expect((await other.ok('GET', '/users/me', undefined, tag)).behaviors[0].name).toBe(better);
-  expect((await run(['behavior', 'withdraw', id])).output).toContain('2 users');
-  expect(await bystander.list('/behaviors')).toEqual([]);
-  expect(await creator.list('/entries')).toEqual([entries[0]]);
-  const [kept] = (await other.get('/users/me')).behaviors;
-  expect(kept).toMatchObject({
-    name: `${better} (2)`,
-    type: 'social',
-    visibility: 'private',
-    goal: 'break',
+  beforeAll(async () => {
+    [creator, other] = [await server.register(), await server.register()];
+    ({ id } = await creator.post('/behaviors', { name, type: 'social' }));
+    entries = [
+      await creator.log({ behaviorId: id }),
+      await other.log({ behaviorId: id, description: 'mine' }),
+    ];
+    await other.ok('PUT', `/behaviors/${id}/goal`, { goal: 'break' });
+    await other.post('/behaviors', { name: better, visibility: 'private' });
+    const tag = { 'if-none-match': (await other.send('GET', '/users/me')).headers.get('etag')! };
+    const { code } = await run(['behavior', 'rename', name.toLowerCase(), better]);
+    renamed = { code, journal: await other.ok('GET', '/users/me', undefined, tag) };
   });
-  expect(kept.triggers[0].entries).toEqual([
-    { ...entries[1], behaviorId: kept.id, links: undefined },
-  ]);
-  expect((await run(['behavior', 'withdraw', id])).code).toBe(1);
+
+  test('shows its new name to a user who had cached the old one', () => {
+    expect(renamed.code).toBe(0);
+    expect(renamed.journal.behaviors[0].name).toBe(better);
+  });
+
+  describe('and then withdraws', () => {
+    let output: string;
+    beforeAll(async () => {
+      ({ output } = await run(['behavior', 'withdraw', id]));
+    });
+
+    test('is reported with the number of its users', () => {
+      expect(output).toContain('2 users');
+    });
+
+    test('is no longer offered to others', async () => {
+      const bystander = await server.register();
+      expect(await bystander.list('/behaviors')).toEqual([]);
+    });
+
+    test("keeps its creator's entries as they were", async () => {
+      expect(await creator.list('/entries')).toEqual([entries[0]]);
+    });
+
+    test('leaves another user a private copy with their goal and entries', async () => {
+      const [kept] = (await other.get('/users/me')).behaviors;
+      expect(kept).toMatchObject({
+        name: `${better} (2)`,
+        type: 'social',
+        visibility: 'private',
+        goal: 'break',
+      });
+      expect(kept.triggers[0].entries).toEqual([
+        { ...entries[1], behaviorId: kept.id, links: undefined },
+      ]);
+    });
+
+    test('cannot be withdrawn again', async () => {
+      expect((await run(['behavior', 'withdraw', id])).code).toBe(1);
+    });
+  });
 });
 
 test('the demo has months of entries for two users, and never touches the real database', async () => {
@@ -115,23 +183,39 @@ test('the demo has months of entries for two users, and never touches the real d
   expect(Object.values(await dump(storage)).flat()).toEqual([]);
 });
 
-test('a fault at start is one line that names the setting, with no secret in it', async () => {
-  const notAFolder = join(await newFolder(), 'file');
-  writeFileSync(notAFolder, '');
-  const faults: [object, RegExp][] = [
-    [{ ...server.storage, PORT: new URL(server.url).port }, /PORT \d+ is already in use/],
-    [
-      { JWT_SECRET, DATABASE_URL: 'mysql://user:hunter2@127.0.0.1:1/name' },
-      /DATABASE_URL \(ECONNREFUSED\)/,
-    ],
-    [{ JWT_SECRET, DATABASE_URL: 'user:hunter2@nowhere' }, /DATABASE_URL must look like/],
-    [{ DATA_DIR: join(notAFolder, 'data') }, /DATA_DIR .* is not a writable folder/],
-  ];
-  for (const [env, message] of faults) {
-    const { code, output } = await command({ ...env }, []);
+describe('a fault at start is one line that names the setting and no secret', () => {
+  async function expectFault(env: Env, message: RegExp) {
+    const { code, output } = await command(env, []);
     expect([code, output.trim().split('\n')]).toEqual([1, [expect.stringMatching(message)]]);
     expect(output).not.toContain('hunter2');
   }
+
+  test('when the port is in use', () =>
+    expectFault(
+      { ...server.storage, PORT: new URL(server.url).port },
+      /PORT \d+ is already in use/,
+    ));
+
+  test('when the database refuses the connection', () =>
+    expectFault(
+      { JWT_SECRET, DATABASE_URL: 'mysql://user:hunter2@127.0.0.1:1/name' },
+      /DATABASE_URL \(ECONNREFUSED\)/,
+    ));
+
+  test('when DATABASE_URL is malformed', () =>
+    expectFault(
+      { JWT_SECRET, DATABASE_URL: 'user:hunter2@nowhere' },
+      /DATABASE_URL must look like/,
+    ));
+
+  test('when DATA_DIR is not a folder', async () => {
+    const notAFolder = join(await newFolder(), 'file');
+    writeFileSync(notAFolder, '');
+    await expectFault(
+      { DATA_DIR: join(notAFolder, 'data') },
+      /DATA_DIR .* is not a writable folder/,
+    );
+  });
 });
 
 test('what it keeps in DATA_DIR is for its owner alone', async () => {

@@ -73,7 +73,7 @@ test.each(['SIGTERM', 'SIGINT', 'SIGHUP'] as const)(
   },
 );
 
-test('so does a stop while a read and a write are still open', async () => {
+test('a stop while a read and a write are still open leaves one complete file', async () => {
   const server = await startTestServer();
   await (await server.register()).log();
   const database = server.app.get(Database);
@@ -89,7 +89,7 @@ test('so does a stop while a read and a write are still open', async () => {
   expect([logFiles(server.storage), await entriesInACopy(server.storage)]).toEqual([[], 1]);
 });
 
-test('so does each command, whether it succeeds or not, even after a crash', async () => {
+test('each command leaves one complete file, whether it succeeds or not, even after a crash', async () => {
   const { storage, server, user } = await serverWithEntries();
   await server.stop('SIGKILL');
   expect(logFiles(storage)).not.toEqual([]);
