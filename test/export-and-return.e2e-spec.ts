@@ -23,7 +23,42 @@ function withoutIds(file: Buffer) {
     );
 }
 
-test('export, import into another server, export again: the same file', async () => {
+/** A user with settings, an unused trigger, a shared behavior with a goal, and these entries. */
+async function userWith(entries: object[], description: string | null) {
+  const user = await server.register({ timeZone: 'Asia/Kathmandu', dayStartHour: 5 });
+  await user.post('/triggers', { name: 'Unused', category: 'place', description });
+  const shared = await user.post('/behaviors', {
+    name: unique('Shared'),
+    type: 'social',
+    description,
+  });
+  await user.ok('PUT', `${shared.links.self}/goal`, { goal: 'build' });
+  await user.logMany(entries);
+  return user;
+}
+
+/** The file gives a newcomer the same journal, and importing it again adds nothing for either. */
+async function expectRoundTrip(user: User, format: string, count: number) {
+  const file = await exported(user, format);
+  const newcomer = await fresh.register();
+  expect((await newcomer.import(file)).body).toMatchObject({
+    format,
+    created: { entries: count },
+    duplicates: 0,
+    warnings: [],
+  });
+  expect(withoutIds(await exported(newcomer, format))).toBe(withoutIds(file));
+  for (const owner of [user, newcomer]) {
+    expect((await owner.import(file)).body).toEqual({
+      format,
+      created: { triggers: 0, behaviors: 0, entries: 0 },
+      duplicates: count,
+      warnings: [],
+    });
+  }
+}
+
+test('an export that is imported into another server is exported from there unchanged', async () => {
   const text = fc.option(awkwardText);
   const entry = fc.record({
     ...entryFields,
@@ -35,66 +70,57 @@ test('export, import into another server, export again: the same file', async ()
   });
   await fc.assert(
     fc.asyncProperty(fc.array(entry, { maxLength: 12 }), text, async (entries, description) => {
-      const user = await server.register({ timeZone: 'Asia/Kathmandu', dayStartHour: 5 });
-      await user.post('/triggers', { name: 'Unused', category: 'place', description });
-      const shared = await user.post('/behaviors', {
-        name: unique('Shared'),
-        type: 'social',
-        description,
-      });
-      await user.ok('PUT', `${shared.links.self}/goal`, { goal: 'build' });
-      await user.logMany([...entries, ...entries.slice(0, 2)]);
-
-      for (const format of ['json', 'csv']) {
-        const file = await exported(user, format);
-        const newcomer = await fresh.register();
-        const count = entries.length + Math.min(2, entries.length);
-        expect((await newcomer.import(file)).body).toMatchObject({
-          format,
-          created: { entries: count },
-          duplicates: 0,
-          warnings: [],
-        });
-        expect(withoutIds(await exported(newcomer, format))).toBe(withoutIds(file));
-        for (const owner of [user, newcomer]) {
-          expect((await owner.import(file)).body).toEqual({
-            format,
-            created: { triggers: 0, behaviors: 0, entries: 0 },
-            duplicates: count,
-            warnings: [],
-          });
-        }
-      }
+      const withTwins = [...entries, ...entries.slice(0, 2)];
+      const user = await userWith(withTwins, description);
+      for (const format of ['json', 'csv']) await expectRoundTrip(user, format, withTwins.length);
     }),
     { numRuns: 25 },
   );
+  // The imports published none of the shared behaviors in the files.
   expect(await (await fresh.register()).list('/behaviors')).toEqual([]);
 });
 
-test('JSON holds settings, unused records, goals, offsets and timestamps', async () => {
-  const user = await server.register({ timeZone: 'Asia/Tokyo' });
-  const { id, createdAt, updatedAt } = await user.post('/triggers', { name: 'Unused' });
-  const theirs = await (await server.register()).post('/behaviors', { name: unique('Theirs') });
-  await user.ok('PUT', `${theirs.links.self}/goal`, { goal: 'break' });
-  const entry = await user.log({ occurredAt: '2024-01-01T01:00:00-03:30' });
-  const { body, headers } = await user.send('GET', '/export');
-  expect(headers.get('content-disposition')).toMatch(
-    /^attachment; filename="?habit-journal-[\d-]+\.json"?$/,
-  );
-  expect(body).toMatchObject({
-    ...{
+describe('a JSON export', () => {
+  let user: User;
+  let unused: any;
+  let theirs: any;
+  let entry: any;
+  beforeAll(async () => {
+    user = await server.register({ timeZone: 'Asia/Tokyo' });
+    unused = await user.post('/triggers', { name: 'Unused' });
+    theirs = await (await server.register()).post('/behaviors', { name: unique('Theirs') });
+    await user.ok('PUT', `${theirs.links.self}/goal`, { goal: 'break' });
+    entry = await user.log({ occurredAt: '2024-01-01T01:00:00-03:30' });
+  });
+
+  test('is a download with a dated name', async () => {
+    const { headers } = await user.send('GET', '/export');
+    expect(headers.get('content-disposition')).toMatch(
+      /^attachment; filename="?habit-journal-[\d-]+\.json"?$/,
+    );
+  });
+
+  test('holds the settings, and triggers and behaviors that have no entries', async () => {
+    const { id, createdAt, updatedAt } = unused;
+    expect(await user.get('/export')).toMatchObject({
       format: 'habit-journal',
       version: 1,
       settings: { timeZone: 'Asia/Tokyo', dayStartHour: 0 },
-    },
-    triggers: [{ name: 'Bored' }, { id, createdAt, updatedAt }],
-    behaviors: [
-      { name: 'Scroll', goal: null },
-      { id: theirs.id, goal: 'break' },
-    ],
+      triggers: [{ name: 'Bored' }, { id, createdAt, updatedAt }],
+      behaviors: [
+        { name: 'Scroll', goal: null },
+        { id: theirs.id, goal: 'break' },
+      ],
+    });
   });
-  expect(body.entries).toEqual([{ ...entry, links: undefined }]);
-  expect((await user.get('/export?from=2024-01-02')).entries).toEqual([]);
+
+  test('holds each entry as the API shows it, without links', async () => {
+    expect((await user.get('/export')).entries).toEqual([{ ...entry, links: undefined }]);
+  });
+
+  test('leaves out the entries before "from"', async () => {
+    expect((await user.get('/export?from=2024-01-02')).entries).toEqual([]);
+  });
 });
 
 test('CSV opens in a spreadsheet, and no cell is a formula', async () => {

@@ -9,7 +9,7 @@ beforeEach(async () => {
   user = await server.register();
 });
 
-/** Cells are parted by bars. Each row's note is its position. */
+/** A sheet with "|" between cells. Each row's note is its index, to sort the entries by. */
 function sheet(header: string, rows: string[]) {
   const lines = rows.map((row, index) => `${index}|a|b|${row}`);
   return [`note|cue|habit|${header}`, ...lines].join('\n');
@@ -43,7 +43,7 @@ test('a moment written in any listed shape comes back the same', async () => {
   }
 });
 
-test('with a part removed, it is refused', () =>
+test('a moment written with a part missing is refused', () =>
   fc.assert(
     fc.asyncProperty(brokenDates, fc.boolean(), async ({ text, order }, withOption) => {
       const query = withOption ? orderOption(order) : '';

@@ -151,22 +151,31 @@ describe('a spreadsheet', () => {
     expect(await imported(file)).toMatchObject({ format: 'csv', rows: [{ description }] });
   });
 
-  test('day-month order is settled by any row, or asked for', async () => {
+  describe('the order of day and month', () => {
     const file = (...dates: string[]) =>
       `date,cue,habit\n${dates.map((date) => `${date},a,b`).join('\n')}`;
-    expect(await refusal(file('03/03/2024', '01/02/2024'))).toEqual([
-      expect.stringMatching(/^row 3, column "date" .*dateOrder=dmy/),
-    ]);
-    expect(await refusal(file('13/02/2024', '02/13/2024'))).toEqual([
-      expect.stringMatching(/^row 3.*row 2/),
-    ]);
-    await imported(file('01/02/2024', '01/13/2024'));
-    const { rows } = await imported(file('01/02/2024'), 'dateOrder=dmy');
-    expect(rows.map((row: any) => row.occurredAt.slice(0, 10))).toEqual([
-      '2024-01-02',
-      '2024-01-13',
-      '2024-02-01',
-    ]);
+
+    test('is asked for when no row settles it', async () => {
+      expect(await refusal(file('03/03/2024', '01/02/2024'))).toEqual([
+        expect.stringMatching(/^row 3, column "date" .*dateOrder=dmy/),
+      ]);
+    });
+
+    test('must be the same in every row', async () => {
+      expect(await refusal(file('13/02/2024', '02/13/2024'))).toEqual([
+        expect.stringMatching(/^row 3.*row 2/),
+      ]);
+    });
+
+    test('is settled by any one row, or by dateOrder', async () => {
+      await imported(file('01/02/2024', '01/13/2024'));
+      const { rows } = await imported(file('01/02/2024'), 'dateOrder=dmy');
+      expect(rows.map((row: any) => row.occurredAt.slice(0, 10))).toEqual([
+        '2024-01-02',
+        '2024-01-13',
+        '2024-02-01',
+      ]);
+    });
   });
 
   test.each([
@@ -239,6 +248,9 @@ describe('a spreadsheet', () => {
         /^row 8, column "date" is not a time/,
       ].map((text) => expect.stringMatching(text)),
     );
+  });
+
+  test('at most 100 faults are listed', async () => {
     expect(await refusal(`date,cue,habit\n${'never,a,b\n'.repeat(500)}`)).toHaveLength(100);
   });
 
