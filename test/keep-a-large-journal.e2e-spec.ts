@@ -48,70 +48,81 @@ describe('with 10,000 entries', () => {
     expect(queries.length).toBeLessThanOrEqual(8);
   });
 
-  test('the main queries seek in an index, and never sort entries', async () => {
-    const page = await large.get('/entries?limit=500');
-    const { id, triggerId, behaviorId } = page.data[0];
-    const paths = [
-      ...[
-        '/users/me',
-        '/entries',
-        page.links.next,
-        `/entries/${id}`,
-        '/entries?from=2020-01-03&to=2020-01-03',
-      ],
-      ...[
-        `/entries?triggerId=${triggerId}`,
-        `/entries?behaviorId=${behaviorId}`,
-        `/triggers/${triggerId}`,
-        `/behaviors/${behaviorId}`,
-        '/insights/loops',
-      ],
-    ];
-    if (dialect === 'mysql') await query(server.storage, 'ANALYZE TABLE entries');
-    for (const path of paths) {
-      const queries = (await server.queriesOf(() => large.get(path))).filter(({ sql }) =>
-        /FROM .entries/.test(sql),
-      );
-      expect(queries).not.toEqual([]);
-      for (const { sql, values } of queries) {
-        const plan = JSON.stringify(
-          await query(
-            server.storage,
-            `EXPLAIN ${dialect === 'sqlite' ? 'QUERY PLAN' : ''} ${sql}`,
-            values,
-          ),
-        );
-        expect(`${path} ${plan}`).toMatch(/SEARCH e USING|"type":"(ref|range|const)"/);
-        expect(`${path} ${plan}`).not.toMatch(/SCAN|TEMP B-TREE|filesort/);
-        if (path.includes('insights'))
-          expect(plan).toMatch(/COVERING INDEX entries_by_trigger|Using index/);
-        if (/triggerId=|triggers\//.test(path))
-          expect(`${path} ${plan}`).toMatch(/entries_by_trigger/);
-        if (/cursor=|from=/.test(path))
-          expect(`${path} ${plan}`).toMatch(/instant<|"type":"range"/);
+  describe('entries are found through an index and never sorted', () => {
+    const BY_TRIGGER = /entries_by_trigger/;
+    const BY_RANGE = /instant<|"type":"range"/;
+    let entry: any;
+    let nextPage: string;
+    beforeAll(async () => {
+      const page = await large.get('/entries?limit=500');
+      [entry, nextPage] = [page.data[0], page.links.next];
+      if (dialect === 'mysql') await query(server.storage, 'ANALYZE TABLE entries');
+    });
+
+    /** The database's plan for each query on entries that a request makes. */
+    async function plansOf(path: string) {
+      const explain = dialect === 'sqlite' ? 'EXPLAIN QUERY PLAN' : 'EXPLAIN';
+      const plans = [];
+      for (const { sql, values } of await server.queriesOf(() => large.get(path))) {
+        if (/FROM .entries/.test(sql))
+          plans.push(JSON.stringify(await query(server.storage, `${explain} ${sql}`, values)));
       }
+      return plans;
     }
+
+    test.each<[string, () => string, RegExp[]]>([
+      ['the journal', () => '/users/me', []],
+      ['the first page', () => '/entries', []],
+      ['a later page', () => nextPage, [BY_RANGE]],
+      ['one entry', () => `/entries/${entry.id}`, []],
+      ['one day', () => '/entries?from=2020-01-03&to=2020-01-03', [BY_RANGE]],
+      ['a filter by trigger', () => `/entries?triggerId=${entry.triggerId}`, [BY_TRIGGER]],
+      ['a filter by behavior', () => `/entries?behaviorId=${entry.behaviorId}`, []],
+      ['one trigger', () => `/triggers/${entry.triggerId}`, [BY_TRIGGER]],
+      ['one behavior', () => `/behaviors/${entry.behaviorId}`, []],
+      ['the loops', () => '/insights/loops', [/COVERING INDEX entries_by_trigger|Using index/]],
+    ])('for %s', async (_, path, alsoExpected) => {
+      const plans = await plansOf(path());
+      expect(plans).not.toEqual([]);
+      for (const plan of plans) {
+        expect(plan).toMatch(/SEARCH e USING|"type":"(ref|range|const)"/);
+        expect(plan).not.toMatch(/SCAN|TEMP B-TREE|filesort/);
+        for (const pattern of alsoExpected) expect(plan).toMatch(pattern);
+      }
+    });
   });
 });
 
-test('a login holds the newest 50,000 entries and says so, and an export holds them all', async () => {
-  const user = await userWith(50_001);
-  const login = await server.anonymous.post('/auth/login', {
-    username: user.username,
-    password: PASSWORD,
+describe('with 50,001 entries', () => {
+  let user: User;
+  beforeAll(async () => {
+    user = await userWith(50_001);
   });
-  const shown = entriesIn(login.user.triggers, 'behaviors');
-  expect([
-    login.user.truncated,
-    shown.length,
-    entriesIn(login.user.behaviors, 'triggers').length,
-  ]).toEqual([true, 50_000, 50_000]);
-  expect(pluck(shown, 'occurredAt').sort()[0]).toBe('2020-01-01T00:01:00.000+00:00');
-  expect(
-    (await user.get('/users/me?from=2020-01-02&only=truncated,triggers.behaviors.entries.id'))
-      .truncated,
-  ).toBe(false);
-  expect((await user.get('/export')).entries).toHaveLength(50_001);
+
+  test('a login holds the newest 50,000 and says that it is truncated', async () => {
+    const login = await server.anonymous.post('/auth/login', {
+      username: user.username,
+      password: PASSWORD,
+    });
+    const shown = entriesIn(login.user.triggers, 'behaviors');
+    expect([
+      login.user.truncated,
+      shown.length,
+      entriesIn(login.user.behaviors, 'triggers').length,
+    ]).toEqual([true, 50_000, 50_000]);
+    expect(pluck(shown, 'occurredAt').sort()[0]).toBe('2020-01-01T00:01:00.000+00:00');
+  });
+
+  test('a date range with fewer is not truncated', async () => {
+    expect(
+      (await user.get('/users/me?from=2020-01-02&only=truncated,triggers.behaviors.entries.id'))
+        .truncated,
+    ).toBe(false);
+  });
+
+  test('an export holds them all', async () => {
+    expect((await user.get('/export')).entries).toHaveLength(50_001);
+  });
 });
 
 test.each([

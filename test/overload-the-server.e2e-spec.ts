@@ -66,7 +66,7 @@ test('a body of millions of empty objects is refused before it is parsed', async
 test('a stalled upload is ended once another needs its room, and small ones never wait', async () => {
   const user = await register(url);
   const stalled = open(user, 'POST', '/entries/batch', { 'content-length': 16 * MIB });
-  // More than the sockets hold, so the server has begun to read it.
+  // The socket buffers hold less than 15 MiB, so the server is reading by the time this resolves.
   await new Promise((resolve) => stalled.write(Buffer.alloc(15 * MIB, ' '), resolve));
   await user.log();
   await user.logMany(longEntries(10));
@@ -115,8 +115,8 @@ test('large answers that are read all arrive whole', async () => {
   expect(sizes).toEqual(times(6, () => [200, 0]));
 });
 
-test('insights list at most 10,000 rows, the most frequent, and say when they cut', async () => {
-  const user = await register(url);
+/** 10,001 triggers and goals. The first 1,001 triggers each have two loops of 3, and a swap. */
+function fileWithManyLoops() {
   const named = (count: number, prefix: string) =>
     times(count, (index) => ({ id: prefix + index, name: prefix + index }));
   const entry = (triggerId: string, behaviorId: string, mood?: string) => ({
@@ -124,7 +124,7 @@ test('insights list at most 10,000 rows, the most frequent, and say when they cu
     occurredAt: '2024-01-01',
   });
   const [triggers, behaviors] = [named(10_001, 't'), named(10_001, 'b')];
-  const file = {
+  return {
     ...{ format: 'habit-journal', version: 1, triggers },
     behaviors: behaviors.map((behavior) => ({ ...behavior, goal: 'build' })),
     entries: triggers.flatMap(({ id }, index) =>
@@ -133,19 +133,38 @@ test('insights list at most 10,000 rows, the most frequent, and say when they cu
         : entry(id, 'b0'),
     ),
   };
-  expect((await user.import(JSON.stringify(file))).status).toBe(200);
+}
 
-  const lists = [];
-  for (const name of ['loops', 'swaps', 'goals']) lists.push(await user.get(`/insights/${name}`));
-  expect(lists.map(({ data, truncated }) => [data.length, truncated])).toEqual([
-    [10_000, true],
-    [1000, true],
-    [10_000, true],
-  ]);
-  const loops = lists[0].data;
-  expect(pluck(loops, 'count').lastIndexOf(3)).toBe(2001);
-  // The figures still count the entries of loops that were left out.
-  expect(loops[0].baseline).toBeCloseTo((1000 * 3 + 9000) / (1000 * 6 + 9000), 10);
-  expect(await user.get('/insights/map.svg')).toContain('9,990 other triggers');
-  expect((await user.get('/insights/loops?from=2025-01-01')).truncated).toBe(false);
+describe('with more loops, swaps and goals than an insight lists', () => {
+  let user: User;
+  const lists: any[] = [];
+  beforeAll(async () => {
+    user = await register(url);
+    expect((await user.import(JSON.stringify(fileWithManyLoops()))).status).toBe(200);
+    for (const name of ['loops', 'swaps', 'goals']) lists.push(await user.get(`/insights/${name}`));
+  });
+
+  test('each list is cut at its limit and says so', () => {
+    expect(lists.map(({ data, truncated }) => [data.length, truncated])).toEqual([
+      [10_000, true],
+      [1000, true],
+      [10_000, true],
+    ]);
+  });
+
+  test('the most frequent loops are kept', () => {
+    expect(pluck(lists[0].data, 'count').lastIndexOf(3)).toBe(2001);
+  });
+
+  test('a baseline still counts the entries of loops that were left out', () => {
+    expect(lists[0].data[0].baseline).toBeCloseTo((1000 * 3 + 9000) / (1000 * 6 + 9000), 10);
+  });
+
+  test('the map still counts every trigger', async () => {
+    expect(await user.get('/insights/map.svg')).toContain('9,990 other triggers');
+  });
+
+  test('a date range without entries is not truncated', async () => {
+    expect((await user.get('/insights/loops?from=2025-01-01')).truncated).toBe(false);
+  });
 });
