@@ -24,6 +24,20 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/**'],
+    ignores: ['**/*.spec.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression) > :matches(AssignmentExpression, UpdateExpression)',
+          message: 'Give a change of value a statement of its own.',
+        },
+      ],
+    },
+  },
+  {
     // Tests read JSON as a client does, without types.
     files: ['test/**', '**/*.spec.ts'],
     rules: Object.fromEntries(

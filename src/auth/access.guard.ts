@@ -39,7 +39,7 @@ export class AccessGuard extends AuthGuard('jwt') {
     return true;
   }
 
-  /** Passport's verdict, without its 401: a request with a bad token has to be counted first. */
+  /** Holds back Passport's 401, so that a request with a bad token counts toward the rate limit. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the base's signature
   override handleRequest<User>(error: Error | null, viewer: unknown): User {
     if (error) throw error;

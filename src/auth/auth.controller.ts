@@ -69,7 +69,7 @@ export class AuthController {
     @Req() request: Request,
   ): Promise<Login> {
     const signedIn = await this.auth.login(credentials, client);
-    // Not @LargeAnswer, which comes before the password says whose journal it is.
+    // Not @LargeAnswer, which would run before we know whose memory budget to use.
     const release = await this.answers.reserve(signedIn.viewer.id);
     return this.withJournal(request, signedIn, range, selection).finally(release);
   }
@@ -137,7 +137,7 @@ export class AuthController {
     range: DayRangeQuery,
     selection: Selection,
   ): Promise<Login> {
-    // No guard has said who this is, and the DTOs show nothing without a viewer.
+    // The guard sets no viewer on a public route, and the DTOs show nothing without one.
     request.user = viewer;
     return { ...tokens, user: await this.users.journalOf(viewer, range, selection) };
   }

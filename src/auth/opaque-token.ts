@@ -13,7 +13,7 @@ export function newOpaqueToken(prefix: string): OpaqueToken {
   return { token, hash: hashOf(token) };
 }
 
-/** The same each time, so that it can be handed out again, but not to be guessed without the secret. */
+/** Derived with the secret, so that a repeated refresh gets the same token and nobody can guess it. */
 export function successorOf(previous: string, prefix: string, secret: string): OpaqueToken {
   const token =
     prefix + createHmac('sha256', secret).update(`successor of ${previous}`).digest('base64url');

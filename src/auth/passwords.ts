@@ -31,7 +31,7 @@ export const NEW_PASSWORD: FieldRule = {
     isCommon(password.toLowerCase()) ? 'is among the most common passwords' : undefined,
 };
 
-// The list leaves out what its makers catch by pattern: repeats such as 12341234, and runs.
+// zxcvbn's list leaves out repeats such as 12341234 and runs such as abcdefgh.
 function isCommon(password: string): boolean {
   const backwards = Array.from(password).reverse().join('');
   return (

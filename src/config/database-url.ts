@@ -64,7 +64,7 @@ export function parseDatabaseUrl(text: string): MysqlLocation {
   };
 }
 
-/** Whoever is on the way could answer with a key of their own, and so read the password. */
+/** Someone between us and the server could send their own key, and so read the password. */
 function mayFetchKey(host: string, option: string | null): boolean {
   if (option === 'true' || option === 'false') return option === 'true';
   if (option !== null) throw invalid('option allowPublicKeyRetrieval must be true or false');
@@ -75,7 +75,7 @@ function mayFetchKey(host: string, option: string | null): boolean {
 function readPublicKey(options: URLSearchParams): string | undefined {
   const pem = readPem(options, 'serverPublicKey');
   try {
-    // Now, because it is first used when the database has restarted.
+    // Checked now, since it is not used until the database restarts.
     if (pem !== undefined) createPublicKey(pem);
   } catch {
     throw invalid('option serverPublicKey names a file that holds no public key');
@@ -83,7 +83,7 @@ function readPublicKey(options: URLSearchParams): string | undefined {
   return pem;
 }
 
-/** For the operator, once the database has answered: by then no part can be a stray password. */
+/** For messages after a successful login, when no part can be a misplaced password. */
 export function describeLocation(location: DatabaseLocation): string {
   if (location.dialect === 'sqlite') return location.file;
   return `the database ${location.database} on ${location.host}:${location.port}`;

@@ -6,7 +6,7 @@ export type Work<T> = (manager: EntityManager) => Promise<T>;
 export interface WriteOptions {
   /** Do all the work, then roll it back. */
   dryRun?: boolean;
-  /** Writes that would wait for the same row name one queue, and wait without a connection. */
+  /** Writes with the same name here run in turn, and hold no connection while they wait. */
   queue?: string;
 }
 
@@ -35,7 +35,7 @@ export abstract class Database {
   /** Refuses while a server uses the database, and lets none start meanwhile. */
   abstract alone<T>(job: () => Promise<T>): Promise<T>;
 
-  /** Waits for running writes, and closes every connection but the data source's own. Comes first. */
+  /** Waits for running writes, and closes every connection but the data source's own. */
   abstract close(): Promise<void>;
 }
 

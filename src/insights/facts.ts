@@ -26,7 +26,7 @@ export interface NamedBehavior extends Named {
 
 /** The most rows that an insight lists. Each costs far more than an entry does. */
 export const MAX_ROWS = 10_000;
-/** Each has up to eleven rows' worth of figures. */
+/** Lower, since a swap holds up to ten alternatives. */
 export const MAX_SWAPS = 1000;
 
 /** Entries, with the parents of their leading loops in name order. */

@@ -57,7 +57,7 @@ function ownFigures(entries: Fact[]): OwnFigures {
   const rated = acted.flatMap(({ mood, instant }) =>
     mood ? { score: moodScore(mood), instant } : [],
   );
-  // Ages count from the newest mood. From today the result is the same, until the weights underflow.
+  // Ages count from the newest mood. Counted from today, the weights of old loops would underflow.
   const newest = rated.reduce((latest, { instant }) => Math.max(latest, instant), 0);
   const weightOf = ({ instant }: { instant: number }): number =>
     0.5 ** ((newest - instant) / MOOD_HALF_LIFE);

@@ -12,7 +12,7 @@ export function mean(values: number[]): number | null {
   return ratio(sum(values), values.length);
 }
 
-/** Unlike "share ± 2 standard errors", it stays honest for 3 out of 3. */
+/** Unlike "share ± 2 standard errors", it claims no certainty for 3 out of 3. */
 export function wilsonInterval(hits: number, trials: number): { low: number; high: number } | null {
   if (trials === 0) return null;
   const z2 = Z_95 ** 2;

@@ -11,7 +11,7 @@ type RatedLoop = LoopFigures & { meanMood: number };
 
 export function swapsOf(loops: LoopFigures[]): SwapDto[] {
   const rated = loops.filter((loop): loop is RatedLoop => loop.rated >= MINIMUM_SAMPLE);
-  // One habit that the viewer wants rid of is no answer to another.
+  // A behavior that the viewer wants to break is never offered as an alternative.
   const candidates = groupBy(
     rated.filter((loop) => loop.behavior.goal !== 'break').sort((a, b) => b.meanMood - a.meanMood),
     (loop) => loop.trigger.id,

@@ -1,6 +1,6 @@
 import { cleanName, fold } from '../text/fold.js';
 
-/** Controls, what takes no room, and what looks like a plain space. */
+/** Control characters, characters of no width, and those that look like a plain space. */
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]|(?![ \u3000])\p{Z}/u;
 
 /** Where such a character does change what is shown: in emoji, and in Persian and Indic words. */

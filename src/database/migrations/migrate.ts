@@ -56,7 +56,7 @@ export async function migrationState(
 
 async function runPending(runner: QueryRunner, report: Progress): Promise<string[]> {
   const { applied, pending } = await migrationState(runner.manager);
-  // It may be a second one by mistake, in the wrong folder.
+  // Say where: a new database can mean that the command was run in the wrong folder.
   if (applied.length === 0) {
     report(`Creating a new, empty database: ${String(runner.dataSource.options.database)}`);
   }

@@ -57,7 +57,7 @@ export class MysqlDatabase extends Database {
     return this.queues.run(options.queue ?? randomUUID(), inTurn);
   }
 
-  /** What InnoDB's logs keep is the server's business; docs/security.md says so. */
+  /** A client cannot erase InnoDB's logs. docs/security.md lists this limit. */
   scrub(): Promise<void> {
     return Promise.resolve();
   }
@@ -77,7 +77,7 @@ export class MysqlDatabase extends Database {
   }
 
   async alone<T>(job: () => Promise<T>): Promise<T> {
-    // Each side says that it is there before it looks for the other, so they cannot both go on.
+    // Restore and server each register before they look for the other, so only one can go on.
     const presence = this.presenceAs('restore');
     try {
       await presence.begin();

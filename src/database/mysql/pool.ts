@@ -6,12 +6,12 @@ import { prepareSession } from './session.js';
 import { SERVER_NAME, type Waiting } from './watchdog.js';
 
 interface Session {
-  /** Null behind a proxy that shares connections, where no thread is ours for good. */
+  /** Null behind a proxy that shares connections, where the thread can change. */
   thread: number | null;
   server: string;
 }
 
-/** TypeORM's pool, with prepared sessions and a way to stop using all of today's connections. */
+/** TypeORM's pool, with prepared sessions and a way to stop using all its present connections. */
 export class MysqlPool {
   private generation = 0;
   private readonly generations = new WeakMap<PoolConnection, number>();
@@ -22,7 +22,7 @@ export class MysqlPool {
     pool.on('connection', (connection) => this.generations.set(connection, this.generation));
   }
 
-  /** When one connection leads to a dead or demoted server, so do those that are as old. */
+  /** If one connection leads to a dead or demoted server, the others of its age do too. */
   retireAll(): void {
     this.generation++;
   }
@@ -59,7 +59,7 @@ export class BorrowedConnection {
     return runner.manager;
   }
 
-  /** Undefined unless a statement is out, on a thread that the server could be asked about. */
+  /** The statement that awaits an answer, if there is one and its thread is known. */
   get waiting(): Waiting | undefined {
     const { connection, statements } = this;
     if (!connection || statements.sent === statements.answered) return undefined;
@@ -70,7 +70,7 @@ export class BorrowedConnection {
       : { thread, server, progress: `${statements.sent} ${bytesRead}` };
   }
 
-  /** The client has been told 503, so the work must not go on when the server wakes. */
+  /** The client has been told 503, so the work must not go on if the server answers after all. */
   abandon(): void {
     this.abandoned = true;
     this.connection?.destroy();

@@ -20,7 +20,7 @@ export function connectionOptions(location: MysqlLocation): ConnectionOptions {
   };
 }
 
-/** For short questions whose answer must not depend on the state of the pool. */
+/** Runs short queries on a connection of their own, whatever state the pool is in. */
 export async function onNewConnection<T>(
   location: MysqlLocation,
   work: (ask: Ask) => Promise<T>,
@@ -36,7 +36,7 @@ export async function onNewConnection<T>(
     await connection.end();
     return result;
   } catch (error) {
-    // A goodbye would queue behind a question that got no answer.
+    // A clean close would wait behind a query that got no answer.
     connection.destroy();
     throw error;
   }

@@ -4,7 +4,7 @@ import { onNewConnection } from './server.js';
 
 const CHECK_EVERY_MS = 1000;
 const CHECKS_UNTIL_LOST = 3;
-/** Another server's word counts for less: a balancer may have sent only the question there. */
+/** Longer if another server answered the probe: a balancer may have sent only the probe there. */
 const CHECKS_UNTIL_LOST_ELSEWHERE = 10;
 
 export const SERVER_NAME = "CONCAT(@@hostname, ':', @@port)";
@@ -29,7 +29,7 @@ interface ServerState {
 /**
  * A server that freezes or drops off the network closes no socket, and a query timeout cannot tell
  * that from a long import. So while work is slow, this asks on a new connection whether a server
- * still answers, and whether it is busy with that work: after a failover it has never heard of it.
+ * still answers, and whether it is busy with that work: after a failover it is not.
  */
 export class MysqlWatchdog {
   private probe: Promise<ServerState | undefined> | undefined;

@@ -7,7 +7,7 @@ import {
 import { failureOf } from '../../database/failures.js';
 import { counted } from '../../text/counted.js';
 
-/** More than a full batch can have without inventing fields. */
+/** More than all the known fields of a full batch. */
 const MAX_LISTED_FIELDS = 20_000;
 const FIELDS_IN_MESSAGE = 5;
 

@@ -20,7 +20,7 @@ export class AnswerBudget {
     return this.budget.take(owner, Math.min(bytes, JOURNAL_BYTES));
   }
 
-  /** Counts a large answer until it has been read, and sends it in pieces to see it move. */
+  /** Counts a large answer until it has been read, and sends it in pieces to notice a stall. */
   send(response: Response, json: Buffer): StreamableFile {
     if (json.length <= SMALL_ANSWER_BYTES || response.destroyed) {
       return new StreamableFile(json, { type: JSON_TYPE });
@@ -40,7 +40,7 @@ export class AnswerBudget {
       isInTheWay: () => this.budget.isInTheWay(owner),
       end: () => {
         response.req.socket.destroy();
-        // An answer that waits behind another on its connection never closes.
+        // A pipelined answer that is still queued gets no `close` event.
         forget();
       },
     });

@@ -6,7 +6,7 @@ import { endIfStalled } from './stall.js';
 /** Up to this a body never waits, so that nothing holds up logging or logging in. */
 const SMALL_BODY_BYTES = 16 * 1024;
 
-/** Two, so that a few slow batches cannot keep out everyone's modest bodies. */
+/** Two budgets, so that a few slow batches cannot keep out everyone's modest bodies. */
 export class BodyBudgets {
   readonly modest = new ByteBudget({ total: 16 * MIB, perOwner: 4 * MIB });
   readonly large = new ByteBudget({ total: 48 * MIB, perOwner: 16 * MIB });

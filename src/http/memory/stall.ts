@@ -12,7 +12,7 @@ interface Transfer {
 /** Ends an upload or download that holds memory and hardly moves. Returns how to stop watching. */
 export function endIfStalled({ bytesMoved, isInTheWay, end }: Transfer): () => void {
   let mark = bytesMoved();
-  // In ticks, so that a pause of this process is not held against the client.
+  // Counted in timer ticks, so that a pause of this process is not held against the client.
   let seconds = 0;
   const timer = setInterval(() => {
     seconds++;

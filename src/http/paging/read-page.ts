@@ -15,7 +15,7 @@ export async function readPage<T extends ObjectLiteral>(
   const [key, id] = [`${query.alias}.${order.by}`, `${query.alias}.id`];
   if (cursor !== undefined) {
     const past = order.way === 'ASC' ? '>' : '<';
-    // The first half alone is what lets both databases seek in the index.
+    // The first comparison is redundant, but lets both databases seek in the index.
     query.andWhere(
       `${key} ${past}= :lastKey AND (${key} ${past} :lastKey OR ${id} ${past} :lastId)`,
       decodeCursor(cursor, order),

@@ -3,7 +3,7 @@ import { InvalidInput } from '../errors/errors.js';
 
 export const MAX_JSON_DEPTH = 20;
 
-/** Four times what a full batch has. Parsed, a megabyte of `{},` would take twenty. */
+/** Four times what a full batch has. Without it, 1 MB of `{},` would parse into 20 MB. */
 const MAX_JSON_VALUES = 50_000;
 
 /** class-transformer takes quadratic time in the fields of one object. */

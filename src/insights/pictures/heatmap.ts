@@ -18,7 +18,7 @@ import {
 const [LEFT, TOP, STEP, CELL] = [MARGIN + 34, 104, 16.2, 13.4];
 const LEGEND_Y = TOP + 7 * STEP + 16;
 const LEVELS = 4;
-/** By how many are in use: a few are taken far apart, and never only the palest. */
+/** The shades to use for each number of levels: far apart, and never the palest alone. */
 const SHADES: Colour[][] = [
   [],
   ['level3'],

@@ -73,13 +73,16 @@ export class Draft {
 
   /** For the whole upload, however many files it unpacks into. */
   countRow(cells: number): void {
-    if (++this.seen.rows > MAX_ROWS) throw tooMany('rows, blank ones included', MAX_ROWS);
-    if ((this.seen.cells += cells) > MAX_CELLS)
+    this.seen.rows++;
+    this.seen.cells += cells;
+    if (this.seen.rows > MAX_ROWS) throw tooMany('rows, blank ones included', MAX_ROWS);
+    if (this.seen.cells > MAX_CELLS)
       throw tooMany("cells, up to each row's last filled one", MAX_CELLS);
   }
 
   addParent(kind: Parent, parent: ParentDraft): ParentDraft {
-    if (this.parents[kind].push(parent) > MAX_ENTRIES) throw tooMany(`${kind}s`);
+    this.parents[kind].push(parent);
+    if (this.parents[kind].length > MAX_ENTRIES) throw tooMany(`${kind}s`);
     return parent;
   }
 
@@ -110,7 +113,8 @@ export class Draft {
 
   /** A part is undefined only where a problem has been noted, and then nothing will be stored. */
   addEntry(entry: Partial<EntryDraft> & Pick<EntryDraft, 'content' | 'importKey'>): void {
-    if (++this.seen.entries > MAX_ENTRIES) throw tooMany('entries');
+    this.seen.entries++;
+    if (this.seen.entries > MAX_ENTRIES) throw tooMany('entries');
     if (entry.trigger && entry.behavior && entry.moment) this.entries.push(entry as EntryDraft);
   }
 }

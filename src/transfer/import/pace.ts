@@ -10,7 +10,8 @@ export async function forEachPaced<T>(
   let sliceEnd = performance.now() + SLICE_MS;
   let index = 0;
   for (const item of items) {
-    visit(item, index++);
+    visit(item, index);
+    index++;
     if (performance.now() < sliceEnd) continue;
     await letOthersRun();
     sliceEnd = performance.now() + SLICE_MS;

@@ -34,7 +34,7 @@ export async function withUpload<T>(
   const path = join(tmpdir(), `habit-journal-${randomUUID()}`);
   const file = await open(path, 'wx+', OWNER_ONLY);
   try {
-    // Nameless from here on: not even a crash leaves somebody's diary in the temporary folder.
+    // Unlinked while still open, so that not even a crash leaves the file in the temporary folder.
     await unlink(path);
     const fields: Upload['fields'] = [];
     const size = await (isForm ? receiveForm(request, file, fields) : receive(request, file)).catch(
@@ -81,7 +81,10 @@ function receiveForm(
       stream.on('error', reject);
       if (name !== 'file' || received)
         reject(InvalidInput.at('file', 'must be the one file of the form, under that name'));
-      else (received = receive(stream, file)).catch(reject);
+      else {
+        received = receive(stream, file);
+        received.catch(reject);
+      }
     });
     form.on('field', (name, value) => {
       if (name === 'file')

@@ -19,9 +19,9 @@ interface ParserInternals {
 
 export function lenientParser(options: Options): Parser {
   const parser = parse({ ...LENIENT, ...options });
-  // Even when relaxed, csv-parse builds an Error for each row that is not as wide as the first:
-  // under a title, for all of them. No option stops that, so it is told to expect what it has.
-  // These are internals, which is why package.json pins the exact version.
+  // Even when relaxed, csv-parse builds an Error for each row that is not as wide as the first.
+  // That is slow when the first is a title, and no option stops it. So this sets the expected width
+  // before each row, through internals, which is why package.json pins the exact version.
   const { api } = parser as unknown as { api: ParserInternals };
   const finishRecord = api.__onRecord;
   api.__onRecord = (push): unknown => {

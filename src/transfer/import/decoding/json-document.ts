@@ -68,13 +68,15 @@ class DocumentSize {
   }
 
   count({ name }: Token): void {
-    if (++this.tokens > MAX_TOKENS) throw tooMany('entries');
+    this.tokens++;
+    if (this.tokens > MAX_TOKENS) throw tooMany('entries');
     const length = this.open.pop();
     if (name === 'endObject' || name === 'endArray') return;
     if (length === MAX_ENTRIES) throw tooMany('entries');
     if (length !== undefined) this.open.push(length === null ? null : length + 1);
     if (name !== 'startObject' && name !== 'startArray') return;
-    if (++this.containers > MAX_CONTAINERS) throw tooMany('entries');
+    this.containers++;
+    if (this.containers > MAX_CONTAINERS) throw tooMany('entries');
     this.open.push(name === 'startArray' ? 0 : null);
   }
 }

@@ -105,7 +105,8 @@ export class Table {
         into.countRow(cells.length);
         const row = { number, cells: exact ? cells : cells.map(tidy) };
         if (number === this.layout.headerRow || !this.isData(row, into.findings)) return;
-        if ((entries += entriesIn?.(row) ?? 1) > MAX_ENTRIES) throw tooMany('entries');
+        entries += entriesIn?.(row) ?? 1;
+        if (entries > MAX_ENTRIES) throw tooMany('entries');
         visit(row);
       });
     };
@@ -142,7 +143,8 @@ export class Table {
     let number = 0;
     parser.on('data', (record: string[]) => {
       try {
-        visit(record, ++number);
+        number++;
+        visit(record, number);
       } catch (error) {
         parser.destroy(error as Error);
       }
@@ -159,7 +161,7 @@ export class Table {
     }
   }
 
-  /** Such a cell may be somebody's real text, so it is refused only if the quoting is broken. */
+  /** A cell that seems to hold whole rows may be real text, unless its quoting is broken too. */
   private async reportStrayQuotes(
     rows: number[],
     ltrim: boolean,

@@ -18,7 +18,7 @@ const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
 ];
 
 /**
- * What Western text does not look like: unassigned bytes, UTF-8 read as single bytes, whole words
+ * Signs that a file is not Western text: unassigned bytes, UTF-8 read as single bytes, whole words
  * of accented letters (Cyrillic, Greek, CJK), or symbols inside words (Mac, DOS, Central Europe).
  */
 const NOT_WESTERN =

@@ -32,7 +32,7 @@ export async function readFile(bytes: Buffer, draft: Draft): Promise<ImportForma
 async function readText(file: TextFile, draft: Draft): Promise<ImportFormat> {
   const head = file.head();
   if (head.trim() === '') throw InvalidInput.at('file', 'is empty');
-  // The second form is our file with something before it, which the parser will point at.
+  // Also our JSON with stray text before it, so that the error can point at that text.
   if (/^\s*(\{|\[\s*[[{\]"])|^[^{]{0,200}\{\s*"format":/.test(head)) {
     await readOwnJson(await parseJson(file), draft);
     return 'json';

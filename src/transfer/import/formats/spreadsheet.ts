@@ -55,7 +55,7 @@ export async function readSpreadsheet(table: Table, draft: Draft): Promise<void>
       },
       where,
     );
-    // As written, so that importing it again with another zone or mood map adds nothing.
+    // The key uses the cells as written, so that importing again with another zone or mood map adds nothing.
     const names = (['trigger', 'behavior', 'mood'] as const).map((field) =>
       fold(cell(field).trim()),
     );

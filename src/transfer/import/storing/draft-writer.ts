@@ -35,7 +35,7 @@ export class DraftWriter {
     const entries = await newEntries(stored, draft.entries, matches, findings);
     await this.storeSettings(ctx, draft, findings);
 
-    // A parent all of whose entries are already there has been renamed since: it is not missing.
+    // If all of a parent's entries are stored already, it was renamed here and is not created again.
     const [used, needed] = [parentsOf(draft.entries), parentsOf(entries)];
     const isMissing = (parent: ParentDraft): boolean =>
       !ids.has(parent) && (needed.has(parent) || !used.has(parent));

@@ -12,7 +12,7 @@ import { type Findings, quoted } from '../findings.js';
 import { forEachPaced } from '../pace.js';
 import type { Match } from './known-parents.js';
 
-/** Text without what a trip through a spreadsheet or Windows does to it. */
+/** Evens out what spreadsheets and Windows change: line ends, outer spaces and Unicode form. */
 export function comparableText(text: string | null): string {
   return (text ?? '').replace(/\r\n?/g, '\n').trim().normalize('NFC');
 }

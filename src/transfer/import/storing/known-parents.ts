@@ -42,8 +42,8 @@ export async function knownParents(
   const { viewer } = ctx;
   const find = (by: LookUpBy, values: string[]): Promise<Known[]> =>
     repository.findForUse(ctx, by, values);
-  // Our JSON is lossless, so a stranger's shared behavior stands in only if it says the same.
-  // Even under the same id: they may have rewritten it since the export.
+  // Our JSON is lossless, so another user's shared behavior matches only if its details agree.
+  // That holds for the same id too: its creator may have edited it since the export.
   const fits = (parent: ParentDraft, known: Known): boolean =>
     kind === 'trigger' ||
     known.creatorId === viewer.id ||
