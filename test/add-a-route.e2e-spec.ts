@@ -83,6 +83,12 @@ describe("a resource in Nest's own idioms", () => {
       return { title };
     }
 
+    @Get('missing')
+    @Returns(200, NoteDto, 'A note.')
+    missing() {
+      return undefined;
+    }
+
     @Get('nothing')
     @ReturnsNothing('Nothing.')
     nothing() {
@@ -170,6 +176,10 @@ describe("a resource in Nest's own idioms", () => {
   test('sends no object from a route that declares none', async () => {
     expect(await send('GET', '/nothing')).toEqual([204, '']);
     expect(await send('GET', '/file')).toEqual([500, expect.not.objectContaining(SECRETS)]);
+  });
+
+  test('fails rather than answer without the declared record', async () => {
+    expect((await send('GET', '/missing'))[0]).toBe(500);
   });
 
   test('is documented with its security and common errors', async () => {

@@ -29,7 +29,7 @@ export class RouteChecker implements OnModuleInit {
         (problem) => `${route.controller.name}.${route.handler.name} ${problem}`,
       ),
     );
-    if (problems.length > 0) throw new OperatorError(problems.join('. '));
+    if (problems.length > 0) throw new OperatorError(problems.join('\n'));
   }
 }
 

@@ -7,6 +7,7 @@ import {
   StreamableFile,
   type Type,
 } from '@nestjs/common';
+import { isObject } from 'class-validator';
 import type { Request, Response } from 'express';
 import { map, type Observable } from 'rxjs';
 import { Settings } from '../../config/settings.js';
@@ -49,6 +50,8 @@ export class SerializerInterceptor implements NestInterceptor {
   }
 
   private send(dto: Type, result: unknown, response: Response): StreamableFile {
+    if (!isObject(result))
+      throw new Error(`A route that returns ${dto.name} must return an object`);
     const { basePath } = this.settings;
     const request = response.req;
     const url = basePath + pathAndQuery(request);
