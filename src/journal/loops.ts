@@ -27,12 +27,15 @@ export function groupIntoLoops(
   behaviors: BehaviorWithGoal[],
   entries: Entry[],
 ): JournalRows {
-  const entriesByTrigger = groupBy(entries, (entry) => entry.triggerId);
+  const grouped = new Map(triggers.map(({ id }) => [id, new Map<string, Entry[]>()]));
+  for (const entry of entries) {
+    const byBehavior = grouped.get(entry.triggerId);
+    if (byBehavior) append(byBehavior, entry.behaviorId, entry);
+  }
   const behaviorsById = new Map(behaviors.map((behavior) => [behavior.id, behavior]));
   const loopsByBehavior = new Map<string, Loop[]>();
   for (const trigger of triggers) {
-    const ofTrigger = entriesByTrigger.get(trigger.id) ?? [];
-    for (const [id, ofLoop] of groupBy(ofTrigger, (entry) => entry.behaviorId)) {
+    for (const [id, ofLoop] of grouped.get(trigger.id) ?? []) {
       const behavior = behaviorsById.get(id);
       if (behavior) append(loopsByBehavior, id, { trigger, behavior, entries: ofLoop });
     }

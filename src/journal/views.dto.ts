@@ -19,8 +19,12 @@ function filterByOwnerAndParents(loop: Loop, context: SerializerContext): EntryD
   const { viewer } = context;
   if (!isOwnedBy(trigger, viewer) || !isBehaviorVisibleTo(behavior, viewer)) return [];
   return entries
-    .filter((entry) => isOwnedBy(entry, viewer))
-    .filter((entry) => entry.triggerId === trigger.id && entry.behaviorId === behavior.id)
+    .filter(
+      (entry) =>
+        isOwnedBy(entry, viewer) &&
+        entry.triggerId === trigger.id &&
+        entry.behaviorId === behavior.id,
+    )
     .map((entry) => copyEntry(entry, context));
 }
 
@@ -53,7 +57,7 @@ export class TriggerViewDto extends TriggerDto {
     return trigger.loops
       .filter((loop) => loop.trigger.id === trigger.id)
       .filter((loop) => entriesByOwnerAndParents(loop, context).length > 0)
-      .map((loop) => copyBehaviorWithEntries({ ...loop.behavior, loop }, context));
+      .map((loop) => copyBehaviorWithEntries({ loop, ...loop.behavior }, context));
   })
   behaviors!: BehaviorWithEntriesDto[];
 }
@@ -66,7 +70,7 @@ export class BehaviorViewDto extends BehaviorDto {
     return behavior.loops
       .filter((loop) => loop.behavior.id === behavior.id)
       .filter((loop) => entriesByOwnerAndParents(loop, context).length > 0)
-      .map((loop) => copyTriggerWithEntries({ ...loop.trigger, loop }, context));
+      .map((loop) => copyTriggerWithEntries({ loop, ...loop.trigger }, context));
   })
   triggers!: TriggerWithEntriesDto[];
 }

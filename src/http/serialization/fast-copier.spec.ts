@@ -68,14 +68,9 @@ test.each([
 ])("the copy is class-transformer's result for %p", (dto: any) => {
   const copy = fastCopier(dto);
   fc.assert(
-    fc.property(
-      rows.filter((row) => dto !== Transforming || typeof (row as any).reward !== 'object'),
-      (row) => {
-        expect(JSON.stringify(copy(row, context))).toBe(
-          JSON.stringify(serialize(dto, row, context)),
-        );
-      },
-    ),
+    fc.property(rows, (row) => {
+      expect(JSON.stringify(copy(row, context))).toBe(JSON.stringify(serialize(dto, row, context)));
+    }),
   );
 });
 
@@ -84,10 +79,9 @@ test('an excluded field is not copied', () => {
   expect(JSON.stringify(copy)).toBe('{"id":"e"}');
 });
 
-test('a flat row goes round class-transformer, and any other through it', () => {
-  const copy = fastCopier(EntryDto);
-  expect(copy({ userId: 'me', reward: null, urge: 1 }, context)).not.toBeInstanceOf(EntryDto);
-  expect(copy({ userId: 'me', reward: {} }, context)).toBeInstanceOf(EntryDto);
+test('a flat row goes round class-transformer, and one with an inner DTO through it', () => {
+  expect(fastCopier(EntryDto)({ userId: 'me' }, context)).not.toBeInstanceOf(EntryDto);
+  expect(fastCopier(Nesting)({ reward: {} }, context)).toBeInstanceOf(Nesting);
 });
 
 test("another user's row is refused", () => {

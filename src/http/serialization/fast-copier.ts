@@ -21,16 +21,21 @@ export function fastCopier<Dto>(dto: Type<Dto>): (row: object, context: Serializ
   if (!fields.every(({ isPlain }) => isPlain))
     return (row, context) => serialize(dto, row, context);
 
+  const keys = fields.map(({ key }) => key);
+  const special = fields.filter(({ nested, transforms }) => nested ?? transforms.length > 0);
+  // V8 lays out a parsed object compactly, and its clones are quicker to fill and to stringify.
+  const blank = JSON.parse(
+    JSON.stringify(Object.fromEntries(keys.map((key) => [key, 0]))),
+  ) as object;
   return (obj, context) => {
+    const copy: Record<string, unknown> = { ...blank };
+    for (const key of keys) copy[key] = (obj as Record<string, unknown>)[key];
     const options = optionsWith(context);
-    const copy: Record<string, unknown> = {};
-    for (const { key, nested, transforms } of fields) {
-      let value = (obj as Record<string, unknown>)[key];
-      const isFlat = value === null || (nested ? value === undefined : typeof value !== 'object');
-      if (!isFlat) return serialize(dto, obj, context);
-      for (const { transformFn } of transforms)
-        value = transformFn({ value, key, obj, type, options });
-      copy[key] = value;
+    for (const { key, nested, transforms } of special) {
+      if (nested && copy[key] !== undefined) return serialize(dto, obj, context);
+      for (const { transformFn } of transforms) {
+        copy[key] = transformFn({ value: copy[key], key, obj, type, options });
+      }
     }
     return copy as Dto;
   };
