@@ -39,3 +39,9 @@ test.each([
 ])('%s, at %s, with days from %d:00', (_, now, dayStartHour, recent, day) => {
   expect(formatDay(todayOf({ timeZone: 'UTC', dayStartHour }, recent, Date.parse(now)))).toBe(day);
 });
+
+test('an entry from before the clocks went forward is not taken for a trip west', () => {
+  const user = { timeZone: 'Europe/London', dayStartHour: 0 };
+  const today = todayOf(user, [at('2026-03-28T22:00Z', 0)], Date.parse('2026-03-29T23:30Z'));
+  expect(formatDay(today)).toBe('2026-03-30');
+});

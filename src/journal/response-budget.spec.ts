@@ -1,4 +1,6 @@
-import { countThatFit, MAX_NESTED_ENTRIES, withinBudget } from './response-budget.js';
+import { serialize } from '../http/serialization/serialize.js';
+import { EntryDto } from './record.dto.js';
+import { countThatFit, ENTRY_BYTES, MAX_NESTED_ENTRIES, withinBudget } from './response-budget.js';
 
 /** A row whose JSON has exactly this many bytes. */
 function sized(bytes: number, fields: object): any {
@@ -110,4 +112,25 @@ describe('listed triggers', () => {
     const many = Array.from({ length: MAX_NESTED_ENTRIES + 1 }, (_, id) => ({ id }));
     expect(listed(many)).toEqual([50_000, true]);
   });
+});
+
+test("the allowance for an entry is within 1% of the longest one's JSON, beside its text", () => {
+  const [id, time] = ['0'.repeat(36), '2026-01-01T00:00:00.000Z'];
+  const texts = { description: null, reward: null, result: null };
+  const row = {
+    id,
+    userId: id,
+    triggerId: id,
+    behaviorId: id,
+    createdAt: time,
+    updatedAt: time,
+    occurredAt: '2026-01-01T00:00:00.000+01:00',
+    mood: 'struggling',
+    urge: null,
+    resisted: false,
+    ...texts,
+  };
+  const json = JSON.stringify(serialize(EntryDto, row, { viewer: { id }, url: '', basePath: '' }));
+  const bytes = json.length - JSON.stringify(Object.values(texts)).length;
+  expect(Math.abs(bytes / ENTRY_BYTES - 1)).toBeLessThan(0.01);
 });

@@ -7,7 +7,7 @@ import { groupIntoLoops, type JournalRows, type MaybeTruncated } from './loops.j
 export const MAX_NESTED_ENTRIES = 50_000;
 export const MAX_RESPONSE_BYTES = 64 * MIB;
 
-/** At least the size of an entry's JSON without its text. */
+/** About the largest size of an entry's JSON without its text. */
 export const ENTRY_BYTES = 350;
 
 /** Which parts a response has. */
@@ -22,7 +22,7 @@ export interface Layout {
 export interface EntriesRead {
   /** Newest first. */
   entries: Entry[];
-  /** At least the size of their JSON. */
+  /** An upper estimate of the size of their JSON. */
   bytes: number;
   truncated: boolean;
 }
