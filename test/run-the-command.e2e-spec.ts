@@ -4,7 +4,7 @@ import { type Env, MAIN } from '../scripts/built-server.js';
 import { waitFor } from '../scripts/processes.js';
 import { Client, PASSWORD, pluck, unique, type User } from './support/client.js';
 import { command, spawnServer } from './support/command.js';
-import { useServer } from './support/server.js';
+import { useServer, startTestServer } from './support/server.js';
 import { dump, JWT_SECRET, newFolder, newStorage, query } from './support/storage.js';
 
 const server = useServer({ REGISTRATION: 'open' });
@@ -164,6 +164,15 @@ describe('a shared behavior that an operator renames', () => {
       expect((await run(['behavior', 'withdraw', id])).code).toBe(1);
     });
   });
+});
+
+test('withdrawing a behavior that nobody has deletes that one alone', async () => {
+  const { register, storage } = await startTestServer();
+  const creator = await register();
+  for (const name of ['Gone', 'Stays']) await creator.post('/behaviors', { name });
+  await query(storage, 'UPDATE behaviors SET creatorId = NULL');
+  await command(storage, ['behavior', 'withdraw', 'Gone']);
+  expect(await creator.list('/behaviors?only=name')).toEqual([{ name: 'Stays' }]);
 });
 
 test('the demo has months of entries for two users, and never touches the real database', async () => {

@@ -74,7 +74,7 @@ export class BehaviorsRepository {
 
   /**
    * By ids or folded names, for entries or goals to refer to, with the viewer's private ones last.
-   * Locked, so that no creator changes or deletes one before the viewer's write is committed.
+   * Needs a write transaction: until that ends, no creator can change or delete one of them.
    */
   async findForUse(ctx: OwnerContext, by: LookUpBy, values: string[]): Promise<Behavior[]> {
     const found = await inChunks(values, (chunk) => {
@@ -189,6 +189,10 @@ export class BehaviorsRepository {
   async updateAsOperator(manager: EntityManager, { id, ...behavior }: Behavior): Promise<void> {
     const changed = withDerivedColumns({ ...behavior, updatedAt: timestamp() });
     await manager.update(Behavior, { id }, changed);
+  }
+
+  async deleteAsOperator(manager: EntityManager, id: string): Promise<void> {
+    await manager.delete(Behavior, { id });
   }
 
   /** The shared catalogue, and the viewer's private behaviors. */

@@ -34,7 +34,7 @@ export class ModerationService {
       const { behavior, userIds } = await this.lockWithItsUsers(manager, nameOrId);
       // One of them keeps the row itself, and so the id that their clients know.
       const keeper = behavior.creatorId ?? userIds[0];
-      if (keeper === undefined) await this.behaviors.deleteAbandoned(manager);
+      if (keeper === undefined) await this.behaviors.deleteAsOperator(manager, behavior.id);
       for (const userId of userIds) {
         const ctx = { viewer: { id: userId }, manager };
         const name = freeName(behavior.name, await this.behaviors.findPrivateNameKeys(ctx));
