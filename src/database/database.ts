@@ -12,7 +12,7 @@ export interface WriteOptions {
 
 /** The only way to the data. Work uses the manager that it is given, and does not nest. */
 export abstract class Database {
-  /** For queries that need not agree with each other. Sees only what is committed. */
+  /** For reading only, where queries need not agree. Sees only what is committed. */
   abstract read<T>(work: Work<T>): Promise<T>;
 
   /** For several queries that must all see the same moment. */
@@ -51,6 +51,9 @@ export async function finishTransaction<T>(
   work: Work<T>,
   { dryRun }: WriteOptions = {},
 ): Promise<T> {
+  // Unless TypeORM is told of this transaction, `save` starts another, which commits ours.
+  const runner = manager.queryRunner ?? manager.dataSource.createQueryRunner();
+  Object.assign(runner, { isTransactionActive: true, transactionDepth: 1 });
   try {
     const result = await work(manager);
     await manager.query(dryRun ? 'ROLLBACK' : 'COMMIT');
@@ -59,5 +62,7 @@ export async function finishTransaction<T>(
     // A full disk or a lost connection has already ended the transaction.
     await manager.query('ROLLBACK').catch(() => undefined);
     throw error;
+  } finally {
+    Object.assign(runner, { isTransactionActive: false, transactionDepth: 0 });
   }
 }

@@ -5,7 +5,7 @@ const INSERT_ROWS = 500;
 /** Stays below MySQL's max_allowed_packet even when every character takes four bytes. */
 const INSERT_CHARACTERS = 500_000;
 
-/** Inserts a whole row for each of any number of items, and lets other requests run meanwhile. */
+/** Inserts any number of whole rows, unconverted, and lets other requests run meanwhile. */
 export async function insertRows<Item, Row extends ObjectLiteral>(
   manager: EntityManager,
   entity: EntityTarget<Row>,

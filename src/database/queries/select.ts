@@ -21,7 +21,7 @@ export function select<T extends ObjectLiteral>(
 }
 
 /**
- * The driver's own rows: building entities would cost several times the query.
+ * The driver's own rows, with no conversion but booleans: entities cost several times the query.
  * A lock lasts until the transaction ends. SQLite needs none, having one writer.
  */
 export async function rowsOf<T extends ObjectLiteral>(
@@ -30,7 +30,7 @@ export async function rowsOf<T extends ObjectLiteral>(
 ): Promise<T[]> {
   const { dataSource, expressionMap, alias } = query;
   const [built, parameters] = query.getQueryAndParameters();
-  // TypeORM passes an index hint on to MySQL only, and locks only in transactions that it opened.
+  // TypeORM passes an index hint on to MySQL only, and refuses a lock on SQLite.
   const [index] = expressionMap.useIndex ?? [];
   const sql = isSqlite(dataSource)
     ? built.replace(`" "${alias}"`, index ? `$& INDEXED BY ${index}` : '$&')
