@@ -51,6 +51,12 @@ export default {
       },
       to: { path: '^src/database/queries/', dependencyTypesNot: ['type-only'] },
     },
+    {
+      name: 'every-folder-is-in-a-layer',
+      severity: 'error',
+      from: { path: '^src/[^/]+/', pathNot: `^src/(${LAYERS.flat().join('|')})/` },
+      to: {},
+    },
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
     { name: 'no-unresolved', severity: 'error', from: {}, to: { couldNotResolve: true } },
   ],

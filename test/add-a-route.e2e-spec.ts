@@ -5,18 +5,23 @@ import {
   Injectable,
   Logger,
   Module,
+  ParseArrayPipe,
   Patch,
   Post,
   Query,
+  Res,
 } from '@nestjs/common';
-import { ApiProperty, PartialType } from '@nestjs/swagger';
+import { ApiProperty, IntersectionType, PartialType } from '@nestjs/swagger';
 import { InjectRepository, TypeOrmModule } from '@nestjs/typeorm';
-import { Exclude, Expose, Type } from 'class-transformer';
+import { Exclude, Expose, Transform, Type } from 'class-transformer';
 import { IsInt, IsOptional, IsString, MaxLength, ValidateNested } from 'class-validator';
 import { DataSource, EntityManager, Repository } from 'typeorm';
+import { Database } from '../src/database/database.js';
+import { LoginFailure } from '../src/database/entities/login-failure.entity.js';
 import { User } from '../src/database/entities/user.entity.js';
 import { Access } from '../src/http/routes/access.decorator.js';
 import { Returns, ReturnsFile, ReturnsNothing } from '../src/http/routes/returns.decorator.js';
+import { WriteQuery } from '../src/http/validation/query.dto.js';
 import { startTestServer, type TestServer } from './support/server.js';
 
 function startWith(metadata: Parameters<typeof Module>[0]) {
@@ -53,6 +58,12 @@ describe("a resource in Nest's own idioms", () => {
     }
   }
 
+  class DryQuery extends IntersectionType(WriteQuery, NoteQuery) {}
+
+  class RawTagDto {
+    @Expose() @Type(() => TagDto) @Transform(({ obj }) => obj.row) tag!: TagDto;
+  }
+
   const SECRETS = { passwordHash: 'SECRET', hidden: 'SECRET' };
 
   @Controller('notes')
@@ -87,6 +98,24 @@ describe("a resource in Nest's own idioms", () => {
     @Returns(200, NoteDto, 'A note.')
     missing() {
       return undefined;
+    }
+
+    @Post('dry')
+    @Returns(201, NoteDto, 'The note.')
+    dry(@Query() { page }: DryQuery) {
+      return { title: 'any', page };
+    }
+
+    @Get('raw')
+    @Returns(200, RawTagDto, 'A tag.')
+    raw() {
+      return { row: { label: 'hot', ...SECRETS } };
+    }
+
+    @Get('mistyped')
+    @Returns(200, TagDto, 'A tag.')
+    mistyped() {
+      return { label: SECRETS };
     }
 
     @Get('nothing')
@@ -178,9 +207,16 @@ describe("a resource in Nest's own idioms", () => {
     expect(await send('GET', '/file')).toEqual([500, expect.not.objectContaining(SECRETS)]);
   });
 
-  test('fails rather than answer without the declared record', async () => {
-    expect((await send('GET', '/missing'))[0]).toBe(500);
+  test('answers a dry run with 204, however its query came by that field', async () => {
+    expect(await send('POST', '/dry?dryRun=true')).toEqual([204, '']);
   });
+
+  test.each(['/missing', '/raw', '/mistyped'])(
+    'fails rather than send what %s did not declare',
+    async (path) => {
+      expect((await send('GET', path))[0]).toBe(500);
+    },
+  );
 
   test('is documented with its security and common errors', async () => {
     const { paths }: any = await (await fetch(`${server.url}/docs/openapi.json`)).json();
@@ -214,7 +250,7 @@ describe('the start is stopped by', () => {
       }
     }
     await expect(startWith({ controllers: [Careless] })).rejects.toThrow(
-      'Careless.create has a @Body() or @Query() that is not a DTO class',
+      'Careless.create has a @Body() that is not a DTO class',
     );
   });
 
@@ -232,6 +268,65 @@ describe('the start is stopped by', () => {
     }
     await expect(startWith({ controllers: [Careless] })).rejects.toThrow(
       'OwnedDto.owner, which needs @Type',
+    );
+  });
+
+  class TitleDto {
+    @Expose() @IsString() title!: string;
+  }
+  class MaskedDto {
+    @Expose() @Transform(() => '***', { toPlainOnly: true }) secret!: string;
+  }
+  class LateExclusionDto {
+    @Expose() @Exclude({ toPlainOnly: true }) secret!: string;
+  }
+
+  @Controller('careless')
+  class Habits {
+    @Post('a') @ReturnsNothing('Nothing.') oneField(@Body('title') title: string) {
+      return title;
+    }
+    @Post('b') @ReturnsNothing('Nothing.') list(
+      @Body(new ParseArrayPipe({ items: TitleDto })) all: TitleDto[],
+    ) {
+      return all;
+    }
+    @Get('c') @ReturnsNothing('Nothing.') anyQuery(@Query() query: Record<string, string>) {
+      return query;
+    }
+    @Get('d') @Returns(200, TitleDto, 'It.') byHand(@Res() response: any) {
+      response.json(new User());
+    }
+    @Get('e') @Returns(200, TitleDto, 'It.') passthrough(
+      @Res({ passthrough: true }) response: any,
+    ) {
+      return response;
+    }
+    @Get('f') @Returns(200, User, 'It.') entity() {
+      return {};
+    }
+    @Get('g') @Returns(200, MaskedDto, 'It.') masked() {
+      return {};
+    }
+    @Get('h') @Returns(200, LateExclusionDto, 'It.') excluded() {
+      return {};
+    }
+  }
+
+  test('habits that would skip a DTO, each named on a line', async () => {
+    const message: string = await startWith({ controllers: [Habits] }).catch(
+      (error: unknown) => (error as any).message,
+    );
+    expect(message.split('\n')).toEqual(
+      [
+        'oneField has a @Body() that is not',
+        'list has a @Body() that is not',
+        'anyQuery has a @Query() that is not',
+        'byHand has @Res()',
+        'entity returns a DTO that has no @Expose',
+        'masked returns MaskedDto.secret, whose toPlainOnly',
+        'excluded returns LateExclusionDto.secret, whose toPlainOnly',
+      ].map((start) => expect.stringContaining(`Habits.${start}`)),
     );
   });
 
@@ -259,4 +354,27 @@ describe('the start is stopped by', () => {
       );
     },
   );
+});
+
+describe("TypeORM's own transactions, inside Database.write,", () => {
+  const row = { subject: 'any', failures: 1, expiresAt: '2999' };
+  const ways = {
+    save: (manager: EntityManager) => manager.save(LoginFailure, { ...row }),
+    transaction: (manager: EntityManager) =>
+      manager.transaction((inner) => inner.insert(LoginFailure, row)),
+  };
+
+  test.each(['save', 'transaction'] as const)('stand or fall with it: %s', async (way) => {
+    const database = (await startTestServer()).app.get(Database);
+    const count = () => database.read((manager) => manager.count(LoginFailure));
+    await database.write<unknown>(ways[way], { dryRun: true });
+    const failing = database.write(async (manager) => {
+      await ways[way](manager);
+      throw new Error('afterwards');
+    });
+    await expect(failing).rejects.toThrow('afterwards');
+    expect(await count()).toBe(0);
+    await database.write<unknown>(ways[way]);
+    expect(await count()).toBe(1);
+  });
 });

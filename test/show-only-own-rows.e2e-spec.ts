@@ -1,9 +1,12 @@
 // The second lock: each DTO is handed rows that no query should ever return.
 import { DiscoveryService } from '@nestjs/core';
+import { OmitType, PickType } from '@nestjs/swagger';
 import { DeclaredResponse } from '../src/http/routes/returns.decorator.js';
 import { Route } from '../src/http/routes/route.js';
 import { dtosWithin } from '../src/http/serialization/exposed-fields.js';
+import { fastCopier } from '../src/http/serialization/fast-copier.js';
 import { serialize } from '../src/http/serialization/serialize.js';
+import { TriggerDto } from '../src/journal/record.dto.js';
 import { useServer } from './support/server.js';
 
 const server = useServer();
@@ -150,6 +153,15 @@ describe.each(CASES)('%s, handed a %s', (dto, _holding, outcome, rowsOf) => {
     if (outcome === 'refuses') expect(shown).toThrow('a row that its viewer may not see');
     else expect(shown()).not.toContain('stranger');
   });
+});
+
+test.each([
+  ['PickType', PickType(TriggerDto, ['name'])],
+  ['OmitType', OmitType(TriggerDto, ['id'])],
+])('a DTO made with %s keeps the check', (_, dto) => {
+  const context = { viewer: { id: 'me' }, url: '/', basePath: '' };
+  expect(() => serialize<object>(dto, owned('stranger'), context)).toThrow('may not see');
+  expect(() => fastCopier<object>(dto)(owned('stranger'), context)).toThrow('may not see');
 });
 
 test('without a viewer nothing is shown', () => {

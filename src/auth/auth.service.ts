@@ -2,7 +2,6 @@ import { ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/c
 import { Settings } from '../config/settings.js';
 import { Database } from '../database/database.js';
 import type { User } from '../database/entities/user.entity.js';
-import { withUnique } from '../http/errors/errors.js';
 import type { OwnerContext, Viewer } from '../http/viewer.js';
 import { usernameKeyOf } from '../users/usernames.js';
 import { UsersRepository } from '../users/users.repository.js';
@@ -57,10 +56,7 @@ export class AuthService {
     }
     const passwordHash = await hashNewPassword(password, fields.username);
     return this.database.write(async (manager) => {
-      const user = await withUnique(
-        'username',
-        this.usersRepository.insert(manager, { ...fields, passwordHash }),
-      );
+      const user = await this.users.create(manager, { ...fields, passwordHash });
       return signedIn(user, await this.sessions.start({ viewer: user, manager }, client.userAgent));
     });
   }
@@ -100,7 +96,7 @@ export class AuthService {
   async createAccount({ password, ...fields }: RegistrationDto): Promise<User> {
     const passwordHash = await hashNewPassword(password, fields.username);
     return this.database.write((manager) =>
-      withUnique('username', this.usersRepository.insert(manager, { ...fields, passwordHash })),
+      this.users.create(manager, { ...fields, passwordHash }),
     );
   }
 

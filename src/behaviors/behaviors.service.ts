@@ -116,12 +116,6 @@ export class BehaviorsService {
   ): Promise<BehaviorRecord> {
     const behavior = await this.behaviors.findOne(ctx, id, selection.fields);
     if (!behavior) throw noSuch('behavior');
-    const { behaviorRows, truncated } = await this.loader.underBehavior(
-      ctx,
-      behavior,
-      selection,
-      range,
-    );
-    return { ...behavior, loops: behaviorRows[0]?.loops ?? [], truncated };
+    return this.loader.underBehavior(ctx, behavior, selection, range);
   }
 }

@@ -48,7 +48,7 @@ export class EntriesRepository {
     return readPage(query, NEWEST_FIRST, search);
   }
 
-  /** Oldest first. The fields `trigger` and `behavior` are the parents' names. */
+  /** Oldest first. The field `trigger` adds both parents' names, as `trigger` and `behavior`. */
   findAllPages(
     ctx: ViewerContext,
     fields: readonly string[],

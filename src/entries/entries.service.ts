@@ -29,8 +29,8 @@ export interface CreateOptions extends WriteQuery {
 /** What a response needs of an entry that was just made. */
 export type NewEntry = EntryFields & Pick<Entry, 'occurredAt'>;
 
-/** What the server decides about a new entry: all but its content. */
-type Placement = Omit<EntryFields, keyof EntryContent>;
+/** What the server gives a new entry: its id, its times and its parents' ids. */
+type AssignedFields = Omit<EntryFields, keyof EntryContent>;
 
 @Injectable()
 export class EntriesService {
@@ -57,14 +57,14 @@ export class EntriesService {
     const inputs = [body].flat();
     const key = options.idempotencyKey;
     return this.writer.write(viewer, options, async (ctx) => {
-      const earlier = key && (await this.idempotency.findOutcome<Placement[]>(ctx, key, body));
+      const earlier = key && (await this.idempotency.findOutcome<AssignedFields[]>(ctx, key, body));
       if (earlier) return toEntries(inputs, earlier);
 
       await this.check(ctx, body);
-      const placements = await this.place(ctx, inputs);
-      const entries = toEntries(inputs, placements);
+      const assigned = await this.assignFields(ctx, inputs);
+      const entries = toEntries(inputs, assigned);
       await this.entries.insert(ctx, entries);
-      if (key) await this.idempotency.insert(ctx, key, body, placements);
+      if (key) await this.idempotency.insert(ctx, key, body, assigned);
       return entries;
     });
   }
@@ -87,8 +87,8 @@ export class EntriesService {
     });
   }
 
-  /** Refuses a body that has errors already, together with those that only the journal shows. */
-  refuse(
+  /** For a body that the pipe refused: throws its errors with those that only the journal shows. */
+  throwAllErrors(
     viewer: Viewer,
     id: string | undefined,
     body: EntryBody,
@@ -122,7 +122,10 @@ export class EntriesService {
     errors.throwIfAny();
   }
 
-  private async place(ctx: ViewerContext, inputs: EntryInputDto[]): Promise<Placement[]> {
+  private async assignFields(
+    ctx: ViewerContext,
+    inputs: EntryInputDto[],
+  ): Promise<AssignedFields[]> {
     const triggerIds = await this.parents.idsOf(ctx, 'trigger', inputs);
     const behaviorIds = await this.parents.idsOf(ctx, 'behavior', inputs);
     const zone = new Zone(ctx.viewer.timeZone);
@@ -144,11 +147,11 @@ export class EntriesService {
   }
 }
 
-function toEntries(inputs: EntryInputDto[], placements: Placement[]): NewEntry[] {
-  return placements.map((placement, index) => ({
-    ...placement,
+function toEntries(inputs: EntryInputDto[], assigned: AssignedFields[]): NewEntry[] {
+  return assigned.map((fields, index) => ({
+    ...fields,
     ...contentOf({ ...BLANK_ENTRY, ...inputs[index] }),
-    occurredAt: formatMoment(placement),
+    occurredAt: formatMoment(fields),
   }));
 }
 

@@ -21,7 +21,7 @@ export class ListAllErrorsInterceptor implements NestInterceptor {
         const viewer = viewerOf(request);
         if (!(error instanceof InvalidBody) || !viewer) throw error;
         const id = (request.params.id as string | undefined)?.toLowerCase();
-        return this.entries.refuse(viewer, id, error.goodFields, error.fieldErrors);
+        return this.entries.throwAllErrors(viewer, id, error.goodFields, error.fieldErrors);
       }),
     );
   }

@@ -35,7 +35,7 @@ export function viewerOf(request: Request): Viewer | undefined {
 }
 
 /** Whose share of memory a request uses. All who are not signed in have one between them. */
-export function ownerOf(request: Request): string {
+export function budgetOwnerOf(request: Request): string {
   return viewerOf(request)?.id ?? 'anonymous';
 }
 

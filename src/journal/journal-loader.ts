@@ -8,7 +8,7 @@ import { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { ViewerContext } from '../http/viewer.js';
 import { TriggersRepository } from '../triggers/triggers.repository.js';
-import type { JournalRows, MaybeTruncated } from './loops.js';
+import type { BehaviorWithLoops, JournalRows, MaybeTruncated } from './loops.js';
 import {
   countThatFit,
   type EntriesRead,
@@ -61,14 +61,15 @@ export class JournalLoader {
     return this.load(ctx, { filter: { ...range, ...parents }, topTrigger, triggers });
   }
 
-  underBehavior(
+  async underBehavior(
     ctx: ViewerContext,
     behavior: BehaviorWithGoal,
     topBehavior: Selection,
     range: DayRangeQuery,
-  ): Loaded {
+  ): Promise<MaybeTruncated<BehaviorWithLoops>> {
     const filter = { ...range, behaviorId: behavior.id };
-    return this.load(ctx, { filter, topBehavior, behaviors: [behavior] });
+    const rows = await this.load(ctx, { filter, topBehavior, behaviors: [behavior] });
+    return { ...behavior, loops: rows.behaviorRows[0]?.loops ?? [], truncated: rows.truncated };
   }
 
   private async load(ctx: ViewerContext, plan: Plan): Loaded {

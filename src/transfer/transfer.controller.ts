@@ -3,7 +3,12 @@ import { ApiExtraModels, ApiOperation, getSchemaPath } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
 import { MIB } from '../http/memory/byte-budget.js';
 import { Access } from '../http/routes/access.decorator.js';
-import { ApiErrors, Returns, ReturnsFile } from '../http/routes/returns.decorator.js';
+import {
+  ApiErrors,
+  Returns,
+  ReturnsFile,
+  ReturnsOnDryRun,
+} from '../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { MINUTE, timestamp } from '../time/day.js';
 import { ExportDto, ExportQuery } from './export/export.dto.js';
@@ -65,6 +70,7 @@ export class TransferController {
     415: 'The body has a Content-Encoding.',
     422: 'The file is bad: `errors` names row, column and cause, for the first 100.',
   })
+  @ReturnsOnDryRun()
   @Returns(200, ImportReportDto, 'What was added, and what was left out.')
   import(
     @CurrentViewer() viewer: Viewer,

@@ -86,13 +86,8 @@ export class TriggersService {
     range: DayRangeQuery = {},
   ): Promise<TriggerRecord> {
     const trigger = await this.find(ctx, id, selection.fields);
-    const { triggerRows, truncated } = await this.loader.underTriggers(
-      ctx,
-      [trigger],
-      selection,
-      range,
-    );
-    return { ...trigger, loops: triggerRows[0]?.loops ?? [], truncated };
+    const rows = await this.loader.underTriggers(ctx, [trigger], selection, range);
+    return { ...trigger, loops: rows.triggerRows[0]?.loops ?? [], truncated: rows.truncated };
   }
 
   private async find(ctx: ViewerContext, id: string, fields?: string[]): Promise<Trigger> {

@@ -8,7 +8,7 @@ import type { OwnerContext } from '../http/viewer.js';
 import { timestamp } from '../time/day.js';
 import { usernameKeyOf } from './usernames.js';
 
-type NewUser = Pick<User, 'username' | 'passwordHash' | 'timeZone' | 'dayStartHour'>;
+export type NewUser = Pick<User, 'username' | 'passwordHash' | 'timeZone' | 'dayStartHour'>;
 
 @Injectable()
 export class UsersRepository {

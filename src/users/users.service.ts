@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import type { EntityManager } from 'typeorm';
 import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { Database } from '../database/database.js';
 import type { User } from '../database/entities/user.entity.js';
@@ -12,7 +13,7 @@ import { JournalWriter } from '../journal/journal-writer.js';
 import type { JournalRows, MaybeTruncated } from '../journal/loops.js';
 import { problemWithNewUsername } from './usernames.js';
 import type { UserPatchDto } from './users.dto.js';
-import { UsersRepository } from './users.repository.js';
+import { type NewUser, UsersRepository } from './users.repository.js';
 
 export type Journal = Viewer & MaybeTruncated<JournalRows>;
 
@@ -41,6 +42,10 @@ export class UsersService {
   /** For the operator. No route leads here. */
   list(): Promise<User[]> {
     return this.database.read((manager) => this.users.findAllAsOperator(manager));
+  }
+
+  create(manager: EntityManager, user: NewUser): Promise<User> {
+    return withUnique('username', this.users.insert(manager, user));
   }
 
   async update(viewer: Viewer, changes: UserPatchDto): Promise<User> {

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { Injectable, StreamableFile } from '@nestjs/common';
 import type { Response } from 'express';
-import { ownerOf } from '../viewer.js';
+import { budgetOwnerOf } from '../viewer.js';
 import { ByteBudget, MIB, type Release } from './byte-budget.js';
 import { endIfStalled, PIECE_BYTES } from './stall.js';
 
@@ -25,7 +25,7 @@ export class AnswerBudget {
     if (json.length <= SMALL_ANSWER_BYTES || response.destroyed) {
       return new StreamableFile(json, { type: JSON_TYPE });
     }
-    const owner = ownerOf(response.req);
+    const owner = budgetOwnerOf(response.req);
     const release = this.budget.hold(owner, json.length);
     const pieces = piecesOf(json);
     const total = pieces.length;

@@ -1,5 +1,5 @@
 import type { Request } from 'express';
-import { ownerOf } from '../viewer.js';
+import { budgetOwnerOf } from '../viewer.js';
 import { ByteBudget, MIB, type Release } from './byte-budget.js';
 import { endIfStalled } from './stall.js';
 
@@ -27,7 +27,7 @@ export class BodyRoom {
   async growTo(size: number, most: number): Promise<void> {
     if (size <= this.bytes) return;
     const { request } = this;
-    const owner = ownerOf(request);
+    const owner = budgetOwnerOf(request);
     const [budget, bytes] = size <= MIB ? [this.budgets.modest, MIB] : [this.budgets.large, most];
     // A client that has to wait is not stalling.
     this.stopWatching();

@@ -8,7 +8,7 @@ import { Reflector } from '@nestjs/core';
 import type { Request } from 'express';
 import { finalize, type Observable } from 'rxjs';
 import { DEFAULT_PAGE_SIZE } from '../paging/page.dto.js';
-import { ownerOf, requestOf } from '../viewer.js';
+import { budgetOwnerOf, requestOf } from '../viewer.js';
 import { AnswerBudget, JOURNAL_BYTES } from './answer-budget.js';
 
 type Estimate = (request: Request) => number;
@@ -38,7 +38,7 @@ export class LargeAnswerInterceptor implements NestInterceptor {
     ]) as Estimate | undefined;
     if (!estimate) return next.handle();
     const request = requestOf(context);
-    const release = await this.answers.reserve(ownerOf(request), estimate(request));
+    const release = await this.answers.reserve(budgetOwnerOf(request), estimate(request));
     return next.handle().pipe(finalize(release));
   }
 }

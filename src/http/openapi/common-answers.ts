@@ -6,7 +6,6 @@ import { DeclaredResponse } from '../routes/returns.decorator.js';
 import type { Route } from '../routes/route.js';
 import { recordDtoOf } from '../serialization/envelope.js';
 import { exposedFieldsOf } from '../serialization/exposed-fields.js';
-import { takesDryRun } from '../serialization/serializer.interceptor.js';
 import { bodyLimitOf } from '../validation/json-body.interceptor.js';
 import { MAX_JSON_DEPTH } from '../validation/parse-json.js';
 
@@ -48,7 +47,7 @@ export function documentCommonAnswers(operation: OperationObject, route: Route):
   }
 
   // Not among the responses, where it would make each result of a generated client `void | Dto`.
-  if (takesDryRun(route)) Object.assign(operation, { 'x-dry-run-status': 204 });
+  if (route.answersDryRunWith204) Object.assign(operation, { 'x-dry-run-status': 204 });
 }
 
 export function documentSelection(operation: OperationObject, route: Route): void {

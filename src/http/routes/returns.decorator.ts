@@ -14,6 +14,9 @@ export function Returns(status: 200 | 201, dto: Type, description: string): Meth
   return applyDecorators(DeclaredResponse({ dto }), HttpCode(status), documented);
 }
 
+/** For a route whose dry run gets the usual response, and not 204. */
+export const ReturnsOnDryRun = Reflector.createDecorator<true>();
+
 export function ReturnsNothing(description: string): MethodDecorator {
   const documented = ApiResponse({ status: 204, description });
   return applyDecorators(DeclaredResponse({}), HttpCode(204), documented);

@@ -1,22 +1,15 @@
-import { Injectable, type OnModuleInit, type Type } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { REDIRECT_METADATA } from '@nestjs/common/constants.js';
 import { DiscoveryService } from '@nestjs/core';
 import { DECORATORS } from '@nestjs/swagger';
 import { OperatorError } from '../../config/operator-error.js';
-import { dtosWithin, exposedFieldsOf } from '../serialization/exposed-fields.js';
+import { dtosWithin, exposedFieldsOf, hasPlainOnlyRule } from '../serialization/exposed-fields.js';
+import { ListValidationPipe } from '../validation/list-validation.pipe.js';
 import { DeclaredResponse } from './returns.decorator.js';
 import { Route } from './route.js';
 
-const SCALARS: unknown[] = [
-  String,
-  Number,
-  Boolean,
-  Date,
-  'string',
-  'number',
-  'integer',
-  'boolean',
-];
+const SCALAR = /^(string|number|integer|boolean|date)$/i;
+const NOT_A_DTO: unknown[] = [Object, Array, Function, String, Number, Boolean, undefined];
 
 /** Stops the start if a route could take in, or give out, what no DTO has listed. */
 @Injectable()
@@ -25,7 +18,7 @@ export class RouteChecker implements OnModuleInit {
 
   onModuleInit(): void {
     const problems = Route.all(this.discovery).flatMap((route) =>
-      [...problemsWith(route)].map(
+      [...inputProblems(route), ...outputProblems(route)].map(
         (problem) => `${route.controller.name}.${route.handler.name} ${problem}`,
       ),
     );
@@ -33,36 +26,43 @@ export class RouteChecker implements OnModuleInit {
   }
 }
 
-function* problemsWith(route: Route): Generator<string> {
-  for (const { type, field, hasOwnPipe } of [
-    ...route.parameters('BODY'),
-    ...route.parameters('QUERY'),
-  ]) {
-    const isDto = ![Object, Array, Function, undefined, ...SCALARS].includes(type);
-    if (!isDto && !field && !hasOwnPipe) yield 'has a @Body() or @Query() that is not a DTO class';
+function* inputProblems(route: Route): Generator<string> {
+  for (const { type, field, pipes } of route.parameters('BODY')) {
+    const isList = pipes.some((pipe) => pipe instanceof ListValidationPipe);
+    if (field || (NOT_A_DTO.includes(type) && !isList)) {
+      yield 'has a @Body() that is not a DTO class, or a list under ListValidationPipe';
+    }
   }
+  for (const { type, field } of route.parameters('QUERY')) {
+    if (!field && NOT_A_DTO.includes(type)) yield 'has a @Query() that is not a DTO class';
+  }
+}
+
+function* outputProblems(route: Route): Generator<string> {
   const response = route.get(DeclaredResponse);
   if (!response && !route.get(REDIRECT_METADATA)) {
     yield 'declares no response: add @Returns, @ReturnsNothing or @ReturnsFile';
   }
-  // Without a @Type, class-transformer copies an inner object whole.
-  for (const dto of response?.dto ? dtosWithin(response.dto) : []) {
+  if (route.takesOverResponse && !response?.isFile)
+    yield 'has @Res() without @ReturnsFile or passthrough';
+  if (!response?.dto) return;
+  if (exposedFieldsOf(response.dto).size === 0) yield 'returns a DTO that has no @Expose';
+  for (const dto of dtosWithin(response.dto)) {
     for (const [name, { nested }] of exposedFieldsOf(dto)) {
-      if (nested || SCALARS.includes(documentedType(dto, name))) continue;
-      yield `returns ${dto.name}.${name}, which needs @Type or a scalar type in @ApiProperty`;
+      const field = `returns ${dto.name}.${name}`;
+      if (hasPlainOnlyRule(dto, name)) yield `${field}, whose toPlainOnly rule would never run`;
+      // Without a @Type, class-transformer copies an inner object whole.
+      if (!nested && !isScalar(dto.prototype as object, name)) {
+        yield `${field}, which needs @Type or a scalar type in @ApiProperty`;
+      }
     }
   }
 }
 
-function documentedType({ prototype }: Type, field: string): unknown {
-  const documented = Reflect.getMetadata(
-    DECORATORS.API_MODEL_PROPERTIES,
-    prototype as object,
-    field,
-  ) as { type?: unknown; items?: { type?: unknown } } | undefined;
-  return (
-    documented?.items?.type ??
-    documented?.type ??
-    Reflect.getMetadata('design:type', prototype as object, field)
-  );
+function isScalar(prototype: object, field: string): boolean {
+  const read = (key: string): unknown => Reflect.getMetadata(key, prototype, field);
+  const documented = read(DECORATORS.API_MODEL_PROPERTIES) as
+    { type?: unknown; items?: { type?: unknown } } | undefined;
+  const type = documented?.items?.type ?? documented?.type ?? read('design:type');
+  return SCALAR.test(typeof type === 'function' ? type.name : String(type));
 }

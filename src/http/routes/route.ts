@@ -1,5 +1,9 @@
 import type { ExecutionContext, Type } from '@nestjs/common';
-import { PATH_METADATA, ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
+import {
+  PATH_METADATA,
+  RESPONSE_PASSTHROUGH_METADATA,
+  ROUTE_ARGS_METADATA,
+} from '@nestjs/common/constants.js';
 import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import {
   type DiscoveryService,
@@ -7,15 +11,17 @@ import {
   type ReflectableDecorator,
   Reflector,
 } from '@nestjs/core';
+import { ReturnsOnDryRun } from './returns.decorator.js';
 
 type Handler = ReturnType<ExecutionContext['getHandler']>;
+type Decorated = { index: number; data?: string; pipes: unknown[] };
 
-/** A handler's parameter that has `@Body` or `@Query`. */
+/** A handler's parameter that has `@Body`, `@Query` or `@Res`. */
 export interface Parameter {
   type: Type | undefined;
   /** Set if it takes a single field, as in `@Query('page')`. */
   field: string | undefined;
-  hasOwnPipe: boolean;
+  pipes: unknown[];
 }
 
 const reflector = new Reflector();
@@ -46,22 +52,27 @@ export class Route {
     return reflector.getAllAndOverride(decorator as string, [this.handler, this.controller]);
   }
 
-  parameters(kind: 'BODY' | 'QUERY'): Parameter[] {
-    // Reflector reads nothing that is kept under a method's name, as parameters are.
-    const { controller, handler } = this;
-    const types = Reflect.getMetadata(
-      'design:paramtypes',
-      controller.prototype as object,
-      handler.name,
-    ) as Type[];
-    const decorated = Reflect.getMetadata(ROUTE_ARGS_METADATA, controller, handler.name) as
-      Record<string, { index: number; data?: string; pipes: unknown[] }> | undefined;
-    return Object.entries(decorated ?? {})
+  get answersDryRunWith204(): boolean {
+    const hasDryRun = ({ type = Object }: Parameter): boolean =>
+      Reflect.hasMetadata('design:type', type.prototype as object, 'dryRun');
+    return this.parameters('QUERY').some(hasDryRun) && !this.get(ReturnsOnDryRun);
+  }
+
+  /** True if the handler answers through `@Res()` itself. */
+  get takesOverResponse(): boolean {
+    return this.parameters('RESPONSE').length > 0 && !this.read(RESPONSE_PASSTHROUGH_METADATA);
+  }
+
+  parameters(kind: 'BODY' | 'QUERY' | 'RESPONSE'): Parameter[] {
+    const types = this.read('design:paramtypes', this.controller.prototype as object) as Type[];
+    const decorated = (this.read(ROUTE_ARGS_METADATA) ?? {}) as Record<string, Decorated>;
+    return Object.entries(decorated)
       .filter(([key]) => key.startsWith(`${RouteParamtypes[kind]}:`))
-      .map(([, { index, data, pipes }]) => ({
-        type: types[index],
-        field: data,
-        hasOwnPipe: pipes.length > 0,
-      }));
+      .map(([, { index, data, pipes }]) => ({ type: types[index], field: data, pipes }));
+  }
+
+  // Reflector reads nothing that is kept under a method's name, as parameters are.
+  private read(key: string, target: object = this.controller): unknown {
+    return Reflect.getMetadata(key, target, this.handler.name);
   }
 }

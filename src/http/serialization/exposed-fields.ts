@@ -1,7 +1,8 @@
 // class-transformer's index does not export this. @nestjs/mapped-types reads it the same way.
 import type { Type } from '@nestjs/common';
-import { type TypeMetadata, TransformationType } from 'class-transformer';
+import { type ExcludeMetadata, TransformationType, type TypeMetadata } from 'class-transformer';
 import { defaultMetadataStorage as metadata } from 'class-transformer/cjs/storage.js';
+import { isObject } from 'class-validator';
 
 export interface ExposedField {
   /** From `@Type`. */
@@ -36,4 +37,26 @@ export function dtosWithin(dto: Type, found: Set<Type> = new Set()): Set<Type> {
     if (nested && !found.has(nested)) dtosWithin(nested, found);
   }
   return found;
+}
+
+/** True if a field has an `@Exclude` or `@Transform` that only `instanceToPlain` would apply. */
+export function hasPlainOnlyRule(dto: Type, field: string): boolean {
+  const transforms = metadata.findTransformMetadatas(dto, field, TransformationType.CLASS_TO_PLAIN);
+  const exclusion = metadata.findExcludeMetadata(dto, field) as ExcludeMetadata | undefined;
+  return [exclusion, ...transforms].some((rule) => rule?.options.toPlainOnly);
+}
+
+/**
+ * What a `@Transform` returns goes through no DTO by itself, so this throws if it has more than the
+ * DTO exposes. Of each list it looks at the first item, which costs nothing and shows the mistake.
+ */
+export function assertOnlyExposed(dto: Type, serialized: unknown): void {
+  const fields = exposedFieldsOf(dto);
+  for (const [name, value] of Object.entries(Object(serialized) as object) as [string, unknown][]) {
+    const field = fields.get(name);
+    const sample: unknown = Array.isArray(value) ? value[0] : value;
+    const isInner = isObject(sample) && !(sample instanceof Date);
+    if (!field || (isInner && !field.nested)) throw new Error(`${dto.name} would leak ${name}`);
+    if (isInner && field.nested) assertOnlyExposed(field.nested, sample);
+  }
 }

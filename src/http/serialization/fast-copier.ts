@@ -3,6 +3,7 @@ import { TransformationType } from 'class-transformer';
 import { defaultMetadataStorage as metadata } from 'class-transformer/cjs/storage.js';
 import { exposedFieldsOf } from './exposed-fields.js';
 import { optionsWith, serialize, type SerializerContext } from './serialize.js';
+import { visibilityChecks } from './visibility.js';
 
 const type = TransformationType.PLAIN_TO_CLASS;
 
@@ -11,8 +12,13 @@ const type = TransformationType.PLAIN_TO_CLASS;
  * class-transformer does for each row, and hands over to that for anything but a flat row.
  */
 export function fastCopier<Dto>(dto: Type<Dto>): (row: object, context: SerializerContext) => Dto {
+  const checksSoFar = new Set<object>();
   const fields = [...exposedFieldsOf(dto)].map(([key, { nested, isGetter }]) => {
-    const transforms = metadata.findTransformMetadatas(dto, key, type);
+    // @VisibleIf puts the same check on every field, and once for a row is enough.
+    const all = metadata.findTransformMetadatas(dto, key, type);
+    const transforms = all.filter(({ transformFn }) => !checksSoFar.has(transformFn));
+    for (const { transformFn } of all)
+      if (visibilityChecks.has(transformFn)) checksSoFar.add(transformFn);
     const decorators = [metadata.findExposeMetadata(dto, key), ...transforms];
     const isPlain =
       !isGetter && decorators.every(({ options }) => Object.keys(options).length === 0);

@@ -14,9 +14,9 @@ import { Settings } from '../../config/settings.js';
 import { AnswerBudget } from '../memory/answer-budget.js';
 import { DeclaredResponse } from '../routes/returns.decorator.js';
 import { Route } from '../routes/route.js';
-import { WriteQuery } from '../validation/query.dto.js';
 import { requestOf, viewerOf } from '../viewer.js';
 import { envelopeOf } from './envelope.js';
+import { assertOnlyExposed } from './exposed-fields.js';
 import { toJsonBytes } from './json-bytes.js';
 import { selectionOf } from './selection.interceptor.js';
 import { serialize } from './serialize.js';
@@ -41,7 +41,7 @@ export class SerializerInterceptor implements NestInterceptor {
       map((result: unknown) => {
         if (declared.isFile) return asFile(result);
         const isDryRun =
-          takesDryRun(route) && /^true$/i.test(requestOf(context).query.dryRun as string);
+          route.answersDryRunWith204 && /^true$/i.test(requestOf(context).query.dryRun as string);
         if (declared.dto && !isDryRun) return this.send(declared.dto, result, response);
         response.status(HttpStatus.NO_CONTENT);
         return undefined;
@@ -60,18 +60,13 @@ export class SerializerInterceptor implements NestInterceptor {
       url,
       basePath,
     }) as Serialized;
+    assertOnlyExposed(dto, whole);
     if (response.statusCode === 201 && whole.links?.self) response.location(whole.links.self);
     const prune = selectionOf(request).pruner();
     const envelope = envelopeOf(dto);
     const body = envelope ? { ...whole, [envelope]: prune(whole[envelope]) } : prune(whole);
     return this.answers.send(response, toJsonBytes(body));
   }
-}
-
-export function takesDryRun(route: Route): boolean {
-  return route
-    .parameters('QUERY')
-    .some(({ type }) => type === WriteQuery || type?.prototype instanceof WriteQuery);
 }
 
 // Nest would send any other object as JSON, with all its fields.

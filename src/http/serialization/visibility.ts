@@ -8,6 +8,7 @@ import { contextOf, type From, optionsWith, type SerializerContext } from './ser
 type IsVisible<Row = never> = (row: Row, viewer: ViewerId) => boolean;
 
 const Visibility = Reflector.createDecorator<IsVisible>();
+export const visibilityChecks = new WeakSet();
 const reflector = new Reflector();
 
 export function isOwnedBy(row: { userId: string }, viewer: ViewerId | undefined): boolean {
@@ -21,13 +22,16 @@ export function isOwnedBy(row: { userId: string }, viewer: ViewerId | undefined)
 export function VisibleIf<Row>(isVisible: IsVisible<Row>): ClassDecorator {
   return (dto): void => {
     Visibility(isVisible)(dto);
-    // class-transformer has no hook for a whole object, so the check goes on the first field.
-    const [firstField = ''] = exposedFieldsOf(dto as unknown as Type).keys();
-    Transform(({ value, obj, options }: From<Row>): unknown => {
+    const check = ({ value, obj, options }: From<Row>): unknown => {
       const { viewer } = contextOf(options);
       if (viewer && isVisible(obj, viewer)) return value;
       throw new Error(`${dto.name} was given a row that its viewer may not see`);
-    })(dto.prototype as object, firstField);
+    };
+    visibilityChecks.add(check);
+    // class-transformer has no hook for a whole object. On every field, it also survives PickType.
+    for (const field of exposedFieldsOf(dto as unknown as Type).keys()) {
+      Transform(check)(dto.prototype as object, field);
+    }
   };
 }
 

@@ -21,3 +21,7 @@ test("a rule has the column's length, nullability, default and enum, and its not
 test.each(['instant', 'missing'])('the column %s cannot be converted, and is named', (column) => {
   expect(() => columnRule(Entry, column)).toThrow(`Entry.${column} `);
 });
+
+test('a number without a range of its own gets what MySQL can store', () => {
+  expect(columnRule(Entry, 'textBytes').maximum).toBe(2_147_483_647);
+});

@@ -11,6 +11,11 @@ const RULE_TYPES = new Map<unknown, FieldRule['type']>([
   ['boolean', 'boolean'],
 ]);
 
+const LARGEST = new Map<unknown, number>([
+  ['smallint', 2 ** 15 - 1],
+  ['int', 2 ** 31 - 1],
+]);
+
 /** Reads a field's rule off its TypeORM column. Runs when a DTO is loaded, so faults show at start. */
 export function columnRule(entity: Type, property: string): FieldRule {
   const prototype = entity.prototype as object;
@@ -20,7 +25,8 @@ export function columnRule(entity: Type, property: string): FieldRule {
   )?.options;
   const type = RULE_TYPES.get(options?.type);
   if (!options || !type) {
-    throw new Error(`${entity.name}.${property} is not a column that can become an API field`);
+    const types = [...RULE_TYPES.keys()].join(', ');
+    throw new Error(`${entity.name}.${property} is not a column of one of the types ${types}`);
   }
   return {
     type,
@@ -29,6 +35,7 @@ export function columnRule(entity: Type, property: string): FieldRule {
     default: options.default as FieldRule['default'],
     enum: options.enum as string[] | undefined,
     maxLength: options.length === undefined ? undefined : Number(options.length),
+    maximum: LARGEST.get(options.type),
     ...apiRulesOf(prototype, property),
   };
 }

@@ -9,6 +9,9 @@ import { type FieldRule, normalise, problemWith } from './field-rule.js';
 /** The values of the fields that a request leaves out. `PartialType` does not take them over. */
 export const Defaults = Reflector.createDecorator<Record<string, unknown>>();
 
+/** class-validator's name for the rule of a `@Field`, which never takes an object or a list. */
+export const SCALAR_RULE = 'scalarRule';
+
 /** Validates, normalises and documents a field of a request body, from one rule. */
 export function Field(rule: FieldRule): PropertyDecorator {
   const validator = {
@@ -17,7 +20,7 @@ export function Field(rule: FieldRule): PropertyDecorator {
       problemWith(rule, checked?.value) ?? '',
   };
   return (prototype, property): void => {
-    ValidateBy({ name: 'fieldRule', validator })(prototype, property);
+    ValidateBy({ name: SCALAR_RULE, validator })(prototype, property);
     Transform(({ value }) => normalise(rule, value))(prototype, property);
     ApiRule(rule)(prototype, property);
     if (rule.default === undefined) return;

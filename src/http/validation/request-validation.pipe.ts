@@ -1,9 +1,9 @@
 import { type ArgumentMetadata, Injectable, type Type, ValidationPipe } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { isObject, type ValidationError } from 'class-validator';
+import { getMetadataStorage, isObject, type ValidationError } from 'class-validator';
 import { FieldErrors, InvalidBody } from '../errors/errors.js';
 import { SELECTION_PARAMETERS } from '../serialization/selection.js';
-import { Defaults } from './field.decorator.js';
+import { Defaults, SCALAR_RULE } from './field.decorator.js';
 
 const READ_ONLY = ['id', 'createdAt', 'updatedAt', 'userId', 'mine', 'goal', 'links', 'truncated'];
 
@@ -99,7 +99,7 @@ export class RequestValidationPipe extends ValidationPipe {
       if (name in Object.prototype || name === 'prototype') refuseUnknown(name, prefix);
     }
     try {
-      const fields = { ...this.reflector.get(Defaults, dto), ...sent };
+      const fields = { ...this.reflector.get(Defaults, dto), ...withoutStrayObjects(dto, sent) };
       return (await super.transform(fields, { type: 'body', metatype: dto })) as T;
     } catch (thrown) {
       if (!(thrown instanceof Rejected)) throw thrown;
@@ -111,4 +111,18 @@ export class RequestValidationPipe extends ValidationPipe {
       return input;
     }
   }
+}
+
+/** Empties the objects that will be refused anyway, which class-transformer would copy first. */
+function withoutStrayObjects(dto: Type, sent: object): object {
+  const isNested = (value: unknown): boolean => typeof value === 'object' && value !== null;
+  if (!Object.values(sent).some(isNested)) return sent;
+  const rules = getMetadataStorage().getTargetValidationMetadatas(dto, '', true, false);
+  const mayNest = new Set(rules.map(({ propertyName }) => propertyName));
+  for (const { name, propertyName } of rules)
+    if (name === SCALAR_RULE) mayNest.delete(propertyName);
+  const fields = Object.entries(sent) as [string, unknown][];
+  return Object.fromEntries(
+    fields.map(([name, value]) => [name, isNested(value) && !mayNest.has(name) ? [] : value]),
+  );
 }
