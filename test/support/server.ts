@@ -22,6 +22,8 @@ const strategyOfTheRequestsServer = {
 const logs = new Set<string[]>();
 const everyLog = {
   write(line: string) {
+    // @nestjs/typeorm warns of a second application in one process, which only tests have.
+    if (line.includes('DataSourceNameRegistry')) return;
     for (const log of logs) log.push(line);
   },
 };
