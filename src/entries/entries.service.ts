@@ -14,12 +14,12 @@ import type { Selection } from '../http/serialization/selection.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
-import { formatMoment, problemWithMoment } from '../time/moment.js';
+import { formatMoment, parseMoment, problemWithMoment } from '../time/moment.js';
 import { Zone } from '../time/zone.js';
 import type { EntryBody, EntryInputDto, EntryListQuery, EntryPatchDto } from './entries.dto.js';
 import { EntriesRepository, type EntryFields } from './entries.repository.js';
 import { EntryParentsService } from './entry-parents.service.js';
-import { momentAfterEdit, momentOf } from './entry-time.js';
+import { momentAfterEdit } from './entry-time.js';
 import { IdempotencyRepository } from './idempotency/idempotency.repository.js';
 
 export interface CreateOptions extends WriteQuery {
@@ -75,7 +75,7 @@ export class EntriesService {
       await this.check(ctx, changes);
       const [triggerId = stored.triggerId] = await this.parents.idsOf(ctx, 'trigger', [changes]);
       const [behaviorId = stored.behaviorId] = await this.parents.idsOf(ctx, 'behavior', [changes]);
-      const moment = momentAfterEdit(stored, changes, new Zone(viewer.timeZone));
+      const moment = momentAfterEdit(stored, changes.occurredAt, new Zone(viewer.timeZone));
       const content = contentOf({ ...stored, ...changes });
       return this.entries.update(ctx, { ...stored, ...content, ...moment, triggerId, behaviorId });
     });
@@ -110,7 +110,7 @@ export class EntriesService {
       Array.isArray(body) ? `${index}.${field}` : field;
     const zone = new Zone(ctx.viewer.timeZone);
     inputs.forEach((input, index) => {
-      const moment = momentOf(input, zone);
+      const moment = parseMoment(input.occurredAt, zone);
       const problem = moment && problemWithMoment(moment);
       if (problem) errors.add(pathOf(index, 'occurredAt'), problem);
     });
@@ -132,7 +132,7 @@ export class EntriesService {
     const now = zone.atInstant(Date.now());
     return inputs.map((input, index) => ({
       ...newRecord(),
-      ...(momentOf(input, zone) ?? now),
+      ...(parseMoment(input.occurredAt, zone) ?? now),
       userId: ctx.viewer.id,
       triggerId: triggerIds[index] as string,
       behaviorId: behaviorIds[index] as string,

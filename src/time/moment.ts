@@ -66,3 +66,9 @@ export function problemWithMoment({ instant }: Moment): string | undefined {
   if (instant < 0) return 'must not be before 1970';
   return instant > Date.now() + DAY ? 'must not be more than a day ahead' : undefined;
 }
+
+/** Undefined unless the text is an ISO date or time. The zone applies where it states no offset. */
+export function parseMoment(text: string | null | undefined, zone: Zone): Moment | undefined {
+  const written = text ? parseIsoTime(text) : undefined;
+  return written && toMoment(written, zone);
+}

@@ -8,7 +8,7 @@ import type { List } from '../../http/serialization/envelope.js';
 import { notSignedIn, type Viewer } from '../../http/viewer.js';
 import { hashOf } from '../../text/hash.js';
 import { MINUTE, timestamp } from '../../time/day.js';
-import { parseIsoTime, toMoment } from '../../time/moment.js';
+import { parseMoment } from '../../time/moment.js';
 import { Zone } from '../../time/zone.js';
 import type { ApiTokenInputDto } from '../auth.dto.js';
 import { newOpaqueToken } from '../opaque-token.js';
@@ -80,9 +80,8 @@ export class ApiTokensService {
 }
 
 function expiryOf(viewer: Viewer, { expiresAt }: ApiTokenInputDto): string | null {
-  const written = expiresAt && parseIsoTime(expiresAt);
-  if (!written) return null;
-  const { instant } = toMoment(written, new Zone(viewer.timeZone));
+  const instant = parseMoment(expiresAt, new Zone(viewer.timeZone))?.instant;
+  if (instant === undefined) return null;
   if (instant <= Date.now()) throw InvalidInput.at('expiresAt', 'must be in the future');
   return new Date(Math.min(instant, LATEST_EXPIRY)).toISOString();
 }

@@ -16,7 +16,7 @@ export function documentCommonAnswers(operation: OperationObject, route: Route):
   const access = route.get(Access) ?? 'token';
   operation.security = access === 'public' ? [] : [{ bearer: [] }];
 
-  const common: Record<string, string | false> = {};
+  const common: Record<string, string> = {};
   if (!route.get(IgnoreQuery))
     common[422] = 'A field or query parameter is bad, unknown or read-only.';
   if (!route.get(SkipRateLimit)) {

@@ -9,7 +9,8 @@ import { InvalidInput } from '../../../http/errors/errors.js';
 import { columnRule } from '../../../http/validation/column-rule.js';
 import type { FieldRule } from '../../../http/validation/field-rule.js';
 import { hashOf } from '../../../text/hash.js';
-import { parseIsoTime, toMoment, type WrittenTime } from '../../../time/moment.js';
+import type { Moment } from '../../../time/day.js';
+import { parseIsoTime, parseMoment } from '../../../time/moment.js';
 import { JSON_FIELDS, JSON_FORMAT, JSON_VERSION } from '../../own-formats.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
@@ -162,7 +163,7 @@ function timestampsOf(record: Fields, where: Where, draft: Draft): Record<string
   for (const field of ['createdAt', 'updatedAt']) {
     const text = draft.check(TIME, record[field], where, field);
     if (typeof text !== 'string') continue;
-    const { instant } = toMoment(parseIsoTime(text) as WrittenTime, draft.options.zone);
+    const { instant } = parseMoment(text, draft.options.zone) as Moment;
     timestamps[field] = new Date(instant).toISOString();
     if (!/^\d/.test(timestamps[field]))
       draft.findings.problem(where(field), 'must have a four-digit year in UTC');
