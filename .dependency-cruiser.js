@@ -1,14 +1,16 @@
 /** A folder of src may import from the rows below its own, and never from above or beside it. */
 const LAYERS = [
   ['cli'],
-  ['insights', 'transfer', 'moderation', 'cleanup', 'health'],
+  ['insights', 'sync', 'transfer', 'moderation', 'cleanup', 'health'],
   ['auth'],
   ['entries', 'users'],
   ['triggers', 'behaviors'],
+  ['trash'],
   ['journal'],
+  ['changes', 'former-names'],
   ['http'],
   ['database'],
-  ['config', 'text', 'time'],
+  ['collections', 'config', 'text', 'time'],
 ];
 
 /** These are a row of their own, below journal/: an entry creates its trigger, which deletes it. */
@@ -38,8 +40,8 @@ export default {
       severity: 'error',
       from: { path: CORE_REPOSITORIES },
       to: {
-        path: `^src/(${LAYERS.slice(0, rowOf('http')).flat().join('|')})/`,
-        pathNot: ['^src/$1/$1\\.repository', '^src/users/usernames'],
+        path: `^src/(${LAYERS.slice(0, rowOf('changes')).flat().join('|')})/`,
+        pathNot: ['^src/$1/[a-z]+\\.repository', '^src/users/usernames'],
       },
     },
     {

@@ -129,6 +129,7 @@ export async function insights(newWorld: NewWorld): Promise<void> {
     'loops',
     'swaps',
     'goals',
+    'plans',
     'calendar',
     'rhythm',
     'map.svg',

@@ -5,6 +5,7 @@ import { startMariadb } from '../scripts/mariadb.js';
 import { besideOthers, inAMillion, insights, wholeJournal } from './journal-cases.js';
 import { importAndExport, manyConnections, memory, soak } from './load-cases.js';
 import { lastPage, logAnEntry, notModified } from './request-cases.js';
+import { largeUpkeep, syncOneChange } from './upkeep-cases.js';
 import { type NewWorld, World } from './world.js';
 
 const CASES: Record<string, (newWorld: NewWorld) => Promise<void>> = {
@@ -15,6 +16,8 @@ const CASES: Record<string, (newWorld: NewWorld) => Promise<void>> = {
   paging: lastPage,
   write: logAnEntry,
   insights,
+  sync: syncOneChange,
+  upkeep: largeUpkeep,
   load: manyConnections,
   memory,
   import: importAndExport,

@@ -3,6 +3,8 @@ import { AccessTokens } from '../src/auth/sessions/access-tokens.js';
 import { SessionsRepository } from '../src/auth/sessions/sessions.repository.js';
 import { SessionsService } from '../src/auth/sessions/sessions.service.js';
 import { BehaviorsRepository } from '../src/behaviors/behaviors.repository.js';
+import { GoalsRepository } from '../src/behaviors/goals.repository.js';
+import { ChangesRepository } from '../src/changes/changes.repository.js';
 import { loadSettings } from '../src/config/settings.js';
 import { newId, newRecord } from '../src/database/entities/columns.js';
 import { MOODS } from '../src/database/entities/entry.entity.js';
@@ -11,7 +13,9 @@ import { migrate } from '../src/database/migrations/migrate.js';
 import { withDatabase } from '../src/database/open.js';
 import { insertRows } from '../src/database/queries/insert.js';
 import { EntriesRepository, type EntryFields } from '../src/entries/entries.repository.js';
-import { DAY } from '../src/time/day.js';
+import { FormerNamesRepository } from '../src/former-names/former-names.repository.js';
+import { DAY, timestamp } from '../src/time/day.js';
+import { PlansRepository } from '../src/triggers/plans.repository.js';
 import { TriggersRepository } from '../src/triggers/triggers.repository.js';
 
 const TRIGGERS = 20;
@@ -45,7 +49,7 @@ export function seed(env: Env, sizes: number[]): Promise<Account[]> {
     const users: User[] = sizes.map((_, index) => ({
       ...newRecord(),
       ...{ username: `user${index}`, usernameKey: `user${index}`, passwordHash: '' },
-      ...{ timeZone: 'UTC', dayStartHour: 0, revision: newId() },
+      ...{ timeZone: 'UTC', dayStartHour: 0, weekStart: 1, revision: newId() },
     }));
     const behaviors = times(BEHAVIORS, (index) => ({
       ...newRecord(),
@@ -54,19 +58,35 @@ export function seed(env: Env, sizes: number[]): Promise<Account[]> {
     }));
     const behaviorIds = behaviors.map(({ id }) => id);
 
+    const changes = new ChangesRepository();
+    const formerNames = new FormerNamesRepository();
     const accounts: Account[] = [];
     await database.write(async (manager) => {
       await insertRows(manager, User, users, (user) => user);
-      await new BehaviorsRepository().insert({ viewer: users[0] as User, manager }, behaviors);
       for (const user of users) {
         const ctx = { viewer: user, manager };
+        await changes.beginRevision(ctx);
+        if (user === users[0])
+          await new BehaviorsRepository(changes, formerNames).insert(ctx, behaviors);
         const triggers = times(TRIGGERS, (index) => ({ ...newRecord(), name: `Trigger ${index}` }));
-        await new TriggersRepository().insert(ctx, triggers);
-        await new BehaviorsRepository().insertGoals(
+        await new TriggersRepository(changes, formerNames).insert(ctx, triggers);
+        await new GoalsRepository(changes).save(
           ctx,
           behaviorIds.slice(0, 4).map((behaviorId, index) => ({
             behaviorId,
             goal: index % 2 ? 'build' : 'break',
+            times: index + 1,
+            days: 7,
+            since: timestamp(-SPAN).slice(0, 10),
+          })),
+        );
+        await new PlansRepository(changes).insert(
+          ctx,
+          triggers.slice(0, 2).map(({ id }) => ({
+            triggerId: id,
+            behaviorId: behaviorIds[1] as string,
+            note: null,
+            since: timestamp(-SPAN / 2).slice(0, 10),
           })),
         );
         const { sessionId } = await sessions.start(ctx);
@@ -93,7 +113,9 @@ export function seed(env: Env, sizes: number[]): Promise<Account[]> {
           const size = sizes[user] ?? 0;
           const indexes = times(100, (step) => start + step).filter((index) => index < size);
           const rows = indexes.map((index) => entryOf(viewer, index, size));
-          await new EntriesRepository().insert({ viewer, manager }, rows);
+          if (rows.length === 0) continue;
+          await changes.beginRevision({ viewer, manager });
+          await new EntriesRepository(changes).insert({ viewer, manager }, rows);
         }
       });
     }
@@ -114,6 +136,7 @@ function entryOf(
     behaviorId: behaviorIds[Math.floor(index / TRIGGERS) % BEHAVIORS] as string,
     instant: Date.now() - SPAN + Math.floor((SPAN * index) / count),
     utcOffset: 60,
+    timeKnown: true,
     description: `Entry ${index}: the afternoon dragged on, and I reached for it without thinking`,
     reward: 'A short break',
     result: index % 3 ? 'Lost half an hour' : null,

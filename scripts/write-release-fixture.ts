@@ -43,6 +43,7 @@ async function populate(url: string): Promise<object[]> {
         ...login,
         timeZone: 'Asia/Kathmandu',
         dayStartHour: 4,
+        weekStart: 7,
       }),
       'accessToken',
     );
@@ -55,8 +56,12 @@ async function populate(url: string): Promise<object[]> {
     if (accounts.length === 0)
       await call('POST', '/behaviors', { name: 'Walk', type: 'health', description: 'Shared' });
     const entry = await call('POST', '/entries', { triggerName: 'Скука', behaviorName: 'Walk' });
-    await call('PUT', `/behaviors/${field(entry, 'behaviorId')}/goal`, { goal: 'build' });
-    await call('POST', '/entries/batch', [
+    await call('PUT', `/behaviors/${field(entry, 'behaviorId')}/goal`, {
+      goal: 'build',
+      times: 3,
+      days: 7,
+    });
+    const batch = await call('POST', '/entries/batch', [
       {
         triggerName: 'Скука',
         behaviorName: 'Private',
@@ -73,7 +78,36 @@ async function populate(url: string): Promise<object[]> {
         mood: 'great',
         urge: 10,
       },
+      {
+        id: '00000000-0000-4000-8000-000000000001',
+        triggerName: 'Typo',
+        behaviorName: 'Typo',
+        occurredAt: '2024-03-01',
+      },
+      { triggerName: 'Trashed', behaviorName: 'Trashed', description: 'In the trash' },
     ]);
+    const [typo, trashed] = (JSON.parse(batch) as { data: Env[] }).data.slice(-2) as [Env, Env];
+    const [trigger, behavior] = [
+      `/triggers/${field(entry, 'triggerId')}`,
+      `/behaviors/${field(entry, 'behaviorId')}`,
+    ];
+    await call('POST', `/triggers/${typo.triggerId}/merge`, { into: field(entry, 'triggerId') });
+    await call('POST', `/behaviors/${typo.behaviorId}/merge`, { into: field(entry, 'behaviorId') });
+    await call('PUT', `${trigger}/plan`, {
+      behaviorName: 'Walk',
+      note: 'Shoes 👟',
+      since: '2024-02-01',
+    });
+    for (const path of [
+      `${trigger}/archive`,
+      `${behavior}/archive`,
+      `${behavior}/skips/2024-03-02`,
+    ])
+      await call('PUT', path);
+    await call('PUT', `/triggers/${trashed.triggerId}/plan`, { behaviorName: 'Trashed' });
+    await call('PUT', `/behaviors/${trashed.behaviorId}/goal`, { goal: 'break' });
+    const untrashed = JSON.parse(await call('GET', '/users/me')) as unknown;
+    await call('DELETE', `/behaviors/${trashed.behaviorId}?cascade=true&trash=true`);
     const apiToken = field(
       await call('POST', '/auth/tokens', { name: 'Script', scope: 'read' }),
       'token',
@@ -83,6 +117,7 @@ async function populate(url: string): Promise<object[]> {
     accounts.push({
       login,
       apiToken,
+      untrashed,
       journal: JSON.parse(await call('GET', '/users/me')) as unknown,
     });
   }
@@ -91,6 +126,8 @@ async function populate(url: string): Promise<object[]> {
 
 function dumpSqlite(file: string): Record<string, unknown[]> {
   const sqlite = new Sqlite(file);
+  // Or the trash would expire 30 days after this was written.
+  sqlite.prepare('UPDATE trash_items SET instant = ?').run(Date.parse('2200-01-01'));
   const schema = sqlite
     .prepare("SELECT type, name, sql FROM sqlite_master WHERE name NOT LIKE 'sqlite%'")
     .all() as Env[];
@@ -104,6 +141,8 @@ function dumpSqlite(file: string): Record<string, unknown[]> {
     if (name !== 'migrations') tables[name] = select.all();
   }
   sqlite.close();
+  // A restore replaces these on purpose.
+  for (const revision of tables.revisions as Env[]) delete revision.stamp;
   writeFileSync(join(OUT, 'sqlite.sql'), `${statements.join(';\n')};\n`);
   return tables;
 }

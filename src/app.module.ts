@@ -11,7 +11,9 @@ import { HealthModule } from './health/health.module.js';
 import { HttpModule } from './http/http.module.js';
 import { InsightsModule } from './insights/insights.module.js';
 import { ModerationModule } from './moderation/moderation.module.js';
+import { SyncModule } from './sync/sync.module.js';
 import { TransferModule } from './transfer/transfer.module.js';
+import { TrashModule } from './trash/trash.module.js';
 import { TriggersModule } from './triggers/triggers.module.js';
 import { UsersModule } from './users/users.module.js';
 
@@ -23,6 +25,8 @@ import { UsersModule } from './users/users.module.js';
     EntriesModule,
     TriggersModule,
     BehaviorsModule,
+    TrashModule,
+    SyncModule,
     InsightsModule,
     TransferModule,
     ModerationModule,

@@ -5,6 +5,7 @@ import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { AppModule } from './app.module.js';
+import { CleanupService } from './cleanup/cleanup.service.js';
 import { errorCode, OperatorError } from './config/operator-error.js';
 import type { Settings } from './config/settings.js';
 import { Database } from './database/database.js';
@@ -54,6 +55,7 @@ export async function startServer(
     await app.init();
     useFallbacks(app, settings);
     await app.get(Database).beginServing();
+    await app.get(CleanupService).sweepTrash();
     const metricsUrl = metrics ? await listen(metrics.server, metrics, 'METRICS_') : undefined;
     return { app, metricsUrl, url: await listen(server, settings, ''), stop };
   } catch (error) {

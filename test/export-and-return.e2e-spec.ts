@@ -80,6 +80,91 @@ test('an export that is imported into another server is exported from there unch
   expect(await (await fresh.register()).list('/behaviors')).toEqual([]);
 });
 
+test('goals, days off, plans, archives, former names and unknown times make the round trip', async () => {
+  const user = await server.register({ weekStart: 7 });
+  const [entry, typo] = await user.logMany([
+    { occurredAt: '2024-01-01' },
+    { triggerName: 'Broed', behaviorName: 'Scrol' },
+  ]);
+  await user.import('full_date,time,mood,activities\n2024-01-02,20:00,rad,friends');
+  await user.post(`${typo.links.trigger}/merge`, { into: entry.triggerId });
+  await user.post(`${typo.links.behavior}/merge`, { into: entry.behaviorId });
+  await user.ok('PUT', `${entry.links.trigger}/plan`, {
+    behaviorName: 'Walk',
+    note: '"Shoes"',
+    since: '2024-02-01',
+  });
+  await user.ok('PUT', `${entry.links.behavior}/goal`, {
+    goal: 'build',
+    times: 3,
+    days: 7,
+    since: '2023-12-01',
+  });
+  await user.ok('PUT', `${entry.links.behavior}/skips/2024-01-03`);
+  for (const parent of ['trigger', 'behavior'])
+    await user.ok('PUT', `${entry.links[parent]}/archive`);
+  expect(await user.get('/export')).toMatchObject({
+    settings: { weekStart: 7 },
+    triggers: [
+      { archived: true, plan: { note: '"Shoes"', since: '2024-02-01' }, formerNames: ['Broed'] },
+      { placeholder: true },
+    ],
+    behaviors: [
+      {},
+      {
+        archived: true,
+        times: 3,
+        days: 7,
+        since: '2023-12-01',
+        skips: ['2024-01-03'],
+        formerNames: ['Scrol'],
+      },
+      {},
+    ],
+    entries: [{ timeKnown: false }, {}, {}],
+  });
+  await expectRoundTrip(user, 'json', 3);
+});
+
+describe('a JSON file', () => {
+  const plan = { behaviorId: 'b', since: '2024-01-01' };
+  const file = (trigger: object, behavior: object) =>
+    JSON.stringify({
+      ...{ format: 'habit-journal', version: 2, entries: [] },
+      triggers: [{ id: 't', name: 'Bored', ...trigger }],
+      behaviors: [{ id: 'b', name: 'Walk', ...behavior }],
+    });
+
+  test.each([
+    ['triggers.0.plan', { plan: 'walk' }, {}],
+    ['triggers.0.plan.behaviorId', { plan: { ...plan, behaviorId: 'other' } }, {}],
+    ['triggers.0.plan.since', { plan: { behaviorId: 'b' } }, {}],
+    ['triggers.0.formerNames.0', { formerNames: [null] }, {}],
+    ['behaviors.0.times', {}, { goal: 'build', times: 8, days: 7 }],
+    ['behaviors.0.skips', {}, { skips: '2024-01-01' }],
+    ['behaviors.0.skips.1', {}, { skips: ['2024-01-01', '2024-02-30'] }],
+  ])('with a bad %s is refused', async (place, trigger, behavior) => {
+    const { body } = await (await server.register()).import(file(trigger, behavior));
+    expect(Object.keys(body.errors)).toEqual([place]);
+  });
+
+  test("replaces no plan, goal or archive mark of the journal's, and says so", async () => {
+    const user = await server.register();
+    const { links } = await user.log({ behaviorName: 'Walk' });
+    await user.ok('PUT', `${links.trigger}/plan`, { behaviorName: 'Read' });
+    await user.ok('PUT', `${links.behavior}/goal`, { goal: 'build' });
+    const before = await user.get('/export');
+    const { body } = await user.import(
+      file({ plan, archived: true }, { goal: 'build', days: 2, archived: true }),
+    );
+    expect(body.warnings).toEqual([
+      expect.stringContaining('Your goal'),
+      expect.stringContaining('Your plan'),
+    ]);
+    expect(await user.get('/export')).toEqual(before);
+  });
+});
+
 describe('a JSON export', () => {
   let user: User;
   let unused: any;
@@ -104,7 +189,7 @@ describe('a JSON export', () => {
     const { id, createdAt, updatedAt } = unused;
     expect(await user.get('/export')).toMatchObject({
       format: 'habit-journal',
-      version: 1,
+      version: 2,
       settings: { timeZone: 'Asia/Tokyo', dayStartHour: 0 },
       triggers: [{ name: 'Bored' }, { id, createdAt, updatedAt }],
       behaviors: [

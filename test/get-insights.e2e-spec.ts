@@ -193,8 +193,8 @@ describe('goals', () => {
     expect(await user.list('/insights/goals?to=2024-01-30')).toMatchObject([
       { daysSinceLast: 20, longestGap: 20 },
     ]);
-    expect(await user.list('/insights/goals?from=2024-01-11')).toMatchObject([
-      { daysSinceLast: null, longestGap: null, resistedShare: 1 },
+    expect(await user.list('/insights/goals?from=2024-01-11&to=2024-01-30')).toMatchObject([
+      { count: 0, daysSinceLast: 20, longestGap: 20, resistedShare: 1 },
     ]);
   });
 

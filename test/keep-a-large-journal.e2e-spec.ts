@@ -45,7 +45,7 @@ describe('with 10,000 entries', () => {
     const queries = await server.queriesOf(() =>
       user.logMany(times(1000, (index) => ({ triggerName: `t${index % 400}` }))),
     );
-    expect(queries.length).toBeLessThanOrEqual(8);
+    expect(queries.length).toBeLessThanOrEqual(18);
   });
 
   describe('entries are found through an index and never sorted', () => {

@@ -187,6 +187,13 @@ test('the demo has months of entries for two users, and never touches the real d
     const user = anonymous.as((await anonymous.post('/auth/login', JSON.parse(login))).accessToken);
     expect((await user.list('/insights/calendar')).length).toBeGreaterThan(90);
     expect(pluck(await user.list('/insights/swaps'), 'reason')).toContain('goal');
+    expect(await user.list('/insights/goals')).toContainEqual(
+      expect.objectContaining({ times: 3, days: 7 }),
+    );
+    expect(pluck(await user.list('/insights/plans'), 'summary')).toEqual([
+      expect.stringContaining('That is more often.'),
+      expect.stringContaining('no clear difference'),
+    ]);
   }
   expect(await demo.stop('SIGINT')).toBe(0);
   expect(Object.values(await dump(storage)).flat()).toEqual([]);

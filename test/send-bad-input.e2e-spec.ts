@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { awkwardText } from './support/arbitraries.js';
 import { PASSWORD, times, UNKNOWN_ID, type User } from './support/client.js';
-import { apiRoutes, bodySchema, exampleBody, resolved } from './support/openapi.js';
+import { exampleRequest } from './support/example-request.js';
+import { apiRoutes, bodySchema, resolved } from './support/openapi.js';
 import { useServer } from './support/server.js';
 import { dump } from './support/storage.js';
 
@@ -186,10 +187,7 @@ const junk = fc.oneof(
 
 test.each(apiRoutes)('$name never fails, and changes nothing when it refuses', async (route) => {
   const user = await server.register();
-  const entry = await user.log();
-  const id = { entries: entry.id, triggers: entry.triggerId, behaviors: entry.behaviorId }[
-    route.path.split('/')[3]!
-  ];
+  const { id, day, body: example } = await exampleRequest(user, route);
   const schema = bodySchema(route);
   const fields = Object.keys((resolved(schema?.items) ?? schema)?.properties ?? {});
   const parameters = route.spec.parameters
@@ -200,17 +198,19 @@ test.each(apiRoutes)('$name never fails, and changes nothing when it refuses', a
   const asText = (value: unknown) =>
     (typeof value === 'string' ? value : JSON.stringify(value)).slice(0, 500);
 
+  const inPath = (value: unknown) => encodeURIComponent(asText(value ?? 'x').toWellFormed()) || 'x';
+
   // Wrong passwords are counted, and that is the one thing a refusal may change.
   const state = async () => ({ ...(await dump(server.storage)), login_failures: [] });
   let before = await state();
   await fc.assert(
     fc.asyncProperty(
       fc.oneof({ weight: 5, arbitrary: fc.constant(id) }, junk),
+      fc.oneof({ weight: 2, arbitrary: fc.constant(day) }, junk),
       fc.oneof(fc.constant([]), pairs(parameters)),
       pairs(fields),
       fc.option(junk, { freq: 2, nil: undefined }),
-      async (pathId, query, changes, wholeBody) => {
-        const example = exampleBody(route);
+      async (pathId, pathDay, query, changes, wholeBody) => {
         const changed = Object.fromEntries([
           ...Object.entries([example ?? {}].flat()[0]),
           ...changes,
@@ -219,10 +219,7 @@ test.each(apiRoutes)('$name never fails, and changes nothing when it refuses', a
         const search = new URLSearchParams(
           query.map(([key, value]): [string, string] => [key, asText(value)]),
         );
-        const path = route.path.replace(
-          '{id}',
-          encodeURIComponent(asText(pathId ?? 'x').toWellFormed()) || 'x',
-        );
+        const path = route.path.replace('{id}', inPath(pathId)).replace('{day}', inPath(pathDay));
         const { status } = await user.send(
           route.method,
           `${path}?${search}`,

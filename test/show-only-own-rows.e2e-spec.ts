@@ -59,6 +59,17 @@ const journal =
   (owner) => ({ ...user('me'), [list]: [row(owner)] });
 const aboutTrigger: RowsOf = (owner) => ({ trigger: trigger(owner), behavior: SHARED });
 const aboutBehavior: RowsOf = (owner) => ({ trigger: MINE, behavior: behavior(owner) });
+const skip: RowsOf = (owner) => ({ userId: owner, day: `${owner}'s` });
+const trashed: RowsOf = (owner) => ({ ...owned(owner), instant: 0 });
+const changed =
+  (list: string, row: RowsOf): RowsOf =>
+  (owner) => ({
+    triggerRows: [],
+    behaviorRows: [],
+    entryRows: [],
+    deletedRows: [],
+    [list]: [row(owner)],
+  });
 
 const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf][] = [
   ['UserRecordDto', 'account', 'refuses', user],
@@ -126,11 +137,30 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
   ['SwapListDto', 'trigger', 'refuses', listOf(aboutTrigger)],
   ['GoalProgressDto', 'behavior', 'refuses', aboutBehavior],
   ['GoalListDto', 'behavior', 'refuses', listOf(aboutBehavior)],
+  [
+    'SwapListDto',
+    'habit to resist',
+    'refuses',
+    (owner) => ({ items: [], resisting: [aboutBehavior(owner)] }),
+  ],
+  ['PlanProgressDto', 'trigger', 'refuses', aboutTrigger],
+  ['PlanListDto', 'behavior', 'refuses', listOf(aboutBehavior)],
+  ['ListedEntryDto', 'entry', 'refuses', owned],
+  ['SkipDto', 'day off', 'refuses', skip],
+  ['SkipPageDto', 'day off', 'drops', listOf(skip)],
+  ['TrashItemDto', 'record', 'refuses', trashed],
+  ['TrashPageDto', 'record', 'drops', listOf(trashed)],
+  ['TriggerDto', 'trigger', 'refuses', owned],
+  ['DeletionDto', 'deletion', 'refuses', owned],
+  ['SyncPageDto', 'trigger', 'drops', changed('triggerRows', owned)],
+  ['SyncPageDto', 'behavior', 'drops', changed('behaviorRows', behavior)],
+  ['SyncPageDto', 'entry', 'drops', changed('entryRows', owned)],
+  ['SyncPageDto', 'deletion', 'drops', changed('deletedRows', owned)],
 ];
 
-/** Figures, links and fresh tokens: these are made from no row that has an owner to check. */
+/** Figures, links and fresh tokens have no owner. A plan or a parent is part of a checked row. */
 const WITHOUT_OWNER =
-  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|Interval|ImportReport|Created|Tokens|Health)Dto$/;
+  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|Interval|ImportReport|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent)Dto$/;
 
 function jsonOf(dto: string, rows: object, viewer?: { id: string }) {
   return JSON.stringify(

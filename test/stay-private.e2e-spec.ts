@@ -12,12 +12,19 @@ interface Ids {
   triggerId: string;
   behaviorId: string;
   entryId: string;
+  trashedId: string;
 }
+
+/** With an entry whose parents are only there to be merged, and a sync cursor. */
+type Observer = User & { spare: { triggerId: string; behaviorId: string }; cursor: string };
 
 const NAMES = ['Bored', 'Scroll', 'Secret', 'Common'];
 
 /** A's requests for each route. `ids` are in turn A's own, B's, and some that never existed. */
-function probes(a: User, { triggerId, behaviorId, entryId }: Ids): Record<string, Request[]> {
+function probes(
+  a: Observer,
+  { triggerId, behaviorId, entryId, trashedId }: Ids,
+): Record<string, Request[]> {
   const entries = [
     { triggerId, behaviorId },
     { triggerName: 'Secret', behaviorName: 'Secret' },
@@ -28,6 +35,9 @@ function probes(a: User, { triggerId, behaviorId, entryId }: Ids): Record<string
   const dry = (path: string, bodies: unknown[] = [undefined]) =>
     bodies.map((body): Request => [`${path}?dryRun=true`, body]);
   const get = (path: string, queries = ['']) => queries.map((suffix): Request => [path + suffix]);
+  const trigger = `/triggers/${triggerId}`;
+  const behavior = `/behaviors/${behaviorId}`;
+  const toTrash = (path: string): Request => [`${path}?dryRun=true&trash=true&cascade=true`];
   const wrong = 'not the password';
   return {
     'POST /auth/register': [['/auth/register', { username: a.username, password: PASSWORD }]],
@@ -43,25 +53,69 @@ function probes(a: User, { triggerId, behaviorId, entryId }: Ids): Record<string
     'DELETE /users/me': [['/users/me', {}]],
     'PATCH /users/me': [['/users/me', { dayStartHour: -1 }]],
     'GET /users/me': get('/users/me', ['', '?only=behaviors.triggers.name']),
-    'POST /entries': dry('/entries', entries),
+    'POST /entries': dry('/entries', [
+      ...entries,
+      { ...entries[1], id: entryId },
+      { ...entries[1], id: trashedId },
+    ]),
     'POST /entries/batch': dry('/entries/batch', [entries]),
-    'GET /entries': get('/entries', [...filters, '?q=secret', '?limit=1']),
+    'GET /entries': get('/entries', [
+      ...filters,
+      '?q=secret',
+      '?limit=1',
+      '?order=asc&include=trigger,behavior',
+    ]),
     'GET /entries/{id}': get(`/entries/${entryId}`),
     'PUT /entries/{id}': dry(`/entries/${entryId}`, entries),
     'PATCH /entries/{id}': dry(`/entries/${entryId}`, entries),
-    'DELETE /entries/{id}': dry(`/entries/${entryId}`),
+    'DELETE /entries/{id}': [
+      ...dry(`/entries/${entryId}`),
+      [`/entries/${entryId}?dryRun=true&trash=true`],
+    ],
     'POST /triggers': dry('/triggers', names),
     'GET /triggers': get('/triggers', ['', '?q=secret', '?limit=1']),
     'GET /triggers/{id}': get(`/triggers/${triggerId}`),
     'PUT /triggers/{id}': dry(`/triggers/${triggerId}`, names),
     'PATCH /triggers/{id}': dry(`/triggers/${triggerId}`, names),
-    'DELETE /triggers/{id}': dry(`/triggers/${triggerId}`),
+    'DELETE /triggers/{id}': [...dry(trigger), toTrash(trigger)],
+    'POST /triggers/{id}/merge': [
+      ...dry(`${trigger}/merge`, [{ into: a.spare.triggerId }]),
+      ...dry(`/triggers/${a.spare.triggerId}/merge`, [{ into: triggerId }]),
+    ],
+    'PUT /triggers/{id}/archive': dry(`${trigger}/archive`),
+    'DELETE /triggers/{id}/archive': dry(`${trigger}/archive`),
+    'PUT /triggers/{id}/plan': [
+      ...dry(`${trigger}/plan`, [{ behaviorName: 'Secret' }]),
+      ...dry(`/triggers/${a.spare.triggerId}/plan`, [{ behaviorId }]),
+    ],
+    'DELETE /triggers/{id}/plan': dry(`${trigger}/plan`),
     'POST /behaviors': dry('/behaviors', [...names, ...privateNames]),
-    'GET /behaviors': get('/behaviors', ['', '?q=secret', '?mine=false', '?limit=1']),
+    'GET /behaviors': get('/behaviors', [
+      '',
+      '?q=secret',
+      '?mine=false',
+      '?archived=true',
+      '?limit=1',
+    ]),
     'GET /behaviors/{id}': get(`/behaviors/${behaviorId}`),
     'PUT /behaviors/{id}': dry(`/behaviors/${behaviorId}`, names),
     'PATCH /behaviors/{id}': dry(`/behaviors/${behaviorId}`, privateNames),
-    'DELETE /behaviors/{id}': dry(`/behaviors/${behaviorId}`),
+    'DELETE /behaviors/{id}': [...dry(behavior), toTrash(behavior)],
+    'POST /behaviors/{id}/merge': [
+      ...dry(`${behavior}/merge`, [{ into: a.spare.behaviorId }]),
+      ...dry(`/behaviors/${a.spare.behaviorId}/merge`, [{ into: behaviorId }]),
+    ],
+    'PUT /behaviors/{id}/archive': dry(`${behavior}/archive`),
+    'DELETE /behaviors/{id}/archive': dry(`${behavior}/archive`),
+    'GET /behaviors/{id}/skips': get(`${behavior}/skips`),
+    'PUT /behaviors/{id}/skips/{day}': dry(`${behavior}/skips/2024-03-11`),
+    'DELETE /behaviors/{id}/skips/{day}': dry(`${behavior}/skips/2024-03-11`),
+    'GET /trash': get('/trash'),
+    'POST /trash/{id}/restore': dry(`/trash/${trashedId}/restore`),
+    'DELETE /trash/{id}': dry(`/trash/${trashedId}`),
+    'DELETE /trash': dry('/trash'),
+    'GET /sync': get('/sync', ['', '?limit=2', `?cursor=${a.cursor}`]),
+    'GET /insights/plans': get('/insights/plans'),
     'PUT /behaviors/{id}/goal': dry(`/behaviors/${behaviorId}/goal`, [{ goal: 'build' }]),
     'GET /insights/loops': get('/insights/loops'),
     'GET /insights/swaps': get('/insights/swaps'),
@@ -81,7 +135,7 @@ function probes(a: User, { triggerId, behaviorId, entryId }: Ids): Record<string
 }
 
 /** Everything that A can see, with the ids that A itself sent blanked out. */
-async function observe(a: User, ids: Ids) {
+async function observe(a: Observer, ids: Ids) {
   const seen: Record<string, string> = {};
   const requests = probes(a, ids);
   const blank = (text: string) =>
@@ -114,6 +168,8 @@ const action = fc.record({
     'delete entry',
     'delete trigger',
     'trespass',
+    'upkeep',
+    'upkeep',
   ),
   triggerName: fc.constantFrom(...NAMES),
   behaviorName: fc.constantFrom(...NAMES),
@@ -127,7 +183,7 @@ async function perform(
   sharedId: string,
   entryOfA: any,
 ) {
-  const { links } = await b.log({ triggerName, behaviorName, ...fields });
+  const { links, id, behaviorId } = await b.log({ triggerName, behaviorName, ...fields });
   if (kind === 'move') await b.ok('PATCH', links.self, { behaviorId: sharedId });
   if (kind === 'rename')
     await b.send('PATCH', links.trigger, { name: behaviorName, description: 'secret' });
@@ -136,7 +192,18 @@ async function perform(
     await b.import(`date,cue,habit\n2024-03-10,${triggerName},${behaviorName}`);
   if (kind === 'delete entry') await b.ok('DELETE', links.self);
   if (kind === 'delete trigger') await b.ok('DELETE', `${links.trigger}?cascade=true`);
+  if (kind === 'upkeep') {
+    for (const part of ['archive', 'skips/2024-03-11'])
+      await b.ok('PUT', `/behaviors/${sharedId}/${part}`);
+    await b.ok('PUT', `${links.trigger}/plan`, { behaviorId: sharedId, note: 'secret' });
+    await b.ok('DELETE', `${links.self}?trash=true`);
+    if (behaviorId !== sharedId) await b.post(`${links.behavior}/merge`, { into: sharedId });
+    await b.post(`/trash/${id}/restore`);
+    await b.ok('DELETE', '/trash');
+  }
   if (kind === 'trespass') {
+    await b.send('POST', '/entries', { id: entryOfA.id, triggerName, behaviorName });
+    await b.send('POST', `${entryOfA.links.trigger}/merge`, { into: (await b.log()).triggerId });
     await b.send('PATCH', links.self, { triggerId: entryOfA.triggerId });
     for (const link of Object.values<string>(entryOfA.links))
       await b.send('DELETE', link.includes('entries') ? link : `${link}?cascade=true`);
@@ -144,31 +211,46 @@ async function perform(
 }
 
 /** Logs a private and a shared behavior often enough for a swap. Returns one entry of each. */
-async function fillJournal(a: User) {
+async function fillJournal(a: Observer) {
   const own = await a.logMany(
     ['Scroll', 'Common'].flatMap((behaviorName, index) =>
       times(3, () => ({ behaviorName, mood: index ? 'good' : 'bad', occurredAt: '2024-03-12' })),
     ),
   );
   await a.ok('PUT', `/behaviors/${own[0].behaviorId}/goal`, { goal: 'break' });
+  await a.ok('PUT', `${own[0].links.trigger}/plan`, { behaviorId: own[3].behaviorId });
+  a.cursor = (await a.get('/sync')).cursor;
+  a.spare = await a.log({ triggerName: 'Spare', behaviorName: 'Spare', occurredAt: '2024-03-12' });
   return [own[0], own[3]];
 }
 
-function idsOf({ id, triggerId, behaviorId }: any): Ids {
-  return { entryId: id, triggerId, behaviorId };
+async function trashOne(user: User) {
+  const { id, links } = await user.log();
+  await user.ok('DELETE', `${links.self}?trash=true`);
+  return id;
 }
 
-const UNKNOWN_IDS: Ids = { entryId: UNKNOWN_ID, triggerId: UNKNOWN_ID, behaviorId: UNKNOWN_ID };
+function idsOf({ id, triggerId, behaviorId }: any, trashedId: string): Ids {
+  return { entryId: id, triggerId, behaviorId, trashedId };
+}
+
+const UNKNOWN_IDS: Ids = {
+  entryId: UNKNOWN_ID,
+  triggerId: UNKNOWN_ID,
+  behaviorId: UNKNOWN_ID,
+  trashedId: UNKNOWN_ID,
+};
 
 test("nothing that B does changes any answer to A, and B's ids act like ids that never existed", async () => {
-  const [a, b] = [await server.register(), await server.register()];
+  const [a, b] = [(await server.register()) as Observer, await server.register()];
   // A third user creates the shared behavior. Its creator could tell that B relies on it,
   // because it can then no longer be changed.
   const common = await (await server.register()).post('/behaviors', { name: 'Common' });
   const [onPrivate, onShared] = await fillJournal(a);
+  const trashedId = await trashOne(a);
   const observeOwn = async () => [
-    await observe(a, idsOf(onPrivate)),
-    await observe(a, idsOf(onShared)),
+    await observe(a, idsOf(onPrivate, trashedId)),
+    await observe(a, idsOf(onShared, trashedId)),
   ];
   const before = await observeOwn();
   const unknown = await observe(a, UNKNOWN_IDS);
@@ -178,6 +260,7 @@ test("nothing that B does changes any answer to A, and B's ids act like ids that
       for (const next of actions) await perform(b, next, common.id, onPrivate);
       const theirs = idsOf(
         await b.log({ triggerName: 'Secret', behaviorName: 'Secret', occurredAt: '2024-03-10' }),
+        await trashOne(b),
       );
       expect(await observeOwn()).toEqual(before);
       expect(await observe(a, theirs)).toEqual(unknown);

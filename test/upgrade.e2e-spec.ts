@@ -1,14 +1,16 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { DateTime } from 'luxon';
 import { isolated } from '../scripts/built-server.js';
 import { sql } from '../scripts/mariadb.js';
 import { start } from '../scripts/processes.js';
 import { loadDatabaseLocation } from '../src/config/settings.js';
 import { MIGRATIONS } from '../src/database/migrations/index.js';
 import { withDatabase } from '../src/database/open.js';
-import { PASSWORD, pluck, times } from './support/client.js';
+import { type Client, PASSWORD, pluck, times } from './support/client.js';
 import { command } from './support/command.js';
+import { Device, flatJournal } from './support/device.js';
 import { startTestServer, type TestServer } from './support/server.js';
 import { dialect, dump, newFolder, newStorage, query } from './support/storage.js';
 
@@ -88,6 +90,24 @@ test('a backup of an older schema restores into the current one', async () => {
   ).toEqual(journal);
 });
 
+/** A database as that release left it. */
+async function loadDump(release: string) {
+  const storage = await newStorage();
+  const statements = readFileSync(join(RELEASES, release, `${dialect}.sql`), 'utf8');
+  if (dialect === 'mysql') {
+    const onMariadb =
+      (await sql(storage.DATABASE_URL!, "SHOW COLLATION LIKE 'utf8mb4_nopad_bin'")).length > 0;
+    await sql(
+      storage.DATABASE_URL!,
+      onMariadb ? statements : statements.replaceAll('_nopad_', '_0900_'),
+    );
+  } else {
+    mkdirSync(storage.DATA_DIR!);
+    new Sqlite(join(storage.DATA_DIR!, 'journal.sqlite')).exec(statements).close();
+  }
+  return storage;
+}
+
 // Written once for each release by scripts/write-release-fixture.ts, and never edited.
 describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
   const fixture = (name: string) => join(RELEASES, release, name);
@@ -97,24 +117,14 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
     expect(await dump(storage)).toMatchObject(expected.tables);
     for (const { login, apiToken, journal } of expected.accounts) {
       expect((await anonymous.post('/auth/login', login)).user).toMatchObject(journal);
-      expect(await anonymous.as(apiToken).list('/entries?q=CAFÉ')).toHaveLength(1);
+      const user = anonymous.as(apiToken);
+      expect(await user.list('/entries?q=CAFÉ')).toHaveLength(1);
+      expect(await new Device(user).catchUp(2)).toEqual(await flatJournal(user));
     }
   }
 
   test('opens from a database dump', async () => {
-    const storage = await newStorage();
-    const statements = readFileSync(fixture(`${dialect}.sql`), 'utf8');
-    if (dialect === 'mysql') {
-      const onMariadb =
-        (await sql(storage.DATABASE_URL!, "SHOW COLLATION LIKE 'utf8mb4_nopad_bin'")).length > 0;
-      await sql(
-        storage.DATABASE_URL!,
-        onMariadb ? statements : statements.replaceAll('_nopad_', '_0900_'),
-      );
-    } else {
-      mkdirSync(storage.DATA_DIR!);
-      new Sqlite(join(storage.DATA_DIR!, 'journal.sqlite')).exec(statements).close();
-    }
+    const storage = await loadDump(release);
     await expectEveryRecord(await startTestServer({}, storage));
   });
 
@@ -130,6 +140,16 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
     const repeat = await user.ok('POST', '/entries', body, { 'idempotency-key': '/entries' });
     expect(before).toContainEqual(repeat);
     expect(await user.list('/entries')).toEqual(before);
+  });
+
+  test('has a trash that can be restored, if it had one', async () => {
+    const storage = await newStorage();
+    await command(storage, ['restore', join(process.cwd(), fixture('journal.backup'))]);
+    const { anonymous } = await startTestServer({}, storage);
+    const [{ login, untrashed }] = expected.accounts;
+    const user = anonymous.as((await anonymous.post('/auth/login', login)).accessToken);
+    for (const { id } of await user.list('/trash')) await user.post(`/trash/${id}/restore`);
+    expect(await user.get('/users/me')).toMatchObject(untrashed ?? expected.accounts[0].journal);
   });
 
   test('opens from a backup', async () => {
@@ -154,5 +174,69 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
     });
     const { entries } = JSON.parse(readFileSync(fixture('export.json'), 'utf8'));
     expect((await user.get('/export')).entries.map(content)).toEqual(entries.map(content));
+  });
+});
+
+describe('what release 0.1.0 did not store is filled in', () => {
+  const fixture = (name: string) => readFileSync(join(RELEASES, '0.1.0', name), 'utf8');
+  const [zoe, second] = JSON.parse(fixture('expected.json')).accounts;
+  const today = () => DateTime.now().setZone('Asia/Kathmandu').minus({ hours: 4 }).toISODate();
+
+  /** Changes the old database with SQL, as the old release could have, and then upgrades it. */
+  async function upgraded(...statements: string[]) {
+    const storage = await loadDump('0.1.0');
+    for (const statement of statements) await query(storage, statement);
+    const { anonymous } = await startTestServer({}, storage);
+    return [zoe, second].map(({ apiToken }) => anonymous.as(apiToken)) as [Client, Client];
+  }
+
+  test('a goal is daily, from the day of its first entry or else of the upgrade', async () => {
+    const before = today();
+    const [withEntries, without] = await upgraded(
+      // 03:00 in Kathmandu, which is still the day before for a user whose day starts at 4.
+      `UPDATE entries SET instant = ${Date.parse('2024-03-02T03:00+05:45')} WHERE mood = 'great'`,
+      `DELETE FROM entries WHERE userId = '${second.journal.id}'`,
+    );
+    expect(await withEntries.list('/insights/goals')).toMatchObject([
+      { times: 1, days: 1, since: '2024-03-01' },
+    ]);
+    expect([before, today()]).toContain((await without.list('/insights/goals'))[0].since);
+  });
+
+  test('Daylio and Loop are placeholders where an import made them, and Loop has no times', async () => {
+    const [imported, typed] = await upgraded(
+      "UPDATE triggers SET name = 'Loop', nameKey = 'loop' WHERE name = 'Скука'",
+      "UPDATE triggers SET name = 'Daylio', nameKey = 'daylio' WHERE name = '退屈'",
+      "UPDATE entries SET occurredAt = '2024-03-01T12:00:00.000+05:45' WHERE instant > 100000000",
+      `UPDATE entries SET importKey = id WHERE userId = '${zoe.journal.id}'`,
+    );
+    const marks = async (user: Client) => [
+      pluck(await user.list('/triggers'), 'placeholder'),
+      pluck(await user.list('/entries'), 'timeKnown'),
+    ];
+    expect(await marks(imported)).toEqual([
+      [true, true, false],
+      [true, false, true],
+    ]);
+    expect(await marks(typed)).toEqual([
+      [false, false, false],
+      [true, true, true],
+    ]);
+  });
+
+  test('the same from its JSON export', async () => {
+    const file = JSON.parse(fixture('export.json').replace('Скука', 'Loop'));
+    file.entries[1].occurredAt = '2024-03-01T12:00:00.000+05:45';
+    const user = await (await startTestServer()).register();
+    await user.import(JSON.stringify(file));
+    expect(await user.get('/export')).toMatchObject({
+      triggers: [
+        { name: 'Loop', placeholder: true },
+        { placeholder: false },
+        { placeholder: false },
+      ],
+      behaviors: [{ goal: null }, { goal: 'build', times: 1, days: 1, since: '2024-03-01' }],
+      entries: [{ timeKnown: true }, { timeKnown: false }, { timeKnown: true }],
+    });
   });
 });

@@ -3,6 +3,7 @@ import { copyFile, mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import openapiTypescript, { astToString } from 'openapi-typescript';
 import { start } from '../scripts/processes.js';
+import { exampleRequest } from './support/example-request.js';
 import { apiRoutes, bodySchema, document, exampleBody } from './support/openapi.js';
 import { startTestServer, useServer } from './support/server.js';
 import { afterwards } from './support/storage.js';
@@ -24,7 +25,7 @@ test('the document lists every route that the server has', () => {
     )
     .map(
       ({ route }) =>
-        `${Object.keys(route.methods).join().toUpperCase()} ${route.path.replace(':id', '{id}')}`,
+        `${Object.keys(route.methods).join().toUpperCase()} ${route.path.replace(/:(\w+)/g, '{$1}')}`,
     );
   expect(served.sort()).toEqual(apiRoutes.map(({ method, path }) => `${method} ${path}`).sort());
 });
@@ -39,31 +40,21 @@ test.each(others.filter(({ name }) => name !== 'POST /auth/refresh'))(
     const user = anonymous.as(
       (await anonymous.post(registration!.path, exampleBody(registration!))).accessToken,
     );
-    const entry = await user.log();
-    const id = { entries: entry.id, triggers: entry.triggerId, behaviors: entry.behaviorId }[
-      route.path.split('/')[3]!
-    ];
-    expect(
-      await user.status(route.method, route.path.replace('{id}', id), exampleBody(route)),
-    ).toBeLessThan(300);
+    const { path, body } = await exampleRequest(user, route);
+    expect(await user.status(route.method, path, body)).toBeLessThan(300);
     await stop();
   },
 );
 
 test.each(apiRoutes.filter(({ method }) => method === 'GET'))(
   "the examples of $name's parameters succeed together",
-  async ({ path, spec }) => {
+  async (route) => {
     const user = await server.register();
-    const entry = await user.log();
-    const id = { entries: entry.id, triggers: entry.triggerId, behaviors: entry.behaviorId }[
-      path.split('/')[3]!
-    ];
-    const examples = spec.parameters
-      .filter(({ schema }: any) => schema.examples)
+    const { path } = await exampleRequest(user, route);
+    const examples = route.spec.parameters
+      .filter(({ schema, in: place }: any) => schema.examples && place === 'query')
       .map(({ name, schema }: any) => [name, String(schema.examples[0])]);
-    expect(
-      await user.status('GET', `${path.replace('{id}', id)}?${new URLSearchParams(examples)}`),
-    ).toBe(200);
+    expect(await user.status('GET', `${path}?${new URLSearchParams(examples)}`)).toBe(200);
   },
 );
 
@@ -75,8 +66,10 @@ describe('for generated clients', () => {
       .map(([, answer]) => answer),
   }));
 
-  test('each route has one success, so that its result has one type', () => {
-    expect(successes.filter(({ answers }) => answers.length !== 1)).toEqual([]);
+  test('the successes of a route have one type, so that its result has too', () => {
+    const typesOf = (answers: any[]) =>
+      new Set(answers.map(({ content }) => JSON.stringify(content)));
+    expect(successes.filter(({ answers }) => typesOf(answers).size !== 1)).toEqual([]);
   });
 
   test('each success says what it is, and has a type if it has a body', () => {

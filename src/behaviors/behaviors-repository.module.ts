@@ -1,5 +1,12 @@
 import { Module } from '@nestjs/common';
+import { ChangesModule } from '../changes/changes.module.js';
+import { FormerNamesModule } from '../former-names/former-names.module.js';
 import { BehaviorsRepository } from './behaviors.repository.js';
+import { GoalsRepository } from './goals.repository.js';
 
-@Module({ providers: [BehaviorsRepository], exports: [BehaviorsRepository] })
+@Module({
+  imports: [ChangesModule, FormerNamesModule],
+  providers: [BehaviorsRepository, GoalsRepository],
+  exports: [BehaviorsRepository, GoalsRepository],
+})
 export class BehaviorsRepositoryModule {}

@@ -4,12 +4,15 @@ import type { Behavior } from '../database/entities/behavior.entity.js';
 import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
+import { IfMatch } from '../http/preconditions/if-match.js';
+import { RecordETag } from '../http/preconditions/record-etag.interceptor.js';
 import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
 import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
+import { versionOfBehavior } from '../journal/versions.js';
 import {
   BehaviorInputDto,
   BehaviorListQuery,
@@ -17,9 +20,10 @@ import {
   BehaviorPatchDto,
   BehaviorRecordDto,
   BehaviorReplacementDto,
-  GoalInputDto,
 } from './behaviors.dto.js';
 import { type BehaviorRecord, BehaviorsService } from './behaviors.service.js';
+import { GoalInputDto } from './goals.dto.js';
+import { GoalsService } from './goals.service.js';
 
 const MISSING = { 404: 'You can see no such behavior.' };
 const NOT_YOURS = { 403: 'Someone else created it.' };
@@ -29,11 +33,15 @@ const LARGEST_BEHAVIOR_BYTES = 5000;
 @Controller('behaviors')
 @Access('token')
 export class BehaviorsController {
-  constructor(private readonly behaviors: BehaviorsService) {}
+  constructor(
+    private readonly behaviors: BehaviorsService,
+    private readonly goals: GoalsService,
+  ) {}
 
   @Post()
   @ApiOperation({ summary: 'Create a behavior' })
   @ApiErrors({ 409: 'The name is taken.' })
+  @RecordETag(versionOfBehavior)
   @Returns(201, BehaviorRecordDto, 'The new behavior.')
   create(
     @CurrentViewer() viewer: Viewer,
@@ -59,6 +67,7 @@ export class BehaviorsController {
   @ApiOperation({ summary: 'Read a behavior with your triggers and entries' })
   @ApiErrors(MISSING)
   @LargeAnswer()
+  @RecordETag(versionOfBehavior)
   @Returns(200, BehaviorRecordDto, 'The behavior.')
   get(
     @CurrentViewer() viewer: Viewer,
@@ -73,45 +82,60 @@ export class BehaviorsController {
   @ApiOperation({ summary: 'Replace a behavior' })
   @ApiErrors(MISSING, NOT_YOURS, TAKEN_OR_FROZEN)
   @LargeAnswer()
+  @RecordETag(versionOfBehavior)
   @Returns(200, BehaviorRecordDto, 'The behavior as it is now.')
   replace(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @Body() input: BehaviorReplacementDto,
-    @Query() options: WriteQuery,
+    @Query() { dryRun }: WriteQuery,
     @Selected() selection: Selection,
+    @IfMatch() ifMatch?: string,
   ): Promise<BehaviorRecord> {
-    return this.behaviors.update(viewer, id, { description: null, ...input }, options, selection);
+    return this.behaviors.update(
+      viewer,
+      id,
+      { description: null, ...input },
+      { dryRun, ifMatch },
+      selection,
+    );
   }
 
   @Patch(':id')
   @ApiOperation({ summary: 'Change some fields of a behavior' })
   @ApiErrors(MISSING, NOT_YOURS, TAKEN_OR_FROZEN)
   @LargeAnswer()
+  @RecordETag(versionOfBehavior)
   @Returns(200, BehaviorRecordDto, 'The behavior as it is now.')
   update(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @Body() changes: BehaviorPatchDto,
-    @Query() options: WriteQuery,
+    @Query() { dryRun }: WriteQuery,
     @Selected() selection: Selection,
+    @IfMatch() ifMatch?: string,
   ): Promise<BehaviorRecord> {
-    return this.behaviors.update(viewer, id, changes, options, selection);
+    return this.behaviors.update(viewer, id, changes, { dryRun, ifMatch }, selection);
   }
 
   @Put(':id/goal')
-  @ApiOperation({ summary: 'Set or clear your goal for a behavior' })
+  @ApiOperation({
+    summary: 'Set or clear your goal for a behavior',
+    description: 'What is left out stays as it is stored. A new goal is daily, and begins today.',
+  })
   @ApiErrors(MISSING)
   @LargeAnswer()
+  @RecordETag(versionOfBehavior)
   @Returns(200, BehaviorRecordDto, 'The behavior, with your goal.')
   setGoal(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @Body() input: GoalInputDto,
-    @Query() options: WriteQuery,
+    @Query() { dryRun }: WriteQuery,
     @Selected() selection: Selection,
+    @IfMatch() ifMatch?: string,
   ): Promise<BehaviorRecord> {
-    return this.behaviors.setGoal(viewer, id, input, options, selection);
+    return this.goals.set(viewer, id, input, { dryRun, ifMatch }, selection);
   }
 
   @Delete(':id')
@@ -124,7 +148,8 @@ export class BehaviorsController {
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @Query() options: DeleteQuery,
+    @IfMatch() ifMatch?: string,
   ): Promise<void> {
-    return this.behaviors.remove(viewer, id, options);
+    return this.behaviors.remove(viewer, id, { ...options, ifMatch });
   }
 }

@@ -5,13 +5,12 @@ import {
   type BehaviorType,
   type Visibility,
 } from '../database/entities/behavior.entity.js';
-import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
 import { Nested } from '../http/openapi/property.decorators.js';
 import { PageOf, PageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
 import type { From } from '../http/serialization/serialize.js';
 import { ColumnField, ColumnFilter, QueryField } from '../http/validation/field.decorator.js';
-import { Search } from '../http/validation/query.dto.js';
+import { ArchivedFilter, Search } from '../http/validation/query.dto.js';
 import { TRUNCATED } from '../journal/journal.dto.js';
 import { BehaviorDto } from '../journal/record.dto.js';
 import { BehaviorViewDto } from '../journal/views.dto.js';
@@ -38,14 +37,11 @@ export class BehaviorPatchDto extends PartialType(BehaviorReplacementDto, {
   skipNullProperties: false,
 }) {}
 
-export class GoalInputDto {
-  @ColumnField(Goal, { nullable: true }) goal!: GoalKind | null;
-}
-
 export class BehaviorListQuery extends PageQuery {
   @Search('the name or description') q?: string;
   @ColumnFilter(Behavior) type?: BehaviorType;
   @QueryField({ type: 'boolean', description: 'Whether you created it.' }) mine?: boolean;
+  @ArchivedFilter() archived?: boolean;
 }
 
 class BehaviorLinksDto {

@@ -1,45 +1,74 @@
 import { Injectable } from '@nestjs/common';
-import type { EntityManager } from 'typeorm';
+import { type EntityManager, In } from 'typeorm';
+import { ChangesRepository } from '../changes/changes.repository.js';
+import { ArchivedBehavior } from '../database/entities/archived-behavior.entity.js';
 import { Behavior, type BehaviorType, SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import { type DerivedColumn, newId, type NewRecord } from '../database/entities/columns.js';
-import { type BehaviorWithGoal, Goal } from '../database/entities/goal.entity.js';
-import { insertRows } from '../database/queries/insert.js';
+import {
+  type BehaviorWithGoal,
+  Goal,
+  GOAL_FIELDS,
+  type GoalSettings,
+} from '../database/entities/goal.entity.js';
+import { insertRows, replaceRows } from '../database/queries/insert.js';
+import { IS_IN_JOURNAL, OTHERS_USE_IT, RELYING_TABLES } from '../database/queries/reliance.js';
 import {
   inNameOrder,
   type LookUpBy,
   searchColumns,
   whereEveryWord,
 } from '../database/queries/search.js';
-import { columnsAmong, inChunks, type Query, rowsOf, select } from '../database/queries/select.js';
+import {
+  columnsAmong,
+  inChunks,
+  type Query,
+  rowsOf,
+  select,
+  selectFlag,
+} from '../database/queries/select.js';
+import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { timestamp } from '../time/day.js';
+import { timestampAfter } from '../time/day.js';
 
 type NewBehavior = NewRecord & Pick<Behavior, 'name'> & Partial<Behavior>;
-type BehaviorSearch = PageQuery & { q?: string; type?: BehaviorType; mine?: boolean };
+type BehaviorSearch = PageQuery & {
+  q?: string;
+  type?: BehaviorType;
+  mine?: boolean;
+  archived?: boolean;
+};
 
-// These two look across users. They give away only that somebody else uses a shared behavior.
-const OTHERS_USE_IT = `
-  EXISTS (SELECT 1 FROM entries r WHERE r.behaviorId = b.id AND r.userId <> :viewerId) OR
-  EXISTS (SELECT 1 FROM goals r WHERE r.behaviorId = b.id AND r.userId <> :viewerId)`;
+// This looks across users, but no answer depends on it.
 const IS_FIRST_USE_BY_ANOTHER = `CASE
   WHEN b.creatorId IS NULL OR b.creatorId = :viewerId THEN 0
   WHEN EXISTS (SELECT 1 FROM entries r WHERE r.behaviorId = b.id AND r.userId = :viewerId) THEN 0
   WHEN EXISTS (SELECT 1 FROM entries r WHERE r.behaviorId = b.id AND r.userId <> b.creatorId) THEN 0
   ELSE 1 END`;
 
-/** Behaviors, and the viewer's goals for them. `fields` limits the columns that are read. */
+const IS_ARCHIVED = `EXISTS (SELECT 1 FROM archived_behaviors a
+  WHERE a.userId = :viewerId AND a.behaviorId = b.id)`;
+const HAS_FORMER_NAME = `EXISTS (SELECT 1 FROM former_names f
+  WHERE f.behaviorId = b.id AND f.userId = :viewerId)`;
+
+/** `fields` limits the columns that are read, and may name `archived` and those of the goal. */
 @Injectable()
 export class BehaviorsRepository {
+  constructor(
+    private readonly changes: ChangesRepository,
+    private readonly formerNames: FormerNamesRepository,
+  ) {}
+
   findPage(
     ctx: OwnerContext,
     search: BehaviorSearch,
     fields: string[],
   ): Promise<Page<BehaviorWithGoal>> {
     const query = this.visibleTo(ctx, fields);
-    const { q, type, mine } = search;
+    const { q, type, mine, archived } = search;
+    if (archived !== undefined) query.andWhere(archived ? IS_ARCHIVED : `NOT ${IS_ARCHIVED}`);
     if (type) query.andWhere('b.type = :type', { type });
     if (mine === true) query.andWhere('b.creatorId = :viewerId');
     if (mine === false) query.andWhere('(b.creatorId IS NULL OR b.creatorId <> :viewerId)');
@@ -47,23 +76,33 @@ export class BehaviorsRepository {
     return readPage(query, BY_NAME, search);
   }
 
-  /** Those that the viewer created, or has a goal or an entry with. */
+  /** Those that the viewer created, or has stored anything about. */
   findAllPages(ctx: OwnerContext, fields: readonly string[]): AsyncGenerator<BehaviorWithGoal[]> {
-    const inJournal = `(b.creatorId = :viewerId OR g.goal IS NOT NULL
-      OR EXISTS (SELECT 1 FROM entries e WHERE e.behaviorId = b.id AND e.userId = :viewerId))`;
-    return readAllPages(
-      () => this.visibleTo(ctx, [...fields, 'goal']).andWhere(inJournal),
-      BY_NAME,
-    );
+    const isTheirs = `(${IS_IN_JOURNAL} OR ${IS_ARCHIVED} OR ${HAS_FORMER_NAME})`;
+    return readAllPages(() => this.visibleTo(ctx, fields).andWhere(isTheirs), BY_NAME);
   }
 
-  findWithGoals(ctx: OwnerContext, limit: number): Promise<Page<BehaviorWithGoal>> {
+  /** Those of the ids that the viewer created, or relies on. */
+  async findIdsInJournal(ctx: OwnerContext, ids: string[]): Promise<Set<string>> {
+    const rows = await inChunks(ids, (chunk) =>
+      rowsOf(
+        this.visibleTo(ctx, []).andWhere(`b.id IN (:...chunk) AND ${IS_IN_JOURNAL}`, { chunk }),
+      ),
+    );
+    return new Set(rows.map(({ id }) => id));
+  }
+
+  findWithGoals(ctx: OwnerContext, limit: number): Promise<Page<Behavior & GoalSettings>> {
     const query = this.visibleTo(ctx, ['name', 'goal']).andWhere('g.goal IS NOT NULL');
-    return readPage(query, BY_NAME, { limit });
+    return readPage(query, BY_NAME, { limit }) as Promise<Page<Behavior & GoalSettings>>;
   }
 
   /** In name order. */
-  async findByIds(ctx: OwnerContext, ids: string[], fields: string[]): Promise<BehaviorWithGoal[]> {
+  async findByIds(
+    ctx: OwnerContext,
+    ids: string[],
+    fields: readonly string[],
+  ): Promise<BehaviorWithGoal[]> {
     const found = await inChunks(ids, (chunk) =>
       rowsOf(
         this.visibleTo(ctx, ['nameKey', ...fields]).andWhere('b.id IN (:...chunk)', { chunk }),
@@ -73,33 +112,19 @@ export class BehaviorsRepository {
   }
 
   /**
-   * By ids or folded names, for entries or goals to refer to, with the viewer's private ones last.
+   * By ids or folded names, former ones too, to be referred to. The viewer's private ones come last.
    * Needs a write transaction: until that ends, no creator can change or delete one of them.
    */
-  async findForUse(ctx: OwnerContext, by: LookUpBy, values: string[]): Promise<Behavior[]> {
-    const found = await inChunks(values, (chunk) => {
-      const query = this.visibleTo(ctx, ['nameKey', 'description', 'type'])
-        .addSelect(IS_FIRST_USE_BY_ANOTHER, 'isFirstUse')
-        .andWhere(`b.${by} IN (:...chunk)`, { chunk });
-      return rowsOf(
-        query as Query<BehaviorWithGoal & { isFirstUse: number }>,
-        'LOCK IN SHARE MODE',
-      );
-    });
-    // Locks do not reach across Galera nodes, where only two writes to one row conflict. Without
-    // this write, a creator could make a behavior private on one node while it is logged on another.
-    const firstUses = found.filter(({ isFirstUse }) => isFirstUse === 1).map(({ id }) => id);
-    await inChunks(firstUses, (ids) =>
-      ctx.manager.update(Behavior, ids, { relianceStamp: newId() }),
-    );
-    const isPrivate = ({ visibility }: Behavior): number => Number(visibility === 'private');
-    return found.sort((a, b) => isPrivate(a) - isPrivate(b));
+  findForUse(ctx: OwnerContext, by: LookUpBy, values: string[]): Promise<Behavior[]> {
+    const find = (column: LookUpBy, some: string[]): Promise<Behavior[]> =>
+      this.lockForUse(ctx, column, some);
+    return by === 'id' ? find(by, values) : this.formerNames.lookUp(ctx, 'behavior', values, find);
   }
 
   async findOne(
     ctx: OwnerContext,
     id: string,
-    fields: string[],
+    fields: readonly string[],
   ): Promise<BehaviorWithGoal | undefined> {
     return (await rowsOf(this.visibleTo(ctx, fields).andWhere('b.id = :id', { id })))[0];
   }
@@ -109,32 +134,59 @@ export class BehaviorsRepository {
   }
 
   async isUsedByOthers(ctx: OwnerContext, id: string): Promise<boolean> {
-    const query = this.visibleTo(ctx, []).andWhere(`b.id = :id AND (${OTHERS_USE_IT})`, { id });
+    const query = this.visibleTo(ctx, []).andWhere(`b.id = :id AND ${OTHERS_USE_IT}`, { id });
     return (await rowsOf(query)).length > 0;
   }
 
   /** Private, unless they say otherwise. */
-  insert(ctx: OwnerContext, behaviors: Iterable<NewBehavior>): Promise<void> {
+  async insert(ctx: OwnerContext, behaviors: Iterable<NewBehavior>): Promise<void> {
     const blank = { description: null, type: 'other', visibility: 'private' } as const;
-    return insertRows(ctx.manager, Behavior, behaviors, (given) =>
-      withDerivedColumns({ ...blank, ...given, creatorId: ctx.viewer.id, relianceStamp: null }),
-    );
+    const ids: string[] = [];
+    const nameKeys: string[] = [];
+    await insertRows(ctx.manager, Behavior, behaviors, (given): Behavior => {
+      const behavior = withDerivedColumns({
+        ...blank,
+        ...given,
+        creatorId: ctx.viewer.id,
+        relianceStamp: null,
+      });
+      ids.push(behavior.id);
+      nameKeys.push(behavior.nameKey);
+      return behavior;
+    });
+    await this.formerNames.delete(ctx, 'behavior', nameKeys);
+    await this.changes.noteChangeOfBehaviors(ctx, ids);
   }
 
-  async update({ viewer, manager }: OwnerContext, { id, ...behavior }: Behavior): Promise<void> {
-    const changed = withDerivedColumns({ ...behavior, updatedAt: timestamp() });
-    await manager.update(Behavior, { creatorId: viewer.id, id }, changed);
+  async update(ctx: OwnerContext, { id, ...behavior }: Behavior): Promise<void> {
+    const changed = withDerivedColumns({
+      ...behavior,
+      updatedAt: timestampAfter(behavior.updatedAt),
+    });
+    await ctx.manager.update(Behavior, { creatorId: ctx.viewer.id, id }, changed);
+    await this.formerNames.delete(ctx, 'behavior', [changed.nameKey]);
+    await this.changes.noteChangeOfBehaviors(ctx, [id]);
   }
 
+  async setArchived(ctx: OwnerContext, ids: string[], archived: boolean): Promise<void> {
+    const { viewer, manager } = ctx;
+    if (archived) {
+      await replaceRows(manager, ArchivedBehavior, ids, (behaviorId) => ({
+        userId: viewer.id,
+        behaviorId,
+      }));
+    } else {
+      await inChunks(ids, (chunk) =>
+        manager.delete(ArchivedBehavior, { userId: viewer.id, behaviorId: In(chunk) }),
+      );
+    }
+    await this.changes.noteChangeOfBehaviors(ctx, ids);
+  }
+
+  /** All that relies on it must be gone. */
   async delete(ctx: OwnerContext, id: string): Promise<void> {
-    await this.deleteGoal(ctx, id);
     await ctx.manager.delete(Behavior, { creatorId: ctx.viewer.id, id });
-  }
-
-  /** For an account that is being deleted: its goals, and its behaviors that nobody else uses. */
-  async deleteAll({ viewer, manager }: OwnerContext): Promise<void> {
-    await manager.delete(Goal, { userId: viewer.id });
-    await this.deleteAbandoned(manager, viewer.id);
+    await this.changes.noteChangeOfBehaviors(ctx, [id]);
   }
 
   /** Those that nobody uses any more, of deleted accounts and of one that is leaving. */
@@ -144,25 +196,9 @@ export class BehaviorsRepository {
       { viewerId: leavingUserId },
     );
     await rowsOf(candidates, 'FOR UPDATE');
-    const unused = await rowsOf(candidates.andWhere(`NOT (${OTHERS_USE_IT})`));
+    const unused = await rowsOf(candidates.andWhere(`NOT ${OTHERS_USE_IT}`));
     const ids = unused.map(({ id }) => id);
     await inChunks(ids, (chunk) => manager.delete(Behavior, chunk));
-  }
-
-  findGoals({ viewer, manager }: OwnerContext): Promise<Goal[]> {
-    return manager.findBy(Goal, { userId: viewer.id });
-  }
-
-  insertGoals({ viewer, manager }: OwnerContext, goals: Omit<Goal, 'userId'>[]): Promise<void> {
-    return insertRows(manager, Goal, goals, (goal) => ({ ...goal, userId: viewer.id }));
-  }
-
-  async deleteGoal({ viewer, manager }: OwnerContext, behaviorId: string): Promise<void> {
-    await manager.delete(Goal, { userId: viewer.id, behaviorId });
-  }
-
-  async moveGoal({ viewer, manager }: OwnerContext, from: string, to: string): Promise<void> {
-    await manager.update(Goal, { userId: viewer.id, behaviorId: from }, { behaviorId: to });
   }
 
   async findPrivateNameKeys(ctx: OwnerContext): Promise<Set<string>> {
@@ -180,14 +216,19 @@ export class BehaviorsRepository {
 
   async findUserIdsAsOperator(manager: EntityManager, id: string): Promise<string[]> {
     const rows = await manager.query<{ userId: string }[]>(
-      'SELECT userId FROM entries WHERE behaviorId = ? UNION SELECT userId FROM goals WHERE behaviorId = ?',
-      [id, id],
+      RELYING_TABLES.map((table) => `SELECT userId FROM ${table} WHERE behaviorId = ?`).join(
+        ' UNION ',
+      ),
+      RELYING_TABLES.map(() => id),
     );
     return rows.map(({ userId }) => userId);
   }
 
   async updateAsOperator(manager: EntityManager, { id, ...behavior }: Behavior): Promise<void> {
-    const changed = withDerivedColumns({ ...behavior, updatedAt: timestamp() });
+    const changed = withDerivedColumns({
+      ...behavior,
+      updatedAt: timestampAfter(behavior.updatedAt),
+    });
     await manager.update(Behavior, { id }, changed);
   }
 
@@ -195,8 +236,31 @@ export class BehaviorsRepository {
     await manager.delete(Behavior, { id });
   }
 
+  private async lockForUse(ctx: OwnerContext, by: LookUpBy, values: string[]): Promise<Behavior[]> {
+    const found = await inChunks(values, (chunk) => {
+      const query = this.visibleTo(ctx, ['name', 'nameKey', 'description', 'type'])
+        .addSelect(IS_FIRST_USE_BY_ANOTHER, 'isFirstUse')
+        .andWhere(`b.${by} IN (:...chunk)`, { chunk });
+      return rowsOf(
+        query as Query<BehaviorWithGoal & { isFirstUse: number }>,
+        'LOCK IN SHARE MODE',
+      );
+    });
+    // Locks do not reach across Galera nodes, where only two writes to one row conflict. Without
+    // this write, a creator could make a behavior private on one node while it is logged on another.
+    const firstUses = found.filter(({ isFirstUse }) => isFirstUse === 1).map(({ id }) => id);
+    await inChunks(firstUses, (ids) =>
+      ctx.manager.update(Behavior, ids, { relianceStamp: newId() }),
+    );
+    const isPrivate = ({ visibility }: Behavior): number => Number(visibility === 'private');
+    return found.sort((a, b) => isPrivate(a) - isPrivate(b));
+  }
+
   /** The shared catalogue, and the viewer's private behaviors. */
-  private visibleTo({ viewer, manager }: OwnerContext, fields?: string[]): Query<BehaviorWithGoal> {
+  private visibleTo(
+    { viewer, manager }: OwnerContext,
+    fields?: readonly string[],
+  ): Query<BehaviorWithGoal> {
     const columns = columnsAmong(manager, Behavior, fields);
     const query = select<BehaviorWithGoal>(manager, Behavior, 'b', [
       'id',
@@ -205,10 +269,11 @@ export class BehaviorsRepository {
       ...columns,
     ]);
     query.where('b.scope IN (:shared, :viewerId)', { shared: SHARED_SCOPE, viewerId: viewer.id });
-    if (!fields?.includes('goal')) return query;
-    return query
-      .leftJoin(Goal, 'g', 'g.userId = :viewerId AND g.behaviorId = b.id')
-      .addSelect('g.goal', 'goal');
+    if (fields?.includes('archived')) selectFlag(query, IS_ARCHIVED, 'archived');
+    if (!GOAL_FIELDS.some((field) => fields?.includes(field))) return query;
+    query.leftJoin(Goal, 'g', 'g.userId = :viewerId AND g.behaviorId = b.id');
+    for (const field of GOAL_FIELDS) query.addSelect(`g.${field}`, field);
+    return query;
   }
 }
 

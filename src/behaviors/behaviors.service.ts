@@ -2,22 +2,23 @@ import { ConflictException, ForbiddenException, Injectable } from '@nestjs/commo
 import { Database } from '../database/database.js';
 import type { Behavior } from '../database/entities/behavior.entity.js';
 import { type DerivedColumn, newRecord } from '../database/entities/columns.js';
+import { type BehaviorWithGoal, NO_GOAL } from '../database/entities/goal.entity.js';
 import { EntriesRepository } from '../entries/entries.repository.js';
 import { noSuch, stillHasEntries, withUnique } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
+import { assertUnchanged, type Conditional } from '../http/preconditions/if-match.js';
 import type { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import type { BehaviorWithLoops, MaybeTruncated } from '../journal/loops.js';
-import type {
-  BehaviorInputDto,
-  BehaviorListQuery,
-  BehaviorPatchDto,
-  GoalInputDto,
-} from './behaviors.dto.js';
+import { BEHAVIOR_VERSION_FIELDS, versionOfBehavior } from '../journal/versions.js';
+import { TrashKeeper } from '../trash/trash-keeper.js';
+import { PlansRepository } from '../triggers/plans.repository.js';
+import type { BehaviorInputDto, BehaviorListQuery, BehaviorPatchDto } from './behaviors.dto.js';
 import { BehaviorsRepository } from './behaviors.repository.js';
+import { GoalsRepository } from './goals.repository.js';
 
 export type BehaviorRecord = MaybeTruncated<Omit<BehaviorWithLoops, DerivedColumn>>;
 
@@ -28,7 +29,10 @@ export class BehaviorsService {
     private readonly writer: JournalWriter,
     private readonly loader: JournalLoader,
     private readonly behaviors: BehaviorsRepository,
+    private readonly goals: GoalsRepository,
+    private readonly plans: PlansRepository,
     private readonly entries: EntriesRepository,
+    private readonly trash: TrashKeeper,
   ) {}
 
   list(viewer: Viewer, query: BehaviorListQuery, { fields }: Selection): Promise<Page<Behavior>> {
@@ -52,7 +56,7 @@ export class BehaviorsService {
     return this.writer.write(viewer, options, async (ctx) => {
       const behavior = { ...newRecord(), description: null, ...input, creatorId: viewer.id };
       await withUnique('name', this.behaviors.insert(ctx, [behavior]));
-      return { ...behavior, goal: null, loops: [], truncated: false };
+      return { ...behavior, ...NO_GOAL, archived: false, loops: [], truncated: false };
     });
   }
 
@@ -60,45 +64,68 @@ export class BehaviorsService {
     viewer: Viewer,
     id: string,
     changes: BehaviorPatchDto,
-    options: WriteQuery,
+    options: Conditional,
     selection: Selection,
   ): Promise<BehaviorRecord> {
     return this.writer.write(viewer, options, async (ctx) => {
-      const stored = await this.lockIfChangeable(ctx, id);
+      const stored = await this.lockIfChangeable(ctx, id, options);
       await withUnique('name', this.behaviors.update(ctx, { ...stored, ...changes }));
       return this.load(ctx, id, selection);
     });
   }
 
-  setGoal(
-    viewer: Viewer,
-    id: string,
-    { goal }: GoalInputDto,
-    options: WriteQuery,
-    selection: Selection,
-  ): Promise<BehaviorRecord> {
+  remove(viewer: Viewer, id: string, options: Conditional<DeleteQuery>): Promise<void> {
     return this.writer.write(viewer, options, async (ctx) => {
-      const [behavior] = await this.behaviors.findForUse(ctx, 'id', [id]);
-      if (!behavior) throw noSuch('behavior');
-      await this.behaviors.deleteGoal(ctx, id);
-      if (goal) await this.behaviors.insertGoals(ctx, [{ behaviorId: id, goal }]);
-      return this.load(ctx, id, selection);
-    });
-  }
-
-  remove(viewer: Viewer, id: string, options: DeleteQuery): Promise<void> {
-    return this.writer.write(viewer, options, async (ctx) => {
-      await this.lockIfChangeable(ctx, id);
-      const count = await this.entries.count(ctx, { behaviorId: id });
+      const stored = await this.lockIfChangeable(ctx, id, options);
+      const key = { behaviorId: id };
+      const count = await this.entries.count(ctx, key);
       if (count > 0 && !options.cascade) throw stillHasEntries(count);
-      await this.entries.delete(ctx, { behaviorId: id });
+      if (options.trash) await this.trash.keepBehavior(ctx, stored);
+      await this.entries.delete(ctx, key);
+      await this.plans.delete(ctx, key);
+      await this.goals.deleteSkips(ctx, key);
+      await this.goals.delete(ctx, id);
       await this.behaviors.delete(ctx, id);
     });
   }
 
-  private async lockIfChangeable(ctx: ViewerContext, id: string): Promise<Behavior> {
+  /** Before a write that may change or delete the behavior itself. */
+  async lock(ctx: ViewerContext, id: string, options: Conditional): Promise<Behavior> {
     const behavior = await this.behaviors.findOneForUpdate(ctx, id);
     if (!behavior) throw noSuch('behavior');
+    await this.checkVersion(ctx, id, options);
+    return behavior;
+  }
+
+  /** Before a write that only refers to it. */
+  async lockForUse(ctx: ViewerContext, id: string, options: Conditional): Promise<void> {
+    const [behavior] = await this.behaviors.findForUse(ctx, 'id', [id]);
+    if (!behavior) throw noSuch('behavior');
+    await this.checkVersion(ctx, id, options);
+  }
+
+  async load(
+    ctx: ViewerContext,
+    id: string,
+    selection: Selection,
+    range: DayRangeQuery = {},
+  ): Promise<BehaviorRecord> {
+    const behavior = await this.find(ctx, id, [...selection.fields, ...BEHAVIOR_VERSION_FIELDS]);
+    return this.loader.underBehavior(ctx, behavior, selection, range);
+  }
+
+  async find(ctx: ViewerContext, id: string, fields: string[]): Promise<BehaviorWithGoal> {
+    const behavior = await this.behaviors.findOne(ctx, id, fields);
+    if (!behavior) throw noSuch('behavior');
+    return behavior;
+  }
+
+  private async lockIfChangeable(
+    ctx: ViewerContext,
+    id: string,
+    options: Conditional,
+  ): Promise<Behavior> {
+    const behavior = await this.lock(ctx, id, options);
     if (behavior.creatorId !== ctx.viewer.id) {
       throw new ForbiddenException('Only its creator can change or delete a shared behavior');
     }
@@ -108,14 +135,8 @@ export class BehaviorsService {
     return behavior;
   }
 
-  private async load(
-    ctx: ViewerContext,
-    id: string,
-    selection: Selection,
-    range: DayRangeQuery = {},
-  ): Promise<BehaviorRecord> {
-    const behavior = await this.behaviors.findOne(ctx, id, selection.fields);
-    if (!behavior) throw noSuch('behavior');
-    return this.loader.underBehavior(ctx, behavior, selection, range);
+  private async checkVersion(ctx: ViewerContext, id: string, options: Conditional): Promise<void> {
+    if (options.ifMatch === undefined) return;
+    assertUnchanged(options, versionOfBehavior(await this.find(ctx, id, BEHAVIOR_VERSION_FIELDS)));
   }
 }

@@ -5,6 +5,7 @@ import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { Database } from '../database/database.js';
 import { IdempotencyRepository } from '../entries/idempotency/idempotency.repository.js';
 import { MINUTE } from '../time/day.js';
+import { TrashService } from '../trash/trash.service.js';
 
 /** Deletes rows that have expired or are used no more. Any number of replicas may do so at once. */
 @Injectable()
@@ -18,14 +19,11 @@ export class CleanupService implements OnModuleInit, OnModuleDestroy {
     private readonly loginFailures: LoginFailuresRepository,
     private readonly idempotencyKeys: IdempotencyRepository,
     private readonly behaviors: BehaviorsRepository,
+    private readonly trash: TrashService,
   ) {}
 
   onModuleInit(): void {
-    this.timer = setInterval(() => {
-      this.sweep().catch((error: unknown) => {
-        this.logger.error('could not delete expired rows', error);
-      });
-    }, 10 * MINUTE).unref();
+    this.timer = setInterval(() => void this.logFailure(this.sweep()), 10 * MINUTE).unref();
   }
 
   onModuleDestroy(): void {
@@ -37,5 +35,17 @@ export class CleanupService implements OnModuleInit, OnModuleDestroy {
       await this.database.write((manager) => repository.deleteExpired(manager));
     }
     await this.database.write((manager) => this.behaviors.deleteAbandoned(manager));
+    await this.trash.deleteExpired();
+  }
+
+  /** For a server's start, since one that is never up for ten minutes would never sweep. */
+  sweepTrash(): Promise<void> {
+    return this.logFailure(this.trash.deleteExpired());
+  }
+
+  private logFailure(sweep: Promise<void>): Promise<void> {
+    return sweep.catch((error: unknown) => {
+      this.logger.error('could not delete expired rows', error);
+    });
   }
 }

@@ -2,27 +2,29 @@ import { createHash } from 'node:crypto';
 import type { INestApplicationContext } from '@nestjs/common';
 import { AuthService } from '../auth/auth.service.js';
 import { BehaviorsService } from '../behaviors/behaviors.service.js';
-import { BehaviorRecordDto } from '../behaviors/behaviors.dto.js';
+import type { GoalInputDto } from '../behaviors/goals.dto.js';
+import { GoalsService } from '../behaviors/goals.service.js';
 import type { BehaviorType } from '../database/entities/behavior.entity.js';
 import { MOODS } from '../database/entities/entry.entity.js';
-import type { GoalKind } from '../database/entities/goal.entity.js';
 import type { TriggerCategory } from '../database/entities/trigger.entity.js';
 import type { EntryInputDto } from '../entries/entries.dto.js';
-import { EntriesService } from '../entries/entries.service.js';
+import { NewEntriesService } from '../entries/new-entries.service.js';
 import { Selection } from '../http/serialization/selection.js';
 import type { Viewer } from '../http/viewer.js';
-import { DAY, dayOf, HOUR, MINUTE } from '../time/day.js';
+import { DAY, type Day, dayOf, formatDay, HOUR, MINUTE } from '../time/day.js';
 import { formatMoment } from '../time/moment.js';
 import { Zone } from '../time/zone.js';
+import { PlansService } from '../triggers/plans.service.js';
 import { TriggersService } from '../triggers/triggers.service.js';
 
 const DAYS = 120;
+const PLAN_DAYS = 50;
 
 interface Habit {
   type: BehaviorType;
   /** The usual mood afterwards, from -2 to 2. */
   mood: number;
-  goal?: GoalKind;
+  goal?: GoalInputDto;
   reward: string;
   results: string[];
 }
@@ -31,14 +33,14 @@ const HABITS = {
   'Scroll the phone': {
     type: 'other',
     mood: -1,
-    goal: 'break',
+    goal: { goal: 'break' },
     reward: 'Something new to look at',
     results: ['Lost half an hour', 'More restless than before'],
   },
   'Take a walk': {
     type: 'health',
     mood: 1.4,
-    goal: 'build',
+    goal: { goal: 'build', times: 3, days: 7 },
     reward: 'Air and quiet',
     results: ['Came back with an idea', 'Clearer head'],
   },
@@ -57,7 +59,7 @@ const HABITS = {
   'Shop online': {
     type: 'finance',
     mood: -1.4,
-    goal: 'break',
+    goal: { goal: 'break' },
     reward: 'A parcel to wait for',
     results: ['Spent more than I meant to', 'Cancelled it later'],
   },
@@ -70,7 +72,7 @@ const HABITS = {
   'Plan the day': {
     type: 'productivity',
     mood: 0.7,
-    goal: 'build',
+    goal: { goal: 'build' },
     reward: 'Knowing what comes first',
     results: ['Started on the hard thing', 'Said no to a meeting'],
   },
@@ -84,6 +86,8 @@ interface Cue {
   scenes: string[];
   /** The old habit, and the one that is slowly taking its place. */
   responses: [keyof typeof HABITS, keyof typeof HABITS];
+  /** A plan to do the second, and the share of times that it was followed before it and since. */
+  plan?: { note: string; before: number; after: number };
 }
 
 const MORNING: Cue = {
@@ -101,6 +105,7 @@ const BORED: Cue = {
   chance: 0.6,
   scenes: ['Waiting for a reply', 'Between two meetings'],
   responses: ['Scroll the phone', 'Take a walk'],
+  plan: { note: 'Shoes by the door', before: 0.2, after: 0.85 },
 };
 const SLUMP: Cue = {
   name: 'Afternoon slump',
@@ -125,6 +130,7 @@ const BEDTIME: Cue = {
   chance: 0.55,
   scenes: ['Not tired yet', 'Thinking about tomorrow'],
   responses: ['Scroll the phone', 'Read a book'],
+  plan: { note: 'A book on the pillow', before: 0.3, after: 0.3 },
 };
 
 export const DEMO_USERS = [
@@ -132,12 +138,14 @@ export const DEMO_USERS = [
     username: 'demo',
     timeZone: 'Europe/London',
     dayStartHour: 4,
+    weekStart: 1,
     cues: [MORNING, BORED, SLUMP, STRESS, BEDTIME],
   },
   {
     username: 'demo2',
     timeZone: 'America/New_York',
     dayStartHour: 0,
+    weekStart: 7,
     cues: [BORED, STRESS, BEDTIME],
   },
 ];
@@ -149,6 +157,7 @@ export async function seedDemo(app: INestApplicationContext, password: string): 
   for (const { cues, ...account } of DEMO_USERS) {
     const user = await app.get(AuthService).createAccount({ ...account, password });
     const viewer: Viewer = { ...user, scope: 'account', sessionId: null };
+    const daysAgo = (age: number): string => formatDay(todayIn(account.timeZone) - age);
     for (const [name, { type, goal }] of Object.entries<Habit>(HABITS)) {
       const id =
         behaviorIds.get(name) ??
@@ -156,18 +165,28 @@ export async function seedDemo(app: INestApplicationContext, password: string): 
       behaviorIds.set(name, id);
       const isUsed = cues.some(({ responses }) => responses.some((response) => response === name));
       if (goal && isUsed)
-        await behaviors.setGoal(viewer, id, { goal }, {}, Selection.all(BehaviorRecordDto));
+        await app
+          .get(GoalsService)
+          .set(viewer, id, { ...goal, since: daysAgo(DAYS) }, {}, Selection.NOTHING);
     }
-    for (const { name, category } of cues)
-      await app.get(TriggersService).create(viewer, { name, category }, {});
+    for (const { name, category, plan, responses } of cues) {
+      const { id } = await app.get(TriggersService).create(viewer, { name, category }, {});
+      if (!plan) continue;
+      const input = { behaviorName: responses[1], note: plan.note, since: daysAgo(PLAN_DAYS) };
+      await app.get(PlansService).set(viewer, id, input, {}, Selection.NOTHING);
+    }
     const entries = cues.flatMap((cue) => [...entriesAfter(cue, viewer)]);
-    await app.get(EntriesService).create(viewer, entries, {});
+    await app.get(NewEntriesService).create(viewer, entries, {});
   }
+}
+
+function todayIn(timeZone: string): Day {
+  return dayOf(new Zone(timeZone).atInstant(Date.now()), 0);
 }
 
 function* entriesAfter(cue: Cue, { username, timeZone }: Viewer): Generator<EntryInputDto> {
   const zone = new Zone(timeZone);
-  const today = dayOf(zone.atInstant(Date.now()), 0);
+  const today = todayIn(timeZone);
   for (let age = DAYS; age > 0; age--) {
     // The same dice on every run, so that the demo always tells the same story.
     const dice = createHash('sha256').update(`${username} ${cue.name} ${age}`).digest();
@@ -177,9 +196,10 @@ function* entriesAfter(cue: Cue, { username, timeZone }: Viewer): Generator<Entr
     if (roll(0) > cue.chance) continue;
 
     const progress = 1 - age / DAYS;
-    const behaviorName = cue.responses[roll(1) < 0.15 + 0.45 * progress ? 1 : 0];
+    const newShare = cue.plan?.[age > PLAN_DAYS ? 'before' : 'after'] ?? 0.15 + 0.45 * progress;
+    const behaviorName = cue.responses[roll(1) < newShare ? 1 : 0];
     const habit: Habit = HABITS[behaviorName];
-    const resisted = habit.goal === 'break' && roll(2) < 0.3 * progress;
+    const resisted = habit.goal?.goal === 'break' && roll(2) < 0.3 * progress;
     const score = Math.round((resisted ? 0.8 : habit.mood) + (roll(3) - 0.5) * 2);
     const wallClock = (today - age) * DAY + cue.hour * HOUR + Math.floor(roll(4) * 90) * MINUTE;
     yield {

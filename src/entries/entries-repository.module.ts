@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { ChangesModule } from '../changes/changes.module.js';
 import { EntriesRepository } from './entries.repository.js';
 
-@Module({ providers: [EntriesRepository], exports: [EntriesRepository] })
+@Module({ imports: [ChangesModule], providers: [EntriesRepository], exports: [EntriesRepository] })
 export class EntriesRepositoryModule {}

@@ -3,27 +3,33 @@ import {
   Controller,
   Delete,
   Get,
+  GoneException,
+  HttpStatus,
   Patch,
   Post,
   Put,
   Query,
+  Res,
   UseInterceptors,
 } from '@nestjs/common';
-import { ApiBody, ApiHeader, ApiOperation, getSchemaPath } from '@nestjs/swagger';
+import { ApiBody, ApiHeader, ApiOperation, ApiResponse, getSchemaPath } from '@nestjs/swagger';
+import type { Response } from 'express';
 import { BLANK_ENTRY, type Entry } from '../database/entities/entry.entity.js';
 import { MIB } from '../http/memory/byte-budget.js';
 import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
+import { IfMatch } from '../http/preconditions/if-match.js';
+import { RecordETag } from '../http/preconditions/record-etag.interceptor.js';
 import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
-import type { List } from '../http/serialization/envelope.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
 import { BodyLimit } from '../http/validation/json-body.interceptor.js';
 import { ListValidationPipe } from '../http/validation/list-validation.pipe.js';
-import { WriteQuery } from '../http/validation/query.dto.js';
+import { TrashQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
+import { versionOfEntry } from '../journal/versions.js';
 import {
   EntryBatchDto,
   EntryInputDto,
@@ -31,11 +37,13 @@ import {
   EntryPageDto,
   EntryPatchDto,
   EntryRecordDto,
+  NewEntryDto,
 } from './entries.dto.js';
-import { EntriesService, type NewEntry } from './entries.service.js';
+import { EntriesService } from './entries.service.js';
 import { IDEMPOTENCY_HEADER, IdempotencyHeader } from './idempotency/idempotency-key.decorator.js';
 import { KEY_DAYS } from './idempotency/idempotency.repository.js';
 import { ListAllErrorsInterceptor } from './list-all-errors.interceptor.js';
+import { type Logged, NewEntriesService, type NewEntry } from './new-entries.service.js';
 
 const MAX_BATCH = 1000;
 const MAX_BATCH_BYTES = 16 * MIB;
@@ -52,20 +60,36 @@ const KEY = {
 @Access('token')
 @UseInterceptors(ListAllErrorsInterceptor)
 export class EntriesController {
-  constructor(private readonly entries: EntriesService) {}
+  constructor(
+    private readonly entries: EntriesService,
+    private readonly newEntries: NewEntriesService,
+  ) {}
 
   @Post()
   @ApiOperation({ summary: 'Log a habit loop' })
   @ApiHeader(KEY)
-  @ApiErrors(UNUSABLE)
+  @ApiErrors(UNUSABLE, { 410: 'An entry with that `id` was sent before, and deleted since.' })
+  @ApiResponse({
+    status: 200,
+    type: EntryRecordDto,
+    description: 'That `id` was sent before: the entry as it is now.',
+  })
+  @RecordETag(versionOfEntry)
   @Returns(201, EntryRecordDto, 'The new entry.')
   async create(
     @CurrentViewer() viewer: Viewer,
-    @Body() input: EntryInputDto,
+    @Body() input: NewEntryDto,
     @Query() { dryRun }: WriteQuery,
+    @Res({ passthrough: true }) response: Response,
     @IdempotencyHeader() idempotencyKey?: string,
-  ): Promise<NewEntry | undefined> {
-    const [entry] = await this.entries.create(viewer, input, { dryRun, idempotencyKey });
+  ): Promise<NewEntry> {
+    const { items, isRepeat } = await this.newEntries.create(viewer, input, {
+      dryRun,
+      idempotencyKey,
+    });
+    const [entry] = items;
+    if (!entry) throw new GoneException('The entry with that id was deleted');
+    if (isRepeat) response.status(HttpStatus.OK);
     return entry;
   }
 
@@ -73,23 +97,31 @@ export class EntriesController {
   @ApiOperation({ summary: 'Log many loops, all or none' })
   @ApiHeader(KEY)
   @ApiBody({
-    schema: { type: 'array', maxItems: MAX_BATCH, items: { $ref: getSchemaPath(EntryInputDto) } },
+    schema: { type: 'array', maxItems: MAX_BATCH, items: { $ref: getSchemaPath(NewEntryDto) } },
   })
   @ApiErrors(UNUSABLE)
   @BodyLimit(MAX_BATCH_BYTES)
   @LargeAnswer((request) => MIB + Number(request.get('Content-Length') ?? MAX_BATCH_BYTES))
-  @Returns(201, EntryBatchDto, 'The new entries, in the order sent.')
+  @ApiResponse({
+    status: 200,
+    type: EntryBatchDto,
+    description: 'Every `id` was sent before, so nothing was stored.',
+  })
+  @Returns(201, EntryBatchDto, 'The entries, in the order sent.')
   async createMany(
     @CurrentViewer() viewer: Viewer,
-    @Body(new ListValidationPipe(EntryInputDto, MAX_BATCH, 'entries')) inputs: EntryInputDto[],
+    @Body(new ListValidationPipe(NewEntryDto, MAX_BATCH, 'entries')) inputs: NewEntryDto[],
     @Query() { dryRun }: WriteQuery,
+    @Res({ passthrough: true }) response: Response,
     @IdempotencyHeader() idempotencyKey?: string,
-  ): Promise<List<NewEntry>> {
-    return { items: await this.entries.create(viewer, inputs, { dryRun, idempotencyKey }) };
+  ): Promise<Logged> {
+    const logged = await this.newEntries.create(viewer, inputs, { dryRun, idempotencyKey });
+    if (logged.isRepeat) response.status(HttpStatus.OK);
+    return logged;
   }
 
   @Get()
-  @ApiOperation({ summary: 'List and search your entries, newest first' })
+  @ApiOperation({ summary: 'List and search your entries' })
   @LargeAnswer(pageOf(LARGEST_ENTRY_BYTES))
   @Returns(200, EntryPageDto, 'A page of entries.')
   list(
@@ -103,6 +135,7 @@ export class EntriesController {
   @Get(':id')
   @ApiOperation({ summary: 'Read an entry' })
   @ApiErrors(MISSING)
+  @RecordETag(versionOfEntry)
   @Returns(200, EntryRecordDto, 'The entry.')
   get(
     @CurrentViewer() viewer: Viewer,
@@ -115,38 +148,43 @@ export class EntriesController {
   @Put(':id')
   @ApiOperation({ summary: 'Replace an entry' })
   @ApiErrors(MISSING, UNUSABLE)
+  @RecordETag(versionOfEntry)
   @Returns(200, EntryRecordDto, 'The entry as it is now.')
   replace(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @Body() input: EntryInputDto,
-    @Query() options: WriteQuery,
+    @Query() { dryRun }: WriteQuery,
+    @IfMatch() ifMatch?: string,
   ): Promise<Entry> {
-    return this.entries.update(viewer, id, { ...BLANK_ENTRY, ...input }, options);
+    return this.entries.update(viewer, id, { ...BLANK_ENTRY, ...input }, { dryRun, ifMatch });
   }
 
   @Patch(':id')
   @ApiOperation({ summary: 'Change some fields of an entry' })
   @ApiErrors(MISSING, UNUSABLE)
+  @RecordETag(versionOfEntry)
   @Returns(200, EntryRecordDto, 'The entry as it is now.')
   update(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @Body() changes: EntryPatchDto,
-    @Query() options: WriteQuery,
+    @Query() { dryRun }: WriteQuery,
+    @IfMatch() ifMatch?: string,
   ): Promise<Entry> {
-    return this.entries.update(viewer, id, changes, options);
+    return this.entries.update(viewer, id, changes, { dryRun, ifMatch });
   }
 
   @Delete(':id')
   @ApiOperation({ summary: 'Delete an entry' })
-  @ApiErrors(MISSING)
+  @ApiErrors(MISSING, { 409: 'The trash has a trigger or behavior with the same id.' })
   @ReturnsNothing('The entry is deleted.')
   remove(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
-    @Query() options: WriteQuery,
+    @Query() options: TrashQuery,
+    @IfMatch() ifMatch?: string,
   ): Promise<void> {
-    return this.entries.remove(viewer, id, options);
+    return this.entries.remove(viewer, id, { ...options, ifMatch });
   }
 }

@@ -1,30 +1,27 @@
+import { applyDecorators } from '@nestjs/common';
 import { ApiProperty, PartialType } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import { Behavior } from '../database/entities/behavior.entity.js';
-import { Entry, type Mood } from '../database/entities/entry.entity.js';
+import { Entry, type Mood, type Parent, PARENTS } from '../database/entities/entry.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
-import { Nested } from '../http/openapi/property.decorators.js';
+import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
 import { exampleCursor, NEWEST_FIRST } from '../http/paging/cursor.js';
 import { PageOf, RangedPageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
 import { ListOf } from '../http/serialization/envelope.js';
 import type { From } from '../http/serialization/serialize.js';
 import { columnRule } from '../http/validation/column-rule.js';
-import { ColumnField, ColumnFilter, Field, Satisfies } from '../http/validation/field.decorator.js';
+import {
+  ColumnField,
+  ColumnFilter,
+  Field,
+  NotTogetherWith,
+  QueryField,
+  RequiredUnless,
+} from '../http/validation/field.decorator.js';
 import { Search } from '../http/validation/query.dto.js';
 import { EntryDto } from '../journal/record.dto.js';
-
-const RequiredUnless = (other: string): PropertyDecorator =>
-  Satisfies(
-    `is required, unless ${other} is given`,
-    (value, dto) => value !== undefined || other in dto,
-  );
-
-const NotTogetherWith = (other: string): PropertyDecorator =>
-  Satisfies(
-    `must not be given together with ${other}`,
-    (value, dto) => value === undefined || !(other in dto),
-  );
+import type { EntryWithNames } from './entries.repository.js';
 
 export class EntryInputDto {
   @ColumnField(Entry, { required: false, description: 'Give this or `triggerName`.' })
@@ -73,7 +70,24 @@ export class EntryInputDto {
 
 export class EntryPatchDto extends PartialType(EntryInputDto, { skipNullProperties: false }) {}
 
-export type EntryBody = EntryInputDto | EntryInputDto[];
+export class NewEntryDto extends EntryInputDto {
+  @ColumnField(Entry, {
+    required: false,
+    description:
+      'One of your own making. Sending it again then stores nothing, however much later.',
+  })
+  id?: string;
+}
+
+export type EntryBody = NewEntryDto | NewEntryDto[];
+
+function itemsOf(list: string): string[] {
+  return list.split(',').map((item) => item.trim().toLowerCase());
+}
+
+export function includedParents(list: string = ''): Parent[] {
+  return PARENTS.filter((parent) => itemsOf(list).includes(parent));
+}
 
 export class EntryListQuery extends RangedPageQuery {
   @Search('the description, reward, result, trigger name or behavior name') q?: string;
@@ -81,6 +95,28 @@ export class EntryListQuery extends RangedPageQuery {
   @ColumnFilter(Entry) behaviorId?: string;
   @ColumnFilter(Entry) mood?: Mood;
   @ColumnFilter(Entry) resisted?: boolean;
+
+  @QueryField({
+    type: 'string',
+    enum: ['asc', 'desc'],
+    enumName: 'SortOrder',
+    default: 'desc',
+    description: 'By `occurredAt`.',
+  })
+  order?: 'asc' | 'desc';
+
+  @QueryField({
+    type: 'string',
+    maxLength: 100,
+    description: 'Adds the `{id, name}` of these parents to each entry.',
+    example: 'trigger,behavior',
+    check: (list) =>
+      includedParents(list).length === new Set(itemsOf(list)).size
+        ? undefined
+        : 'must be trigger, behavior or trigger,behavior',
+  })
+  include?: string;
+
   @ApiProperty({ required: false, example: exampleCursor(NEWEST_FIRST) }) declare cursor?: string;
 }
 
@@ -101,6 +137,35 @@ export class EntryRecordDto extends EntryDto {
   links!: EntryLinksDto;
 }
 
-export class EntryBatchDto extends ListOf(EntryRecordDto) {}
+export class EntryBatchDto extends ListOf(EntryRecordDto) {
+  @Expose()
+  @ApiProperty({
+    type: [String],
+    description:
+      'The ids of entries that were sent before and deleted since. They are not in `data`.',
+  })
+  deleted!: string[];
+}
 
-export class EntryPageDto extends PageOf(EntryRecordDto) {}
+class ParentDto {
+  @Expose() @ApiColumn(Behavior) id!: string;
+  @Expose() @ApiColumn(Behavior, { description: undefined }) name!: string;
+}
+
+function Included(parent: Parent): PropertyDecorator {
+  return applyDecorators(
+    Expose(),
+    Nested(ParentDto, { required: false, description: `With \`include=${parent}\`.` }),
+    Transform(({ obj: entry }: From<EntryWithNames>): ParentDto | undefined => {
+      const name = entry[`${parent}Name`];
+      return name === undefined ? undefined : { id: entry[`${parent}Id`], name };
+    }),
+  );
+}
+
+export class ListedEntryDto extends EntryRecordDto {
+  @Included('trigger') trigger?: ParentDto;
+  @Included('behavior') behavior?: ParentDto;
+}
+
+export class EntryPageDto extends PageOf(ListedEntryDto) {}

@@ -1,17 +1,27 @@
 import { Module } from '@nestjs/common';
 import { BehaviorsModule } from '../behaviors/behaviors.module.js';
+import { ChangesModule } from '../changes/changes.module.js';
 import { JournalModule } from '../journal/journal.module.js';
+import { TrashModule } from '../trash/trash.module.js';
 import { TriggersModule } from '../triggers/triggers.module.js';
 import { EntriesRepositoryModule } from './entries-repository.module.js';
 import { EntriesController } from './entries.controller.js';
 import { EntriesService } from './entries.service.js';
-import { EntryParentsService } from './entry-parents.service.js';
+import { EntryChecker } from './entry-checker.js';
 import { IdempotencyRepository } from './idempotency/idempotency.repository.js';
+import { NewEntriesService } from './new-entries.service.js';
 
 @Module({
-  imports: [JournalModule, TriggersModule, BehaviorsModule, EntriesRepositoryModule],
+  imports: [
+    JournalModule,
+    TriggersModule,
+    BehaviorsModule,
+    EntriesRepositoryModule,
+    TrashModule,
+    ChangesModule,
+  ],
   controllers: [EntriesController],
-  providers: [EntriesService, EntryParentsService, IdempotencyRepository],
+  providers: [EntriesService, NewEntriesService, EntryChecker, IdempotencyRepository],
   exports: [EntriesRepositoryModule, IdempotencyRepository],
 })
 export class EntriesModule {}

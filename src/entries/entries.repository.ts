@@ -1,16 +1,24 @@
 import { Injectable } from '@nestjs/common';
+import { ChangesRepository } from '../changes/changes.repository.js';
 import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
-import { Entry, ENTRY_TEXT_FIELDS, type Mood } from '../database/entities/entry.entity.js';
+import {
+  Entry,
+  ENTRY_TEXT_FIELDS,
+  type Mood,
+  type Parent,
+  PARENTS,
+} from '../database/entities/entry.entity.js';
 import { insertRows } from '../database/queries/insert.js';
+import { rowsWith } from '../database/queries/run.js';
 import { whereEveryWord } from '../database/queries/search.js';
-import { columnsAmong, type Query, rowsOf, select } from '../database/queries/select.js';
+import { columnsAmong, inChunks, type Query, rowsOf, select } from '../database/queries/select.js';
 import { NEWEST_FIRST, OLDEST_FIRST } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
 import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
 import type { OwnerContext, ViewerContext, ViewerId } from '../http/viewer.js';
 import { searchTextOf } from '../text/fold.js';
-import { DAY, HOUR, MINUTE, type Moment, timestamp } from '../time/day.js';
+import { DAY, HOUR, MINUTE, type Moment, timestampAfter } from '../time/day.js';
 import { formatMoment, MAX_OFFSET_MINUTES } from '../time/moment.js';
 
 export interface EntryFilter extends DayRangeQuery {
@@ -19,8 +27,9 @@ export interface EntryFilter extends DayRangeQuery {
   behaviorId?: string;
 }
 
-type EntrySearch = EntryFilter & PageQuery & { q?: string; mood?: Mood; resisted?: boolean };
-type EntryKey = { id: string } | { triggerId: string } | { behaviorId: string };
+type EntrySearch = EntryFilter &
+  PageQuery & { q?: string; mood?: Mood; resisted?: boolean; order?: 'asc' | 'desc' };
+export type EntryKey = { id: string } | { triggerId: string } | { behaviorId: string };
 
 /** An entry without the columns that follow from the others. */
 export type EntryFields = Omit<Entry, 'occurredAt' | 'textBytes' | 'searchText'>;
@@ -28,10 +37,24 @@ export type EntryFields = Omit<Entry, 'occurredAt' | 'textBytes' | 'searchText'>
 /** What the DTOs need in order to check an entry's owner and parents. */
 const OWNER_AND_PARENTS = ['userId', 'triggerId', 'behaviorId'];
 
+const PARENT_NAMES = {
+  trigger: '(SELECT name FROM triggers t WHERE t.userId = :viewerId AND t.id = e.triggerId)',
+  behavior: '(SELECT name FROM behaviors b WHERE b.id = e.behaviorId)',
+};
+
+/** An entry that was read with the fields `triggerName` or `behaviorName`. */
+export type EntryWithNames = Entry & { triggerName?: string; behaviorName?: string };
+
 /** `fields` limits the columns that are read. Names that are not columns are ignored. */
 @Injectable()
 export class EntriesRepository {
-  findPage(ctx: ViewerContext, search: EntrySearch, fields: string[]): Promise<Page<Entry>> {
+  constructor(private readonly changes: ChangesRepository) {}
+
+  findPage(
+    ctx: ViewerContext,
+    search: EntrySearch,
+    fields: string[],
+  ): Promise<Page<EntryWithNames>> {
     const query = this.ownedBy(ctx, ['id', ...OWNER_AND_PARENTS, ...fields], search);
     const { q, mood, resisted } = search;
     if (mood) query.andWhere('e.mood = :mood', { mood });
@@ -45,30 +68,38 @@ export class EntriesRepository {
         OR e.behaviorId IN (SELECT b.id FROM behaviors b
           WHERE b.scope IN ('${SHARED_SCOPE}', :viewerId) AND ${contains('b.nameKey')})`,
     );
-    return readPage(query, NEWEST_FIRST, search);
+    return readPage(query, search.order === 'asc' ? OLDEST_FIRST : NEWEST_FIRST, search);
   }
 
-  /** Oldest first. The field `trigger` adds both parents' names, as `trigger` and `behavior`. */
+  /** Oldest first. */
   findAllPages(
     ctx: ViewerContext,
     fields: readonly string[],
     filter: EntryFilter = {},
-  ): AsyncGenerator<Entry[]> {
-    return readAllPages(() => {
-      const query = this.ownedBy(ctx, ['id', ...fields], filter);
-      if (!fields.includes('trigger')) return query;
-      return query
-        .addSelect(
-          '(SELECT name FROM triggers t WHERE t.userId = :viewerId AND t.id = e.triggerId)',
-          'trigger',
-        )
-        .addSelect('(SELECT name FROM behaviors b WHERE b.id = e.behaviorId)', 'behavior');
-    }, OLDEST_FIRST);
+  ): AsyncGenerator<EntryWithNames[]> {
+    return readAllPages(() => this.ownedBy(ctx, ['id', ...fields], filter), OLDEST_FIRST);
   }
 
   async findOne(ctx: ViewerContext, id: string, fields?: string[]): Promise<Entry | undefined> {
     const query = this.ownedBy(ctx, fields && ['id', ...OWNER_AND_PARENTS, ...fields]);
     return (await rowsOf(query.andWhere('e.id = :id', { id })))[0];
+  }
+
+  findByIds(ctx: ViewerContext, ids: string[], fields?: string[]): Promise<Entry[]> {
+    return inChunks(ids, (chunk) => {
+      const query = this.ownedBy(ctx, fields && ['id', ...OWNER_AND_PARENTS, ...fields]);
+      return rowsOf(query.useIndex('entries_by_id').andWhere('e.id IN (:...chunk)', { chunk }));
+    });
+  }
+
+  /** The triggers, or the behaviors, that these entries have. */
+  async findParentIds(
+    { viewer, manager }: OwnerContext,
+    parent: Parent,
+    key: EntryKey,
+  ): Promise<string[]> {
+    const query = select(manager, Entry, 'e', [`${parent}Id`]).where({ ...key, userId: viewer.id });
+    return (await rowsOf(query.distinct())).map((entry) => entry[`${parent}Id`]);
   }
 
   findNewest(
@@ -90,6 +121,15 @@ export class EntriesRepository {
   findAll(ctx: ViewerContext, filter: EntryFilter, fields: readonly string[]): Promise<Entry[]> {
     const query = this.ownedBy(ctx, fields, filter);
     return rowsOf(query.orderBy('e.triggerId').addOrderBy('e.instant').addOrderBy('e.id'));
+  }
+
+  /** Without those that were given only a date. */
+  findAllWithTime(
+    ctx: ViewerContext,
+    filter: EntryFilter,
+    fields: readonly string[],
+  ): Promise<Entry[]> {
+    return rowsOf(this.ownedBy(ctx, fields, filter).andWhere('e.timeKnown = 1'));
   }
 
   /** The last moment in each UTC offset, between two instants. */
@@ -114,25 +154,51 @@ export class EntriesRepository {
     return manager.existsBy(Entry, { userId: viewer.id });
   }
 
-  insert({ viewer, manager }: OwnerContext, entries: Iterable<EntryFields>): Promise<void> {
-    return insertRows(manager, Entry, entries, (entry) => withDerivedColumns(entry, viewer));
+  async insert(ctx: OwnerContext, entries: Iterable<EntryFields>): Promise<void> {
+    const ids: string[] = [];
+    const behaviorIds = new Set<string>();
+    await insertRows(ctx.manager, Entry, entries, (entry) => {
+      ids.push(entry.id);
+      behaviorIds.add(entry.behaviorId);
+      return withDerivedColumns(entry, ctx.viewer);
+    });
+    await this.changes.note(ctx, 'entry', ids);
+    await this.changes.noteUseOfBehaviors(ctx, behaviorIds);
   }
 
-  async update({ viewer, manager }: OwnerContext, changed: EntryFields): Promise<Entry> {
-    const entry = withDerivedColumns({ ...changed, updatedAt: timestamp() }, viewer);
-    await manager.update(Entry, { userId: viewer.id, id: entry.id }, entry);
+  async update(ctx: OwnerContext, stored: Entry, changes: Partial<EntryFields>): Promise<Entry> {
+    const { viewer, manager } = ctx;
+    const updatedAt = timestampAfter(stored.updatedAt);
+    const entry = withDerivedColumns({ ...stored, ...changes, updatedAt }, viewer);
+    await manager.update(Entry, { userId: viewer.id, id: stored.id }, entry);
+    await this.changes.note(ctx, 'entry', [stored.id]);
+    if (entry.behaviorId !== stored.behaviorId) {
+      await this.changes.noteUseOfBehaviors(ctx, [stored.behaviorId, entry.behaviorId]);
+    }
     return entry;
   }
 
-  async moveToBehavior({ viewer, manager }: OwnerContext, from: string, to: string): Promise<void> {
-    await manager.update(Entry, { userId: viewer.id, behaviorId: from }, { behaviorId: to });
+  /** Gives all entries of one parent to another, and changes nothing else. Resolves to how many. */
+  async move(ctx: OwnerContext, parent: Parent, from: string, to: string): Promise<number> {
+    const column = `${parent}Id`;
+    await this.changes.noteRows(ctx, 'entry', rowsWith('entries', { [column]: from }), 'changed');
+    const { affected = 0 } = await ctx.manager.update(
+      Entry,
+      { userId: ctx.viewer.id, [column]: from },
+      { [column]: to },
+    );
+    if (parent === 'behavior') await this.changes.noteUseOfBehaviors(ctx, [from, to]);
+    return affected;
   }
 
-  /** Resolves to whether there was any. */
-  async delete({ viewer, manager }: OwnerContext, key: EntryKey): Promise<boolean> {
-    return Boolean((await manager.delete(Entry, { ...key, userId: viewer.id })).affected);
+  async delete(ctx: OwnerContext, key: EntryKey): Promise<void> {
+    const behaviorIds = await this.findParentIds(ctx, 'behavior', key);
+    await this.changes.noteRows(ctx, 'entry', rowsWith('entries', key), 'deleted');
+    await ctx.manager.delete(Entry, { ...key, userId: ctx.viewer.id });
+    await this.changes.noteUseOfBehaviors(ctx, behaviorIds);
   }
 
+  /** For an account that is being deleted. */
   async deleteAll({ viewer, manager }: OwnerContext): Promise<void> {
     await manager.delete(Entry, { userId: viewer.id });
   }
@@ -144,6 +210,9 @@ export class EntriesRepository {
   ): Query<Entry> {
     const query = select(manager, Entry, 'e', columnsAmong(manager, Entry, fields));
     query.where('e.userId = :viewerId', { viewerId: viewer.id });
+    for (const parent of PARENTS) {
+      if (fields?.includes(`${parent}Name`)) query.addSelect(PARENT_NAMES[parent], `${parent}Name`);
+    }
     const { triggerId, triggerIds, behaviorId } = filter;
     if (triggerId !== undefined) query.andWhere('e.triggerId = :triggerId', { triggerId });
     if (triggerIds) query.andWhere('e.triggerId IN (:...triggerIds)', { triggerIds });

@@ -1,4 +1,4 @@
-import { groupBy } from '../journal/groups.js';
+import { groupBy } from '../collections/groups.js';
 import { DAY, dayOf, formatDay, HOUR, wallClockOf, weekdayOf } from '../time/day.js';
 import { actedOn, type Fact } from './facts.js';
 import type { CalendarDayDto, RhythmCellDto } from './insights.dto.js';

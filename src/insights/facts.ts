@@ -1,6 +1,6 @@
+import { groupBy } from '../collections/groups.js';
 import { type Entry, type Mood, MOODS } from '../database/entities/entry.entity.js';
 import type { GoalKind } from '../database/entities/goal.entity.js';
-import { groupBy } from '../journal/groups.js';
 
 /** All that insights read of an entry. One index holds these, and none is text. */
 export const FACT_COLUMNS = [
@@ -38,11 +38,17 @@ export interface Facts {
   firstLeftOut: Fact[] | undefined;
   triggers: Named[];
   behaviors: NamedBehavior[];
+  /** The triggers that stand for no known cue. */
+  placeholderIds: ReadonlySet<string>;
 }
 
 /** From -2 for struggling to 2 for great. */
 export function moodScore(mood: Mood): number {
   return MOODS.indexOf(mood) - 2;
+}
+
+export function moodScoresOf(entries: Fact[]): number[] {
+  return entries.flatMap(({ mood }) => (mood ? moodScore(mood) : []));
 }
 
 export function actedOn(entries: Fact[]): Fact[] {

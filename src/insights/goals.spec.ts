@@ -1,5 +1,5 @@
 import type { Fact } from './facts.js';
-import { goalsOf } from './goals.js';
+import { goalsOf, type Viewpoint } from './goals.js';
 
 const HOUR = 3_600_000;
 
@@ -13,22 +13,53 @@ const resisted = (day: number) => ({ ...done(day), resisted: true });
 const doneOn = (...days: number[]) => days.map((day) => done(day));
 const daysUpTo = (length: number) => Array.from({ length }, (_, index) => done(index + 1));
 
-function progress(goal: 'build' | 'break', entries: Fact[], today: number, dayStartHour = 0) {
-  const behaviors = [{ id: 'walk', name: 'Walk', goal }];
-  return goalsOf({ entries, behaviors }, dayStartHour, today)[0]!;
+const DAILY = { times: 1, days: 1, since: '1970-01-01' };
+const NOW = { instant: 9000 * 24 * HOUR, utcOffset: 0 };
+const VIEWPOINT = { dayStartHour: 0, weekStart: 1, now: NOW };
+
+function progress(
+  goal: 'build' | 'break',
+  entries: Fact[],
+  today: number,
+  more: Partial<Viewpoint> = {},
+) {
+  const behaviors = [{ id: 'walk', name: 'Walk', goal, ...DAILY }];
+  return goalsOf({ entries, behaviors, skips: new Map() }, { ...VIEWPOINT, today, ...more })[0]!;
 }
 
-test('each behavior with a goal has a row that counts its own entries', () => {
+test('each behavior has a row that counts its own entries', () => {
   const behaviors = [
-    { id: 'nap', name: 'Nap', goal: null },
-    { id: 'scroll', name: 'Scroll', goal: 'break' as const },
-    { id: 'walk', name: 'Walk', goal: 'build' as const },
+    { id: 'scroll', name: 'Scroll', goal: 'break' as const, ...DAILY },
+    { id: 'walk', name: 'Walk', goal: 'build' as const, ...DAILY },
   ];
   const entries = [done(1), done(1), resisted(2), { ...done(1), behaviorId: 'nap' }];
-  expect(goalsOf({ entries, behaviors }, 0, 5)).toMatchObject([
+  expect(
+    goalsOf({ entries, behaviors, skips: new Map() }, { ...VIEWPOINT, today: 5 }),
+  ).toMatchObject([
     { behavior: { name: 'Scroll' }, goal: 'break', count: 0, resisted: 0 },
     { behavior: { name: 'Walk' }, goal: 'build', count: 2, resisted: 1 },
   ]);
+});
+
+test.each([
+  [4, 4],
+  [5, 2],
+  [8, 2],
+])(
+  'from day %d on, the longest streak that reaches into the range is %d',
+  (first, longestStreak) => {
+    expect(progress('build', doneOn(1, 2, 3, 4, 6, 7), 8, { first })).toMatchObject({
+      currentStreak: 2,
+      longestStreak,
+    });
+  },
+);
+
+test.each([
+  [8, 7],
+  [9, 3],
+])('from day %d on, the longest gap that reaches into the range is %d', (first, longestGap) => {
+  expect(progress('break', doneOn(1, 8, 10), 13, { first }).longestGap).toBe(longestGap);
 });
 
 test('days after today do not count yet', () => {
@@ -78,7 +109,7 @@ describe('a habit to build', () => {
   });
 
   test('counts the hours before the start of the day toward the day before', () => {
-    expect(progress('build', [done(1), done(3, 1)], 2, 4).currentStreak).toBe(2);
+    expect(progress('build', [done(1), done(3, 1)], 2, { dayStartHour: 4 }).currentStreak).toBe(2);
   });
 
   test('starts at zero', () => {

@@ -1,66 +1,121 @@
-import { groupBy } from '../journal/groups.js';
-import { type Day, dayOf } from '../time/day.js';
-import { actedOn, type Facts } from './facts.js';
+import { groupBy } from '../collections/groups.js';
+import type { GoalSettings } from '../database/entities/goal.entity.js';
+import type { User } from '../database/entities/user.entity.js';
+import { type Day, dayOf, dayOfDate, type Moment } from '../time/day.js';
+import { actedOn, type Fact, type Named } from './facts.js';
 import type { GoalProgressDto } from './insights.dto.js';
-import { ratio, sum } from './statistics.js';
-
-/** What is left of a habit's strength after a day: half of it is left after 13. */
-const DAILY_DECAY = 0.5 ** (1 / 13);
+import { periodsOf } from './periods.js';
+import { ratio } from './statistics.js';
+import { type GoalDays, streaksOf } from './streaks.js';
+import { strengthOf } from './strength.js';
+import { daysLostToTravel } from './travel.js';
 
 const NO_FIGURES = {
+  times: null,
+  days: null,
+  doneThisPeriod: null,
   currentStreak: null,
   longestStreak: null,
   strength: null,
+  daysFree: null,
   daysSinceLast: null,
   longestGap: null,
   resistedShare: null,
 };
 
+export interface GoalFacts {
+  /** Of all time, whatever range is asked for. */
+  entries: Fact[];
+  behaviors: (Named & GoalSettings)[];
+  /** The days off, by behavior. */
+  skips: Map<string, string[]>;
+}
+
+/** From where the goals are seen. */
+export interface Viewpoint extends Pick<User, 'dayStartHour' | 'weekStart'> {
+  today: Day;
+  /** The start of the range. */
+  first?: Day;
+  /** The present on the user's clock. */
+  now: Moment;
+}
+
 export function goalsOf(
-  { entries, behaviors }: Pick<Facts, 'entries' | 'behaviors'>,
-  dayStartHour: number,
-  today: Day,
+  { entries, behaviors, skips }: GoalFacts,
+  viewpoint: Viewpoint,
 ): GoalProgressDto[] {
+  const { dayStartHour, today, first = -Infinity } = viewpoint;
+  const dayOfEntry = (entry: Fact): Day => dayOf(entry, dayStartHour);
   const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
-  return behaviors.flatMap((behavior): GoalProgressDto[] => {
-    if (!behavior.goal) return [];
-    const soFar = (byBehavior.get(behavior.id) ?? []).filter(
-      (entry) => dayOf(entry, dayStartHour) <= today,
-    );
-    const acted = actedOn(soFar);
-    const resisted = soFar.length - acted.length;
-    const days = [...new Set(acted.map((entry) => dayOf(entry, dayStartHour)))].sort(
-      (a, b) => a - b,
-    );
+  return behaviors.map((behavior): GoalProgressDto => {
+    const all = byBehavior.get(behavior.id) ?? [];
+    const soFar = all.filter((entry) => dayOfEntry(entry) <= today);
+    const done = inOrder(actedOn(soFar).map(dayOfEntry));
+    const inRange = soFar.filter((entry) => dayOfEntry(entry) >= first);
+    const count = actedOn(inRange).length;
+    const resisted = inRange.length - count;
+    const { goal, since } = behavior;
     const figures =
-      behavior.goal === 'build'
-        ? streaks(days, today)
-        : { ...gaps(days, today), resistedShare: ratio(resisted, soFar.length) };
-    return [
-      { behavior, goal: behavior.goal, count: acted.length, resisted, ...NO_FIGURES, ...figures },
-    ];
+      goal === 'build'
+        ? building(
+            behavior,
+            { done, skipped: daysOff(skips.get(behavior.id), all, viewpoint), today },
+            viewpoint,
+          )
+        : {
+            ...breaking(behavior, done, viewpoint),
+            resistedShare: ratio(resisted, inRange.length),
+          };
+    return { behavior, goal, since, count, resisted, ...NO_FIGURES, ...figures };
   });
 }
 
-function streaks(days: Day[], today: Day): Partial<GoalProgressDto> {
-  let run = 0;
-  let longestStreak = 0;
-  days.forEach((day, index) => {
-    run = days[index - 1] === day - 1 ? run + 1 : 1;
-    longestStreak = Math.max(longestStreak, run);
-  });
-  // Today is not a missed day until it is over.
-  const lastCounted = days.at(-1) === today ? today : today - 1;
-  const strength = sum(days.map((day) => (1 - DAILY_DECAY) * DAILY_DECAY ** (lastCounted - day)));
+function inOrder(days: Day[]): Day[] {
+  return [...new Set(days)].sort((a, b) => a - b);
+}
+
+function daysOff(
+  skips: string[] | undefined,
+  entries: Fact[],
+  { dayStartHour, now }: Viewpoint,
+): Day[] {
+  const acted = actedOn(entries);
+  const done = new Set(acted.map((entry) => dayOf(entry, dayStartHour)));
+  // With the present among them, a streak is still alive on the morning of arrival.
+  const moments = acted.every(({ instant }) => instant < now.instant) ? [...acted, now] : acted;
+  const lost = daysLostToTravel(moments, dayStartHour).filter((day) => !done.has(day));
+  return inOrder([...(skips ?? []).map(dayOfDate), ...lost]);
+}
+
+function building(
+  goal: GoalSettings,
+  goalDays: GoalDays,
+  { weekStart, first }: Viewpoint,
+): Partial<GoalProgressDto> {
+  const { times, days } = goal;
+  const periods = periodsOf(days, dayOfDate(goal.since), weekStart);
   return {
-    currentStreak: days.at(-1) === lastCounted ? run : 0,
-    longestStreak,
-    strength: Math.min(1, strength),
+    times,
+    days,
+    ...streaksOf(times, periods, goalDays, first),
+    strength: strengthOf(goal, goalDays),
   };
 }
 
-function gaps(days: Day[], today: Day): Partial<GoalProgressDto> {
-  const lengths = days.map((day, index) => (days[index + 1] ?? today) - day);
-  if (lengths.length === 0) return {};
-  return { daysSinceLast: lengths.at(-1), longestGap: lengths.reduce((a, b) => Math.max(a, b)) };
+function breaking(
+  { since }: GoalSettings,
+  lapses: Day[],
+  { today, first = -Infinity }: Viewpoint,
+): Partial<GoalProgressDto> {
+  const last = lapses.at(-1);
+  const daysFree = Math.max(0, today - Math.max(last ?? -Infinity, dayOfDate(since)));
+  if (last === undefined) return { daysFree };
+  const daysSinceLast = today - last;
+  // A gap that reaches into the range counts in full.
+  const longestGap = lapses.reduce(
+    (longest, day, index) =>
+      day < first ? longest : Math.max(longest, day - (lapses[index - 1] ?? day)),
+    daysSinceLast,
+  );
+  return { daysFree, daysSinceLast, longestGap };
 }

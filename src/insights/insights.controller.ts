@@ -15,6 +15,8 @@ import {
   type GoalProgressDto,
   type LoopDto,
   LoopListDto,
+  PlanListDto,
+  type PlanProgressDto,
   type RhythmCellDto,
   RhythmDto,
   SwapListDto,
@@ -57,6 +59,16 @@ export class InsightsController {
     return this.insights.goals(viewer, range);
   }
 
+  @Get('plans')
+  @ApiOperation({ summary: 'How often you follow your plans, against before' })
+  @Returns(200, PlanListDto, "Your plans, in their triggers' name order.")
+  plans(
+    @CurrentViewer() viewer: Viewer,
+    @Query() range: DayRangeQuery,
+  ): Promise<MaybeTruncated<List<PlanProgressDto>>> {
+    return this.insights.plans(viewer, range);
+  }
+
   @Get('calendar')
   @ApiOperation({ summary: 'Counts for each day with entries' })
   @Returns(200, CalendarDto, 'The days, oldest first.')
@@ -68,7 +80,10 @@ export class InsightsController {
   }
 
   @Get('rhythm')
-  @ApiOperation({ summary: 'Counts by weekday and local hour' })
+  @ApiOperation({
+    summary: 'Counts by weekday and local hour',
+    description: 'Entries that were given only a date are left out.',
+  })
   @Returns(200, RhythmDto, 'The hours of the week that have entries.')
   rhythm(
     @CurrentViewer() viewer: Viewer,

@@ -4,6 +4,7 @@ import { Expose } from 'class-transformer';
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { Entry } from '../database/entities/entry.entity.js';
 import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
+import { Plan } from '../database/entities/plan.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
 import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
 import { ListOf } from '../http/serialization/envelope.js';
@@ -52,6 +53,8 @@ class OutcomeDto extends CountsDto {
   @Expose() @Nested(NamedDto) behavior!: NamedDto;
   @Count('Acted-on entries that have a mood.') rated!: number;
   @Figure('Of those, from -2 (struggling) to 2 (great).') meanMood!: number | null;
+  @Count('Resisted entries that have a mood.') resistedRated!: number;
+  @Figure('Of those: how you felt after resisting.') resistedMood!: number | null;
 }
 
 export class LoopDto extends OutcomeDto {
@@ -62,7 +65,8 @@ export class LoopDto extends OutcomeDto {
   @Nested(IntervalDto, { nullable: true, description: 'The 95% Wilson interval for the share.' })
   shareInterval!: IntervalDto | null;
 
-  @Figure("The behavior's share under your other triggers.") baseline!: number | null;
+  @Figure("The behavior's share under your other triggers, without placeholders.") baseline!:
+    number | null;
   @Figure('Of all entries that have an urge, resisted ones too.') meanUrge!: number | null;
   @Figure('Weighted to recent entries. Below `meanMood`, the payoff is fading.')
   recentMood!: number | null;
@@ -93,12 +97,39 @@ export class SwapDto extends OutcomeDto {
 export class GoalProgressDto extends CountsDto {
   @Expose() @Nested(NamedDto) behavior!: NamedDto;
   @Expose() @ApiColumn(Goal) goal!: GoalKind;
-  @Days('To build: days in a row, alive until today ends.') currentStreak!: number | null;
+  @Expose() @ApiColumn(Goal, { nullable: true }) times!: number | null;
+  @Expose() @ApiColumn(Goal, { nullable: true }) days!: number | null;
+  @Expose() @ApiColumn(Goal) since!: string;
+  @Days('To build: the days done in the running period.') doneThisPeriod!: number | null;
+  @Days('To build: periods in a row. The running one breaks nothing.') currentStreak!:
+    number | null;
   @Days('To build.') longestStreak!: number | null;
-  @Figure('To build: from 0 to 1, with a half-life of 13 days.') strength!: number | null;
+  @Figure('To build: from 0 to 1. Recent days weigh most.') strength!: number | null;
+  @Days('To break: since the last lapse or `since`, whichever is later.') daysFree!: number | null;
   @Days('To break: null if you never did it.') daysSinceLast!: number | null;
   @Days('To break: the highest that `daysSinceLast` has been.') longestGap!: number | null;
   @Figure('To break: the share of urges that you resisted.') resistedShare!: number | null;
+}
+
+export class PlanSideDto {
+  @Count("The trigger's acted-on entries.") count!: number;
+  @Count('Those with the planned behavior.') followed!: number;
+  @Figure('`followed` of `count`.') share!: number | null;
+
+  @Expose()
+  @Nested(IntervalDto, { nullable: true, description: 'The 95% Wilson interval for the share.' })
+  shareInterval!: IntervalDto | null;
+
+  @Figure('Of all in `count` that have a mood.') meanMood!: number | null;
+}
+
+export class PlanProgressDto {
+  @Expose() @Nested(NamedDto) trigger!: NamedDto;
+  @Expose() @Nested(NamedDto) behavior!: NamedDto;
+  @Expose() @ApiColumn(Plan) since!: string;
+  @Expose() @Nested(PlanSideDto, { description: 'Before `since`.' }) before!: PlanSideDto;
+  @Expose() @Nested(PlanSideDto, { description: 'From `since` on.' }) after!: PlanSideDto;
+  @Expose() @ApiProperty() summary!: string;
 }
 
 export class CalendarDayDto extends CountsDto {
@@ -120,10 +151,21 @@ export class GoalListDto extends ListOf(GoalProgressDto) {
   truncated!: boolean;
 }
 
+export class PlanListDto extends ListOf(PlanProgressDto) {
+  @Flag(`There are over ${MAX_ROWS} plans, and the last by trigger were left out.`)
+  truncated!: boolean;
+}
+
 export class CalendarDto extends ListOf(CalendarDayDto) {}
 export class RhythmDto extends ListOf(RhythmCellDto) {}
 
 export class SwapListDto extends ListOf(SwapDto) {
+  @Expose()
+  @Nested([SwapDto], {
+    description: 'Habits with no `alternatives`, for which resisting went better.',
+  })
+  resisting!: SwapDto[];
+
   @Count('Entries with a mood that a behavior needs, after a trigger, to be compared.')
   minimumSample!: number;
 

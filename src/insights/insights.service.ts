@@ -1,39 +1,36 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
+import { GoalsRepository } from '../behaviors/goals.repository.js';
+import { groupBy } from '../collections/groups.js';
 import { Database } from '../database/database.js';
+import { planOf } from '../database/entities/plan.entity.js';
 import { EntriesRepository, type EntryFilter } from '../entries/entries.repository.js';
 import type { List } from '../http/serialization/envelope.js';
 import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import type { MaybeTruncated } from '../journal/loops.js';
-import { type Day, formatDay } from '../time/day.js';
+import { type Day, formatDay, type Moment } from '../time/day.js';
 import { TriggersRepository } from '../triggers/triggers.repository.js';
 import { calendarOf, rhythmOf } from './calendar.js';
-import {
-  actedOn,
-  type Fact,
-  FACT_COLUMNS,
-  type Facts,
-  leadingLoops,
-  MAX_ROWS,
-  MAX_SWAPS,
-} from './facts.js';
+import { actedOn, FACT_COLUMNS, type Facts, leadingLoops, MAX_ROWS, MAX_SWAPS } from './facts.js';
 import { goalsOf } from './goals.js';
 import type {
   CalendarDayDto,
   GoalProgressDto,
   LoopDto,
+  PlanProgressDto,
   RhythmCellDto,
   SwapDto,
 } from './insights.dto.js';
 import { loopsOf } from './loops.js';
 import { drawHeatmap, yearToShow } from './pictures/heatmap.js';
 import { drawMap } from './pictures/map.js';
+import { planProgressOf } from './plans.js';
 import { MINIMUM_SAMPLE, swapsOf } from './swaps.js';
-import { RECENT, todayOf } from './today.js';
+import { presentOf, RECENT, todayOf } from './today.js';
 
-export type Swaps = MaybeTruncated<List<SwapDto>> & { minimumSample: number };
+export type Swaps = MaybeTruncated<List<SwapDto>> & { resisting: SwapDto[]; minimumSample: number };
 
 @Injectable()
 export class InsightsService {
@@ -41,6 +38,7 @@ export class InsightsService {
     private readonly database: Database,
     private readonly triggers: TriggersRepository,
     private readonly behaviors: BehaviorsRepository,
+    private readonly goalsRepository: GoalsRepository,
     private readonly entries: EntriesRepository,
   ) {}
 
@@ -51,9 +49,12 @@ export class InsightsService {
 
   async swaps(viewer: Viewer, range: DayRangeQuery): Promise<Swaps> {
     const facts = await this.facts(viewer, range);
-    const swaps = swapsOf(loopsOf(facts));
+    const swaps = swapsOf(loopsOf(facts), facts.placeholderIds);
+    const shown = groupBy(swaps.slice(0, MAX_SWAPS), ({ alternatives }) => alternatives.length > 0);
     return {
-      items: swaps.slice(0, MAX_SWAPS),
+      // Apart, because clients may count on a first alternative in each row of the list.
+      items: shown.get(true) ?? [],
+      resisting: shown.get(false) ?? [],
       minimumSample: MINIMUM_SAMPLE,
       truncated:
         swaps.length > MAX_SWAPS || actedOn(facts.firstLeftOut ?? []).length >= MINIMUM_SAMPLE,
@@ -64,19 +65,56 @@ export class InsightsService {
     return this.database.snapshot(async (manager) => {
       const ctx = { viewer, manager };
       const { items: behaviors, nextCursor } = await this.behaviors.findWithGoals(ctx, MAX_ROWS);
-      const entries = await this.entries.findAll(ctx, range, FACT_COLUMNS);
-      const today = Math.min(await this.today(ctx), daysOf(range).last ?? Infinity);
-      const items = goalsOf({ entries, behaviors }, viewer.dayStartHour, today);
+      const entries = await this.entries.findAll(ctx, {}, FACT_COLUMNS);
+      const skips = await this.goalsRepository.findSkips(
+        ctx,
+        behaviors.map(({ id }) => id),
+      );
+      const { first, last = Infinity } = daysOf(range);
+      const { today, now } = await this.present(ctx);
+      const items = goalsOf(
+        { entries, behaviors, skips },
+        { ...viewer, first, today: Math.min(today, last), now },
+      );
+      return { items, truncated: nextCursor !== null };
+    });
+  }
+
+  plans(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<PlanProgressDto>>> {
+    return this.database.snapshot(async (manager) => {
+      const ctx = { viewer, manager };
+      const { items: triggers, nextCursor } = await this.triggers.findWithPlans(ctx, MAX_ROWS);
+      const behaviorIds = triggers.flatMap(({ planBehaviorId }) => planBehaviorId ?? []);
+      const behaviors = await this.behaviors.findByIds(ctx, behaviorIds, ['name']);
+      const behaviorsById = new Map(behaviors.map((behavior) => [behavior.id, behavior]));
+      const all = triggers.length > 0 ? await this.entries.findAll(ctx, range, FACT_COLUMNS) : [];
+      const entriesByTrigger = groupBy(all, (entry) => entry.triggerId);
+      const items = triggers.flatMap((trigger) => {
+        const plan = planOf(trigger);
+        const behavior = plan && behaviorsById.get(plan.behaviorId);
+        if (!behavior) return [];
+        const entries = entriesByTrigger.get(trigger.id) ?? [];
+        return planProgressOf(
+          { trigger, behavior, since: plan.since, entries },
+          viewer.dayStartHour,
+        );
+      });
       return { items, truncated: nextCursor !== null };
     });
   }
 
   async calendar(viewer: Viewer, filter: EntryFilter): Promise<List<CalendarDayDto>> {
-    return { items: calendarOf(await this.readEntries(viewer, filter), viewer.dayStartHour) };
+    const entries = await this.database.read((manager) =>
+      this.entries.findAll({ viewer, manager }, filter, FACT_COLUMNS),
+    );
+    return { items: calendarOf(entries, viewer.dayStartHour) };
   }
 
   async rhythm(viewer: Viewer, filter: EntryFilter): Promise<List<RhythmCellDto>> {
-    return { items: rhythmOf(await this.readEntries(viewer, filter), viewer.dayStartHour) };
+    const entries = await this.database.read((manager) =>
+      this.entries.findAllWithTime({ viewer, manager }, filter, FACT_COLUMNS),
+    );
+    return { items: rhythmOf(entries, viewer.dayStartHour) };
   }
 
   async map(viewer: Viewer, range: DayRangeQuery): Promise<string> {
@@ -84,7 +122,7 @@ export class InsightsService {
   }
 
   async heatmap(viewer: Viewer, filter: EntryFilter): Promise<string> {
-    const today = await this.database.read((manager) => this.today({ viewer, manager }));
+    const { today } = await this.database.read((manager) => this.present({ viewer, manager }));
     const year = yearToShow(daysOf(filter), today);
     const facts = await this.facts(viewer, {
       ...filter,
@@ -102,12 +140,6 @@ export class InsightsService {
     );
   }
 
-  private readEntries(viewer: Viewer, filter: EntryFilter): Promise<Fact[]> {
-    return this.database.read((manager) =>
-      this.entries.findAll({ viewer, manager }, filter, FACT_COLUMNS),
-    );
-  }
-
   private facts(viewer: Viewer, filter: EntryFilter): Promise<Facts> {
     return this.database.snapshot(async (manager) => {
       const ctx = { viewer, manager };
@@ -120,12 +152,14 @@ export class InsightsService {
       const behaviorIds = shown.map(({ behaviorId }) => behaviorId);
       const triggers = await this.triggers.findByIds(ctx, triggerIds, ['name']);
       const behaviors = await this.behaviors.findByIds(ctx, behaviorIds, ['name', 'goal']);
-      return { entries, loops, firstLeftOut, triggers, behaviors };
+      const placeholderIds = await this.triggers.findPlaceholderIds(ctx);
+      return { entries, loops, firstLeftOut, triggers, behaviors, placeholderIds };
     });
   }
 
-  private async today(ctx: ViewerContext): Promise<Day> {
+  private async present(ctx: ViewerContext): Promise<{ today: Day; now: Moment }> {
     const now = Date.now();
-    return todayOf(ctx.viewer, await this.entries.findLatestByOffset(ctx, now - RECENT, now), now);
+    const recent = await this.entries.findLatestByOffset(ctx, now - RECENT, now);
+    return { today: todayOf(ctx.viewer, recent, now), now: presentOf(ctx.viewer, recent, now) };
   }
 }

@@ -14,7 +14,14 @@ const times = (count: number, fact: Fact) => Array<Fact>(count).fill(fact);
 function rowsOf(entries: Fact[], more: Partial<Facts> = {}) {
   const triggers = ['bored', 'tired'].map((id) => ({ id, name: id }));
   const behaviors = ['nap', 'scroll', 'walk'].map((id) => ({ id, name: id, goal: null }));
-  return loopsOf({ entries, ...leadingLoops(entries), triggers, behaviors, ...more });
+  return loopsOf({
+    entries,
+    ...leadingLoops(entries),
+    triggers,
+    behaviors,
+    placeholderIds: new Set(),
+    ...more,
+  });
 }
 
 const namesOf = (rows: ReturnType<typeof rowsOf>) =>
@@ -137,4 +144,27 @@ test('the recent mood is still a number when moods lie 90 years apart', () => {
     scroll({ mood: 'great', instant: noonOn('2060-01-01') }),
   ];
   expect(rowsOf(entries)[0]!.recentMood).toBe(2);
+});
+
+test("a placeholder's entries are in no baseline, and its own is that of all real triggers", () => {
+  const entries = [
+    ...times(3, scroll()),
+    entry('tired', 'scroll'),
+    ...times(2, entry('tired', 'nap')),
+    entry('bored', 'nap'),
+  ];
+  const rows = rowsOf(entries, { placeholderIds: new Set(['tired']) });
+  expect(namesOf(rows)).toEqual(['bored scroll', 'tired nap', 'bored nap', 'tired scroll']);
+  expect(rows.map(({ baseline }) => baseline)).toEqual([null, 0.25, null, 0.75]);
+});
+
+test('the mood after resisting is kept apart from the mood after acting', () => {
+  const entries = [
+    scroll({ mood: 'bad' }),
+    scroll({ resisted: true }),
+    scroll({ resisted: true, mood: 'great' }),
+  ];
+  expect(rowsOf(entries)).toMatchObject([
+    { rated: 1, meanMood: -1, resistedRated: 1, resistedMood: 2 },
+  ]);
 });

@@ -1,4 +1,4 @@
-import { countBy } from '../journal/groups.js';
+import { countBy } from '../collections/groups.js';
 import { DAY } from '../time/day.js';
 import { formatMoment } from '../time/moment.js';
 import {
@@ -6,6 +6,7 @@ import {
   type Fact,
   type Facts,
   moodScore,
+  moodScoresOf,
   type Named,
   type NamedBehavior,
 } from './facts.js';
@@ -17,10 +18,17 @@ const MOOD_HALF_LIFE = 30 * DAY;
 export type LoopFigures = LoopDto & { behavior: NamedBehavior };
 
 /** Most frequent first. Ties go by resisted urges, then by name. */
-export function loopsOf({ entries, loops, triggers, behaviors }: Facts): LoopFigures[] {
+export function loopsOf({
+  entries,
+  loops,
+  triggers,
+  behaviors,
+  placeholderIds,
+}: Facts): LoopFigures[] {
   const acted = actedOn(entries);
   const actedByTrigger = countBy(acted, (entry) => entry.triggerId);
-  const actedByBehavior = countBy(acted, (entry) => entry.behaviorId);
+  const cued = acted.filter((entry) => !placeholderIds.has(entry.triggerId));
+  const cuedByBehavior = countBy(cued, (entry) => entry.behaviorId);
   const [rankedTriggers, rankedBehaviors] = [ranked(triggers), ranked(behaviors)];
 
   return loops
@@ -33,14 +41,17 @@ export function loopsOf({ entries, loops, triggers, behaviors }: Facts): LoopFig
     .map(({ trigger: { parent: trigger }, behavior: { parent: behavior }, loop }): LoopFigures => {
       const figures = ownFigures(loop);
       const trials = actedByTrigger.get(trigger.id) ?? 0;
-      const elsewhere = (actedByBehavior.get(behavior.id) ?? 0) - figures.count;
+      const own = placeholderIds.has(trigger.id)
+        ? { count: 0, trials: 0 }
+        : { count: figures.count, trials };
+      const elsewhere = (cuedByBehavior.get(behavior.id) ?? 0) - own.count;
       return {
         trigger,
         behavior,
         ...figures,
         share: ratio(figures.count, trials),
         shareInterval: wilsonInterval(figures.count, trials),
-        baseline: ratio(elsewhere, acted.length - trials),
+        baseline: ratio(elsewhere, cued.length - own.trials),
       };
     })
     .sort((a, b) => b.count - a.count || b.resisted - a.resisted);
@@ -61,10 +72,13 @@ function ownFigures(entries: Fact[]): OwnFigures {
   const newest = rated.reduce((latest, { instant }) => Math.max(latest, instant), 0);
   const weightOf = ({ instant }: { instant: number }): number =>
     0.5 ** ((newest - instant) / MOOD_HALF_LIFE);
+  const afterResisting = moodScoresOf(entries.filter(({ resisted }) => resisted));
   return {
     count: acted.length,
     resisted: entries.length - acted.length,
     rated: rated.length,
+    resistedRated: afterResisting.length,
+    resistedMood: mean(afterResisting),
     meanUrge: mean(entries.flatMap(({ urge }) => urge ?? [])),
     meanMood: mean(rated.map(({ score }) => score)),
     recentMood: ratio(sum(rated.map((one) => one.score * weightOf(one))), sum(rated.map(weightOf))),

@@ -1,4 +1,8 @@
 const Z_95 = 1.959963984540054;
+/** Student's t for ten values, which errs on the wide side for more. */
+const T_95_OF_TEN = 2.262;
+/** Whole-number scores that are all alike still hide some spread. */
+const LEAST_DEVIATION = 0.5;
 
 export function ratio(part: number, whole: number): number | null {
   return whole === 0 ? null : part / whole;
@@ -12,11 +16,25 @@ export function mean(values: number[]): number | null {
   return ratio(sum(values), values.length);
 }
 
+export interface Interval {
+  low: number;
+  high: number;
+}
+
 /** Unlike "share ± 2 standard errors", it claims no certainty for 3 out of 3. */
-export function wilsonInterval(hits: number, trials: number): { low: number; high: number } | null {
+export function wilsonInterval(hits: number, trials: number): Interval | null {
   if (trials === 0) return null;
   const z2 = Z_95 ** 2;
   const centre = (hits + z2 / 2) / (trials + z2);
   const margin = (Z_95 * Math.sqrt((hits * (trials - hits)) / trials + z2 / 4)) / (trials + z2);
   return { low: hits === 0 ? 0 : centre - margin, high: hits === trials ? 1 : centre + margin };
+}
+
+/** About 95%, for the mean of ten or more whole-number scores. */
+export function meanInterval(scores: number[]): Interval {
+  const centre = sum(scores) / scores.length;
+  const variance = sum(scores.map((score) => (score - centre) ** 2)) / (scores.length - 1);
+  const margin =
+    (T_95_OF_TEN * Math.max(LEAST_DEVIATION, Math.sqrt(variance))) / Math.sqrt(scores.length);
+  return { low: centre - margin, high: centre + margin };
 }

@@ -7,13 +7,15 @@ function loop(
   { trigger = 'bored', goal = null as string | null, rated = 3 } = {},
 ) {
   const parents = { trigger: { id: trigger, name: trigger }, behavior: { id: name, name, goal } };
-  return { ...parents, meanMood, rated } as LoopFigures;
+  return { ...parents, meanMood, rated, resistedRated: 0, resistedMood: null } as LoopFigures;
 }
+
+const swaps = (loops: LoopFigures[]) => swapsOf(loops, new Set(['daylio']));
 
 /** The names of the alternatives, under the name of the behavior that they would replace. */
 function offers(...loops: LoopFigures[]) {
   return Object.fromEntries(
-    swapsOf(loops).map(({ behavior, alternatives }) => [
+    swaps(loops).map(({ behavior, alternatives }) => [
       behavior.name,
       alternatives.map((other) => other.behavior.name),
     ]),
@@ -22,13 +24,13 @@ function offers(...loops: LoopFigures[]) {
 
 test('a loop with a mean mood below 0 gets a swap because of its mood', () => {
   const [scroll, walk] = [loop('scroll', -0.1), loop('walk', 1)];
-  expect(swapsOf([scroll, walk])).toMatchObject([
+  expect(swaps([scroll, walk])).toMatchObject([
     { ...scroll, reason: 'mood', alternatives: [walk] },
   ]);
 });
 
 test.each([1, -1])('a habit to break with a mood of %d gets a swap because of its goal', (mood) => {
-  expect(swapsOf([loop('scroll', mood, { goal: 'break' }), loop('walk', 2)])).toMatchObject([
+  expect(swaps([loop('scroll', mood, { goal: 'break' }), loop('walk', 2)])).toMatchObject([
     { behavior: { name: 'scroll' }, reason: 'goal' },
   ]);
 });
@@ -82,8 +84,24 @@ test('swaps keep the order of the loops', () => {
 
 test('the summary compares the loop with its best alternative, and claims no cause', () => {
   const loops = [loop('scroll', -0.5, { rated: 4 }), loop('nap', 0), loop('walk', 4 / 3)];
-  expect(swapsOf(loops)[0]!.summary).toBe(
+  expect(swaps(loops)[0]!.summary).toBe(
     'After “bored”, your mood averaged -0.5 over 4 times with “scroll”, and +1.33 over 3 times ' +
       'with “walk”. This is an association in your entries; the days may have differed in other ways.',
   );
 });
+
+test('a placeholder gets no swap', () => {
+  const options = { trigger: 'daylio' };
+  expect(offers(loop('work', -1, options), loop('friends', 2, options))).toEqual({});
+});
+
+test.each([
+  [3, -0.9, { scroll: [] }],
+  [2, 2, {}],
+  [3, -1, {}],
+])(
+  'resisting %d times with a mood of %d, against -1, gives %j',
+  (resistedRated, resistedMood, offered) => {
+    expect(offers({ ...loop('scroll', -1), resistedRated, resistedMood })).toEqual(offered);
+  },
+);

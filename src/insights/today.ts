@@ -23,3 +23,10 @@ export function todayOf(
   // To the east, the next one has begun.
   return Math.max(today, ...recent.map((entry) => dayOf(entry, dayStartHour)));
 }
+
+/** The present on the clock of the newest recent entry, or else on that of the user's zone. */
+export function presentOf(user: Pick<Viewer, 'timeZone'>, recent: Moment[], now: number): Moment {
+  const home = new Zone(user.timeZone).atInstant(now);
+  const [newest] = recent.toSorted((a, b) => b.instant - a.instant);
+  return { instant: now, utcOffset: newest?.utcOffset ?? home.utcOffset };
+}

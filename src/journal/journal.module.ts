@@ -5,6 +5,7 @@ import { TriggersRepositoryModule } from '../triggers/triggers-repository.module
 import { UsersRepositoryModule } from '../users/users-repository.module.js';
 import { JournalLoader } from './journal-loader.js';
 import { JournalWriter } from './journal-writer.js';
+import { ParentFinder } from './parent-finder.js';
 
 @Module({
   imports: [
@@ -13,7 +14,7 @@ import { JournalWriter } from './journal-writer.js';
     BehaviorsRepositoryModule,
     EntriesRepositoryModule,
   ],
-  providers: [JournalLoader, JournalWriter],
-  exports: [JournalLoader, JournalWriter],
+  providers: [JournalLoader, JournalWriter, ParentFinder],
+  exports: [JournalLoader, JournalWriter, ParentFinder],
 })
 export class JournalModule {}

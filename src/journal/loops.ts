@@ -1,7 +1,7 @@
+import { append, groupBy } from '../collections/groups.js';
 import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
-import { append, groupBy } from './groups.js';
 
 /** The entries of one trigger with one behavior. Both views hold the same ones. */
 export interface Loop {

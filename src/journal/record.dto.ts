@@ -6,10 +6,11 @@ import {
   type Visibility,
 } from '../database/entities/behavior.entity.js';
 import { Entry, type Mood } from '../database/entities/entry.entity.js';
-import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
+import { type BehaviorWithGoal, Goal, type GoalKind } from '../database/entities/goal.entity.js';
+import { Plan, planOf, type TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { User } from '../database/entities/user.entity.js';
-import { ApiColumn } from '../http/openapi/property.decorators.js';
+import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
 import { contextOf, type From } from '../http/serialization/serialize.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import type { ViewerId } from '../http/viewer.js';
@@ -33,7 +34,20 @@ export class UserDto extends RecordDto {
   @Expose() @ApiColumn(User) username!: string;
   @Expose() @ApiColumn(User) timeZone!: string;
   @Expose() @ApiColumn(User) dayStartHour!: number;
+  @Expose() @ApiColumn(User) weekStart!: number;
 }
+
+export class PlanDto {
+  @Expose() @ApiColumn(Plan) behaviorId!: string;
+  @Expose() @ApiColumn(Plan) note!: string | null;
+  @Expose() @ApiColumn(Plan) since!: string;
+}
+
+/** A goal to break has no period, though it keeps one from when it was a goal to build. */
+const OnlyToBuild = (): PropertyDecorator =>
+  Transform(({ value, obj }: From<BehaviorWithGoal>): unknown =>
+    obj.goal === 'build' ? value : null,
+  );
 
 @VisibleIf(isOwnedBy)
 export class TriggerDto extends RecordDto {
@@ -41,6 +55,13 @@ export class TriggerDto extends RecordDto {
   @Expose() @ApiColumn(Trigger) description!: string | null;
   @Expose() @ApiColumn(Trigger) category!: TriggerCategory | null;
   @Expose() @ApiColumn(Trigger) userId!: string;
+  @Expose() @ApiColumn(Trigger) archived!: boolean;
+  @Expose() @ApiColumn(Trigger) placeholder!: boolean;
+
+  @Expose()
+  @Nested(PlanDto, { nullable: true, description: 'What you mean to do when it comes.' })
+  @Transform(({ obj }: From<TriggerWithPlan>) => planOf(obj))
+  plan!: PlanDto | null;
 }
 
 @VisibleIf(isBehaviorVisibleTo)
@@ -50,6 +71,10 @@ export class BehaviorDto extends RecordDto {
   @Expose() @ApiColumn(Behavior) type!: BehaviorType;
   @Expose() @ApiColumn(Behavior) visibility!: Visibility;
   @Expose() @ApiColumn(Goal, { nullable: true }) goal!: GoalKind | null;
+  @Expose() @ApiColumn(Goal, { nullable: true }) @OnlyToBuild() times!: number | null;
+  @Expose() @ApiColumn(Goal, { nullable: true }) @OnlyToBuild() days!: number | null;
+  @Expose() @ApiColumn(Goal, { nullable: true }) since!: string | null;
+  @Expose() @ApiColumn(Trigger) archived!: boolean;
 
   @Expose()
   @ApiProperty({ description: 'You created it.' })
@@ -62,6 +87,7 @@ export class EntryDto extends RecordDto {
   @Expose() @ApiColumn(Entry) triggerId!: string;
   @Expose() @ApiColumn(Entry) behaviorId!: string;
   @Expose() @ApiColumn(Entry) occurredAt!: string;
+  @Expose() @ApiColumn(Entry) timeKnown!: boolean;
   @Expose() @ApiColumn(Entry) description!: string | null;
   @Expose() @ApiColumn(Entry) reward!: string | null;
   @Expose() @ApiColumn(Entry) result!: string | null;

@@ -1,11 +1,13 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
+import { BehaviorUpkeepService } from '../behaviors/behavior-upkeep.service.js';
 import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
+import { ChangesRepository } from '../changes/changes.repository.js';
 import { Database } from '../database/database.js';
 import type { Behavior } from '../database/entities/behavior.entity.js';
 import { newId } from '../database/entities/columns.js';
-import { EntriesRepository } from '../entries/entries.repository.js';
 import { withUnique } from '../http/errors/errors.js';
+import type { OwnerContext } from '../http/viewer.js';
 import { fold } from '../text/fold.js';
 import { freeName } from '../text/names.js';
 import { timestamp } from '../time/day.js';
@@ -18,13 +20,22 @@ export class ModerationService {
     private readonly database: Database,
     private readonly users: UsersRepository,
     private readonly behaviors: BehaviorsRepository,
-    private readonly entries: EntriesRepository,
+    private readonly upkeep: BehaviorUpkeepService,
+    private readonly changes: ChangesRepository,
   ) {}
 
-  rename(nameOrId: string, name: string): Promise<void> {
-    return this.database.write(async (manager) => {
-      const { behavior } = await this.lockWithItsUsers(manager, nameOrId);
+  async rename(nameOrId: string, name: string): Promise<void> {
+    const { id } = await this.database.write(async (manager) => {
+      const { behavior, userIds } = await this.lockWithItsUsers(manager, nameOrId);
       await withUnique('name', this.behaviors.updateAsOperator(manager, { ...behavior, name }));
+      await this.noteChange(manager, behavior.id, userIds);
+      return behavior;
+    });
+    // Locks do not reach across Galera nodes, so someone may have begun to use it meanwhile.
+    await this.database.write(async (manager) => {
+      const userIds = await this.behaviors.findUserIdsAsOperator(manager, id);
+      await this.beginRevisions(manager, userIds);
+      await this.noteChange(manager, id, userIds);
     });
   }
 
@@ -34,19 +45,16 @@ export class ModerationService {
       const { behavior, userIds } = await this.lockWithItsUsers(manager, nameOrId);
       // One of them keeps the row itself, and so the id that their clients know.
       const keeper = behavior.creatorId ?? userIds[0];
-      if (keeper === undefined) await this.behaviors.deleteAsOperator(manager, behavior.id);
-      for (const userId of userIds) {
-        const ctx = { viewer: { id: userId }, manager };
-        const name = freeName(behavior.name, await this.behaviors.findPrivateNameKeys(ctx));
-        const own: Behavior = { ...behavior, name, visibility: 'private', creatorId: userId };
-        if (userId === keeper) {
-          await this.behaviors.updateAsOperator(manager, own);
-          continue;
-        }
-        const id = newId();
-        await this.behaviors.insert(ctx, [{ ...own, id, updatedAt: timestamp() }]);
-        await this.entries.moveToBehavior(ctx, behavior.id, id);
-        await this.behaviors.moveGoal(ctx, behavior.id, id);
+      // The keeper comes last: once it is private, the others no longer see it.
+      for (const userId of userIds.filter((id) => id !== keeper)) {
+        await this.giveCopy({ viewer: { id: userId }, manager }, behavior);
+      }
+      if (keeper === undefined) {
+        await this.behaviors.deleteAsOperator(manager, behavior.id);
+      } else {
+        const own = await this.asPrivate({ viewer: { id: keeper }, manager }, behavior);
+        await this.behaviors.updateAsOperator(manager, own);
+        await this.noteChange(manager, behavior.id, [keeper]);
       }
       return userIds.length;
     });
@@ -60,7 +68,35 @@ export class ModerationService {
     if (!behavior) throw new NotFoundException('No shared behavior has that name or id');
     const userIds = new Set(await this.behaviors.findUserIdsAsOperator(manager, behavior.id));
     if (behavior.creatorId) userIds.add(behavior.creatorId);
-    for (const id of userIds) await this.users.beginRevision({ viewer: { id }, manager });
+    await this.beginRevisions(manager, [...userIds]);
     return { behavior, userIds: [...userIds] };
+  }
+
+  private async giveCopy(ctx: OwnerContext, behavior: Behavior): Promise<void> {
+    const id = newId();
+    await this.behaviors.insert(ctx, [
+      { ...(await this.asPrivate(ctx, behavior)), id, updatedAt: timestamp() },
+    ]);
+    const theirs = await this.behaviors.findOne(ctx, behavior.id, ['archived']);
+    if (theirs?.archived) await this.behaviors.setArchived(ctx, [id], true);
+    await this.upkeep.moveUse(ctx, behavior.id, id);
+  }
+
+  private async asPrivate(ctx: OwnerContext, behavior: Behavior): Promise<Behavior> {
+    const name = freeName(behavior.name, await this.behaviors.findPrivateNameKeys(ctx));
+    return { ...behavior, name, visibility: 'private', creatorId: ctx.viewer.id };
+  }
+
+  private async beginRevisions(manager: EntityManager, userIds: string[]): Promise<void> {
+    for (const id of userIds) await this.users.beginRevision({ viewer: { id }, manager });
+  }
+
+  private async noteChange(
+    manager: EntityManager,
+    behaviorId: string,
+    userIds: string[],
+  ): Promise<void> {
+    for (const id of userIds)
+      await this.changes.noteChangeOfBehaviors({ viewer: { id }, manager }, [behaviorId]);
   }
 }

@@ -5,6 +5,7 @@ import {
   formatDay,
   parseDay,
   timestamp,
+  timestampAfter,
   timestampForFileName,
   wallClockOf,
   weekdayOf,
@@ -90,3 +91,17 @@ describe('timestamps', () => {
     expect(timestampForFileName()).toBe('20260131T210509250Z');
   });
 });
+
+test('the next updatedAt is later than one from this very moment', () => {
+  const previous = timestamp(1000);
+  expect(Date.parse(timestampAfter(previous))).toBe(Date.parse(previous) + 1);
+});
+
+test.each(['2001-01-01T00:00:00.000Z', '9999-12-31T23:59:59.999Z'])(
+  'the next updatedAt after %s is the present',
+  (previous) => {
+    const before = timestamp();
+    const next = timestampAfter(previous);
+    expect([before <= next, next <= timestamp()]).toEqual([true, true]);
+  },
+);

@@ -33,8 +33,18 @@ export function parseDay(text: string): Day | undefined {
   return parts ? dayFromParts(Number(parts[1]), Number(parts[2]), Number(parts[3])) : undefined;
 }
 
+/** For a date that has been checked already, such as a stored one. */
+export function dayOfDate(date: string): Day {
+  return Date.parse(date) / DAY;
+}
+
 export function formatDay(day: Day): string {
   return new Date(day * DAY).toISOString().slice(0, -14);
+}
+
+/** Why a goal, a plan or a day off may not have this YYYY-MM-DD, or undefined if it may. */
+export function problemWithStoredDay(date: string): string | undefined {
+  return date >= '1970' && date < '2100' ? undefined : 'must be from 1970 to 2099';
 }
 
 /** ISO numbering: Monday is 1, Sunday is 7. Day 0 was a Thursday. */
@@ -45,6 +55,14 @@ export function weekdayOf(day: Day): number {
 /** The current instant as it is stored and returned. */
 export function timestamp(fromNow: number = 0): string {
   return new Date(Date.now() + fromNow).toISOString();
+}
+
+/** A record's next `updatedAt`. Its ETag follows that, so two quick edits must not share one. */
+export function timestampAfter(previous: string): string {
+  const lead = Date.parse(previous) - Date.now();
+  return lead >= 0 && lead < MINUTE
+    ? new Date(Date.parse(previous) + 1).toISOString()
+    : timestamp();
 }
 
 /** The current instant without punctuation: Windows allows no colon in a file name. */

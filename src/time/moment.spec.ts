@@ -14,7 +14,12 @@ test.each([
   ['2026-03-01T23:30-0330', '23:30', -210],
   ['2026-03-01T23:30+01', '23:30', 60],
 ])('%s is read as %s with the offset %s', (text, clock, offset) => {
-  expect(parseIsoTime(text)).toEqual({ wallClock: Date.parse(`2026-03-01T${clock}Z`), offset });
+  const isDateOnly = text === '2026-03-01' || undefined;
+  expect(parseIsoTime(text)).toEqual({
+    wallClock: Date.parse(`2026-03-01T${clock}Z`),
+    offset,
+    isDateOnly,
+  });
 });
 
 test.each([

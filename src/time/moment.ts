@@ -8,6 +8,8 @@ export const NOON = 12 * HOUR;
 export interface WrittenTime {
   wallClock: number;
   offset: number | 'utc' | 'local';
+  /** No time of day was written, so it stands at noon. */
+  isDateOnly?: true;
 }
 
 const ISO_TIME =
@@ -22,7 +24,7 @@ export function parseIsoTime(text: string): WrittenTime | undefined {
     hour === undefined ? NOON : timeOfDay(Number(hour), Number(minute), Number(second), fraction);
   const offset = parseOffset(suffix);
   if (day === undefined || time === undefined || offset === undefined) return undefined;
-  return { wallClock: day * DAY + time, offset };
+  return { wallClock: day * DAY + time, offset, ...(hour === undefined && { isDateOnly: true }) };
 }
 
 export function timeOfDay(
@@ -71,4 +73,9 @@ export function problemWithMoment({ instant }: Moment): string | undefined {
 export function parseMoment(text: string | null | undefined, zone: Zone): Moment | undefined {
   const written = text ? parseIsoTime(text) : undefined;
   return written && toMoment(written, zone);
+}
+
+/** False only for a bare date. */
+export function statesTime(text: string | undefined): boolean {
+  return parseDay(text ?? '') === undefined;
 }

@@ -1,5 +1,5 @@
 import { IANAZone } from 'luxon';
-import { DAY, MINUTE, type Moment, wallClockOf } from './day.js';
+import { DAY, dayOf, formatDay, MINUTE, type Moment, wallClockOf } from './day.js';
 import { type OffsetRule, offsetRuleOf } from './zone-rules.js';
 
 /** Intl also knows Java's old ids, in which BST is Bangladesh and AST is Alaska. */
@@ -54,4 +54,9 @@ export class Zone {
     this.midnightOffsets.set(day, offset);
     return offset;
   }
+}
+
+/** Today's date for a user who is at home. */
+export function currentDateOf(user: { timeZone: string; dayStartHour: number }): string {
+  return formatDay(dayOf(new Zone(user.timeZone).atInstant(Date.now()), user.dayStartHour));
 }

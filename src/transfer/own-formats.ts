@@ -2,16 +2,37 @@
 // and raise the version for any other change, keeping a reader for each earlier one.
 
 export const JSON_FORMAT = 'habit-journal';
-export const JSON_VERSION = 1;
+export const JSON_VERSION = 2;
 
 const RECORD = ['id', 'createdAt', 'updatedAt'] as const;
 const CONTENT = ['description', 'reward', 'result', 'mood', 'urge', 'resisted'] as const;
 
 export const JSON_FIELDS = {
-  settings: ['timeZone', 'dayStartHour'],
-  triggers: [...RECORD, 'name', 'description', 'category'],
-  behaviors: [...RECORD, 'name', 'description', 'type', 'goal'],
-  entries: [...RECORD, 'triggerId', 'behaviorId', 'occurredAt', ...CONTENT],
+  settings: ['timeZone', 'dayStartHour', 'weekStart'],
+  triggers: [
+    ...RECORD,
+    'name',
+    'description',
+    'category',
+    'archived',
+    'placeholder',
+    'plan',
+    'formerNames',
+  ],
+  behaviors: [
+    ...RECORD,
+    'name',
+    'description',
+    'type',
+    'archived',
+    'goal',
+    'times',
+    'days',
+    'since',
+    'skips',
+    'formerNames',
+  ],
+  entries: [...RECORD, 'triggerId', 'behaviorId', 'occurredAt', 'timeKnown', ...CONTENT],
 } as const;
 
 export const CSV_COLUMNS = ['occurredAt', 'trigger', 'behavior', ...CONTENT] as const;

@@ -1,5 +1,12 @@
 import { Module } from '@nestjs/common';
+import { ChangesModule } from '../changes/changes.module.js';
+import { FormerNamesModule } from '../former-names/former-names.module.js';
+import { PlansRepository } from './plans.repository.js';
 import { TriggersRepository } from './triggers.repository.js';
 
-@Module({ providers: [TriggersRepository], exports: [TriggersRepository] })
+@Module({
+  imports: [ChangesModule, FormerNamesModule],
+  providers: [TriggersRepository, PlansRepository],
+  exports: [TriggersRepository, PlansRepository],
+})
 export class TriggersRepositoryModule {}

@@ -2,12 +2,15 @@ import { Body, Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/
 import { ApiOperation } from '@nestjs/swagger';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
 import { IdParam } from '../http/paths.js';
+import { IfMatch } from '../http/preconditions/if-match.js';
+import { RecordETag } from '../http/preconditions/record-etag.interceptor.js';
 import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
 import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
+import { versionOfTrigger } from '../journal/versions.js';
 import {
   TriggerInputDto,
   TriggerListQuery,
@@ -29,6 +32,7 @@ export class TriggersController {
   @Post()
   @ApiOperation({ summary: 'Create a trigger' })
   @ApiErrors(TAKEN)
+  @RecordETag(versionOfTrigger)
   @Returns(201, TriggerRecordDto, 'The new trigger.')
   create(
     @CurrentViewer() viewer: Viewer,
@@ -54,6 +58,7 @@ export class TriggersController {
   @ApiOperation({ summary: 'Read a trigger with its behaviors and entries' })
   @ApiErrors(MISSING)
   @LargeAnswer()
+  @RecordETag(versionOfTrigger)
   @Returns(200, TriggerRecordDto, 'The trigger.')
   get(
     @CurrentViewer() viewer: Viewer,
@@ -68,30 +73,40 @@ export class TriggersController {
   @ApiOperation({ summary: 'Replace a trigger' })
   @ApiErrors(MISSING, TAKEN)
   @LargeAnswer()
+  @RecordETag(versionOfTrigger)
   @Returns(200, TriggerRecordDto, 'The trigger as it is now.')
   replace(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @Body() input: TriggerInputDto,
-    @Query() options: WriteQuery,
+    @Query() { dryRun }: WriteQuery,
     @Selected() selection: Selection,
+    @IfMatch() ifMatch?: string,
   ): Promise<TriggerRecord> {
-    return this.triggers.update(viewer, id, { ...BLANK_TRIGGER, ...input }, options, selection);
+    return this.triggers.update(
+      viewer,
+      id,
+      { ...BLANK_TRIGGER, ...input },
+      { dryRun, ifMatch },
+      selection,
+    );
   }
 
   @Patch(':id')
   @ApiOperation({ summary: 'Change some fields of a trigger' })
   @ApiErrors(MISSING, TAKEN)
   @LargeAnswer()
+  @RecordETag(versionOfTrigger)
   @Returns(200, TriggerRecordDto, 'The trigger as it is now.')
   update(
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @Body() changes: TriggerPatchDto,
-    @Query() options: WriteQuery,
+    @Query() { dryRun }: WriteQuery,
     @Selected() selection: Selection,
+    @IfMatch() ifMatch?: string,
   ): Promise<TriggerRecord> {
-    return this.triggers.update(viewer, id, changes, options, selection);
+    return this.triggers.update(viewer, id, changes, { dryRun, ifMatch }, selection);
   }
 
   @Delete(':id')
@@ -102,7 +117,8 @@ export class TriggersController {
     @CurrentViewer() viewer: Viewer,
     @IdParam() id: string,
     @Query() options: DeleteQuery,
+    @IfMatch() ifMatch?: string,
   ): Promise<void> {
-    return this.triggers.remove(viewer, id, options);
+    return this.triggers.remove(viewer, id, { ...options, ifMatch });
   }
 }

@@ -1,12 +1,21 @@
 import { ApiProperty, PartialType } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
+import { Behavior } from '../database/entities/behavior.entity.js';
+import { Plan } from '../database/entities/plan.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { Nested } from '../http/openapi/property.decorators.js';
 import { PageOf, RangedPageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
 import type { From } from '../http/serialization/serialize.js';
-import { ColumnField, ColumnFilter } from '../http/validation/field.decorator.js';
-import { Search } from '../http/validation/query.dto.js';
+import { columnRule } from '../http/validation/column-rule.js';
+import {
+  ColumnField,
+  ColumnFilter,
+  Field,
+  NotTogetherWith,
+  RequiredUnless,
+} from '../http/validation/field.decorator.js';
+import { ArchivedFilter, Search } from '../http/validation/query.dto.js';
 import { TRUNCATED } from '../journal/journal.dto.js';
 import { TriggerViewDto } from '../journal/views.dto.js';
 
@@ -18,9 +27,35 @@ export class TriggerInputDto {
 
 export class TriggerPatchDto extends PartialType(TriggerInputDto, { skipNullProperties: false }) {}
 
+export class PlanInputDto {
+  @ColumnField(Plan, {
+    required: false,
+    description: 'What you mean to do. Give this or `behaviorName`.',
+  })
+  @RequiredUnless('behaviorName')
+  behaviorId?: string;
+
+  @Field({
+    ...columnRule(Behavior, 'name'),
+    required: false,
+    description: 'Found or created as for an entry.',
+  })
+  @NotTogetherWith('behaviorId')
+  behaviorName?: string;
+
+  @ColumnField(Plan) note?: string | null;
+
+  @ColumnField(Plan, {
+    required: false,
+    description: 'By default today or, if the behavior stays the same, the stored day.',
+  })
+  since?: string;
+}
+
 export class TriggerListQuery extends RangedPageQuery {
   @Search('the name or description') q?: string;
   @ColumnFilter(Trigger) category?: TriggerCategory;
+  @ArchivedFilter() archived?: boolean;
 }
 
 class TriggerLinksDto {

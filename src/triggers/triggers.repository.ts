@@ -1,7 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import { ChangesRepository } from '../changes/changes.repository.js';
 import type { NewRecord } from '../database/entities/columns.js';
+import { Plan, type TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { insertRows } from '../database/queries/insert.js';
+import { rowsWith } from '../database/queries/run.js';
 import {
   inNameOrder,
   type LookUpBy,
@@ -9,82 +12,157 @@ import {
   whereEveryWord,
 } from '../database/queries/search.js';
 import { columnsAmong, inChunks, type Query, rowsOf, select } from '../database/queries/select.js';
+import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { timestamp } from '../time/day.js';
+import { timestampAfter } from '../time/day.js';
 
 export const BLANK_TRIGGER = { description: null, category: null };
 
 type NewTrigger = NewRecord & Pick<Trigger, 'name'> & Partial<Trigger>;
-type TriggerSearch = PageQuery & { q?: string; category?: TriggerCategory };
+type TriggerSearch = PageQuery & { q?: string; category?: TriggerCategory; archived?: boolean };
 
-/** `fields` limits the columns that are read. Names that are not columns are ignored. */
+/** `fields` limits the columns that are read. `plan` adds the plan's, and other names are ignored. */
 @Injectable()
 export class TriggersRepository {
-  findPage(ctx: OwnerContext, search: TriggerSearch, fields: string[]): Promise<Page<Trigger>> {
+  constructor(
+    private readonly changes: ChangesRepository,
+    private readonly formerNames: FormerNamesRepository,
+  ) {}
+
+  findPage(
+    ctx: OwnerContext,
+    search: TriggerSearch,
+    fields: string[],
+  ): Promise<Page<TriggerWithPlan>> {
     const query = this.ownedBy(ctx, fields);
-    const { q, category } = search;
+    const { q, category, archived } = search;
+    if (archived !== undefined) query.andWhere('t.archived = :archived', { archived });
     if (category) query.andWhere('t.category = :category', { category });
     whereEveryWord(query, q, (contains) => contains('t.searchText'));
     return readPage(query, BY_NAME, search);
   }
 
-  findAllPages(ctx: OwnerContext, fields: readonly string[]): AsyncGenerator<Trigger[]> {
+  findAllPages(ctx: OwnerContext, fields: readonly string[]): AsyncGenerator<TriggerWithPlan[]> {
     return readAllPages(() => this.ownedBy(ctx, fields), BY_NAME);
   }
 
-  /** In name order. */
-  async findByIds(ctx: OwnerContext, ids: string[], fields: string[]): Promise<Trigger[]> {
-    return inNameOrder(await this.findForUse(ctx, 'id', ids, fields));
+  /** Placeholders are left out. */
+  findWithPlans(ctx: OwnerContext, limit: number): Promise<Page<TriggerWithPlan>> {
+    const query = this.ownedBy(ctx, ['name', 'plan']);
+    return readPage(query.andWhere('p.behaviorId IS NOT NULL AND t.placeholder = 0'), BY_NAME, {
+      limit,
+    });
   }
 
-  /** By ids or folded names, for entries to refer to. */
-  findForUse(
+  /** In name order. */
+  async findByIds(
+    ctx: OwnerContext,
+    ids: string[],
+    fields: readonly string[],
+  ): Promise<TriggerWithPlan[]> {
+    return inNameOrder(await this.findWhere(ctx, 'id', ids, fields));
+  }
+
+  /** By ids or folded names, former ones too, for entries to refer to. */
+  findForUse(ctx: OwnerContext, by: LookUpBy, values: string[]): Promise<Trigger[]> {
+    const find = (column: LookUpBy, some: string[]): Promise<Trigger[]> =>
+      this.findWhere(ctx, column, some, ['description', 'category']);
+    return by === 'id' ? find(by, values) : this.formerNames.lookUp(ctx, 'trigger', values, find);
+  }
+
+  /** With all its columns and its plan, unless fields are given. */
+  async findOne(
+    ctx: OwnerContext,
+    id: string,
+    fields?: string[],
+  ): Promise<TriggerWithPlan | undefined> {
+    const query = this.ownedBy(ctx, fields).andWhere('t.id = :id', { id });
+    return (await rowsOf(query))[0];
+  }
+
+  async findPlaceholderIds(ctx: OwnerContext): Promise<Set<string>> {
+    const rows = await rowsOf(this.ownedBy(ctx, []).andWhere('t.placeholder = 1'));
+    return new Set(rows.map(({ id }) => id));
+  }
+
+  async findNameKeys(ctx: OwnerContext): Promise<Set<string>> {
+    const rows = await rowsOf(this.ownedBy(ctx, ['nameKey']));
+    return new Set(rows.map(({ nameKey }) => nameKey));
+  }
+
+  async insert(ctx: OwnerContext, triggers: Iterable<NewTrigger>): Promise<void> {
+    const ids: string[] = [];
+    const nameKeys: string[] = [];
+    await insertRows(ctx.manager, Trigger, triggers, (given): Trigger => {
+      const trigger = {
+        ...BLANK_TRIGGER,
+        archived: false,
+        placeholder: false,
+        ...given,
+        userId: ctx.viewer.id,
+      };
+      const derived = searchColumns(trigger);
+      ids.push(trigger.id);
+      nameKeys.push(derived.nameKey);
+      return { ...trigger, ...derived };
+    });
+    await this.formerNames.delete(ctx, 'trigger', nameKeys);
+    await this.changes.note(ctx, 'trigger', ids);
+  }
+
+  async update(ctx: OwnerContext, trigger: Trigger): Promise<void> {
+    const { id, name, description, category } = trigger;
+    const derived = { ...searchColumns(trigger), updatedAt: timestampAfter(trigger.updatedAt) };
+    await ctx.manager.update(
+      Trigger,
+      { userId: ctx.viewer.id, id },
+      { name, description, category, ...derived },
+    );
+    await this.formerNames.delete(ctx, 'trigger', [derived.nameKey]);
+    await this.changes.note(ctx, 'trigger', [id]);
+  }
+
+  async setArchived(ctx: OwnerContext, id: string, archived: boolean): Promise<void> {
+    await ctx.manager.update(Trigger, { userId: ctx.viewer.id, id }, { archived });
+    await this.changes.note(ctx, 'trigger', [id]);
+  }
+
+  /** Its entries and its plan must be gone. */
+  async delete(ctx: OwnerContext, id: string): Promise<void> {
+    await this.changes.noteRows(ctx, 'trigger', rowsWith('triggers', { id }), 'deleted');
+    await ctx.manager.delete(Trigger, { userId: ctx.viewer.id, id });
+  }
+
+  private findWhere(
     ctx: OwnerContext,
     by: LookUpBy,
     values: string[],
-    fields: string[] = ['description', 'category'],
-  ): Promise<Trigger[]> {
+    fields: readonly string[],
+  ): Promise<TriggerWithPlan[]> {
     return inChunks(values, (chunk) => {
       const query = this.ownedBy(ctx, ['nameKey', ...fields]);
       return rowsOf(query.andWhere(`t.${by} IN (:...chunk)`, { chunk }));
     });
   }
 
-  async findOne(ctx: OwnerContext, id: string, fields?: string[]): Promise<Trigger | undefined> {
-    const query = this.ownedBy(ctx, fields).andWhere('t.id = :id', { id });
-    return (await rowsOf(query))[0];
-  }
-
-  insert(ctx: OwnerContext, triggers: Iterable<NewTrigger>): Promise<void> {
-    return insertRows(ctx.manager, Trigger, triggers, (given): Trigger => {
-      const trigger = { ...BLANK_TRIGGER, ...given, userId: ctx.viewer.id };
-      return { ...trigger, ...searchColumns(trigger) };
-    });
-  }
-
-  async update({ viewer, manager }: OwnerContext, trigger: Trigger): Promise<void> {
-    const { id, name, description, category } = trigger;
-    const derived = { ...searchColumns(trigger), updatedAt: timestamp() };
-    await manager.update(
-      Trigger,
-      { userId: viewer.id, id },
-      { name, description, category, ...derived },
-    );
-  }
-
-  async delete({ viewer, manager }: OwnerContext, id: string): Promise<void> {
-    await manager.delete(Trigger, { userId: viewer.id, id });
-  }
-
-  private ownedBy({ viewer, manager }: OwnerContext, fields?: readonly string[]): Query<Trigger> {
-    const query = select(manager, Trigger, 't', [
+  private ownedBy(
+    { viewer, manager }: OwnerContext,
+    fields?: readonly string[],
+  ): Query<TriggerWithPlan> {
+    const query = select<TriggerWithPlan>(manager, Trigger, 't', [
       'id',
       'userId',
       ...columnsAmong(manager, Trigger, fields),
     ]);
-    return query.where('t.userId = :viewerId', { viewerId: viewer.id });
+    query.where('t.userId = :viewerId', { viewerId: viewer.id });
+    if (fields && !fields.includes('plan')) return query;
+    return query
+      .leftJoin(Plan, 'p', 'p.userId = :viewerId AND p.triggerId = t.id')
+      .addSelect('p.behaviorId', 'planBehaviorId')
+      .addSelect('p.note', 'planNote')
+      .addSelect('p.since', 'planSince');
   }
 }

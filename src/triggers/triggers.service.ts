@@ -1,16 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../database/database.js';
 import { type DerivedColumn, newRecord } from '../database/entities/columns.js';
-import type { Trigger } from '../database/entities/trigger.entity.js';
+import type { TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { EntriesRepository } from '../entries/entries.repository.js';
 import { noSuch, stillHasEntries, withUnique } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
+import { assertUnchanged, type Conditional } from '../http/preconditions/if-match.js';
 import type { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import type { MaybeTruncated, TriggerWithLoops } from '../journal/loops.js';
+import { TRIGGER_VERSION_FIELDS, versionOfTrigger } from '../journal/versions.js';
+import { TrashKeeper } from '../trash/trash-keeper.js';
+import { PlansRepository } from './plans.repository.js';
 import type { TriggerInputDto, TriggerListQuery, TriggerPatchDto } from './triggers.dto.js';
 import { BLANK_TRIGGER, TriggersRepository } from './triggers.repository.js';
 
@@ -24,7 +28,9 @@ export class TriggersService {
     private readonly writer: JournalWriter,
     private readonly loader: JournalLoader,
     private readonly triggers: TriggersRepository,
+    private readonly plans: PlansRepository,
     private readonly entries: EntriesRepository,
+    private readonly trash: TrashKeeper,
   ) {}
 
   list(viewer: Viewer, query: TriggerListQuery, selection: Selection): Promise<TriggerPage> {
@@ -49,7 +55,14 @@ export class TriggersService {
 
   create(viewer: Viewer, input: TriggerInputDto, options: WriteQuery): Promise<TriggerRecord> {
     return this.writer.write(viewer, options, async (ctx) => {
-      const trigger = { ...newRecord(), ...BLANK_TRIGGER, ...input, userId: viewer.id };
+      const trigger = {
+        ...newRecord(),
+        ...BLANK_TRIGGER,
+        ...input,
+        userId: viewer.id,
+        archived: false,
+        placeholder: false,
+      };
       await withUnique('name', this.triggers.insert(ctx, [trigger]));
       return { ...trigger, loops: [], truncated: false };
     });
@@ -59,38 +72,50 @@ export class TriggersService {
     viewer: Viewer,
     id: string,
     changes: TriggerPatchDto,
-    options: WriteQuery,
+    options: Conditional,
     selection: Selection,
   ): Promise<TriggerRecord> {
     return this.writer.write(viewer, options, async (ctx) => {
-      const stored = await this.find(ctx, id);
+      const stored = await this.findToChange(ctx, id, options);
       await withUnique('name', this.triggers.update(ctx, { ...stored, ...changes }));
       return this.load(ctx, id, selection);
     });
   }
 
-  remove(viewer: Viewer, id: string, options: DeleteQuery): Promise<void> {
+  remove(viewer: Viewer, id: string, options: Conditional<DeleteQuery>): Promise<void> {
     return this.writer.write(viewer, options, async (ctx) => {
-      await this.find(ctx, id);
+      const stored = await this.findToChange(ctx, id, options);
       const count = await this.entries.count(ctx, { triggerId: id });
       if (count > 0 && !options.cascade) throw stillHasEntries(count);
+      if (options.trash) await this.trash.keepTrigger(ctx, stored);
       await this.entries.delete(ctx, { triggerId: id });
+      await this.plans.delete(ctx, { triggerId: id });
       await this.triggers.delete(ctx, id);
     });
   }
 
-  private async load(
+  async findToChange(
+    ctx: ViewerContext,
+    id: string,
+    options: Conditional,
+  ): Promise<TriggerWithPlan> {
+    const trigger = await this.find(ctx, id);
+    assertUnchanged(options, versionOfTrigger(trigger));
+    return trigger;
+  }
+
+  async load(
     ctx: ViewerContext,
     id: string,
     selection: Selection,
     range: DayRangeQuery = {},
   ): Promise<TriggerRecord> {
-    const trigger = await this.find(ctx, id, selection.fields);
+    const trigger = await this.find(ctx, id, [...selection.fields, ...TRIGGER_VERSION_FIELDS]);
     const rows = await this.loader.underTriggers(ctx, [trigger], selection, range);
     return { ...trigger, loops: rows.triggerRows[0]?.loops ?? [], truncated: rows.truncated };
   }
 
-  private async find(ctx: ViewerContext, id: string, fields?: string[]): Promise<Trigger> {
+  private async find(ctx: ViewerContext, id: string, fields?: string[]): Promise<TriggerWithPlan> {
     const trigger = await this.triggers.findOne(ctx, id, fields);
     if (!trigger) throw noSuch('trigger');
     return trigger;

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { ChangesModule } from '../changes/changes.module.js';
 import { UsersRepository } from './users.repository.js';
 
-@Module({ providers: [UsersRepository], exports: [UsersRepository] })
+@Module({ imports: [ChangesModule], providers: [UsersRepository], exports: [UsersRepository] })
 export class UsersRepositoryModule {}

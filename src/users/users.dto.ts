@@ -6,6 +6,7 @@ import { problemWithNewUsername } from './usernames.js';
 class UserSettingsDto {
   @ColumnField(User) timeZone!: string;
   @ColumnField(User) dayStartHour!: number;
+  @ColumnField(User) weekStart!: number;
 }
 
 export class UserInputDto extends UserSettingsDto {

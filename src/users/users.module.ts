@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { BehaviorsRepositoryModule } from '../behaviors/behaviors-repository.module.js';
 import { EntriesRepositoryModule } from '../entries/entries-repository.module.js';
 import { JournalModule } from '../journal/journal.module.js';
+import { TriggersRepositoryModule } from '../triggers/triggers-repository.module.js';
 import { UsersRepositoryModule } from './users-repository.module.js';
 import { UsersController } from './users.controller.js';
 import { UsersService } from './users.service.js';
@@ -10,6 +11,7 @@ import { UsersService } from './users.service.js';
   imports: [
     JournalModule,
     UsersRepositoryModule,
+    TriggersRepositoryModule,
     BehaviorsRepositoryModule,
     EntriesRepositoryModule,
   ],

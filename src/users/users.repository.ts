@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
+import { ChangesRepository } from '../changes/changes.repository.js';
 import { newRecord } from '../database/entities/columns.js';
 import { User } from '../database/entities/user.entity.js';
 import { rowsOf, select } from '../database/queries/select.js';
@@ -8,10 +9,15 @@ import type { OwnerContext } from '../http/viewer.js';
 import { timestamp } from '../time/day.js';
 import { usernameKeyOf } from './usernames.js';
 
-export type NewUser = Pick<User, 'username' | 'passwordHash' | 'timeZone' | 'dayStartHour'>;
+export type NewUser = Pick<
+  User,
+  'username' | 'passwordHash' | 'timeZone' | 'dayStartHour' | 'weekStart'
+>;
 
 @Injectable()
 export class UsersRepository {
+  constructor(private readonly changes: ChangesRepository) {}
+
   findByName(manager: EntityManager, username: string): Promise<User | null> {
     return manager.findOneBy(User, { usernameKey: usernameKeyOf(username) });
   }
@@ -55,10 +61,12 @@ export class UsersRepository {
    */
   async beginRevision({ viewer, manager }: OwnerContext): Promise<boolean> {
     const { affected } = await manager.update(User, { id: viewer.id }, { revision: randomUUID() });
-    return affected === 1;
+    if (affected !== 1) return false;
+    await this.changes.beginRevision({ viewer, manager });
+    return true;
   }
 
-  /** Triggers, logins, tokens and idempotency keys follow by their foreign keys. */
+  /** Triggers, the trash, logins and the rest follow by their foreign keys. */
   async delete({ viewer, manager }: OwnerContext): Promise<void> {
     await manager.delete(User, { id: viewer.id });
   }

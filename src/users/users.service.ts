@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
+import { GoalsRepository } from '../behaviors/goals.repository.js';
 import { Database } from '../database/database.js';
 import type { User } from '../database/entities/user.entity.js';
 import { EntriesRepository } from '../entries/entries.repository.js';
@@ -11,6 +12,7 @@ import type { Viewer } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import type { JournalRows, MaybeTruncated } from '../journal/loops.js';
+import { PlansRepository } from '../triggers/plans.repository.js';
 import { problemWithNewUsername } from './usernames.js';
 import type { UserPatchDto } from './users.dto.js';
 import { type NewUser, UsersRepository } from './users.repository.js';
@@ -25,6 +27,8 @@ export class UsersService {
     private readonly loader: JournalLoader,
     private readonly users: UsersRepository,
     private readonly behaviors: BehaviorsRepository,
+    private readonly goals: GoalsRepository,
+    private readonly plans: PlansRepository,
     private readonly entries: EntriesRepository,
   ) {}
 
@@ -61,7 +65,9 @@ export class UsersService {
   async remove(user: User): Promise<void> {
     await this.writer.write(user, {}, async (ctx) => {
       await this.entries.deleteAll(ctx);
-      await this.behaviors.deleteAll(ctx);
+      await this.plans.deleteAll(ctx);
+      await this.goals.deleteAll(ctx);
+      await this.behaviors.deleteAbandoned(ctx.manager, user.id);
       await this.users.delete(ctx);
     });
     await this.database.scrub();

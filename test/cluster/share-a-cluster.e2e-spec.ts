@@ -1,10 +1,13 @@
+import fc from 'fast-check';
 import type { BuiltServer } from '../../scripts/built-server.js';
 import { type Mariadb, sql } from '../../scripts/mariadb.js';
 import { waitFor } from '../../scripts/processes.js';
 import { MIGRATIONS } from '../../src/database/migrations/index.js';
 import { Client, PASSWORD, pluck, register, times, unique } from '../support/client.js';
 import { spawnServer } from '../support/command.js';
+import { Device, flatJournal } from '../support/device.js';
 import { expectEachWholeAndOnce, startWriting, write } from '../support/load.js';
+import { perform, randomWrite } from '../support/random-writes.js';
 import { JWT_SECRET } from '../support/storage.js';
 import { clusterSize, startGalera, startHaproxy } from './galera.js';
 
@@ -77,6 +80,42 @@ test('across nodes, a shared behavior is either taken back or relied on', async 
       other.status('POST', '/entries', { triggerName: 'Bored', behaviorId: id }),
     ]);
     expect(['409 201', '204 422', '200 422']).toContain(`${taken} ${logged}`);
+  }
+});
+
+test('while both replicas write at once, a device that syncs with each in turn ends with the journal', async () => {
+  const rounds = fc.array(fc.tuple(randomWrite(), randomWrite()), { minLength: 50, maxLength: 60 });
+  await fc.assert(
+    fc.asyncProperty(rounds, async (pairs) => {
+      const user = await register(a.url);
+      const replicas = [user, user.at(b.url)];
+      const device = new Device(user);
+      for (const [round, writes] of pairs.entries()) {
+        device.client = replicas[round % 2]!;
+        await Promise.all([
+          ...replicas.map((replica, side) => perform(replica, writes[side]!)),
+          device.pull(3),
+        ]);
+        if (round % 5 === 0) expect(await device.catchUp()).toEqual(await flatJournal(user));
+      }
+      expect(await device.catchUp()).toEqual(await flatJournal(user));
+    }),
+    { numRuns: 2, endOnFailure: true },
+  );
+});
+
+test('across nodes, one ETag lets one edit through, and one id stores one entry', async () => {
+  const user = await register(a.url);
+  const race = async (send: (replica: Client, side: number) => Promise<number>) =>
+    (await Promise.all([user, user.at(b.url)].map(send))).sort();
+  for (let round = 0; round < 10; round++) {
+    const body = { id: crypto.randomUUID(), triggerName: 'Bored', behaviorName: 'Scroll' };
+    expect(await race((replica) => replica.status('POST', '/entries', body))).toEqual([200, 201]);
+    const path = `/entries/${body.id}`;
+    const tag = { 'if-match': (await user.send('GET', path)).headers.get('etag')! };
+    expect(await race((replica, urge) => replica.status('PATCH', path, { urge }, tag))).toEqual([
+      200, 412,
+    ]);
   }
 });
 

@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { DataSource, type EntityManager } from 'typeorm';
 import { type Env, MAIN } from '../../scripts/built-server.js';
 import { waitFor } from '../../scripts/processes.js';
+import { CleanupService } from '../../src/cleanup/cleanup.service.js';
 import { Database } from '../../src/database/database.js';
-import { PASSWORD, register, times } from '../support/client.js';
+import { PASSWORD, register, times, type User } from '../support/client.js';
 import { command, spawnServer } from '../support/command.js';
-import { startTestServer } from '../support/server.js';
+import { startTestServer, type TestServer } from '../support/server.js';
 import { dump, newFolder, newStorage, query } from '../support/storage.js';
 
 const large = times(300, () => ({
@@ -148,6 +149,49 @@ test("a deleted account's text is gone from the files", async () => {
     await user.ok('DELETE', '/users/me', { password: PASSWORD });
   });
   expect(await waitFor('the text to go', () => !found(), 10)).toBe(true);
+});
+
+describe('text that has moved between pages is gone from the files', () => {
+  /** Among entries that stay, of many lengths and in no order, so that pages split and merge. */
+  async function withNeedles(server: TestServer, user: User) {
+    const [{ links }] = await user.logMany(
+      times(3000, (index) => ({
+        triggerName: index % 3 ? 'Bored' : 'needle',
+        description: (index % 3 ? 'hay ' : 'needle ').repeat(1 + ((index * 31) % 200)),
+        occurredAt: new Date(((index * 7919) % 3000) * 1e8).toISOString(),
+      })),
+    );
+    await user.ok('DELETE', `${links.trigger}?cascade=true&trash=true`);
+    const folder = server.storage.DATA_DIR!;
+    const found = () =>
+      readdirSync(folder).some((name) => readFileSync(join(folder, name)).includes('needle'));
+    expect(found()).toBe(true);
+    return found;
+  }
+
+  test('once the trash has expired', async () => {
+    const server = await startTestServer();
+    const found = await withNeedles(server, await server.register());
+    await server.app
+      .get(Database)
+      .write((manager) => manager.query('UPDATE trash_items SET instant = 1'));
+    await server.app.get(CleanupService).sweep();
+    expect(found()).toBe(false);
+  });
+
+  test('once the trash is emptied, and after a restart if it was too soon for another rebuild', async () => {
+    const server = await startTestServer();
+    const user = await server.register();
+    let found = await withNeedles(server, user);
+    await user.ok('DELETE', '/trash');
+    expect(found()).toBe(false);
+
+    found = await withNeedles(server, user);
+    await user.ok('DELETE', '/trash');
+    await server.stop();
+    await startTestServer({}, server.storage);
+    expect(found()).toBe(false);
+  });
 });
 
 test('a full database refuses writes clearly, serves reads, and goes on when there is room', async () => {

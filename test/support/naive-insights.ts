@@ -1,6 +1,7 @@
 // The insights worked out by brute force, from entries as they were sent to the server.
 import { dayOf, MOODS } from './arbitraries.js';
 import { times } from './client.js';
+import { naiveLostDays } from './naive-goals.js';
 
 const DAY = 86_400_000;
 /** March 8 to 21, 2024: a span that holds the day of every generated entry. */
@@ -47,6 +48,9 @@ export function naiveLoop(entries: any[], trigger: string, behavior: string) {
     baseline: near(shareIn(entries.filter((e) => e.triggerName !== trigger))),
     meanUrge: near(average(own.flatMap((e) => e.urge ?? []))),
     meanMood: near(average(scores(own))),
+    resistedMood: near(
+      average(own.filter((e) => e.resisted && e.mood).map((e) => MOODS.indexOf(e.mood) - 2)),
+    ),
     recentMood: near(recentMood(own)),
   };
 }
@@ -81,8 +85,9 @@ export function naiveRhythm(entries: any[], dayStartHour: number) {
 }
 
 /** One character for each day up to March 20: "x" if the behavior was done, "." if not. */
-function diary(entries: any[], dayStartHour: number) {
+function diary(entries: any[], dayStartHour: number, without: string[] = []) {
   return DAYS.slice(0, -1)
+    .filter((date) => !without.includes(date))
     .map((date) => (acted(onDay(entries, date, dayStartHour)).length ? 'x' : '.'))
     .join('');
 }
@@ -103,7 +108,8 @@ export function naiveGoalToBreak(entries: any[], dayStartHour: number) {
 /** The figures on March 21, when nothing is logged, for the behavior named "build". */
 export function naiveGoalToBuild(entries: any[], dayStartHour: number) {
   const own = entries.filter((e) => e.behaviorName === 'build');
-  const days = diary(own, dayStartHour);
+  const lost = naiveLostDays(acted(own), dayStartHour);
+  const days = diary(own, dayStartHour, lost);
   const decay = 0.5 ** (1 / 13);
   const strength = days
     .split('')

@@ -61,7 +61,7 @@ export function assertDocumented(
   const route =
     candidates.find(({ path }) => path === url.pathname) ??
     candidates.find(({ path }) =>
-      new RegExp(`^${path.replace('{id}', '[^/]+')}$`).test(url.pathname),
+      new RegExp(`^${path.replaceAll(/\{\w+\}/g, '[^/]+')}$`).test(url.pathname),
     );
   const where = `${method} ${url.pathname} answered ${status}`;
   const noRoute = {

@@ -54,6 +54,8 @@ export function dump(storage: Env) {
         JSON.stringify(await dataSource.query(`SELECT * FROM ${tableName} ORDER BY ${order}`)),
       );
     }
+    // A restore replaces these on purpose, to end sync cursors.
+    for (const revision of tables.revisions!) delete revision.stamp;
     return tables;
   });
 }

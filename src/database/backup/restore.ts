@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DataSource, EntityManager, Table } from 'typeorm';
@@ -103,4 +104,6 @@ async function replaceAll(
     const table = (await backup.createQueryRunner().getTable(name)) as Table;
     await copyTable(table, backup.manager, target, report);
   }
+  // Devices hold what was written after the backup. This ends their sync cursors.
+  await target.query('UPDATE revisions SET stamp = ?', [randomUUID()]);
 }

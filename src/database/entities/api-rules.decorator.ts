@@ -10,6 +10,8 @@ export interface ColumnRules {
   maximum?: number;
   /** A `name` is trimmed and normalised. A `moment` is a date or time, with or without offset. */
   format?: 'name' | 'uuid' | 'date' | 'date-time' | 'moment' | 'time-zone' | 'password';
+  /** A further check on text that has passed the others. Returns what is wrong. */
+  check?: (text: string) => string | undefined;
 }
 
 const RULES = Symbol('API rules');

@@ -1,8 +1,8 @@
 import { Column, type ColumnOptions } from 'typeorm';
 import { v7 as uuidv7 } from 'uuid';
 import { NAME_LENGTH } from '../../text/names.js';
-import { timestamp } from '../../time/day.js';
-import { ApiRules } from './api-rules.decorator.js';
+import { problemWithStoredDay, timestamp } from '../../time/day.js';
+import { ApiRules, type ColumnRules } from './api-rules.decorator.js';
 
 export const ID = { type: 'varchar', length: 36 } satisfies ColumnOptions;
 export const NAME = { type: 'varchar', length: NAME_LENGTH } satisfies ColumnOptions;
@@ -12,6 +12,15 @@ export const NAME_KEY = { type: 'varchar', length: 3 * NAME_LENGTH } satisfies C
 export const HASH = { type: 'varchar', length: 43 } satisfies ColumnOptions;
 /** ISO text in UTC. Date columns lose milliseconds and follow the process's time zone. */
 export const TIMESTAMP = { type: 'varchar', length: 24 } satisfies ColumnOptions;
+
+/** A day on its user's own calendar, as YYYY-MM-DD. */
+export const DATE = { type: 'varchar', length: 10 } satisfies ColumnOptions;
+export const DATE_RULES: ColumnRules = { format: 'date', check: problemWithStoredDay };
+
+export const RECORD_TYPES = ['trigger', 'behavior', 'entry'] as const;
+export type RecordType = (typeof RECORD_TYPES)[number];
+/** Text, because MySQL would sort an enum by position and compare it as text. */
+export const RECORD_TYPE = { type: 'varchar', length: 8 } satisfies ColumnOptions;
 
 export abstract class Timestamped {
   @Column(TIMESTAMP)

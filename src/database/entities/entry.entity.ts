@@ -21,43 +21,13 @@ export const BLANK_ENTRY = {
 export type EntryContent = Pick<Entry, keyof typeof BLANK_ENTRY>;
 export const ENTRY_CONTENT_FIELDS = Object.keys(BLANK_ENTRY) as (keyof EntryContent)[];
 
+export type EntryTime = Pick<Entry, 'instant' | 'utcOffset' | 'timeKnown'>;
+
 export const PARENTS = ['trigger', 'behavior'] as const;
 export type Parent = (typeof PARENTS)[number];
 
-/**
- * Both databases store rows in primary key order. With this key one user's journal lies together
- * and in time order, however many other users wrote in between.
- */
-@Entity('entries', { withoutRowid: true })
-@Index('entries_by_id', ['userId', 'id'], { unique: true })
-@Index('entries_by_behavior', ['behaviorId', 'userId', 'instant'])
-// The columns after `id` let insights and size checks run on the index, away from the text.
-@Index('entries_by_trigger', [
-  'userId',
-  'triggerId',
-  'instant',
-  'id',
-  'behaviorId',
-  'utcOffset',
-  'mood',
-  'urge',
-  'resisted',
-  'textBytes',
-])
-// The database itself refuses an entry whose owner is not its trigger's.
-@ForeignKey(() => Trigger, ['userId', 'triggerId'], ['userId', 'id'], { name: 'entries_trigger' })
-@ForeignKey(() => Behavior, ['behaviorId'], ['id'], { name: 'entries_behavior' })
-export class Entry extends Timestamped {
-  @PrimaryColumn(ID)
-  userId!: string;
-
-  @PrimaryColumn({ type: 'bigint' })
-  instant!: number;
-
-  @PrimaryColumn(ID)
-  @ApiRules({ format: 'uuid' })
-  id!: string;
-
+/** All but the key: an entry has these in the trash too. */
+export abstract class EntryColumns extends Timestamped {
   @Column(ID)
   @ApiRules({ format: 'uuid' })
   triggerId!: string;
@@ -73,6 +43,10 @@ export class Entry extends Timestamped {
   @Column({ type: 'varchar', length: 29 })
   @ApiRules({ format: 'date-time', description: 'With the UTC offset where it happened.' })
   occurredAt!: string;
+
+  @Column({ type: 'boolean', default: true })
+  @ApiRules({ description: 'False if it was given only a date. `occurredAt` then says noon.' })
+  timeKnown!: boolean;
 
   @Column({ type: 'simple-enum', enum: MOODS, nullable: true })
   @ApiRules({ enumName: 'Mood', description: 'How you felt afterwards.', example: 'bad' })
@@ -108,4 +82,39 @@ export class Entry extends Timestamped {
 
   @Column({ type: 'mediumtext' })
   searchText!: string;
+}
+
+/**
+ * Both databases store rows in primary key order. With this key one user's journal lies together
+ * and in time order, however many other users wrote in between.
+ */
+@Entity('entries', { withoutRowid: true })
+@Index('entries_by_id', ['userId', 'id'], { unique: true })
+@Index('entries_by_behavior', ['behaviorId', 'userId', 'instant'])
+// The columns after `id` let insights and size checks run on the index, away from the text.
+@Index('entries_by_trigger', [
+  'userId',
+  'triggerId',
+  'instant',
+  'id',
+  'behaviorId',
+  'utcOffset',
+  'mood',
+  'urge',
+  'resisted',
+  'textBytes',
+])
+// The database itself refuses an entry whose owner is not its trigger's.
+@ForeignKey(() => Trigger, ['userId', 'triggerId'], ['userId', 'id'], { name: 'entries_trigger' })
+@ForeignKey(() => Behavior, ['behaviorId'], ['id'], { name: 'entries_behavior' })
+export class Entry extends EntryColumns {
+  @PrimaryColumn(ID)
+  userId!: string;
+
+  @PrimaryColumn({ type: 'bigint' })
+  instant!: number;
+
+  @PrimaryColumn(ID)
+  @ApiRules({ format: 'uuid' })
+  id!: string;
 }

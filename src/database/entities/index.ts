@@ -1,11 +1,20 @@
 import { ApiToken } from './api-token.entity.js';
+import { ArchivedBehavior } from './archived-behavior.entity.js';
 import { Behavior } from './behavior.entity.js';
+import { Change } from './change.entity.js';
 import { Entry } from './entry.entity.js';
+import { FormerName } from './former-name.entity.js';
 import { Goal } from './goal.entity.js';
 import { IdempotencyKey } from './idempotency-key.entity.js';
 import { LoginFailure } from './login-failure.entity.js';
+import { Plan } from './plan.entity.js';
 import { RefreshToken } from './refresh-token.entity.js';
+import { Revision } from './revision.entity.js';
 import { Session } from './session.entity.js';
+import { Skip } from './skip.entity.js';
+import { TrashItem } from './trash-item.entity.js';
+import { TrashedEntry } from './trashed-entry.entity.js';
+import { TrashedParent } from './trashed-parent.entity.js';
 import { Trigger } from './trigger.entity.js';
 import { User } from './user.entity.js';
 
@@ -15,7 +24,16 @@ export const ENTITIES = [
   Trigger,
   Behavior,
   Goal,
+  Skip,
+  Plan,
+  ArchivedBehavior,
+  FormerName,
   Entry,
+  TrashItem,
+  TrashedParent,
+  TrashedEntry,
+  Revision,
+  Change,
   Session,
   RefreshToken,
   ApiToken,

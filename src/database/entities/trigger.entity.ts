@@ -38,6 +38,14 @@ export class Trigger extends Timestamped {
   @ApiRules({ enumName: 'TriggerCategory', example: 'time' })
   category!: TriggerCategory | null;
 
+  @Column({ type: 'boolean', default: false })
+  @ApiRules({ description: 'You have put it aside. History and insights keep it.' })
+  archived!: boolean;
+
+  @Column({ type: 'boolean', default: false })
+  @ApiRules({ description: 'An import made it for entries with no known cue.' })
+  placeholder!: boolean;
+
   @Column({ type: 'text' })
   searchText!: string;
 }

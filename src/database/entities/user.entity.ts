@@ -36,6 +36,14 @@ export class User extends Timestamped {
   })
   dayStartHour!: number;
 
+  @Column({ type: 'smallint', default: 1 })
+  @ApiRules({
+    minimum: 1,
+    maximum: 7,
+    description: 'The first day of your week: 1 is Monday, 7 is Sunday.',
+  })
+  weekStart!: number;
+
   /** Replaced by every write to the journal. Random, so that not even a restore repeats one. */
   @Column(ID)
   revision!: string;

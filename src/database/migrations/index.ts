@@ -1,5 +1,16 @@
 import { CreateJournal1797600000000 } from './1797600000000-create-journal.js';
 import { CreateAccess1797600000001 } from './1797600000001-create-access.js';
+import { AddGoalPeriodsAndPlans1797700000000 } from './1797700000000-add-goal-periods-and-plans.js';
+import { MarkWhatIsUnknown1797700000001 } from './1797700000001-mark-what-is-unknown.js';
+import { CreateUpkeep1797700000002 } from './1797700000002-create-upkeep.js';
+import { CreateChangeLog1797700000003 } from './1797700000003-create-change-log.js';
 
 /** Oldest first. Never edit one that was released: add another. */
-export const MIGRATIONS = [CreateJournal1797600000000, CreateAccess1797600000001];
+export const MIGRATIONS = [
+  CreateJournal1797600000000,
+  CreateAccess1797600000001,
+  AddGoalPeriodsAndPlans1797700000000,
+  MarkWhatIsUnknown1797700000001,
+  CreateUpkeep1797700000002,
+  CreateChangeLog1797700000003,
+];

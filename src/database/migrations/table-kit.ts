@@ -45,6 +45,21 @@ export async function createTable(runner: QueryRunner, options: TableOptions): P
   await runner.createTable(table, true);
 }
 
+/** In place, where TypeORM would have SQLite copy the whole table. Safe to run again. */
+export async function addColumn(
+  runner: QueryRunner,
+  table: string,
+  column: TableColumnOptions,
+): Promise<void> {
+  if (await runner.hasColumn(table, column.name)) return;
+  const { driver } = runner.dataSource;
+  const type = driver.normalizeType(column) + (column.length ? `(${column.length})` : '');
+  const required = column.isNullable ? 'NULL' : `NOT NULL DEFAULT ${Number(column.default)}`;
+  await runner.query(
+    `ALTER TABLE ${driver.escape(table)} ADD COLUMN ${driver.escape(column.name)} ${type} ${required}`,
+  );
+}
+
 /** Compares by code point and minds trailing spaces, as SQLite does. */
 async function exactCollation(runner: QueryRunner): Promise<string> {
   const onMariadb = (await runner.query("SHOW COLLATION LIKE 'utf8mb4_nopad_bin'")) as unknown[];

@@ -1,5 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
+import { columnsAmong } from './select.js';
 
 const INSERT_ROWS = 500;
 /** Stays below MySQL's max_allowed_packet even when every character takes four bytes. */
@@ -12,9 +13,25 @@ export async function insertRows<Item, Row extends ObjectLiteral>(
   items: Iterable<Item>,
   toRow: (item: Item) => Row,
 ): Promise<void> {
-  const { tableName, columns } = manager.dataSource.getMetadata(entity);
-  const names = columns.map((column) => column.propertyName);
-  await insertInto(manager, tableName, names, mapLazily(items, toRow));
+  const { tableName } = manager.dataSource.getMetadata(entity);
+  await insertInto(manager, tableName, columnsAmong(manager, entity), mapLazily(items, toRow));
+}
+
+/** Like `insertRows`, but a row takes the place of one with its key. Not for a table that others refer to. */
+export async function replaceRows<Item, Row extends ObjectLiteral>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  items: Iterable<Item>,
+  toRow: (item: Item) => Row,
+): Promise<void> {
+  const { tableName } = manager.dataSource.getMetadata(entity);
+  await insertInto(
+    manager,
+    tableName,
+    columnsAmong(manager, entity),
+    mapLazily(items, toRow),
+    'REPLACE',
+  );
 }
 
 function* mapLazily<From, To>(items: Iterable<From>, map: (item: From) => To): Generator<To> {
@@ -27,9 +44,10 @@ export async function insertInto(
   table: string,
   columns: string[],
   rows: Iterable<ObjectLiteral>,
+  verb: 'INSERT' | 'REPLACE' = 'INSERT',
 ): Promise<void> {
   const quote = (name: string): string => manager.dataSource.driver.escape(name);
-  const head = `INSERT INTO ${quote(table)} (${columns.map(quote).join(', ')}) VALUES `;
+  const head = `${verb} INTO ${quote(table)} (${columns.map(quote).join(', ')}) VALUES `;
   const tuple = `(${columns.map(() => '?').join(', ')})`;
   let values: unknown[] = [];
   let characters = 0;

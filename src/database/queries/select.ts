@@ -20,6 +20,18 @@ export function select<T extends ObjectLiteral>(
   return query;
 }
 
+const flagsByQuery = new WeakMap<object, string[]>();
+
+/** Adds a condition to the columns, which `rowsOf` gives as a boolean. */
+export function selectFlag<T extends ObjectLiteral>(
+  query: Query<T>,
+  condition: string,
+  name: ColumnOf<T>,
+): void {
+  query.addSelect(condition, name);
+  flagsByQuery.set(query, [...(flagsByQuery.get(query) ?? []), name]);
+}
+
 /**
  * The driver's own rows, with no conversion but booleans: entities cost several times the query.
  * A lock lasts until the transaction ends. SQLite needs none, having one writer.
@@ -37,9 +49,12 @@ export async function rowsOf<T extends ObjectLiteral>(
     : `${built} ${lock ?? ''}`;
   const { queryRunner } = query as unknown as Pick<EntityManager, 'queryRunner'>;
   const rows = await dataSource.query<unknown[]>(sql, parameters, queryRunner);
-  for (const { type, propertyName } of expressionMap.mainAlias?.metadata.columns ?? []) {
-    if (type !== 'boolean' || !(propertyName in Object(rows[0]))) continue;
-    for (const row of rows as ObjectLiteral[]) row[propertyName] = row[propertyName] === 1;
+  const booleans = (expressionMap.mainAlias?.metadata.columns ?? [])
+    .filter(({ type }) => type === 'boolean')
+    .map(({ propertyName }) => propertyName);
+  for (const name of [...booleans, ...(flagsByQuery.get(query) ?? [])]) {
+    if (!(name in Object(rows[0]))) continue;
+    for (const row of rows as ObjectLiteral[]) row[name] = row[name] === 1;
   }
   return rows as T[];
 }

@@ -4,6 +4,7 @@ import type { DataSource, EntityManager } from 'typeorm';
 import { sqliteDataSource } from '../data-source.js';
 import { Database, finishTransaction, inUse, type Work, type WriteOptions } from '../database.js';
 import { DatabaseUnreachable, failureOf } from '../failures.js';
+import { Scrubber } from './scrubber.js';
 
 const LOCK_WAIT_MS = 10_000;
 const IDLE_READERS = 3;
@@ -31,6 +32,7 @@ export class SqliteDatabase extends Database {
   private readonly writerTurn = pLimit(1);
   private readonly idleReaders: DataSource[] = [];
   private readonly openReaders = new Set<DataSource>();
+  private readonly scrubber: Scrubber;
   private closed = false;
 
   private constructor(
@@ -38,6 +40,7 @@ export class SqliteDatabase extends Database {
     private readonly file: string,
   ) {
     super();
+    this.scrubber = new Scrubber(writer, this.writerTurn, file);
   }
 
   static async over(writer: DataSource, file: string): Promise<SqliteDatabase> {
@@ -70,19 +73,13 @@ export class SqliteDatabase extends Database {
     });
   }
 
-  async scrub(): Promise<void> {
-    // secure_delete zeroes the pages; their old images stay in the log until it is emptied.
-    if (this.closed) return;
-    const [result] = await this.writerTurn(() =>
-      this.writer.query<{ busy: number }[]>('PRAGMA wal_checkpoint(TRUNCATE)'),
-    );
-    // A reader, such as a running export, still needs the log.
-    if (result?.busy) setTimeout(() => void this.scrub().catch(() => undefined), 1000).unref();
+  scrub(): Promise<void> {
+    return this.scrubber.scrub();
   }
 
   /** Each open connection holds a shared lock on the file, which is all that `alone` needs. */
   beginServing(): Promise<void> {
-    return Promise.resolve();
+    return this.scrubber.resume();
   }
 
   async alone<T>(job: () => Promise<T>): Promise<T> {
@@ -100,6 +97,7 @@ export class SqliteDatabase extends Database {
   /** The last connection to close folds the log into the file, and a read-only one cannot. */
   async close(): Promise<void> {
     this.closed = true;
+    this.scrubber.stop();
     await Promise.all([...this.openReaders].map((reader) => this.closeReader(reader)));
     // For when another program has the file open. If this fails, the log stays and nothing is lost.
     const checkpoint = this.writerTurn(() => this.writer.query('PRAGMA wal_checkpoint(PASSIVE)'));

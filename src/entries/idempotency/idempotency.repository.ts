@@ -6,7 +6,7 @@ import { InvalidInput } from '../../http/errors/errors.js';
 import type { ViewerContext } from '../../http/viewer.js';
 import { hashOf } from '../../text/hash.js';
 import { DAY, timestamp } from '../../time/day.js';
-import type { EntryBody, EntryInputDto } from '../entries.dto.js';
+import type { EntryBody, NewEntryDto } from '../entries.dto.js';
 import { IDEMPOTENCY_HEADER } from './idempotency-key.decorator.js';
 
 export const KEY_DAYS = 7;
@@ -48,11 +48,12 @@ const HASHED_FIELDS = [
   'behaviorName',
   'occurredAt',
   ...ENTRY_CONTENT_FIELDS,
+  'id',
 ] as const;
 
 // Salted with the key, which is not stored, so that the hash gives no deleted text away.
 function hashOfRequest(key: string, body: EntryBody): string {
-  const inOrder = (input: EntryInputDto): object =>
+  const inOrder = (input: NewEntryDto): object =>
     Object.fromEntries(HASHED_FIELDS.map((field) => [field, input[field]]));
   return hashOf(key, Array.isArray(body) ? body.map(inOrder) : inOrder(body));
 }

@@ -1,6 +1,12 @@
-import { getSchemaPath, type OperationObject, type ParameterObject } from '@nestjs/swagger';
+import {
+  getSchemaPath,
+  type OperationObject,
+  type ParameterObject,
+  type ResponseObject,
+} from '@nestjs/swagger';
 import { ErrorDto } from '../errors/error.dto.js';
 import { MIB } from '../memory/byte-budget.js';
+import { HasRecordETag } from '../preconditions/record-etag.interceptor.js';
 import { Access, IgnoreQuery, SkipRateLimit } from '../routes/access.decorator.js';
 import { DeclaredResponse } from '../routes/returns.decorator.js';
 import type { Route } from '../routes/route.js';
@@ -73,4 +79,15 @@ export function documentSelection(operation: OperationObject, route: Route): voi
       'Comma-separated dot paths to leave out. It wins over `only`.',
     ),
   );
+}
+
+export function documentRecordETag({ responses }: OperationObject, route: Route): void {
+  if (!route.get(HasRecordETag)) return;
+  const ETag = {
+    description: "Of the record's own fields, for `If-Match`.",
+    schema: { type: 'string' },
+  };
+  for (const response of [responses[200], responses[201]] as (ResponseObject | undefined)[]) {
+    if (response) response.headers = { ...response.headers, ETag };
+  }
 }

@@ -10,7 +10,7 @@ import {
 import { VERSION } from '../../config/version.js';
 import { ErrorDto } from '../errors/error.dto.js';
 import { Route } from '../routes/route.js';
-import { documentCommonAnswers, documentSelection } from './common-answers.js';
+import { documentCommonAnswers, documentRecordETag, documentSelection } from './common-answers.js';
 import { showSvgAsImage } from './swagger-svg-plugin.js';
 
 const INTRODUCTION = `A journal of habit loops: a **trigger** (the cue), a **behavior**, and an **entry** for what came of it.
@@ -53,6 +53,8 @@ function describeApi(app: INestApplication, basePath: string): OpenAPIObject {
     .addTag('Entries', 'One occurrence of a trigger with a behavior. Private.')
     .addTag('Triggers', 'The cues. Private.')
     .addTag('Behaviors', 'A catalogue shared by all users, and your private additions')
+    .addTag('Trash', 'What you deleted in the last 30 days')
+    .addTag('Sync', 'Keeping a copy of the journal on a device')
     .addTag('Insights', 'What your entries add up to')
     .addTag('Transfer', 'Import and export')
     .addTag('Health', 'Probes for whoever runs the server')
@@ -73,6 +75,7 @@ function describeApi(app: INestApplication, basePath: string): OpenAPIObject {
       if (!route) continue;
       documentCommonAnswers(operation, route);
       documentSelection(operation, route);
+      documentRecordETag(operation, route);
       for (const { schema } of operation.parameters as { schema: SchemaObject }[]) {
         // Swagger UI would send an `example` with every request, but leaves `examples` alone.
         if (schema.example !== undefined) schema.examples = [schema.example];

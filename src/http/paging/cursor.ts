@@ -2,11 +2,12 @@ import { InvalidInput } from '../errors/errors.js';
 
 /** The column that a list is sorted by. Ties go by id, the same way. */
 export interface Order {
-  by: 'nameKey' | 'instant';
+  by: 'nameKey' | 'instant' | 'day';
   way: 'ASC' | 'DESC';
 }
 
 export const BY_NAME: Order = { by: 'nameKey', way: 'ASC' };
+export const BY_DAY: Order = { by: 'day', way: 'ASC' };
 export const OLDEST_FIRST: Order = { by: 'instant', way: 'ASC' };
 export const NEWEST_FIRST: Order = { by: 'instant', way: 'DESC' };
 

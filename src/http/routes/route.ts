@@ -11,6 +11,7 @@ import {
   type ReflectableDecorator,
   Reflector,
 } from '@nestjs/core';
+import type { Request } from 'express';
 import { ReturnsOnDryRun } from './returns.decorator.js';
 
 type Handler = ReturnType<ExecutionContext['getHandler']>;
@@ -56,6 +57,10 @@ export class Route {
     const hasDryRun = ({ type = Object }: Parameter): boolean =>
       Reflect.hasMetadata('design:type', type.prototype as object, 'dryRun');
     return this.parameters('QUERY').some(hasDryRun) && !this.get(ReturnsOnDryRun);
+  }
+
+  isDryRun({ query }: Request): boolean {
+    return this.answersDryRunWith204 && /^true$/i.test(query.dryRun as string);
   }
 
   /** True if the handler answers through `@Res()` itself. */

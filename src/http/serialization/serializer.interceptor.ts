@@ -40,8 +40,7 @@ export class SerializerInterceptor implements NestInterceptor {
     return next.handle().pipe(
       map((result: unknown) => {
         if (declared.isFile) return asFile(result);
-        const isDryRun =
-          route.answersDryRunWith204 && /^true$/i.test(requestOf(context).query.dryRun as string);
+        const isDryRun = route.isDryRun(requestOf(context));
         if (declared.dto && !isDryRun) return this.send(declared.dto, result, response);
         response.status(HttpStatus.NO_CONTENT);
         return undefined;

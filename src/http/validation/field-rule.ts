@@ -13,8 +13,6 @@ export interface FieldRule extends ColumnRules {
   default?: string | number | boolean;
   enum?: readonly string[];
   maxLength?: number;
-  /** A further check on text that has passed the others. Returns what is wrong. */
-  check?: (text: string) => string | undefined;
 }
 
 type Format = NonNullable<ColumnRules['format']>;

@@ -67,3 +67,17 @@ export function Satisfies(
     isValid(value, checked?.object ?? {});
   return ValidateBy({ name: 'satisfies', validator: { validate } }, { message });
 }
+
+export function RequiredUnless(other: string): PropertyDecorator {
+  return Satisfies(
+    `is required, unless ${other} is given`,
+    (value, dto) => value !== undefined || other in dto,
+  );
+}
+
+export function NotTogetherWith(other: string): PropertyDecorator {
+  return Satisfies(
+    `must not be given together with ${other}`,
+    (value, dto) => value === undefined || !(other in dto),
+  );
+}

@@ -10,7 +10,15 @@ export class WriteQuery {
   dryRun?: boolean;
 }
 
-export class DeleteQuery extends WriteQuery {
+export class TrashQuery extends WriteQuery {
+  @QueryField({
+    type: 'boolean',
+    description: 'Keep it in the trash for 30 days. Otherwise it is gone for good.',
+  })
+  trash?: boolean;
+}
+
+export class DeleteQuery extends TrashQuery {
   @QueryField({ type: 'boolean', description: 'Also delete your entries that use it.' })
   cascade?: boolean;
 }
@@ -42,4 +50,11 @@ export function daysOf({ from = '', to = '' }: DayRangeQuery): { first?: number;
 export function Search(where: string): PropertyDecorator {
   const description = `Words that must all occur, in any letter case, in ${where}.`;
   return QueryField({ type: 'string', maxLength: 200, description });
+}
+
+export function ArchivedFilter(): PropertyDecorator {
+  return QueryField({
+    type: 'boolean',
+    description: 'Only those that you have archived, or only the others.',
+  });
 }

@@ -5,7 +5,20 @@ import { FieldErrors, InvalidBody } from '../errors/errors.js';
 import { SELECTION_PARAMETERS } from '../serialization/selection.js';
 import { Defaults, SCALAR_RULE } from './field.decorator.js';
 
-const READ_ONLY = ['id', 'createdAt', 'updatedAt', 'userId', 'mine', 'goal', 'links', 'truncated'];
+const READ_ONLY = [
+  'id',
+  'createdAt',
+  'updatedAt',
+  'userId',
+  'mine',
+  'goal',
+  'links',
+  'truncated',
+  'archived',
+  'placeholder',
+  'plan',
+  'timeKnown',
+];
 
 /** Carries class-validator's findings out of `ValidationPipe.transform`. */
 class Rejected extends Error {

@@ -1,5 +1,5 @@
+import { groupBy } from '../../collections/groups.js';
 import { MOODS } from '../../database/entities/entry.entity.js';
-import { groupBy } from '../../journal/groups.js';
 import { counted } from '../../text/counted.js';
 import { actedOn, type Fact, type Facts, moodScore, type Named } from '../facts.js';
 import { mean } from '../statistics.js';

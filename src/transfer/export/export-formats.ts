@@ -1,5 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { ObjectLiteral } from 'typeorm';
+import { pick } from '../../collections/pick.js';
 import type { Viewer } from '../../http/viewer.js';
 import {
   CSV_COLUMNS,
@@ -21,7 +22,7 @@ export async function* jsonChunks(
     yield `,\n"${name}":[`;
     let separator = '\n';
     for await (const rows of lists[name]) {
-      yield separator + rows.map((row) => JSON.stringify(row, [...JSON_FIELDS[name]])).join(',\n');
+      yield separator + rows.map((row) => JSON.stringify(pick(row, JSON_FIELDS[name]))).join(',\n');
       separator = ',\n';
     }
     yield '\n]';

@@ -9,9 +9,24 @@ export class ExportQuery extends DayRangeQuery {
   format!: 'json' | 'csv';
 }
 
+const FORMER_NAMES = {
+  type: String,
+  isArray: true,
+  description: 'Of those that were merged into it.',
+};
+
+class WholeTriggerDto extends TriggerDto {
+  @ApiProperty(FORMER_NAMES) formerNames!: string[];
+}
+
+class WholeBehaviorDto extends BehaviorDto {
+  @ApiProperty({ type: 'array', items: { type: 'string', format: 'date' } }) skips!: string[];
+  @ApiProperty(FORMER_NAMES) formerNames!: string[];
+}
+
 class ExportedSettingsDto extends PickType(UserDto, JSON_FIELDS.settings) {}
-class ExportedTriggerDto extends PickType(TriggerDto, JSON_FIELDS.triggers) {}
-class ExportedBehaviorDto extends PickType(BehaviorDto, JSON_FIELDS.behaviors) {}
+class ExportedTriggerDto extends PickType(WholeTriggerDto, JSON_FIELDS.triggers) {}
+class ExportedBehaviorDto extends PickType(WholeBehaviorDto, JSON_FIELDS.behaviors) {}
 class ExportedEntryDto extends PickType(EntryDto, JSON_FIELDS.entries) {}
 
 /** For the OpenAPI document alone: an export is too large to be built as one object. */

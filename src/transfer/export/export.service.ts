@@ -3,16 +3,13 @@ import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { BehaviorsRepository } from '../../behaviors/behaviors.repository.js';
 import { errorCode } from '../../config/operator-error.js';
 import { Database } from '../../database/database.js';
 import { KeyedQueue } from '../../database/keyed-queue.js';
-import { EntriesRepository } from '../../entries/entries.repository.js';
 import { RetryLater } from '../../http/errors/errors.js';
 import type { Viewer, ViewerContext } from '../../http/viewer.js';
-import { TriggersRepository } from '../../triggers/triggers.repository.js';
-import { CSV_COLUMNS, JSON_FIELDS } from '../own-formats.js';
 import { csvChunks, jsonChunks } from './export-formats.js';
+import { ExportRows } from './export-rows.js';
 import type { ExportQuery } from './export.dto.js';
 
 /** Each holds a database connection for as long as its client takes. */
@@ -27,9 +24,7 @@ export class ExportService {
 
   constructor(
     private readonly database: Database,
-    private readonly triggers: TriggersRepository,
-    private readonly behaviors: BehaviorsRepository,
-    private readonly entries: EntriesRepository,
+    private readonly rows: ExportRows,
   ) {}
 
   /** From one snapshot, so that the file is whole whatever is written meanwhile. */
@@ -49,12 +44,11 @@ export class ExportService {
   }
 
   private chunks(ctx: ViewerContext, query: ExportQuery): AsyncGenerator<string> {
-    if (query.format === 'csv')
-      return csvChunks(this.entries.findAllPages(ctx, CSV_COLUMNS, query));
+    if (query.format === 'csv') return csvChunks(this.rows.ofCsv(ctx, query));
     return jsonChunks(ctx.viewer, {
-      triggers: this.triggers.findAllPages(ctx, JSON_FIELDS.triggers),
-      behaviors: this.behaviors.findAllPages(ctx, JSON_FIELDS.behaviors),
-      entries: this.entries.findAllPages(ctx, JSON_FIELDS.entries, query),
+      triggers: this.rows.ofTriggers(ctx),
+      behaviors: this.rows.ofBehaviors(ctx),
+      entries: this.rows.ofEntries(ctx, query),
     });
   }
 

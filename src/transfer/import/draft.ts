@@ -5,15 +5,16 @@ import {
   Entry,
   ENTRY_CONTENT_FIELDS,
   type EntryContent,
+  type EntryTime,
   type Parent,
 } from '../../database/entities/entry.entity.js';
-import type { GoalKind } from '../../database/entities/goal.entity.js';
+import type { Goal, GoalSettings } from '../../database/entities/goal.entity.js';
+import type { Plan } from '../../database/entities/plan.entity.js';
 import { Trigger } from '../../database/entities/trigger.entity.js';
 import type { User } from '../../database/entities/user.entity.js';
 import { columnRule } from '../../http/validation/column-rule.js';
 import { type FieldRule, normalise, problemWith } from '../../http/validation/field-rule.js';
 import { fold } from '../../text/fold.js';
-import type { Moment } from '../../time/day.js';
 import { problemWithMoment, toMoment, type WrittenTime } from '../../time/moment.js';
 import type { Findings } from './findings.js';
 import type { ImportOptions } from './import-options.js';
@@ -21,17 +22,22 @@ import { MAX_CELLS, MAX_ENTRIES, MAX_ROWS, tooMany } from './limits.js';
 
 export interface ParentDraft {
   fields: { name: string } & Partial<
-    Pick<Trigger, 'description' | 'category'> & Pick<Behavior, 'type'> & Timestamped
+    Pick<Trigger, 'description' | 'category' | 'archived' | 'placeholder'> &
+      Pick<Behavior, 'type'> &
+      Timestamped
   >;
   /** Its id on the server that exported it. */
   sourceId?: string;
-  goal?: GoalKind | null;
+  goal?: Pick<Goal, 'goal'> & Partial<GoalSettings>;
+  skips?: string[];
+  plan?: Pick<Plan, 'note' | 'since'> & { behavior: ParentDraft };
+  formerNames?: string[];
 }
 
 export interface EntryDraft {
   trigger: ParentDraft;
   behavior: ParentDraft;
-  moment: Moment;
+  moment: EntryTime;
   content: EntryContent;
   /** The same for this row in every later file from the same source. */
   importKey: string;
@@ -50,7 +56,7 @@ const CONTENT_RULES = new Map(
 export class Draft {
   readonly parents: Record<Parent, ParentDraft[]> = { trigger: [], behavior: [] };
   readonly entries: EntryDraft[] = [];
-  settings: Partial<Pick<User, 'timeZone' | 'dayStartHour'>> = {};
+  settings: Partial<Pick<User, 'timeZone' | 'dayStartHour' | 'weekStart'>> = {};
   private readonly seen = { rows: 0, cells: 0, entries: 0 };
   private readonly byName = {
     trigger: new Map<string, ParentDraft>(),
@@ -96,11 +102,18 @@ export class Draft {
     return parent;
   }
 
-  moment(time: WrittenTime | undefined, where: Where): Moment | undefined {
+  /** The trigger for entries from an app that records no cue. */
+  placeholder(name: string, where: Where): ParentDraft | undefined {
+    const trigger = this.named('trigger', name, where);
+    if (trigger) trigger.fields.placeholder = true;
+    return trigger;
+  }
+
+  moment(time: WrittenTime | undefined, where: Where): EntryTime | undefined {
     const moment = time && toMoment(time, this.options.zone);
     const problem = moment && problemWithMoment(moment);
     if (problem) this.findings.problem(where('occurredAt'), problem);
-    return moment;
+    return moment && { ...moment, timeKnown: !time.isDateOnly };
   }
 
   content(raw: Partial<Record<string, unknown>>, where: Where): EntryContent {

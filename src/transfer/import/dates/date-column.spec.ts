@@ -5,9 +5,11 @@ import { DateColumn } from './date-column.js';
 beforeAll(() => jest.useFakeTimers({ now: Date.parse('2026-06-15T00:00Z') }));
 afterAll(() => jest.useRealTimers());
 
+/** Noon stands for a date alone: no cell here has that time. */
 const written = (clock: string, offset: string | number = 'local') => ({
   wallClock: Date.parse(`${clock}Z`),
   offset,
+  isDateOnly: clock.endsWith('T12:00') || undefined,
 });
 
 /** Reads rows of a date and a time, from row 2 on. Of its table, a column needs only the places. */

@@ -68,7 +68,8 @@ export class DateColumn {
     const at = ({ time, offset }: Clock): WrittenTime => ({ wallClock: midnight + time, offset });
 
     const timeText = this.timeTextOf(row);
-    if (!timeText) return at(own ?? { time: NOON, offset: 'local' });
+    if (!timeText)
+      return own ? at(own) : { wallClock: midnight + NOON, offset: 'local', isDateOnly: true };
     const beside = this.times.read(timeText);
     if (own && own.time > 0) {
       if (typeof beside === 'string' || Math.abs(beside.time - own.time) >= MINUTE) {

@@ -6,9 +6,9 @@ import { MAX_JSON_DEPTH } from '../../../http/validation/parse-json.js';
 import { MAX_ENTRIES, tooMany } from '../limits.js';
 import type { TextFile } from './text.js';
 
-/** Room for the most entries, triggers and behaviors that a file may hold, and no more. */
-const MAX_CONTAINERS = 3 * MAX_ENTRIES + 100;
-const MAX_TOKENS = 60 * MAX_ENTRIES;
+/** Room for the most records that a file may hold: an entry is one container, and a parent three. */
+const MAX_CONTAINERS = 7 * MAX_ENTRIES + 100;
+const MAX_TOKENS = 100 * MAX_ENTRIES;
 
 export async function parseJson(file: TextFile): Promise<unknown> {
   // A file that may be over the limit is only counted at first, so that a refusal keeps no record.

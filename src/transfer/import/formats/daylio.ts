@@ -6,6 +6,8 @@ import { DateColumn } from '../dates/date-column.js';
 import { readMood } from './moods.js';
 import type { Row, Table } from '../decoding/table.js';
 
+export const DAYLIO_TRIGGER = 'Daylio';
+
 export const DAYLIO_HEADERS = [
   'fulldate',
   'year',
@@ -64,7 +66,7 @@ export async function readDaylio(table: Table, draft: Draft): Promise<void> {
 
     activitiesOf(row).forEach((activity, index) => {
       draft.addEntry({
-        trigger: draft.named('trigger', 'Daylio', where),
+        trigger: draft.placeholder(DAYLIO_TRIGGER, where),
         behavior: draft.named('behavior', activity, where),
         moment,
         content: index === 0 ? first : { ...first, description: null },

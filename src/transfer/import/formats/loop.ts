@@ -11,6 +11,8 @@ import { Table } from '../decoding/table.js';
 import { TextFile } from '../decoding/text.js';
 import type { ZippedFile } from '../decoding/zip.js';
 
+export const LOOP_TRIGGER = 'Loop';
+
 const DONE = 2;
 const HIGHEST_MARK = 3;
 /** YES_AUTO is not done: the app fills it in between the days of a habit that is not daily. */
@@ -119,7 +121,7 @@ async function readCheckmarks(
       // Amounts are stored times 1,000, which puts them above every mark.
       const result = value === DONE ? null : `${value / 1000} ${unit}`.trim();
       draft.addEntry({
-        trigger: draft.named('trigger', 'Loop', where),
+        trigger: draft.placeholder(LOOP_TRIGGER, where),
         behavior,
         moment: draft.moment(time, where),
         content: draft.content({ description: note || null, result }, where),

@@ -1,8 +1,14 @@
-import type { Type } from '@nestjs/common';
-import { isObject } from 'class-validator';
 import { Behavior } from '../../../database/entities/behavior.entity.js';
-import { type Parent, PARENTS } from '../../../database/entities/entry.entity.js';
-import { Goal } from '../../../database/entities/goal.entity.js';
+import { Entry, type Parent, PARENTS } from '../../../database/entities/entry.entity.js';
+import {
+  DAILY,
+  Goal,
+  GOAL_FIELDS,
+  type GoalSettings,
+  problemWithTimes,
+} from '../../../database/entities/goal.entity.js';
+import { Plan, type PlanFields } from '../../../database/entities/plan.entity.js';
+import { Skip } from '../../../database/entities/skip.entity.js';
 import { Trigger } from '../../../database/entities/trigger.entity.js';
 import { User } from '../../../database/entities/user.entity.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
@@ -13,35 +19,53 @@ import type { Moment } from '../../../time/day.js';
 import { parseIsoTime, parseMoment } from '../../../time/moment.js';
 import { JSON_FIELDS, JSON_FORMAT, JSON_VERSION } from '../../own-formats.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
-import { quoted } from '../findings.js';
 import { forEachPaced } from '../pace.js';
-
-type Fields = Record<string, unknown>;
-type Rules = Record<string, FieldRule>;
+import {
+  checked,
+  checkedList,
+  type Fields,
+  objectAt,
+  type Rules,
+  rulesOf,
+  warnOfUnknown,
+} from './json-fields.js';
+import { markPlaceholdersByName } from './placeholders.js';
 
 const ID: FieldRule = { type: 'string', required: true, minLength: 1, maxLength: 36 };
 const TIME: FieldRule = { type: 'string', format: 'moment' };
 const TOP_FIELDS = ['format', 'version', ...Object.keys(JSON_FIELDS)];
 
-function rulesOf(entity: Type, ...fields: string[]): Rules {
-  return Object.fromEntries(fields.map((field) => [field, columnRule(entity, field)]));
-}
-
 const SETTINGS_RULES = rulesOf(User, ...JSON_FIELDS.settings);
 const PARENT_RULES: Record<Parent, Rules> = {
-  trigger: { id: ID, ...rulesOf(Trigger, 'name', 'description', 'category') },
+  trigger: {
+    id: ID,
+    ...rulesOf(Trigger, 'name', 'description', 'category', 'archived', 'placeholder'),
+  },
   behavior: {
     id: ID,
     ...rulesOf(Behavior, 'name', 'description', 'type'),
-    goal: { ...columnRule(Goal, 'goal'), required: false, nullable: true },
+    ...rulesOf(Trigger, 'archived'),
   },
 };
+const GOAL_RULES: Rules = Object.fromEntries(
+  GOAL_FIELDS.map((field) => [
+    field,
+    { ...columnRule(Goal, field), required: false, nullable: true },
+  ]),
+);
+const PLAN_RULES: Rules = { behaviorId: ID, ...rulesOf(Plan, 'note', 'since') };
+const SKIP = columnRule(Skip, 'day');
+const FORMER_NAME = columnRule(Trigger, 'name');
 const ENTRY_RULES: Rules = {
   id: { ...ID, required: false },
   triggerId: ID,
   behaviorId: ID,
   occurredAt: { ...TIME, required: true },
+  ...rulesOf(Entry, 'timeKnown'),
 };
+
+/** By the id that the file gives it. Undefined for one that has a problem. */
+type ParentsById = Map<string, ParentDraft | undefined>;
 
 export async function readOwnJson(document: unknown, draft: Draft): Promise<void> {
   const file = Object(document) as Fields;
@@ -51,10 +75,11 @@ export async function readOwnJson(document: unknown, draft: Draft): Promise<void
       `must be "${JSON_FORMAT}": this JSON is not a file from GET /export`,
     );
   }
-  if (file.version !== JSON_VERSION) {
+  // Version 2 only adds fields, so one reader serves both.
+  if (file.version !== 1 && file.version !== JSON_VERSION) {
     throw InvalidInput.at(
       'version',
-      `must be the number ${JSON_VERSION}. A file from a newer release needs a newer server`,
+      `must be the number 1 or ${JSON_VERSION}. A file from a newer release needs a newer server`,
     );
   }
   warnOfUnknown(file, TOP_FIELDS, 'the file', draft);
@@ -62,12 +87,17 @@ export async function readOwnJson(document: unknown, draft: Draft): Promise<void
   warnOfUnknown(settings, JSON_FIELDS.settings, 'settings', draft);
   draft.settings = checked(settings, SETTINGS_RULES, (field) => `settings.${field}`, draft);
 
-  const parents = {
-    trigger: await readParents(file, 'trigger', draft),
-    behavior: await readParents(file, 'behavior', draft),
-  };
+  const behaviors = await readParents(file, 'behavior', draft, (record, where) => ({
+    goal: readGoal(record, where, draft),
+    skips: checkedList(record, 'skips', SKIP, where, draft),
+  }));
+  const triggers = await readParents(file, 'trigger', draft, (record, where) => ({
+    plan: readPlan(record, behaviors, where, draft),
+  }));
+  const parents = { trigger: triggers, behavior: behaviors };
   await forEachRecord(file, 'entries', draft, (record, where) => {
-    const fields = checked(record, ENTRY_RULES, where, draft) as Record<string, string | undefined>;
+    const { timeKnown, ...texts } = checked(record, ENTRY_RULES, where, draft);
+    const fields = texts as Record<string, string | undefined>;
     const [trigger, behavior] = PARENTS.map((kind) => {
       const id = fields[`${kind}Id`];
       if (id !== undefined && !parents[kind].has(id))
@@ -75,10 +105,12 @@ export async function readOwnJson(document: unknown, draft: Draft): Promise<void
       return parents[kind].get(id ?? '');
     });
     const content = draft.content(record, where);
+    const moment = draft.moment(parseIsoTime(fields.occurredAt ?? ''), where);
+    if (moment && timeKnown === false) moment.timeKnown = false;
     draft.addEntry({
       trigger,
       behavior,
-      moment: draft.moment(parseIsoTime(fields.occurredAt ?? ''), where),
+      moment,
       content,
       // Only a UUID means the same entry in every file.
       importKey:
@@ -88,21 +120,24 @@ export async function readOwnJson(document: unknown, draft: Draft): Promise<void
       timestamps: timestampsOf(record, where, draft),
     });
   });
+  if (file.version === 1) markPlaceholdersByName(draft);
 }
 
 async function readParents(
   file: Fields,
   kind: Parent,
   draft: Draft,
-): Promise<Map<string, ParentDraft | undefined>> {
-  const byId = new Map<string, ParentDraft | undefined>();
+  extrasOf: (record: Fields, where: Where) => Partial<ParentDraft>,
+): Promise<ParentsById> {
+  const byId: ParentsById = new Map();
   await forEachRecord(file, `${kind}s`, draft, (record, where) => {
-    const { id, goal, ...fields } = checked(record, PARENT_RULES[kind], where, draft);
+    const { id, ...fields } = checked(record, PARENT_RULES[kind], where, draft);
     if (typeof id !== 'string') return;
     if (byId.has(id)) draft.findings.problem(where('id'), 'is used twice');
     const parent = {
       sourceId: id,
-      goal,
+      ...extrasOf(record, where),
+      formerNames: checkedList(record, 'formerNames', FORMER_NAME, where, draft),
       fields: { ...fields, ...timestampsOf(record, where, draft) },
     };
     byId.set(
@@ -111,6 +146,35 @@ async function readParents(
     );
   });
   return byId;
+}
+
+function readGoal(record: Fields, where: Where, draft: Draft): ParentDraft['goal'] {
+  const given = Object.entries(checked(record, GOAL_RULES, where, draft)).filter(
+    ([, value]) => value !== null,
+  );
+  const { goal, ...settings } = Object.fromEntries(given) as Partial<GoalSettings>;
+  const problem = problemWithTimes({ ...DAILY, ...settings });
+  if (problem) draft.findings.problem(where('times'), problem);
+  return goal && { goal, ...settings };
+}
+
+function readPlan(
+  trigger: Fields,
+  behaviors: ParentsById,
+  where: Where,
+  draft: Draft,
+): ParentDraft['plan'] {
+  if (trigger.plan === null || trigger.plan === undefined) return undefined;
+  const record = objectAt(where('plan'), trigger.plan, draft);
+  if (!record) return undefined;
+  warnOfUnknown(record, Object.keys(PLAN_RULES), 'a plan', draft);
+  const fields = checked(record, PLAN_RULES, (field) => where(`plan.${field}`), draft);
+  const { behaviorId, note = null, since } = fields as Partial<PlanFields>;
+  if (behaviorId === undefined || since === undefined) return undefined;
+  if (!behaviors.has(behaviorId))
+    draft.findings.problem(where('plan.behaviorId'), "is not among the file's behaviors");
+  const behavior = behaviors.get(behaviorId);
+  return behavior && { behavior, note, since };
 }
 
 async function forEachRecord(
@@ -128,34 +192,6 @@ async function forEachRecord(
     warnOfUnknown(record, JSON_FIELDS[list], list, draft);
     visit(record, (field) => `${list}.${index}.${field}`);
   });
-}
-
-function objectAt(path: string, value: unknown, draft: Draft): Fields | undefined {
-  if (isObject<Fields>(value)) return value;
-  draft.findings.problem(path, 'must be an object');
-  return undefined;
-}
-
-function warnOfUnknown(
-  record: Fields,
-  known: readonly string[],
-  owner: string,
-  draft: Draft,
-): void {
-  for (const field of Object.keys(record)) {
-    if (!known.includes(field))
-      draft.findings.warn(`The field ${quoted(field)} of ${owner} was ignored`);
-  }
-}
-
-/** The fields that are there and good. */
-function checked(record: Fields, rules: Rules, where: Where, draft: Draft): Fields {
-  const fields: Fields = {};
-  for (const [field, rule] of Object.entries(rules)) {
-    const value = draft.check(rule, record[field], where, field);
-    if (value !== undefined) fields[field] = value;
-  }
-  return fields;
 }
 
 function timestampsOf(record: Fields, where: Where, draft: Draft): Record<string, string> {

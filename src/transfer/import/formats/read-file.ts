@@ -1,15 +1,16 @@
 import { InvalidInput } from '../../../http/errors/errors.js';
+import { parseJson } from '../decoding/json-document.js';
+import { Table } from '../decoding/table.js';
+import { TextFile } from '../decoding/text.js';
+import { filesIn, isZip } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import type { ImportFormat } from '../import.dto.js';
 import { DAYLIO_HEADERS, isDaylio, readDaylio } from './daylio.js';
 import { DAY_HEADER, headerKey, targetOf } from './headers.js';
-import { parseJson } from '../decoding/json-document.js';
 import { habitList, readLoop } from './loop.js';
 import { readOwnJson } from './own-json.js';
+import { markPlaceholdersByName } from './placeholders.js';
 import { isOwnCsv, readSpreadsheet } from './spreadsheet.js';
-import { Table } from '../decoding/table.js';
-import { TextFile } from '../decoding/text.js';
-import { filesIn, isZip } from '../decoding/zip.js';
 
 /** Recognises a file by its content, and reads it into the draft. */
 export async function readFile(bytes: Buffer, draft: Draft): Promise<ImportFormat> {
@@ -51,5 +52,7 @@ async function readText(file: TextFile, draft: Draft): Promise<ImportFormat> {
     return 'daylio';
   }
   await readSpreadsheet(table, draft);
-  return isOwnCsv(table) ? 'csv' : 'spreadsheet';
+  if (!isOwnCsv(table)) return 'spreadsheet';
+  markPlaceholdersByName(draft);
+  return 'csv';
 }

@@ -7,12 +7,12 @@ import { TriggersRepository } from '../../../triggers/triggers.repository.js';
 import { UsersRepository } from '../../../users/users.repository.js';
 import { JSON_FIELDS } from '../../own-formats.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
-import { type Findings, quoted } from '../findings.js';
+import type { Findings } from '../findings.js';
 import type { ImportReportDto } from '../import.dto.js';
 import { COMPARED_FIELDS, newEntries } from './duplicates.js';
+import { ExtrasWriter, type ParentIds, withIds } from './extras-writer.js';
 import { knownParents } from './known-parents.js';
 
-type Ids = Map<ParentDraft, string>;
 type Counts = Pick<ImportReportDto, 'created' | 'duplicates'>;
 
 /** Adds what is new in a draft to the viewer's journal, inside the caller's transaction. */
@@ -23,6 +23,7 @@ export class DraftWriter {
     private readonly triggers: TriggersRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly entries: EntriesRepository,
+    private readonly extras: ExtrasWriter,
   ) {}
 
   async store(ctx: ViewerContext, draft: Draft, findings: Findings): Promise<Counts> {
@@ -30,7 +31,7 @@ export class DraftWriter {
       ...(await knownParents(ctx, this.triggers, 'trigger', draft.parents.trigger, findings)),
       ...(await knownParents(ctx, this.behaviors, 'behavior', draft.parents.behavior, findings)),
     ]);
-    const ids: Ids = new Map([...matches].map(([parent, { id }]) => [parent, id]));
+    const ids: ParentIds = new Map([...matches].map(([parent, { id }]) => [parent, id]));
     const stored = this.entries.findAllPages(ctx, COMPARED_FIELDS);
     const entries = await newEntries(stored, draft.entries, matches, findings);
     await this.storeSettings(ctx, draft, findings);
@@ -44,7 +45,8 @@ export class DraftWriter {
 
     await this.triggers.insert(ctx, parentRows(triggers, ids));
     await this.behaviors.insert(ctx, parentRows(behaviors, ids));
-    await this.storeGoals(ctx, draft, ids, findings);
+    await this.archiveNewBehaviors(ctx, draft, ids, behaviors);
+    await this.extras.store(ctx, draft, ids, findings);
     // A dry run is rolled back, so it can spare other writers the wait for the largest step.
     if (!draft.options.dryRun) await this.entries.insert(ctx, entryRows(ctx.viewer, entries, ids));
     return {
@@ -53,27 +55,28 @@ export class DraftWriter {
     };
   }
 
-  private async storeGoals(
+  /** Someone else's shared behavior is new to the journal too, if the viewer did not use it. */
+  private async archiveNewBehaviors(
     ctx: ViewerContext,
     draft: Draft,
-    ids: Ids,
-    findings: Findings,
+    ids: ParentIds,
+    created: ParentDraft[],
   ): Promise<void> {
-    const existing = await this.behaviors.findGoals(ctx);
-    const stored = new Map(existing.map(({ behaviorId, goal }) => [behaviorId, goal]));
-    const goals = [];
-    for (const parent of draft.parents.behavior) {
-      const [behaviorId, goal] = [ids.get(parent), parent.goal];
-      if (!behaviorId || !goal || stored.get(behaviorId) === goal) continue;
-      if (stored.has(behaviorId)) {
-        const name = quoted(parent.fields.name);
-        findings.warn(`Your goal for ${name} differs from the file's, and was kept`);
-      } else {
-        stored.set(behaviorId, goal);
-        goals.push({ behaviorId, goal });
-      }
-    }
-    await this.behaviors.insertGoals(ctx, goals);
+    const archived = withIds(
+      draft.parents.behavior.filter(({ fields }) => fields.archived),
+      ids,
+    );
+    const known = await this.behaviors.findIdsInJournal(
+      ctx,
+      archived.map(([id]) => id),
+    );
+    const isCreated = new Set(created);
+    const toArchive = archived.filter(([id, parent]) => isCreated.has(parent) || !known.has(id));
+    await this.behaviors.setArchived(
+      ctx,
+      toArchive.map(([id]) => id),
+      true,
+    );
   }
 
   /** Only into an empty journal: an old export must not move the days of one that is in use. */
@@ -103,7 +106,7 @@ function parentsOf(entries: EntryDraft[]): Set<ParentDraft> {
 /** Gives each parent an id as it is stored, and notes that in `ids`. */
 function* parentRows(
   parents: ParentDraft[],
-  ids: Ids,
+  ids: ParentIds,
 ): Generator<NewRecord & ParentDraft['fields']> {
   for (const parent of parents) {
     const row = { ...newRecord(), ...parent.fields };
@@ -112,7 +115,7 @@ function* parentRows(
   }
 }
 
-function* entryRows(viewer: Viewer, entries: EntryDraft[], ids: Ids): Generator<EntryFields> {
+function* entryRows(viewer: Viewer, entries: EntryDraft[], ids: ParentIds): Generator<EntryFields> {
   for (const { trigger, behavior, moment, content, importKey, timestamps } of entries) {
     yield {
       ...newRecord(),

@@ -1,10 +1,10 @@
+import { append } from '../../../collections/groups.js';
 import {
   type Entry,
   ENTRY_CONTENT_FIELDS,
   ENTRY_TEXT_FIELDS,
   type EntryContent,
 } from '../../../database/entities/entry.entity.js';
-import { append } from '../../../journal/groups.js';
 import { hashOf } from '../../../text/hash.js';
 import { formatMoment } from '../../../time/moment.js';
 import type { EntryDraft, ParentDraft } from '../draft.js';

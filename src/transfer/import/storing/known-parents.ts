@@ -1,8 +1,8 @@
 import type { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
+import { groupBy } from '../../../collections/groups.js';
 import type { Parent } from '../../../database/entities/entry.entity.js';
 import type { LookUpBy } from '../../../database/queries/search.js';
 import type { ViewerContext } from '../../../http/viewer.js';
-import { groupBy } from '../../../journal/groups.js';
 import { fold } from '../../../text/fold.js';
 import { freeName } from '../../../text/names.js';
 import type { TriggersRepository } from '../../../triggers/triggers.repository.js';

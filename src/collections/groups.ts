@@ -18,3 +18,13 @@ export function countBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): M
   }
   return counts;
 }
+
+/** Like `groupBy`, but keeps one value of each item. */
+export function listsBy<Item, Key, Value>(
+  items: Item[],
+  entryOf: (item: Item) => [Key, Value],
+): Map<Key, Value[]> {
+  const lists = new Map<Key, Value[]>();
+  for (const item of items) append(lists, ...entryOf(item));
+  return lists;
+}

@@ -5,11 +5,12 @@ import type { Parent } from '../database/entities/entry.entity.js';
 import type { ViewerContext } from '../http/viewer.js';
 import { fold } from '../text/fold.js';
 import { TriggersRepository } from '../triggers/triggers.repository.js';
-import type { EntryInputDto } from './entries.dto.js';
 
-/** Finds the trigger and the behavior that an entry gives by id or by name. */
+export type ParentReference = Partial<Record<`${Parent}${'Id' | 'Name'}`, string>>;
+
+/** Finds the trigger or behavior that an entry or a plan gives by id or by name. */
 @Injectable()
-export class EntryParentsService {
+export class ParentFinder {
   private readonly repositories: { trigger: TriggersRepository; behavior: BehaviorsRepository };
 
   constructor(trigger: TriggersRepository, behavior: BehaviorsRepository) {
@@ -20,7 +21,7 @@ export class EntryParentsService {
   async findUnusable(
     ctx: ViewerContext,
     parent: Parent,
-    inputs: EntryInputDto[],
+    inputs: ParentReference[],
   ): Promise<number[]> {
     const ids = inputs.map((input) => input[`${parent}Id`]);
     const given = ids.filter((id) => id !== undefined);
@@ -33,7 +34,7 @@ export class EntryParentsService {
   async idsOf(
     ctx: ViewerContext,
     parent: Parent,
-    inputs: EntryInputDto[],
+    inputs: ParentReference[],
   ): Promise<(string | undefined)[]> {
     const repository = this.repositories[parent];
     const names = inputs.flatMap((input) => input[`${parent}Name`] ?? []);

@@ -1,0 +1,60 @@
+import { Body, Controller, Delete, Post, Put, Query } from '@nestjs/common';
+import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import { IdParam } from '../http/paths.js';
+import { IfMatch } from '../http/preconditions/if-match.js';
+import { Access } from '../http/routes/access.decorator.js';
+import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
+import { WriteQuery } from '../http/validation/query.dto.js';
+import { CurrentViewer, type Viewer } from '../http/viewer.js';
+import { MergeDto, MergeResultDto } from '../journal/merge.dto.js';
+import { BehaviorUpkeepService } from './behavior-upkeep.service.js';
+
+@Controller('behaviors/:id')
+@ApiTags('Behaviors')
+@Access('token')
+@ApiErrors({ 404: 'You can see no such behavior.' })
+export class BehaviorUpkeepController {
+  constructor(private readonly upkeep: BehaviorUpkeepService) {}
+
+  @Post('merge')
+  @ApiOperation({
+    summary: 'Merge a behavior into another',
+    description:
+      'Your entries and plans move, and so do your goal and days off unless the other has its own. It is then deleted if you may delete it, and its name finds the other.',
+  })
+  @ApiErrors({ 422: '`into` is itself, or not one that you can use.' })
+  @Returns(200, MergeResultDto, 'It is merged.')
+  merge(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @Body() input: MergeDto,
+    @Query() { dryRun }: WriteQuery,
+    @IfMatch() ifMatch?: string,
+  ): Promise<MergeResultDto> {
+    return this.upkeep.merge(viewer, id, input, { dryRun, ifMatch });
+  }
+
+  @Put('archive')
+  @ApiOperation({ summary: 'Put a behavior aside, for yourself alone' })
+  @ReturnsNothing('It is archived.')
+  archive(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @Query() { dryRun }: WriteQuery,
+    @IfMatch() ifMatch?: string,
+  ): Promise<void> {
+    return this.upkeep.setArchived(viewer, id, true, { dryRun, ifMatch });
+  }
+
+  @Delete('archive')
+  @ApiOperation({ summary: 'Take a behavior out of the archive' })
+  @ReturnsNothing('It is not archived.')
+  unarchive(
+    @CurrentViewer() viewer: Viewer,
+    @IdParam() id: string,
+    @Query() { dryRun }: WriteQuery,
+    @IfMatch() ifMatch?: string,
+  ): Promise<void> {
+    return this.upkeep.setArchived(viewer, id, false, { dryRun, ifMatch });
+  }
+}

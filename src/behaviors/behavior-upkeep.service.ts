@@ -1,0 +1,64 @@
+import { Injectable } from '@nestjs/common';
+import { EntriesRepository } from '../entries/entries.repository.js';
+import { FormerNamesRepository } from '../former-names/former-names.repository.js';
+import type { Conditional } from '../http/preconditions/if-match.js';
+import type { OwnerContext, Viewer } from '../http/viewer.js';
+import { JournalWriter } from '../journal/journal-writer.js';
+import { type MergeDto, type MergeResultDto, mergeTarget } from '../journal/merge.dto.js';
+import { TrashRepository } from '../trash/trash.repository.js';
+import { PlansRepository } from '../triggers/plans.repository.js';
+import { BehaviorsRepository } from './behaviors.repository.js';
+import { BehaviorsService } from './behaviors.service.js';
+import { GoalsRepository } from './goals.repository.js';
+
+@Injectable()
+export class BehaviorUpkeepService {
+  constructor(
+    private readonly writer: JournalWriter,
+    private readonly behaviorsService: BehaviorsService,
+    private readonly behaviors: BehaviorsRepository,
+    private readonly goals: GoalsRepository,
+    private readonly plans: PlansRepository,
+    private readonly entries: EntriesRepository,
+    private readonly formerNames: FormerNamesRepository,
+    private readonly trash: TrashRepository,
+  ) {}
+
+  merge(
+    viewer: Viewer,
+    id: string,
+    { into }: MergeDto,
+    options: Conditional,
+  ): Promise<MergeResultDto> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      const source = await this.behaviorsService.lock(ctx, id, options);
+      const target = mergeTarget(
+        'behavior',
+        id,
+        await this.behaviors.findForUse(ctx, 'id', [into]),
+      );
+      const moved = await this.moveUse(ctx, id, into);
+      const mayDelete =
+        source.creatorId === viewer.id && !(await this.behaviors.isUsedByOthers(ctx, id));
+      if (mayDelete) await this.behaviors.delete(ctx, id);
+      await this.formerNames.redirect(ctx, 'behavior', source, target);
+      return { moved };
+    });
+  }
+
+  /** Gives another behavior all that the viewer has with this one. Resolves to how many entries. */
+  async moveUse(ctx: OwnerContext, from: string, to: string): Promise<number> {
+    await this.goals.moveToBehavior(ctx, from, to);
+    await this.plans.moveToBehavior(ctx, from, to);
+    await this.formerNames.move(ctx, 'behavior', from, to);
+    await this.trash.followMerge(ctx, 'behavior', from, to);
+    return this.entries.move(ctx, 'behavior', from, to);
+  }
+
+  setArchived(viewer: Viewer, id: string, archived: boolean, options: Conditional): Promise<void> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      await this.behaviorsService.lockForUse(ctx, id, options);
+      await this.behaviors.setArchived(ctx, [id], archived);
+    });
+  }
+}

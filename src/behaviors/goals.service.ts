@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../database/database.js';
+import { DAILY, problemWithTimes } from '../database/entities/goal.entity.js';
+import type { Skip } from '../database/entities/skip.entity.js';
+import { InvalidInput } from '../http/errors/errors.js';
+import type { Page, RangedPageQuery } from '../http/paging/page.dto.js';
+import type { Conditional } from '../http/preconditions/if-match.js';
+import type { Selection } from '../http/serialization/selection.js';
+import type { WriteQuery } from '../http/validation/query.dto.js';
+import type { Viewer } from '../http/viewer.js';
+import { JournalWriter } from '../journal/journal-writer.js';
+import { currentDateOf } from '../time/zone.js';
+import { type BehaviorRecord, BehaviorsService } from './behaviors.service.js';
+import type { GoalInputDto } from './goals.dto.js';
+import { GoalsRepository, type SkipFields } from './goals.repository.js';
+
+@Injectable()
+export class GoalsService {
+  constructor(
+    private readonly database: Database,
+    private readonly writer: JournalWriter,
+    private readonly behaviors: BehaviorsService,
+    private readonly goals: GoalsRepository,
+  ) {}
+
+  set(
+    viewer: Viewer,
+    behaviorId: string,
+    input: GoalInputDto,
+    options: Conditional,
+    selection: Selection,
+  ): Promise<BehaviorRecord> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      await this.behaviors.lockForUse(ctx, behaviorId, options);
+      const { goal } = input;
+      if (goal) {
+        const stored = (await this.goals.findOne(ctx, behaviorId)) ?? {
+          ...DAILY,
+          since: currentDateOf(viewer),
+        };
+        const { times = stored.times, days = stored.days, since = stored.since } = input;
+        const problem = problemWithTimes({ times, days });
+        if (problem) throw InvalidInput.at('times', problem);
+        await this.goals.save(ctx, [{ behaviorId, goal, times, days, since }]);
+      } else {
+        await this.goals.delete(ctx, behaviorId);
+      }
+      return this.behaviors.load(ctx, behaviorId, selection);
+    });
+  }
+
+  listSkips(viewer: Viewer, behaviorId: string, query: RangedPageQuery): Promise<Page<Skip>> {
+    return this.database.snapshot(async (manager) => {
+      const ctx = { viewer, manager };
+      await this.behaviors.find(ctx, behaviorId, []);
+      return this.goals.findSkipsPage(ctx, behaviorId, query);
+    });
+  }
+
+  addSkip(viewer: Viewer, skip: SkipFields, options: WriteQuery): Promise<void> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      await this.behaviors.lockForUse(ctx, skip.behaviorId, {});
+      await this.goals.saveSkips(ctx, [skip]);
+    });
+  }
+
+  removeSkip(viewer: Viewer, skip: SkipFields, options: WriteQuery): Promise<void> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      await this.behaviors.find(ctx, skip.behaviorId, []);
+      await this.goals.deleteSkips(ctx, skip);
+    });
+  }
+}

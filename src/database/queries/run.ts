@@ -1,0 +1,23 @@
+import type { EntityManager, ObjectLiteral } from 'typeorm';
+
+/** Runs SQL with `:named` parameters, for what the query builder cannot say or says slowly. */
+export function run<Row = never>(
+  manager: EntityManager,
+  sql: string,
+  parameters: ObjectLiteral,
+): Promise<Row[]> {
+  return manager.query(...manager.dataSource.driver.escapeQueryWithParameters(sql, parameters));
+}
+
+/** Some rows of a table, for a statement that works on them inside the database. */
+export interface Rows {
+  table: string;
+  where: string;
+  parameters: ObjectLiteral;
+}
+
+/** The rows with these values. The names must come from the code, never from a request. */
+export function rowsWith(table: string, values: Record<string, string>): Rows {
+  const conditions = Object.keys(values).map((column) => `${column} = :${column}`);
+  return { table, where: conditions.join(' AND '), parameters: values };
+}

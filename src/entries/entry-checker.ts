@@ -1,0 +1,37 @@
+import { Injectable } from '@nestjs/common';
+import { PARENTS } from '../database/entities/entry.entity.js';
+import { FieldErrors } from '../http/errors/errors.js';
+import type { ViewerContext } from '../http/viewer.js';
+import { ParentFinder } from '../journal/parent-finder.js';
+import { parseMoment, problemWithMoment } from '../time/moment.js';
+import { Zone } from '../time/zone.js';
+import type { EntryBody } from './entries.dto.js';
+
+/** Finds what is wrong with entries that only the journal or the user's zone can show. */
+@Injectable()
+export class EntryChecker {
+  constructor(private readonly parents: ParentFinder) {}
+
+  /** Throws them, together with any that were found before. */
+  async check(
+    ctx: ViewerContext,
+    body: EntryBody,
+    errors: FieldErrors = new FieldErrors(),
+  ): Promise<void> {
+    const inputs = [body].flat();
+    const pathOf = (index: number, field: string): string =>
+      Array.isArray(body) ? `${index}.${field}` : field;
+    const zone = new Zone(ctx.viewer.timeZone);
+    inputs.forEach((input, index) => {
+      const moment = parseMoment(input.occurredAt, zone);
+      const problem = moment && problemWithMoment(moment);
+      if (problem) errors.add(pathOf(index, 'occurredAt'), problem);
+    });
+    for (const parent of PARENTS) {
+      for (const index of await this.parents.findUnusable(ctx, parent, inputs)) {
+        errors.add(pathOf(index, `${parent}Id`), `is not a ${parent} that you can use`);
+      }
+    }
+    errors.throwIfAny();
+  }
+}

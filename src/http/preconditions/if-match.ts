@@ -1,0 +1,36 @@
+import { applyDecorators, createParamDecorator, PreconditionFailedException } from '@nestjs/common';
+import { ApiHeader } from '@nestjs/swagger';
+import { ApiErrors } from '../routes/returns.decorator.js';
+import type { WriteQuery } from '../validation/query.dto.js';
+import { requestOf } from '../viewer.js';
+
+/** The options of a write that an `If-Match` header can make conditional. */
+export type Conditional<Options = WriteQuery> = Options & { ifMatch?: string };
+
+const documentIfMatch: ParameterDecorator = (controller, method = '') => {
+  const header = ApiHeader({
+    name: 'If-Match',
+    required: false,
+    description: "The record's `ETag`, to write only if nothing has changed it since.",
+  });
+  const error = ApiErrors({ 412: 'The record has changed since that `ETag`.' });
+  applyDecorators(header, error)(
+    controller,
+    method,
+    Object.getOwnPropertyDescriptor(controller, method) as PropertyDescriptor,
+  );
+};
+
+export const IfMatch = createParamDecorator(
+  (_: unknown, context): string | undefined => requestOf(context).get('If-Match'),
+  [documentIfMatch],
+);
+
+/** Call it inside the write, so that no other can come between the check and the change. */
+export function assertUnchanged({ ifMatch }: Conditional, version: string): void {
+  // Not an exact comparison: a proxy that compresses makes a tag weak, or adds "-gzip" to it.
+  if (ifMatch === undefined || ifMatch === '*' || ifMatch.includes(version)) return;
+  throw new PreconditionFailedException(
+    'It has changed since that ETag, so nothing was stored. Read it again',
+  );
+}

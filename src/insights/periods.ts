@@ -1,0 +1,26 @@
+import { type Day, DAY, weekdayOf } from '../time/day.js';
+
+/** Divides the days into a goal's periods, which are numbered in order and without gaps. */
+export interface Periods {
+  numberOf(day: Day): number;
+  lengthOf(period: number): number;
+}
+
+const CALENDAR_MONTHS: Periods = {
+  numberOf(day: Day): number {
+    const date = new Date(day * DAY);
+    return date.getUTCFullYear() * 12 + date.getUTCMonth();
+  },
+  // Day 0 of a month is the last of the one before.
+  lengthOf: (month: number): number =>
+    new Date(Date.UTC(Math.floor(month / 12), (month % 12) + 1, 0)).getUTCDate(),
+};
+
+export function periodsOf(days: number, since: Day, weekStart: number): Periods {
+  if (days === 30 || days === 31) return CALENDAR_MONTHS;
+  const firstDay = days === 7 ? weekStart - weekdayOf(0) : since;
+  return {
+    numberOf: (day: Day): number => Math.floor((day - firstDay) / days),
+    lengthOf: (): number => days,
+  };
+}

@@ -1,0 +1,53 @@
+import { countBy } from '../collections/groups.js';
+import type { Day } from '../time/day.js';
+import type { Periods } from './periods.js';
+
+/** The days of one goal, each list in order and none of them after today. */
+export interface GoalDays {
+  done: Day[];
+  /** May go on past today, since a day off that lies ahead lowers the running period's need. */
+  skipped: Day[];
+  today: Day;
+}
+
+export interface Streaks {
+  currentStreak: number;
+  longestStreak: number;
+  doneThisPeriod: number;
+}
+
+/** A streak that was over before the day `first` is not the longest. Any other counts in full. */
+export function streaksOf(
+  times: number,
+  periods: Periods,
+  { done, skipped, today }: GoalDays,
+  first?: Day,
+): Streaks {
+  const doneIn = countBy(done, (day) => periods.numberOf(day));
+  const skippedIn = countBy(skipped, (day) => periods.numberOf(day));
+  const running = periods.numberOf(today);
+  const firstShown = first === undefined ? -Infinity : periods.numberOf(first);
+  // Only periods with something in them are visited. Any other in between was missed.
+  const visited = [...new Set([...doneIn.keys(), ...skippedIn.keys(), running])]
+    .filter((period) => period <= running)
+    .sort((a, b) => a - b);
+
+  let streak = 0;
+  let longestStreak = 0;
+  visited.forEach((period, index) => {
+    if (visited[index - 1] !== period - 1) streak = 0;
+    const count = doneIn.get(period) ?? 0;
+    const length = periods.lengthOf(period);
+    const open = length - (skippedIn.get(period) ?? 0);
+    const need = Math.min(open, Math.round((times * open) / length));
+    if (count < need && period !== running) streak = 0;
+    if (count >= need && count > 0) streak++;
+    if (period >= firstShown) longestStreak = Math.max(longestStreak, streak);
+  });
+  const currentStreak = streak;
+  return {
+    currentStreak,
+    longestStreak: Math.max(longestStreak, currentStreak),
+    doneThisPeriod: doneIn.get(running) ?? 0,
+  };
+}

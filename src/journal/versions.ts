@@ -1,0 +1,25 @@
+// What a record's ETag is made from: its own fields, and not the entries nested under it.
+// `updatedAt` stands for all that an edit can change.
+import type { Entry } from '../database/entities/entry.entity.js';
+import { type BehaviorWithGoal, GOAL_FIELDS } from '../database/entities/goal.entity.js';
+import { planOf, type TriggerWithPlan } from '../database/entities/plan.entity.js';
+import { hashOf } from '../text/hash.js';
+
+export function versionOfEntry(
+  entry: Pick<Entry, 'id' | 'updatedAt' | 'triggerId' | 'behaviorId'>,
+): string {
+  return hashOf(entry.id, entry.updatedAt, entry.triggerId, entry.behaviorId);
+}
+
+export const TRIGGER_VERSION_FIELDS = ['updatedAt', 'archived', 'plan'];
+
+export function versionOfTrigger(trigger: Partial<TriggerWithPlan>): string {
+  return hashOf(trigger.id, trigger.updatedAt, trigger.archived, planOf(trigger));
+}
+
+export const BEHAVIOR_VERSION_FIELDS = ['updatedAt', 'archived', ...GOAL_FIELDS];
+
+export function versionOfBehavior(behavior: Partial<BehaviorWithGoal>): string {
+  const goal = GOAL_FIELDS.map((field) => behavior[field]);
+  return hashOf(behavior.id, behavior.updatedAt, behavior.archived, goal);
+}

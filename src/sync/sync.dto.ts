@@ -1,0 +1,90 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Expose, Transform } from 'class-transformer';
+import { Change } from '../database/entities/change.entity.js';
+import { RECORD_TYPES, type RecordType } from '../database/entities/columns.js';
+import type { Entry } from '../database/entities/entry.entity.js';
+import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
+import type { TriggerWithPlan } from '../database/entities/plan.entity.js';
+import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
+import { fastCopier } from '../http/serialization/fast-copier.js';
+import { contextOf, type From } from '../http/serialization/serialize.js';
+import { isOwnedBy, serializeVisible, VisibleIf } from '../http/serialization/visibility.js';
+import { QueryField } from '../http/validation/field.decorator.js';
+import { BehaviorDto, EntryDto, TriggerDto } from '../journal/record.dto.js';
+import { START } from './sync-cursor.js';
+
+const DEFAULT_LIMIT = 1000;
+
+export class SyncQuery {
+  @QueryField({
+    type: 'string',
+    maxLength: 2000,
+    description: 'From the last answer. Without one, you get the whole journal.',
+    example: START,
+  })
+  cursor?: string;
+
+  @QueryField({
+    type: 'integer',
+    minimum: 1,
+    maximum: 5000,
+    default: DEFAULT_LIMIT,
+    description: 'The most records and deletions in one answer, all counted together.',
+  })
+  limit: number = DEFAULT_LIMIT;
+}
+
+export interface SyncPage {
+  triggerRows: TriggerWithPlan[];
+  behaviorRows: BehaviorWithGoal[];
+  entryRows: Entry[];
+  deletedRows: Change[];
+  cursor: string;
+  more: boolean;
+}
+
+@VisibleIf(isOwnedBy)
+export class DeletionDto {
+  @Expose() @ApiProperty({ enum: [...RECORD_TYPES], enumName: 'RecordType' }) type!: RecordType;
+  @Expose() @ApiColumn(Change) id!: string;
+}
+
+export class SyncPageDto {
+  @Expose()
+  @Nested([TriggerDto])
+  @Transform(({ obj, options }: From<SyncPage>) =>
+    serializeVisible(TriggerDto, obj.triggerRows, contextOf(options)),
+  )
+  triggers!: TriggerDto[];
+
+  @Expose()
+  @Nested([BehaviorDto], { description: 'Of those that you made or use.' })
+  @Transform(({ obj, options }: From<SyncPage>) =>
+    serializeVisible(BehaviorDto, obj.behaviorRows, contextOf(options)),
+  )
+  behaviors!: BehaviorDto[];
+
+  @Expose()
+  @Nested([EntryDto], { description: "An entry's parents may come on a later page." })
+  @Transform(({ obj, options }: From<SyncPage>) => {
+    const context = contextOf(options);
+    return obj.entryRows
+      .filter((entry) => isOwnedBy(entry, context.viewer))
+      .map((entry) => copyEntry(entry, context));
+  })
+  entries!: EntryDto[];
+
+  @Expose()
+  @Nested([DeletionDto], { description: 'Also shared behaviors that you no longer use.' })
+  @Transform(({ obj, options }: From<SyncPage>) =>
+    serializeVisible(DeletionDto, obj.deletedRows, contextOf(options)),
+  )
+  deleted!: DeletionDto[];
+
+  @Expose()
+  @ApiProperty({ description: 'Store it with the records, and send it next time.' })
+  cursor!: string;
+  @Expose() @ApiProperty({ description: 'Ask again at once, until this is false.' }) more!: boolean;
+}
+
+const copyEntry = fastCopier(EntryDto);

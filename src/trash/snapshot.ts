@@ -1,0 +1,62 @@
+// The JSON in `trashed_parents`. Backups keep it: add optional fields, and change none.
+import type { Behavior } from '../database/entities/behavior.entity.js';
+import type { NewRecord } from '../database/entities/columns.js';
+import type { Parent } from '../database/entities/entry.entity.js';
+import type { GoalSettings } from '../database/entities/goal.entity.js';
+import type { PlanFields } from '../database/entities/plan.entity.js';
+import type { Trigger } from '../database/entities/trigger.entity.js';
+
+interface Snapshot extends NewRecord {
+  name: string;
+  description: string | null;
+  archived: boolean;
+  /** Only of the record that was deleted. */
+  formerNames?: string[];
+}
+
+export interface TriggerSnapshot extends Snapshot, Pick<Trigger, 'category' | 'placeholder'> {
+  /** Only if the deletion took it. */
+  plan?: PlanFields;
+}
+
+export interface BehaviorSnapshot extends Snapshot, Pick<Behavior, 'type' | 'visibility'> {
+  mine: boolean;
+  /** Only of the record that was deleted. */
+  goal?: GoalSettings;
+  skips?: string[];
+}
+
+export interface Snapshots {
+  trigger: TriggerSnapshot;
+  behavior: BehaviorSnapshot;
+}
+
+/** A row of `trashed_parents`, parsed. */
+export interface Kept<Type extends Parent> {
+  snapshot: Snapshots[Type];
+  successorId: string | null;
+}
+
+/** The columns that a snapshot holds, and that bring its record back. */
+export const SNAPSHOT_COLUMNS = {
+  trigger: [
+    'id',
+    'createdAt',
+    'updatedAt',
+    'name',
+    'description',
+    'archived',
+    'category',
+    'placeholder',
+  ],
+  behavior: [
+    'id',
+    'createdAt',
+    'updatedAt',
+    'name',
+    'description',
+    'archived',
+    'type',
+    'visibility',
+  ],
+} as const;

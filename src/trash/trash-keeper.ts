@@ -1,0 +1,129 @@
+import { ConflictException, Injectable } from '@nestjs/common';
+import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
+import { GoalsRepository } from '../behaviors/goals.repository.js';
+import { pick } from '../collections/pick.js';
+import { slicesOf } from '../collections/slices.js';
+import type { Behavior } from '../database/entities/behavior.entity.js';
+import { GOAL_FIELDS } from '../database/entities/goal.entity.js';
+import { planOf, type TriggerWithPlan } from '../database/entities/plan.entity.js';
+import type { TrashItem } from '../database/entities/trash-item.entity.js';
+import {
+  EntriesRepository,
+  type EntryKey,
+  type EntryWithNames,
+} from '../entries/entries.repository.js';
+import { FormerNamesRepository } from '../former-names/former-names.repository.js';
+import type { OwnerContext } from '../http/viewer.js';
+import { PlansRepository } from '../triggers/plans.repository.js';
+import { TriggersRepository } from '../triggers/triggers.repository.js';
+import { type BehaviorSnapshot, SNAPSHOT_COLUMNS, type TriggerSnapshot } from './snapshot.js';
+import { PARENTS_AT_A_TIME, TrashRepository } from './trash.repository.js';
+
+/** Copies a record into the trash, with all that its deletion will take. Call it before that. */
+@Injectable()
+export class TrashKeeper {
+  constructor(
+    private readonly trash: TrashRepository,
+    private readonly triggers: TriggersRepository,
+    private readonly plans: PlansRepository,
+    private readonly behaviors: BehaviorsRepository,
+    private readonly goals: GoalsRepository,
+    private readonly entries: EntriesRepository,
+    private readonly formerNames: FormerNamesRepository,
+  ) {}
+
+  async keepEntry(ctx: OwnerContext, entry: EntryWithNames): Promise<void> {
+    const { id } = entry;
+    await this.insertItem(
+      ctx,
+      { id, type: 'entry', label: `${entry.triggerName} → ${entry.behaviorName}` },
+      { id },
+    );
+    await this.keepTriggers(ctx, id, [entry.triggerId]);
+    await this.keepBehaviors(ctx, id, [entry.behaviorId]);
+  }
+
+  async keepTrigger(ctx: OwnerContext, trigger: TriggerWithPlan): Promise<void> {
+    const { id } = trigger;
+    const key = { triggerId: id };
+    await this.insertItem(ctx, { id, type: 'trigger', label: trigger.name }, key);
+    const plan = planOf(trigger);
+    const formerNames = (await this.formerNames.findOf(ctx, 'trigger', [id])).get(id);
+    await this.trash.saveParents(ctx, id, 'trigger', [
+      {
+        ...pick(trigger, SNAPSHOT_COLUMNS.trigger),
+        ...(plan && { plan }),
+        ...(formerNames && { formerNames }),
+      },
+    ]);
+    const behaviorIds = await this.entries.findParentIds(ctx, 'behavior', key);
+    await this.keepBehaviors(ctx, id, plan ? [...behaviorIds, plan.behaviorId] : behaviorIds);
+  }
+
+  async keepBehavior(ctx: OwnerContext, { id, name }: Behavior): Promise<void> {
+    const key = { behaviorId: id };
+    await this.insertItem(ctx, { id, type: 'behavior', label: name }, key);
+    const goal = await this.goals.findOne(ctx, id);
+    const skips = (await this.goals.findSkips(ctx, [id])).get(id);
+    const formerNames = (await this.formerNames.findOf(ctx, 'behavior', [id])).get(id);
+    await this.keepBehaviors(ctx, id, [id], {
+      ...(goal && { goal: pick(goal, GOAL_FIELDS) }),
+      ...(skips && { skips }),
+      ...(formerNames && { formerNames }),
+    });
+    const planned = (await this.plans.findPairs(ctx, key)).map(({ triggerId }) => triggerId);
+    await this.keepTriggers(ctx, id, [
+      ...(await this.entries.findParentIds(ctx, 'trigger', key)),
+      ...planned,
+    ]);
+  }
+
+  private async insertItem(
+    ctx: OwnerContext,
+    item: Pick<TrashItem, 'id' | 'type' | 'label'>,
+    key: EntryKey,
+  ): Promise<void> {
+    // A client chooses the ids of its entries, and can choose that of a trigger or behavior.
+    const other = await this.trash.findOne(ctx, item.id);
+    if (other && other.type !== item.type) {
+      throw new ConflictException(
+        'The trash has another record with this id. Restore or delete that first',
+      );
+    }
+    await this.trash.insert(ctx, item, key);
+  }
+
+  private async keepTriggers(ctx: OwnerContext, itemId: string, ids: string[]): Promise<void> {
+    for (const some of slicesOf(ids, PARENTS_AT_A_TIME)) {
+      const triggers = await this.triggers.findByIds(ctx, some, [
+        ...SNAPSHOT_COLUMNS.trigger,
+        'plan',
+      ]);
+      const snapshots = triggers.map((trigger): TriggerSnapshot => {
+        const plan = planOf(trigger);
+        return {
+          ...pick(trigger, SNAPSHOT_COLUMNS.trigger),
+          ...(plan?.behaviorId === itemId && { plan }),
+        };
+      });
+      await this.trash.saveParents(ctx, itemId, 'trigger', snapshots);
+    }
+  }
+
+  private async keepBehaviors(
+    ctx: OwnerContext,
+    itemId: string,
+    ids: string[],
+    belongings: Partial<BehaviorSnapshot> = {},
+  ): Promise<void> {
+    for (const some of slicesOf(ids, PARENTS_AT_A_TIME)) {
+      const behaviors = await this.behaviors.findByIds(ctx, some, SNAPSHOT_COLUMNS.behavior);
+      const snapshots = behaviors.map((behavior): BehaviorSnapshot => ({
+        ...pick(behavior, SNAPSHOT_COLUMNS.behavior),
+        mine: behavior.creatorId === ctx.viewer.id,
+        ...belongings,
+      }));
+      await this.trash.saveParents(ctx, itemId, 'behavior', snapshots);
+    }
+  }
+}

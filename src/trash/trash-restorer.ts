@@ -1,0 +1,82 @@
+import { Injectable } from '@nestjs/common';
+import { GoalsRepository } from '../behaviors/goals.repository.js';
+import { ChangesRepository } from '../changes/changes.repository.js';
+import type { Parent } from '../database/entities/entry.entity.js';
+import type { TrashItem } from '../database/entities/trash-item.entity.js';
+import { FormerNamesRepository } from '../former-names/former-names.repository.js';
+import type { OwnerContext } from '../http/viewer.js';
+import { PlansRepository } from '../triggers/plans.repository.js';
+import { ParentRestorer } from './parent-restorer.js';
+import type { Kept } from './snapshot.js';
+import { TrashRepository } from './trash.repository.js';
+
+/** Puts an item of the trash back. What the journal has gained meanwhile stays as it is. */
+@Injectable()
+export class TrashRestorer {
+  constructor(
+    private readonly trash: TrashRepository,
+    private readonly parents: ParentRestorer,
+    private readonly plans: PlansRepository,
+    private readonly goals: GoalsRepository,
+    private readonly formerNames: FormerNamesRepository,
+    private readonly changes: ChangesRepository,
+  ) {}
+
+  async restore(ctx: OwnerContext, item: TrashItem): Promise<void> {
+    // Behaviors first, since the triggers' plans name them.
+    const behaviorIds = await this.restoreBehaviors(ctx, item);
+    await this.restoreTriggers(ctx, item, behaviorIds);
+    await this.trash.restoreEntries(ctx, item.id);
+    await this.changes.noteUseOfBehaviors(ctx, behaviorIds.values());
+    await this.trash.delete(ctx, item.id);
+  }
+
+  private async restoreBehaviors(ctx: OwnerContext, item: TrashItem): Promise<Map<string, string>> {
+    const ids = new Map<string, string>();
+    for await (const page of this.trash.findParentPages(ctx, item.id, 'behavior')) {
+      for (const [kept, behaviorId] of await this.parents.restoreBehaviors(ctx, item, page)) {
+        ids.set(kept.snapshot.id, behaviorId);
+        await this.settle(ctx, item, 'behavior', kept, behaviorId);
+        const { goal, skips = [] } = kept.snapshot;
+        if (goal && !(await this.goals.findOne(ctx, behaviorId)))
+          await this.goals.save(ctx, [{ ...goal, behaviorId }]);
+        await this.goals.saveSkips(
+          ctx,
+          skips.map((day) => ({ behaviorId, day })),
+        );
+      }
+    }
+    return ids;
+  }
+
+  private async restoreTriggers(
+    ctx: OwnerContext,
+    item: TrashItem,
+    behaviorIds: Map<string, string>,
+  ): Promise<void> {
+    for await (const page of this.trash.findParentPages(ctx, item.id, 'trigger')) {
+      for (const [kept, triggerId] of await this.parents.restoreTriggers(ctx, item, page)) {
+        await this.settle(ctx, item, 'trigger', kept, triggerId);
+        const { plan } = kept.snapshot;
+        const behaviorId = plan && behaviorIds.get(plan.behaviorId);
+        if (!behaviorId || (await this.plans.findPairs(ctx, { triggerId })).length > 0) continue;
+        await this.plans.insert(ctx, [{ ...plan, triggerId, behaviorId }]);
+      }
+    }
+  }
+
+  /** Points a kept parent's entries and former names at the record that stands for it now. */
+  private async settle(
+    ctx: OwnerContext,
+    item: TrashItem,
+    type: Parent,
+    { snapshot, successorId }: Kept<Parent>,
+    id: string,
+  ): Promise<void> {
+    if (id !== (successorId ?? snapshot.id)) {
+      await this.trash.setSuccessor(ctx, { itemId: item.id, type, id: snapshot.id }, id);
+    }
+    const names = (snapshot.formerNames ?? []).map((name) => ({ id, name }));
+    await this.formerNames.insertIfFree(ctx, type, names);
+  }
+}

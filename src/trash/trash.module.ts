@@ -1,0 +1,28 @@
+import { Module } from '@nestjs/common';
+import { BehaviorsRepositoryModule } from '../behaviors/behaviors-repository.module.js';
+import { ChangesModule } from '../changes/changes.module.js';
+import { EntriesRepositoryModule } from '../entries/entries-repository.module.js';
+import { FormerNamesModule } from '../former-names/former-names.module.js';
+import { JournalModule } from '../journal/journal.module.js';
+import { TriggersRepositoryModule } from '../triggers/triggers-repository.module.js';
+import { ParentRestorer } from './parent-restorer.js';
+import { TrashKeeper } from './trash-keeper.js';
+import { TrashRestorer } from './trash-restorer.js';
+import { TrashController } from './trash.controller.js';
+import { TrashRepository } from './trash.repository.js';
+import { TrashService } from './trash.service.js';
+
+@Module({
+  imports: [
+    JournalModule,
+    TriggersRepositoryModule,
+    BehaviorsRepositoryModule,
+    EntriesRepositoryModule,
+    FormerNamesModule,
+    ChangesModule,
+  ],
+  controllers: [TrashController],
+  providers: [TrashService, TrashKeeper, TrashRestorer, ParentRestorer, TrashRepository],
+  exports: [TrashService, TrashKeeper, TrashRepository],
+})
+export class TrashModule {}

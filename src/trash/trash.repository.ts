@@ -1,0 +1,193 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { type EntityManager, In, LessThan, MoreThan } from 'typeorm';
+import { ChangesRepository } from '../changes/changes.repository.js';
+import { Entry, type Parent, PARENTS } from '../database/entities/entry.entity.js';
+import { TrashItem } from '../database/entities/trash-item.entity.js';
+import { TrashedEntry } from '../database/entities/trashed-entry.entity.js';
+import { TrashedParent } from '../database/entities/trashed-parent.entity.js';
+import { replaceRows } from '../database/queries/insert.js';
+import { rowsWith, run } from '../database/queries/run.js';
+import { columnsAmong, type Query, rowsOf, select } from '../database/queries/select.js';
+import type { EntryKey } from '../entries/entries.repository.js';
+import { NEWEST_FIRST } from '../http/paging/cursor.js';
+import type { Page, PageQuery } from '../http/paging/page.dto.js';
+import { readPage } from '../http/paging/read-page.js';
+import type { OwnerContext } from '../http/viewer.js';
+import { DAY } from '../time/day.js';
+import type { Kept, Snapshots } from './snapshot.js';
+
+export const TRASH_DAYS = 30;
+
+export const PARENTS_AT_A_TIME = 500;
+
+function oldestKept(): number {
+  return Date.now() - TRASH_DAYS * DAY;
+}
+
+/** Entries go in and out by statements inside the database, so their number costs no memory. */
+@Injectable()
+export class TrashRepository {
+  constructor(private readonly changes: ChangesRepository) {}
+
+  findPage(ctx: OwnerContext, page: PageQuery): Promise<Page<TrashItem>> {
+    return readPage(this.ownedBy(ctx), NEWEST_FIRST, page);
+  }
+
+  async findOne(ctx: OwnerContext, id: string): Promise<TrashItem | undefined> {
+    return (await rowsOf(this.ownedBy(ctx).andWhere('i.id = :id', { id })))[0];
+  }
+
+  /** Copies in the entries with that key. An item that is there already gets them added. */
+  async insert(
+    ctx: OwnerContext,
+    item: Pick<TrashItem, 'id' | 'type' | 'label'>,
+    key: EntryKey,
+  ): Promise<void> {
+    const { viewer, manager } = ctx;
+    const ofItem = { userId: viewer.id, id: item.id };
+    if (!(await this.findOne(ctx, item.id))) {
+      // One that has expired may not have been swept yet.
+      await this.delete(ctx, item.id);
+      await manager.insert(TrashItem, { ...item, ...ofItem, instant: 0, entries: 0 });
+    }
+    const columns = columnsAmong(manager, Entry).join();
+    const { where, parameters } = rowsWith('entries', key);
+    await run(
+      manager,
+      `INSERT INTO trashed_entries (itemId, ${columns})
+        SELECT :itemId, ${columns} FROM entries WHERE userId = :viewerId AND ${where}`,
+      { ...parameters, viewerId: viewer.id, itemId: item.id },
+    );
+    const entries = await manager.countBy(TrashedEntry, { userId: viewer.id, itemId: item.id });
+    await manager.update(TrashItem, ofItem, { label: item.label, instant: Date.now(), entries });
+  }
+
+  /** What an earlier deletion of the same record took stays, unless there is a newer value. */
+  async saveParents<Type extends Parent>(
+    ctx: OwnerContext,
+    itemId: string,
+    type: Type,
+    snapshots: Snapshots[Type][],
+  ): Promise<void> {
+    const found = await this.findParents(ctx, itemId, type, {
+      id: In(snapshots.map(({ id }) => id)),
+    });
+    const earlier = new Map(found.map(({ snapshot }) => [snapshot.id, snapshot]));
+    await replaceRows(ctx.manager, TrashedParent, snapshots, (snapshot): TrashedParent => ({
+      userId: ctx.viewer.id,
+      itemId,
+      type,
+      id: snapshot.id,
+      successorId: null,
+      snapshot: JSON.stringify({ ...earlier.get(snapshot.id), ...snapshot }),
+    }));
+  }
+
+  async *findParentPages<Type extends Parent>(
+    ctx: OwnerContext,
+    itemId: string,
+    type: Type,
+  ): AsyncGenerator<Kept<Type>[]> {
+    let page = await this.findParents(ctx, itemId, type, { id: MoreThan('') });
+    while (page.length > 0) {
+      yield page;
+      await letOthersRun();
+      page = await this.findParents(ctx, itemId, type, { id: MoreThan(page.at(-1)?.snapshot.id) });
+    }
+  }
+
+  /** A trigger or behavior that is itself in the trash. */
+  async findDeleted<Type extends Parent>(
+    ctx: OwnerContext,
+    type: Type,
+    id: string,
+  ): Promise<Snapshots[Type] | undefined> {
+    if (!(await this.findOne(ctx, id))) return undefined;
+    return (await this.findParents(ctx, id, type, { id }))[0]?.snapshot;
+  }
+
+  async setSuccessor(
+    { viewer, manager }: OwnerContext,
+    parent: Pick<TrashedParent, 'itemId' | 'type' | 'id'>,
+    successorId: string,
+  ): Promise<void> {
+    await manager.update(TrashedParent, { ...parent, userId: viewer.id }, { successorId });
+  }
+
+  /** So that entries which are restored after a merge join the others. */
+  async followMerge(
+    { viewer, manager }: OwnerContext,
+    type: Parent,
+    from: string,
+    to: string,
+  ): Promise<void> {
+    await run(
+      manager,
+      `UPDATE trashed_parents SET successorId = :to
+        WHERE userId = :viewerId AND type = :type AND COALESCE(successorId, id) = :from`,
+      { viewerId: viewer.id, type, from, to },
+    );
+  }
+
+  /** Each of the item's parents, or its successor, must exist by now. */
+  async restoreEntries(ctx: OwnerContext, itemId: string): Promise<void> {
+    const columns = columnsAmong(ctx.manager, Entry);
+    const values = columns.map((column) => {
+      const parent = PARENTS.find((type) => column === `${type}Id`);
+      if (!parent) return `e.${column}`;
+      return `(SELECT COALESCE(p.successorId, p.id) FROM trashed_parents p
+        WHERE p.userId = :viewerId AND p.itemId = :itemId AND p.type = '${parent}' AND p.id = e.${column})`;
+    });
+    await run(
+      ctx.manager,
+      `INSERT INTO entries (${columns.join()}) SELECT ${values.join()}
+        FROM trashed_entries e WHERE e.userId = :viewerId AND e.itemId = :itemId`,
+      { viewerId: ctx.viewer.id, itemId },
+    );
+    await this.changes.noteRows(ctx, 'entry', rowsWith('trashed_entries', { itemId }), 'changed');
+  }
+
+  /** Its entries and parents follow by their foreign keys. */
+  async delete({ viewer, manager }: OwnerContext, id: string): Promise<void> {
+    await manager.delete(TrashItem, { userId: viewer.id, id });
+  }
+
+  /** Resolves to whether there was anything. */
+  async deleteAll({ viewer, manager }: OwnerContext): Promise<boolean> {
+    return Boolean((await manager.delete(TrashItem, { userId: viewer.id })).affected);
+  }
+
+  async deleteExpired({ viewer, manager }: OwnerContext): Promise<void> {
+    await manager.delete(TrashItem, { userId: viewer.id, instant: LessThan(oldestKept()) });
+  }
+
+  /** For the sweep. No route leads here. */
+  async findUserIdsWithExpired(manager: EntityManager): Promise<string[]> {
+    const query = select(manager, TrashItem, 'i', ['userId']).where({
+      instant: LessThan(oldestKept()),
+    });
+    return (await rowsOf(query.distinct())).map(({ userId }) => userId);
+  }
+
+  private async findParents<Type extends Parent>(
+    { viewer, manager }: OwnerContext,
+    itemId: string,
+    type: Type,
+    which: { id: unknown },
+  ): Promise<Kept<Type>[]> {
+    const query = select(manager, TrashedParent, 'p', ['successorId', 'snapshot']);
+    query.where({ userId: viewer.id, itemId, type, ...which });
+    const rows = await rowsOf(query.orderBy('p.id').limit(PARENTS_AT_A_TIME));
+    return rows.map((row) => ({ ...row, snapshot: JSON.parse(row.snapshot) as Snapshots[Type] }));
+  }
+
+  /** Without those that have expired since the last sweep. */
+  private ownedBy({ viewer, manager }: OwnerContext): Query<TrashItem> {
+    const query = select(manager, TrashItem, 'i', columnsAmong(manager, TrashItem));
+    return query.where('i.userId = :viewerId AND i.instant >= :oldest', {
+      viewerId: viewer.id,
+      oldest: oldestKept(),
+    });
+  }
+}

@@ -1,0 +1,60 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../database/database.js';
+import type { TrashItem } from '../database/entities/trash-item.entity.js';
+import { noSuch } from '../http/errors/errors.js';
+import type { Page, PageQuery } from '../http/paging/page.dto.js';
+import type { WriteQuery } from '../http/validation/query.dto.js';
+import type { Viewer, ViewerContext } from '../http/viewer.js';
+import { JournalWriter } from '../journal/journal-writer.js';
+import { TrashRestorer } from './trash-restorer.js';
+import { TrashRepository } from './trash.repository.js';
+
+@Injectable()
+export class TrashService {
+  constructor(
+    private readonly database: Database,
+    private readonly writer: JournalWriter,
+    private readonly trash: TrashRepository,
+    private readonly restorer: TrashRestorer,
+  ) {}
+
+  list(viewer: Viewer, query: PageQuery): Promise<Page<TrashItem>> {
+    return this.database.read((manager) => this.trash.findPage({ viewer, manager }, query));
+  }
+
+  restore(viewer: Viewer, id: string, options: WriteQuery): Promise<void> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      await this.restorer.restore(ctx, await this.find(ctx, id));
+    });
+  }
+
+  async remove(viewer: Viewer, id: string, options: WriteQuery): Promise<void> {
+    await this.writer.write(viewer, options, async (ctx) => {
+      await this.find(ctx, id);
+      await this.trash.delete(ctx, id);
+    });
+    if (!options.dryRun) await this.database.scrub();
+  }
+
+  async empty(viewer: Viewer, options: WriteQuery): Promise<void> {
+    const hadAny = await this.writer.write(viewer, options, (ctx) => this.trash.deleteAll(ctx));
+    if (hadAny && !options.dryRun) await this.database.scrub();
+  }
+
+  /** Under each user's lock, so that it cannot take an item halfway through its restore. */
+  async deleteExpired(): Promise<void> {
+    const userIds = await this.database.read((manager) =>
+      this.trash.findUserIdsWithExpired(manager),
+    );
+    for (const id of userIds) {
+      await this.writer.write({ id }, {}, (ctx) => this.trash.deleteExpired(ctx));
+    }
+    if (userIds.length > 0) await this.database.scrub();
+  }
+
+  private async find(ctx: ViewerContext, id: string): Promise<TrashItem> {
+    const item = await this.trash.findOne(ctx, id);
+    if (!item) throw noSuch('record in the trash');
+    return item;
+  }
+}

@@ -1,0 +1,64 @@
+import { Injectable } from '@nestjs/common';
+import { ChangesRepository } from '../changes/changes.repository.js';
+import { Plan } from '../database/entities/plan.entity.js';
+import { insertRows } from '../database/queries/insert.js';
+import { rowsOf, select } from '../database/queries/select.js';
+import type { OwnerContext } from '../http/viewer.js';
+
+export type NewPlan = Omit<Plan, 'userId'>;
+type PlanKey = { triggerId: string } | { behaviorId: string };
+
+/** A plan is part of its trigger. Lock its behavior first, with `findForUse`. */
+@Injectable()
+export class PlansRepository {
+  constructor(private readonly changes: ChangesRepository) {}
+
+  /** Which trigger has a plan for which behavior, without the notes. */
+  findPairs(
+    { viewer, manager }: OwnerContext,
+    key?: PlanKey,
+  ): Promise<Pick<Plan, 'triggerId' | 'behaviorId'>[]> {
+    return rowsOf(
+      select(manager, Plan, 'p', ['triggerId', 'behaviorId']).where({ ...key, userId: viewer.id }),
+    );
+  }
+
+  /** For triggers that have none. */
+  async insert(ctx: OwnerContext, plans: NewPlan[]): Promise<void> {
+    await insertRows(ctx.manager, Plan, plans, (plan) => ({ ...plan, userId: ctx.viewer.id }));
+    await this.noteChanges(ctx, plans);
+  }
+
+  async moveToBehavior(ctx: OwnerContext, from: string, to: string): Promise<void> {
+    const plans = await this.findPairs(ctx, { behaviorId: from });
+    await ctx.manager.update(Plan, { userId: ctx.viewer.id, behaviorId: from }, { behaviorId: to });
+    await this.noteChanges(ctx, plans);
+    await this.changes.noteUseOfBehaviors(ctx, [to]);
+  }
+
+  async delete(ctx: OwnerContext, key: PlanKey): Promise<void> {
+    const plans = await this.findPairs(ctx, key);
+    await ctx.manager.delete(Plan, { ...key, userId: ctx.viewer.id });
+    await this.noteChanges(ctx, plans);
+  }
+
+  /** For an account that is being deleted. */
+  async deleteAll({ viewer, manager }: OwnerContext): Promise<void> {
+    await manager.delete(Plan, { userId: viewer.id });
+  }
+
+  private async noteChanges(
+    ctx: OwnerContext,
+    plans: Pick<Plan, 'triggerId' | 'behaviorId'>[],
+  ): Promise<void> {
+    await this.changes.note(
+      ctx,
+      'trigger',
+      plans.map(({ triggerId }) => triggerId),
+    );
+    await this.changes.noteUseOfBehaviors(
+      ctx,
+      plans.map(({ behaviorId }) => behaviorId),
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import { Injectable } from '@nestjs/common';
+import { planOf } from '../database/entities/plan.entity.js';
+import { InvalidInput } from '../http/errors/errors.js';
+import type { Conditional } from '../http/preconditions/if-match.js';
+import type { Selection } from '../http/serialization/selection.js';
+import type { Viewer } from '../http/viewer.js';
+import { JournalWriter } from '../journal/journal-writer.js';
+import { ParentFinder } from '../journal/parent-finder.js';
+import { currentDateOf } from '../time/zone.js';
+import { PlansRepository } from './plans.repository.js';
+import type { PlanInputDto } from './triggers.dto.js';
+import { type TriggerRecord, TriggersService } from './triggers.service.js';
+
+@Injectable()
+export class PlansService {
+  constructor(
+    private readonly writer: JournalWriter,
+    private readonly triggers: TriggersService,
+    private readonly plans: PlansRepository,
+    private readonly parents: ParentFinder,
+  ) {}
+
+  set(
+    viewer: Viewer,
+    triggerId: string,
+    input: PlanInputDto,
+    options: Conditional,
+    selection: Selection,
+  ): Promise<TriggerRecord> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      const trigger = await this.triggers.findToChange(ctx, triggerId, options);
+      if (trigger.placeholder)
+        throw InvalidInput.at('id', 'is a placeholder for no known cue, and cannot have a plan');
+      if ((await this.parents.findUnusable(ctx, 'behavior', [input])).length > 0) {
+        throw InvalidInput.at('behaviorId', 'is not a behavior that you can use');
+      }
+      const [behaviorId] = (await this.parents.idsOf(ctx, 'behavior', [input])) as [string];
+      // A new note is the same plan. A new behavior is another, with its own before and after.
+      const stored = planOf(trigger);
+      const since =
+        input.since ?? (stored?.behaviorId === behaviorId ? stored.since : currentDateOf(viewer));
+      await this.plans.delete(ctx, { triggerId });
+      await this.plans.insert(ctx, [{ triggerId, behaviorId, note: input.note ?? null, since }]);
+      return this.triggers.load(ctx, triggerId, selection);
+    });
+  }
+
+  remove(viewer: Viewer, triggerId: string, options: Conditional): Promise<void> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      await this.triggers.findToChange(ctx, triggerId, options);
+      await this.plans.delete(ctx, { triggerId });
+    });
+  }
+}
