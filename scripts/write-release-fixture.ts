@@ -134,7 +134,11 @@ function dumpSqlite(file: string): Record<string, unknown[]> {
   const statements = ['PRAGMA foreign_keys = OFF', ...schema.map(({ sql }) => sql)];
   const tables: Record<string, unknown[]> = {};
   for (const { name = '' } of schema.filter(({ type }) => type === 'table')) {
-    const select = sqlite.prepare(`SELECT * FROM ${name} NOT INDEXED`);
+    const key = sqlite
+      .prepare('SELECT name FROM pragma_table_info(?) WHERE pk > 0 ORDER BY pk')
+      .pluck()
+      .all(name) as string[];
+    const select = sqlite.prepare(`SELECT * FROM ${name} ORDER BY ${key.join()}`);
     const quoted = select.columns().map((column) => `quote("${column.name}")`);
     const rows = sqlite.prepare(`SELECT ${quoted.join()} FROM ${name}`).raw().all() as string[][];
     statements.push(...rows.map((values) => `INSERT INTO ${name} VALUES (${values.join(', ')})`));
