@@ -148,6 +148,24 @@ describe('a JSON file', () => {
     expect(Object.keys(body.errors)).toEqual([place]);
   });
 
+  test('with too many former names is refused', async () => {
+    const formerNames = times(100_001, String);
+    expect((await (await server.register()).import(file({ formerNames }, {}))).status).toBe(413);
+  });
+
+  test('can fill the journal with days off, and then neither a file nor a PUT adds one', async () => {
+    const user = await server.register();
+    const skips = times(25_000, (day) => new Date(day * 86_400_000).toISOString().slice(0, 10));
+    const behaviors = times(4, (index) => ({ id: `${index}`, name: `Habit ${index}`, skips }));
+    expect(
+      (await user.import(JSON.stringify({ ...JSON.parse(file({}, {})), behaviors }))).status,
+    ).toBe(200);
+    expect((await user.import(file({}, { skips: ['2024-01-01'] }))).status).toBe(413);
+    expect(await user.status('PUT', `${(await user.log()).links.behavior}/skips/2024-01-01`)).toBe(
+      422,
+    );
+  });
+
   test("replaces no plan, goal or archive mark of the journal's, and says so", async () => {
     const user = await server.register();
     const { links } = await user.log({ behaviorName: 'Walk' });

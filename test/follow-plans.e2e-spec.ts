@@ -125,7 +125,7 @@ describe('how a plan is going', () => {
   test('has nothing to compare in a range that leaves one side out', async () => {
     expect(await progress('from=2024-02-01')).toMatchObject({
       before: { count: 0, share: null, shareInterval: null, meanMood: null },
-      summary: expect.stringMatching(/nothing earlier to compare with\.$/),
+      summary: expect.stringMatching(/hold nothing earlier to compare with\.$/),
     });
   });
 });

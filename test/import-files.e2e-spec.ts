@@ -445,7 +445,7 @@ describe('our JSON', () => {
   });
 
   test.each([
-    [JSON.stringify({ ...FILE, version: 2 }), /^version .*newer/],
+    [JSON.stringify({ ...FILE, version: 3 }), /^version .*newer/],
     [JSON.stringify({ ...FILE, triggers: [] }), /^entries.0.triggerId is not among/],
     [pretty.replace('Café', '\\ud800'), /^entries.0.description .*surrogate/],
     [pretty.replace('"version": 1,', '"version": 1,,'), /^line 3 is not valid JSON/],

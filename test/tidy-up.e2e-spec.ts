@@ -151,12 +151,31 @@ describe('leaving a shared behavior', () => {
   });
 });
 
-test('a former name does not lead to a behavior that its creator has made private since', async () => {
-  const shared = await share(stranger);
-  const old = await user.post('/behaviors', { name: 'Old', visibility: 'private' });
-  await user.post(`${old.links.self}/merge`, { into: shared.id });
-  await stranger.ok('PATCH', shared.links.self, { visibility: 'private' });
-  expect((await user.log({ behaviorName: 'Old' })).behaviorId).not.toBe(shared.id);
+describe.each([
+  ['made private', 'PATCH', () => ({ visibility: 'private' })],
+  ['renamed', 'PATCH', () => ({ name: unique('Smoking') })],
+  ['deleted', 'DELETE', undefined],
+])('once its creator has %s the behavior that it found, a former name', (_, method, body) => {
+  let shared: any;
+  beforeEach(async () => {
+    const creator = await server.register();
+    shared = await share(creator);
+    const old = await user.post('/behaviors', { name: 'Old', visibility: 'private' });
+    await user.post(`${old.links.self}/merge`, { into: shared.id });
+    await creator.ok(method, shared.links.self, body?.());
+  });
+
+  test('finds it no more', async () => {
+    expect((await user.log({ behaviorName: 'Old' })).behaviorId).not.toBe(shared.id);
+  });
+
+  test('is free, so that an import cannot tell which it was', async () => {
+    const behaviors = [{ id: '1', name: 'Probe', formerNames: ['Old'] }];
+    await user.import(
+      JSON.stringify({ format: 'habit-journal', version: 2, triggers: [], behaviors, entries: [] }),
+    );
+    expect(pluck((await user.get('/export')).behaviors, 'formerNames')).toEqual([['Old']]);
+  });
 });
 
 describe.each(['trigger', 'behavior'])('an archived %s', (parent) => {

@@ -8,6 +8,7 @@ import { start } from '../scripts/processes.js';
 import { loadDatabaseLocation } from '../src/config/settings.js';
 import { MIGRATIONS } from '../src/database/migrations/index.js';
 import { withDatabase } from '../src/database/open.js';
+import { hashOf } from '../src/text/hash.js';
 import { type Client, PASSWORD, pluck, times } from './support/client.js';
 import { command } from './support/command.js';
 import { Device, flatJournal } from './support/device.js';
@@ -224,7 +225,17 @@ describe('what release 0.1.0 did not store is filled in', () => {
     ]);
   });
 
-  test('the same from its JSON export', async () => {
+  test('a renamed one is known by the keys of its entries, unless those were moved to it', async () => {
+    const wallClock = Date.parse('1970-01-01T00:00Z');
+    const [renamed, movedTo] = await upgraded(
+      `UPDATE entries SET importKey = '${hashOf('daylio', wallClock, 'private')}' WHERE resisted = 1`,
+      `UPDATE entries SET updatedAt = '2030-01-01T00:00:00.000Z' WHERE userId = '${second.journal.id}'`,
+    );
+    expect(pluck(await renamed.list('/triggers'), 'placeholder')).toEqual([false, true, false]);
+    expect(pluck(await movedTo.list('/triggers'), 'placeholder')).toEqual([false, false, false]);
+  });
+
+  test('its JSON export gets the same goals and placeholders', async () => {
     const file = JSON.parse(fixture('export.json').replace('Скука', 'Loop'));
     file.entries[1].occurredAt = '2024-03-01T12:00:00.000+05:45';
     const user = await (await startTestServer()).register();

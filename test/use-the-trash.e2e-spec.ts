@@ -158,10 +158,21 @@ describe.each(['trigger', 'behavior'] as const)('with regard to its %s, an entry
     expect((await user.get(entry.links.self))[idField]).toBe(newer[idField]);
   });
 
+  test('joins what that was merged into, even if that is in the trash by now', async () => {
+    const [entry, other] = await user.logMany([{}, { [`${parent}Name`]: 'Other' }]);
+    await trash(entry.links.self);
+    await user.post(`${entry.links[parent]}/merge`, { into: other[idField] });
+    await trash(other.links[parent]);
+    for (const id of [entry.id, other[idField]]) await restore(id);
+    await user.log();
+    expect(pluck(await user.list('/entries'), idField)).toEqual(times(3, () => other[idField]));
+  });
+
   test('is not lost when that is trashed twice', async () => {
     const [first] = await user.logMany([{}, {}]);
     await user.ok('PUT', `${first.links.trigger}/plan`, { behaviorId: first.behaviorId });
     await user.ok('PUT', `${first.links.behavior}/goal`, { goal: 'build' });
+    await user.ok('PUT', `${first.links.behavior}/skips/2024-01-01`);
     const before = await user.get('/export');
     await trash(first.links.self);
     await trash(first.links[parent]);
@@ -205,6 +216,27 @@ describe('a shared behavior', () => {
       name: shared.name,
       visibility: 'private',
     });
+  });
+
+  test('is published again by its own restore, and not by that of an entry', async () => {
+    const shared = await user.post('/behaviors', { name: unique('Walk') });
+    await user.post('/behaviors', { name: shared.name, visibility: 'private' });
+    const [entry, other] = [await user.log({ behaviorId: shared.id }), await server.register()];
+    const before = await user.get(shared.links.self);
+    for (const path of [entry.links.self, shared.links.self]) await trash(path);
+    await restore(entry.id);
+    expect(await other.status('GET', shared.links.self)).toBe(404);
+    await restore(shared.id);
+    expect(await user.get(shared.links.self)).toEqual(before);
+  });
+
+  test('that nothing else of the journal uses gets the entries of one merged into it', async () => {
+    const shared = await (await server.register()).post('/behaviors', { name: unique('Run') });
+    const entry = await user.log();
+    await trash(entry.links.self);
+    await user.post(`${entry.links.behavior}/merge`, { into: shared.id });
+    await restore(entry.id);
+    expect((await user.get(entry.links.self)).behaviorId).toBe(shared.id);
   });
 
   test('that was deleted for good is not published again by its entry', async () => {

@@ -5,7 +5,7 @@ import type { Conditional } from '../http/preconditions/if-match.js';
 import type { OwnerContext, Viewer } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import { type MergeDto, type MergeResultDto, mergeTarget } from '../journal/merge.dto.js';
-import { TrashRepository } from '../trash/trash.repository.js';
+import { TrashKeeper } from '../trash/trash-keeper.js';
 import { PlansRepository } from '../triggers/plans.repository.js';
 import { BehaviorsRepository } from './behaviors.repository.js';
 import { BehaviorsService } from './behaviors.service.js';
@@ -21,7 +21,7 @@ export class BehaviorUpkeepService {
     private readonly plans: PlansRepository,
     private readonly entries: EntriesRepository,
     private readonly formerNames: FormerNamesRepository,
-    private readonly trash: TrashRepository,
+    private readonly trash: TrashKeeper,
   ) {}
 
   merge(

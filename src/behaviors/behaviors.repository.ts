@@ -165,6 +165,23 @@ export class BehaviorsRepository {
     });
     await ctx.manager.update(Behavior, { creatorId: ctx.viewer.id, id }, changed);
     await this.formerNames.delete(ctx, 'behavior', [changed.nameKey]);
+    if (changed.visibility === 'private' || changed.nameKey !== behavior.nameKey) {
+      await this.formerNames.deleteThoseOfOthers(ctx, id);
+    }
+    await this.changes.noteChangeOfBehaviors(ctx, [id]);
+  }
+
+  /** Gives one that came back private its shared name again, unless it has been edited since. */
+  async shareAgain(
+    ctx: OwnerContext,
+    was: Pick<Behavior, 'id' | 'name' | 'description' | 'updatedAt'>,
+  ): Promise<void> {
+    const { id, name, updatedAt } = was;
+    await ctx.manager.update(
+      Behavior,
+      { creatorId: ctx.viewer.id, id, updatedAt },
+      { name, ...searchColumns(was), visibility: 'shared', scope: SHARED_SCOPE },
+    );
     await this.changes.noteChangeOfBehaviors(ctx, [id]);
   }
 

@@ -13,6 +13,9 @@ import type { OwnerContext } from '../http/viewer.js';
 export type GoalFields = Omit<Goal, 'userId'>;
 export type SkipFields = Omit<Skip, 'userId'>;
 
+/** In one journal. Insights and exports read them all at once. */
+export const MAX_SKIPS = 100_000;
+
 /** The viewer's goals, and their days off. Lock each behavior first, with `findForUse`. */
 @Injectable()
 export class GoalsRepository {
@@ -68,6 +71,10 @@ export class GoalsRepository {
       items: rows.slice(0, limit),
       nextCursor: last ? encodeCursor(BY_DAY, behaviorId, last.day) : null,
     };
+  }
+
+  countSkips({ viewer, manager }: OwnerContext): Promise<number> {
+    return manager.countBy(Skip, { userId: viewer.id });
   }
 
   async saveSkips(ctx: OwnerContext, skips: SkipFields[]): Promise<void> {

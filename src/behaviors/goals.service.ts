@@ -9,10 +9,11 @@ import type { Selection } from '../http/serialization/selection.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
+import { counted } from '../text/counted.js';
 import { currentDateOf } from '../time/zone.js';
 import { type BehaviorRecord, BehaviorsService } from './behaviors.service.js';
 import type { GoalInputDto } from './goals.dto.js';
-import { GoalsRepository, type SkipFields } from './goals.repository.js';
+import { GoalsRepository, MAX_SKIPS, type SkipFields } from './goals.repository.js';
 
 @Injectable()
 export class GoalsService {
@@ -61,6 +62,12 @@ export class GoalsService {
     return this.writer.write(viewer, options, async (ctx) => {
       await this.behaviors.lockForUse(ctx, skip.behaviorId, {});
       await this.goals.saveSkips(ctx, [skip]);
+      if ((await this.goals.countSkips(ctx)) > MAX_SKIPS) {
+        throw InvalidInput.at(
+          'day',
+          `is one too many: a journal holds ${counted(MAX_SKIPS, 'day')} off`,
+        );
+      }
     });
   }
 

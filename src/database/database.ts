@@ -26,7 +26,10 @@ export abstract class Database {
     await this.read((manager) => manager.query('SELECT 1 FROM migrations LIMIT 1'));
   }
 
-  /** Removes what the database's own files still hold of deleted rows, as far as it can. */
+  /** In the write that deletes them: notes that no trace of some rows may stay in the files. */
+  abstract requireScrub(manager: EntityManager): Promise<void>;
+
+  /** After such a write: removes those traces, as far as the database can. */
   abstract scrub(): Promise<void>;
 
   /** Marks the database as used by a server, until `close`. */

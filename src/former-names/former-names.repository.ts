@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { In } from 'typeorm';
+import { In, Not } from 'typeorm';
 import { listsBy } from '../collections/groups.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import { FormerName } from '../database/entities/former-name.entity.js';
@@ -105,6 +105,15 @@ export class FormerNamesRepository {
     await inChunks(nameKeys, (chunk) =>
       manager.delete(FormerName, { userId: viewer.id, type, nameKey: In(chunk) }),
     );
+  }
+
+  /** Once a shared behavior is hidden or renamed, it is no longer what others merged a name into. */
+  async deleteThoseOfOthers({ viewer, manager }: OwnerContext, behaviorId: string): Promise<void> {
+    await manager.delete(FormerName, { behaviorId, userId: Not(viewer.id) });
+  }
+
+  count({ viewer, manager }: OwnerContext): Promise<number> {
+    return manager.countBy(FormerName, { userId: viewer.id });
   }
 
   private findWhere(

@@ -26,8 +26,8 @@ function summaryOf(...sides: [before: Side, after: Side]) {
 }
 
 test.each<[Side, Side, RegExp]>([
-  [[0, 5], [0, 0], /^There is nothing .* since the plan began\.$/],
-  [[0, 0], [1, 1], /1 of 1 time\. There is nothing earlier to compare with\.$/],
+  [[0, 5], [0, 0], /^These entries hold nothing .* since the plan began\.$/],
+  [[0, 0], [1, 1], /1 of 1 time\. These entries hold nothing earlier to compare with\.$/],
   [[0, 3], [3, 3], /no clear difference in how often\.$/],
   [[0, 4], [4, 4], /That is more often\. Other things/],
   [[15, 20], [2, 20], /That is less often\. Other things/],

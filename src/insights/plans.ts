@@ -46,12 +46,12 @@ function describeShare(
   after: PlanSideDto,
 ): string {
   if (after.count === 0)
-    return `There is nothing you did after “${trigger.name}” to count since the plan began.`;
+    return `These entries hold nothing that you did after “${trigger.name}” since the plan began.`;
   const share = ({ followed, count }: PlanSideDto): string =>
     `${followed} of ${counted(count, 'time')}`;
   const since = `Since the plan began, “${trigger.name}” was followed by “${behavior.name}” ${share(after)}`;
   return before.count === 0
-    ? `${since}. There is nothing earlier to compare with.`
+    ? `${since}. These entries hold nothing earlier to compare with.`
     : `${since}, and before it ${share(before)}.`;
 }
 

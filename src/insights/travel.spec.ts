@@ -7,19 +7,11 @@ const at = (time: string) => parseMoment(`2024-03-${time}`, new Zone('UTC')) as 
 
 test.each([
   ['Los Angeles to Tokyo, 24 hours apart', '01T18:00-08:00', '03T11:00+09:00', ['2024-03-02']],
-  [
-    'the same, at 7 in the morning on both clocks',
-    '01T07:00-08:00',
-    '03T07:00+09:00',
-    ['2024-03-02'],
-  ],
-  [
-    'the same, where only the new clock sees one day',
-    '01T08:00-08:00',
-    '03T20:00+09:00',
-    ['2024-03-02'],
-  ],
-  ['the same, 48 hours apart', '01T18:00-08:00', '04T11:00+09:00', []],
+  ['the same, 43 hours apart', '01T06:00-08:00', '03T18:00+09:00', ['2024-03-02']],
+  ['the same, with a day missed as well', '01T23:00-08:00', '04T15:00+09:00', ['2024-03-02']],
+  ['the same, 48 hours apart', '01T06:00-08:00', '03T23:00+09:00', []],
+  ['Los Angeles to London, 24 hours apart', '01T18:00-08:00', '03T02:00+00:00', ['2024-03-02']],
+  ['the same, with a short day missed', '01T18:00-08:00', '03T09:00+00:00', []],
   ['Tokyo to Los Angeles', '01T23:00+09:00', '03T01:00-08:00', []],
   ['a journey that loses no date', '01T09:00-05:00', '02T14:00+00:00', []],
   ['summer time', '09T23:30-05:00', '11T00:30-04:00', []],

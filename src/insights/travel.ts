@@ -1,22 +1,23 @@
-import { type Day, dayOf, type Moment } from '../time/day.js';
+import { type Day, DAY, dayOf, HOUR, MINUTE, type Moment } from '../time/day.js';
 
 /** More than any change to summer time. */
-const SMALLEST_JOURNEY_MINUTES = 180;
+const JOURNEY = 3 * HOUR;
+/** As when crossing the date line, where the flight takes the rest of the day. */
+const HALF_THE_WORLD = 12 * HOUR;
 
-/**
- * The dates that a traveller's clock jumped over: between two moments in a row that are on the same
- * or the next day by one of their two clocks, and further apart only because the clock went forward.
- */
+/** The dates that a traveller's clock jumped over: at most one between two moments in a row. */
 export function daysLostToTravel(moments: Moment[], dayStartHour: number): Day[] {
   const inOrder = moments.toSorted((a, b) => a.instant - b.instant);
   return inOrder.flatMap((after, index) => {
     const before = inOrder[index - 1];
-    if (!before || after.utcOffset - before.utcOffset < SMALLEST_JOURNEY_MINUTES) return [];
-    const daysApartBy = ({ utcOffset }: Moment): number =>
-      dayOf({ instant: after.instant, utcOffset }, dayStartHour) -
-      dayOf({ instant: before.instant, utcOffset }, dayStartHour);
-    if (Math.min(daysApartBy(before), daysApartBy(after)) > 1) return [];
-    const [left, arrived] = [dayOf(before, dayStartHour), dayOf(after, dayStartHour)];
-    return Array.from({ length: Math.max(0, arrived - left - 1) }, (_, step) => left + step + 1);
+    if (!before || !hadNoDayBetween(before, after)) return [];
+    const next = dayOf(before, dayStartHour) + 1;
+    return next < dayOf(after, dayStartHour) ? next : [];
   });
+}
+
+function hadNoDayBetween(before: Moment, after: Moment): boolean {
+  const jump = (after.utcOffset - before.utcOffset) * MINUTE;
+  const elapsed = after.instant - before.instant;
+  return (jump >= JOURNEY && elapsed <= DAY) || (jump >= HALF_THE_WORLD && elapsed < 2 * DAY);
 }

@@ -21,5 +21,5 @@ export const BEHAVIOR_VERSION_FIELDS = ['updatedAt', 'archived', ...GOAL_FIELDS]
 
 export function versionOfBehavior(behavior: Partial<BehaviorWithGoal>): string {
   const goal = GOAL_FIELDS.map((field) => behavior[field]);
-  return hashOf(behavior.id, behavior.updatedAt, behavior.archived, goal);
+  return hashOf(behavior.id, behavior.updatedAt, behavior.visibility, behavior.archived, goal);
 }

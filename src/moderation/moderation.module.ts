@@ -1,11 +1,12 @@
 import { Module } from '@nestjs/common';
 import { BehaviorsModule } from '../behaviors/behaviors.module.js';
 import { ChangesModule } from '../changes/changes.module.js';
+import { FormerNamesModule } from '../former-names/former-names.module.js';
 import { UsersModule } from '../users/users.module.js';
 import { ModerationService } from './moderation.service.js';
 
 @Module({
-  imports: [UsersModule, BehaviorsModule, ChangesModule],
+  imports: [UsersModule, BehaviorsModule, FormerNamesModule, ChangesModule],
   providers: [ModerationService],
 })
 export class ModerationModule {}

@@ -6,6 +6,7 @@ import { ChangesRepository } from '../changes/changes.repository.js';
 import { Database } from '../database/database.js';
 import type { Behavior } from '../database/entities/behavior.entity.js';
 import { newId } from '../database/entities/columns.js';
+import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import { withUnique } from '../http/errors/errors.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { fold } from '../text/fold.js';
@@ -21,6 +22,7 @@ export class ModerationService {
     private readonly users: UsersRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly upkeep: BehaviorUpkeepService,
+    private readonly formerNames: FormerNamesRepository,
     private readonly changes: ChangesRepository,
   ) {}
 
@@ -52,8 +54,9 @@ export class ModerationService {
       if (keeper === undefined) {
         await this.behaviors.deleteAsOperator(manager, behavior.id);
       } else {
-        const own = await this.asPrivate({ viewer: { id: keeper }, manager }, behavior);
-        await this.behaviors.updateAsOperator(manager, own);
+        const ctx = { viewer: { id: keeper }, manager };
+        await this.behaviors.updateAsOperator(manager, await this.asPrivate(ctx, behavior));
+        await this.formerNames.deleteThoseOfOthers(ctx, behavior.id);
         await this.noteChange(manager, behavior.id, [keeper]);
       }
       return userIds.length;

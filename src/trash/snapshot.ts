@@ -4,6 +4,7 @@ import type { NewRecord } from '../database/entities/columns.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import type { GoalSettings } from '../database/entities/goal.entity.js';
 import type { PlanFields } from '../database/entities/plan.entity.js';
+import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
 
 interface Snapshot extends NewRecord {
@@ -34,7 +35,28 @@ export interface Snapshots {
 /** A row of `trashed_parents`, parsed. */
 export interface Kept<Type extends Parent> {
   snapshot: Snapshots[Type];
-  successorId: string | null;
+  successor: Snapshots[Type] | null;
+}
+
+/** What it was merged into, if anything. The deleted record itself always comes back. */
+export function wantedFor<Type extends Parent>(
+  { snapshot, successor }: Kept<Type>,
+  item: TrashItem,
+): Snapshots[Type] {
+  return item.type !== 'entry' && item.id === snapshot.id ? snapshot : (successor ?? snapshot);
+}
+
+/** For a record that is trashed again before its first deletion was restored. */
+export function combined<Both extends Snapshot & { skips?: string[] }>(
+  earlier: Both | undefined,
+  later: Both,
+): Both {
+  const both = { ...earlier, ...later };
+  for (const list of ['skips', 'formerNames'] as const) {
+    if (earlier?.[list] && later[list])
+      both[list] = [...new Set([...earlier[list], ...later[list]])];
+  }
+  return both;
 }
 
 /** The columns that a snapshot holds, and that bring its record back. */

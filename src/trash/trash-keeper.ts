@@ -4,6 +4,7 @@ import { GoalsRepository } from '../behaviors/goals.repository.js';
 import { pick } from '../collections/pick.js';
 import { slicesOf } from '../collections/slices.js';
 import type { Behavior } from '../database/entities/behavior.entity.js';
+import type { Parent } from '../database/entities/entry.entity.js';
 import { GOAL_FIELDS } from '../database/entities/goal.entity.js';
 import { planOf, type TriggerWithPlan } from '../database/entities/plan.entity.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
@@ -78,6 +79,15 @@ export class TrashKeeper {
     ]);
   }
 
+  /** So that entries which are restored after a merge join the others. */
+  async followMerge(ctx: OwnerContext, type: Parent, from: string, to: string): Promise<void> {
+    const [target] =
+      type === 'trigger'
+        ? await this.triggerSnapshots(ctx, [to])
+        : await this.behaviorSnapshots(ctx, [to]);
+    if (target) await this.trash.followMerge(ctx, type, from, target);
+  }
+
   private async insertItem(
     ctx: OwnerContext,
     item: Pick<TrashItem, 'id' | 'type' | 'label'>,
@@ -95,18 +105,12 @@ export class TrashKeeper {
 
   private async keepTriggers(ctx: OwnerContext, itemId: string, ids: string[]): Promise<void> {
     for (const some of slicesOf(ids, PARENTS_AT_A_TIME)) {
-      const triggers = await this.triggers.findByIds(ctx, some, [
-        ...SNAPSHOT_COLUMNS.trigger,
-        'plan',
-      ]);
-      const snapshots = triggers.map((trigger): TriggerSnapshot => {
-        const plan = planOf(trigger);
-        return {
-          ...pick(trigger, SNAPSHOT_COLUMNS.trigger),
-          ...(plan?.behaviorId === itemId && { plan }),
-        };
-      });
-      await this.trash.saveParents(ctx, itemId, 'trigger', snapshots);
+      await this.trash.saveParents(
+        ctx,
+        itemId,
+        'trigger',
+        await this.triggerSnapshots(ctx, some, itemId),
+      );
     }
   }
 
@@ -117,13 +121,37 @@ export class TrashKeeper {
     belongings: Partial<BehaviorSnapshot> = {},
   ): Promise<void> {
     for (const some of slicesOf(ids, PARENTS_AT_A_TIME)) {
-      const behaviors = await this.behaviors.findByIds(ctx, some, SNAPSHOT_COLUMNS.behavior);
-      const snapshots = behaviors.map((behavior): BehaviorSnapshot => ({
-        ...pick(behavior, SNAPSHOT_COLUMNS.behavior),
-        mine: behavior.creatorId === ctx.viewer.id,
-        ...belongings,
-      }));
-      await this.trash.saveParents(ctx, itemId, 'behavior', snapshots);
+      const snapshots = await this.behaviorSnapshots(ctx, some);
+      await this.trash.saveParents(
+        ctx,
+        itemId,
+        'behavior',
+        snapshots.map((snapshot) => ({ ...snapshot, ...belongings })),
+      );
     }
+  }
+
+  /** With the plans that go because they name the deleted record. */
+  private async triggerSnapshots(
+    ctx: OwnerContext,
+    ids: string[],
+    deletedId?: string,
+  ): Promise<TriggerSnapshot[]> {
+    const triggers = await this.triggers.findByIds(ctx, ids, [...SNAPSHOT_COLUMNS.trigger, 'plan']);
+    return triggers.map((trigger) => {
+      const plan = planOf(trigger);
+      return {
+        ...pick(trigger, SNAPSHOT_COLUMNS.trigger),
+        ...(plan && plan.behaviorId === deletedId && { plan }),
+      };
+    });
+  }
+
+  private async behaviorSnapshots(ctx: OwnerContext, ids: string[]): Promise<BehaviorSnapshot[]> {
+    const behaviors = await this.behaviors.findByIds(ctx, ids, SNAPSHOT_COLUMNS.behavior);
+    return behaviors.map((behavior) => ({
+      ...pick(behavior, SNAPSHOT_COLUMNS.behavior),
+      mine: behavior.creatorId === ctx.viewer.id,
+    }));
   }
 }

@@ -6,16 +6,18 @@ import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { PlansRepository } from '../triggers/plans.repository.js';
-import { ParentRestorer } from './parent-restorer.js';
+import { BehaviorRestorer } from './behavior-restorer.js';
 import type { Kept } from './snapshot.js';
 import { TrashRepository } from './trash.repository.js';
+import { TriggerRestorer } from './trigger-restorer.js';
 
 /** Puts an item of the trash back. What the journal has gained meanwhile stays as it is. */
 @Injectable()
 export class TrashRestorer {
   constructor(
     private readonly trash: TrashRepository,
-    private readonly parents: ParentRestorer,
+    private readonly triggers: TriggerRestorer,
+    private readonly behaviors: BehaviorRestorer,
     private readonly plans: PlansRepository,
     private readonly goals: GoalsRepository,
     private readonly formerNames: FormerNamesRepository,
@@ -34,7 +36,7 @@ export class TrashRestorer {
   private async restoreBehaviors(ctx: OwnerContext, item: TrashItem): Promise<Map<string, string>> {
     const ids = new Map<string, string>();
     for await (const page of this.trash.findParentPages(ctx, item.id, 'behavior')) {
-      for (const [kept, behaviorId] of await this.parents.restoreBehaviors(ctx, item, page)) {
+      for (const [kept, behaviorId] of await this.behaviors.restore(ctx, item, page)) {
         ids.set(kept.snapshot.id, behaviorId);
         await this.settle(ctx, item, 'behavior', kept, behaviorId);
         const { goal, skips = [] } = kept.snapshot;
@@ -55,7 +57,7 @@ export class TrashRestorer {
     behaviorIds: Map<string, string>,
   ): Promise<void> {
     for await (const page of this.trash.findParentPages(ctx, item.id, 'trigger')) {
-      for (const [kept, triggerId] of await this.parents.restoreTriggers(ctx, item, page)) {
+      for (const [kept, triggerId] of await this.triggers.restore(ctx, item, page)) {
         await this.settle(ctx, item, 'trigger', kept, triggerId);
         const { plan } = kept.snapshot;
         const behaviorId = plan && behaviorIds.get(plan.behaviorId);
@@ -70,10 +72,10 @@ export class TrashRestorer {
     ctx: OwnerContext,
     item: TrashItem,
     type: Parent,
-    { snapshot, successorId }: Kept<Parent>,
+    { snapshot, successor }: Kept<Parent>,
     id: string,
   ): Promise<void> {
-    if (id !== (successorId ?? snapshot.id)) {
+    if (id !== (successor ?? snapshot).id) {
       await this.trash.setSuccessor(ctx, { itemId: item.id, type, id: snapshot.id }, id);
     }
     const names = (snapshot.formerNames ?? []).map((name) => ({ id, name }));

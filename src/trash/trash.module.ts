@@ -5,12 +5,13 @@ import { EntriesRepositoryModule } from '../entries/entries-repository.module.js
 import { FormerNamesModule } from '../former-names/former-names.module.js';
 import { JournalModule } from '../journal/journal.module.js';
 import { TriggersRepositoryModule } from '../triggers/triggers-repository.module.js';
-import { ParentRestorer } from './parent-restorer.js';
+import { BehaviorRestorer } from './behavior-restorer.js';
 import { TrashKeeper } from './trash-keeper.js';
 import { TrashRestorer } from './trash-restorer.js';
 import { TrashController } from './trash.controller.js';
 import { TrashRepository } from './trash.repository.js';
 import { TrashService } from './trash.service.js';
+import { TriggerRestorer } from './trigger-restorer.js';
 
 @Module({
   imports: [
@@ -22,7 +23,14 @@ import { TrashService } from './trash.service.js';
     ChangesModule,
   ],
   controllers: [TrashController],
-  providers: [TrashService, TrashKeeper, TrashRestorer, ParentRestorer, TrashRepository],
-  exports: [TrashService, TrashKeeper, TrashRepository],
+  providers: [
+    TrashService,
+    TrashKeeper,
+    TrashRestorer,
+    TriggerRestorer,
+    BehaviorRestorer,
+    TrashRepository,
+  ],
+  exports: [TrashService, TrashKeeper],
 })
 export class TrashModule {}

@@ -15,7 +15,7 @@ import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readPage } from '../http/paging/read-page.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { DAY } from '../time/day.js';
-import type { Kept, Snapshots } from './snapshot.js';
+import { combined, type Kept, type Snapshots } from './snapshot.js';
 
 export const TRASH_DAYS = 30;
 
@@ -63,7 +63,6 @@ export class TrashRepository {
     await manager.update(TrashItem, ofItem, { label: item.label, instant: Date.now(), entries });
   }
 
-  /** What an earlier deletion of the same record took stays, unless there is a newer value. */
   async saveParents<Type extends Parent>(
     ctx: OwnerContext,
     itemId: string,
@@ -80,7 +79,8 @@ export class TrashRepository {
       type,
       id: snapshot.id,
       successorId: null,
-      snapshot: JSON.stringify({ ...earlier.get(snapshot.id), ...snapshot }),
+      successor: null,
+      snapshot: JSON.stringify(combined(earlier.get(snapshot.id), snapshot)),
     }));
   }
 
@@ -115,18 +115,17 @@ export class TrashRepository {
     await manager.update(TrashedParent, { ...parent, userId: viewer.id }, { successorId });
   }
 
-  /** So that entries which are restored after a merge join the others. */
-  async followMerge(
+  async followMerge<Type extends Parent>(
     { viewer, manager }: OwnerContext,
-    type: Parent,
+    type: Type,
     from: string,
-    to: string,
+    to: Snapshots[Type],
   ): Promise<void> {
     await run(
       manager,
-      `UPDATE trashed_parents SET successorId = :to
+      `UPDATE trashed_parents SET successorId = :id, successor = :successor
         WHERE userId = :viewerId AND type = :type AND COALESCE(successorId, id) = :from`,
-      { viewerId: viewer.id, type, from, to },
+      { viewerId: viewer.id, type, from, id: to.id, successor: JSON.stringify(to) },
     );
   }
 
@@ -176,10 +175,13 @@ export class TrashRepository {
     type: Type,
     which: { id: unknown },
   ): Promise<Kept<Type>[]> {
-    const query = select(manager, TrashedParent, 'p', ['successorId', 'snapshot']);
+    const query = select(manager, TrashedParent, 'p', ['snapshot', 'successor']);
     query.where({ userId: viewer.id, itemId, type, ...which });
     const rows = await rowsOf(query.orderBy('p.id').limit(PARENTS_AT_A_TIME));
-    return rows.map((row) => ({ ...row, snapshot: JSON.parse(row.snapshot) as Snapshots[Type] }));
+    return rows.map(({ snapshot, successor }) => ({
+      snapshot: JSON.parse(snapshot) as Snapshots[Type],
+      successor: JSON.parse(successor ?? 'null') as Snapshots[Type] | null,
+    }));
   }
 
   /** Without those that have expired since the last sweep. */

@@ -32,13 +32,16 @@ export class TrashService {
     await this.writer.write(viewer, options, async (ctx) => {
       await this.find(ctx, id);
       await this.trash.delete(ctx, id);
+      await this.database.requireScrub(ctx.manager);
     });
-    if (!options.dryRun) await this.database.scrub();
+    await this.database.scrub();
   }
 
   async empty(viewer: Viewer, options: WriteQuery): Promise<void> {
-    const hadAny = await this.writer.write(viewer, options, (ctx) => this.trash.deleteAll(ctx));
-    if (hadAny && !options.dryRun) await this.database.scrub();
+    await this.writer.write(viewer, options, async (ctx) => {
+      if (await this.trash.deleteAll(ctx)) await this.database.requireScrub(ctx.manager);
+    });
+    await this.database.scrub();
   }
 
   /** Under each user's lock, so that it cannot take an item halfway through its restore. */
@@ -47,9 +50,12 @@ export class TrashService {
       this.trash.findUserIdsWithExpired(manager),
     );
     for (const id of userIds) {
-      await this.writer.write({ id }, {}, (ctx) => this.trash.deleteExpired(ctx));
+      await this.writer.write({ id }, {}, async (ctx) => {
+        await this.trash.deleteExpired(ctx);
+        await this.database.requireScrub(ctx.manager);
+      });
     }
-    if (userIds.length > 0) await this.database.scrub();
+    await this.database.scrub();
   }
 
   private async find(ctx: ViewerContext, id: string): Promise<TrashItem> {

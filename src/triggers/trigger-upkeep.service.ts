@@ -6,7 +6,7 @@ import type { Conditional } from '../http/preconditions/if-match.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import { type MergeDto, type MergeResultDto, mergeTarget } from '../journal/merge.dto.js';
-import { TrashRepository } from '../trash/trash.repository.js';
+import { TrashKeeper } from '../trash/trash-keeper.js';
 import { PlansRepository } from './plans.repository.js';
 import { TriggersRepository } from './triggers.repository.js';
 import { TriggersService } from './triggers.service.js';
@@ -20,7 +20,7 @@ export class TriggerUpkeepService {
     private readonly plans: PlansRepository,
     private readonly entries: EntriesRepository,
     private readonly formerNames: FormerNamesRepository,
-    private readonly trash: TrashRepository,
+    private readonly trash: TrashKeeper,
   ) {}
 
   merge(

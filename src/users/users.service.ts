@@ -69,6 +69,7 @@ export class UsersService {
       await this.goals.deleteAll(ctx);
       await this.behaviors.deleteAbandoned(ctx.manager, user.id);
       await this.users.delete(ctx);
+      await this.database.requireScrub(ctx.manager);
     });
     await this.database.scrub();
   }

@@ -69,17 +69,14 @@ export function naiveLostDays(acted: { occurredAt: string }[], dayStartHour: num
   const moments = acted
     .map(({ occurredAt }) => DateTime.fromISO(occurredAt, { setZone: true }))
     .sort((a, b) => +a - +b);
-  const dayBy = (moment: DateTime, clock: DateTime) =>
-    dayOf({ occurredAt: moment.setZone(clock.zone).toISO()! }, dayStartHour);
-  const done = moments.map((moment) => dayBy(moment, moment));
+  const done = moments.map((moment) => dayOf({ occurredAt: moment.toISO()! }, dayStartHour));
   return moments.slice(1).flatMap((to, index) => {
-    const from = moments[index]!;
-    const isNextDay = [from, to].some(
-      (clock) => between(dayBy(from, clock), dayBy(to, clock)) <= 1,
-    );
-    if (to.offset - from.offset < 180 || !isNextDay) return [];
-    return [1, 2, 3]
-      .map((step) => shift(done[index]!, step))
-      .filter((day) => day < done[index + 1]! && !done.includes(day));
+    const [hours, jump] = [
+      to.diff(moments[index]!).as('hours'),
+      (to.offset - moments[index]!.offset) / 60,
+    ];
+    const isJourney = hours <= 24 ? jump >= 3 : hours < 48 && jump >= 12;
+    const next = shift(done[index]!, 1);
+    return isJourney && next < done[index + 1]! && !done.includes(next) ? next : [];
   });
 }

@@ -29,4 +29,8 @@ export class TrashedParent {
   /** JSON. Backups keep it, so every later release must read it. */
   @Column({ type: 'mediumtext' })
   snapshot!: string;
+
+  /** The same of the record that it was merged into, which may be gone too by the restore. */
+  @Column({ type: 'text', nullable: true })
+  successor!: string | null;
 }

@@ -98,6 +98,7 @@ export class CreateUpkeep1797700000002 extends ForwardMigration {
         varchar('id', 36, PRIMARY),
         varchar('successorId', 36, NULLABLE),
         { name: 'snapshot', type: 'mediumtext' },
+        { name: 'successor', type: 'text', ...NULLABLE },
       ],
       foreignKeys: [withTrashItem('trashed_parents')],
     });

@@ -58,6 +58,10 @@ export class MysqlDatabase extends Database {
   }
 
   /** A client cannot erase InnoDB's logs. docs/security.md lists this limit. */
+  requireScrub(): Promise<void> {
+    return Promise.resolve();
+  }
+
   scrub(): Promise<void> {
     return Promise.resolve();
   }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { Logger } from '@nestjs/common';
 import type { LimitFunction } from 'p-limit';
-import type { DataSource } from 'typeorm';
+import type { DataSource, EntityManager } from 'typeorm';
 import { MINUTE } from '../../time/day.js';
 
 /** After a rebuild, the next waits this many times as long, so that nobody can keep writes waiting. */
@@ -41,17 +41,19 @@ export class Scrubber {
     private readonly file: string,
   ) {}
 
-  /** Never fails. What cannot be done now is done later, after a restart too. */
-  scrub(): Promise<void> {
-    return this.attempt(async () => {
-      await this.writer.query('PRAGMA user_version = 1');
-      await this.doWhatIsOwed();
-    });
+  /** Part of the caller's transaction, so that not even a crash forgets it. */
+  async require(manager: EntityManager): Promise<void> {
+    await manager.query('PRAGMA user_version = 1');
   }
 
-  /** Finishes what an earlier process could not. */
-  async resume(): Promise<void> {
-    if (await this.isRebuildOwed()) await this.attempt(() => this.doWhatIsOwed());
+  /** Never fails. What cannot be done now is done later, after a restart too. */
+  async scrub(): Promise<void> {
+    try {
+      await this.writerTurn(() => (this.isStopped ? undefined : this.doWhatIsOwed()));
+    } catch (error) {
+      this.logger.error('could not yet take deleted text out of the database file', error);
+      this.tryAgainIn(RETRY_AFTER_FAILURE_MS);
+    }
   }
 
   stop(): void {
@@ -59,30 +61,16 @@ export class Scrubber {
     clearTimeout(this.timer);
   }
 
-  private async attempt(job: () => Promise<void>): Promise<void> {
-    try {
-      await this.writerTurn(() => (this.isStopped ? undefined : job()));
-    } catch (error) {
-      this.logger.error('could not yet take deleted text out of the database file', error);
-      this.later(RETRY_AFTER_FAILURE_MS, () => this.scrub());
-    }
-  }
-
   private async doWhatIsOwed(): Promise<void> {
-    const again = (): Promise<void> => this.attempt(() => this.doWhatIsOwed());
-    if (await this.isRebuildOwed()) {
+    const [flag] = await this.writer.query<{ user_version: number }[]>('PRAGMA user_version');
+    if (flag?.user_version === 1) {
       const rest = this.restUntil - Date.now();
-      if (rest > 0) this.later(rest, again);
+      if (rest > 0) this.tryAgainIn(rest);
       else await this.rebuild();
     }
     // The old pages stay in the log until it is emptied, which a running export can hold up.
     const [result] = await this.writer.query<{ busy: number }[]>('PRAGMA wal_checkpoint(TRUNCATE)');
-    if (result?.busy) this.later(RETRY_CHECKPOINT_MS, again);
-  }
-
-  private async isRebuildOwed(): Promise<boolean> {
-    const [row] = await this.writer.query<{ user_version: number }[]>('PRAGMA user_version');
-    return row?.user_version === 1;
+    if (result?.busy) this.tryAgainIn(RETRY_CHECKPOINT_MS);
   }
 
   private async rebuild(): Promise<void> {
@@ -101,8 +89,8 @@ export class Scrubber {
     this.restUntil = Date.now() + outcome * REST_FACTOR;
   }
 
-  private later(delay: number, job: () => Promise<void>): void {
+  private tryAgainIn(delay: number): void {
     clearTimeout(this.timer);
-    if (!this.isStopped) this.timer = setTimeout(() => void job(), delay).unref();
+    if (!this.isStopped) this.timer = setTimeout(() => void this.scrub(), delay).unref();
   }
 }

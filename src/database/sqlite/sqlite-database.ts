@@ -73,13 +73,17 @@ export class SqliteDatabase extends Database {
     });
   }
 
+  requireScrub(manager: EntityManager): Promise<void> {
+    return this.scrubber.require(manager);
+  }
+
   scrub(): Promise<void> {
     return this.scrubber.scrub();
   }
 
   /** Each open connection holds a shared lock on the file, which is all that `alone` needs. */
   beginServing(): Promise<void> {
-    return this.scrubber.resume();
+    return this.scrubber.scrub();
   }
 
   async alone<T>(job: () => Promise<T>): Promise<T> {

@@ -18,7 +18,7 @@ import { fold } from '../../text/fold.js';
 import { problemWithMoment, toMoment, type WrittenTime } from '../../time/moment.js';
 import type { Findings } from './findings.js';
 import type { ImportOptions } from './import-options.js';
-import { MAX_CELLS, MAX_ENTRIES, MAX_ROWS, tooMany } from './limits.js';
+import { assertRoomFor, MAX_CELLS, MAX_ENTRIES, MAX_ROWS, tooMany } from './limits.js';
 
 export interface ParentDraft {
   fields: { name: string } & Partial<
@@ -57,7 +57,7 @@ export class Draft {
   readonly parents: Record<Parent, ParentDraft[]> = { trigger: [], behavior: [] };
   readonly entries: EntryDraft[] = [];
   settings: Partial<Pick<User, 'timeZone' | 'dayStartHour' | 'weekStart'>> = {};
-  private readonly seen = { rows: 0, cells: 0, entries: 0 };
+  private readonly seen = { rows: 0, cells: 0, entries: 0, skips: 0, formerNames: 0 };
   private readonly byName = {
     trigger: new Map<string, ParentDraft>(),
     behavior: new Map<string, ParentDraft>(),
@@ -84,6 +84,12 @@ export class Draft {
     if (this.seen.rows > MAX_ROWS) throw tooMany('rows, blank ones included', MAX_ROWS);
     if (this.seen.cells > MAX_CELLS)
       throw tooMany("cells, up to each row's last filled one", MAX_CELLS);
+  }
+
+  /** Before its items are checked, so that too long a list is refused at once. */
+  countList(list: 'skips' | 'formerNames', length: number): void {
+    this.seen[list] += length;
+    assertRoomFor(this.seen.skips, this.seen.formerNames);
   }
 
   addParent(kind: Parent, parent: ParentDraft): ParentDraft {

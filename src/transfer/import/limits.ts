@@ -1,5 +1,7 @@
 import { PayloadTooLargeException } from '@nestjs/common';
+import { MAX_SKIPS } from '../../behaviors/goals.repository.js';
 import { MIB } from '../../http/memory/byte-budget.js';
+import { counted } from '../../text/counted.js';
 
 export const MAX_FILE_BYTES = 100 * MIB;
 export const MAX_ENTRIES = 200_000;
@@ -7,6 +9,16 @@ export const MAX_ENTRIES = 200_000;
 export const MAX_ROWS = 1_100_000;
 
 export const MAX_CELLS = 50 * MAX_ENTRIES;
+
+/** In one journal. An export reads a record's former names all at once. */
+export const MAX_FORMER_NAMES = 100_000;
+
+export function assertRoomFor(skips: number, formerNames: number): void {
+  if (skips <= MAX_SKIPS && formerNames <= MAX_FORMER_NAMES) return;
+  throw new PayloadTooLargeException(
+    `A journal may hold at most ${counted(MAX_SKIPS, 'day')} off and ${counted(MAX_FORMER_NAMES, 'former name')}`,
+  );
+}
 
 export function fileTooLarge(): PayloadTooLargeException {
   return new PayloadTooLargeException(

@@ -9,7 +9,7 @@ afterAll(() => jest.useRealTimers());
 const written = (clock: string, offset: string | number = 'local') => ({
   wallClock: Date.parse(`${clock}Z`),
   offset,
-  isDateOnly: clock.endsWith('T12:00') || undefined,
+  ...(clock.endsWith('T12:00') && { isDateOnly: true }),
 });
 
 /** Reads rows of a date and a time, from row 2 on. Of its table, a column needs only the places. */

@@ -44,13 +44,14 @@ export function checked(record: Fields, rules: Rules, where: Where, draft: Draft
 /** The items that are good. */
 export function checkedList(
   record: Fields,
-  field: string,
+  field: 'skips' | 'formerNames',
   rule: FieldRule,
   where: Where,
   draft: Draft,
 ): string[] {
   const items = record[field] ?? [];
   if (Array.isArray(items)) {
+    draft.countList(field, items.length);
     return items.flatMap(
       (item, index) =>
         (draft.check(rule, item, where, `${field}.${index}`) as string | undefined) ?? [],

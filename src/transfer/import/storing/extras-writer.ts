@@ -9,6 +9,7 @@ import { currentDateOf } from '../../../time/zone.js';
 import { type NewPlan, PlansRepository } from '../../../triggers/plans.repository.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
+import { assertRoomFor } from '../limits.js';
 
 /** The id that each of a file's triggers and behaviors has in the journal. */
 export type ParentIds = Map<ParentDraft, string>;
@@ -35,6 +36,10 @@ export class ExtrasWriter {
       );
       await this.formerNames.insertIfFree(ctx, type, names);
     }
+    assertRoomFor(
+      skips.length > 0 ? await this.goals.countSkips(ctx) : 0,
+      await this.formerNames.count(ctx),
+    );
   }
 
   private async storeGoals(
