@@ -45,7 +45,13 @@ export interface SyncPage {
 
 @VisibleIf(isOwnedBy)
 export class DeletionDto {
-  @Expose() @ApiProperty({ enum: [...RECORD_TYPES], enumName: 'RecordType' }) type!: RecordType;
+  @Expose()
+  @ApiProperty({
+    enum: [...RECORD_TYPES],
+    enumName: 'RecordType',
+    description: 'What was deleted.',
+  })
+  type!: RecordType;
   @Expose() @ApiColumn(Change) id!: string;
 }
 

@@ -16,7 +16,13 @@ export class TrashListQuery extends PageQuery {
 @VisibleIf(isOwnedBy)
 export class TrashItemDto {
   @Expose() @ApiColumn(TrashItem) id!: string;
-  @Expose() @ApiProperty({ enum: [...RECORD_TYPES], enumName: 'RecordType' }) type!: RecordType;
+  @Expose()
+  @ApiProperty({
+    enum: [...RECORD_TYPES],
+    enumName: 'RecordType',
+    description: 'What was deleted.',
+  })
+  type!: RecordType;
   @Expose() @ApiColumn(TrashItem) label!: string;
   @Expose() @ApiColumn(TrashItem) entries!: number;
 
