@@ -128,6 +128,7 @@ test("the allowance for an entry is within 1% of the longest one's JSON, beside 
     mood: 'struggling',
     urge: null,
     resisted: false,
+    timeKnown: false,
     ...texts,
   };
   const json = JSON.stringify(serialize(EntryDto, row, { viewer: { id }, url: '', basePath: '' }));
