@@ -26,15 +26,25 @@ const query = connect(process.env);
 
 async function journal(userId) {
   const [user] = await query(
-    'SELECT id, createdAt, updatedAt, username, timeZone, dayStartHour FROM users WHERE id = ?',
+    'SELECT id, createdAt, updatedAt, username, timeZone, dayStartHour, weekStart FROM users WHERE id = ?',
     [userId],
   );
   const triggers = await query(
-    'SELECT id, createdAt, updatedAt, name, description, category, userId FROM triggers WHERE userId = ? ORDER BY nameKey',
+    'SELECT id, createdAt, updatedAt, name, description, category, userId, archived, placeholder FROM triggers WHERE userId = ? ORDER BY nameKey',
     [userId],
   );
+  const plans = await query(
+    'SELECT triggerId, behaviorId, note, since FROM plans WHERE userId = ?',
+    [userId],
+  );
+  const plansByTrigger = new Map(plans.map(({ triggerId, ...plan }) => [triggerId, plan]));
+  for (const trigger of triggers) {
+    trigger.archived = trigger.archived === 1;
+    trigger.placeholder = trigger.placeholder === 1;
+    trigger.plan = plansByTrigger.get(trigger.id) ?? null;
+  }
   const entries = await query(
-    `SELECT id, createdAt, updatedAt, triggerId, behaviorId, occurredAt, description, reward, result, mood, urge, resisted
+    `SELECT id, createdAt, updatedAt, triggerId, behaviorId, occurredAt, timeKnown, description, reward, result, mood, urge, resisted
      FROM entries WHERE userId = ? ORDER BY instant DESC, id DESC`,
     [userId],
   );
@@ -42,17 +52,23 @@ async function journal(userId) {
   const used = new Set();
   for (const entry of entries) {
     entry.resisted = entry.resisted === 1;
+    entry.timeKnown = entry.timeKnown === 1;
     const ofTrigger = groups.get(entry.triggerId);
     const group = ofTrigger.get(entry.behaviorId);
     if (group) group.push(entry);
     else ofTrigger.set(entry.behaviorId, [entry]) && used.add(entry.behaviorId);
   }
   const behaviors = await query(
-    `SELECT id, createdAt, updatedAt, name, description, type, visibility, goal, creatorId = ? AS mine
+    `SELECT id, createdAt, updatedAt, name, description, type, visibility, goal, times, days, since, creatorId = ? AS mine,
+       id IN (SELECT behaviorId FROM archived_behaviors WHERE userId = ?) AS archived
      FROM behaviors LEFT JOIN goals ON behaviorId = id AND userId = ? WHERE id IN (${[...used].map(() => '?').join()}) ORDER BY nameKey`,
-    [userId, userId, ...used],
+    [userId, userId, userId, ...used],
   );
-  for (const behavior of behaviors) behavior.mine = behavior.mine === 1;
+  for (const behavior of behaviors) {
+    behavior.mine = behavior.mine === 1;
+    behavior.archived = behavior.archived === 1;
+    if (behavior.goal !== 'build') behavior.times = behavior.days = null;
+  }
   const nest = (children, entriesOf) =>
     children.filter(entriesOf).map((child) => ({ ...child, entries: entriesOf(child) }));
   return {
