@@ -2,8 +2,9 @@ import { countBy } from '../collections/groups.js';
 import type { Day } from '../time/day.js';
 import type { Periods } from './periods.js';
 
-/** The days of one goal, each list in order and none of them after today. */
+/** The days of one goal, each list in order. */
 export interface GoalDays {
+  /** Up to today. */
   done: Day[];
   /** May go on past today, since a day off that lies ahead lowers the running period's need. */
   skipped: Day[];
@@ -44,10 +45,9 @@ export function streaksOf(
     if (count >= need && count > 0) streak++;
     if (period >= firstShown) longestStreak = Math.max(longestStreak, streak);
   });
-  const currentStreak = streak;
   return {
-    currentStreak,
-    longestStreak: Math.max(longestStreak, currentStreak),
+    currentStreak: streak,
+    longestStreak: Math.max(longestStreak, streak),
     doneThisPeriod: doneIn.get(running) ?? 0,
   };
 }

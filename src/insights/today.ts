@@ -16,7 +16,7 @@ export function todayOf(
   let today = dayOf(zone.atInstant(now), dayStartHour);
 
   // To the west, the day is not over yet.
-  const [newest] = recent.toSorted((a, b) => b.instant - a.instant);
+  const newest = newestOf(recent);
   if (newest && newest.utcOffset < zone.atInstant(newest.instant).utcOffset) {
     today = Math.min(today, dayOf({ instant: now, utcOffset: newest.utcOffset }, dayStartHour));
   }
@@ -26,7 +26,10 @@ export function todayOf(
 
 /** The present on the clock of the newest recent entry, or else on that of the user's zone. */
 export function presentOf(user: Pick<Viewer, 'timeZone'>, recent: Moment[], now: number): Moment {
-  const home = new Zone(user.timeZone).atInstant(now);
-  const [newest] = recent.toSorted((a, b) => b.instant - a.instant);
-  return { instant: now, utcOffset: newest?.utcOffset ?? home.utcOffset };
+  const { utcOffset } = newestOf(recent) ?? new Zone(user.timeZone).atInstant(now);
+  return { instant: now, utcOffset };
+}
+
+function newestOf(moments: Moment[]): Moment | undefined {
+  return moments.toSorted((a, b) => b.instant - a.instant)[0];
 }

@@ -55,6 +55,7 @@ export class TrashService {
         await this.database.requireScrub(ctx.manager);
       });
     }
+    // Also when nothing has expired: an earlier process or a command may still owe one.
     await this.database.scrub();
   }
 

@@ -20,6 +20,8 @@ import type { OwnerContext } from '../http/viewer.js';
 import { timestampAfter } from '../time/day.js';
 
 export const BLANK_TRIGGER = { description: null, category: null };
+/** What a new trigger has, unless it is given more. A PUT resets only the blank fields. */
+export const NEW_TRIGGER = { ...BLANK_TRIGGER, archived: false, placeholder: false };
 
 type NewTrigger = NewRecord & Pick<Trigger, 'name'> & Partial<Trigger>;
 type TriggerSearch = PageQuery & { q?: string; category?: TriggerCategory; archived?: boolean };
@@ -97,13 +99,7 @@ export class TriggersRepository {
     const ids: string[] = [];
     const nameKeys: string[] = [];
     await insertRows(ctx.manager, Trigger, triggers, (given): Trigger => {
-      const trigger = {
-        ...BLANK_TRIGGER,
-        archived: false,
-        placeholder: false,
-        ...given,
-        userId: ctx.viewer.id,
-      };
+      const trigger = { ...NEW_TRIGGER, ...given, userId: ctx.viewer.id };
       const derived = searchColumns(trigger);
       ids.push(trigger.id);
       nameKeys.push(derived.nameKey);

@@ -16,7 +16,7 @@ import { TRIGGER_VERSION_FIELDS, versionOfTrigger } from '../journal/versions.js
 import { TrashKeeper } from '../trash/trash-keeper.js';
 import { PlansRepository } from './plans.repository.js';
 import type { TriggerInputDto, TriggerListQuery, TriggerPatchDto } from './triggers.dto.js';
-import { BLANK_TRIGGER, TriggersRepository } from './triggers.repository.js';
+import { NEW_TRIGGER, TriggersRepository } from './triggers.repository.js';
 
 export type TriggerRecord = MaybeTruncated<Omit<TriggerWithLoops, DerivedColumn>>;
 export type TriggerPage = MaybeTruncated<Page<TriggerWithLoops>>;
@@ -55,14 +55,7 @@ export class TriggersService {
 
   create(viewer: Viewer, input: TriggerInputDto, options: WriteQuery): Promise<TriggerRecord> {
     return this.writer.write(viewer, options, async (ctx) => {
-      const trigger = {
-        ...newRecord(),
-        ...BLANK_TRIGGER,
-        ...input,
-        userId: viewer.id,
-        archived: false,
-        placeholder: false,
-      };
+      const trigger = { ...newRecord(), ...NEW_TRIGGER, ...input, userId: viewer.id };
       await withUnique('name', this.triggers.insert(ctx, [trigger]));
       return { ...trigger, loops: [], truncated: false };
     });

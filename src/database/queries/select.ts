@@ -1,5 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { EntityManager, EntityTarget, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import { slicesOf } from '../../collections/slices.js';
 import { isSqlite } from '../data-source.js';
 
 export type Query<T extends ObjectLiteral> = SelectQueryBuilder<T>;
@@ -74,11 +75,10 @@ export async function inChunks<Value, Row>(
   values: Iterable<Value>,
   query: (some: Value[]) => Promise<Row[] | Row>,
 ): Promise<Row[]> {
-  const distinct = [...new Set(values)];
   const parts: (Row[] | Row)[] = [];
-  for (let start = 0; start < distinct.length; start += IN_LIST_SIZE) {
-    if (start > 0) await letOthersRun();
-    parts.push(await query(distinct.slice(start, start + IN_LIST_SIZE)));
+  for (const chunk of slicesOf([...new Set(values)], IN_LIST_SIZE)) {
+    if (parts.length > 0) await letOthersRun();
+    parts.push(await query(chunk));
   }
   return parts.flat() as Row[];
 }

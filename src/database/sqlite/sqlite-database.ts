@@ -83,7 +83,7 @@ export class SqliteDatabase extends Database {
 
   /** Each open connection holds a shared lock on the file, which is all that `alone` needs. */
   beginServing(): Promise<void> {
-    return this.scrubber.scrub();
+    return Promise.resolve();
   }
 
   async alone<T>(job: () => Promise<T>): Promise<T> {

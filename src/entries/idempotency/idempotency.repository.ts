@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type EntityManager, LessThan } from 'typeorm';
+import { pick } from '../../collections/pick.js';
 import { ENTRY_CONTENT_FIELDS } from '../../database/entities/entry.entity.js';
 import { IdempotencyKey } from '../../database/entities/idempotency-key.entity.js';
 import { InvalidInput } from '../../http/errors/errors.js';
@@ -53,7 +54,6 @@ const HASHED_FIELDS = [
 
 // Salted with the key, which is not stored, so that the hash gives no deleted text away.
 function hashOfRequest(key: string, body: EntryBody): string {
-  const inOrder = (input: NewEntryDto): object =>
-    Object.fromEntries(HASHED_FIELDS.map((field) => [field, input[field]]));
+  const inOrder = (input: NewEntryDto): object => pick(input, HASHED_FIELDS);
   return hashOf(key, Array.isArray(body) ? body.map(inOrder) : inOrder(body));
 }
