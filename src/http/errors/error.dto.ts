@@ -1,5 +1,16 @@
 import { ApiProperty } from '@nestjs/swagger';
 
+class ChoiceDto {
+  @ApiProperty({ example: 'dateOrder' })
+  option!: string;
+
+  @ApiProperty({ example: 'dmy' })
+  value!: string;
+
+  @ApiProperty({ description: 'What it means, for people.', example: 'Day first: 2026-02-01' })
+  label!: string;
+}
+
 export class ErrorDto {
   @ApiProperty({ type: 'integer', example: 422 })
   statusCode!: number;
@@ -18,4 +29,11 @@ export class ErrorDto {
     example: { name: ['is required'] },
   })
   errors?: Record<string, string[]>;
+
+  @ApiProperty({
+    type: [ChoiceDto],
+    required: false,
+    description: 'For an ambiguous file: send it again with one of these options set to its value.',
+  })
+  choices?: ChoiceDto[];
 }

@@ -49,6 +49,27 @@ export class InvalidInput extends UnprocessableEntityException {
   }
 }
 
+/** A query parameter with which the same request would get further. */
+export interface Choice {
+  option: string;
+  value: string;
+  label: string;
+}
+
+/** Input that could mean several things, with an answer for each that a page can offer. */
+export class AmbiguousInput extends InvalidInput {
+  constructor(
+    fieldErrors: FieldErrors,
+    readonly choices: Choice[],
+  ) {
+    super(fieldErrors);
+  }
+
+  static between(choices: Choice[], path: string, message: string): AmbiguousInput {
+    return new AmbiguousInput(new FieldErrors().add(path, message), choices);
+  }
+}
+
 /** From the validation pipe, with what it could make of the body. */
 export class InvalidBody extends InvalidInput {
   constructor(
