@@ -11,7 +11,12 @@ import {
   type GoalSettings,
 } from '../database/entities/goal.entity.js';
 import { insertRows, replaceRows } from '../database/queries/insert.js';
-import { IS_IN_JOURNAL, OTHERS_USE_IT, RELYING_TABLES } from '../database/queries/reliance.js';
+import {
+  IS_IN_JOURNAL,
+  OTHERS_USE_IT,
+  RELYING_TABLES,
+  VIEWER_USES_IT,
+} from '../database/queries/reliance.js';
 import {
   inNameOrder,
   type LookUpBy,
@@ -204,6 +209,21 @@ export class BehaviorsRepository {
   async delete(ctx: OwnerContext, id: string): Promise<void> {
     await ctx.manager.delete(Behavior, { creatorId: ctx.viewer.id, id });
     await this.changes.noteChangeOfBehaviors(ctx, [id]);
+  }
+
+  /** Those of the ids that the viewer created, and nobody relies on. */
+  async deleteUnused(ctx: OwnerContext, ids: string[]): Promise<void> {
+    await inChunks(ids, async (chunk) => {
+      const own = this.visibleTo(ctx, []).andWhere(
+        'b.id IN (:...chunk) AND b.creatorId = :viewerId',
+        { chunk },
+      );
+      await rowsOf(own, 'FOR UPDATE');
+      const unused = await rowsOf(own.andWhere(`NOT ${VIEWER_USES_IT} AND NOT ${OTHERS_USE_IT}`));
+      const unusedIds = unused.map(({ id }) => id);
+      await ctx.manager.delete(Behavior, { creatorId: ctx.viewer.id, id: In(unusedIds) });
+      await this.changes.noteChangeOfBehaviors(ctx, unusedIds);
+    });
   }
 
   /** Those that nobody uses any more, of deleted accounts and of one that is leaving. */

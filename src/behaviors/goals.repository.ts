@@ -37,9 +37,15 @@ export class GoalsRepository {
     );
   }
 
-  async delete(ctx: OwnerContext, behaviorId: string): Promise<void> {
-    await ctx.manager.delete(Goal, { userId: ctx.viewer.id, behaviorId });
-    await this.changes.noteChangeOfBehaviors(ctx, [behaviorId]);
+  delete(ctx: OwnerContext, behaviorId: string): Promise<void> {
+    return this.deleteMany(ctx, [behaviorId]);
+  }
+
+  async deleteMany(ctx: OwnerContext, behaviorIds: string[]): Promise<void> {
+    await inChunks(behaviorIds, (chunk) =>
+      ctx.manager.delete(Goal, { userId: ctx.viewer.id, behaviorId: In(chunk) }),
+    );
+    await this.changes.noteChangeOfBehaviors(ctx, behaviorIds);
   }
 
   /** The skipped days, in order, of each of these behaviors that has any. */
@@ -89,6 +95,15 @@ export class GoalsRepository {
   async deleteSkips(ctx: OwnerContext, which: { behaviorId: string; day?: string }): Promise<void> {
     await ctx.manager.delete(Skip, { ...which, userId: ctx.viewer.id });
     await this.changes.noteChangeOfBehaviors(ctx, [which.behaviorId]);
+  }
+
+  async deleteManySkips(ctx: OwnerContext, daysByBehavior: Map<string, string[]>): Promise<void> {
+    for (const [behaviorId, days] of daysByBehavior) {
+      await inChunks(days, (chunk) =>
+        ctx.manager.delete(Skip, { userId: ctx.viewer.id, behaviorId, day: In(chunk) }),
+      );
+    }
+    await this.changes.noteChangeOfBehaviors(ctx, daysByBehavior.keys());
   }
 
   /** The goal goes to the other behavior unless that has its own, and so do the skipped days. */

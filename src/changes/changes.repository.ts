@@ -5,7 +5,7 @@ import { Change } from '../database/entities/change.entity.js';
 import { Revision } from '../database/entities/revision.entity.js';
 import { replaceRows } from '../database/queries/insert.js';
 import { IS_IN_JOURNAL } from '../database/queries/reliance.js';
-import { type Rows, run } from '../database/queries/run.js';
+import { type Rows, rowsWithIds, run } from '../database/queries/run.js';
 import { inChunks, rowsOf, select } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
 
@@ -33,14 +33,7 @@ export class ChangesRepository {
   /** For triggers or entries that were just stored. */
   async note(ctx: OwnerContext, type: 'trigger' | 'entry', ids: string[]): Promise<void> {
     const table = type === 'entry' ? 'entries' : 'triggers';
-    await inChunks(ids, (chunk) =>
-      this.noteRows(
-        ctx,
-        type,
-        { table, where: 'id IN (:...chunk)', parameters: { chunk } },
-        'changed',
-      ),
-    );
+    await inChunks(ids, (chunk) => this.noteRows(ctx, type, rowsWithIds(table, chunk), 'changed'));
   }
 
   /** For any number of the viewer's rows, none of which is read. Call it before deleting them. */

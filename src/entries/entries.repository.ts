@@ -1,15 +1,17 @@
 import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import {
   Entry,
   ENTRY_TEXT_FIELDS,
+  type EntryContent,
   type Mood,
   type Parent,
   PARENTS,
 } from '../database/entities/entry.entity.js';
-import { insertRows } from '../database/queries/insert.js';
-import { rowsWith } from '../database/queries/run.js';
+import { insertRows, replaceRows } from '../database/queries/insert.js';
+import { rowsWith, rowsWithIds } from '../database/queries/run.js';
 import { whereEveryWord } from '../database/queries/search.js';
 import { columnsAmong, inChunks, type Query, rowsOf, select } from '../database/queries/select.js';
 import { NEWEST_FIRST, OLDEST_FIRST } from '../http/paging/cursor.js';
@@ -178,6 +180,25 @@ export class EntriesRepository {
     return entry;
   }
 
+  /** For whole entries, and changes that leave their time and parents as they are. */
+  async updateMany(
+    ctx: OwnerContext,
+    stored: Entry[],
+    changesOf: (entry: Entry) => Partial<EntryContent>,
+  ): Promise<Entry[]> {
+    const entries = stored.map((entry) => {
+      const updatedAt = timestampAfter(entry.updatedAt);
+      return withDerivedColumns({ ...entry, ...changesOf(entry), updatedAt }, ctx.viewer);
+    });
+    await replaceRows(ctx.manager, Entry, entries, (entry) => entry);
+    await this.changes.note(
+      ctx,
+      'entry',
+      entries.map(({ id }) => id),
+    );
+    return entries;
+  }
+
   /** Gives all entries of one parent to another, and changes nothing else. Resolves to how many. */
   async move(ctx: OwnerContext, parent: Parent, from: string, to: string): Promise<number> {
     const column = `${parent}Id`;
@@ -196,6 +217,20 @@ export class EntriesRepository {
     await this.changes.noteRows(ctx, 'entry', rowsWith('entries', key), 'deleted');
     await ctx.manager.delete(Entry, { ...key, userId: ctx.viewer.id });
     await this.changes.noteUseOfBehaviors(ctx, behaviorIds);
+  }
+
+  async deleteMany(ctx: OwnerContext, entries: Pick<Entry, 'id' | 'behaviorId'>[]): Promise<void> {
+    await inChunks(
+      entries.map(({ id }) => id),
+      async (ids) => {
+        await this.changes.noteRows(ctx, 'entry', rowsWithIds('entries', ids), 'deleted');
+        await ctx.manager.delete(Entry, { userId: ctx.viewer.id, id: In(ids) });
+      },
+    );
+    await this.changes.noteUseOfBehaviors(
+      ctx,
+      entries.map(({ behaviorId }) => behaviorId),
+    );
   }
 
   /** For an account that is being deleted. */

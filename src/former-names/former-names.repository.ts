@@ -3,6 +3,7 @@ import { In, Not } from 'typeorm';
 import { listsBy } from '../collections/groups.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import { FormerName } from '../database/entities/former-name.entity.js';
+import { ImportedName } from '../database/entities/imported-name.entity.js';
 import { insertRows } from '../database/queries/insert.js';
 import { run } from '../database/queries/run.js';
 import { inNameOrder, type LookUpBy } from '../database/queries/search.js';
@@ -88,17 +89,19 @@ export class FormerNamesRepository {
     await this.insertIfFree(ctx, type, [{ id: target.id, name: source.name }]);
   }
 
+  /** The names that it had in imported files go along. */
   async move(
     { viewer, manager }: OwnerContext,
     type: Parent,
     from: string,
     to: string,
   ): Promise<void> {
-    await manager.update(
-      FormerName,
-      { userId: viewer.id, [`${type}Id`]: from },
-      { [`${type}Id`]: to },
-    );
+    for (const entity of [FormerName, ImportedName])
+      await manager.update(
+        entity,
+        { userId: viewer.id, [`${type}Id`]: from },
+        { [`${type}Id`]: to },
+      );
   }
 
   async delete({ viewer, manager }: OwnerContext, type: Parent, nameKeys: string[]): Promise<void> {
@@ -109,7 +112,8 @@ export class FormerNamesRepository {
 
   /** Once a shared behavior is hidden or renamed, it is no longer what others merged a name into. */
   async deleteThoseOfOthers({ viewer, manager }: OwnerContext, behaviorId: string): Promise<void> {
-    await manager.delete(FormerName, { behaviorId, userId: Not(viewer.id) });
+    for (const entity of [FormerName, ImportedName])
+      await manager.delete(entity, { behaviorId, userId: Not(viewer.id) });
   }
 
   count({ viewer, manager }: OwnerContext): Promise<number> {

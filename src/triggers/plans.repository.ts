@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import { Plan } from '../database/entities/plan.entity.js';
 import { insertRows } from '../database/queries/insert.js';
-import { rowsOf, select } from '../database/queries/select.js';
+import { inChunks, rowsOf, select } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
 
 export type NewPlan = Omit<Plan, 'userId'>;
@@ -37,8 +38,17 @@ export class PlansRepository {
   }
 
   async delete(ctx: OwnerContext, key: PlanKey): Promise<void> {
-    const plans = await this.findPairs(ctx, key);
-    await ctx.manager.delete(Plan, { ...key, userId: ctx.viewer.id });
+    await this.deleteMany(ctx, await this.findPairs(ctx, key));
+  }
+
+  async deleteMany(
+    ctx: OwnerContext,
+    plans: Pick<Plan, 'triggerId' | 'behaviorId'>[],
+  ): Promise<void> {
+    await inChunks(
+      plans.map(({ triggerId }) => triggerId),
+      (chunk) => ctx.manager.delete(Plan, { userId: ctx.viewer.id, triggerId: In(chunk) }),
+    );
     await this.noteChanges(ctx, plans);
   }
 

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import type { NewRecord } from '../database/entities/columns.js';
 import { Plan, type TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { insertRows } from '../database/queries/insert.js';
-import { rowsWith } from '../database/queries/run.js';
+import { rowsWith, rowsWithIds } from '../database/queries/run.js';
 import {
   inNameOrder,
   type LookUpBy,
@@ -25,6 +26,9 @@ export const NEW_TRIGGER = { ...BLANK_TRIGGER, archived: false, placeholder: fal
 
 type NewTrigger = NewRecord & Pick<Trigger, 'name'> & Partial<Trigger>;
 type TriggerSearch = PageQuery & { q?: string; category?: TriggerCategory; archived?: boolean };
+
+const IS_USED = `(EXISTS (SELECT 1 FROM entries e WHERE e.userId = :viewerId AND e.triggerId = t.id)
+  OR EXISTS (SELECT 1 FROM plans p WHERE p.userId = :viewerId AND p.triggerId = t.id))`;
 
 /** `fields` limits the columns that are read. `plan` adds the plan's, and other names are ignored. */
 @Injectable()
@@ -71,7 +75,7 @@ export class TriggersRepository {
   /** By ids or folded names, former ones too, for entries to refer to. */
   findForUse(ctx: OwnerContext, by: LookUpBy, values: string[]): Promise<Trigger[]> {
     const find = (column: LookUpBy, some: string[]): Promise<Trigger[]> =>
-      this.findWhere(ctx, column, some, ['description', 'category']);
+      this.findWhere(ctx, column, some, ['name', 'description', 'category']);
     return by === 'id' ? find(by, values) : this.formerNames.lookUp(ctx, 'trigger', values, find);
   }
 
@@ -130,6 +134,20 @@ export class TriggersRepository {
   async delete(ctx: OwnerContext, id: string): Promise<void> {
     await this.changes.noteRows(ctx, 'trigger', rowsWith('triggers', { id }), 'deleted');
     await ctx.manager.delete(Trigger, { userId: ctx.viewer.id, id });
+  }
+
+  /** Those of the ids that have no entry and no plan. */
+  async deleteUnused(ctx: OwnerContext, ids: string[]): Promise<void> {
+    const unused = await inChunks(ids, (chunk) =>
+      rowsOf(this.ownedBy(ctx, []).andWhere(`t.id IN (:...chunk) AND NOT ${IS_USED}`, { chunk })),
+    );
+    await inChunks(
+      unused.map(({ id }) => id),
+      async (chunk) => {
+        await this.changes.noteRows(ctx, 'trigger', rowsWithIds('triggers', chunk), 'deleted');
+        await ctx.manager.delete(Trigger, { userId: ctx.viewer.id, id: In(chunk) });
+      },
+    );
   }
 
   private findWhere(

@@ -6,6 +6,9 @@ import { Entry } from './entry.entity.js';
 import { FormerName } from './former-name.entity.js';
 import { Goal } from './goal.entity.js';
 import { IdempotencyKey } from './idempotency-key.entity.js';
+import { Import } from './import.entity.js';
+import { ImportedName } from './imported-name.entity.js';
+import { ImportedRecord } from './imported-record.entity.js';
 import { LoginFailure } from './login-failure.entity.js';
 import { Plan } from './plan.entity.js';
 import { RefreshToken } from './refresh-token.entity.js';
@@ -32,6 +35,9 @@ export const ENTITIES = [
   TrashItem,
   TrashedParent,
   TrashedEntry,
+  Import,
+  ImportedRecord,
+  ImportedName,
   Revision,
   Change,
   Session,

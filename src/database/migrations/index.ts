@@ -4,6 +4,7 @@ import { AddGoalPeriodsAndPlans1797700000000 } from './1797700000000-add-goal-pe
 import { MarkWhatIsUnknown1797700000001 } from './1797700000001-mark-what-is-unknown.js';
 import { CreateUpkeep1797700000002 } from './1797700000002-create-upkeep.js';
 import { CreateChangeLog1797700000003 } from './1797700000003-create-change-log.js';
+import { CreateImports1797700000004 } from './1797700000004-create-imports.js';
 
 /** Oldest first. Never edit one that was released: add another. */
 export const MIGRATIONS = [
@@ -13,4 +14,5 @@ export const MIGRATIONS = [
   MarkWhatIsUnknown1797700000001,
   CreateUpkeep1797700000002,
   CreateChangeLog1797700000003,
+  CreateImports1797700000004,
 ];

@@ -8,8 +8,10 @@ function isUsedBy(user: string): string {
   return `(${uses.join(' OR ')})`;
 }
 
-/** For a query on `behaviors b`: the viewer made it, or relies on it. */
-export const IS_IN_JOURNAL = `(b.creatorId = :viewerId OR ${isUsedBy('= :viewerId')})`;
+/** For a query on `behaviors b`, as are the others. */
+export const VIEWER_USES_IT = isUsedBy('= :viewerId');
+
+export const IS_IN_JOURNAL = `(b.creatorId = :viewerId OR ${VIEWER_USES_IT})`;
 
 /** This looks across users. It gives away only that somebody else uses a shared behavior. */
 export const OTHERS_USE_IT = isUsedBy('<> :viewerId');

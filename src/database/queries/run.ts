@@ -21,3 +21,7 @@ export function rowsWith(table: string, values: Record<string, string>): Rows {
   const conditions = Object.keys(values).map((column) => `${column} = :${column}`);
   return { table, where: conditions.join(' AND '), parameters: values };
 }
+
+export function rowsWithIds(table: string, ids: string[]): Rows {
+  return { table, where: 'id IN (:...ids)', parameters: { ids } };
+}

@@ -1,0 +1,35 @@
+import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import { DATE, HASH, ID, RECORD_TYPE, type RecordType } from './columns.js';
+import { User } from './user.entity.js';
+
+export type ImportedType = RecordType | 'goal' | 'plan' | 'skip' | 'archive' | 'mood';
+
+/** One thing that an import stored, so that it can be taken back. */
+@Entity('imported_records', { withoutRowid: true })
+@ForeignKey(() => User, ['userId'], ['id'], { name: 'imported_records_user', onDelete: 'CASCADE' })
+export class ImportedRecord {
+  @PrimaryColumn(ID)
+  userId!: string;
+
+  @PrimaryColumn(RECORD_TYPE)
+  type!: ImportedType;
+
+  /** The record's own, or that of the record which has the goal, plan, day off, mark or mood. */
+  @PrimaryColumn(ID)
+  id!: string;
+
+  @PrimaryColumn(ID)
+  importId!: string;
+
+  /** Empty but for a day off. */
+  @PrimaryColumn(DATE)
+  day!: string;
+
+  /** Tells whether it was edited since: an entry's `updatedAt`, or a hash of a goal or plan. */
+  @Column({ ...HASH, nullable: true })
+  version!: string | null;
+
+  /** What a mood that was filled in took out of the entry's result. */
+  @Column({ type: 'varchar', length: 1000, nullable: true })
+  moodWord!: string | null;
+}

@@ -1,0 +1,46 @@
+import { Injectable } from '@nestjs/common';
+import type { Parent } from '../database/entities/entry.entity.js';
+import { ImportedName } from '../database/entities/imported-name.entity.js';
+import { replaceRows } from '../database/queries/insert.js';
+import { run } from '../database/queries/run.js';
+import { inChunks } from '../database/queries/select.js';
+import type { OwnerContext, ViewerId } from '../http/viewer.js';
+import { fold } from '../text/fold.js';
+import { hashOf } from '../text/hash.js';
+import type { NameFor } from './former-names.repository.js';
+
+/** The names that records had in imported files. Unlike former names, only imports follow them. */
+@Injectable()
+export class ImportedNamesRepository {
+  /** The id of the record that each of these names was last imported as, if any. */
+  async findIds(
+    { viewer, manager }: OwnerContext,
+    type: Parent,
+    names: string[],
+  ): Promise<Map<string, string>> {
+    const byHash = new Map(names.map((name) => [nameHash(viewer, name), name]));
+    const rows = await inChunks(byHash.keys(), (chunk) =>
+      run<{ id: string; nameHash: string }>(
+        manager,
+        `SELECT ${type}Id AS id, nameHash FROM imported_names
+          WHERE userId = :viewerId AND type = :type AND nameHash IN (:...chunk)`,
+        { viewerId: viewer.id, type, chunk },
+      ),
+    );
+    return new Map(rows.map((row) => [byHash.get(row.nameHash) as string, row.id]));
+  }
+
+  async save({ viewer, manager }: OwnerContext, type: Parent, names: NameFor[]): Promise<void> {
+    await replaceRows(manager, ImportedName, names, ({ id, name }): ImportedName => ({
+      userId: viewer.id,
+      type,
+      nameHash: nameHash(viewer, name),
+      triggerId: type === 'trigger' ? id : null,
+      behaviorId: type === 'behavior' ? id : null,
+    }));
+  }
+}
+
+function nameHash(owner: ViewerId, name: string): string {
+  return hashOf(owner.id, fold(name));
+}
