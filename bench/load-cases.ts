@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ImportReportDto } from '../src/transfer/import/import.dto.js';
+import type { ImportReportDto } from '../src/transfer/import/import-report.dto.js';
 import { journalOf } from './journal-cases.js';
 import { jsonOf, memoryOf, ms, race, report, timingOf } from './measure.js';
 import type { NewWorld, World } from './world.js';

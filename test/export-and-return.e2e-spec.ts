@@ -50,6 +50,7 @@ async function expectRoundTrip(user: User, format: string, count: number) {
   expect(withoutIds(await exported(newcomer, format))).toBe(withoutIds(file));
   for (const owner of [user, newcomer]) {
     expect((await owner.import(file)).body).toEqual({
+      id: null,
       format,
       created: { triggers: 0, behaviors: 0, entries: 0 },
       duplicates: count,

@@ -1,6 +1,6 @@
-import { zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { pluck, times, unique, type User } from './support/client.js';
+import { importingAs, zip } from './support/importing.js';
 import { useServer } from './support/server.js';
 
 const server = useServer();
@@ -9,31 +9,7 @@ beforeEach(async () => {
   user = await server.register({ timeZone: 'Europe/Berlin' });
 });
 
-/** Imports a file, and returns the report with the journal as flat rows, oldest first. */
-async function imported(file: string | Uint8Array, query = '') {
-  const { status, body } = await user.import(file, query);
-  expect([status, body.message]).toEqual([200, undefined]);
-  const { triggers, behaviors, entries } = await user.get('/export');
-  const nameIn = (list: any[], id: string) => list.find((record) => record.id === id).name;
-  const rows = entries.map((e: any) => ({
-    ...e,
-    trigger: nameIn(triggers, e.triggerId),
-    behavior: nameIn(behaviors, e.behaviorId),
-  }));
-  return { ...body, rows, behaviors };
-}
-
-async function refusal(file: string | Uint8Array, query = '') {
-  const { status, body } = await user.import(file, query);
-  expect(status).toBe(422);
-  expect(await user.list('/triggers')).toEqual([]);
-  return Object.entries(body.errors).map(([place, causes]) => `${place} ${String(causes)}`);
-}
-
-const zip = (files: Record<string, string>) =>
-  zipSync(
-    Object.fromEntries(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])),
-  );
+const { imported, refusal } = importingAs(() => user);
 
 describe('a spreadsheet', () => {
   const TABLE = [
@@ -179,15 +155,51 @@ describe('a spreadsheet', () => {
   });
 
   test.each([
-    ['windows-1251', 'Скука'],
+    ['windows-1250', 'Zmęczenie po pracy, złość i późny wieczór'],
+    ['windows-1250', 'Běh večer, čtení před spaním, cvičení'],
+    ['windows-1251', 'Скука после обеда'],
     ['shift_jis', '退屈なとき'],
-    ['windows-1250', 'Zmęczenie pałacu'],
+    ['gbk', '下午无聊的时候，工作压力很大'],
+    ['euc-kr', '점심 먹고 지루할 때'],
+  ])('in %s it is detected, and the warning says so', async (encoding, name) => {
+    const file = iconv.encode(`date;cue;habit\n2024-01-01;${name};b`, encoding);
+    expect(await imported(file)).toMatchObject({
+      rows: [{ trigger: name }],
+      warnings: [expect.stringMatching(new RegExp(`read as ${encoding}`, 'i'))],
+    });
+  });
+
+  test.each([
+    ['shift_jis', '散歩'],
+    ['gbk', '跑步'],
+    ['euc-kr', '운동'],
     ['macintosh', 'Café'],
     ['cp850', 'Café'],
-  ])('in %s it asks for the encoding', async (encoding, name) => {
+  ])('a word or two in %s get the likely encodings to choose from', async (encoding, name) => {
     const file = iconv.encode(`date,cue,habit\n2024-01-01,${name},b`, encoding);
     expect(await refusal(file)).toEqual([expect.stringMatching(/line 2.*option encoding/)]);
+    expect((await user.import(file)).body.choices).toContainEqual({
+      option: 'encoding',
+      value: encoding,
+      label: expect.stringContaining(name),
+    });
     expect((await imported(file, `encoding=${encoding}`)).rows[0].trigger).toBe(name);
+  });
+
+  test.each(['perché è così', 'à la crème', 'Löb på 20°C', 'don’t… “ok”', 'niño ¿qué?'])(
+    'the Western %s is not taken for anything else',
+    async (name) => {
+      const file = iconv.encode(`date,cue,habit\n2024-01-01,${name},b`, 'windows-1252');
+      expect((await imported(file)).rows[0].trigger).toBe(name);
+    },
+  );
+
+  test('UTF-8 with one bad byte is told where', async () => {
+    const file = Buffer.concat([
+      Buffer.from('date,cue,habit\n2024-01-01,Café,Бег\n2024-01-02,a,'),
+      Buffer.from([0xe9]),
+    ]);
+    expect(await refusal(file)).toEqual([expect.stringMatching(/not valid utf-8 \(line 3/)]);
   });
 
   test('rows caught between two stray quotes are pointed out', async () => {
@@ -222,7 +234,7 @@ describe('a spreadsheet', () => {
   ])('%s maps headers and moods', async (options) => {
     const file = 'Nr;Tag;Anlass;habit;mood\n1;2024-01-01;a;b;mies';
     expect(await refusal(file)).toEqual([
-      expect.stringMatching(/no column for occurredAt, trigger.*"Anlass"/),
+      expect.stringMatching(/no column for occurredAt.*"Anlass"/),
     ]);
     expect((await imported(file, options)).rows).toMatchObject([{ trigger: 'a', mood: 'bad' }]);
   });
@@ -232,7 +244,7 @@ describe('a spreadsheet', () => {
       '2024-01-01,a,b,,',
       '',
       '2024-02-30,a,b,11,',
-      '2024-01-01,,b,,maybe',
+      '2024-01-01,a,,,maybe',
       '2999-01-01,a,b,,',
       '2024-01-01,a,b,1,no,extra',
       '2024-01-01 25:00,a,b,,',
@@ -241,7 +253,7 @@ describe('a spreadsheet', () => {
       [
         /^row 4, column "date" is not a date.*2024-02-30/,
         /^row 4, column "urge" must be a whole number from 0 to 10/,
-        /^row 5, column "cue" must not be empty/,
+        /^row 5, column "habit" must not be empty/,
         /^row 5, column "resisted" must be yes or no.*"maybe"/,
         /^row 6, column "date" must not be more than a day ahead/,
         /^row 7 has more cells/,
@@ -261,7 +273,7 @@ describe('a spreadsheet', () => {
     [' \n', /empty/],
     ['%PDF-1.4\n\0\0\0\u0001 and much more of the same kind', /not text/],
     ['date,cue,habit\n2024-01-01,a\0,b', /row 2, column "cue" must not contain the NUL/],
-    [zip({ '[Content_Types].xml': '', 'xl/workbook.xml': '' }), /save it as CSV/],
+    [zip({ '[Content_Types].xml': '', 'xl/workbook.xml': '' }), /workbook that is damaged/],
     [zip({ 'a.csv': 'date,cue,habit' }).subarray(0, 60), /damaged/],
   ])('unreadable file %#', async (file, message) => {
     expect(await refusal(file)).toEqual([expect.stringMatching(message)]);
@@ -290,7 +302,8 @@ describe('a spreadsheet', () => {
     expect(await user.list('/triggers')).toEqual([]);
     form.delete('dryRun');
     const real = await user.post('/import', form);
-    expect([real.created.entries, ...reports]).toEqual([2, real, real]);
+    expect(real.created.entries).toBe(2);
+    expect(reports).toMatchObject(times(2, () => ({ ...real, id: null })));
   });
 
   test('it uses a shared behavior, and publishes none', async () => {
@@ -386,7 +399,7 @@ describe('Loop', () => {
       expect(await imported(file)).toMatchObject({
         format: 'loop',
         created: { triggers: 1, behaviors: 3, entries: 2 },
-        warnings: [expect.stringContaining('"Type"'), expect.stringMatching(/2024-01-03.*"Ill"/)],
+        warnings: [expect.stringMatching(/2024-01-03.*"Ill"/)],
         behaviors: [{ name: 'Never' }, { name: 'Run' }, { description: 'Did you read?' }],
         rows: [
           {

@@ -150,6 +150,8 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
   ['SkipPageDto', 'day off', 'drops', listOf(skip)],
   ['TrashItemDto', 'record', 'refuses', trashed],
   ['TrashPageDto', 'record', 'drops', listOf(trashed)],
+  ['ImportDto', 'import', 'refuses', trashed],
+  ['ImportPageDto', 'import', 'drops', listOf(trashed)],
   ['TriggerDto', 'trigger', 'refuses', owned],
   ['DeletionDto', 'deletion', 'refuses', owned],
   ['SyncPageDto', 'trigger', 'drops', changed('triggerRows', owned)],
@@ -160,7 +162,7 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
 
 /** Figures, links and fresh tokens have no owner. A plan or a parent is part of a checked row. */
 const WITHOUT_OWNER =
-  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|Interval|ImportReport|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent)Dto$/;
+  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|Interval|ImportReport|PreviewEntry|Column|UndoResult|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent)Dto$/;
 
 function jsonOf(dto: string, rows: object, viewer?: { id: string }) {
   return JSON.stringify(

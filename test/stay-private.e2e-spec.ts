@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { entryFields } from './support/arbitraries.js';
-import { type Answer, PASSWORD, pluck, times, UNKNOWN_ID, type User } from './support/client.js';
+import {
+  type Answer,
+  PASSWORD,
+  pluck,
+  times,
+  unique,
+  UNKNOWN_ID,
+  type User,
+} from './support/client.js';
 import { apiRoutes } from './support/openapi.js';
 import { useServer } from './support/server.js';
 import { query } from './support/storage.js';
@@ -13,6 +21,7 @@ interface Ids {
   behaviorId: string;
   entryId: string;
   trashedId: string;
+  importId: string;
 }
 
 /** With an entry whose parents are only there to be merged, and a sync cursor. */
@@ -23,7 +32,7 @@ const NAMES = ['Bored', 'Scroll', 'Secret', 'Common'];
 /** A's requests for each route. `ids` are in turn A's own, B's, and some that never existed. */
 function probes(
   a: Observer,
-  { triggerId, behaviorId, entryId, trashedId }: Ids,
+  { triggerId, behaviorId, entryId, trashedId, importId }: Ids,
 ): Record<string, Request[]> {
   const entries = [
     { triggerId, behaviorId },
@@ -127,6 +136,8 @@ function probes(
       '/insights/calendar.svg',
       filters.map((filter) => `${filter || '?'}&to=2024-03-31`),
     ),
+    'GET /imports': get('/imports'),
+    'DELETE /imports/{id}': dry(`/imports/${importId}`),
     'GET /export': get('/export', ['', '?format=csv']),
     'POST /import': dry('/import', [
       Buffer.from('date,cue,habit\n2024-03-10,Secret,Secret\n2024-03-10,Bored,Common'),
@@ -188,8 +199,11 @@ async function perform(
   if (kind === 'rename')
     await b.send('PATCH', links.trigger, { name: behaviorName, description: 'secret' });
   if (kind === 'goal') await b.ok('PUT', `${links.behavior}/goal`, { goal: 'break' });
-  if (kind === 'import')
-    await b.import(`date,cue,habit\n2024-03-10,${triggerName},${behaviorName}`);
+  if (kind === 'import') {
+    const file = `date,cue,habit\n2024-03-10,${triggerName},${behaviorName}`;
+    await b.ok('DELETE', `/imports/${await importOne(b, `${file}\n2024-03-10,${id},Common`)}`);
+    await b.import(file);
+  }
   if (kind === 'delete entry') await b.ok('DELETE', links.self);
   if (kind === 'delete trigger') await b.ok('DELETE', `${links.trigger}?cascade=true`);
   if (kind === 'upkeep') {
@@ -224,14 +238,25 @@ async function fillJournal(a: Observer) {
   return [own[0], own[3]];
 }
 
-async function trashOne(user: User) {
-  const { id, links } = await user.log();
-  await user.ok('DELETE', `${links.self}?trash=true`);
-  return id;
+async function importOne(user: User, file: string): Promise<string> {
+  return (await user.import(file)).body.id;
 }
 
-function idsOf({ id, triggerId, behaviorId }: any, trashedId: string): Ids {
-  return { entryId: id, triggerId, behaviorId, trashedId };
+/** Leaves a record in the trash, and an import to undo. */
+async function leaveTraces(user: User) {
+  const { id, links } = await user.log();
+  await user.ok('DELETE', `${links.self}?trash=true`);
+  return {
+    trashedId: id,
+    importId: await importOne(user, `date,habit\n2024-03-09,${unique('Imported')}`),
+  };
+}
+
+function idsOf(
+  { id, triggerId, behaviorId }: any,
+  traces: Pick<Ids, 'trashedId' | 'importId'>,
+): Ids {
+  return { entryId: id, triggerId, behaviorId, ...traces };
 }
 
 const UNKNOWN_IDS: Ids = {
@@ -239,6 +264,7 @@ const UNKNOWN_IDS: Ids = {
   triggerId: UNKNOWN_ID,
   behaviorId: UNKNOWN_ID,
   trashedId: UNKNOWN_ID,
+  importId: UNKNOWN_ID,
 };
 
 test("nothing that B does changes any answer to A, and B's ids act like ids that never existed", async () => {
@@ -247,10 +273,10 @@ test("nothing that B does changes any answer to A, and B's ids act like ids that
   // because it can then no longer be changed.
   const common = await (await server.register()).post('/behaviors', { name: 'Common' });
   const [onPrivate, onShared] = await fillJournal(a);
-  const trashedId = await trashOne(a);
+  const traces = await leaveTraces(a);
   const observeOwn = async () => [
-    await observe(a, idsOf(onPrivate, trashedId)),
-    await observe(a, idsOf(onShared, trashedId)),
+    await observe(a, idsOf(onPrivate, traces)),
+    await observe(a, idsOf(onShared, traces)),
   ];
   const before = await observeOwn();
   const unknown = await observe(a, UNKNOWN_IDS);
@@ -260,7 +286,7 @@ test("nothing that B does changes any answer to A, and B's ids act like ids that
       for (const next of actions) await perform(b, next, common.id, onPrivate);
       const theirs = idsOf(
         await b.log({ triggerName: 'Secret', behaviorName: 'Secret', occurredAt: '2024-03-10' }),
-        await trashOne(b),
+        await leaveTraces(b),
       );
       expect(await observeOwn()).toEqual(before);
       expect(await observe(a, theirs)).toEqual(unknown);

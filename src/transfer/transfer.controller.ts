@@ -13,7 +13,8 @@ import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { MINUTE, timestamp } from '../time/day.js';
 import { ExportDto, ExportQuery } from './export/export.dto.js';
 import { ExportService } from './export/export.service.js';
-import { ImportQuery, ImportReportDto } from './import/import.dto.js';
+import { ImportReportDto } from './import/import-report.dto.js';
+import { ImportQuery } from './import/import.dto.js';
 import { ImportService } from './import/import.service.js';
 import { MAX_ENTRIES, MAX_FILE_BYTES } from './import/limits.js';
 
@@ -52,7 +53,7 @@ export class TransferController {
 
   @Post('import')
   @ApiOperation({
-    summary: 'Import our JSON or CSV, a spreadsheet, a Daylio CSV or a Loop zip',
+    summary: "Import a spreadsheet, another app's export or our own",
     description: 'All or nothing. What the journal already has is not added again.',
     requestBody: {
       required: true,
@@ -68,7 +69,7 @@ export class TransferController {
     400: 'There is no file, or the upload is malformed.',
     413: `The file is over ${MAX_FILE_BYTES / MIB} MiB, packed or unpacked, or has over ${MAX_ENTRIES} entries.`,
     415: 'The body has a Content-Encoding.',
-    422: 'The file is bad: `errors` names row, column and cause, for the first 100.',
+    422: 'The file is bad: `errors` names row, column and cause, for the first 100. Or it is ambiguous: see `choices`.',
   })
   @ReturnsOnDryRun()
   @Returns(200, ImportReportDto, 'What was added, and what was left out.')

@@ -8,7 +8,9 @@ export async function exampleRequest(user: Client, route: Route) {
   const idOf = (of: any) =>
     ({ entries: of.id, trash: of.id, triggers: of.triggerId, behaviors: of.behaviorId })[resource];
   if (resource === 'trash') await user.ok('DELETE', `${entry.links.self}?trash=true`);
-  const [id, day] = [idOf(entry), '2026-03-01'];
+  const imported =
+    resource === 'imports' && (await user.import(`Date,Habit\n2026-03-01,${entry.id}`));
+  const [id, day] = [imported ? imported.body.id : idOf(entry), '2026-03-01'];
   // An id can have no example in the document.
   const body = route.path.endsWith('/merge') ? { into: idOf(other) } : exampleBody(route);
   return { id, day, body, path: route.path.replace('{id}', id).replace('{day}', day) };

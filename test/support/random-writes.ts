@@ -40,6 +40,14 @@ const WRITES = {
     '/import',
     Buffer.from(`date,cue,habit\n2024-03-10,${c.name},${c.otherName}`),
   ],
+  'import marks': (c) => [
+    'POST',
+    `/import?marks=ill:skip${c.flag ? '&moods=sad:bad' : ''}`,
+    Buffer.from(
+      `Date,Habit,Done,Mood\n2024-03-10,${c.name},yes,sad\n2024-03-11,${c.otherName},ill,`,
+    ),
+  ],
+  undo: async (c) => ['DELETE', `/imports/${await c.idIn('imports')}`],
   'dry run': (c) => ['POST', '/entries?dryRun=true', named(c)],
   edit: async (c) => ['PATCH', await entryPath(c), c.fields],
   move: async (c) => [

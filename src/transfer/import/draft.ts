@@ -15,10 +15,21 @@ import type { User } from '../../database/entities/user.entity.js';
 import { columnRule } from '../../http/validation/column-rule.js';
 import { type FieldRule, normalise, problemWith } from '../../http/validation/field-rule.js';
 import { fold } from '../../text/fold.js';
+import { freeName } from '../../text/names.js';
+import { DAY, formatDay, problemWithStoredDay } from '../../time/day.js';
 import { problemWithMoment, toMoment, type WrittenTime } from '../../time/moment.js';
-import type { Findings } from './findings.js';
+import { type Findings, quoted } from './findings.js';
 import type { ImportOptions } from './import-options.js';
-import { assertRoomFor, MAX_CELLS, MAX_ENTRIES, MAX_ROWS, tooMany } from './limits.js';
+import type { ColumnDto } from './import-report.dto.js';
+import {
+  assertRoomFor,
+  fileTooLarge,
+  MAX_CELLS,
+  MAX_ENTRIES,
+  MAX_FILE_BYTES,
+  MAX_ROWS,
+  tooMany,
+} from './limits.js';
 
 export interface ParentDraft {
   fields: { name: string } & Partial<
@@ -28,6 +39,8 @@ export interface ParentDraft {
   >;
   /** Its id on the server that exported it. */
   sourceId?: string;
+  /** An option named it, for rows that earlier imports may have put elsewhere. */
+  isChosen?: true;
   goal?: Pick<Goal, 'goal'> & Partial<GoalSettings>;
   skips?: string[];
   plan?: Pick<Plan, 'note' | 'since'> & { behavior: ParentDraft };
@@ -41,6 +54,10 @@ export interface EntryDraft {
   content: EntryContent;
   /** The same for this row in every later file from the same source. */
   importKey: string;
+  /** The key that an earlier release, which read the row differently, stored it with. */
+  formerKey?: string;
+  /** What the file calls the mood. */
+  moodWord?: string;
   timestamps?: Partial<Timestamped>;
 }
 
@@ -52,12 +69,26 @@ const CONTENT_RULES = new Map(
   ENTRY_CONTENT_FIELDS.map((field) => [field, columnRule(Entry, field)]),
 );
 
+const DESCRIPTION = columnRule(Behavior, 'description');
+const MOST_NAMESAKES = 20;
+
 /** What a file holds, checked by the API's own rules. Every reader fills one; nothing is stored. */
 export class Draft {
   readonly parents: Record<Parent, ParentDraft[]> = { trigger: [], behavior: [] };
   readonly entries: EntryDraft[] = [];
+  readonly columns: ColumnDto[] = [];
   settings: Partial<Pick<User, 'timeZone' | 'dayStartHour' | 'weekStart'>> = {};
-  private readonly seen = { rows: 0, cells: 0, entries: 0, skips: 0, formerNames: 0 };
+  private readonly seen = {
+    bytes: 0,
+    characters: 0,
+    rows: 0,
+    cells: 0,
+    entries: 0,
+    skips: 0,
+    formerNames: 0,
+  };
+  private readonly namesakes = new Map<string, number>();
+  private readonly skipped = new Map<ParentDraft, Set<string>>();
   private readonly byName = {
     trigger: new Map<string, ParentDraft>(),
     behavior: new Map<string, ParentDraft>(),
@@ -78,12 +109,24 @@ export class Draft {
   }
 
   /** For the whole upload, however many files it unpacks into. */
-  countRow(cells: number): void {
-    this.seen.rows++;
-    this.seen.cells += cells;
+  countRows(rows: number, cellsInEach: number): void {
+    this.seen.rows += rows;
+    this.seen.cells += rows * cellsInEach;
     if (this.seen.rows > MAX_ROWS) throw tooMany('rows, blank ones included', MAX_ROWS);
     if (this.seen.cells > MAX_CELLS)
       throw tooMany("cells, up to each row's last filled one", MAX_CELLS);
+  }
+
+  /** Before any is unpacked. The zip reader holds each file to its stated size. */
+  countUnpacked(files: { size: number }[]): void {
+    for (const { size } of files) this.seen.bytes += size;
+    if (this.seen.bytes > MAX_FILE_BYTES) throw fileTooLarge();
+  }
+
+  /** For text that a file stores once and uses many times. */
+  countText(characters: number): void {
+    this.seen.characters += characters;
+    if (this.seen.characters > MAX_FILE_BYTES) throw fileTooLarge();
   }
 
   /** Before its items are checked, so that too long a list is refused at once. */
@@ -108,11 +151,62 @@ export class Draft {
     return parent;
   }
 
-  /** The trigger for entries from an app that records no cue. */
+  /** The trigger for an entry with no cue: the option's, or else a placeholder of this name. */
   placeholder(name: string, where: Where): ParentDraft | undefined {
-    const trigger = this.named('trigger', name, where);
-    if (trigger) trigger.fields.placeholder = true;
+    const chosen = this.options.trigger ?? name;
+    const trigger = this.named('trigger', chosen, where);
+    if (trigger && fold(chosen) === fold(name)) trigger.fields.placeholder = true;
+    else if (trigger) trigger.isChosen = true;
     return trigger;
+  }
+
+  /** A behavior from an app's list of habits, in which two of one name are two. */
+  addHabit(
+    habit: { name: unknown; description?: unknown; archived?: boolean },
+    where: Where,
+  ): ParentDraft | undefined {
+    const written = this.check(NAME_RULES.behavior, habit.name, where, 'name');
+    if (typeof written !== 'string') return undefined;
+    const count = (this.namesakes.get(fold(written)) ?? 0) + 1;
+    this.namesakes.set(fold(written), count);
+    if (count > MOST_NAMESAKES) {
+      this.findings.problem(where('name'), `is the name of more than ${MOST_NAMESAKES} habits`);
+      return undefined;
+    }
+    const name = freeName(written, this.byName.behavior);
+    if (name !== written)
+      this.findings.warn(
+        `Two habits are named ${quoted(written)}, so one is ${quoted(name, 200)} here`,
+      );
+    const behavior = this.named('behavior', name, where) as ParentDraft;
+    this.describe(behavior, habit.description, where);
+    if (habit.archived) behavior.fields.archived = true;
+    return behavior;
+  }
+
+  describe({ fields }: ParentDraft, description: unknown, where: Where): void {
+    if (description)
+      fields.description ??= this.check(DESCRIPTION, description, where, 'description') as
+        string | undefined;
+  }
+
+  addSkip(behavior: ParentDraft, time: WrittenTime | undefined, where: Where): void {
+    if (!time) return;
+    const day = formatDay(Math.floor(time.wallClock / DAY));
+    const problem = problemWithStoredDay(day);
+    if (problem)
+      this.findings.warn(`The day off at ${where('occurredAt')} was left out: it ${problem}`);
+    const days = this.skipped.get(behavior) ?? new Set();
+    if (problem || days.has(day)) return;
+    this.countList('skips', 1);
+    this.skipped.set(behavior, days.add(day));
+    (behavior.skips ??= []).push(day);
+  }
+
+  leaveOutNote(habit: string, date: string, note: string): void {
+    this.findings.warn(
+      `${quoted(habit)} was not done on ${date.slice(0, 40)}, so its note was left out: ${quoted(note, 1000)}`,
+    );
   }
 
   moment(time: WrittenTime | undefined, where: Where): EntryTime | undefined {

@@ -1,12 +1,21 @@
-import { FieldErrors } from '../../http/errors/errors.js';
+import { AmbiguousInput, type Choice, FieldErrors } from '../../http/errors/errors.js';
 import { counted } from '../../text/counted.js';
 
 const MAX_PROBLEMS = 100;
 const MAX_WARNINGS = 1000;
+const MAX_LISTED = 20;
 
 /** A value from a file, short enough for a message. */
 export function quoted(text: string, length: number = 60): string {
   return `"${text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text}"`;
+}
+
+/** The first of some values from a file, for a message. */
+export function listed(texts: string[]): string {
+  const first = texts.slice(0, MAX_LISTED).map((text) => quoted(text));
+  return texts.length > MAX_LISTED
+    ? `${first.join(', ')} and ${texts.length - MAX_LISTED} more`
+    : first.join(', ');
 }
 
 /** Problems refuse a file. Warnings go into the report. */
@@ -14,6 +23,7 @@ export class Findings {
   private readonly problems = new FieldErrors();
   private readonly counts = new Map<string, number>();
   private unlisted = 0;
+  private choices: Choice[] = [];
 
   /** Throws at the hundredth, since reading on would tell the person nothing more. */
   problem(place: string, cause: string): void {
@@ -22,7 +32,14 @@ export class Findings {
     if (this.problems.size >= MAX_PROBLEMS) this.throwIfProblems();
   }
 
+  /** A problem that an option settles. The answer offers the choices of the first. */
+  ask(place: string, cause: string, choices: Choice[]): void {
+    if (this.choices.length === 0) this.choices = choices;
+    this.problem(place, cause);
+  }
+
   throwIfProblems(): void {
+    if (this.choices.length > 0) throw new AmbiguousInput(this.problems, this.choices);
     this.problems.throwIfAny();
   }
 
@@ -34,11 +51,11 @@ export class Findings {
   }
 
   get warnings(): string[] {
-    const listed = [...this.counts].map(([message, count]) =>
+    const messages = [...this.counts].map(([message, count]) =>
       count > 1 ? `${message} (${counted(count, 'time')})` : message,
     );
     return this.unlisted > 0
-      ? [...listed, `And ${counted(this.unlisted, 'more warning')}`]
-      : listed;
+      ? [...messages, `And ${counted(this.unlisted, 'more warning')}`]
+      : messages;
   }
 }

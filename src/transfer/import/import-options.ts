@@ -5,17 +5,24 @@ import { RequestValidationPipe } from '../../http/validation/request-validation.
 import type { Viewer } from '../../http/viewer.js';
 import { fold } from '../../text/fold.js';
 import { Zone } from '../../time/zone.js';
-import { COLUMN_TARGETS, type ColumnTarget, headerKey, targetOf } from './formats/headers.js';
-import { KNOWN_MOODS } from './formats/mood-words.js';
+import { KNOWN_MOODS } from './formats/moods.js';
 import { type DateOrder, ImportQuery } from './import.dto.js';
+import { COLUMN_TARGETS, type ColumnTarget, headerKey, targetNamed } from './tables/headers.js';
+import { type Mark, markKey, markNamed, MARKS } from './tables/marks.js';
 
 export interface ImportOptions {
   dryRun: boolean;
   dateOrder: DateOrder | undefined;
   encoding: string | undefined;
+  trigger: string | undefined;
+  behavior: string | undefined;
+  year: number | undefined;
+  sheet: string | undefined;
   zone: Zone;
   /** By folded name. */
   moods: Map<string, Mood>;
+  /** By folded word. */
+  marks: Map<string, Mark>;
   /** By header key. */
   columns: Map<string, ColumnTarget>;
 }
@@ -43,14 +50,20 @@ export async function importOptions(
   }
   const moodOf = (word: string): Mood | undefined => KNOWN_MOODS.get(fold(word));
   const moods = mapping('moods', options.moods, moodOf, MOODS, errors);
-  const columns = mapping('columns', options.columns, targetOf, COLUMN_TARGETS, errors);
+  const columns = mapping('columns', options.columns, targetNamed, COLUMN_TARGETS, errors);
+  const marks = mapping('marks', options.marks, markNamed, MARKS, errors);
   errors.throwIfAny();
   return {
     dryRun: options.dryRun ?? false,
     dateOrder: options.dateOrder,
     encoding,
+    trigger: options.trigger,
+    behavior: options.behavior,
+    year: options.year,
+    sheet: options.sheet,
     zone: new Zone(options.timeZone ?? viewer.timeZone),
     moods: new Map(moods.map(([word, mood]) => [fold(word), mood])),
+    marks: new Map(marks.map(([word, mark]) => [markKey(word), mark])),
     columns: new Map(columns.map(([header, target]) => [headerKey(header), target])),
   };
 }

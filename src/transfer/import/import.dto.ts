@@ -1,13 +1,16 @@
-import { ApiProperty } from '@nestjs/swagger';
-import { Expose } from 'class-transformer';
-import { Nested } from '../../http/openapi/property.decorators.js';
+import { Behavior } from '../../database/entities/behavior.entity.js';
+import { Trigger } from '../../database/entities/trigger.entity.js';
+import { columnRule } from '../../http/validation/column-rule.js';
 import { QueryField } from '../../http/validation/field.decorator.js';
 
 const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export class ImportQuery {
-  @QueryField({ type: 'boolean', description: 'Give the same report, and store nothing.' })
+  @QueryField({
+    type: 'boolean',
+    description: 'Give the same report with a preview, and store nothing.',
+  })
   dryRun?: boolean;
 
   @QueryField({
@@ -37,7 +40,7 @@ export class ImportQuery {
   @QueryField({
     type: 'string',
     maxLength: 4000,
-    description: 'Unfamiliar headers: `Anlass:trigger,Nr:ignore`, or a JSON object.',
+    description: 'How to read headers: `Anlass:trigger,Steps:habit,Nr:ignore`, or a JSON object.',
     example: 'Anlass:trigger,Nr:ignore',
   })
   columns?: string;
@@ -45,40 +48,47 @@ export class ImportQuery {
   @QueryField({
     type: 'string',
     maxLength: 40,
-    description: 'For text that is not Unicode, such as `windows-1251`.',
+    description: 'For text that is not Unicode, if its encoding is not detected.',
     example: 'utf-8',
   })
   encoding?: string;
-}
 
-const FORMATS = ['json', 'csv', 'spreadsheet', 'daylio', 'loop'] as const;
-export type ImportFormat = (typeof FORMATS)[number];
-
-class CreatedDto {
-  @Expose() @ApiProperty({ type: 'integer' }) triggers!: number;
-  @Expose() @ApiProperty({ type: 'integer' }) behaviors!: number;
-  @Expose() @ApiProperty({ type: 'integer' }) entries!: number;
-}
-
-export class ImportReportDto {
-  @Expose()
-  @ApiProperty({
-    enum: [...FORMATS],
-    enumName: 'ImportFormat',
-    description: '`json` and `csv` are our own exports.',
+  @QueryField({
+    type: 'string',
+    maxLength: 4000,
+    description: 'What your marks mean: `x:no,partly:yes,ill:skip`, or a JSON object.',
+    example: 'partly:yes,ill:skip',
   })
-  format!: ImportFormat;
+  marks?: string;
 
-  @Expose() @Nested(CreatedDto) created!: CreatedDto;
+  @QueryField({
+    ...columnRule(Trigger, 'name'),
+    required: false,
+    description: 'The trigger for rows that have none.',
+  })
+  trigger?: string;
 
-  @Expose()
-  @ApiProperty({
+  @QueryField({
+    ...columnRule(Behavior, 'name'),
+    required: false,
+    description: 'The behavior for rows that have none.',
+  })
+  behavior?: string;
+
+  @QueryField({
     type: 'integer',
-    description: 'Entries of the file that your journal already has.',
+    minimum: 1970,
+    maximum: 2099,
+    description: 'For dates without a year: that of the earliest.',
+    example: 2026,
   })
-  duplicates!: number;
+  year?: number;
 
-  @Expose()
-  @ApiProperty({ type: [String], description: 'Whatever was left out, changed or assumed.' })
-  warnings!: string[];
+  @QueryField({
+    type: 'string',
+    maxLength: 255,
+    description: 'The name of the sheet to read in a workbook, or of the file in a zip.',
+    example: 'Habits',
+  })
+  sheet?: string;
 }

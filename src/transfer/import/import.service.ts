@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Request } from 'express';
 import pLimit from 'p-limit';
+import { newId } from '../../database/entities/columns.js';
 import { KeyedQueue } from '../../database/keyed-queue.js';
 import type { Viewer } from '../../http/viewer.js';
 import { JournalWriter } from '../../journal/journal-writer.js';
@@ -8,7 +9,7 @@ import { Draft } from './draft.js';
 import { Findings } from './findings.js';
 import { readFile } from './formats/read-file.js';
 import { type ImportOptions, importOptions } from './import-options.js';
-import type { ImportReportDto } from './import.dto.js';
+import type { ImportReportDto } from './import-report.dto.js';
 import { DraftWriter } from './storing/draft-writer.js';
 import { type Upload, withUpload } from './upload.js';
 
@@ -44,8 +45,14 @@ export class ImportService {
     return this.journal.write(viewer, options, async (ctx) => {
       // Kept apart from the draft's, or a retry after a deadlock would count each warning twice.
       const findings = new Findings();
-      const counts = await this.drafts.store(ctx, draft, findings);
-      return { format, ...counts, warnings: [...draft.findings.warnings, ...findings.warnings] };
+      const outcome = await this.drafts.store(
+        { ...ctx, importId: newId() },
+        format,
+        draft,
+        findings,
+      );
+      const warnings = [...draft.findings.warnings, ...findings.warnings];
+      return { format, ...outcome, warnings, ...(options.dryRun && { columns: draft.columns }) };
     });
   }
 }

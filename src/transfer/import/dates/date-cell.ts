@@ -1,15 +1,15 @@
 // What can be told from one cell, without the rest of its column.
+import { westernDigits } from '../../../text/digits.js';
 import { quoted } from '../findings.js';
 import { readClock, readDayFraction, splitDateAndClock } from './written-clock.js';
-import { isDayInSomeOrder, readDay } from './written-day.js';
+import { isDayInSomeOrder, readDay, readDayWithoutYear } from './written-day.js';
 
 export const UNIX_TIME = /^\d{10}(\d{3})?$/;
 /** What a spreadsheet shows for a date that has lost its format. */
 export const SERIAL_NUMBER = /^\d{5}([.,]\d+)?$/;
 
 export function tidy(text: string = ''): string {
-  return text
-    .slice(0, 100)
+  return westernDigits(text.slice(0, 100))
     .normalize('NFKC')
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replaceAll('’', "'")
@@ -32,6 +32,16 @@ export function holdsDate(cell: string | undefined): boolean {
   const text = tidy(cell);
   const readings = readDay(splitDateAndClock(text)[0]);
   return isNumber(text) || (isDayInSomeOrder(readings) && !isTimeOfDay(text));
+}
+
+/** For a cell that no header speaks for: a date with or without its year, and not a number such as 4.5. */
+export function looksLikeDate(cell: string | undefined = ''): boolean {
+  if (cell.length < 3 || cell.length > 60 || !/\p{Nd}/u.test(cell)) return false;
+  const text = tidy(cell);
+  if (/^\d+([.,]\d+)?$/.test(text) && !/^(\d\d?\.(0[1-9]|1[0-2])|(19|20)\d{6})$/.test(text))
+    return false;
+  const [dayText] = splitDateAndClock(text);
+  return isDayInSomeOrder(readDay(dayText)) || isDayInSomeOrder(readDayWithoutYear(dayText));
 }
 
 export function isTimeOfDay(cell: string | undefined): boolean {

@@ -1,9 +1,12 @@
-import { DAY, MINUTE } from '../../../time/day.js';
+import { DAY, type Day, MINUTE } from '../../../time/day.js';
 import { NOON, type WrittenTime } from '../../../time/moment.js';
 import type { Draft } from '../draft.js';
-import { forEachPaced } from '../pace.js';
+import { quoted } from '../findings.js';
 import type { DateOrder } from '../import.dto.js';
-import type { Row, Table } from '../decoding/table.js';
+import { forEachPaced } from '../pace.js';
+import { isBlank } from '../tables/marks.js';
+import type { Row, Table } from '../tables/table.js';
+import { EPOCHS } from '../workbooks/cell-format.js';
 import {
   isNumber,
   isTimeOfDay,
@@ -14,16 +17,18 @@ import {
   withAdvice,
 } from './date-cell.js';
 import { type DateSample, settleOrder } from './date-order.js';
+import { type DayOfYear, sameDayIn, yearsPassed } from './missing-years.js';
 import { notATime, TimeColumn } from './time-column.js';
 import { type Clock, daysToWholeSeconds, readClock, splitDateAndClock } from './written-clock.js';
-import { isDayInSomeOrder, missingPart, readDay } from './written-day.js';
+import { isDayInSomeOrder, missingPart, readDay, readDayWithoutYear } from './written-day.js';
 
-/** 1970-01-01 as spreadsheets count days. */
-const SERIAL_EPOCH = 25_569;
+const YEARS_TO_OFFER = 8;
 
-interface Columns {
+export interface DateColumns {
   date: number;
   time?: number;
+  /** In a list, the column of habits, whose dates may each start over. */
+  group?: number;
   /** For a date that is spread over several cells. */
   dateText?: (cells: string[]) => string;
 }
@@ -38,31 +43,64 @@ interface DateCell {
 export class DateColumn {
   private readonly samples = new Map<string, DateSample>();
   private readonly times = new TimeColumn();
+  private readonly years = new Map<Row, number>();
   private order: DateOrder = 'dmy';
 
   private constructor(
     private readonly table: Table,
-    private readonly columns: Columns,
+    private readonly rows: Row[],
+    private readonly columns: DateColumns,
     private readonly draft: Draft,
   ) {}
 
-  static async of(table: Table, rows: Row[], columns: Columns, draft: Draft): Promise<DateColumn> {
-    const column = new DateColumn(table, columns, draft);
+  static async of(
+    table: Table,
+    rows: Row[],
+    columns: DateColumns,
+    draft: Draft,
+  ): Promise<DateColumn> {
+    const column = await DateColumn.survey(table, rows, columns, draft);
+    await column.settle();
+    return column;
+  }
+
+  /** Enough to tell which rows have a date. To read them, it must be settled. */
+  static async survey(
+    table: Table,
+    rows: Row[],
+    columns: DateColumns,
+    draft: Draft,
+  ): Promise<DateColumn> {
+    const column = new DateColumn(table, rows, columns, draft);
     await forEachPaced(rows, (row) => {
-      column.survey(row);
+      column.note(row);
     });
-    const { dateOrder } = draft.options;
+    return column;
+  }
+
+  /** Throws if the rows leave the order of day and month open. */
+  async settle(): Promise<void> {
+    const { dateOrder, year } = this.draft.options;
+    const samples = [...this.samples.values()].filter(
+      ({ lacksYear }) => !lacksYear || year !== undefined,
+    );
     const { order, warning } = dateOrder
       ? { order: dateOrder, warning: undefined }
-      : settleOrder([...column.samples.values()]);
-    if (warning) draft.findings.warn(warning);
-    column.order = order;
-    return column;
+      : settleOrder(samples);
+    if (warning) this.draft.findings.warn(warning);
+    this.order = order;
+    if (year !== undefined) await this.giveYears(year);
+  }
+
+  isDate(row: Row): boolean {
+    const text = this.dateTextOf(row);
+    return isNumber(text) || isDayInSomeOrder(this.sampleOf(text)?.readings ?? {});
   }
 
   /** The row's date and time. If they cannot be read, it notes a problem and returns undefined. */
   read(row: Row): WrittenTime | undefined {
-    const date = this.readDateCell(this.dateTextOf(row));
+    const date = this.readDateCell(row);
+    if (date === undefined) return undefined;
     if (typeof date === 'string') return this.refuse(row, this.columns.date, date);
     const { midnight, clock: own } = date;
     const at = ({ time, offset }: Clock): WrittenTime => ({ wallClock: midnight + time, offset });
@@ -80,40 +118,96 @@ export class DateColumn {
       return at(own);
     }
     if (typeof beside === 'string') return this.refuse(row, this.columns.time, beside);
-    if (/^\d\d:\d\d ?-\d\d(:\d\d)?$/.test(timeText)) {
-      this.draft.findings.warn(
-        'A time such as 09:00-10:00 was read as having a UTC offset. If it is a span of time, leave only its start',
-      );
-    }
+    this.warnIfSpan(timeText);
     // Use the date cell's offset, unless it is UTC: programs write that when they know no zone.
     const takesOffset = beside.offset === 'local' && typeof own?.offset === 'number';
     return at(takesOffset && own.offset !== 0 ? { ...beside, offset: own.offset } : beside);
   }
 
-  private survey(row: Row): void {
+  private note(row: Row): void {
     this.times.note(this.timeTextOf(row));
     const text = this.dateTextOf(row);
     if (SERIAL_NUMBER.test(text)) this.times.noteUnformattedDate();
     const [dayText] = splitDateAndClock(text);
     if (isNumber(text) || this.samples.has(dayText)) return;
     const place = this.table.place(row.number, this.columns.date);
+    const [whole, withoutYear] = [readDay(dayText), readDayWithoutYear(dayText)];
+    const lacksYear = !isDayInSomeOrder(whole) && isDayInSomeOrder(withoutYear);
     this.samples.set(dayText, {
       text: dayText.trim(),
-      readings: readDay(dayText),
+      readings: lacksYear ? withoutYear : whole,
+      lacksYear,
       row: row.number,
       place,
     });
   }
 
-  /** The cell's date, or a message that says why it cannot be read. */
-  private readDateCell(text: string): DateCell | string {
+  private async giveYears(firstYear: number): Promise<void> {
+    const dates: (DayOfYear & { row: Row })[] = [];
+    await forEachPaced(this.rows, (row) => {
+      const sample = this.sampleOf(this.dateTextOf(row));
+      const day = sample?.lacksYear ? this.dayIn(sample) : undefined;
+      if (day !== undefined) dates.push({ row, day, group: row.cells[this.columns.group ?? -1] });
+    });
+    let lastYear = firstYear;
+    yearsPassed(dates).forEach((years, index) => {
+      this.years.set((dates[index] as { row: Row }).row, firstYear + years);
+      lastYear = Math.max(lastYear, firstYear + years);
+    });
+    if (lastYear > firstYear)
+      this.draft.findings.warn(
+        `The dates without a year run past New Year, and were read as ${firstYear} to ${lastYear}`,
+      );
+  }
+
+  private dayIn({ readings, lacksYear }: DateSample): Day | undefined {
+    return readings[lacksYear && this.order === 'ymd' ? 'mdy' : this.order];
+  }
+
+  /** The cell's date, or a message that says why it cannot be read. Undefined if it asks for the year. */
+  private readDateCell(row: Row): DateCell | string | undefined {
+    const text = this.dateTextOf(row);
     if (text === '') return 'has no date';
     if (isNumber(text)) return this.readNumber(text);
     const [dayText, clockText] = splitDateAndClock(text);
-    const day = this.samples.get(dayText)?.readings[this.order];
-    if (day === undefined) return this.whyNoDay(text, dayText);
+    const sample = this.samples.get(dayText);
+    if (sample?.lacksYear && this.draft.options.year === undefined) {
+      this.askForYear(row, text);
+      return undefined;
+    }
+    const written = sample && this.dayIn(sample);
+    if (written === undefined) return this.whyNoDay(text, dayText);
+    const year = this.years.get(row);
+    const day = year === undefined ? written : sameDayIn(year, written);
+    if (day === undefined) return `is not a date in ${year}: ${quoted(text)}`;
     const clock = readClock(clockText);
+    if (clock) this.warnIfSpan(clockText);
     return clockText && !clock ? notATime(clockText) : { midnight: day * DAY, clock };
+  }
+
+  private askForYear(row: Row, text: string): void {
+    const thisYear = new Date().getUTCFullYear();
+    const years = Array.from({ length: YEARS_TO_OFFER }, (_, ago) => String(thisYear - ago));
+    this.draft.findings.ask(
+      this.table.place(row.number, this.columns.date),
+      `has no year: ${withAdvice(text)}, or set the option year to that of the earliest date`,
+      years.map((year) => ({
+        option: 'year',
+        value: year,
+        label: `The earliest date is in ${year}`,
+      })),
+    );
+  }
+
+  private warnIfSpan(timeText: string): void {
+    if (!/^\d\d:\d\d ?-\d\d(:\d\d)?$/.test(timeText)) return;
+    this.draft.findings.warn(
+      'A time such as 09:00-10:00 was read as having a UTC offset. If it is a span of time, leave only its start',
+    );
+  }
+
+  private sampleOf(text: string): DateSample | undefined {
+    return this.samples.get(splitDateAndClock(text)[0]);
   }
 
   private readNumber(text: string): DateCell {
@@ -121,7 +215,7 @@ export class DateColumn {
     this.draft.findings.warn(
       'A date was a number, and was read as days since 1900, as spreadsheets count',
     );
-    const wallClock = daysToWholeSeconds(Number(text.replace(',', '.')) - SERIAL_EPOCH);
+    const wallClock = daysToWholeSeconds(Number(text.replace(',', '.')) - EPOCHS[1900]);
     return wallClock % DAY === 0 ? { midnight: wallClock } : splitAtMidnight(wallClock, 'local');
   }
 
@@ -134,7 +228,8 @@ export class DateColumn {
         : !/\d/.test(dayText);
     if (hasOnlyTime) return timeWithoutDate(text);
     const missing = missingPart(dayText);
-    if (missing) return `has no ${missing}: ${advice}`;
+    if (missing === 'day' || (missing && this.draft.options.year === undefined))
+      return `has no ${missing}: ${advice}`;
     const readings = this.samples.get(dayText)?.readings ?? {};
     if (!isDayInSomeOrder(readings)) return `is not a date that can be read: ${advice}`;
     return `is not a date in the order ${this.order} (see the option dateOrder): ${advice}`;
@@ -150,7 +245,8 @@ export class DateColumn {
   }
 
   private timeTextOf({ cells }: Row): string {
-    return this.columns.time === undefined ? '' : tidy(cells[this.columns.time]);
+    const text = tidy(cells[this.columns.time ?? -1]);
+    return isBlank(text) ? '' : text;
   }
 }
 

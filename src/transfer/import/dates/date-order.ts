@@ -1,4 +1,4 @@
-import { InvalidInput } from '../../../http/errors/errors.js';
+import { AmbiguousInput, type Choice, InvalidInput } from '../../../http/errors/errors.js';
 import { DAY } from '../../../time/day.js';
 import { quoted } from '../findings.js';
 import type { DateOrder } from '../import.dto.js';
@@ -14,6 +14,8 @@ const CLEARLY_WIDER = 3;
 export interface DateSample {
   text: string;
   readings: DayReadings;
+  /** Its readings are in the stand-in year. */
+  lacksYear?: boolean;
   row: number;
   place: string;
 }
@@ -38,12 +40,31 @@ export function settleOrder(samples: DateSample[]): SettledOrder {
   const open = samples.find(({ readings }) => readings.dmy !== readings.mdy);
   if (open && !dayFirst) {
     const orYear = open.readings.ymd === undefined ? '' : ', or dateOrder=ymd if the year is';
-    throw InvalidInput.at(
+    throw AmbiguousInput.between(
+      choicesFor(open),
       open.place,
       `could have the day or the month first (${quoted(open.text)}), and no row settles it. Set dateOrder=dmy or dateOrder=mdy${orYear}`,
     );
   }
   return dayOrYearFirst(samples, dayFirst !== undefined);
+}
+
+function choicesFor({ text, readings }: DateSample): Choice[] {
+  const parts = { dmy: 'day', mdy: 'month', ymd: 'year' } as const;
+  return (['dmy', 'mdy', 'ymd'] as const).flatMap((order) => {
+    const day = readings[order];
+    if (day === undefined) return [];
+    const date = new Date(day * DAY).toLocaleDateString('en-GB', {
+      day: 'numeric',
+      month: 'long',
+      timeZone: 'UTC',
+    });
+    return {
+      option: 'dateOrder',
+      value: order,
+      label: `The ${parts[order]} is first: ${quoted(text)} is ${date}`,
+    };
+  });
 }
 
 function onlyIn(readings: DayReadings, order: DateOrder, other: DateOrder): boolean {

@@ -8,21 +8,21 @@ export interface Clock {
 }
 
 const CLOCK =
-  /^t?(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d)(?:[.,](\d{1,9}))?)?)? ?(?:([ap])\.? ?m\.?|uhr|h)? ?(z|utc|gmt)? ?([+-]\d\d?(?::?\d\d)?)?$/i;
+  /^t?(\d\d?)(?:(?:[:.]| ?h ?)(\d\d)(?:[:.](\d\d)(?:[.,](\d{1,9}))?)?)? ?(?:([ap])\.? ?m\.?|uhr|h)? ?(z|utc|gmt)? ?([+-]\d\d?(?::?\d\d)?)?$/i;
 
 /** 9:00-10:00 or 11:30-1:00. A program that means an offset writes its hours with two digits. */
 const TIME_SPAN = /^(\d:\d\d ?-\d\d?|\d\d:\d\d ?-\d):\d\d$/;
 
 /** Chinese, Japanese and Korean put the half of the day first. */
-const MORNING = '上午|午前|오전';
-const AFTERNOON = '下午|午後|오후';
+const MORNING = '凌晨|清晨|早上|上午|午前|오전';
+const AFTERNOON = '中午(?! ?11)|下午|傍晚|晚上(?! ?12)|午後|오후';
 const HALF_FIRST = new RegExp(`^(?:(${MORNING})|${AFTERNOON}) ?(.+)`);
 
 const CLOCK_START = new RegExp(
   [
     String.raw`(?<=\d)T\d`,
     `(?:${MORNING}|${AFTERNOON})`,
-    String.raw`(?<=[ ,])\d\d?(?::\d\d|h\d\d| ?[ap]\.? ?m\b)`,
+    String.raw`(?<=[ ,])\d\d?(?::\d\d| ?h ?\d\d| ?[ap]\.? ?m\b)`,
     // Only after another number, or it would be the start of 31.01.2026.
     String.raw`(?<=\d\D*[ ,])\d\d?\.\d\d(?!\d|\.\d{4})`,
   ].join('|'),

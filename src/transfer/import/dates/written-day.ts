@@ -2,6 +2,7 @@
 import { type Day, dayFromParts, weekdayOf } from '../../../time/day.js';
 import type { DateOrder } from '../import.dto.js';
 import { calendarNames, isMonth, isWeekday, wordsIn } from './calendar-names.js';
+import { STAND_IN_YEAR } from './missing-years.js';
 
 /** The day that a text means in each order. They differ only for dates such as 01/02/26. */
 export type DayReadings = Partial<Record<DateOrder, Day>>;
@@ -45,6 +46,20 @@ export function missingPart(text: string): 'year' | 'day' | undefined {
   return numbers.some((number) => number.length === 4) ? 'day' : 'year';
 }
 
+/** The day that a text without a year would be in the stand-in year. Empty for any other text. */
+export function readDayWithoutYear(text: string): DayReadings {
+  if (missingPart(text) !== 'year') return {};
+  const { dmy, mdy } = readDay(withYear(text.replace(TRAILING_AT, ''), String(STAND_IN_YEAR)));
+  return { dmy, mdy };
+}
+
+export function withYear(text: string, year: string): string {
+  if (/[月월]/.test(text)) return `${year}年${text}`;
+  // After the numbers, since a weekday may follow them.
+  const inNumbers = /^\D*\d+[^\d\p{L}]+\d+\.?/u.exec(text)?.[0];
+  return inNumbers ? `${inNumbers} ${year}${text.slice(inNumbers.length)}` : `${text} ${year}`;
+}
+
 function readNumbers(text: string): DayReadings | undefined {
   for (const shape of YEAR_FIRST) {
     const { year, month, date } = shape.exec(text)?.groups ?? {};
@@ -81,7 +96,8 @@ function readWithMonthName(text: string): DayReadings {
   }
   if (inside !== undefined) {
     const dayFirst = namedDay(second, inside, first, words);
-    const yearFirst = second.length === 4 ? dayFirst : namedDay(first, inside, second, words);
+    const isYearLast = second.length === 4 || between.endsWith("'");
+    const yearFirst = isYearLast ? dayFirst : namedDay(first, inside, second, words);
     return { dmy: dayFirst, mdy: dayFirst, ymd: yearFirst };
   }
   // "March 14-15" is two days and "March 21.05" a time, but "Mar-14-15" is a date.

@@ -1,13 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import iconv from 'iconv-lite';
-import { InvalidInput } from '../../../http/errors/errors.js';
+import { AmbiguousInput, InvalidInput } from '../../../http/errors/errors.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
+import { detectEncoding, WESTERN } from './encoding.js';
 
 const HEAD_BYTES = 64 * 1024;
 /** Small enough that parsing one never holds other requests up for long. */
 const CHUNK_BYTES = 8 * 1024;
+
+const MOST_CHOICES = 8;
+const SAVE_AS_UTF8 = 'Save it as UTF-8, or set the option encoding';
 
 const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
   ['efbbbf', 'utf-8'],
@@ -16,13 +20,6 @@ const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
   ['fffe', 'utf-16le'],
   ['feff', 'utf-16be'],
 ];
-
-/**
- * Signs that a file is not Western text: unassigned bytes, UTF-8 read as single bytes, whole words
- * of accented letters (Cyrillic, Greek, CJK), or symbols inside words (Mac, DOS, Central Europe).
- */
-const NOT_WESTERN =
-  /\uFFFD|[ÂÃ][\u00A0-\u00BF]|â€|[À-ÿ]{4}|[\u0080-\uFFFF]{6}|[a-z][‚ƒ†‡ˆ‰Ž¹¾¿]|[a-z][„³ŠŸ][a-z]|[‚ƒ‡ˆ‰][a-z]/;
 
 /** The one place where an imported file's bytes become text. */
 export class TextFile {
@@ -39,28 +36,66 @@ export class TextFile {
     const start = bytes.toString('hex', 0, 4);
     const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
     const known = marked ?? options.encoding ?? unmarkedUnicode(bytes);
-    const file = new TextFile(bytes, known ?? 'windows-1252');
     // A stray NUL is left to the check of its field, which can say where it is.
-    if (file.head().split('\0').length > 3) {
+    if (new TextFile(bytes, known ?? WESTERN).head().split('\0').length > 3) {
       throw InvalidInput.at(
         name,
-        "is not text or a zip. Send a spreadsheet saved as CSV, or an app's CSV export and not its backup",
+        "is not text or a zip. Send a spreadsheet (.xlsx, .ods or CSV), or an app's export",
       );
     }
+    const encoding = known ?? (await TextFile.detect(bytes, name));
+    const file = new TextFile(bytes, encoding);
+    if (/^utf-?8$/i.test(encoding) ? !isUtf8(bytes) : !encoding.startsWith('utf')) {
+      const place = await file.find(/\uFFFD/);
+      if (place)
+        throw InvalidInput.at(
+          name,
+          `is not valid ${encoding} (${place}). ${SAVE_AS_UTF8}, such as encoding=windows-1251`,
+        );
+    }
     if (known === undefined) {
-      await file.refuse(NOT_WESTERN, name, 'is neither UTF-8 nor Windows-1252');
+      const title = encoding.replace('windows', 'Windows');
       findings.warn(
-        'The text is not UTF-8 and was read as Windows-1252. If letters look wrong, set the option encoding',
+        `The text is not UTF-8 and was read as ${title}. If letters look wrong, set the option encoding`,
       );
-    } else if (/^utf-?8$/i.test(known) ? !isUtf8(bytes) : !known.startsWith('utf')) {
-      await file.refuse(/\uFFFD/, name, `is not valid ${known}`);
     }
     return file;
   }
 
+  private static async detect(bytes: Buffer, name: string): Promise<string> {
+    const { encoding, readings } = await detectEncoding(bytes);
+    if (encoding) return encoding;
+    // Its check then says where it is broken.
+    if (readings.length === 0) return 'utf-8';
+    const likely = readings.slice(0, MOST_CHOICES);
+    const choices = likely.map(({ encoding: value, text }) => ({
+      option: 'encoding',
+      value,
+      label: `${value}: ${quoted(text.trim().replaceAll('\n', ', '), 40)}`,
+    }));
+    const place = await new TextFile(bytes, likely[0]?.encoding ?? WESTERN).find(/\P{ASCII}/u);
+    throw AmbiguousInput.between(
+      choices,
+      name,
+      `is not UTF-8, and has too little text to tell its encoding (${place}). ${SAVE_AS_UTF8} to the one that reads right: ${choices.map(({ label }) => label).join(', ')}`,
+    );
+  }
+
+  get size(): number {
+    return this.bytes.length;
+  }
+
   /** Enough of the start to recognise the format. */
-  head(): string {
-    return this.decoder()(this.bytes.subarray(0, HEAD_BYTES));
+  head(bytes: number = HEAD_BYTES): string {
+    return this.decoder()(this.bytes.subarray(0, bytes));
+  }
+
+  /** What its text stands for, if that is base64. */
+  async fromBase64(): Promise<Buffer> {
+    const decoder = iconv.getEncoder('base64');
+    const parts: Buffer[] = [];
+    for await (const chunk of this.chunks()) parts.push(decoder.write(chunk.replace(/\s/g, '')));
+    return Buffer.concat([...parts, decoder.end() ?? Buffer.alloc(0)]);
   }
 
   /** A quick look at the bytes for an ASCII character. It may count too many, but never too few. */
@@ -93,18 +128,16 @@ export class TextFile {
     };
   }
 
-  private async refuse(sign: RegExp, name: string, problem: string): Promise<void> {
+  /** The line of the first match, with the text around it. */
+  private async find(sign: RegExp): Promise<string | undefined> {
     let line = 1;
     for await (const chunk of this.chunks()) {
       const at = chunk.search(sign);
       line += (at === -1 ? chunk : chunk.slice(0, at)).split('\n').length - 1;
-      if (at === -1) continue;
-      const sample = quoted(chunk.slice(Math.max(0, at - 10), at + 15).toWellFormed());
-      throw InvalidInput.at(
-        name,
-        `${problem} (line ${line}: ${sample}). Save it as UTF-8, or set the option encoding, such as encoding=windows-1251`,
-      );
+      if (at !== -1)
+        return `line ${line}: ${quoted(chunk.slice(Math.max(0, at - 10), at + 15).toWellFormed())}`;
     }
+    return undefined;
   }
 }
 

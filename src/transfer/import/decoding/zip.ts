@@ -5,14 +5,18 @@ import { crc32 } from 'node:zlib';
 import { HttpException } from '@nestjs/common';
 import yauzl from 'yauzl';
 import { InvalidInput } from '../../../http/errors/errors.js';
-import { fileTooLarge, MAX_FILE_BYTES, tooMany } from '../limits.js';
+import { tooMany } from '../limits.js';
 
-const MAX_FILES = 5000;
+/** Room for the photos of a long diary. */
+const MAX_FILES = 20_000;
+const LOCAL_HEADER_BYTES = 30;
 /** Folders, hidden files, and what macOS and Windows add. */
 const NOT_A_USERS_FILE = /(^|\/)($|\.|__MACOSX\/|(Thumbs\.db|desktop\.ini)$)/i;
 
 export interface ZippedFile {
   path: string;
+  /** Unpacked. */
+  size: number;
   read: () => Promise<Buffer>;
 }
 
@@ -25,7 +29,7 @@ function unreadable(error: unknown): never {
   throw InvalidInput.at('file', 'is a zip that is damaged, cut short or has a password');
 }
 
-/** Sizes are added up before anything is unpacked, and yauzl holds each file to its stated size. */
+/** Nothing is unpacked until it is read. Count its size first, with `Draft.countUnpacked`. */
 export async function filesIn(bytes: Buffer): Promise<ZippedFile[]> {
   // Decoding names, yauzl would refuse a whole zip for one such as "/". None is used as a path here.
   const openZip = promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer);
@@ -38,9 +42,8 @@ export async function filesIn(bytes: Buffer): Promise<ZippedFile[]> {
       .on('end', resolve)
       .on('error', reject);
   }).catch(unreadable);
-  if (entries.reduce((size, entry) => size + entry.uncompressedSize, 0) > MAX_FILE_BYTES)
-    throw fileTooLarge();
 
+  if (!entries.every((entry) => hasItsName(entry, bytes))) unreadable(undefined);
   const open = promisify<yauzl.Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
   const unpack = async (entry: yauzl.Entry): Promise<Buffer> => {
     const content = await buffer(await open(entry));
@@ -48,8 +51,22 @@ export async function filesIn(bytes: Buffer): Promise<ZippedFile[]> {
     return content;
   };
   return entries
-    .map((entry) => ({ path: pathOf(entry), read: () => unpack(entry).catch(unreadable) }))
+    .map((entry) => ({
+      path: pathOf(entry),
+      size: entry.uncompressedSize,
+      read: () => unpack(entry).catch(unreadable),
+    }))
     .filter(({ path }) => !NOT_A_USERS_FILE.test(path));
+}
+
+/** A zip has each name twice, and no checksum for it. With a damaged one, a file would pass as missing. */
+function hasItsName(
+  { relativeOffsetOfLocalHeader, fileNameRaw }: yauzl.Entry,
+  zip: Buffer,
+): boolean {
+  const start = relativeOffsetOfLocalHeader + LOCAL_HEADER_BYTES;
+  const asPath = (name: Buffer): string => name.toString('latin1').replaceAll('\\', '/');
+  return asPath(zip.subarray(start, start + fileNameRaw.length)) === asPath(fileNameRaw);
 }
 
 /** The same for "a.csv", "./a.csv" and "/a.csv". A folder's path ends in a slash, or is empty. */

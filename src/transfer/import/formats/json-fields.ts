@@ -1,10 +1,12 @@
 // Checks the parts of a JSON file. Each notes what is wrong in the draft's findings, and reads on.
 import type { Type } from '@nestjs/common';
 import { isObject } from 'class-validator';
+import { InvalidInput } from '../../../http/errors/errors.js';
 import { columnRule } from '../../../http/validation/column-rule.js';
 import type { FieldRule } from '../../../http/validation/field-rule.js';
 import type { Draft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
+import { forEachPaced } from '../pace.js';
 
 export type Fields = Record<string, unknown>;
 export type Rules = Record<string, FieldRule>;
@@ -59,4 +61,22 @@ export function checkedList(
   }
   draft.findings.problem(where(field), 'must be an array');
   return [];
+}
+
+export async function forEachObject(
+  items: unknown,
+  path: string,
+  draft: Draft,
+  visit: (record: Fields, where: Where) => void,
+): Promise<void> {
+  if (!Array.isArray(items)) throw InvalidInput.at(path, 'must be an array');
+  await forEachPaced(items, (item, index) => {
+    const record = objectAt(`${path}.${index}`, item, draft);
+    if (record) visit(record, (field) => `${path}.${index}.${field}`);
+  });
+}
+
+/** Empty for anything that is no list. */
+export function listIn(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
 }

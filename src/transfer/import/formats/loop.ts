@@ -1,136 +1,103 @@
-import { Behavior } from '../../../database/entities/behavior.entity.js';
-import { columnRule } from '../../../http/validation/column-rule.js';
-import { fold } from '../../../text/fold.js';
-import { hashOf } from '../../../text/hash.js';
-import type { Draft, ParentDraft, Where } from '../draft.js';
-import { quoted } from '../findings.js';
-import { forEachPaced } from '../pace.js';
+import { InvalidInput } from '../../../http/errors/errors.js';
 import { DateColumn } from '../dates/date-column.js';
-import { headerKey } from './headers.js';
-import { Table } from '../decoding/table.js';
 import { TextFile } from '../decoding/text.js';
 import type { ZippedFile } from '../decoding/zip.js';
+import { Draft, type Where } from '../draft.js';
+import { Findings, quoted } from '../findings.js';
+import { forEachPaced } from '../pace.js';
+import type { HeaderKind } from '../tables/header-row.js';
+import { headerKey } from '../tables/headers.js';
+import { TextTable } from '../tables/text-table.js';
+import { HABIT_HEADERS, numberIn, readLoopHabits } from './loop-habits.js';
+import { addLoopMark, type LoopHabit } from './loop-marks.js';
+import { readLoopOverview, valuesIn } from './loop-overview.js';
 
-export const LOOP_TRIGGER = 'Loop';
+const MARK_HEADERS = ['date', 'value', 'notes'];
 
-const DONE = 2;
-const HIGHEST_MARK = 3;
-/** YES_AUTO is not done: the app fills it in between the days of a habit that is not daily. */
-const MARKS: Record<string, number> = {
-  UNKNOWN: -1,
-  NO: 0,
-  YES_AUTO: 1,
-  YES_MANUAL: DONE,
-  SKIP: 3,
-};
-const DESCRIPTION = columnRule(Behavior, 'description');
-
-interface Habit {
-  behavior: ParentDraft;
-  unit: string;
+function topmost(files: ZippedFile[], name: RegExp): ZippedFile | undefined {
+  return files
+    .filter(({ path }) => name.test(path))
+    .sort((a, b) => a.path.length - b.path.length)[0];
 }
 
-export function habitList(files: ZippedFile[]): ZippedFile | undefined {
-  return files.find(({ path }) => /(^|\/)Habits\.csv$/i.test(path));
+const habitListIn = (files: ZippedFile[]): ZippedFile | undefined =>
+  topmost(files, /(^|\/)Habits\.csv$/i);
+
+export function isLoopZip(files: ZippedFile[]): boolean {
+  return (
+    habitListIn(files) !== undefined &&
+    files.some(({ path }) => /(^|\/)(Checkmarks|Scores)\.csv$/i.test(path))
+  );
 }
 
-export async function readLoop(list: ZippedFile, files: ZippedFile[], draft: Draft): Promise<void> {
-  const habits = await readHabits(list, draft);
+/** Each habit's own file has its notes. The overview stands in for those that are missing. */
+export async function readLoopZip(files: ZippedFile[], draft: Draft): Promise<void> {
+  const list = habitListIn(files) as ZippedFile;
+  const habits = await readLoopHabits(await tableIn(list, HABIT_HEADERS, draft), draft);
   const root = list.path.slice(0, -'Habits.csv'.length);
   const unread = new Set(habits.values());
+  let overview: ZippedFile | undefined;
+
   for (const file of files) {
     const path = file.path.startsWith(root) ? file.path.slice(root.length) : '';
     // Folder names lose their non-ASCII letters, so only the position joins them to a habit.
-    const habit = habits.get(Number(/^(\d+)[^/]*\/Checkmarks\.csv$/i.exec(path)?.[1]));
+    const habit = habits.get(numberIn(/^(\p{Nd}+)[^/]*\/Checkmarks\.csv$/iu.exec(path)?.[1]));
     if (habit) {
       unread.delete(habit);
       await readCheckmarks(file, habit, draft);
-    } else if (!/^(Habits|Checkmarks|(.+\/)?Scores)\.csv$/i.test(path)) {
+    } else if (/^Checkmarks\.csv$/i.test(path)) {
+      overview = file;
+    } else if (!/^(Habits|(.+\/)?Scores)\.csv$/i.test(path)) {
       draft.findings.warn(`The file ${quoted(file.path)} was ignored`);
     }
   }
-  for (const { behavior } of unread)
-    draft.findings.warn(`The zip has no check marks for ${quoted(behavior.fields.name)}`);
-}
 
-async function tableIn(file: ZippedFile, headers: string[], draft: Draft): Promise<Table> {
-  const text = await TextFile.open(await file.read(), draft, file.path);
-  return Table.find(text, (header) => headers.includes(headerKey(header)), file.path);
-}
-
-async function readHabits(file: ZippedFile, draft: Draft): Promise<Map<number, Habit>> {
-  const headers = ['position', 'name', 'question', 'description', 'unit'];
-  const table = await tableIn(file, headers, draft);
-  const column = (key: string): number => table.keys.indexOf(key);
-  if (column('position') === -1 || column('name') === -1) {
-    draft.findings.problem(table.headerPlace, 'must have the columns Position and Name');
-    draft.findings.throwIfProblems();
-  }
-  const rows = await table.rows(draft);
-  table.warnOfUnused(headers.map(column), draft.findings);
-  const habits = new Map<number, Habit>();
-  await forEachPaced(rows, ({ number, cells }) => {
-    const [position, name = '', question, description, unit = ''] = headers.map(
-      (key) => cells[column(key)],
+  const hasNoFolders = unread.size > 0 && unread.size === habits.size;
+  if (hasNoFolders && !overview) {
+    throw InvalidInput.at(
+      'file',
+      "has Loop's habits, but not their check marks. Send the zip whole, as Loop made it",
     );
-    const where: Where = (field) =>
-      table.place(number, column(field === 'behavior' ? 'name' : field));
-    if (!/^\d+$/.test(position ?? '') || habits.has(Number(position))) {
-      draft.findings.problem(where('position'), 'must be a number that no other habit has');
-    }
-    const behavior = draft.named('behavior', name, where);
-    if (!behavior) return;
-    const about = [question, description].filter(Boolean).join('\n') || undefined;
-    if (draft.check(DESCRIPTION, about, where, 'description'))
-      behavior.fields.description ??= about;
-    habits.set(Number(position), { behavior, unit });
-  });
-  return habits;
+  }
+  if (
+    overview &&
+    (hasNoFolders || (unread.size > 0 && (await coversAll(overview, habits.size, draft))))
+  ) {
+    const table = await tableIn(overview, ['date'], draft);
+    const rows = await table.rows(draft, { ragged: true, entriesIn: () => 0 });
+    await readLoopOverview(table, rows, draft, { listed: [...habits.values()], wanted: unread });
+  }
+  for (const { name } of unread)
+    draft.findings.warn(`The zip has no check marks for ${quoted(name)}`);
 }
 
-async function readCheckmarks(
-  file: ZippedFile,
-  { behavior, unit }: Habit,
-  draft: Draft,
-): Promise<void> {
-  const headers = ['date', 'value', 'notes'];
-  const found = await tableIn(file, headers, draft);
+/** An export of one habit has an overview of that one, which has nothing to add. */
+async function coversAll(overview: ZippedFile, habits: number, draft: Draft): Promise<boolean> {
+  const { sample } = await tableIn(overview, ['date'], new Draft(draft.options, new Findings()));
+  return valuesIn(sample[0]?.cells ?? []).filter(Boolean).length === habits;
+}
+
+async function tableIn(file: ZippedFile, headers: string[], draft: Draft): Promise<TextTable> {
+  const text = await TextFile.open(await file.read(), draft, file.path);
+  const kindOf: HeaderKind = (header) => {
+    const key = headerKey(header);
+    if (!headers.includes(key)) return undefined;
+    return key === 'date' ? 'date' : 'other';
+  };
+  return TextTable.find(text, kindOf, file.path);
+}
+
+async function readCheckmarks(file: ZippedFile, habit: LoopHabit, draft: Draft): Promise<void> {
+  const found = await tableIn(file, MARK_HEADERS, draft);
   const table = found.keys[0] === 'date' ? found : found.withoutHeader(['Date', 'Value', 'Notes']);
   const rows = await table.rows(draft);
-  table.warnOfUnused([0, 1, 2], draft.findings);
+  table.warnOfUnused(new Set([0, 1, 2]), draft.findings);
   const dates = await DateColumn.of(table, rows, { date: 0 }, draft);
-  const { name } = behavior.fields;
 
   await forEachPaced(rows, (row) => {
-    const [date = '', written = '', note = ''] = row.cells;
+    const [date = '', cell = '', note] = row.cells;
     const where: Where = (field) =>
       table.place(row.number, { occurredAt: 0, description: 2 }[field] ?? 1);
-    const mark = written.toUpperCase();
-    const value = Object.hasOwn(MARKS, mark)
-      ? MARKS[mark]
-      : /^-?\d{1,15}$/.test(mark)
-        ? Number(mark)
-        : undefined;
-    if (value === undefined) {
-      draft.findings.problem(
-        where('value'),
-        `is not a check mark or an amount: ${quoted(written)}`,
-      );
-    } else if (value === DONE || value > HIGHEST_MARK) {
-      const time = dates.read(row);
-      // Amounts are stored times 1,000, which puts them above every mark.
-      const result = value === DONE ? null : `${value / 1000} ${unit}`.trim();
-      draft.addEntry({
-        trigger: draft.placeholder(LOOP_TRIGGER, where),
-        behavior,
-        moment: draft.moment(time, where),
-        content: draft.content({ description: note || null, result }, where),
-        importKey: hashOf('loop', time?.wallClock, fold(name)),
-      });
-    } else if (note) {
-      draft.findings.warn(
-        `${quoted(name)} was not done on ${date}, so its note was left out: ${quoted(note, 1000)}`,
-      );
-    }
+    addLoopMark(habit, { cell, note, date, readTime: () => dates.read(row) }, where, draft);
   });
 }

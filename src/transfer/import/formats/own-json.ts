@@ -17,13 +17,13 @@ import type { FieldRule } from '../../../http/validation/field-rule.js';
 import { hashOf } from '../../../text/hash.js';
 import type { Moment } from '../../../time/day.js';
 import { parseIsoTime, parseMoment } from '../../../time/moment.js';
-import { JSON_FIELDS, JSON_FORMAT, JSON_VERSION } from '../../own-formats.js';
+import { JSON_FIELDS, JSON_VERSION } from '../../own-formats.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
-import { forEachPaced } from '../pace.js';
 import {
   checked,
   checkedList,
   type Fields,
+  forEachObject,
   objectAt,
   type Rules,
   rulesOf,
@@ -67,14 +67,7 @@ const ENTRY_RULES: Rules = {
 /** By the id that the file gives it. Undefined for one that has a problem. */
 type ParentsById = Map<string, ParentDraft | undefined>;
 
-export async function readOwnJson(document: unknown, draft: Draft): Promise<void> {
-  const file = Object(document) as Fields;
-  if (file.format !== JSON_FORMAT) {
-    throw InvalidInput.at(
-      'format',
-      `must be "${JSON_FORMAT}": this JSON is not a file from GET /export`,
-    );
-  }
+export async function readOwnJson(file: Fields, draft: Draft): Promise<void> {
   // Version 2 only adds fields, so one reader serves both.
   if (file.version !== 1 && file.version !== JSON_VERSION) {
     throw InvalidInput.at(
@@ -183,14 +176,9 @@ async function forEachRecord(
   draft: Draft,
   visit: (record: Fields, where: Where) => void,
 ): Promise<void> {
-  const items = file[list];
-  if (!Array.isArray(items)) throw InvalidInput.at(list, 'must be an array');
-
-  await forEachPaced(items, (item, index) => {
-    const record = objectAt(`${list}.${index}`, item, draft);
-    if (!record) return;
+  await forEachObject(file[list], list, draft, (record, where) => {
     warnOfUnknown(record, JSON_FIELDS[list], list, draft);
-    visit(record, (field) => `${list}.${index}.${field}`);
+    visit(record, where);
   });
 }
 

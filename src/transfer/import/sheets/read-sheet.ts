@@ -1,160 +1,180 @@
-import { InvalidInput } from '../../../http/errors/errors.js';
-import { fold } from '../../../text/fold.js';
-import { hashOf } from '../../../text/hash.js';
-import type { Draft, Where } from '../draft.js';
-import { comparableText } from '../storing/duplicates.js';
-import { quoted } from '../findings.js';
-import type { ImportOptions } from '../import-options.js';
-import { CSV_COLUMNS, unguardFormula } from '../../own-formats.js';
+import { ENTRY_CONTENT_FIELDS } from '../../../database/entities/entry.entity.js';
+import { columnChoice, marksChoice } from '../choices.js';
+import type { Draft } from '../draft.js';
+import { type Findings, quoted } from '../findings.js';
 import { forEachPaced } from '../pace.js';
-import { holdsDate, isTimeOfDay, timeWithoutDate } from '../dates/date-cell.js';
-import { DateColumn } from '../dates/date-column.js';
-import { type ColumnTarget, DAY_HEADER, headerKey, targetOf } from './headers.js';
-import { readMood } from './moods.js';
-import type { Row, Table } from '../decoding/table.js';
+import { isAmountHeader } from '../tables/headers.js';
+import { isBlank, isNumeric, isSomeAmount, type Mark } from '../tables/marks.js';
+import type { Row } from '../tables/table.js';
+import { isOwnCsv } from './apps.js';
+import type { SheetPlan } from './sheet-plan.js';
+import { SheetRow } from './sheet-row.js';
 
-type Columns = Partial<Record<ColumnTarget, number>>;
+const SUMMARY_ROW =
+  /^(grand |sub ?)?(totals?|sum|average|avg|mean|count|streak|goal|target|percent|gesamt|summe|итого|合計|合计|总计|합계)(?![\p{L}])/iu;
 
-const ROWS_TO_TELL_BY = 1000;
-const YES = /^(y|yes|true|1|x|✓|✔|wahr|vrai|verdadero|verdadeiro|vero|waar|ja|oui|sí)$/;
-const NO = /^(|n|no|false|0|-|falsch|faux|falso|onwaar|nein|nee|non)$/;
-
-export function isOwnCsv({ keys }: Table): boolean {
-  return CSV_COLUMNS.every((column) => keys.includes(headerKey(column)));
-}
-
-/** One row an entry. Text from our own export is taken exactly as it stands. */
-export async function readSpreadsheet(table: Table, draft: Draft): Promise<void> {
-  const columns = mapColumns(table, draft);
-  const rows = await table.rows(draft, { exact: isOwnCsv(table) && !table.isPadded });
-  const when = dateColumns(table, rows, columns, draft);
-  columns.occurredAt = when.date;
-  table.warnOfUnused(Object.values(columns), draft.findings);
-  const dates = await DateColumn.of(table, rows, when, draft);
+/** Turns the rows of a list or a grid into entries. */
+export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
+  const { table, rows, dates, habits, app } = plan;
+  await dates.settle();
+  const isExact = isOwnCsv(table);
+  const lastDated = rows.findLast((row) => dates.isDate(row))?.number ?? Infinity;
 
   await forEachPaced(rows, (row) => {
-    const where: Where = (field) =>
-      table.place(row.number, columns[field as ColumnTarget] ?? columns.mood);
-    const cell = (field: ColumnTarget): string =>
-      unguardFormula(row.cells[columns[field] ?? -1] ?? '');
-    const time = dates.read(row);
-    const resisted = fold(cell('resisted').trim());
-    if (!YES.test(resisted) && !NO.test(resisted)) {
-      draft.findings.problem(
-        where('resisted'),
-        `must be yes or no, true or false, 1 or 0, or x: ${quoted(resisted)}`,
-      );
+    const isAside = !dates.isDate(row) && isAsideRow(plan, row, row.number > lastDated);
+    if (isAside) {
+      const text = quoted(row.cells.filter(Boolean).join(' '));
+      draft.findings.warn(`Skipped ${table.place(row.number)}, which has no date: ${text}`);
+    } else if (keepsToItsColumns(plan, row, draft.findings)) {
+      const sheetRow = new SheetRow(plan, row, isExact, draft);
+      if (habits.size > 0) readGridRow(plan, sheetRow, draft);
+      else readListRow(plan, sheetRow, draft);
     }
-    const content = draft.content(
-      {
-        description: cell('description') || null,
-        reward: cell('reward') || null,
-        ...readMood(cell('mood'), cell('result') || null, draft),
-        urge: readUrge(cell('urge').trim()),
-        resisted: YES.test(resisted),
-      },
-      where,
-    );
-    // The key uses the cells as written, so that importing again with another zone or mood map adds nothing.
-    const names = (['trigger', 'behavior', 'mood'] as const).map((field) =>
-      fold(cell(field).trim()),
-    );
-    const texts = (['description', 'reward', 'result'] as const).map((field) =>
-      comparableText(cell(field)),
-    );
-    draft.addEntry({
-      trigger: draft.named('trigger', cell('trigger'), where),
-      behavior: draft.named('behavior', cell('behavior'), where),
-      moment: draft.moment(time, where),
-      content,
-      importKey: hashOf(
-        'row',
-        time?.wallClock,
-        time?.offset,
-        names,
-        texts,
-        content.urge,
-        content.resisted,
-      ),
-    });
   });
+
+  if (app.warning && draft.options.marks.size === 0) draft.findings.warn(app.warning);
+  if (rows.length > 0 && draft.entries.length === 0)
+    draft.findings.warn('No row says that something was done');
 }
 
-function mapColumns(table: Table, { options, findings }: Draft): Columns {
-  const columns: Columns = {};
-  const listed = `The headers are ${table.headers
-    .slice(0, 20)
-    .map((header) => quoted(header))
-    .join(', ')}`;
-  for (const key of options.columns.keys()) {
-    if (!table.keys.includes(key))
-      findings.problem('columns', `names ${quoted(key)}, which the file does not have. ${listed}`);
+/** A total, a subheading or a part of a dashboard. Any other row without a date is a fault. */
+function isAsideRow(
+  { habits, fields, markOf }: SheetPlan,
+  { cells }: Row,
+  isAtTheEnd: boolean,
+): boolean {
+  const label = cells[fields.occurredAt ?? 0] || cells.find(Boolean);
+  const isSummary =
+    SUMMARY_ROW.test(label ?? '') &&
+    (habits.size > 0 || isAtTheEnd || label === cells[fields.occurredAt ?? 0]);
+  if (isSummary) return true;
+  if (habits.size === 0) return Object.values(fields).every((column) => !cells[column ?? -1]);
+  const ticks = cells.filter((cell, column) => habits.has(column) && markOf(cell) === 'yes');
+  // A closing row of sums may have a 1 in it.
+  const hasNoDigit = !/\d/.test(cells[fields.occurredAt ?? 0] ?? '');
+  const hasAmounts = cells.some((cell, column) => habits.get(column)?.hasAmounts && !isBlank(cell));
+  if (hasNoDigit && isAtTheEnd) return ticks.every(isNumeric);
+  return ticks.length === 0 && !hasAmounts;
+}
+
+/** Cells past the header are a dashboard, unless a comma in a text may have pushed them there. */
+function keepsToItsColumns(
+  { table, habits, fields }: SheetPlan,
+  row: Row,
+  findings: Findings,
+): boolean {
+  if (!table.goesPastHeader(row)) return true;
+  const holdsText = habits.size === 0 || fields.description !== undefined;
+  const mayBeShifted =
+    table.delimiter !== undefined && holdsText && Boolean(row.cells[table.headers.length]?.trim());
+  if (mayBeShifted) table.refuseLongRow(row, findings);
+  else findings.warn('A row has cells to the right of the last header, which were ignored');
+  return !mayBeShifted;
+}
+
+/** Returns whether the row made an entry. */
+function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): boolean {
+  const { table, fields, formerFields, habits } = plan;
+  // A full list has always taken "-" there for a name.
+  const written = formerFields ? row.cell('behavior') : row.value('behavior');
+  const name = written.trim() ? written : (draft.options.behavior ?? '');
+  if (name === '' && habits.size > 0) return false;
+
+  const { mark, amount } = markIn(plan, row, draft);
+  if (mark === 'yes' || (mark === 'no' && row.isResisted())) {
+    if (name === '' && !isCheckIn(plan, row, draft.findings)) return false;
+    row.addEntry({ name, amount });
+    return true;
   }
-  const chosen = new Set(options.columns.values());
-  table.headers.forEach((header, column) => {
-    const usual = targetOf(header);
-    const target =
-      options.columns.get(headerKey(header)) ?? (usual && !chosen.has(usual) ? usual : undefined);
-    if (!target || target === 'ignore') return;
-    const rival = columns[target];
-    if (rival !== undefined) {
-      findings.problem(
-        table.headerPlace,
-        `has two columns for ${target}: ${quoted(table.headers[rival] ?? '')} and ${quoted(header)}. Leave one out, with columns=${table.headers[rival]}:ignore or columns=${header}:ignore`,
-      );
-    }
-    columns[target] = column;
-  });
-  const required = { ...columns };
-  required.occurredAt ??= columns.time ?? dayColumn(table, options);
-  const missing = (['occurredAt', 'trigger', 'behavior'] as const).filter(
-    (field) => required[field] === undefined,
-  );
-  if (missing.length > 0) {
+  if (mark === 'skip' && name) row.addSkip(name);
+  else if (mark)
+    draft.findings.warn(
+      `A row that ${quoted(table.headerOf(fields.done ?? 0))} does not mark as done was left out`,
+    );
+  if (mark && row.value('description'))
+    draft.leaveOutNote(name, row.cell('occurredAt'), row.value('description'));
+  return false;
+}
+
+/** For a row that names no behavior. It is otherwise a day left empty, or a fault. */
+function isCheckIn({ fields }: SheetPlan, row: SheetRow, findings: Findings): boolean {
+  if (row.value('mood') !== '') return true;
+  if (
+    (['trigger', 'done', ...ENTRY_CONTENT_FIELDS] as const).every(
+      (field) => row.value(field) === '',
+    )
+  ) {
+    findings.warn('A row with a date and nothing that was done was left out');
+    return false;
+  }
+  if (fields.behavior !== undefined)
     findings.problem(
-      table.headerPlace,
-      `has no column for ${missing.join(', ')}. ${listed}. Add one to the file, or map a header with columns=Header:${missing[0]}. From Daylio send the CSV export, and from Loop the whole zip`,
+      row.where('behavior'),
+      'must not be empty. The option behavior names one for such rows',
     );
-  }
-  findings.throwIfProblems();
-  return columns;
+  return true;
 }
 
-function dayColumn({ keys }: Table, options: ImportOptions): number | undefined {
-  return keys.includes(DAY_HEADER) && !options.columns.has(DAY_HEADER)
-    ? keys.indexOf(DAY_HEADER)
-    : undefined;
+/** No mark comes back for a word that is not known, which has then been asked about. */
+function markIn(
+  { table, fields, markOf, app }: SheetPlan,
+  row: SheetRow,
+  { options, findings }: Draft,
+): { mark?: Mark; amount?: string } {
+  if (fields.done === undefined) return { mark: 'yes' };
+  const [cell, header] = [row.value('done').trim(), table.headerOf(fields.done)];
+  if (cell === '') return { mark: isAmountHeader(header) && !app.columns ? 'yes' : 'no' };
+  const mark = markOf(cell);
+  if (mark) return { mark };
+  if (isNumeric(cell)) return isSomeAmount(cell) ? { mark: 'yes', amount: cell } : { mark: 'no' };
+  const word = cell.slice(0, 100);
+  findings.ask(
+    row.where('done'),
+    `may mean done or not done: ${quoted(cell)}. Set marks=${word}:yes or marks=${word}:no`,
+    [
+      marksChoice(options, [[word, 'yes']], `${quoted(word)} is done`),
+      marksChoice(options, [[word, 'no']], `${quoted(word)} is not done`),
+      columnChoice(
+        options,
+        header,
+        'ignore',
+        `Every row was done, whatever ${quoted(header)} says`,
+      ),
+    ],
+  );
+  return {};
 }
 
-/** Without a date column, the dates are under "Time" or else under "Day", which is often a weekday. */
-function dateColumns(
-  table: Table,
-  rows: Row[],
-  { occurredAt, time }: Columns,
-  { options }: Draft,
-): { date: number; time?: number } {
-  if (occurredAt !== undefined) return { date: occurredAt, time };
-  const day = dayColumn(table, options);
-  if (time === undefined) return { date: day ?? 0 };
-  const filled = rows.filter(({ cells }) => cells[time]);
-  const [first] = filled;
-  const holdsDates = filled.slice(0, ROWS_TO_TELL_BY).some(({ cells }) => holdsDate(cells[time]));
-  if (holdsDates) return { date: time };
-  if (day !== undefined && rows.some(({ cells }) => /\d/.test(cells[day] ?? '')))
-    return { date: day, time };
-  // Refused here, because 10.05.22 would pass for a date.
-  if (first && isTimeOfDay(first.cells[time])) {
-    throw InvalidInput.at(table.place(first.number, time), timeWithoutDate(first.cells[time]));
-  }
-  return { date: time };
-}
+function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): void {
+  const { table, habits, fields, markOf } = plan;
+  const { cells } = row.row;
+  let hasEntry = fields.behavior !== undefined && readListRow(plan, row, draft);
 
-/** What it cannot read comes back unchanged, for the field's own rule to refuse. */
-function readUrge(text: string): unknown {
-  if (text === '') return null;
-  // Not 1,000 or 1.000, which could be a thousand.
-  const number = /^'?\+?(\d+(?:[.,]\d\d?)?|\d[.,]?\d*e[+-]?\d+)(?: ?\/ ?10)?$/i.exec(
-    text.normalize('NFKC'),
-  )?.[1];
-  return number === undefined ? text : Number(number.replace(',', '.'));
+  cells.forEach((cell, column) => {
+    const habit = habits.get(column);
+    if (!habit) return;
+    const name = table.headerOf(column);
+    const note = isBlank(cells[habit.notes ?? -1]) ? undefined : cells[habit.notes ?? -1];
+    const known = isBlank(cell) ? 'no' : markOf(cell);
+    const mark = known ?? (isSomeAmount(cell) ? 'yes' : 'no');
+    if (mark === 'yes') {
+      const isAmount = habit.hasAmounts && (!known || isNumeric(cell));
+      row.addEntry({ name, column, note, amount: isAmount ? cell : undefined });
+      hasEntry = true;
+      return;
+    }
+    if (mark === 'skip') row.addSkip(name);
+    if (note) draft.leaveOutNote(name, row.cell('occurredAt'), note);
+  });
+
+  if (hasEntry) return;
+  const text = (['description', 'reward', 'result'] as const)
+    .map((field) => row.value(field))
+    .filter(Boolean)
+    .join('\n');
+  if (row.value('mood') !== '') row.addEntry({ name: draft.options.behavior ?? '' });
+  else if (text)
+    draft.findings.warn(
+      `Nothing was done on ${row.cell('occurredAt').slice(0, 40)}, so its note was left out: ${quoted(text, 1000)}`,
+    );
 }

@@ -1,19 +1,33 @@
 import { Injectable } from '@nestjs/common';
 import { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
 import { type NewRecord, newRecord } from '../../../database/entities/columns.js';
+import type { Parent } from '../../../database/entities/entry.entity.js';
 import { EntriesRepository, type EntryFields } from '../../../entries/entries.repository.js';
+import { ImportedNamesRepository } from '../../../former-names/imported-names.repository.js';
 import type { Viewer, ViewerContext } from '../../../http/viewer.js';
+import { counted } from '../../../text/counted.js';
+import { fold } from '../../../text/fold.js';
+import { formatMoment } from '../../../time/moment.js';
 import { TriggersRepository } from '../../../triggers/triggers.repository.js';
 import { UsersRepository } from '../../../users/users.repository.js';
 import { JSON_FIELDS } from '../../own-formats.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
-import type { Findings } from '../findings.js';
-import type { ImportReportDto } from '../import.dto.js';
-import { COMPARED_FIELDS, newEntries } from './duplicates.js';
+import { type Findings, quoted } from '../findings.js';
+import {
+  type ImportContext,
+  ImportsRepository,
+  type Receipt,
+} from '../history/imports.repository.js';
+import type { ImportFormat, ImportReportDto, PreviewEntryDto } from '../import-report.dto.js';
+import { compareWithJournal, type Comparison } from './duplicates.js';
 import { ExtrasWriter, type ParentIds, withIds } from './extras-writer.js';
-import { knownParents } from './known-parents.js';
+import { MoodFiller } from './mood-filler.js';
+import { type Match, ParentMatcher } from './parent-matcher.js';
+import { COMPARED_FIELDS, entriesLike } from './stored-entries.js';
 
-type Counts = Pick<ImportReportDto, 'created' | 'duplicates'>;
+const PREVIEWED_ENTRIES = 20;
+
+type Outcome = Pick<ImportReportDto, 'id' | 'created' | 'duplicates' | 'preview'>;
 
 /** Adds what is new in a draft to the viewer's journal, inside the caller's transaction. */
 @Injectable()
@@ -23,60 +37,102 @@ export class DraftWriter {
     private readonly triggers: TriggersRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly entries: EntriesRepository,
+    private readonly imports: ImportsRepository,
+    private readonly importedNames: ImportedNamesRepository,
+    private readonly matcher: ParentMatcher,
     private readonly extras: ExtrasWriter,
+    private readonly moods: MoodFiller,
   ) {}
 
-  async store(ctx: ViewerContext, draft: Draft, findings: Findings): Promise<Counts> {
-    const matches = new Map([
-      ...(await knownParents(ctx, this.triggers, 'trigger', draft.parents.trigger, findings)),
-      ...(await knownParents(ctx, this.behaviors, 'behavior', draft.parents.behavior, findings)),
-    ]);
-    const ids: ParentIds = new Map([...matches].map(([parent, { id }]) => [parent, id]));
-    const stored = this.entries.findAllPages(ctx, COMPARED_FIELDS);
-    const entries = await newEntries(stored, draft.entries, matches, findings);
+  async store(
+    ctx: ImportContext,
+    format: ImportFormat,
+    draft: Draft,
+    findings: Findings,
+  ): Promise<Outcome> {
+    const { matches, fresh, fills } = await this.compare(ctx, draft, findings);
     await this.storeSettings(ctx, draft, findings);
 
-    // If all of a parent's entries are stored already, it was renamed here and is not created again.
-    const [used, needed] = [parentsOf(draft.entries), parentsOf(entries)];
-    const isMissing = (parent: ParentDraft): boolean =>
-      !ids.has(parent) && (needed.has(parent) || !used.has(parent));
-    const triggers = draft.parents.trigger.filter(isMissing);
-    const behaviors = draft.parents.behavior.filter(isMissing);
-
-    await this.triggers.insert(ctx, parentRows(triggers, ids));
-    await this.behaviors.insert(ctx, parentRows(behaviors, ids));
-    await this.archiveNewBehaviors(ctx, draft, ids, behaviors);
-    await this.extras.store(ctx, draft, ids, findings);
-    // A dry run is rolled back, so it can spare other writers the wait for the largest step.
-    if (!draft.options.dryRun) await this.entries.insert(ctx, entryRows(ctx.viewer, entries, ids));
-    return {
-      created: { triggers: triggers.length, behaviors: behaviors.length, entries: entries.length },
-      duplicates: draft.entries.length - entries.length,
+    const ids: ParentIds = new Map([...matches].map(([parent, { id }]) => [parent, id]));
+    const [used, needed] = [parentsOf(draft.entries), parentsOf(fresh)];
+    warnOfOtherNames(needed, matches, findings);
+    // If all of a parent's entries are stored already, they were moved, and it is not made again.
+    const isWanted = (parent: ParentDraft): boolean => needed.has(parent) || !used.has(parent);
+    const created = {
+      triggers: await this.storeParents(ctx, 'trigger', draft, matches, ids, isWanted),
+      behaviors: await this.storeParents(ctx, 'behavior', draft, matches, ids, isWanted),
+      entries: fresh.length,
     };
+    const extras = await this.extras.store(ctx, { draft, format, ids, matches, findings });
+    const counts = { created, duplicates: draft.entries.length - fresh.length };
+    if (fills.length > 0)
+      findings.warn(
+        `Moods that an earlier import left empty were filled in: ${counted(fills.length, 'entry', 'entries')}`,
+      );
+
+    // A dry run is rolled back, so it can spare other writers the wait for the largest steps.
+    if (draft.options.dryRun) return { id: null, ...counts, preview: previewOf(fresh, matches) };
+    await this.storeEntries(ctx, fresh, ids);
+    await this.moods.fill(ctx, fills);
+    const stored = created.triggers + created.behaviors + created.entries + extras + fills.length;
+    if (stored === 0) return { id: null, ...counts };
+    await this.imports.insert(ctx, { format, ...created });
+    return { id: ctx.importId, ...counts };
   }
 
-  /** Someone else's shared behavior is new to the journal too, if the viewer did not use it. */
-  private async archiveNewBehaviors(
+  private async compare(
     ctx: ViewerContext,
     draft: Draft,
+    findings: Findings,
+  ): Promise<Comparison & { matches: Map<ParentDraft, Match> }> {
+    const stored = await entriesLike(
+      draft.entries,
+      this.entries.findAllPages(ctx, COMPARED_FIELDS),
+    );
+    const matches = new Map([
+      ...(await this.matcher.match(ctx, 'trigger', draft, stored, findings)),
+      ...(await this.matcher.match(ctx, 'behavior', draft, stored, findings)),
+    ]);
+    return { matches, ...(await compareWithJournal(draft.entries, stored, matches, findings)) };
+  }
+
+  /** Creates those that are wanted and missing, notes their ids, and resolves to how many. */
+  private async storeParents(
+    ctx: ImportContext,
+    kind: Parent,
+    draft: Draft,
+    matches: Map<ParentDraft, Match>,
     ids: ParentIds,
-    created: ParentDraft[],
+    isWanted: (parent: ParentDraft) => boolean,
+  ): Promise<number> {
+    const missing = draft.parents[kind].filter(
+      (parent) => !matches.has(parent) && isWanted(parent),
+    );
+    await (kind === 'trigger' ? this.triggers : this.behaviors).insert(
+      ctx,
+      parentRows(missing, ids),
+    );
+    await this.imports.saveReceipts(
+      ctx,
+      kind,
+      withIds(missing, ids).map(([id]) => ({ id })),
+    );
+
+    // Not those of others, who may make something else of theirs.
+    const own = draft.parents[kind].filter((parent) => matches.get(parent)?.isOwn ?? true);
+    const names = withIds(own, ids).map(([id, { fields }]) => ({ id, name: fields.name }));
+    await this.importedNames.save(ctx, kind, names);
+    return missing.length;
+  }
+
+  private async storeEntries(
+    ctx: ImportContext,
+    entries: EntryDraft[],
+    ids: ParentIds,
   ): Promise<void> {
-    const archived = withIds(
-      draft.parents.behavior.filter(({ fields }) => fields.archived),
-      ids,
-    );
-    const known = await this.behaviors.findIdsInJournal(
-      ctx,
-      archived.map(([id]) => id),
-    );
-    const isCreated = new Set(created);
-    const toArchive = archived.filter(([id, parent]) => isCreated.has(parent) || !known.has(id));
-    await this.behaviors.setArchived(
-      ctx,
-      toArchive.map(([id]) => id),
-      true,
-    );
+    const receipts: Receipt[] = [];
+    await this.entries.insert(ctx, entryRows(ctx.viewer, entries, ids, receipts));
+    await this.imports.saveReceipts(ctx, 'entry', receipts);
   }
 
   /** Only into an empty journal: an old export must not move the days of one that is in use. */
@@ -103,6 +159,29 @@ function parentsOf(entries: EntryDraft[]): Set<ParentDraft> {
   return parents;
 }
 
+function warnOfOtherNames(
+  parents: Set<ParentDraft>,
+  matches: Map<ParentDraft, Match>,
+  findings: Findings,
+): void {
+  for (const parent of parents) {
+    const [inFile, { id, name: here } = {}] = [parent.fields.name, matches.get(parent)];
+    if (here !== undefined && id !== parent.sourceId && fold(here) !== fold(inFile))
+      findings.warn(`${quoted(inFile)} has become ${quoted(here)} here, which got its new entries`);
+  }
+}
+
+function previewOf(entries: EntryDraft[], matches: Map<ParentDraft, Match>): PreviewEntryDto[] {
+  const nameOf = (parent: ParentDraft): string => matches.get(parent)?.name ?? parent.fields.name;
+  return entries.slice(0, PREVIEWED_ENTRIES).map(({ trigger, behavior, moment, content }) => ({
+    triggerName: nameOf(trigger),
+    behaviorName: nameOf(behavior),
+    occurredAt: formatMoment(moment),
+    timeKnown: moment.timeKnown,
+    ...content,
+  }));
+}
+
 /** Gives each parent an id as it is stored, and notes that in `ids`. */
 function* parentRows(
   parents: ParentDraft[],
@@ -115,9 +194,15 @@ function* parentRows(
   }
 }
 
-function* entryRows(viewer: Viewer, entries: EntryDraft[], ids: ParentIds): Generator<EntryFields> {
+/** Adds a receipt for each entry as it is stored. */
+function* entryRows(
+  viewer: Viewer,
+  entries: EntryDraft[],
+  ids: ParentIds,
+  receipts: Receipt[],
+): Generator<EntryFields> {
   for (const { trigger, behavior, moment, content, importKey, timestamps } of entries) {
-    yield {
+    const row = {
       ...newRecord(),
       ...timestamps,
       ...moment,
@@ -127,5 +212,7 @@ function* entryRows(viewer: Viewer, entries: EntryDraft[], ids: ParentIds): Gene
       triggerId: ids.get(trigger) as string,
       behaviorId: ids.get(behavior) as string,
     };
+    receipts.push({ id: row.id, version: row.updatedAt });
+    yield row;
   }
 }

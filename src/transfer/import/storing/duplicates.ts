@@ -1,108 +1,149 @@
 import { append } from '../../../collections/groups.js';
-import {
-  type Entry,
-  ENTRY_CONTENT_FIELDS,
-  ENTRY_TEXT_FIELDS,
-  type EntryContent,
-} from '../../../database/entities/entry.entity.js';
+import { PARENTS } from '../../../database/entities/entry.entity.js';
+import { fold } from '../../../text/fold.js';
 import { hashOf } from '../../../text/hash.js';
+import { MINUTE, wallClockOf } from '../../../time/day.js';
 import { formatMoment } from '../../../time/moment.js';
 import type { EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
+import { UNKNOWN_MOOD_WORD, withoutMoodWord } from '../formats/moods.js';
 import { forEachPaced } from '../pace.js';
-import type { Match } from './known-parents.js';
+import type { MoodFill } from './mood-filler.js';
+import type { Match } from './parent-matcher.js';
+import {
+  comparableText,
+  keysOf,
+  restOf,
+  type StoredEntry,
+  wasEditedHere,
+} from './stored-entries.js';
 
-/** Evens out what spreadsheets and Windows change: line ends, outer spaces and Unicode form. */
-export function comparableText(text: string | null): string {
-  return (text ?? '').replace(/\r\n?/g, '\n').trim().normalize('NFC');
+export interface Comparison {
+  /** The entries of the file that the journal does not have. */
+  fresh: EntryDraft[];
+  fills: MoodFill[];
 }
 
-function signature(
-  parentIds: (string | undefined)[],
-  instant: number,
-  content: EntryContent,
-): string {
-  const texts = ENTRY_TEXT_FIELDS.map((field) => comparableText(content[field]));
-  return hashOf(parentIds, instant, texts, content.mood, content.urge, content.resisted);
-}
+type Compared = Pick<StoredEntry, 'instant' | 'rest' | 'mood' | 'result'>;
 
-/** What is read of the stored entries. */
-export const COMPARED_FIELDS = ['triggerId', 'behaviorId', 'importKey', ...ENTRY_CONTENT_FIELDS];
-
-interface Stored {
-  isMatched: boolean;
+function signature(parentIds: (string | undefined)[], entry: Compared): string {
+  return hashOf(parentIds, entry.instant, entry.rest, entry.mood, comparableText(entry.result));
 }
 
 /**
- * The entries of the file that the journal does not have. A stored entry stands for one row only,
- * so two identical rows are two entries, and stay two when the file is imported again.
+ * A stored entry stands for one row only, so two identical rows are two entries, and stay two when
+ * the file is imported again.
  */
-export async function newEntries(
-  journal: AsyncIterable<Entry[]>,
+export async function compareWithJournal(
   drafts: EntryDraft[],
+  stored: StoredEntry[],
   parents: Map<ParentDraft, Match>,
   findings: Findings,
-): Promise<EntryDraft[]> {
+): Promise<Comparison> {
+  if (stored.length === 0) return { fresh: drafts, fills: [] };
+  const take = await takerOf(stored, parents);
+
+  const unmatched = new Map<EntryDraft, string>();
+  await forEachPaced(drafts, (row) => {
+    const { moment, content } = row;
+    const parentIds = [parents.get(row.trigger)?.id, parents.get(row.behavior)?.id];
+    const { mood, result } = content;
+    const whole = signature(parentIds, {
+      instant: moment.instant,
+      rest: restOf(content),
+      mood,
+      result,
+    });
+    if (!take(keysOf(row).map((key) => key + whole))) unmatched.set(row, whole);
+  });
+
+  const fills: MoodFill[] = [];
+  await forEachPaced(unmatched.keys(), (row) => {
+    const entry = take(keysOf(row));
+    if (!entry) return;
+    unmatched.delete(row);
+    const fill = moodFillFor(entry, row);
+    if (fill) fills.push(fill);
+    else warnIfDifferent(entry, row, parents, findings);
+  });
+
+  await forEachPaced(unmatched, ([row, whole]) => {
+    if (take([whole])) unmatched.delete(row);
+  });
+  return { fresh: [...unmatched.keys()], fills };
+}
+
+/** Hands out each stored entry once: by its key, by its signature, or by the two joined. */
+async function takerOf(
+  stored: StoredEntry[],
+  parents: Map<ParentDraft, Match>,
+): Promise<(lookUps: string[]) => StoredEntry | undefined> {
   const meantBy = new Map(
     [...parents.values()].flatMap(({ id, namesakes }) => namesakes.map((other) => [other, id])),
   );
-  const stored = await candidates(journal, drafts, meantBy);
-  if (stored.size === 0) return drafts;
-  const takeMatch = (key: string): boolean => {
-    const matches = stored.get(key);
-    while (matches?.at(-1)?.isMatched) matches.pop();
-    const match = matches?.pop();
-    if (match) match.isMatched = true;
-    return match !== undefined;
-  };
-
-  const unmatched = new Map<EntryDraft, string>();
-  await forEachPaced(drafts, (entry) => {
-    const parentIds = [parents.get(entry.trigger)?.id, parents.get(entry.behavior)?.id];
-    const content = signature(parentIds, entry.moment.instant, entry.content);
-    if (!takeMatch(entry.importKey + content)) unmatched.set(entry, content);
+  const index = new Map<string, StoredEntry[]>();
+  await forEachPaced(stored, (entry) => {
+    const behaviorId = meantBy.get(entry.behaviorId) ?? entry.behaviorId;
+    const whole = signature([entry.triggerId, behaviorId], entry);
+    append(index, whole, entry);
+    for (const key of entry.keys) {
+      append(index, key, entry);
+      append(index, key + whole, entry);
+    }
   });
-  await forEachPaced(unmatched.keys(), (entry) => {
-    if (!takeMatch(entry.importKey)) return;
-    unmatched.delete(entry);
-    const which = `${quoted(entry.behavior.fields.name)} at ${formatMoment(entry.moment)}`;
+
+  const taken = new Set<StoredEntry>();
+  return (lookUps) => {
+    for (const lookUp of lookUps) {
+      const entries = index.get(lookUp) ?? [];
+      for (let entry = entries.pop(); entry; entry = entries.pop()) {
+        if (taken.has(entry)) continue;
+        taken.add(entry);
+        return entry;
+      }
+    }
+    return undefined;
+  };
+}
+
+function moodFillFor(entry: StoredEntry, row: EntryDraft): MoodFill | undefined {
+  const { mood } = row.content;
+  if (mood === null || entry.mood !== null || entry.result === null) return undefined;
+  if (row.moodWord === undefined) return undefined;
+  const lastLine = entry.result.slice(entry.result.lastIndexOf('\n') + 1);
+  const isTheWord =
+    row.moodWord === UNKNOWN_MOOD_WORD
+      ? !wasEditedHere(entry, row)
+      : fold(lastLine) === fold(row.moodWord);
+  return isTheWord ? { id: entry.id, mood, moodWord: lastLine } : undefined;
+}
+
+function warnIfDifferent(
+  entry: StoredEntry,
+  row: EntryDraft,
+  parents: Map<ParentDraft, Match>,
+  findings: Findings,
+): void {
+  const { moment, content, moodWord = '' } = row;
+  // A mood that is not mapped this time may have been before.
+  const wasMapped = content.mood === null && moodWord !== '' && entry.mood !== null;
+  const result = wasMapped ? withoutMoodWord(content.result, moodWord) : content.result;
+  const isSame =
+    PARENTS.every((kind) => parents.get(row[kind])?.id === entry[`${kind}Id`]) &&
+    // Of one diary, the CSV has whole minutes and the backup seconds.
+    Math.floor(wallClockOf(entry) / MINUTE) === Math.floor(wallClockOf(moment) / MINUTE) &&
+    entry.rest === restOf(content) &&
+    (wasMapped || entry.mood === content.mood) &&
+    comparableText(entry.result) === comparableText(result);
+
+  if (!isSame) {
+    const which = `${quoted(row.behavior.fields.name)} at ${formatMoment(moment)}`;
     findings.warn(
       `The entry ${which} differs from the one that the journal already has, which was kept`,
     );
-  });
-  await forEachPaced(unmatched, ([entry, content]) => {
-    if (takeMatch(content)) unmatched.delete(entry);
-  });
-  return [...unmatched.keys()];
-}
-
-/** Stored entries that could match, under each key that they could be found by. */
-async function candidates(
-  journal: AsyncIterable<Entry[]>,
-  drafts: EntryDraft[],
-  meantBy: Map<string, string>,
-): Promise<Map<string, Stored[]>> {
-  const keys = new Set<string | null>();
-  const instants = new Set<number>();
-  await forEachPaced(drafts, ({ importKey, moment }) => {
-    keys.add(importKey);
-    instants.add(moment.instant);
-  });
-  const stored = new Map<string, Stored[]>();
-  for await (const entries of journal) {
-    for (const entry of entries) {
-      // An export of this very journal names its entries by their ids.
-      const ownKeys = [entry.id, entry.importKey].filter((key): key is string => keys.has(key));
-      if (ownKeys.length === 0 && !instants.has(entry.instant)) continue;
-      const behaviorId = meantBy.get(entry.behaviorId) ?? entry.behaviorId;
-      const content = signature([entry.triggerId, behaviorId], entry.instant, entry);
-      const match = { isMatched: false };
-      append(stored, content, match);
-      for (const key of ownKeys) {
-        append(stored, key, match);
-        append(stored, key + content, match);
-      }
-    }
+  } else if (entry.utcOffset !== moment.utcOffset) {
+    findings.warn(
+      'An entry is stored with another UTC offset, which was kept. To change it, undo the earlier import first',
+    );
   }
-  return stored;
 }

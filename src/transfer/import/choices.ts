@@ -1,0 +1,31 @@
+// The choices for an option that holds pairs. Each keeps the pairs that were given already.
+import type { Choice } from '../../http/errors/errors.js';
+import type { ImportOptions } from './import-options.js';
+import { type ColumnTarget, headerKey } from './tables/headers.js';
+import type { Mark } from './tables/marks.js';
+
+export function columnChoice(
+  options: ImportOptions,
+  header: string,
+  target: ColumnTarget,
+  label: string,
+): Choice {
+  const given = [...options.columns].filter(([key]) => key !== headerKey(header));
+  return pairsChoice('columns', [...given, [header.slice(0, 200), target]], label);
+}
+
+export function marksChoice(
+  options: ImportOptions,
+  marks: [string, Mark][],
+  label: string,
+): Choice {
+  return pairsChoice('marks', [...options.marks, ...marks], label);
+}
+
+export function pairsChoice(option: string, pairs: [string, string][], label: string): Choice {
+  const isPlain = pairs.every(([theirs]) => /^[^,{]+$/.test(theirs));
+  const value = isPlain
+    ? pairs.map((pair) => pair.join(':')).join(',')
+    : JSON.stringify(Object.fromEntries(pairs));
+  return { option, value, label };
+}

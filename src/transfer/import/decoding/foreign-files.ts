@@ -1,0 +1,64 @@
+// Files that are not read, and what to send instead.
+import { InvalidInput } from '../../../http/errors/errors.js';
+import type { ZippedFile } from './zip.js';
+
+const SAVE_AS = 'Save it as .xlsx, .ods or CSV';
+const UNPACK = 'Unpack it, and send the file inside';
+const NOT_A_TABLE = "Send a spreadsheet (.xlsx, .ods or CSV), or an app's export";
+
+/** By how the file starts, read as Latin-1. */
+const FILES: [start: RegExp, what: string][] = [
+  [
+    /^SQLite format 3/,
+    "is a SQLite database, such as Loop's .db backup. In Loop, choose Settings, Export as CSV, and send that zip. A backup of this server is for the command restore",
+  ],
+  [
+    /^\xD0\xCF\x11\xE0/,
+    `is an old Office file (.xls), or a workbook with a password. ${SAVE_AS}, without a password`,
+  ],
+  [
+    /^%PDF-/,
+    `is a PDF, which is not text that can be read as a table. ${NOT_A_TABLE}: from Daylio, the backup or the CSV`,
+  ],
+  [
+    /^\x1F\x8B/,
+    `is packed with gzip. ${UNPACK}. A backup of this server is for the command restore`,
+  ],
+  [/^(7z\xBC\xAF|Rar!\x1A|BZh\d1AY|\xFD7zXZ)/, `is an archive, but not a zip. ${UNPACK}`],
+  [/^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a|RIFF.{4}WEBP|.{4}ftyphei)/s, `is a picture. ${NOT_A_TABLE}`],
+  [/^\{\\rtf/, `is a text document (.rtf). ${NOT_A_TABLE}`],
+  [/^bplist/, `is an Apple property list, such as an app's backup. ${NOT_A_TABLE}`],
+  [
+    /^(\xEF\xBB\xBF)?\s*<(!doctype html|html|table)\b/i,
+    `is a web page. If it shows a table, open it in a spreadsheet program. ${SAVE_AS}`,
+  ],
+  [/^(\xEF\xBB\xBF)?\s*<\?xml/, `is XML. If it is a spreadsheet, open it. ${SAVE_AS}`],
+];
+
+/** By a file inside. */
+const ZIPS: [path: RegExp, what: string][] = [
+  [
+    /^Index(\/.*\.iwa|\.zip)$/,
+    'is an Apple Numbers or Pages document. In Numbers, export it to Excel or CSV',
+  ],
+  [/^xl\/workbook\.bin$/, `is a binary workbook (.xlsb). ${SAVE_AS}`],
+  [
+    /^(word\/document\.xml|ppt\/presentation\.xml|content\.xml)$/,
+    `is a text document or a presentation. ${NOT_A_TABLE}`,
+  ],
+  [
+    /^(xl\/|\[Content_Types\]\.xml$|META-INF\/manifest\.xml$)/,
+    `is a workbook that is damaged or has a password. ${SAVE_AS} again`,
+  ],
+];
+
+export function refuseForeignFile(bytes: Buffer): void {
+  const start = bytes.toString('latin1', 0, 100);
+  const [, what] = FILES.find(([sign]) => sign.test(start)) ?? [];
+  if (what) throw InvalidInput.at('file', what);
+}
+
+export function refuseForeignZip(files: ZippedFile[]): void {
+  const [, what] = ZIPS.find(([sign]) => files.some(({ path }) => sign.test(path))) ?? [];
+  if (what) throw InvalidInput.at('file', what);
+}

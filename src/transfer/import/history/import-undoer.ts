@@ -1,0 +1,98 @@
+import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
+import { GoalsRepository } from '../../../behaviors/goals.repository.js';
+import { listsBy } from '../../../collections/groups.js';
+import { slicesOf } from '../../../collections/slices.js';
+import type { ImportedType } from '../../../database/entities/imported-record.entity.js';
+import { planOf } from '../../../database/entities/plan.entity.js';
+import { EntriesRepository } from '../../../entries/entries.repository.js';
+import { PlansRepository } from '../../../triggers/plans.repository.js';
+import { TriggersRepository } from '../../../triggers/triggers.repository.js';
+import { MoodFiller } from '../storing/mood-filler.js';
+import type { UndoResultDto } from './imports.dto.js';
+import { type ImportContext, ImportsRepository, type Receipt } from './imports.repository.js';
+import { versionOfGoal, versionOfPlan } from './versions.js';
+
+const AT_A_TIME = 1000;
+
+/** Takes back what an import stored, as far as that is still as the import left it. */
+@Injectable()
+export class ImportUndoer {
+  constructor(
+    private readonly imports: ImportsRepository,
+    private readonly triggers: TriggersRepository,
+    private readonly plans: PlansRepository,
+    private readonly behaviors: BehaviorsRepository,
+    private readonly goals: GoalsRepository,
+    private readonly entries: EntriesRepository,
+    private readonly moods: MoodFiller,
+  ) {}
+
+  async undo(ctx: ImportContext): Promise<UndoResultDto> {
+    const result = await this.removeEntries(ctx);
+    await this.moods.takeBack(ctx);
+    await this.removePlans(ctx);
+    await this.removeGoals(ctx);
+    await this.removeSkips(ctx);
+    await this.behaviors.setArchived(ctx, await this.idsOf(ctx, 'archive'), false);
+    await this.triggers.deleteUnused(ctx, await this.idsOf(ctx, 'trigger'));
+    await this.behaviors.deleteUnused(ctx, await this.idsOf(ctx, 'behavior'));
+    await this.imports.delete(ctx);
+    return result;
+  }
+
+  private async removeEntries(ctx: ImportContext): Promise<UndoResultDto> {
+    const result = { removed: 0, kept: 0 };
+    for (const receipts of slicesOf(await this.imports.findReceipts(ctx, 'entry'), AT_A_TIME)) {
+      const versions = versionsById(receipts);
+      const stored = await this.entries.findByIds(ctx, [...versions.keys()], ['updatedAt']);
+      const untouched = stored.filter(({ id, updatedAt }) => versions.get(id) === updatedAt);
+      await this.entries.deleteMany(ctx, untouched);
+      result.removed += untouched.length;
+      result.kept += stored.length - untouched.length;
+      await letOthersRun();
+    }
+    return result;
+  }
+
+  private async removePlans(ctx: ImportContext): Promise<void> {
+    const versions = versionsById(await this.imports.findReceipts(ctx, 'plan'));
+    for (const ids of slicesOf([...versions.keys()], AT_A_TIME)) {
+      const untouched = (await this.triggers.findByIds(ctx, ids, ['plan'])).flatMap((trigger) => {
+        const plan = planOf(trigger);
+        const isUntouched = plan && versions.get(trigger.id) === versionOfPlan(plan);
+        return isUntouched ? { triggerId: trigger.id, behaviorId: plan.behaviorId } : [];
+      });
+      await this.plans.deleteMany(ctx, untouched);
+      await letOthersRun();
+    }
+  }
+
+  private async removeGoals(ctx: ImportContext): Promise<void> {
+    const versions = versionsById(await this.imports.findReceipts(ctx, 'goal'));
+    const untouched = (await this.goals.findAll(ctx)).filter(
+      (goal) => versions.get(goal.behaviorId) === versionOfGoal(goal),
+    );
+    await this.goals.deleteMany(
+      ctx,
+      untouched.map(({ behaviorId }) => behaviorId),
+    );
+  }
+
+  private async removeSkips(ctx: ImportContext): Promise<void> {
+    const receipts = await this.imports.findReceipts(ctx, 'skip');
+    await this.goals.deleteManySkips(
+      ctx,
+      listsBy(receipts, ({ id, day = '' }) => [id, day]),
+    );
+  }
+
+  private async idsOf(ctx: ImportContext, type: ImportedType): Promise<string[]> {
+    return (await this.imports.findReceipts(ctx, type)).map(({ id }) => id);
+  }
+}
+
+function versionsById(receipts: Receipt[]): Map<string, Receipt['version']> {
+  return new Map(receipts.map(({ id, version }) => [id, version]));
+}

@@ -1,0 +1,87 @@
+import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
+import { Import } from '../../../database/entities/import.entity.js';
+import {
+  ImportedRecord,
+  type ImportedType,
+} from '../../../database/entities/imported-record.entity.js';
+import { replaceRows } from '../../../database/queries/insert.js';
+import { columnsAmong, inChunks, rowsOf, select } from '../../../database/queries/select.js';
+import { NEWEST_FIRST } from '../../../http/paging/cursor.js';
+import type { Page, PageQuery } from '../../../http/paging/page.dto.js';
+import { readPage } from '../../../http/paging/read-page.js';
+import type { OwnerContext, ViewerContext } from '../../../http/viewer.js';
+
+/** What an import notes of one thing that it stored. */
+export type Receipt = Pick<ImportedRecord, 'id'> &
+  Partial<Pick<ImportedRecord, 'day' | 'version' | 'moodWord'>>;
+
+/** The context of a write that an import makes. */
+export type ImportContext = ViewerContext & { importId: string };
+
+/** The viewer's imports, and what each of them stored. */
+@Injectable()
+export class ImportsRepository {
+  findPage({ viewer, manager }: OwnerContext, page: PageQuery): Promise<Page<Import>> {
+    const query = select(manager, Import, 'i', columnsAmong(manager, Import));
+    return readPage(query.where({ userId: viewer.id }), NEWEST_FIRST, page);
+  }
+
+  exists({ viewer, manager }: OwnerContext, id: string): Promise<boolean> {
+    return manager.existsBy(Import, { userId: viewer.id, id });
+  }
+
+  async insert(
+    { viewer, manager, importId }: ImportContext,
+    fields: Pick<Import, 'format' | 'triggers' | 'behaviors' | 'entries'>,
+  ): Promise<void> {
+    await manager.insert(Import, {
+      ...fields,
+      userId: viewer.id,
+      id: importId,
+      instant: Date.now(),
+    });
+  }
+
+  async delete({ viewer, manager, importId }: ImportContext): Promise<void> {
+    await manager.delete(ImportedRecord, { userId: viewer.id, importId });
+    await manager.delete(Import, { userId: viewer.id, id: importId });
+  }
+
+  findReceipts(
+    { viewer, manager, importId }: ImportContext,
+    type: ImportedType,
+  ): Promise<Receipt[]> {
+    const query = select(manager, ImportedRecord, 'r', ['id', 'day', 'version', 'moodWord']);
+    return rowsOf(query.where({ userId: viewer.id, type, importId }));
+  }
+
+  /** What any import has noted for these records. */
+  findReceiptsFor(
+    { viewer, manager }: OwnerContext,
+    type: ImportedType,
+    ids: string[],
+  ): Promise<ImportedRecord[]> {
+    return inChunks(ids, (chunk) => {
+      const query = select(manager, ImportedRecord, 'r', columnsAmong(manager, ImportedRecord));
+      return rowsOf(query.where({ userId: viewer.id, type, id: In(chunk) }));
+    });
+  }
+
+  /** A receipt that names no import is one of the context's. */
+  async saveReceipts(
+    { viewer, manager, importId }: ImportContext,
+    type: ImportedType,
+    receipts: Iterable<Receipt & { importId?: string }>,
+  ): Promise<void> {
+    await replaceRows(manager, ImportedRecord, receipts, (receipt): ImportedRecord => ({
+      userId: viewer.id,
+      type,
+      id: receipt.id,
+      importId: receipt.importId ?? importId,
+      day: receipt.day ?? '',
+      version: receipt.version ?? null,
+      moodWord: receipt.moodWord ?? null,
+    }));
+  }
+}

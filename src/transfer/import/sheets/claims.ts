@@ -1,0 +1,93 @@
+import { columnChoice } from '../choices.js';
+import type { Draft } from '../draft.js';
+import { listed, quoted } from '../findings.js';
+import type { ImportOptions } from '../import-options.js';
+import {
+  bareKey,
+  type ColumnTarget,
+  type Field,
+  looseTargetOf,
+  usualTargetOf,
+} from '../tables/headers.js';
+import type { Table } from '../tables/table.js';
+import type { App } from './apps.js';
+
+/** Who says what a column holds, strongest first. */
+export const SOURCES = ['option', 'app', 'usual', 'loose'] as const;
+
+export interface Claim {
+  target: ColumnTarget;
+  by: (typeof SOURCES)[number];
+}
+
+/** Figures about the other columns, which may well be all 0 and 1. */
+const SUMMARY_HEADER =
+  /^(daily|day|week|weekly|month|monthly|current|best|longest|grand|sub)?(totals?|sum|score|points|streak|count|average|avg|percent|percentage|progress|rate)(done|completed|habits)?$|^(day|week|month|year|weekday|dayofweek|isweekend|weekend|alldone|perfectday|id|no|nr|index|#|%|gesamt|summe|итого|合計|合计|합계)$/;
+
+export function isSummaryHeader(header: string): boolean {
+  return SUMMARY_HEADER.test(bareKey(header));
+}
+
+/** What each header says, before any cell is looked at. */
+export function claimsIn(table: Table, app: App, options: ImportOptions): (Claim | undefined)[] {
+  const ofApp = new Map(Object.entries(app.columns ?? {}));
+  return table.headers.map((header, column) => {
+    const key = table.keys[column] ?? '';
+    const targets = [
+      options.columns.get(key),
+      ofApp.get(key),
+      usualTargetOf(header),
+      looseTargetOf(header),
+    ];
+    const strongest = targets.findIndex(Boolean);
+    const [target, by] = [targets[strongest], SOURCES[strongest]];
+    return target && by && { target, by };
+  });
+}
+
+/** The column with the strongest claim. Two of equal strength are a problem, unless both are loose. */
+export function columnFor(
+  field: Field,
+  claims: (Claim | undefined)[],
+  table: Table,
+  { options, findings }: Draft,
+): number | undefined {
+  for (const source of SOURCES) {
+    const [first, second] = claims.flatMap((claim, column) =>
+      claim?.target === field && claim.by === source ? column : [],
+    );
+    if (first === undefined) continue;
+    if (second === undefined || source === 'loose') return first;
+    const [one, other] = [table.headerOf(first), table.headerOf(second)];
+    const cause = `has two columns for ${field}: ${quoted(one)} and ${quoted(other)}`;
+    if (table.keys[first] === table.keys[second]) {
+      findings.problem(table.headerPlace, `${cause}. Rename or remove one`);
+    } else {
+      findings.ask(
+        table.headerPlace,
+        `${cause}. Leave one out, with columns=${one}:ignore or columns=${other}:ignore`,
+        [one, other].map((header) =>
+          columnChoice(options, header, 'ignore', `Leave out ${quoted(header)}`),
+        ),
+      );
+    }
+    return first;
+  }
+  return undefined;
+}
+
+export function headersListed({ headers }: Table): string {
+  return `The headers are ${listed(headers.filter(Boolean))}`;
+}
+
+/** A header that the option names must be there, or a typing error would pass unseen. */
+export function checkColumnsOption(table: Table, { options, findings }: Draft): void {
+  for (const key of options.columns.keys()) {
+    if (!table.keys.includes(key) && !table.otherKeys.includes(key))
+      findings.problem(
+        'columns',
+        `names ${quoted(key)}, which the file does not have. ${headersListed(table)}`,
+      );
+  }
+  findings.throwIfProblems();
+}

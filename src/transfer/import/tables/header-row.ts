@@ -1,0 +1,97 @@
+import { isWeekday, wordsIn } from '../dates/calendar-names.js';
+import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
+import { MAX_COLUMNS } from './csv.js';
+import type { Row } from './table.js';
+
+/** How many of a table's first rows are searched for its header. */
+export const ROWS_TO_SEARCH = 50;
+/** Enough of a row to tell what it is. */
+const COLUMNS_TO_SEARCH = 100;
+const FEWEST_DAY_NUMBERS = 7;
+
+/** What a reader knows of a header: that it is for dates, for something else, or nothing. */
+export type HeaderKind = (header: string) => 'date' | 'other' | undefined;
+
+/** The signs of a header, weakest first. */
+enum Sign {
+  IsWide,
+  HasKnownNames,
+  IsAboveDates,
+  NamesDates,
+  HoldsTheDates,
+  NamesDatesAndMore,
+  NamesDatesBelow,
+}
+
+export interface Header extends Row {
+  /** To choose between ways of splitting one file. */
+  score: number;
+  /** The dates run along this row, and the habits down a column. */
+  isTurned: boolean;
+}
+
+/** Of filled rows with trimmed cells, the first with the strongest sign. */
+export function findHeader(rows: Row[], kindOf: HeaderKind): Header {
+  let best: Header = { number: 0, cells: [], score: 0, isTurned: false };
+  rows.forEach((row, index) => {
+    const next = rows[index + 1];
+    const [sign, strength] = signOf(row.cells, next?.cells ?? [], kindOf);
+    const score = sign * MAX_COLUMNS + strength;
+    if (score <= best.score) return;
+    const header = sign === Sign.NamesDates && next ? lowerOfTwo(row, next, kindOf) : row;
+    best = { ...header, score, isTurned: sign === Sign.HoldsTheDates };
+  });
+  return best;
+}
+
+function signOf(row: string[], next: string[], kindOf: HeaderKind): [Sign, number] {
+  const cells = row.slice(0, COLUMNS_TO_SEARCH);
+  const kinds = row.map((cell) => (cell ? kindOf(cell) : undefined));
+  const [filled, known] = [row.filter(Boolean).length, kinds.filter(Boolean).length];
+  const namesDates = kinds.includes('date') && !looksLikeDate(cells.find(Boolean));
+  const hasDatesBelow = kinds.some(
+    (kind, column) => kind === 'date' && (holdsDate(next[column]) || looksLikeDate(next[column])),
+  );
+  if (namesDates && hasDatesBelow) return [Sign.NamesDatesBelow, known];
+  if (namesDates && known > 2) return [Sign.NamesDatesAndMore, known];
+  if (holdsTheDates(cells, next, known)) return [Sign.HoldsTheDates, 0];
+  if (!cells.some(looksLikeDate)) {
+    if (namesDates) return [Sign.NamesDates, known];
+    const isAboveDates = next.slice(0, COLUMNS_TO_SEARCH).some(looksLikeDate);
+    if (isAboveDates && next.filter(Boolean).length > 0)
+      return [Sign.IsAboveDates, Math.min(filled, 2)];
+  }
+  return known > 1 ? [Sign.HasKnownNames, known] : [Sign.IsWide, filled];
+}
+
+function holdsTheDates(cells: string[], next: string[], known: number): boolean {
+  const dates = dateColumnsIn(cells);
+  const [first = 0] = dates;
+  const isAboveAHabit = next.slice(0, first).some(Boolean) && !looksLikeDate(next[first]);
+  const isAboveWeekdays = next.length > 0 && isWeekday(wordsIn(next[first] ?? '')[0] ?? '');
+  const isEnough = dates.length > 1 || (known === 1 && cells.filter(Boolean).length === 2);
+  return first > 0 && isEnough && (isAboveAHabit || isAboveWeekdays);
+}
+
+/** The columns of a header that are dates, or the days of a month from 1 on. */
+export function dateColumnsIn(cells: string[]): number[] {
+  const dates = cells.flatMap((cell, column) => (looksLikeDate(cell) ? column : []));
+  if (dates.length > 1) return dates;
+  const first = cells.findIndex((cell) => /^0?1$/.test(cell));
+  let days = 0;
+  while (first !== -1 && days < 31 && Number(cells[first + days]) === days + 1) days++;
+  return days < FEWEST_DAY_NUMBERS ? dates : Array.from({ length: days }, (_, day) => first + day);
+}
+
+/** Under "Date, Morning, , Evening" may stand a second row, with the name of each habit. */
+function lowerOfTwo(upper: Row, lower: Row, kindOf: HeaderKind): Row {
+  const date = upper.cells.findIndex((cell) => kindOf(cell) === 'date');
+  const names = lower.cells.filter((cell) => /^\p{L}/u.test(cell)).length;
+  if (lower.cells[date] || names < upper.cells.filter(Boolean).length) return upper;
+  const width = Math.max(upper.cells.length, lower.cells.length);
+  const cells = Array.from(
+    { length: width },
+    (_, at) => lower.cells[at] || (upper.cells[at] ?? ''),
+  );
+  return { number: lower.number, cells };
+}

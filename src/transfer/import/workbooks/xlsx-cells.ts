@@ -1,0 +1,112 @@
+import type { Findings } from '../findings.js';
+import { type CellFormat, numberAsText, serialOf } from './cell-format.js';
+import { countIn, joined, type Sheet } from './sheet.js';
+import { type Attributes, damagedWorkbook, type XmlHandler } from './xml.js';
+
+/** What the sheets of one workbook refer to. */
+interface Shared {
+  epoch: number;
+  strings: string[];
+  formats: CellFormat[];
+}
+
+/** Gathers a value, or the runs of a formatted text, without the readings that Japanese text carries. */
+export class CellText {
+  private gathered = '';
+  private isInText = false;
+  private isInReading = false;
+
+  open(name: string): void {
+    if (name === 'rPh') this.isInReading = true;
+    this.isInText = (name === 't' || name === 'v') && !this.isInReading;
+  }
+
+  add(piece: string): void {
+    if (this.isInText) this.gathered = joined(this.gathered, piece);
+  }
+
+  close(name: string): void {
+    if (name === 'rPh') this.isInReading = false;
+    this.isInText = false;
+  }
+
+  /** A character that XML cannot hold is written like _x000D_. */
+  take(): string {
+    const text = this.gathered.replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
+      String.fromCharCode(parseInt(code, 16)),
+    );
+    this.gathered = '';
+    return text;
+  }
+}
+
+/** Reads one worksheet. A row or cell that does not say where it is follows the one before. */
+export class XlsxCells implements XmlHandler {
+  private readonly content = new CellText();
+  private row = 0;
+  private column = -1;
+  private cell: Attributes = {};
+  private hasFormula = false;
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly shared: Shared,
+    private readonly findings: Findings,
+  ) {}
+
+  open(name: string, attributes: Attributes): void {
+    this.content.open(name);
+    if (name === 'row') {
+      this.row = countIn(attributes.r, this.row + 1);
+      this.column = -1;
+    } else if (name === 'c') {
+      this.column = attributes.r === undefined ? this.column + 1 : columnOf(attributes.r);
+      this.cell = attributes;
+      this.hasFormula = false;
+    } else if (name === 'f') {
+      this.hasFormula = true;
+    }
+  }
+
+  text(piece: string): void {
+    this.content.add(piece);
+  }
+
+  close(name: string): void {
+    this.content.close(name);
+    if (name === 'c') this.sheet.setCells(this.column, 1, this.asText(this.content.take()));
+    else if (name === 'row') this.sheet.endRows(this.row, 1);
+  }
+
+  private asText(value: string): string {
+    const { t: type = 'n', s: style = '0' } = this.cell;
+    if (value === '') {
+      if (this.hasFormula && type !== 'str')
+        this.findings.warn(
+          'A formula has no stored value, and was read as empty. Open the workbook and save it again',
+        );
+      return '';
+    }
+    if (type === 'b') return /^(1|true)$/i.test(value) ? 'TRUE' : 'FALSE';
+    if (type === 's') {
+      const text = this.shared.strings[Number(value)];
+      if (text === undefined) throw damagedWorkbook();
+      return text;
+    }
+    const format = this.shared.formats[Number(style)] ?? 'number';
+    const number = type === 'd' ? serialOf(value) : Number(value);
+    if ((type !== 'n' && type !== 'd') || !Number.isFinite(number)) return value;
+    return type === 'd'
+      ? numberAsText(number, format === 'number' ? 'date' : format)
+      : numberAsText(number, format, this.shared.epoch);
+  }
+}
+
+/** "AB12" is in column 27, counting from 0. */
+function columnOf(reference: string): number {
+  const [letters] = /^[A-Z]{1,7}(?=\d*$)/.exec(reference) ?? [];
+  if (letters === undefined) throw damagedWorkbook();
+  return (
+    Array.from(letters).reduce((number, letter) => number * 26 + parseInt(letter, 36) - 9, 0) - 1
+  );
+}

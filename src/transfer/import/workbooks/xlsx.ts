@@ -1,0 +1,138 @@
+import { posix } from 'node:path';
+import type { ZippedFile } from '../decoding/zip.js';
+import type { Draft } from '../draft.js';
+import { MAX_CELLS, tooMany } from '../limits.js';
+import { builtInFormat, type CellFormat, EPOCHS, formatOfCode } from './cell-format.js';
+import { assertRoomForSheet, Sheet } from './sheet.js';
+import { CellText, XlsxCells } from './xlsx-cells.js';
+import { damagedWorkbook, parseXml } from './xml.js';
+
+/** Excel itself allows 65,490 cell formats. */
+const MAX_FORMATS = 100_000;
+const MAX_RELATIONS = 10_000;
+
+interface Relation {
+  type: string;
+  file: ZippedFile | undefined;
+}
+
+interface Workbook {
+  epoch: number;
+  sheets: { name: string; isHidden: boolean; file: ZippedFile | undefined }[];
+}
+
+export function xlsxWorkbookIn(files: ZippedFile[]): ZippedFile | undefined {
+  return files.find(({ path }) => /^xl\/workbook\d*\.xml$/i.test(path));
+}
+
+/** The sheets that are not wanted come back without rows. */
+export async function readXlsx(
+  main: ZippedFile,
+  files: ZippedFile[],
+  isWanted: (name: string) => boolean,
+  draft: Draft,
+): Promise<Sheet[]> {
+  const relations = await readRelations(main, files);
+  const partOf = (type: string): Relation | undefined =>
+    [...relations.values()].find((relation) => relation.type === type);
+  const [strings, styles] = [partOf('sharedStrings'), partOf('styles')];
+  const { epoch, sheets } = await readSheetList(main, relations);
+  const shared = {
+    epoch,
+    strings: strings ? await readSharedStrings(strings.file) : [],
+    formats: styles ? await readFormats(styles.file) : [],
+  };
+
+  if (files.some(({ path }) => /^xl\/(threaded)?comments/i.test(path)))
+    draft.findings.warn('Comments on cells were left out');
+  if (files.some(({ path }) => /^xl\/ctrlProps\//i.test(path)))
+    draft.findings.warn(
+      'Checkboxes that float above the sheet count only where they are linked to a cell',
+    );
+
+  const read: Sheet[] = [];
+  for (const { name, isHidden, file } of sheets) {
+    const sheet = new Sheet(name, isHidden, draft);
+    if (isWanted(name)) await parseXml(file, new XlsxCells(sheet, shared, draft.findings));
+    read.push(sheet);
+  }
+  return read;
+}
+
+async function readRelations(
+  main: ZippedFile,
+  files: ZippedFile[],
+): Promise<Map<string, Relation>> {
+  const byPath = new Map(files.map((file) => [file.path.toLowerCase(), file]));
+  const fileAt = (target: string): ZippedFile | undefined =>
+    byPath.get(posix.resolve('/xl', target).slice(1).toLowerCase());
+  const relations = new Map<string, Relation>();
+  await parseXml(fileAt(`_rels/${posix.basename(main.path)}.rels`), {
+    open(name, { Id = '', Type = '', Target = '' }): void {
+      if (name !== 'Relationship') return;
+      relations.set(Id, { type: posix.basename(Type), file: fileAt(Target) });
+      if (relations.size > MAX_RELATIONS) throw tooMany('parts', MAX_RELATIONS);
+    },
+  });
+  return relations;
+}
+
+async function readSheetList(
+  main: ZippedFile,
+  relations: Map<string, Relation>,
+): Promise<Workbook> {
+  const workbook: Workbook = { epoch: EPOCHS[1900], sheets: [] };
+  await parseXml(main, {
+    open(element, attributes): void {
+      const { date1904 = '', name = '', state = 'visible' } = attributes;
+      if (element === 'workbookPr' && /^(1|true)$/.test(date1904)) workbook.epoch = EPOCHS[1904];
+      if (element !== 'sheet') return;
+      const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+      const relation = relations.get(id ?? '');
+      if (relation && relation.type !== 'worksheet') return;
+      // One part under many names would be unpacked for each.
+      if (workbook.sheets.some(({ file }) => file === relation?.file)) throw damagedWorkbook();
+      assertRoomForSheet(workbook.sheets);
+      workbook.sheets.push({ name, isHidden: state !== 'visible', file: relation?.file });
+    },
+  });
+  return workbook;
+}
+
+async function readSharedStrings(file: ZippedFile | undefined): Promise<string[]> {
+  const strings: string[] = [];
+  const text = new CellText();
+  await parseXml(file, {
+    open: (name) => {
+      text.open(name);
+    },
+    text: (piece) => {
+      text.add(piece);
+    },
+    close(name): void {
+      text.close(name);
+      if (name === 'si') strings.push(text.take());
+      if (strings.length > MAX_CELLS) throw tooMany('cells', MAX_CELLS);
+    },
+  });
+  return strings;
+}
+
+/** By the number that a cell gives as its style. */
+async function readFormats(file: ZippedFile | undefined): Promise<CellFormat[]> {
+  const custom = new Map<string, CellFormat>();
+  const ids: string[] = [];
+  let list = '';
+  await parseXml(file, {
+    open(name, { numFmtId = '0', formatCode = '' }): void {
+      if (name === 'numFmts' || name === 'cellXfs') list = name;
+      if (list === 'numFmts' && name === 'numFmt') custom.set(numFmtId, formatOfCode(formatCode));
+      if (list === 'cellXfs' && name === 'xf') ids.push(numFmtId);
+      if (custom.size + ids.length > MAX_FORMATS) throw tooMany('cell formats', MAX_FORMATS);
+    },
+    close(name): void {
+      if (name === list) list = '';
+    },
+  });
+  return ids.map((id) => custom.get(id) ?? builtInFormat(Number(id)));
+}
