@@ -11,6 +11,14 @@ function project(displayName, patterns, dialect = 'sqlite') {
   return { ...shared, displayName, testMatch, globals: { TEST_DIALECT: dialect } };
 }
 
+function suiteOn(dialect) {
+  const patterns = ['test/*.e2e-spec.ts', `test/${dialect}/*.e2e-spec.ts`];
+  return {
+    ...project(dialect, patterns, dialect),
+    globalSetup: '<rootDir>/test/support/bundle.js',
+  };
+}
+
 export default {
   testTimeout: 120_000,
   maxWorkers: 2,
@@ -18,8 +26,8 @@ export default {
   projects: [
     project('unit', ['src/**/*.spec.ts']),
     // One suite for both databases, and beside it what only one of them can show.
-    project('sqlite', ['test/*.e2e-spec.ts', 'test/sqlite/*.e2e-spec.ts']),
-    project('mysql', ['test/*.e2e-spec.ts', 'test/mysql/*.e2e-spec.ts'], 'mysql'),
+    suiteOn('sqlite'),
+    suiteOn('mysql'),
     project('browser', ['test/browser/*.e2e-spec.ts']),
     project('proxy', ['test/proxy/*.e2e-spec.ts']),
     project('cluster', ['test/cluster/*.e2e-spec.ts']),

@@ -1,9 +1,9 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Env, MAIN } from '../scripts/built-server.js';
+import type { Env } from '../scripts/built-server.js';
 import { waitFor } from '../scripts/processes.js';
 import { Client, PASSWORD, pluck, unique, type User } from './support/client.js';
-import { command, spawnServer } from './support/command.js';
+import { command, spawnServer, UNBUNDLED } from './support/command.js';
 import { useServer, startTestServer } from './support/server.js';
 import { dump, JWT_SECRET, newFolder, newStorage, query } from './support/storage.js';
 
@@ -26,6 +26,17 @@ test('--version prints the version of the package', async () => {
 
 test('a mistyped command fails and is named', async () => {
   expect(await run(['bakup'])).toMatchObject({ code: 1, output: expect.stringContaining('bakup') });
+});
+
+// A bundle can hide a fault in the order in which modules load, and each kind has its own order.
+test('each kind of command runs from dist/ as it is built', async () => {
+  const [storage, file] = [await newStorage(), join(await newFolder(), 'journal.backup')];
+  for (const args of [
+    ['user', 'create', 'ann'],
+    ['backup', file],
+    ['restore', file, '--force'],
+  ])
+    expect(await command(storage, args, PASSWORD, UNBUNDLED)).toMatchObject({ code: 0 });
 });
 
 describe('beside a running server', () => {
@@ -178,7 +189,7 @@ test('withdrawing a behavior that nobody has deletes that one alone', async () =
 test('the demo has months of entries for two users, and never touches the real database', async () => {
   const storage = await newStorage();
   await command(storage, ['migrate']);
-  const demo = await spawnServer(storage, [process.execPath, MAIN, 'demo']);
+  const demo = await spawnServer(storage, [...UNBUNDLED, 'demo']);
   const logins = await waitFor('the logins', () =>
     /(\{.*\})\n\s*(\{.*\})/.exec(demo.output())?.slice(1),
   );

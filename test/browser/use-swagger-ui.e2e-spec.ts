@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { execute, launchChromium, screenshotFolder } from '../support/browser.js';
 import { register, times } from '../support/client.js';
-import { spawnServer } from '../support/command.js';
+import { spawnServer, UNBUNDLED } from '../support/command.js';
 import { newFolder, newStorage } from '../support/storage.js';
 
 let browser: Browser;
@@ -11,7 +11,7 @@ let url: string;
 let screenshots: string;
 
 beforeAll(async () => {
-  url = (await spawnServer(await newStorage())).url;
+  url = (await spawnServer(await newStorage(), UNBUNDLED)).url;
   screenshots = await screenshotFolder();
   browser = await launchChromium();
 });

@@ -4,7 +4,7 @@ import { type Mariadb, sql } from '../../scripts/mariadb.js';
 import { waitFor } from '../../scripts/processes.js';
 import { MIGRATIONS } from '../../src/database/migrations/index.js';
 import { Client, PASSWORD, pluck, register, times, unique } from '../support/client.js';
-import { spawnServer } from '../support/command.js';
+import { spawnServer, UNBUNDLED } from '../support/command.js';
 import { Device, flatJournal } from '../support/device.js';
 import { expectEachWholeAndOnce, startWriting, write } from '../support/load.js';
 import { perform, randomWrite } from '../support/random-writes.js';
@@ -21,11 +21,14 @@ beforeAll(async () => {
   // Each replica prefers another node, which is harder on the code than one writer would be.
   const ports = [await startHaproxy(nodes), await startHaproxy(nodes.toReversed())];
   const replica = (port?: number) =>
-    spawnServer({
-      DATABASE_URL: `mysql://root@127.0.0.1:${port}/journal`,
-      JWT_SECRET,
-      RATE_LIMIT: '0',
-    });
+    spawnServer(
+      {
+        DATABASE_URL: `mysql://root@127.0.0.1:${port}/journal`,
+        JWT_SECRET,
+        RATE_LIMIT: '0',
+      },
+      UNBUNDLED,
+    );
   [a, b] = await Promise.all([replica(ports[0]), replica(ports[1])]);
 }, 300_000);
 

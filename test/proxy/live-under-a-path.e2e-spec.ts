@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { findProgram, freePort, start, waitFor } from '../../scripts/processes.js';
 import { execute, launchChromium, screenshotFolder } from '../support/browser.js';
 import { PASSWORD } from '../support/client.js';
-import { spawnServer } from '../support/command.js';
+import { spawnServer, UNBUNDLED } from '../support/command.js';
 import { afterwards, newFolder, newStorage } from '../support/storage.js';
 
 /** Caddy on loopback. It answers 404 to whatever is not under the path. */
@@ -12,7 +12,7 @@ async function behindCaddy(directive: string, path: string) {
   const [port, folder] = [await freePort(), await newFolder()];
   const origin = `http://127.0.0.1:${port}`;
   const env = { ...(await newStorage()), PUBLIC_URL: origin + path, TRUST_PROXY: 'loopback' };
-  const server = await spawnServer(env);
+  const server = await spawnServer(env, UNBUNDLED);
   const caddyfile = join(folder, 'Caddyfile');
   writeFileSync(
     caddyfile,
