@@ -4,7 +4,7 @@ import { PASSWORD, times, UNKNOWN_ID, type User } from './support/client.js';
 import { exampleRequest } from './support/example-request.js';
 import { apiRoutes, bodySchema, resolved } from './support/openapi.js';
 import { useServer } from './support/server.js';
-import { dump } from './support/storage.js';
+import { openDump } from './support/storage.js';
 
 const server = useServer();
 const JSON_TYPE = { 'content-type': 'application/json' };
@@ -185,6 +185,11 @@ const junk = fc.oneof(
   fc.jsonValue({ maxDepth: 2 }),
 );
 
+let dump: Awaited<ReturnType<typeof openDump>>;
+beforeAll(async () => {
+  dump = await openDump(server.storage);
+});
+
 test.each(apiRoutes)('$name never fails, and changes nothing when it refuses', async (route) => {
   const user = await server.register();
   const { id, day, body: example } = await exampleRequest(user, route);
@@ -201,7 +206,7 @@ test.each(apiRoutes)('$name never fails, and changes nothing when it refuses', a
   const inPath = (value: unknown) => encodeURIComponent(asText(value ?? 'x').toWellFormed()) || 'x';
 
   // Wrong passwords are counted, and that is the one thing a refusal may change.
-  const state = async () => ({ ...(await dump(server.storage)), login_failures: [] });
+  const state = async () => ({ ...(await dump()), login_failures: [] });
   let before = await state();
   await fc.assert(
     fc.asyncProperty(

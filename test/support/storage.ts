@@ -1,9 +1,11 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { DataSource } from 'typeorm';
 import type { Env } from '../../scripts/built-server.js';
 import { createDatabase } from '../../scripts/mariadb.js';
 import { loadDatabaseLocation } from '../../src/config/settings.js';
+import { connect } from '../../src/database/data-source.js';
 import { ENTITIES } from '../../src/database/entities/index.js';
 import { withDatabase } from '../../src/database/open.js';
 
@@ -45,17 +47,26 @@ export function query(storage: Env, sql: string, values: unknown[] = []): Promis
 
 /** Every row of every table, comparable across databases. */
 export function dump(storage: Env) {
-  return withDatabase(loadDatabaseLocation(storage), async (_database, dataSource) => {
-    const tables: Record<string, any[]> = {};
-    for (const entity of ENTITIES) {
-      const { tableName, primaryColumns } = dataSource.getMetadata(entity);
-      const order = primaryColumns.map((column) => column.databaseName).join();
-      tables[tableName] = JSON.parse(
-        JSON.stringify(await dataSource.query(`SELECT * FROM ${tableName} ORDER BY ${order}`)),
-      );
-    }
-    // A restore replaces these on purpose, to end sync cursors.
-    for (const revision of tables.revisions!) delete revision.stamp;
-    return tables;
-  });
+  return withDatabase(loadDatabaseLocation(storage), (_database, dataSource) => rowsOf(dataSource));
+}
+
+/** `dump` on a connection that stays open, for a file that calls it thousands of times. */
+export async function openDump(storage: Env) {
+  const dataSource = await connect(loadDatabaseLocation(storage));
+  afterwards(() => dataSource.destroy());
+  return () => rowsOf(dataSource);
+}
+
+async function rowsOf(dataSource: DataSource) {
+  const tables: Record<string, any[]> = {};
+  for (const entity of ENTITIES) {
+    const { tableName, primaryColumns } = dataSource.getMetadata(entity);
+    const order = primaryColumns.map((column) => column.databaseName).join();
+    tables[tableName] = JSON.parse(
+      JSON.stringify(await dataSource.query(`SELECT * FROM ${tableName} ORDER BY ${order}`)),
+    );
+  }
+  // A restore replaces these on purpose, to end sync cursors.
+  for (const revision of tables.revisions!) delete revision.stamp;
+  return tables;
 }
