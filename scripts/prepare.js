@@ -50,15 +50,28 @@ function rescueUnpacking() {
   }
 }
 
+/** The tools for tests and linting are most of the download, and a build needs none of them. */
+function keepOnlyBuildTools(file) {
+  const manifest = JSON.parse(fs.readFileSync(file, 'utf8'));
+  const tools = Object.entries(manifest.devDependencies).filter(([name]) =>
+    /^(typescript$|@types\/(?!jest$))/.test(name),
+  );
+  fs.writeFileSync(
+    file,
+    JSON.stringify({ ...manifest, devDependencies: Object.fromEntries(tools) }),
+  );
+}
+
 /** Builds on the side, then puts a real folder with whole dependencies in place of the link. */
 function mendGlobalInstall() {
   const folder = fs.mkdtempSync(`${installed}-build-`);
   try {
     for (const name of BUILD_INPUTS) fs.cpSync(name, join(folder, name), { recursive: true });
+    keepOnlyBuildTools(join(folder, 'package.json'));
     // The first npm runs the dependencies' install scripts afterwards.
     const local = '--global=false --location=project --ignore-scripts';
     npm(`ci --include=dev ${local}`, folder);
-    npm(`run build ${local}`, folder);
+    npm(`run build ${local} -- --noCheck`, folder);
     npm(`prune --omit=dev ${local}`, folder);
     fs.cpSync(join(folder, 'dist'), 'dist', { recursive: true });
     fs.unlinkSync(installed);
