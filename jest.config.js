@@ -22,6 +22,7 @@ function suiteOn(dialect) {
 export default {
   testTimeout: 120_000,
   maxWorkers: 2,
+  testSequencer: './test/support/sequencer.js',
   workerIdleMemoryLimit: '1500MB',
   projects: [
     project('unit', ['src/**/*.spec.ts']),

@@ -1,0 +1,15 @@
+import { basename } from 'node:path';
+import Sequencer from '@jest/test-sequencer';
+
+const SLOW = /large|overload|faults|back-up|command|bad-input|export|lose-the|look-after/;
+
+/**
+ * With no timings from an earlier run, Jest begins with the longest source files. The slow ones
+ * are short, and one worker would end up running the last of them while the other has nothing.
+ */
+export default class SlowFirst extends Sequencer {
+  sort(tests) {
+    const isSlow = ({ path }) => Number(SLOW.test(basename(path)));
+    return super.sort(tests).toSorted((a, b) => isSlow(b) - isSlow(a));
+  }
+}
