@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ImportReportDto } from '../src/transfer/import/import-report.dto.js';
 import { journalOf } from './journal-cases.js';
 import { jsonOf, memoryOf, ms, race, report, timingOf } from './measure.js';
 import type { NewWorld, World } from './world.js';
@@ -54,7 +53,7 @@ async function mixedLoad(world: World, seconds: number): Promise<string> {
 }
 
 /** Repeats a step for as long as the work runs. */
-async function meanwhile<T>(work: Promise<T>, step: () => Promise<unknown>): Promise<T> {
+export async function meanwhile<T>(work: Promise<T>, step: () => Promise<unknown>): Promise<T> {
   const state = { running: true };
   const repeat = async (): Promise<void> => {
     while (state.running) await step();
@@ -95,51 +94,4 @@ export async function soak(newWorld: NewWorld): Promise<void> {
     (minute) => timingOf(samples.slice(minute * 60, minute * 60 + 60)).median,
   );
   report('5 minutes of load', `MB by minute: ${minutes.join(', ')}`, result);
-}
-
-function spreadsheet(rows: number): Buffer {
-  const row = (index: number): string =>
-    `${new Date(Date.UTC(2015, 0, 1, 0, index * 20)).toISOString().slice(0, 16)},Cue ${index % 20},Habit ${index % 23},` +
-    `"Entry ${index}: the afternoon dragged on, and I reached for it",good,${index % 11}`;
-  return Buffer.from(
-    [
-      'date,cue,habit,note,mood,urge',
-      ...Array.from({ length: rows }, (_, index) => row(index)),
-    ].join('\n'),
-  );
-}
-
-export async function importAndExport(newWorld: NewWorld): Promise<void> {
-  for (const rows of [20_000, 200_000]) {
-    const world = await newWorld(0, 0, 100);
-    const peak = (): string => `peak ${memoryOf(world.server, 'VmHWM')} MB`;
-    const timeImport = async (
-      name: string,
-      user: number,
-      body: Buffer,
-      created: number,
-    ): Promise<void> => {
-      await world.restart();
-      const reads: number[] = [];
-      const answer = await meanwhile(
-        world.call(user, '/import?timeZone=Europe/Berlin', { body }),
-        async () => {
-          const read = await world.call(2, '/entries?limit=1');
-          assert.equal(read.status, 200);
-          reads.push(read.ms);
-          await sleep(50);
-        },
-      );
-      const result = jsonOf(answer) as ImportReportDto;
-      assert.deepEqual([result.created.entries, result.duplicates], [created, rows - created]);
-      const others = `others' reads ${timingOf(reads).median.toFixed(0)} ms, at worst ${Math.max(...reads).toFixed(0)}`;
-      report(`import ${rows}, ${name}`, `${(answer.ms / 1000).toFixed(1)} s`, peak(), others);
-    };
-    await timeImport('CSV', 0, spreadsheet(rows), rows);
-    await timeImport('the same again', 0, spreadsheet(rows), 0);
-    await world.restart();
-    const exported = await world.call(0, '/export');
-    report(`export ${rows}, JSON`, `${(exported.ms / 1000).toFixed(1)} s`, peak());
-    await timeImport('JSON', 1, Buffer.concat(exported.chunks), rows);
-  }
 }

@@ -2,8 +2,9 @@
 import 'reflect-metadata';
 import { cpus, totalmem } from 'node:os';
 import { startMariadb } from '../scripts/mariadb.js';
+import { importAndExport } from './import-cases.js';
 import { besideOthers, inAMillion, insights, wholeJournal } from './journal-cases.js';
-import { importAndExport, manyConnections, memory, soak } from './load-cases.js';
+import { manyConnections, memory, soak } from './load-cases.js';
 import { lastPage, logAnEntry, notModified } from './request-cases.js';
 import { largeUpkeep, syncOneChange } from './upkeep-cases.js';
 import { type NewWorld, World } from './world.js';

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { PASSWORD, pluck, times, unique, UNKNOWN_ID, type User } from './support/client.js';
 import { command } from './support/command.js';
 import { Device, flatJournal } from './support/device.js';
-import { csv, importingAs, journalOf } from './support/importing.js';
+import { csv, importingAs, journalOf, zip } from './support/importing.js';
 import { startTestServer, useServer } from './support/server.js';
 import { newStorage, query } from './support/storage.js';
 
@@ -169,12 +169,41 @@ describe('undo', () => {
   });
 
   test("leaves a later import's entries, and is not for others or for a token that only reads", async () => {
-    const [first] = [await imported(runs(1)), await imported(runs(1, 2))];
+    const [first, second] = [await imported(runs(1)), await imported(runs(1, 2))];
     const { token } = await user.post('/auth/tokens', { name: 'x', scope: 'read' });
     expect(await user.as(token).status('DELETE', `/imports/${first.id}`)).toBe(403);
     expect(await (await server.register()).status('DELETE', `/imports/${first.id}`)).toBe(404);
     expect(await undo(first.id)).toEqual({ removed: 1, kept: 0 });
     expect((await journalOf(user)).days).toEqual(['2026-03-12 Run']);
+    await undo(second.id);
+    expect(await journalOf(user)).toMatchObject({ triggers: [], behaviors: [] });
+  });
+
+  test('keeps a record that was given a description, and not one that was only renamed', async () => {
+    const { id, triggers, behaviors } = await imported(runs(1));
+    await user.ok('PATCH', `/triggers/${triggers[0].id}`, { name: 'Sunrise' });
+    await user.ok('PATCH', `/behaviors/${behaviors[0].id}`, { description: 'Round the lake' });
+    await undo(id);
+    expect(await journalOf(user)).toMatchObject({ triggers: [], behaviors: [{ name: 'Run' }] });
+  });
+
+  test('finds a goal and days off after a merge, which a newer file does not archive', async () => {
+    const loop = (archived: boolean) =>
+      zip({
+        'Habits.csv': `Position,Name,NumRepetitions,Interval,Archived?\n001,Run,3,7,${archived}`,
+        '001/Checkmarks.csv': '2026-03-01,2\n2026-03-02,3',
+      });
+    const own = await user.log({ behaviorName: 'Jog' });
+    const { id, rows } = await imported(loop(false));
+    await user.post(`/behaviors/${rows[0].behaviorId}/merge`, { into: own.behaviorId });
+    expect(await imported(loop(true))).toMatchObject({
+      id: null,
+      behaviors: [{ goal: 'build', skips: ['2026-03-02'], archived: false }],
+    });
+    await undo(id);
+    expect((await journalOf(user)).behaviors).toMatchObject([
+      { name: 'Jog', goal: null, skips: [] },
+    ]);
   });
 });
 
@@ -217,6 +246,17 @@ describe('a newer file', () => {
     const [{ id }] = (await imported(runs(1))).rows;
     await user.ok('PATCH', `/entries/${id}`, { behaviorName: 'Walk' });
     expect((await imported(runs(1, 2))).days).toEqual(['2026-03-11 Walk', '2026-03-12 Run']);
+  });
+
+  test('does not keep to a trigger that only an option, or a renamed placeholder, gave to other rows', async () => {
+    await imported('Date,Habit\n2026-03-01,Run', 'trigger=Morning');
+    const { rows } = await imported('Date,Habit\n2026-03-01,Run\n2026-03-02,Read');
+    await rename('triggers', rows[1].triggerId, 'Evening');
+    expect(pluck((await imported('Date,Habit\n2026-03-03,Smoke')).rows, 'trigger')).toEqual([
+      'Morning',
+      'Evening',
+      'Unknown',
+    ]);
   });
 
   test('from another server follows a rename too', async () => {
@@ -296,8 +336,9 @@ describe('what release 0.1.0 imported', () => {
         entries: 0,
       });
       if (one.readsBetterNow) return;
-      const content = (rows: any[]) =>
-        rows.map(({ id, triggerId, behaviorId, createdAt, updatedAt, timeKnown, ...rest }) => rest);
+      const fields =
+        'trigger behavior occurredAt description reward result mood urge resisted'.split(' ');
+      const content = (rows: any[]) => rows.map((row) => fields.map((field) => row[field]));
       expect(content((await imported(bytesOf(one), one.query)).rows)).toEqual(content(before.rows));
     },
   );

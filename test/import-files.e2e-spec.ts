@@ -199,7 +199,10 @@ describe('a spreadsheet', () => {
       Buffer.from('date,cue,habit\n2024-01-01,Café,Бег\n2024-01-02,a,'),
       Buffer.from([0xe9]),
     ]);
-    expect(await refusal(file)).toEqual([expect.stringMatching(/not valid utf-8 \(line 3/)]);
+    expect(await refusal(file)).toEqual([expect.stringMatching(/middle of a character/)]);
+    expect(await refusal(Buffer.concat([file, Buffer.from('\n')]))).toEqual([
+      expect.stringMatching(/not valid utf-8 \(line 3/),
+    ]);
   });
 
   test('rows caught between two stray quotes are pointed out', async () => {

@@ -98,6 +98,53 @@ describe('a list', () => {
     expect((await imported(file, 'columns=Gemacht:done')).days).toEqual(['2026-03-01 Run']);
   });
 
+  test.each([
+    ['Count,Completed', '3,True', '8,False', '3'],
+    ['Status,Completed', 'active,True', 'active,False', null],
+    ['Value', '5 km', 'no', '5 km'],
+    ['Missed', 'no', 'yes', null],
+    ['Cue,Status', 'a,Done', 'a,Not done today', null],
+  ])('with %s keeps %j and leaves out %j', async (headers, yes, no, result) => {
+    const file = `Date,Habit,${headers}\n2026-03-01,Run,${yes}\n2026-03-02,Run,${no}`;
+    expect(await imported(file)).toMatchObject({ days: ['2026-03-01 Run'], rows: [{ result }] });
+  });
+
+  test.each([
+    ['Habit,Result', 'Run,Done', 'Run,Missed', ['Result:done', 'Result:result']],
+    [
+      'Habit,Today?,Alarm',
+      'Run,yes,no',
+      'Run,no,yes',
+      ['Today?:done', 'Alarm:done', 'Today?:ignore,Alarm:ignore'],
+    ],
+    [
+      'Activity,Outdoors,Alone',
+      'Run,yes,no',
+      'Swim,no,no',
+      ['Activity:behavior', 'Activity:ignore'],
+    ],
+    ['Triggers,Intensity,Drank', 'Stress,7,False', 'Party,4,True', ['Drank:habit']],
+    ['Trigger,Craving,Intensity', 'Stress,Chocolate,7', 'Party,Wine,4', ['Craving:behavior']],
+    [
+      'Morning mood,Evening mood',
+      'good,bad',
+      'bad,bad',
+      ['Morning mood:mood', 'Evening mood:mood'],
+    ],
+  ])(
+    'with %s is asked what that means, and each answer gets further',
+    async (headers, first, second, answers) => {
+      const file = `Date,${headers}\n2026-03-01,${first}\n2026-03-02,${second}`;
+      expect(await choices(file)).toEqual(answers.map((answer) => `columns=${answer}`));
+      for (const answer of answers) {
+        let { body } = await user.import(file, `dryRun=true&columns=${answer}`);
+        if (body.choices)
+          ({ body } = await user.import(file, `dryRun=true&columns=${body.choices.at(-1).value}`));
+        expect(body.created.entries).toBeGreaterThan(0);
+      }
+    },
+  );
+
   test('asks before it takes an unknown column for the dates', async () => {
     expect(await choices('Habit,Started,Due\nRun,2026-03-01,2026-04-01')).toEqual([
       'columns=Started:occurredAt',
@@ -175,6 +222,22 @@ describe('a grid', () => {
       'turned round, with day numbers',
       'Habits for March 2026\nHabit,1,2,3,4,5,6,7\nRead,x,x\nRun,,x',
     ],
+    [
+      'turned round, with weekday letters',
+      'March 2026\nHabit,1,2,3,4,5,6,7\n,S,M,T,W,T,F,S\nRead,x,x\nRun,,x',
+    ],
+    [
+      'turned round, with a plan for each habit',
+      'Time,Habit,Cue,2026-03-01,2026-03-02\n07:00,Read,Bed,x,x\n08:00,Run,,,x',
+    ],
+    [
+      'with ids and short notes',
+      'user_id,Date,Read,Run,Notes\n1,2026-03-01,x,,ok\n1,2026-03-02,x,x,',
+    ],
+    [
+      'with a gap, and an empty column of habits',
+      'Date,Habit,Read,,Run\n2026-03-01,,x,,\n2026-03-02,,x,,x',
+    ],
   ])('%s', async (_, file) => {
     expect((await imported(file)).days).toEqual(READ_TWICE_RUN_ONCE);
   });
@@ -220,6 +283,8 @@ describe('a grid', () => {
   test.each([
     ['O', 'X', 'marks=o:yes,x:no'],
     ['✓', 'x', 'marks=x:no'],
+    ['Y', 'X', 'marks=x:no'],
+    ['●', '○', 'marks=○:no'],
     ['✗', '', 'marks=✗:yes'],
   ])('of %j and %j asks which is done', async (yes, no, choice) => {
     const file = `Date,Read,Run\n2026-03-01,${yes},${no}\n2026-03-02,${yes},${yes}`;
@@ -238,7 +303,20 @@ describe('a grid', () => {
     ],
     [
       'Habit,2026-03-01,2026-03-02\nRead,x,\n,2026-04-01,2026-04-02\nRead,,x',
-      /^row 3 begins a second grid/,
+      /^row 3 begins a second table/,
+    ],
+    [
+      'Date,Read,Run\n2026-03-01,x,\nDate,Yoga,Swim\n2026-04-01,x,x',
+      /^row 3 begins a second table/,
+    ],
+    ['March 2026\nDay,Read\n1,x\n2,x\nApril\n1,x', /more than one month/],
+    [
+      'March 2026\nHabit,1,2,3,4,5,6,7\nRead,x\nApril\nHabit,1,2,3,4,5,6,7\nRead,,x',
+      /more than one month/,
+    ],
+    [
+      'March 2026,1,2,3,4,5,6,7\nRead,x\nApril 2026,1,2,3,4,5,6,7\nRead,,x',
+      /^row 3 begins a second table/,
     ],
     ['Habit,1,2,3,4,5,6,7\nRead,x,x', /no month/],
   ])('is refused at its place %#', async (file, message) => {

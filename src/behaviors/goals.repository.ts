@@ -3,6 +3,7 @@ import { Between, In } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import { listsBy } from '../collections/groups.js';
 import { Goal } from '../database/entities/goal.entity.js';
+import { ImportedRecord } from '../database/entities/imported-record.entity.js';
 import { Skip } from '../database/entities/skip.entity.js';
 import { replaceRows } from '../database/queries/insert.js';
 import { inChunks, rowsOf, select } from '../database/queries/select.js';
@@ -109,11 +110,19 @@ export class GoalsRepository {
   /** The goal goes to the other behavior unless that has its own, and so do the skipped days. */
   async moveToBehavior(ctx: OwnerContext, from: string, to: string): Promise<void> {
     const { viewer, manager } = ctx;
-    for (const entity of [Goal, Skip]) {
+    for (const [entity, type] of [
+      [Goal, 'goal'],
+      [Skip, 'skip'],
+    ] as const) {
       const source = { userId: viewer.id, behaviorId: from };
-      if (await manager.existsBy(entity, { ...source, behaviorId: to }))
+      if (await manager.existsBy(entity, { ...source, behaviorId: to })) {
         await manager.delete(entity, source);
-      else await manager.update(entity, source, { behaviorId: to });
+        continue;
+      }
+      await manager.update(entity, source, { behaviorId: to });
+      // So that undoing the import which made them still finds them.
+      await manager.delete(ImportedRecord, { userId: viewer.id, type, id: to });
+      await manager.update(ImportedRecord, { userId: viewer.id, type, id: from }, { id: to });
     }
     await this.changes.noteChangeOfBehaviors(ctx, [from, to]);
   }

@@ -152,6 +152,17 @@ export class EntriesRepository {
     return manager.countBy(Entry, { ...key, userId: viewer.id });
   }
 
+  /** Those of these behaviors that have an entry which no import made. */
+  async findBehaviorsLoggedByHand(ctx: ViewerContext, behaviorIds: string[]): Promise<Set<string>> {
+    const rows = await inChunks(behaviorIds, (chunk) => {
+      const query = this.ownedBy(ctx, ['behaviorId']).distinct();
+      return rowsOf(
+        query.andWhere('e.behaviorId IN (:...chunk) AND e.importKey IS NULL', { chunk }),
+      );
+    });
+    return new Set(rows.map(({ behaviorId }) => behaviorId));
+  }
+
   hasAny({ viewer, manager }: OwnerContext): Promise<boolean> {
     return manager.existsBy(Entry, { userId: viewer.id });
   }

@@ -75,7 +75,7 @@ export class TriggersRepository {
   /** By ids or folded names, former ones too, for entries to refer to. */
   findForUse(ctx: OwnerContext, by: LookUpBy, values: string[]): Promise<Trigger[]> {
     const find = (column: LookUpBy, some: string[]): Promise<Trigger[]> =>
-      this.findWhere(ctx, column, some, ['name', 'description', 'category']);
+      this.findWhere(ctx, column, some, ['name', 'description', 'category', 'placeholder']);
     return by === 'id' ? find(by, values) : this.formerNames.lookUp(ctx, 'trigger', values, find);
   }
 

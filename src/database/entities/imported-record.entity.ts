@@ -25,7 +25,7 @@ export class ImportedRecord {
   @PrimaryColumn(DATE)
   day!: string;
 
-  /** Tells whether it was edited since: an entry's `updatedAt`, or a hash of a goal or plan. */
+  /** Tells whether it was edited since: an entry's `updatedAt`, or else a hash. */
   @Column({ ...HASH, nullable: true })
   version!: string | null;
 

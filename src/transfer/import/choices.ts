@@ -10,8 +10,18 @@ export function columnChoice(
   target: ColumnTarget,
   label: string,
 ): Choice {
-  const given = [...options.columns].filter(([key]) => key !== headerKey(header));
-  return pairsChoice('columns', [...given, [header.slice(0, 200), target]], label);
+  return columnsChoice(options, [[header, target]], label);
+}
+
+export function columnsChoice(
+  options: ImportOptions,
+  pairs: [string, ColumnTarget][],
+  label: string,
+): Choice {
+  const keys = pairs.map(([header]) => headerKey(header));
+  const given = [...options.columns].filter(([key]) => !keys.includes(key));
+  const added = pairs.map(([header, target]): [string, string] => [header.slice(0, 200), target]);
+  return pairsChoice('columns', [...given, ...added], label);
 }
 
 export function marksChoice(

@@ -200,7 +200,8 @@ export class Draft {
     if (problem || days.has(day)) return;
     this.countList('skips', 1);
     this.skipped.set(behavior, days.add(day));
-    (behavior.skips ??= []).push(day);
+    behavior.skips ??= [];
+    behavior.skips.push(day);
   }
 
   leaveOutNote(habit: string, date: string, note: string): void {

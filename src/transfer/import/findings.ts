@@ -38,6 +38,10 @@ export class Findings {
     this.problem(place, cause);
   }
 
+  get hasProblems(): boolean {
+    return this.problems.size > 0;
+  }
+
   throwIfProblems(): void {
     if (this.choices.length > 0) throw new AmbiguousInput(this.problems, this.choices);
     this.problems.throwIfAny();

@@ -1,4 +1,4 @@
-import { DAY, type Day, MINUTE } from '../../../time/day.js';
+import { DAY, type Day, formatDay, MINUTE } from '../../../time/day.js';
 import { NOON, type WrittenTime } from '../../../time/moment.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
@@ -149,14 +149,16 @@ export class DateColumn {
       const day = sample?.lacksYear ? this.dayIn(sample) : undefined;
       if (day !== undefined) dates.push({ row, day, group: row.cells[this.columns.group ?? -1] });
     });
-    let lastYear = firstYear;
+    let [first, last] = [Infinity, -Infinity];
     yearsPassed(dates).forEach((years, index) => {
-      this.years.set((dates[index] as { row: Row }).row, firstYear + years);
-      lastYear = Math.max(lastYear, firstYear + years);
+      const { row, day } = dates[index] as (typeof dates)[number];
+      this.years.set(row, firstYear + years);
+      const date = sameDayIn(firstYear + years, day);
+      if (date !== undefined) [first, last] = [Math.min(first, date), Math.max(last, date)];
     });
-    if (lastYear > firstYear)
+    if (first <= last)
       this.draft.findings.warn(
-        `The dates without a year run past New Year, and were read as ${firstYear} to ${lastYear}`,
+        `The dates without a year were read as ${formatDay(first)} to ${formatDay(last)}`,
       );
   }
 

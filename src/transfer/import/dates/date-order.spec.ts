@@ -92,6 +92,7 @@ describe('day or year first, on 15 June 2026', () => {
 
   test.each([
     ['two Christmases', '24.12.22 24.12.23'],
+    ['two dates that would be long ago with the year first', '15-01-24 15-01-25'],
     ['two New Years', '01-01-24 01-01-25'],
     ['dates of which one cannot have the year first', '24-01-15 24-01-16 24-01-99'],
     ['dates that are far apart in either order', '15-01-24 31-01-20'],

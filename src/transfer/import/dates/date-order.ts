@@ -7,6 +7,7 @@ import type { DayReadings } from './written-day.js';
 /** A journal has an entry at least this often, on average. */
 const LONGEST_USUAL_GAP_DAYS = 92;
 const LONGEST_USUAL_SPAN_DAYS = 15 * 365;
+const LONG_AGO_DAYS = 4 * 365;
 /** The wrong order turns days into years, and so spreads the dates at least this much wider. */
 const CLEARLY_WIDER = 3;
 
@@ -92,7 +93,12 @@ function dayOrYearFirst(samples: DateSample[], startsAbove12: boolean): SettledO
   const allReadable = byYear.unreadable <= byDay.unreadable;
   // Some first number must be above 12, or 01/01/24 and 01/01/25 would become two days in 2001.
   if (allReadable && startsAbove12 && isClearlyCloser(byYear, byDay) && !isLikeAJournal(byDay)) {
-    if (example.text.includes('-')) return { order: 'ymd' };
+    // 15-01-24 and 15-01-25 are more likely from the last two years than from one week in 2015.
+    const moreRecentByDay =
+      byDay.unreadable === 0 && byDay.last <= tomorrow ? byDay.last - byYear.last : 0;
+    if (moreRecentByDay > LONG_AGO_DAYS) return withWarning('dmy');
+    if (example.text.includes('-'))
+      return moreRecentByDay > 0 ? withWarning('ymd') : { order: 'ymd' };
     // With dots or slashes the year is seldom first: 24.12.22 and 24.12.23 are two Christmases.
     if (byYear.last > byDay.last + 365) return withWarning('ymd');
   }

@@ -4,7 +4,7 @@ import { type Day, DAY, dayFromParts } from '../../../time/day.js';
 export const STAND_IN_YEAR = 2000;
 
 const HALF_A_YEAR = 183;
-const NEARLY_A_YEAR = 300;
+const NEARLY_A_YEAR = 334;
 
 export interface DayOfYear {
   /** In the stand-in year. */

@@ -13,7 +13,7 @@ const FILES: [start: RegExp, what: string][] = [
     "is a SQLite database, such as Loop's .db backup. In Loop, choose Settings, Export as CSV, and send that zip. A backup of this server is for the command restore",
   ],
   [
-    /^\xD0\xCF\x11\xE0/,
+    /^\xD0\xCF.\xE0\xA1\xB1/,
     `is an old Office file (.xls), or a workbook with a password. ${SAVE_AS}, without a password`,
   ],
   [
@@ -21,10 +21,10 @@ const FILES: [start: RegExp, what: string][] = [
     `is a PDF, which is not text that can be read as a table. ${NOT_A_TABLE}: from Daylio, the backup or the CSV`,
   ],
   [
-    /^\x1F\x8B/,
+    /^\p{Cc}\x8B\p{Cc}/u,
     `is packed with gzip. ${UNPACK}. A backup of this server is for the command restore`,
   ],
-  [/^(7z\xBC\xAF|Rar!\x1A|BZh\d1AY|\xFD7zXZ)/, `is an archive, but not a zip. ${UNPACK}`],
+  [/^(7z\xBC\xAF|Rar![^ -~]|BZh\d1AY|\xFD7zXZ)/, `is an archive, but not a zip. ${UNPACK}`],
   [/^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a|RIFF.{4}WEBP|.{4}ftyphei)/s, `is a picture. ${NOT_A_TABLE}`],
   [/^\{\\rtf/, `is a text document (.rtf). ${NOT_A_TABLE}`],
   [/^bplist/, `is an Apple property list, such as an app's backup. ${NOT_A_TABLE}`],

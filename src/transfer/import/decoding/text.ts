@@ -46,7 +46,10 @@ export class TextFile {
     const encoding = known ?? (await TextFile.detect(bytes, name));
     const file = new TextFile(bytes, encoding);
     if (/^utf-?8$/i.test(encoding) ? !isUtf8(bytes) : !encoding.startsWith('utf')) {
-      const place = await file.find(/\uFFFD/);
+      const isCutShort = /^utf-?8$/i.test(encoding)
+        ? 'it ends in the middle of a character'
+        : undefined;
+      const place = (await file.find(/\uFFFD/)) ?? isCutShort;
       if (place)
         throw InvalidInput.at(
           name,

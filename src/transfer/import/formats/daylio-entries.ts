@@ -37,12 +37,13 @@ export function addDiaryEntry(entry: DiaryEntry, where: Where, draft: Draft): vo
   let text = texts.filter(Boolean).join('\n\n');
   const isLong = text.length > LONGEST_NOTE && firstPartOf(text) !== text;
 
-  for (const activity of activities.length > 0 ? activities : [undefined]) {
+  for (const [index, activity] of (activities.length > 0 ? activities : [undefined]).entries()) {
     const description = firstPartOf(text);
     text = text.slice(description.length);
     const name = activity ?? draft.options.behavior ?? MOOD_CHECK_IN;
     const keyAt = (wallClock?: number): string =>
       hashOf('daylio', wallClock, fold(activity ?? MOOD_CHECK_IN));
+    if (index > 0 && draft.findings.hasProblems) break;
     draft.addEntry({
       trigger: draft.placeholder(DAYLIO_TRIGGER, where),
       behavior: draft.named('behavior', name, where),

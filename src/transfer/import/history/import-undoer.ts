@@ -4,7 +4,7 @@ import { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js'
 import { GoalsRepository } from '../../../behaviors/goals.repository.js';
 import { listsBy } from '../../../collections/groups.js';
 import { slicesOf } from '../../../collections/slices.js';
-import type { ImportedType } from '../../../database/entities/imported-record.entity.js';
+import { type Parent, PARENTS } from '../../../database/entities/entry.entity.js';
 import { planOf } from '../../../database/entities/plan.entity.js';
 import { EntriesRepository } from '../../../entries/entries.repository.js';
 import { PlansRepository } from '../../../triggers/plans.repository.js';
@@ -12,7 +12,7 @@ import { TriggersRepository } from '../../../triggers/triggers.repository.js';
 import { MoodFiller } from '../storing/mood-filler.js';
 import type { UndoResultDto } from './imports.dto.js';
 import { type ImportContext, ImportsRepository, type Receipt } from './imports.repository.js';
-import { versionOfGoal, versionOfPlan } from './versions.js';
+import { versionOfGoal, versionOfParent, versionOfPlan } from './versions.js';
 
 const AT_A_TIME = 1000;
 
@@ -35,9 +35,13 @@ export class ImportUndoer {
     await this.removePlans(ctx);
     await this.removeGoals(ctx);
     await this.removeSkips(ctx);
-    await this.behaviors.setArchived(ctx, await this.idsOf(ctx, 'archive'), false);
-    await this.triggers.deleteUnused(ctx, await this.idsOf(ctx, 'trigger'));
-    await this.behaviors.deleteUnused(ctx, await this.idsOf(ctx, 'behavior'));
+    const archived = await this.imports.findReceipts(ctx, 'archive');
+    await this.behaviors.setArchived(
+      ctx,
+      archived.map(({ id }) => id),
+      false,
+    );
+    for (const kind of PARENTS) await this.removeParents(ctx, kind);
     await this.imports.delete(ctx);
     return result;
   }
@@ -88,8 +92,27 @@ export class ImportUndoer {
     );
   }
 
-  private async idsOf(ctx: ImportContext, type: ImportedType): Promise<string[]> {
-    return (await this.imports.findReceipts(ctx, type)).map(({ id }) => id);
+  /** Those that stay pass to the next import, which may be all that uses them. */
+  private async removeParents(ctx: ImportContext, kind: Parent): Promise<void> {
+    const repository = kind === 'trigger' ? this.triggers : this.behaviors;
+    const importId = await this.imports.findNextId(ctx);
+    for (const receipts of slicesOf(await this.imports.findReceipts(ctx, kind), AT_A_TIME)) {
+      const versions = versionsById(receipts);
+      const stored = await repository.findByIds(ctx, [...versions.keys()], ['description']);
+      const untouched = stored
+        .filter((parent) => versions.get(parent.id) === versionOfParent(parent))
+        .map(({ id }) => id);
+      await repository.deleteUnused(ctx, untouched);
+      if (importId) {
+        const kept = await repository.findByIds(ctx, untouched, []);
+        await this.imports.saveReceipts(
+          { ...ctx, importId },
+          kind,
+          kept.map(({ id }) => ({ id, version: versions.get(id) })),
+        );
+      }
+      await letOthersRun();
+    }
   }
 }
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { In } from 'typeorm';
+import { In, MoreThan } from 'typeorm';
 import { Import } from '../../../database/entities/import.entity.js';
 import {
   ImportedRecord,
@@ -29,6 +29,15 @@ export class ImportsRepository {
 
   exists({ viewer, manager }: OwnerContext, id: string): Promise<boolean> {
     return manager.existsBy(Import, { userId: viewer.id, id });
+  }
+
+  /** The import that was made after the context's. */
+  async findNextId({ viewer, manager, importId }: ImportContext): Promise<string | undefined> {
+    const query = select(manager, Import, 'i', ['id']).where({
+      userId: viewer.id,
+      id: MoreThan(importId),
+    });
+    return (await rowsOf(query.orderBy('i.id').limit(1)))[0]?.id;
   }
 
   async insert(

@@ -10,3 +10,8 @@ export function versionOfGoal({ goal, times, days, since }: GoalSettings): strin
 export function versionOfPlan({ behaviorId, note, since }: PlanFields): string {
   return hashOf(behaviorId, note, since);
 }
+
+/** What its user could have written into it. */
+export function versionOfParent({ description = null }: { description?: string | null }): string {
+  return hashOf(description);
+}

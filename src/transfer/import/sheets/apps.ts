@@ -55,7 +55,7 @@ export function appOf({ keys, sample }: Table): App {
   const hasAll = (...headers: string[]): boolean =>
     headers.every((header) => keys.includes(header));
   if (hasAll('habitname', 'calendardate', 'value')) return HABITBULL;
-  if (hasAll('title', 'entrytype', 'entrydate')) return STREAKS;
+  if (hasAll('taskid', 'title', 'entrytype', 'entrydate')) return STREAKS;
 
   const habitCells = sample.flatMap(({ cells }) =>
     cells.filter(

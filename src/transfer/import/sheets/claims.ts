@@ -9,23 +9,30 @@ import {
   looseTargetOf,
   usualTargetOf,
 } from '../tables/headers.js';
+import type { MarkReader } from '../tables/marks.js';
 import type { Table } from '../tables/table.js';
 import type { App } from './apps.js';
 
 /** Who says what a column holds, strongest first. */
-export const SOURCES = ['option', 'app', 'usual', 'loose'] as const;
+const SOURCES = ['option', 'app', 'usual', 'loose'] as const;
 
 export interface Claim {
   target: ColumnTarget;
-  by: (typeof SOURCES)[number];
+  by: (typeof SOURCES)[number] | 'layout';
 }
+
+/** For a column that holds the dates, or stands beside the table. */
+export const SET_ASIDE: Claim = { target: 'ignore', by: 'layout' };
+
+type Claims = readonly (Claim | undefined)[];
 
 /** Figures about the other columns, which may well be all 0 and 1. */
 const SUMMARY_HEADER =
-  /^(daily|day|week|weekly|month|monthly|current|best|longest|grand|sub)?(totals?|sum|score|points|streak|count|average|avg|percent|percentage|progress|rate)(done|completed|habits)?$|^(day|week|month|year|weekday|dayofweek|isweekend|weekend|alldone|perfectday|id|no|nr|index|#|%|gesamt|summe|итого|合計|合计|합계)$/;
+  /^(daily|day|week|weekly|month|monthly|current|best|longest|grand|sub)?(totals?|sum|score|points|streak|count|average|avg|percent|percentage|progress|rate)(done|completed|habits)?$|^(habits|tasks)(done|completed)$|^(userid|day|week|month|year|weekday|dayofweek|isweekend|weekend|alldone|perfectday|id|no|nr|index|#|%|gesamt|summe|итого|合計|合计|합계)$/;
 
 export function isSummaryHeader(header: string): boolean {
-  return SUMMARY_HEADER.test(bareKey(header));
+  const isNumbering = /[\s_](id|no|nr|number|#)\.?$/i.test(header.slice(-10));
+  return isNumbering || SUMMARY_HEADER.test(bareKey(header));
 }
 
 /** What each header says, before any cell is looked at. */
@@ -45,10 +52,29 @@ export function claimsIn(table: Table, app: App, options: ImportOptions): (Claim
   });
 }
 
+/** After an empty column, a header such as "Habit" or "Date" begins a dashboard or a second table. */
+export function withoutDashboard(claims: Claims, table: Table, markOf: MarkReader): Claims {
+  const targets = claims.map((claim) => claim?.target);
+  const gap = table.headers.indexOf('', Math.max(targets.indexOf('occurredAt'), 1));
+  if (gap === -1) return claims;
+  const { sample } = table;
+  const hasMarks = (column: number): boolean =>
+    sample.some(({ cells }) => markOf(cells[column] ?? ''));
+  const isList = targets.slice(0, gap).includes('behavior');
+  // An empty column can also stand between the dates and all the rest.
+  if (!isList && !targets.slice(0, gap).some((_, column) => hasMarks(column))) return claims;
+
+  const start = claims.findIndex((claim, column) => {
+    if (column <= gap || !claim || claim.by === 'option') return false;
+    return claim.target === 'occurredAt' || (claim.target === 'behavior' && !hasMarks(column));
+  });
+  return claims.map((claim, column) => (start !== -1 && column >= start ? SET_ASIDE : claim));
+}
+
 /** The column with the strongest claim. Two of equal strength are a problem, unless both are loose. */
 export function columnFor(
   field: Field,
-  claims: (Claim | undefined)[],
+  claims: Claims,
   table: Table,
   { options, findings }: Draft,
 ): number | undefined {

@@ -37,5 +37,9 @@ export function entryCounterFor(
         ({ cells }) => isBlank(cells[column]) || markOf(cells[column] ?? '') !== undefined,
       ),
   );
-  return ({ cells }) => cells.filter((cell, column) => isTicked[column] && isDone(cell)).length;
+  const mood = columnOf('mood');
+  return ({ cells }) => {
+    const ticks = cells.filter((cell, column) => isTicked[column] && isDone(cell)).length;
+    return ticks > 0 || isBlank(cells[mood]) ? ticks : 1;
+  };
 }

@@ -22,14 +22,13 @@ export interface SheetDates extends DateColumns, DateParts {
 export function findDates(
   table: Table,
   rows: Row[],
-  claims: (Claim | undefined)[],
+  claims: readonly (Claim | undefined)[],
   draft: Draft,
 ): SheetDates {
   const first = rows.slice(0, ROWS_TO_TELL_BY);
   const filledIn = (column: number): string[] =>
     first.map(({ cells }) => cells[column] ?? '').filter(Boolean);
-  const holdsDates = (column: number | undefined): column is number =>
-    column !== undefined &&
+  const holdsDates = (column: number): boolean =>
     filledIn(column).some((cell) => holdsDate(cell) || (column !== time && looksLikeDate(cell)));
   const unclaimed = (key: string): number | undefined => {
     const column = table.keys.indexOf(key);
@@ -43,13 +42,12 @@ export function findDates(
     date,
     time: time === date ? undefined : time,
     isGuess,
-    ...datePartsOf(table, date, filledIn(date), unclaimed),
+    ...datePartsOf(table, rows, date, filledIn(date), unclaimed),
   });
 
   if (named !== undefined && claims[named]?.by !== 'loose') return at(named);
-  if (holdsDates(time)) return at(time);
-  if (holdsDates(day)) return at(day);
-  if (holdsDates(named)) return at(named);
+  const withDates = [time, day, named].find((column) => column !== undefined && holdsDates(column));
+  if (withDates !== undefined) return at(withDates);
   const others = table.headers.slice(0, 100).flatMap((_, column) => {
     const cells = claims[column] ? [] : filledIn(column).slice(0, 20);
     return cells.filter(looksLikeDate).length * 2 > cells.length ? column : [];

@@ -1,67 +1,73 @@
 // Marks and scales that people use both ways round.
 import { type Mood, MOODS } from '../../../database/entities/entry.entity.js';
-import { AmbiguousInput, type Choice } from '../../../http/errors/errors.js';
+import { AmbiguousInput } from '../../../http/errors/errors.js';
 import { marksChoice, pairsChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
-import { CIRCLES, CROSSES, isBlank, type Mark, TICKS } from '../tables/marks.js';
+import { CIRCLES, CROSSES, isBlank, type Mark, markReader } from '../tables/marks.js';
 import type { Row, Table } from '../tables/table.js';
 import type { Profile } from './survey.js';
 
-/** An x is done, unless it stands against a tick or a circle. Then only its writer knows. */
+/** An x or a circle is done, unless it stands against another mark. Then only its writer knows. */
 export function settleMarks(
   table: Table,
   profiles: Profile[],
   rows: number,
   { options, findings }: Draft,
 ): void {
-  const words = new Set(
-    profiles.flatMap((profile) => [...profile.words]).filter((word) => !options.marks.has(word)),
-  );
-  const among = (symbols: string[]): string | undefined =>
-    symbols.find((symbol) => words.has(symbol));
-  const ask = (cause: string, choices: Choice[]): AmbiguousInput =>
-    AmbiguousInput.between(
-      choices,
-      table.headerPlace,
-      `${cause}. Set marks=${choices.map(({ value }) => value).join(' or marks=')}`,
-    );
-  const choice = (label: string, ...marks: [string, Mark][]): Choice =>
-    marksChoice(options, marks, label);
-  const [tick, circle, cross] = [among(TICKS), among(CIRCLES), among(CROSSES)];
+  const ask = (
+    cause: string,
+    ...answers: [label: string, ...[string, Mark][]][]
+  ): AmbiguousInput => {
+    const choices = answers.map(([label, ...marks]) => marksChoice(options, marks, label));
+    const advice = choices.map(({ value }) => `marks=${value}`).join(' or ');
+    return AmbiguousInput.between(choices, table.headerPlace, `is above ${cause}. Set ${advice}`);
+  };
+  const open = (words: Iterable<string>, symbols: string[]): string | undefined =>
+    [...words].find((word) => symbols.includes(word) && !options.marks.has(word));
+  const words = new Set(profiles.flatMap((profile) => [...profile.words]));
 
-  if (circle && words.has('x')) {
-    throw ask(`is above both "x" and "${circle}", and either may mean done`, [
-      choice(`${circle} is done, and x is not`, [circle, 'yes'], ['x', 'no']),
-      choice(`x is done, and ${circle} is not`, ['x', 'yes'], [circle, 'no']),
-    ]);
+  const circle = open(words, CIRCLES);
+  if (circle && open(words, ['x'])) {
+    throw ask(
+      `both "x" and "${circle}", and either may mean done`,
+      [`${circle} is done, and x is not`, [circle, 'yes'], ['x', 'no']],
+      [`x is done, and ${circle} is not`, ['x', 'yes'], [circle, 'no']],
+    );
   }
+  const cross = open(words, CROSSES);
   if (
     cross &&
     profiles.every(({ marks }) => marks.yes === 0) &&
     profiles.some(({ filled }) => filled < rows)
   ) {
-    throw ask(`is above no other mark than "${cross}", which may mean done or not done`, [
-      choice(`${cross} is done`, [cross, 'yes']),
-      choice(`${cross} is not done`, [cross, 'no']),
-    ]);
+    throw ask(
+      `no other mark than "${cross}", which may mean done or not done`,
+      [`${cross} is done`, [cross, 'yes']],
+      [`${cross} is not done`, [cross, 'no']],
+    );
   }
-  if (!tick || !words.has('x')) return;
-  const hasNoOtherWay = (profile: Profile): boolean =>
-    profile.words.size === 2 &&
-    profile.words.has('x') &&
-    profile.words.has(tick) &&
-    profile.filled === rows;
-  if (profiles.some(hasNoOtherWay) && profiles.every(({ marks }) => marks.no === 0)) {
-    throw ask(`is above a column of only "x" and "${tick}", where x may mean done or not done`, [
-      choice('x is not done', ['x', 'no']),
-      choice('x is done too', ['x', 'yes']),
-    ]);
+
+  const markOf = markReader(options.marks);
+  const hasNo = profiles.some(({ marks }) => marks.no > 0);
+  for (const profile of profiles) {
+    const doubtful = open(profile.words, ['x', ...CIRCLES]);
+    const other = [...profile.words].find((word) => word !== doubtful && markOf(word) === 'yes');
+    if (!doubtful || !other) continue;
+    const isTheOnlyWayToSayNo =
+      !hasNo && (doubtful !== 'x' || (profile.words.size === 2 && profile.filled === rows));
+    if (isTheOnlyWayToSayNo) {
+      throw ask(
+        `a column of "${other}" and "${doubtful}", which may mean done or not done`,
+        [`${doubtful} is not done`, [doubtful, 'no']],
+        [`${doubtful} is done too`, [doubtful, 'yes']],
+      );
+    }
+    findings.warn(
+      `Both "${other}" and "${doubtful}" were read as done. If ${doubtful} is not, set marks=${doubtful}:no`,
+    );
   }
-  findings.warn(
-    `Both "x" and "${tick}" were read as done. If x is not, undo this and set marks=x:no`,
-  );
 }
 
 /** For a log that holds nothing but moods, and has them as numbers. */

@@ -1,12 +1,15 @@
-import { ENTRY_CONTENT_FIELDS } from '../../../database/entities/entry.entity.js';
-import { columnChoice, marksChoice } from '../choices.js';
+import {
+  ENTRY_CONTENT_FIELDS,
+  ENTRY_TEXT_FIELDS,
+} from '../../../database/entities/entry.entity.js';
+import { fold } from '../../../text/fold.js';
 import type { Draft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { forEachPaced } from '../pace.js';
-import { isAmountHeader } from '../tables/headers.js';
-import { isBlank, isNumeric, isSomeAmount, type Mark } from '../tables/marks.js';
-import type { Row } from '../tables/table.js';
+import { isBlank, isNumeric, isSomeAmount } from '../tables/marks.js';
+import { type Row, secondTable } from '../tables/table.js';
 import { isOwnCsv } from './apps.js';
+import { markIn } from './done-column.js';
 import type { SheetPlan } from './sheet-plan.js';
 import { SheetRow } from './sheet-row.js';
 
@@ -23,6 +26,8 @@ export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
   await forEachPaced(rows, (row) => {
     const isAside = !dates.isDate(row) && isAsideRow(plan, row, row.number > lastDated);
     if (isAside) {
+      if (row.number < lastDated && isAnotherHeader(plan, row))
+        throw secondTable(table.place(row.number));
       const text = quoted(row.cells.filter(Boolean).join(' '));
       draft.findings.warn(`Skipped ${table.place(row.number)}, which has no date: ${text}`);
     } else if (keepsToItsColumns(plan, row, draft.findings)) {
@@ -43,18 +48,28 @@ function isAsideRow(
   { cells }: Row,
   isAtTheEnd: boolean,
 ): boolean {
-  const label = cells[fields.occurredAt ?? 0] || cells.find(Boolean);
-  const isSummary =
-    SUMMARY_ROW.test(label ?? '') &&
-    (habits.size > 0 || isAtTheEnd || label === cells[fields.occurredAt ?? 0]);
-  if (isSummary) return true;
-  if (habits.size === 0) return Object.values(fields).every((column) => !cells[column ?? -1]);
+  const dateCell = cells[fields.occurredAt ?? 0] ?? '';
+  // In the middle of a list, "Count steps" under another header is a habit.
+  const label = dateCell || (habits.size > 0 || isAtTheEnd ? cells.find(Boolean) : '');
+  if (SUMMARY_ROW.test(label ?? '')) return true;
+  if (habits.size === 0) return Object.values(fields).every((column) => !cells[column]);
   const ticks = cells.filter((cell, column) => habits.has(column) && markOf(cell) === 'yes');
   // A closing row of sums may have a 1 in it.
-  const hasNoDigit = !/\d/.test(cells[fields.occurredAt ?? 0] ?? '');
+  const hasNoDigit = !/\d/.test(dateCell);
   const hasAmounts = cells.some((cell, column) => habits.get(column)?.hasAmounts && !isBlank(cell));
   if (hasNoDigit && isAtTheEnd) return ticks.every(isNumeric);
   return ticks.length === 0 && !hasAmounts;
+}
+
+/** Of a grid with other habits, or the same in another order. */
+function isAnotherHeader({ table, habits, fields, markOf }: SheetPlan, { cells }: Row): boolean {
+  const date = fields.occurredAt ?? 0;
+  const isOtherName = (cell: string, column: number): boolean =>
+    habits.has(column) &&
+    /^\p{L}/u.test(cell) &&
+    !markOf(cell) &&
+    fold(cell) !== fold(table.headerOf(column));
+  return (cells[date] ?? '') === table.headers[date] && cells.some(isOtherName);
 }
 
 /** Cells past the header are a dashboard, unless a comma in a text may have pushed them there. */
@@ -89,7 +104,7 @@ function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): boolean {
   if (mark === 'skip' && name) row.addSkip(name);
   else if (mark)
     draft.findings.warn(
-      `A row that ${quoted(table.headerOf(fields.done ?? 0))} does not mark as done was left out`,
+      `A row that ${quoted(table.headerOf(fields.done ?? fields.missed ?? 0))} does not mark as done was left out`,
     );
   if (mark && row.value('description'))
     draft.leaveOutNote(name, row.cell('occurredAt'), row.value('description'));
@@ -115,36 +130,6 @@ function isCheckIn({ fields }: SheetPlan, row: SheetRow, findings: Findings): bo
   return true;
 }
 
-/** No mark comes back for a word that is not known, which has then been asked about. */
-function markIn(
-  { table, fields, markOf, app }: SheetPlan,
-  row: SheetRow,
-  { options, findings }: Draft,
-): { mark?: Mark; amount?: string } {
-  if (fields.done === undefined) return { mark: 'yes' };
-  const [cell, header] = [row.value('done').trim(), table.headerOf(fields.done)];
-  if (cell === '') return { mark: isAmountHeader(header) && !app.columns ? 'yes' : 'no' };
-  const mark = markOf(cell);
-  if (mark) return { mark };
-  if (isNumeric(cell)) return isSomeAmount(cell) ? { mark: 'yes', amount: cell } : { mark: 'no' };
-  const word = cell.slice(0, 100);
-  findings.ask(
-    row.where('done'),
-    `may mean done or not done: ${quoted(cell)}. Set marks=${word}:yes or marks=${word}:no`,
-    [
-      marksChoice(options, [[word, 'yes']], `${quoted(word)} is done`),
-      marksChoice(options, [[word, 'no']], `${quoted(word)} is not done`),
-      columnChoice(
-        options,
-        header,
-        'ignore',
-        `Every row was done, whatever ${quoted(header)} says`,
-      ),
-    ],
-  );
-  return {};
-}
-
 function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): void {
   const { table, habits, fields, markOf } = plan;
   const { cells } = row.row;
@@ -159,6 +144,8 @@ function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): void {
     const mark = known ?? (isSomeAmount(cell) ? 'yes' : 'no');
     if (mark === 'yes') {
       const isAmount = habit.hasAmounts && (!known || isNumeric(cell));
+      if (!known && !/^\d/.test(cell))
+        draft.findings.warn(`${quoted(cell)} was read as done. If it is not, set the option marks`);
       row.addEntry({ name, column, note, amount: isAmount ? cell : undefined });
       hasEntry = true;
       return;
@@ -168,13 +155,18 @@ function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): void {
   });
 
   if (hasEntry) return;
-  const text = (['description', 'reward', 'result'] as const)
-    .map((field) => row.value(field))
-    .filter(Boolean)
-    .join('\n');
-  if (row.value('mood') !== '') row.addEntry({ name: draft.options.behavior ?? '' });
-  else if (text)
+  if (row.value('mood') !== '') {
+    row.addEntry({ name: draft.options.behavior ?? '' });
+    return;
+  }
+  const texts = (['trigger', 'urge', ...ENTRY_TEXT_FIELDS] as const).map((field) =>
+    row.value(field),
+  );
+  const rest = [...texts, row.isResisted() && 'resisted'].filter(Boolean).join(', ');
+  if (rest) {
+    const date = row.cell('occurredAt').slice(0, 40);
     draft.findings.warn(
-      `Nothing was done on ${row.cell('occurredAt').slice(0, 40)}, so its note was left out: ${quoted(text, 1000)}`,
+      `No habit is marked on ${date}, so the rest of that row was left out: ${quoted(rest, 1000)}`,
     );
+  }
 }

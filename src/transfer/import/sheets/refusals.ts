@@ -7,7 +7,9 @@ import type { ImportOptions } from '../import-options.js';
 import { markKey } from '../tables/marks.js';
 import type { Row, Table } from '../tables/table.js';
 import { headersListed } from './claims.js';
+import type { SheetPlan } from './sheet-plan.js';
 import { holdsNames, markCount, type Profile } from './survey.js';
+import type { SurveyedColumns } from './surveyed-columns.js';
 
 /** It has dates, and other columns, but none that is known to say what was done. */
 export class NothingToImport extends AmbiguousInput {}
@@ -27,21 +29,31 @@ export function noDates(table: Table): InvalidInput {
   );
 }
 
-/** `candidates` are the columns that might say it. */
 export function noBehavior(
-  table: Table,
-  candidates: [number, Profile][],
+  columns: SurveyedColumns,
+  fields: SheetPlan['fields'],
   options: ImportOptions,
 ): InvalidInput {
+  const { table, claims } = columns;
+  const used = new Set(Object.values(fields));
+  const candidates = columns.where(
+    (column) =>
+      !used.has(column) &&
+      claims[column]?.target !== 'ignore' &&
+      Boolean(table.headers[column]) &&
+      columns.profile(column).filled > 0,
+  );
   const cause = `has no column for behavior, and none of only yes and no. ${headersListed(table)}`;
   if (candidates.length === 0)
     return InvalidInput.at(
       table.headerPlace,
       `${cause}. Name what was done with the option behavior`,
     );
-  const choices = candidates.slice(0, 50).map(([column, profile]) => {
+  const choices = candidates.slice(0, 50).map((column) => {
     const header = table.headerOf(column);
-    return holdsNames(profile)
+    if (/mood/i.test(header))
+      return columnChoice(options, header, 'mood', `${quoted(header)} holds moods`);
+    return holdsNames(columns.profile(column))
       ? columnChoice(options, header, 'behavior', `${quoted(header)} names what was done`)
       : columnChoice(
           options,

@@ -1,4 +1,4 @@
-import type { EntryContent } from '../../../database/entities/entry.entity.js';
+import { ENTRY_TEXT_FIELDS, type EntryContent } from '../../../database/entities/entry.entity.js';
 import { fold } from '../../../text/fold.js';
 import { hashOf } from '../../../text/hash.js';
 import type { WrittenTime } from '../../../time/moment.js';
@@ -12,10 +12,6 @@ import type { Field } from '../tables/headers.js';
 import { isBlank } from '../tables/marks.js';
 import type { Row } from '../tables/table.js';
 import type { SheetPlan } from './sheet-plan.js';
-
-const YES = /^(y|yes|true|1|x|✓|✔|wahr|vrai|verdadero|verdadeiro|vero|waar|ja|oui|sí)$/;
-const NO = /^(|n|no|false|0|-|falsch|faux|falso|onwaar|nein|nee|non)$/;
-const TEXTS = ['description', 'reward', 'result'] as const;
 
 /** Something that a row says was done. */
 export interface Deed {
@@ -67,6 +63,8 @@ export class SheetRow {
   /** The row's texts go with its first entry, and its mood and urge with each. */
   addEntry(deed: Deed): void {
     const { draft, where } = this;
+    // The file is refused, and each further tick would only find the same fault again.
+    if (this.hasEntry && draft.findings.hasProblems) return;
     const whereIn: Where = (field) =>
       deed.column !== undefined && field === 'behavior'
         ? this.plan.table.place(this.row.number, deed.column)
@@ -110,9 +108,8 @@ export class SheetRow {
   }
 
   isResisted(): boolean {
-    const word = fold(this.value('resisted').trim());
-    if (YES.test(word) || NO.test(word)) return YES.test(word);
-    const mark = this.plan.markOf(word);
+    const word = this.cell('resisted').trim();
+    const mark = isBlank(word) ? 'no' : this.plan.markOf(word);
     if (mark) return mark === 'yes';
     this.draft.findings.problem(
       this.where('resisted'),
@@ -131,7 +128,7 @@ export class SheetRow {
   }
 
   private warnOfBlankMarkers(): void {
-    for (const field of [...TEXTS, 'mood'] as const) {
+    for (const field of [...ENTRY_TEXT_FIELDS, 'mood'] as const) {
       const [cell, column] = [this.cell(field), this.plan.fields[field]];
       if (column !== undefined && cell !== this.value(field))
         this.draft.findings.warn(
@@ -153,7 +150,7 @@ export class SheetRow {
         this.time?.wallClock,
         this.time?.offset,
         [cell('trigger'), deed.name, cell('mood')].map((name) => fold(name.trim())),
-        TEXTS.map((field) => comparableText(cell(field))),
+        ENTRY_TEXT_FIELDS.map((field) => comparableText(cell(field))),
         isPart('urge') ? content.urge : null,
         isPart('resisted') && content.resisted,
       );

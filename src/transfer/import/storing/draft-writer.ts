@@ -13,11 +13,13 @@ import { UsersRepository } from '../../../users/users.repository.js';
 import { JSON_FIELDS } from '../../own-formats.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
+import { UNKNOWN_TRIGGER } from '../formats/placeholders.js';
 import {
   type ImportContext,
   ImportsRepository,
   type Receipt,
 } from '../history/imports.repository.js';
+import { versionOfParent } from '../history/versions.js';
 import type { ImportFormat, ImportReportDto, PreviewEntryDto } from '../import-report.dto.js';
 import { compareWithJournal, type Comparison } from './duplicates.js';
 import { ExtrasWriter, type ParentIds, withIds } from './extras-writer.js';
@@ -115,11 +117,15 @@ export class DraftWriter {
     await this.imports.saveReceipts(
       ctx,
       kind,
-      withIds(missing, ids).map(([id]) => ({ id })),
+      withIds(missing, ids).map(([id, { fields }]) => ({ id, version: versionOfParent(fields) })),
     );
 
-    // Not those of others, who may make something else of theirs.
-    const own = draft.parents[kind].filter((parent) => matches.get(parent)?.isOwn ?? true);
+    // Not those of others, who may make something else of theirs, nor the placeholder of every sheet.
+    const own = draft.parents[kind].filter(
+      (parent) =>
+        (matches.get(parent)?.isOwn ?? true) &&
+        !(parent.fields.placeholder && parent.fields.name === UNKNOWN_TRIGGER),
+    );
     const names = withIds(own, ids).map(([id, { fields }]) => ({ id, name: fields.name }));
     await this.importedNames.save(ctx, kind, names);
     return missing.length;

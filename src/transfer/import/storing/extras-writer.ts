@@ -4,6 +4,7 @@ import { type GoalFields, GoalsRepository } from '../../../behaviors/goals.repos
 import { PARENTS } from '../../../database/entities/entry.entity.js';
 import { DAILY, GOAL_FIELDS, type GoalSettings } from '../../../database/entities/goal.entity.js';
 import type { ImportedType } from '../../../database/entities/imported-record.entity.js';
+import { EntriesRepository } from '../../../entries/entries.repository.js';
 import { FormerNamesRepository } from '../../../former-names/former-names.repository.js';
 import { type Day, dayOf, formatDay } from '../../../time/day.js';
 import { currentDateOf } from '../../../time/zone.js';
@@ -37,6 +38,7 @@ interface Job {
 export class ExtrasWriter {
   constructor(
     private readonly behaviors: BehaviorsRepository,
+    private readonly entries: EntriesRepository,
     private readonly goals: GoalsRepository,
     private readonly plans: PlansRepository,
     private readonly formerNames: FormerNamesRepository,
@@ -57,7 +59,7 @@ export class ExtrasWriter {
     return added.reduce((count, [, receipts]) => count + receipts.length, 0);
   }
 
-  /** For a behavior that is new to the journal, or that another app has archived since its last file. */
+  /** For a behavior that is new to the journal, or that came from another app and is used only there. */
   private async storeArchiveMarks(ctx: ImportContext, job: Job): Promise<Receipt[]> {
     const { draft, format, ids, matches } = job;
     const archived = withIds(
@@ -68,11 +70,16 @@ export class ExtrasWriter {
     const inJournal = await this.behaviors.findIdsInJournal(ctx, behaviorIds);
     const stored = await this.behaviors.findByIds(ctx, behaviorIds, ['archived']);
     const marked = new Set(stored.filter((behavior) => behavior.archived).map(({ id }) => id));
+    const loggedByHand = await this.entries.findBehaviorsLoggedByHand(ctx, behaviorIds);
     const addedBefore = await this.addedBefore(ctx, job, 'archive', behaviorIds);
     const toArchive = archived
       .filter(([id, parent]) => {
         const match = matches.get(parent);
-        return !match || !inJournal.has(id) || (match.wasImported && format !== 'json');
+        return (
+          !match ||
+          !inJournal.has(id) ||
+          (match.wasImported && format !== 'json' && !loggedByHand.has(id))
+        );
       })
       .map(([id]) => id)
       .filter((id) => !marked.has(id) && !addedBefore.has(id));

@@ -22,6 +22,7 @@ interface Known {
   category?: string | null;
   type?: string;
   creatorId?: string | null;
+  placeholder?: boolean;
 }
 
 export interface Match {
@@ -138,23 +139,22 @@ export class ParentMatcher {
     );
     const unnamed = parents.filter((parent) => !found.has(parent)).map(({ fields }) => fields.name);
     const importedAs = await this.importedNames.findIds(ctx, kind, unnamed);
-    const targets = parents.flatMap((parent): [ParentDraft, string][] => {
-      const home = parent.isChosen ? undefined : whereabouts.get(parent)?.home;
-      const id = home && !settled.has(home) ? home : importedAs.get(parent.fields.name);
-      return id ? [[parent, id]] : [];
-    });
+    const homeOf = (parent: ParentDraft): string | undefined => {
+      const home = whereabouts.get(parent)?.home;
+      return parent.isChosen || settled.has(home ?? '') ? undefined : home;
+    };
+    const ids = [...importedAs.values(), ...parents.flatMap((parent) => homeOf(parent) ?? [])];
+    const byId = await this.findByIds(ctx, kind, ids);
 
-    const byId = await this.findByIds(
-      ctx,
-      kind,
-      targets.map(([, id]) => id),
-    );
-    return new Map(
-      targets.flatMap(([parent, id]): [ParentDraft, Known][] => {
-        const known = byId.get(id);
-        return known ? [[parent, known]] : [];
-      }),
-    );
+    const followed = new Map<ParentDraft, Known>();
+    for (const parent of parents) {
+      const home = byId.get(homeOf(parent) ?? '');
+      // Under a real trigger, they are where the option `trigger` once put them.
+      const isHome = home && (!parent.fields.placeholder || home.placeholder);
+      const known = isHome ? home : byId.get(importedAs.get(parent.fields.name) ?? '');
+      if (known) followed.set(parent, known);
+    }
+    return followed;
   }
 
   private async findByIds(

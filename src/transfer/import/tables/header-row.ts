@@ -1,4 +1,3 @@
-import { isWeekday, wordsIn } from '../dates/calendar-names.js';
 import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
 import { MAX_COLUMNS } from './csv.js';
 import type { Row } from './table.js';
@@ -18,8 +17,8 @@ enum Sign {
   HasKnownNames,
   IsAboveDates,
   NamesDates,
-  HoldsTheDates,
   NamesDatesAndMore,
+  HoldsTheDates,
   NamesDatesBelow,
 }
 
@@ -35,7 +34,7 @@ export function findHeader(rows: Row[], kindOf: HeaderKind): Header {
   let best: Header = { number: 0, cells: [], score: 0, isTurned: false };
   rows.forEach((row, index) => {
     const next = rows[index + 1];
-    const [sign, strength] = signOf(row.cells, next?.cells ?? [], kindOf);
+    const [sign, strength] = signOf(row.cells, rows.slice(index + 1, index + 4), kindOf);
     const score = sign * MAX_COLUMNS + strength;
     if (score <= best.score) return;
     const header = sign === Sign.NamesDates && next ? lowerOfTwo(row, next, kindOf) : row;
@@ -44,7 +43,8 @@ export function findHeader(rows: Row[], kindOf: HeaderKind): Header {
   return best;
 }
 
-function signOf(row: string[], next: string[], kindOf: HeaderKind): [Sign, number] {
+function signOf(row: string[], below: Row[], kindOf: HeaderKind): [Sign, number] {
+  const next = below[0]?.cells ?? [];
   const cells = row.slice(0, COLUMNS_TO_SEARCH);
   const kinds = row.map((cell) => (cell ? kindOf(cell) : undefined));
   const [filled, known] = [row.filter(Boolean).length, kinds.filter(Boolean).length];
@@ -53,24 +53,23 @@ function signOf(row: string[], next: string[], kindOf: HeaderKind): [Sign, numbe
     (kind, column) => kind === 'date' && (holdsDate(next[column]) || looksLikeDate(next[column])),
   );
   if (namesDates && hasDatesBelow) return [Sign.NamesDatesBelow, known];
+  if (holdsTheDates(cells, below, known)) return [Sign.HoldsTheDates, 0];
   if (namesDates && known > 2) return [Sign.NamesDatesAndMore, known];
-  if (holdsTheDates(cells, next, known)) return [Sign.HoldsTheDates, 0];
   if (!cells.some(looksLikeDate)) {
     if (namesDates) return [Sign.NamesDates, known];
-    const isAboveDates = next.slice(0, COLUMNS_TO_SEARCH).some(looksLikeDate);
-    if (isAboveDates && next.filter(Boolean).length > 0)
+    if (next.slice(0, COLUMNS_TO_SEARCH).some(looksLikeDate))
       return [Sign.IsAboveDates, Math.min(filled, 2)];
   }
   return known > 1 ? [Sign.HasKnownNames, known] : [Sign.IsWide, filled];
 }
 
-function holdsTheDates(cells: string[], next: string[], known: number): boolean {
+function holdsTheDates(cells: string[], below: Row[], known: number): boolean {
   const dates = dateColumnsIn(cells);
   const [first = 0] = dates;
-  const isAboveAHabit = next.slice(0, first).some(Boolean) && !looksLikeDate(next[first]);
-  const isAboveWeekdays = next.length > 0 && isWeekday(wordsIn(next[first] ?? '')[0] ?? '');
   const isEnough = dates.length > 1 || (known === 1 && cells.filter(Boolean).length === 2);
-  return first > 0 && isEnough && (isAboveAHabit || isAboveWeekdays);
+  // A row of weekdays may stand in between.
+  const habit = below.find((row) => row.cells.slice(0, first).some(Boolean));
+  return isEnough && habit !== undefined && !looksLikeDate(habit.cells[first]);
 }
 
 /** The columns of a header that are dates, or the days of a month from 1 on. */

@@ -28,6 +28,7 @@ const LOOSE_HEADERS = {
   mood: 'moodRating moodScore moodLevel feeling',
   urge: 'intensity urgeIntensity urgeLevel cravingIntensity cravingLevel',
   done: 'done completed complete completion status checked isDone isCompleted didIt finished achieved success erledigt fait hecho completado',
+  missed: 'missed skipped failed',
 };
 
 /** Like a done column, but an empty cell only lacks its amount. */
@@ -36,11 +37,13 @@ const AMOUNT_HEADERS = new Set(['value', 'count', 'amount', 'quantity']);
 /** Holds the dates only in a sheet where no other column does. */
 export const DAY_HEADER = 'day';
 
-export type Field = Exclude<keyof typeof USUAL_HEADERS, 'ignore'> | 'done' | 'behaviorDescription';
+export type Field =
+  Exclude<keyof typeof USUAL_HEADERS, 'ignore'> | 'done' | 'missed' | 'behaviorDescription';
 export type ColumnTarget = Field | 'habit' | 'ignore';
 export const COLUMN_TARGETS = [
   ...Object.keys(USUAL_HEADERS),
   'done',
+  'missed',
   'habit',
   'behaviorDescription',
 ] as ColumnTarget[];

@@ -4,7 +4,7 @@ export const MARKS = ['yes', 'no', 'skip'] as const;
 /** Done, not done, or a day off. */
 export type Mark = (typeof MARKS)[number];
 
-export const TICKS = '✓ ✔ ☑ ✅ √ 🗸'.split(' ');
+const TICKS = '✓ ✔ ☑ ✅ √ 🗸'.split(' ');
 export const CROSSES = '✗ ✘ ✕ ✖ × ❌ ❎'.split(' ');
 export const CIRCLES = 'o ○ ◯ 〇 ⭕'.split(' ');
 
@@ -12,7 +12,7 @@ const YES = `yes,y,true,t,1,1.0,1.00,x,v,+,done,did,complete,completed,finished,
   ☒,●,■,👍,🟢,🟩,[x],ja,j,wahr,erledigt,oui,vrai,fait,sí,si,sì,verdadero,hecho,sim,verdadeiro,feito,vero,fatto,waar,tak,prawda,ano,pravda,
   да,так,истина,evet,はい,是,完成,예,네,완료`;
 const NO = `no,n,false,f,0,0.0,0.00,missed,miss,not done,notdone,undone,not completed,incomplete,uncompleted,unchecked,failed,fail,skipped,skip,
-  pending,planned,not started,todo,to do,nope,☐,□,👎,🔴,🟥,⬜,[ ],nein,falsch,non,faux,falso,não,nao,nee,onwaar,nie,fałsz,ne,nepravda,nej,
+  pending,planned,not started,todo,to do,nope,none,nothing,rest,rest day,off,☐,□,👎,🔴,🟥,⬜,[ ],nein,falsch,non,faux,falso,não,nao,nee,onwaar,nie,fałsz,ne,nepravda,nej,
   нет,ні,ложь,hayır,いいえ,否,未完成,아니오,아니요`;
 
 const WORDS = new Map<string, Mark>([
@@ -20,6 +20,7 @@ const WORDS = new Map<string, Mark>([
   ...[...wordsOf(NO), ...CROSSES].map((word) => [word, 'no'] as const),
 ]);
 
+const DENIAL = /^(not|did not|didn['’]t) (done|do|completed?|today|yet|started)\b/;
 const BLANK = /^(|-+|[–—]|n\/a|n\.a\.|na|nan|#n\/a|#(div\/0|ref|value|num|null)!|#name\?)$/i;
 
 function wordsOf(list: string): string[] {
@@ -50,7 +51,8 @@ export function markReader(chosen: Map<string, Mark>, appWords?: MarkReader): Ma
     if (cell.length > 100) return undefined;
     if (seen.has(cell)) return seen.get(cell);
     const key = markKey(cell);
-    const mark = chosen.get(key) ?? appWords?.(key) ?? WORDS.get(key);
+    const mark =
+      chosen.get(key) ?? appWords?.(key) ?? WORDS.get(key) ?? (DENIAL.test(key) ? 'no' : undefined);
     if (seen.size < 10_000) seen.set(cell, mark);
     return mark;
   };

@@ -1,3 +1,4 @@
+import { InvalidInput } from '../../../http/errors/errors.js';
 import type { Draft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { MAX_ENTRIES, tooMany } from '../limits.js';
@@ -36,6 +37,8 @@ export function layoutOf({ number, cells, isTurned }: Header, firstRows: Row[]):
 export abstract class Table {
   readonly headers: string[];
   readonly keys: string[];
+  /** Known after `rows`. */
+  repeatsHeader = false;
   private readonly filledColumns = new Set<number>();
 
   constructor(
@@ -163,9 +166,15 @@ export abstract class Table {
       return false;
     }
     const repeatsHeader = headers.every((header, column) => header === (cells[column] ?? ''));
+    this.repeatsHeader ||= repeatsHeader;
     if (repeatsHeader) findings.warn(`Skipped ${this.place(number)}, which repeats the header`);
     return !repeatsHeader;
   }
+}
+
+/** Its rows would be read under the header of the first. */
+export function secondTable(place: string, cause: string = 'begins a second table'): InvalidInput {
+  return InvalidInput.at(place, `${cause}. Give each table a file or a sheet of its own`);
 }
 
 /** Also drops the Ctrl-Z with which DOS programs end a file. */

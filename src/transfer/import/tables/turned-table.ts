@@ -1,4 +1,3 @@
-import { InvalidInput } from '../../../http/errors/errors.js';
 import { looksLikeDate } from '../dates/date-cell.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
@@ -8,7 +7,7 @@ import { forEachPaced } from '../pace.js';
 import { dateColumnsIn, ROWS_TO_SEARCH } from './header-row.js';
 import { headerKey, looseTargetOf, usualTargetOf } from './headers.js';
 import { SheetTable } from './sheet-table.js';
-import type { Row, Table } from './table.js';
+import { type Row, secondTable, type Table } from './table.js';
 
 /** A grid with a column for each day, as one with a row for each. Places stay those of the file. */
 export class TurnedTable extends SheetTable {
@@ -21,6 +20,7 @@ export class TurnedTable extends SheetTable {
   ) {
     const firstRows = rows.slice(0, ROWS_TO_SEARCH);
     super(rows, { headerRow: 0, headers, isTurned: false, firstRows }, source.name);
+    this.repeatsHeader = source.repeatsHeader;
   }
 
   static async of(source: Table, given: Row[], draft: Draft): Promise<TurnedTable> {
@@ -35,16 +35,7 @@ export class TurnedTable extends SheetTable {
 
     const habits: Row[] = [];
     await forEachPaced(given, (row) => {
-      // The rows below it would be ticked on the wrong days.
-      if (
-        dates.length > 1 &&
-        dates.slice(0, 2).every((column) => isAnotherDay(row.cells[column], source.headers[column]))
-      ) {
-        throw InvalidInput.at(
-          source.place(row.number),
-          'begins a second grid. Give each grid a file or a sheet of its own',
-        );
-      }
+      if (isAnotherHeader(row, source, dates)) throw secondTable(source.place(row.number));
       if (row.cells[nameColumn]) habits.push(row);
       else draft.findings.warn(`Skipped ${source.place(row.number)}, which names no habit`);
     });
@@ -84,14 +75,20 @@ export class TurnedTable extends SheetTable {
   }
 }
 
-function isAnotherDay(cell: string | undefined, header: string | undefined): boolean {
-  return (
-    cell !== undefined &&
-    cell.length > 2 &&
-    cell !== header &&
-    looksLikeDate(cell) &&
-    !/^[\d.]{3,5}$/.test(cell)
-  );
+function isAnotherHeader({ cells }: Row, { headers }: Table, dates: number[]): boolean {
+  const firstTwo = dates.slice(0, 2);
+  // 4.05 and 3.10 are more likely amounts.
+  const isAnotherDay = (column: number): boolean =>
+    cells[column] !== headers[column] &&
+    looksLikeDate(cells[column]) &&
+    !/^[\d.]{3,5}$/.test(cells[column] ?? '');
+  const hasDayNumbers = dates
+    .slice(0, 7)
+    .every(
+      (column, index) =>
+        Number(cells[column]) === index + 1 && Number(headers[column]) === index + 1,
+    );
+  return firstTwo.length > 1 && (hasDayNumbers || firstTwo.every(isAnotherDay));
 }
 
 /** Of the columns before the dates, the one for behaviors, or else the one with most names. */

@@ -20,9 +20,12 @@ export class Sheet {
 
   /** Empty cells cost nothing, however many a file claims, unless a filled one follows them. */
   setCells(column: number, count: number, written: string): void {
+    // One stored text can fill any number of cells.
+    this.draft.countText(written.length);
     const text = tidyCell(written);
     if (text === '') return;
     if (column + count > MAX_COLUMNS) throw tooMany('columns', MAX_COLUMNS);
+    this.draft.countText((count - 1) * text.length);
     // Cells come in order. One that went back could be written over without end.
     if (column < this.cells.length) throw damagedWorkbook();
     while (this.cells.length < column) this.cells.push('');
@@ -38,8 +41,7 @@ export class Sheet {
     if (number <= last) throw damagedWorkbook();
     this.draft.countRows(number - last - 1, 0);
     this.draft.countRows(count, cells.length);
-    // One stored text can fill any number of cells.
-    this.draft.countText(count * cells.reduce((length, cell) => length + cell.length, 0));
+    this.draft.countText((count - 1) * cells.reduce((length, cell) => length + cell.length, 0));
     for (let copy = 0; copy < count; copy++) this.rows.push({ number: number + copy, cells });
   }
 }
