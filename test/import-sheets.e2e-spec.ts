@@ -213,6 +213,7 @@ describe('a grid', () => {
     ],
     ['with its date in three columns', 'Year,Month,Day,Read,Run\n2026,3,1,1,0\n2026,March,2,1,1'],
     ['with its month in the title', 'March 2026\nDay,Read,Run\n1,1,0\n2,1,1'],
+    ['turned round, with dates that lost their format', 'Habit,46082,46083\nRead,x,x\nRun,,x'],
     ['turned round', 'Habit,2026-03-01,2026-03-02\nRead,x,x\nRun,,x'],
     [
       'turned round, with extras',

@@ -29,8 +29,9 @@ export async function readFile(
   if (head.trim() === '') throw InvalidInput.at('file', 'is empty');
   if (isBase64OfJson(head))
     return readJson(await TextFile.open(await file.fromBase64(), draft), draft);
-  // Also our JSON with stray text before it, so that the error can point at that text.
-  if (/^\s*(\{|\[\s*[[{\]"])|^[^{]{0,200}\{\s*"format":/.test(head)) return readJson(file, draft);
+  // Also JSON with stray text before it, so that the error can point at that text.
+  if (/^\s*(\{|\[\s*[[{\]"])|^[^{]{0,200}\{\s*"(format|version|formatVersion|habits)":/.test(head))
+    return readJson(file, draft);
   return readTable(TextTable.find(file, headerKinds(draft.options)), draft);
 }
 

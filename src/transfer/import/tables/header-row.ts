@@ -48,7 +48,10 @@ function signOf(row: string[], below: Row[], kindOf: HeaderKind): [Sign, number]
   const cells = row.slice(0, COLUMNS_TO_SEARCH);
   const kinds = row.map((cell) => (cell ? kindOf(cell) : undefined));
   const [filled, known] = [row.filter(Boolean).length, kinds.filter(Boolean).length];
-  const namesDates = kinds.includes('date') && !looksLikeDate(cells.find(Boolean));
+  // A dashboard can put words such as "Day" beside a row of data.
+  const start = cells.findIndex(Boolean);
+  const isData = looksLikeDate(cells[start]) && (next.length === 0 || looksLikeDate(next[start]));
+  const namesDates = kinds.includes('date') && !isData;
   const hasDatesBelow = kinds.some(
     (kind, column) => kind === 'date' && (holdsDate(next[column]) || looksLikeDate(next[column])),
   );
@@ -72,14 +75,23 @@ function holdsTheDates(cells: string[], below: Row[], known: number): boolean {
   return isEnough && habit !== undefined && !looksLikeDate(habit.cells[first]);
 }
 
-/** The columns of a header that are dates, or the days of a month from 1 on. */
+/** The columns of a header that are dates, a spreadsheet's day numbers, or a month's days from 1 on. */
 export function dateColumnsIn(cells: string[]): number[] {
   const dates = cells.flatMap((cell, column) => (looksLikeDate(cell) ? column : []));
   if (dates.length > 1) return dates;
-  const first = cells.findIndex((cell) => /^0?1$/.test(cell));
-  let days = 0;
-  while (first !== -1 && days < 31 && Number(cells[first + days]) === days + 1) days++;
-  return days < FEWEST_DAY_NUMBERS ? dates : Array.from({ length: days }, (_, day) => first + day);
+  const serials = countingUp(cells, /^[34]\d{4}$/);
+  if (serials.length > 1) return serials;
+  const days = countingUp(cells, /^0?1$/).slice(0, 31);
+  return days.length < FEWEST_DAY_NUMBERS ? dates : days;
+}
+
+/** From the first cell that matches, for as long as each is one more than the last. */
+function countingUp(cells: string[], start: RegExp): number[] {
+  const first = cells.findIndex((cell) => start.test(cell));
+  const columns: number[] = [];
+  while (Number(cells[first + columns.length]) === Number(cells[first]) + columns.length)
+    columns.push(first + columns.length);
+  return columns;
 }
 
 /** Under "Date, Morning, , Evening" may stand a second row, with the name of each habit. */
