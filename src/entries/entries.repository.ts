@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { In } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import {
@@ -11,7 +10,7 @@ import {
   PARENTS,
 } from '../database/entities/entry.entity.js';
 import { insertRows, replaceRows } from '../database/queries/insert.js';
-import { rowsWith, rowsWithIds } from '../database/queries/run.js';
+import { deleteByIndex, rowsWith, rowsWithIds } from '../database/queries/run.js';
 import { whereEveryWord } from '../database/queries/search.js';
 import { columnsAmong, inChunks, type Query, rowsOf, select } from '../database/queries/select.js';
 import { NEWEST_FIRST, OLDEST_FIRST } from '../http/paging/cursor.js';
@@ -234,8 +233,9 @@ export class EntriesRepository {
     await inChunks(
       entries.map(({ id }) => id),
       async (ids) => {
-        await this.changes.noteRows(ctx, 'entry', rowsWithIds('entries', ids), 'deleted');
-        await ctx.manager.delete(Entry, { userId: ctx.viewer.id, id: In(ids) });
+        const rows = rowsWithIds('entries', ids);
+        await this.changes.noteRows(ctx, 'entry', rows, 'deleted');
+        await deleteByIndex(ctx.manager, ctx.viewer.id, rows, 'entries_by_id');
       },
     );
     await this.changes.noteUseOfBehaviors(

@@ -1,4 +1,5 @@
 import type { EntityManager, ObjectLiteral } from 'typeorm';
+import { isSqlite } from '../data-source.js';
 
 /** Runs SQL with `:named` parameters, for what the query builder cannot say or says slowly. */
 export function run<Row = never>(
@@ -24,4 +25,18 @@ export function rowsWith(table: string, values: Record<string, string>): Rows {
 
 export function rowsWithIds(table: string, ids: string[]): Rows {
   return { table, where: 'id IN (:...ids)', parameters: { ids } };
+}
+
+/** Left to itself, SQLite would read all of a user's rows to find those of a long list. */
+export async function deleteByIndex(
+  manager: EntityManager,
+  userId: string,
+  { table, where, parameters }: Rows,
+  index: string,
+): Promise<void> {
+  const hint = isSqlite(manager.dataSource) ? `INDEXED BY ${index}` : '';
+  await run(manager, `DELETE FROM ${table} ${hint} WHERE userId = :userId AND ${where}`, {
+    ...parameters,
+    userId,
+  });
 }
