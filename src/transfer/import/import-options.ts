@@ -5,7 +5,7 @@ import { RequestValidationPipe } from '../../http/validation/request-validation.
 import type { Viewer } from '../../http/viewer.js';
 import { fold } from '../../text/fold.js';
 import { Zone } from '../../time/zone.js';
-import { KNOWN_MOODS } from './formats/moods.js';
+import { KNOWN_MOODS } from './formats/mood-words.js';
 import { type DateOrder, ImportQuery } from './import.dto.js';
 import { COLUMN_TARGETS, type ColumnTarget, headerKey, targetNamed } from './tables/headers.js';
 import { type Mark, markKey, markNamed, MARKS } from './tables/marks.js';

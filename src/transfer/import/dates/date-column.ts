@@ -5,7 +5,8 @@ import { quoted } from '../findings.js';
 import type { DateOrder } from '../import.dto.js';
 import { forEachPaced } from '../pace.js';
 import { isBlank } from '../tables/marks.js';
-import type { Row, Table } from '../tables/table.js';
+import type { Row } from '../tables/row.js';
+import type { Table } from '../tables/table.js';
 import { EPOCHS } from '../workbooks/cell-format.js';
 import {
   isNumber,

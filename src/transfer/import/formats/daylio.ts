@@ -7,7 +7,8 @@ import type { ImportOptions } from '../import-options.js';
 import { forEachPaced } from '../pace.js';
 import { checkColumnsOption } from '../sheets/claims.js';
 import { type ColumnTarget, usualTargetOf } from '../tables/headers.js';
-import type { Row, Table } from '../tables/table.js';
+import type { Row } from '../tables/row.js';
+import type { Table } from '../tables/table.js';
 import { addDiaryEntry, plainText } from './daylio-entries.js';
 import { readMood } from './moods.js';
 

@@ -1,19 +1,11 @@
-import { type Mood, MOODS } from '../../../database/entities/entry.entity.js';
+import type { Mood } from '../../../database/entities/entry.entity.js';
 import { fold } from '../../../text/fold.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
+import { KNOWN_MOODS } from './mood-words.js';
 
 /** The `moodWord` of a mood that its file gives by level, and that a CSV may have had in any language. */
 export const UNKNOWN_MOOD_WORD = '';
-
-export const KNOWN_MOODS = new Map<string, Mood>([
-  ...MOODS.map((mood) => [mood, mood] as const),
-  ['ok', 'okay'],
-  // Daylio's own.
-  ['rad', 'great'],
-  ['meh', 'okay'],
-  ['awful', 'struggling'],
-]);
 
 export interface MoodReading {
   mood: Mood | null;

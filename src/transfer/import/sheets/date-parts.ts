@@ -5,7 +5,8 @@ import { isMonth, wordsIn } from '../dates/calendar-names.js';
 import type { DateColumns } from '../dates/date-column.js';
 import { splitDateAndClock } from '../dates/written-clock.js';
 import { missingPart, withYear } from '../dates/written-day.js';
-import { type Row, secondTable, type Table } from '../tables/table.js';
+import type { Row } from '../tables/row.js';
+import { secondTable, type Table } from '../tables/table.js';
 
 const MONTH_NAMES = Info.months('long', { locale: 'en' });
 const MOST_SUBHEADINGS = 1000;

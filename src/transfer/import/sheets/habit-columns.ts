@@ -4,14 +4,9 @@ import { columnChoice } from '../choices.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
 import { type Claim, isSummaryHeader } from './claims.js';
+import type { HabitColumn } from './sheet-plan.js';
 import { holdsNames, holdsOnlyMarks, markCount } from './survey.js';
 import type { SurveyedColumns } from './surveyed-columns.js';
-
-export interface HabitColumn {
-  /** As in "Notes (Run)". */
-  notes: number | undefined;
-  hasAmounts: boolean;
-}
 
 /** What a checkbox holds. "ok" or "skipped" may as well be a short note. */
 const CHECKBOX_WORD = /^(.|true|false|yes|no)$/u;

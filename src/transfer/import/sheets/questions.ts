@@ -6,7 +6,8 @@ import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
 import { CIRCLES, CROSSES, isBlank, type Mark, markReader } from '../tables/marks.js';
-import type { Row, Table } from '../tables/table.js';
+import type { Row } from '../tables/row.js';
+import type { Table } from '../tables/table.js';
 import type { Profile } from './survey.js';
 
 /** An x or a circle is done, unless it stands against another mark. Then only its writer knows. */

@@ -10,7 +10,7 @@ import { MOOD_CHECK_IN, unknownTrigger } from '../formats/placeholders.js';
 import { comparableText } from '../storing/stored-entries.js';
 import type { Field } from '../tables/headers.js';
 import { isBlank } from '../tables/marks.js';
-import type { Row } from '../tables/table.js';
+import type { Row } from '../tables/row.js';
 import type { SheetPlan } from './sheet-plan.js';
 
 /** Something that a row says was done. */

@@ -1,6 +1,7 @@
 import { forEachPaced } from '../pace.js';
 import { isBlank, isNumeric, type Mark, markKey, type MarkReader } from '../tables/marks.js';
-import type { Row, Table } from '../tables/table.js';
+import type { Row } from '../tables/row.js';
+import type { Table } from '../tables/table.js';
 
 const MOST_WORDS = 20;
 

@@ -1,5 +1,6 @@
 import type { ColumnTarget } from '../tables/headers.js';
-import type { Row, Table } from '../tables/table.js';
+import type { Row } from '../tables/row.js';
+import type { Table } from '../tables/table.js';
 import type { Claim } from './claims.js';
 import type { Profile } from './survey.js';
 

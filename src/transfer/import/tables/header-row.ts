@@ -1,6 +1,6 @@
 import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
 import { MAX_COLUMNS } from './csv.js';
-import type { Row } from './table.js';
+import type { Row } from './row.js';
 
 /** How many of a table's first rows are searched for its header. */
 export const ROWS_TO_SEARCH = 50;

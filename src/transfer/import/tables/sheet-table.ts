@@ -1,7 +1,8 @@
 import type { Draft } from '../draft.js';
 import { forEachPaced } from '../pace.js';
 import { findHeader, type HeaderKind, ROWS_TO_SEARCH } from './header-row.js';
-import { type Layout, layoutOf, type Row, type RowOptions, Table } from './table.js';
+import type { Row } from './row.js';
+import { type Layout, layoutOf, type RowOptions, Table } from './table.js';
 
 /** A table whose rows are in memory, tidied and counted: a sheet of a workbook. */
 export class SheetTable extends Table {

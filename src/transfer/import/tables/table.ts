@@ -4,12 +4,7 @@ import { type Findings, quoted } from '../findings.js';
 import { MAX_ENTRIES, tooMany } from '../limits.js';
 import type { Header } from './header-row.js';
 import { type ColumnTarget, headerKey } from './headers.js';
-
-export interface Row {
-  /** As a spreadsheet numbers it. */
-  number: number;
-  cells: string[];
-}
+import type { Row } from './row.js';
 
 export interface RowOptions {
   /** Leave cells as they are, untidied. */

@@ -10,7 +10,8 @@ import { Findings } from '../findings.js';
 import { MAX_ENTRIES } from '../limits.js';
 import { LENIENT, lenientParser } from './csv.js';
 import { findHeader, type HeaderKind, ROWS_TO_SEARCH } from './header-row.js';
-import { type Layout, layoutOf, type Row, type RowOptions, Table, tidyCell } from './table.js';
+import type { Row } from './row.js';
+import { type Layout, layoutOf, type RowOptions, Table, tidyCell } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** The rows of a smaller file fit in memory, however many entries they make. */

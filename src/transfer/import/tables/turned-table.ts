@@ -6,8 +6,9 @@ import { MAX_CELLS, tooMany } from '../limits.js';
 import { forEachPaced } from '../pace.js';
 import { dateColumnsIn, ROWS_TO_SEARCH } from './header-row.js';
 import { headerKey, looseTargetOf, usualTargetOf } from './headers.js';
+import type { Row } from './row.js';
 import { SheetTable } from './sheet-table.js';
-import { type Row, secondTable, type Table } from './table.js';
+import { secondTable, type Table } from './table.js';
 
 /** A grid with a column for each day, as one with a row for each. Places stay those of the file. */
 export class TurnedTable extends SheetTable {

@@ -2,7 +2,8 @@ import { MIB } from '../../../http/memory/byte-budget.js';
 import type { Draft } from '../draft.js';
 import { tooMany } from '../limits.js';
 import { MAX_COLUMNS } from '../tables/csv.js';
-import { type Row, tidyCell } from '../tables/table.js';
+import type { Row } from '../tables/row.js';
+import { tidyCell } from '../tables/table.js';
 import { cellTooLong, damagedWorkbook } from './xml.js';
 
 const MAX_SHEETS = 1000;
