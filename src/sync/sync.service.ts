@@ -80,7 +80,8 @@ export class SyncService {
         ...fieldsOf(EntryDto),
         'textBytes',
       ]);
-      rows.entryRows.push(...entries);
+      // MySQL's own order follows its plan, which follows how much other users have stored.
+      rows.entryRows.push(...entries.sort((a, b) => (a.id < b.id ? -1 : 1)));
       rows.triggerRows.push(
         ...(await this.triggers.findByIds(ctx, idsOf('trigger'), fieldsOf(TriggerDto))),
       );
