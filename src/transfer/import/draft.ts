@@ -69,6 +69,7 @@ const CONTENT_RULES = new Map(
   ENTRY_CONTENT_FIELDS.map((field) => [field, columnRule(Entry, field)]),
 );
 
+export const LONGEST_NOTE = columnRule(Entry, 'description').maxLength as number;
 const DESCRIPTION = columnRule(Behavior, 'description');
 const MOST_NAMESAKES = 20;
 

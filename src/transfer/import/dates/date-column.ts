@@ -93,9 +93,13 @@ export class DateColumn {
     if (year !== undefined) await this.giveYears(year);
   }
 
-  isDate(row: Row): boolean {
-    const text = this.dateTextOf(row);
-    return isNumber(text) || isDayInSomeOrder(this.sampleOf(text)?.readings ?? {});
+  async datedRows(): Promise<Row[]> {
+    const dated: Row[] = [];
+    await forEachPaced(this.rows, (row) => {
+      const text = this.dateTextOf(row);
+      if (isNumber(text) || isDayInSomeOrder(this.sampleOf(text)?.readings ?? {})) dated.push(row);
+    });
+    return dated;
   }
 
   /** The row's date and time. If they cannot be read, it notes a problem and returns undefined. */
@@ -132,8 +136,9 @@ export class DateColumn {
     const [dayText] = splitDateAndClock(text);
     if (isNumber(text) || this.samples.has(dayText)) return;
     const place = this.table.place(row.number, this.columns.date);
-    const [whole, withoutYear] = [readDay(dayText), readDayWithoutYear(dayText)];
-    const lacksYear = !isDayInSomeOrder(whole) && isDayInSomeOrder(withoutYear);
+    const whole = readDay(dayText);
+    const withoutYear = isDayInSomeOrder(whole) ? {} : readDayWithoutYear(dayText);
+    const lacksYear = isDayInSomeOrder(withoutYear);
     this.samples.set(dayText, {
       text: dayText.trim(),
       readings: lacksYear ? withoutYear : whole,

@@ -4,7 +4,7 @@ import type { ZippedFile } from './zip.js';
 
 const SAVE_AS = 'Save it as .xlsx, .ods or CSV';
 const UNPACK = 'Unpack it, and send the file inside';
-const NOT_A_TABLE = "Send a spreadsheet (.xlsx, .ods or CSV), or an app's export";
+export const WHAT_TO_SEND = "Send a spreadsheet (.xlsx, .ods or CSV), or an app's export";
 
 /** By how the file starts, read as Latin-1. */
 const FILES: [start: RegExp, what: string][] = [
@@ -18,16 +18,16 @@ const FILES: [start: RegExp, what: string][] = [
   ],
   [
     /^%PDF-/,
-    `is a PDF, which is not text that can be read as a table. ${NOT_A_TABLE}: from Daylio, the backup or the CSV`,
+    `is a PDF, which is not text that can be read as a table. ${WHAT_TO_SEND}: from Daylio, the backup or the CSV`,
   ],
   [
     /^\p{Cc}\x8B\p{Cc}/u,
     `is packed with gzip. ${UNPACK}. A backup of this server is for the command restore`,
   ],
   [/^(7z\xBC\xAF|Rar![^ -~]|BZh\d1AY|\xFD7zXZ)/, `is an archive, but not a zip. ${UNPACK}`],
-  [/^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a|RIFF.{4}WEBP|.{4}ftyphei)/s, `is a picture. ${NOT_A_TABLE}`],
-  [/^\{\\rtf/, `is a text document (.rtf). ${NOT_A_TABLE}`],
-  [/^bplist/, `is an Apple property list, such as an app's backup. ${NOT_A_TABLE}`],
+  [/^(\x89PNG|\xFF\xD8\xFF|GIF8[79]a|RIFF.{4}WEBP|.{4}ftyphei)/s, `is a picture. ${WHAT_TO_SEND}`],
+  [/^\{\\rtf/, `is a text document (.rtf). ${WHAT_TO_SEND}`],
+  [/^bplist/, `is an Apple property list, such as an app's backup. ${WHAT_TO_SEND}`],
   [
     /^(\xEF\xBB\xBF)?\s*<(!doctype html|html|table)\b/i,
     `is a web page. If it shows a table, open it in a spreadsheet program. ${SAVE_AS}`,
@@ -44,7 +44,7 @@ const ZIPS: [path: RegExp, what: string][] = [
   [/^xl\/workbook\.bin$/, `is a binary workbook (.xlsb). ${SAVE_AS}`],
   [
     /^(word\/document\.xml|ppt\/presentation\.xml|content\.xml)$/,
-    `is a text document or a presentation. ${NOT_A_TABLE}`,
+    `is a text document or a presentation. ${WHAT_TO_SEND}`,
   ],
   [
     /^(xl\/|\[Content_Types\]\.xml$|META-INF\/manifest\.xml$)/,

@@ -5,6 +5,7 @@ import { AmbiguousInput, InvalidInput } from '../../../http/errors/errors.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import { detectEncoding, WESTERN } from './encoding.js';
+import { WHAT_TO_SEND } from './foreign-files.js';
 
 const HEAD_BYTES = 64 * 1024;
 /** Small enough that parsing one never holds other requests up for long. */
@@ -38,18 +39,14 @@ export class TextFile {
     const known = marked ?? options.encoding ?? unmarkedUnicode(bytes);
     // A stray NUL is left to the check of its field, which can say where it is.
     if (new TextFile(bytes, known ?? WESTERN).head().split('\0').length > 3) {
-      throw InvalidInput.at(
-        name,
-        "is not text or a zip. Send a spreadsheet (.xlsx, .ods or CSV), or an app's export",
-      );
+      throw InvalidInput.at(name, `is not text or a zip. ${WHAT_TO_SEND}`);
     }
     const encoding = known ?? (await TextFile.detect(bytes, name));
     const file = new TextFile(bytes, encoding);
-    if (/^utf-?8$/i.test(encoding) ? !isUtf8(bytes) : !encoding.startsWith('utf')) {
-      const isCutShort = /^utf-?8$/i.test(encoding)
-        ? 'it ends in the middle of a character'
-        : undefined;
-      const place = (await file.find(/\uFFFD/)) ?? isCutShort;
+    const isReadAsUtf8 = /^utf-?8$/i.test(encoding);
+    if (isReadAsUtf8 ? !isUtf8(bytes) : !encoding.startsWith('utf')) {
+      const atTheEnd = isReadAsUtf8 ? 'it ends in the middle of a character' : undefined;
+      const place = (await file.find(/\uFFFD/)) ?? atTheEnd;
       if (place)
         throw InvalidInput.at(
           name,

@@ -9,11 +9,17 @@ import type { Draft } from '../draft.js';
 import { MAX_ENTRIES, tooMany } from '../limits.js';
 import { tidyCell } from '../tables/table.js';
 import { addDiaryEntry, plainText } from './daylio-entries.js';
-import { checked, type Fields, forEachObject, listIn, type Rules } from './json-fields.js';
+import {
+  checked,
+  type Fields,
+  forEachObject,
+  listIn,
+  OPTIONAL_TEXT,
+  type Rules,
+} from './json-fields.js';
 import { type MoodReading, UNKNOWN_MOOD_WORD } from './moods.js';
 
 const ID: FieldRule = { type: 'integer', required: true, minimum: Number.MIN_SAFE_INTEGER };
-const TEXT: FieldRule = { type: 'string', nullable: true };
 /** Each may be used by every entry. */
 const LONGEST_NAME = 1000;
 const LATEST_INSTANT = Date.UTC(9999, 0);
@@ -22,14 +28,17 @@ const LARGEST_OFFSET = MAX_OFFSET_MINUTES * MINUTE;
 const MOOD_RULES: Rules = {
   id: ID,
   mood_group_id: { type: 'integer', required: true, minimum: 1, maximum: MOODS.length },
-  custom_name: { ...TEXT, maxLength: LONGEST_NAME },
+  custom_name: { ...OPTIONAL_TEXT, maxLength: LONGEST_NAME },
 };
-const TAG_RULES: Rules = { id: ID, name: { ...TEXT, required: true, maxLength: LONGEST_NAME } };
+const TAG_RULES: Rules = {
+  id: ID,
+  name: { ...OPTIONAL_TEXT, required: true, maxLength: LONGEST_NAME },
+};
 const ENTRY_RULES: Rules = {
   datetime: { type: 'integer', required: true, maximum: LATEST_INSTANT },
   timeZoneOffset: { type: 'integer', minimum: -LARGEST_OFFSET, maximum: LARGEST_OFFSET },
-  note_title: TEXT,
-  note: TEXT,
+  note_title: OPTIONAL_TEXT,
+  note: OPTIONAL_TEXT,
 };
 
 interface DayEntry {

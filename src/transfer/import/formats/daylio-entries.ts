@@ -1,17 +1,13 @@
 // What Daylio's CSV and its backup have in common. Both must give a diary entry the same keys.
-import { Entry } from '../../../database/entities/entry.entity.js';
-import { columnRule } from '../../../http/validation/column-rule.js';
 import { counted } from '../../../text/counted.js';
 import { fold } from '../../../text/fold.js';
 import { hashOf } from '../../../text/hash.js';
 import { MINUTE } from '../../../time/day.js';
 import type { WrittenTime } from '../../../time/moment.js';
-import type { Draft, Where } from '../draft.js';
+import { type Draft, LONGEST_NOTE, type Where } from '../draft.js';
 import { quoted } from '../findings.js';
 import type { MoodReading } from './moods.js';
 import { DAYLIO_TRIGGER, MOOD_CHECK_IN } from './placeholders.js';
-
-const LONGEST_NOTE = columnRule(Entry, 'description').maxLength as number;
 
 const ENTITIES: Partial<Record<string, string>> = {
   nbsp: ' ',

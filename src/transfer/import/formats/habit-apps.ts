@@ -12,10 +12,16 @@ import {
 } from '../../../time/moment.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
-import { checked, type Fields, forEachObject, listIn, type Rules } from './json-fields.js';
+import {
+  checked,
+  type Fields,
+  forEachObject,
+  listIn,
+  OPTIONAL_TEXT,
+  type Rules,
+} from './json-fields.js';
 import { unknownTrigger } from './placeholders.js';
 
-const TEXT: FieldRule = { type: 'string', nullable: true };
 const FLAG: FieldRule = { type: 'boolean', nullable: true };
 
 const COMPLETION_RULES: Rules = {
@@ -26,13 +32,13 @@ const COMPLETION_RULES: Rules = {
     minimum: -MAX_OFFSET_MINUTES,
     maximum: MAX_OFFSET_MINUTES,
   },
-  note: TEXT,
+  note: OPTIONAL_TEXT,
 };
 
 const RECORD_RULES: Rules = {
   day: { type: 'string', required: true, format: 'date' },
   done: { ...FLAG, required: true },
-  text: TEXT,
+  text: OPTIONAL_TEXT,
 };
 
 export async function readHabitKit(file: Fields, draft: Draft): Promise<void> {

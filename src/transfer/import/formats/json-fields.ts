@@ -11,6 +11,8 @@ import { forEachPaced } from '../pace.js';
 export type Fields = Record<string, unknown>;
 export type Rules = Record<string, FieldRule>;
 
+export const OPTIONAL_TEXT: FieldRule = { type: 'string', nullable: true };
+
 export function rulesOf(entity: Type, ...fields: string[]): Rules {
   return Object.fromEntries(fields.map((field) => [field, columnRule(entity, field)]));
 }

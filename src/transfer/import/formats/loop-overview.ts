@@ -26,9 +26,10 @@ export function isLoopOverview(table: Table, rows: Row[]): boolean {
     rows.some(({ cells }) => cells.some((cell) => sign.test(cell)));
   if (!rows.every(isLoops)) return false;
   if (has(LOOPS_OWN)) return true;
+  if (table.headers.at(-1) !== '') return false;
   const days = rows.map(({ cells }) => parseDay(cells[0] ?? '') ?? NaN);
   const countsDown = days.every((day, index) => day === (days[0] ?? NaN) - index);
-  return table.headers.at(-1) === '' && countsDown && has(/^(-1|2|3|UNKNOWN|SKIP|\d+00)$/);
+  return countsDown && has(/^(-1|2|3|UNKNOWN|SKIP|\d+00)$/);
 }
 
 function isOneHabitsMarks({ keys }: Table): boolean {

@@ -14,14 +14,12 @@ import { readLoopOverview, valuesIn } from './loop-overview.js';
 
 const MARK_HEADERS = ['date', 'value', 'notes'];
 
-function topmost(files: ZippedFile[], name: RegExp): ZippedFile | undefined {
+/** The one nearest to the top. */
+function habitListIn(files: ZippedFile[]): ZippedFile | undefined {
   return files
-    .filter(({ path }) => name.test(path))
+    .filter(({ path }) => /(^|\/)Habits\.csv$/i.test(path))
     .sort((a, b) => a.path.length - b.path.length)[0];
 }
-
-const habitListIn = (files: ZippedFile[]): ZippedFile | undefined =>
-  topmost(files, /(^|\/)Habits\.csv$/i);
 
 export function isLoopZip(files: ZippedFile[]): boolean {
   return (

@@ -1,6 +1,6 @@
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { JSON_FORMAT } from '../../own-formats.js';
-import { refuseForeignFile, refuseForeignZip } from '../decoding/foreign-files.js';
+import { refuseForeignFile, refuseForeignZip, WHAT_TO_SEND } from '../decoding/foreign-files.js';
 import { parseJson } from '../decoding/json-document.js';
 import { TextFile } from '../decoding/text.js';
 import { filesIn, isZip, type ZippedFile } from '../decoding/zip.js';
@@ -80,10 +80,7 @@ function chooseFile(files: ZippedFile[], { options, findings }: Draft): ZippedFi
     readable.length > 1 ? readable.find(({ path }) => path === options.sheet) : readable[0];
   if (readable.length === 0) {
     const content = files.length > 0 ? listed(files.map(({ path }) => path)) : 'nothing';
-    throw InvalidInput.at(
-      'file',
-      `is a zip that holds ${content}. Send a spreadsheet (.xlsx, .ods or CSV), or an app's export`,
-    );
+    throw InvalidInput.at('file', `is a zip that holds ${content}. ${WHAT_TO_SEND}`);
   }
   if (!file)
     throw whichSheet(

@@ -59,8 +59,8 @@ export async function fits(table: Table, options: ImportOptions): Promise<boolea
   const scratch = new Draft(options, new Findings());
   try {
     const [upright, days] = await turnIfNeeded(table, table.sample, scratch);
-    const { rows, dates } = await planSheet(upright, days, appOf(table), scratch);
-    return rows.some((row) => dates.isDate(row));
+    const { dated } = await planSheet(upright, days, appOf(table), scratch);
+    return dated.length > 0;
   } catch (error) {
     if (error instanceof InvalidInput)
       return error instanceof AmbiguousInput && !(error instanceof NothingToImport);

@@ -24,7 +24,7 @@ export interface Claim {
 /** For a column that holds the dates, or stands beside the table. */
 export const SET_ASIDE: Claim = { target: 'ignore', by: 'layout' };
 
-type Claims = readonly (Claim | undefined)[];
+export type Claims = readonly (Claim | undefined)[];
 
 /** Figures about the other columns, which may well be all 0 and 1. */
 const SUMMARY_HEADER =

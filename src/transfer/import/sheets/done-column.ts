@@ -112,15 +112,14 @@ export function markIn(
   row: SheetRow,
   { options, findings }: Draft,
 ): { mark?: Mark; amount?: string } {
-  const { table, fields, markOf, app } = plan;
+  const { table, fields, markOf, app, doneHoldsAmounts } = plan;
   if (markOf(row.value('missed')) === 'yes') return { mark: 'no' };
   if (fields.done === undefined) return { mark: 'yes' };
   const [cell, header] = [row.value('done').trim(), table.headerOf(fields.done)];
-  const holdsAmounts = isAmountHeader(header);
-  if (cell === '') return { mark: holdsAmounts && !app.columns ? 'yes' : 'no' };
+  if (cell === '') return { mark: doneHoldsAmounts && !app.columns ? 'yes' : 'no' };
   const mark = markOf(cell);
   if (mark) return { mark };
-  if (isNumeric(cell) || (holdsAmounts && /^\d/.test(cell)))
+  if (isNumeric(cell) || (doneHoldsAmounts && /^\d/.test(cell)))
     return isSomeAmount(cell) ? { mark: 'yes', amount: cell } : { mark: 'no' };
 
   const word = cell.slice(0, 100);

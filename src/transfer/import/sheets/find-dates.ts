@@ -8,7 +8,7 @@ import type { ImportOptions } from '../import-options.js';
 import { DAY_HEADER } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
-import { type Claim, columnFor, headersListed } from './claims.js';
+import { type Claims, columnFor, headersListed } from './claims.js';
 import { type DateParts, datePartsOf } from './date-parts.js';
 import { noDates } from './refusals.js';
 
@@ -20,12 +20,7 @@ export interface SheetDates extends DateColumns, DateParts {
 }
 
 /** Without a date header, the dates are under "Time", under "Day", which is often a weekday, or elsewhere. */
-export function findDates(
-  table: Table,
-  rows: Row[],
-  claims: readonly (Claim | undefined)[],
-  draft: Draft,
-): SheetDates {
+export function findDates(table: Table, rows: Row[], claims: Claims, draft: Draft): SheetDates {
   const first = rows.slice(0, ROWS_TO_TELL_BY);
   const filledIn = (column: number): string[] =>
     first.map(({ cells }) => cells[column] ?? '').filter(Boolean);

@@ -2,9 +2,15 @@ import { Entry, ENTRY_CONTENT_FIELDS } from '../../../database/entities/entry.en
 import { columnRule } from '../../../http/validation/column-rule.js';
 import { problemWith } from '../../../http/validation/field-rule.js';
 import { DateColumn } from '../dates/date-column.js';
-import type { Draft } from '../draft.js';
+import { type Draft, LONGEST_NOTE } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
-import { type ColumnTarget, type Field, headerKey, usualTargetOf } from '../tables/headers.js';
+import {
+  type ColumnTarget,
+  type Field,
+  headerKey,
+  isAmountHeader,
+  usualTargetOf,
+} from '../tables/headers.js';
 import { isBlank, markReader } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
@@ -23,7 +29,6 @@ import { SurveyedColumns } from './surveyed-columns.js';
 type Columns = Pick<SheetPlan, 'fields' | 'habits'>;
 
 const ROW_FIELDS: Field[] = ['trigger', 'behavior', ...ENTRY_CONTENT_FIELDS, 'behaviorDescription'];
-const LONGEST_NOTE = columnRule(Entry, 'description').maxLength as number;
 const URGE = columnRule(Entry, 'urge');
 
 /** Headers make claims, and cells settle them. Throws where that leaves something open. */
@@ -38,14 +43,13 @@ export async function planSheet(
   const markOf = markReader(options.marks, app.marks);
   const isFull = isFullList(table, options);
   if (!isFull) assertHasHeader(table);
-  const claims = isFull
-    ? claimsIn(table, app, options)
-    : withoutDashboard(claimsIn(table, app, options), table, markOf);
+  const allClaims = claimsIn(table, app, options);
+  const claims = isFull ? allClaims : withoutDashboard(allClaims, table, markOf);
 
   const when = findDates(table, rows, claims, draft);
   const group = claims.findIndex((claim) => claim?.target === 'behavior');
   const dates = await DateColumn.survey(table, rows, { ...when, group }, draft);
-  const dated = rows.filter((row) => dates.isDate(row));
+  const dated = await dates.datedRows();
   const profiles = await survey(table, dated.length > 0 ? dated : rows, markOf);
   if (!isFull) assertNotCutShort(table, rows.at(-1), profiles);
   const others = new SurveyedColumns(table, dated, claims, profiles, isFull).with(
@@ -70,7 +74,8 @@ export async function planSheet(
   const wasRead = (field: Field): boolean =>
     ['option', 'usual'].includes(claims[fields[field] ?? -1]?.by ?? '');
   const formerFields = isFull ? ROW_FIELDS.filter(wasRead) : undefined;
-  return { table, app, rows, dates, markOf, fields, habits, formerFields };
+  const doneHoldsAmounts = fields.done !== undefined && isAmountHeader(table.headerOf(fields.done));
+  return { table, app, rows, dated, dates, markOf, fields, habits, doneHoldsAmounts, formerFields };
 }
 
 function isFullList(table: Table, options: ImportOptions): boolean {

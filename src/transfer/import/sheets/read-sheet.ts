@@ -19,13 +19,14 @@ const SUMMARY_ROW =
 
 /** Turns the rows of a list or a grid into entries. */
 export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
-  const { table, rows, dates, habits, app } = plan;
+  const { table, rows, dated, dates, habits, app } = plan;
   await dates.settle();
   const isExact = isOwnCsv(table);
-  const lastDated = rows.findLast((row) => dates.isDate(row))?.number ?? Infinity;
+  const hasDate = new Set(dated);
+  const lastDated = dated.at(-1)?.number ?? Infinity;
 
   await forEachPaced(rows, (row) => {
-    const isAside = !dates.isDate(row) && isAsideRow(plan, row, row.number > lastDated);
+    const isAside = !hasDate.has(row) && isAsideRow(plan, row, row.number > lastDated);
     if (isAside) {
       if (row.number < lastDated && isAnotherHeader(plan, row))
         throw secondTable(table.place(row.number));

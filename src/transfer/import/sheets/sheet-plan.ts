@@ -10,10 +10,14 @@ export interface SheetPlan {
   table: Table;
   app: App;
   rows: Row[];
+  /** Those of the rows that have a date. */
+  dated: Row[];
   dates: DateColumn;
   markOf: MarkReader;
   fields: Partial<Record<Field, number>>;
   habits: Map<number, HabitColumn>;
+  /** The header of the done column is one such as "Count". */
+  doneHoldsAmounts: boolean;
   /** The fields that release 0.1.0 read, if it could read the file. Its keys were made of those. */
   formerFields: Field[] | undefined;
 }

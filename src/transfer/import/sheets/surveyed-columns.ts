@@ -1,7 +1,7 @@
 import type { ColumnTarget } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
-import type { Claim } from './claims.js';
+import type { Claim, Claims } from './claims.js';
 import type { Profile } from './survey.js';
 
 /** A table's columns: what their headers claim, and what their cells are like. */
@@ -10,7 +10,7 @@ export class SurveyedColumns {
     readonly table: Table,
     /** Those with a date. */
     readonly rows: Row[],
-    readonly claims: readonly (Claim | undefined)[],
+    readonly claims: Claims,
     private readonly profiles: Profile[],
     /** It has a column each for triggers and behaviors, and so is a list whatever its cells hold. */
     readonly isFullList: boolean,

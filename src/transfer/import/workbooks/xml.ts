@@ -1,5 +1,4 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
-import { Parser } from 'htmlparser2';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { MIB } from '../../../http/memory/byte-budget.js';
 import type { ZippedFile } from '../decoding/zip.js';
@@ -30,6 +29,8 @@ export function cellTooLong(): InvalidInput {
 /** Piece by piece, so that it can be stopped at a limit. The parser expands no declared entities. */
 export async function parseXml(file: ZippedFile | undefined, handler: XmlHandler): Promise<void> {
   if (!file) throw damagedWorkbook();
+  // Loaded only now, since most servers never read a workbook.
+  const { Parser } = await import('htmlparser2');
   const bytes = await file.read();
   const seen = { depth: 0, isWhole: false, bytesSinceTag: 0 };
   const parser = new Parser(
