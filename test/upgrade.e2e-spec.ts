@@ -81,7 +81,10 @@ test('a backup of an older schema restores into the current one', async () => {
     'login_failures',
   ])
     await query(old.storage, `DROP TABLE ${table}`);
-  await query(old.storage, "DELETE FROM migrations WHERE name LIKE 'CreateAccess%'");
+  await query(
+    old.storage,
+    "DELETE FROM migrations WHERE name LIKE 'CreateAccess%' OR name LIKE 'CreateSafeguards%'",
+  );
   const [file, target] = [join(await newFolder(), 'old.backup'), await newStorage()];
   expect((await command(old.storage, ['backup', file])).code).toBe(0);
   expect((await command(target, ['restore', file])).code).toBe(0);

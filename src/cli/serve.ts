@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { type RunningServer, startServer } from '../app.js';
+import { readEnvironment } from '../config/environment.js';
 import { PinoLogger } from '../config/pino-logger.js';
-import { loadSettings, readEnvironment } from '../config/settings.js';
+import { loadSettings } from '../config/settings.js';
 import { inScratchFolder } from '../database/backup/archive.js';
 import { appPathUnder } from '../http/paths.js';
 import { DEMO_USERS, seedDemo } from './demo-data.js';

@@ -1,5 +1,6 @@
 import { type DatabaseLocation, describeLocation } from '../config/database-url.js';
-import { dataDirOf, loadDatabaseLocation, readEnvironment } from '../config/settings.js';
+import { readEnvironment } from '../config/environment.js';
+import { dataDirOf, loadDatabaseLocation } from '../config/settings.js';
 import { backUp } from '../database/backup/backup.js';
 import { restore } from '../database/backup/restore.js';
 import type { Contents } from '../database/backup/verify.js';

@@ -1,6 +1,6 @@
 import { createPublicKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import ipaddr from 'ipaddr.js';
+import { isLoopback } from './loopback.js';
 import { errorCode, OperatorError } from './operator-error.js';
 
 interface SqliteLocation {
@@ -68,8 +68,7 @@ export function parseDatabaseUrl(text: string): MysqlLocation {
 function mayFetchKey(host: string, option: string | null): boolean {
   if (option === 'true' || option === 'false') return option === 'true';
   if (option !== null) throw invalid('option allowPublicKeyRetrieval must be true or false');
-  if (ipaddr.isValid(host)) return ipaddr.process(host).range() === 'loopback';
-  return host.toLowerCase() === 'localhost';
+  return isLoopback(host);
 }
 
 function readPublicKey(options: URLSearchParams): string | undefined {

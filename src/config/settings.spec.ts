@@ -13,6 +13,9 @@ test('the defaults are safe, and a blank setting is an unset one', () => {
       trustProxy: 0,
       logLevel: 'info',
       metrics: null,
+      oidc: null,
+      quotaBytes: null,
+      backups: null,
       database: { dialect: 'sqlite' },
     },
   });
@@ -33,6 +36,15 @@ test.each([
   { DATABASE_URL: 'mysql://u:hunter2@db/name?allowPublicKeyRetrieval=yes' },
   { DATABASE_URL: 'mysql://u:hunter2@db/name?serverPublicKey=package.json' },
   { JWT_SECRET: 'hunter2' },
+  { QUOTA_MB: '0' },
+  { QUOTA_MB: '1GB' },
+  { QUOTA_MB: '1,000' },
+  { BACKUP_KEEP: '0' },
+  { OIDC_ISSUER: 'https://id.example' },
+  { OIDC_CLIENT_ID: 'journal', OIDC_CLIENT_SECRET: 'hunter2' },
+  { OIDC_ISSUER: 'http://id.example', OIDC_CLIENT_ID: 'journal' },
+  { OIDC_ISSUER: 'https://u:hunter2@id.example', OIDC_CLIENT_ID: 'journal' },
+  { OIDC_ISSUER: 'https://id.example/.well-known/openid-configuration', OIDC_CLIENT_ID: 'journal' },
   { JWT_SECRET_FILE: '/no/such/file' },
   { DATABASE_URL: 'postgres://u:hunter2@db/name' },
   { DATABASE_URL: 'mysql://u:hunter2@db' },
@@ -63,6 +75,15 @@ test.each([
 ])("at %s, fetching MySQL's key is allowed: %s", (address, allowPublicKeyRetrieval) => {
   const { database } = loadSettings({ JWT_SECRET, DATABASE_URL: `mysql://u:p@${address}` });
   expect(database).toMatchObject({ allowPublicKeyRetrieval, ssl: undefined });
+});
+
+test('the provider is named after its host, a quota is in millions of bytes, and 14 backups are kept', () => {
+  const env = { OIDC_ISSUER: 'https://id.example/o/', OIDC_CLIENT_ID: 'journal', QUOTA_MB: ' 1.5' };
+  expect(loadSettings({ JWT_SECRET, ...env, BACKUP_DIR: 'backups' })).toMatchObject({
+    oidc: { issuer: 'https://id.example/o/', name: 'id.example' },
+    quotaBytes: 1_500_000,
+    backups: { folder: join(process.cwd(), 'backups'), keep: 14 },
+  });
 });
 
 test('MySQL needs a given secret', () => {

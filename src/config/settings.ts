@@ -1,16 +1,22 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { parseEnv } from 'node:util';
 import ipaddr from 'ipaddr.js';
 import { keptSecret } from './data-dir.js';
 import { type DatabaseLocation, parseDatabaseUrl } from './database-url.js';
-import { errorCode, OperatorError } from './operator-error.js';
-
-export type Environment = Record<string, string | undefined>;
+import {
+  type Environment,
+  list,
+  oneOf,
+  secret,
+  wholeNumber,
+  withoutBlanks,
+} from './environment.js';
+import { loadOidcSettings, type OidcSettings } from './oidc-settings.js';
+import { OperatorError } from './operator-error.js';
 
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;
 const PROXY_RANGES = ['loopback', 'linklocal', 'uniquelocal'];
 const MIN_SECRET_BYTES = 32;
+export const MB = 1_000_000;
 
 /** A class, not an interface, so that it can be an injection token. */
 export abstract class Settings {
@@ -18,6 +24,7 @@ export abstract class Settings {
   abstract readonly host: string;
   /** The path of PUBLIC_URL, such as `/journal`. Empty at the root. */
   abstract readonly basePath: string;
+  abstract readonly publicOrigin: string | null;
   abstract readonly database: DatabaseLocation;
   abstract readonly jwtSecret: string;
   abstract readonly registration: 'open' | 'closed';
@@ -26,17 +33,9 @@ export abstract class Settings {
   abstract readonly trustProxy: number | string[];
   abstract readonly logLevel: (typeof LOG_LEVELS)[number];
   abstract readonly metrics: { host: string; port: number } | null;
-}
-
-/** The process's environment, over what `.env` in the working folder holds. */
-export function readEnvironment(): Environment {
-  const fromFile = existsSync('.env') ? parseEnv(readText('.env', '.env')) : {};
-  return { ...fromFile, ...process.env };
-}
-
-/** `NAME=` with no value, as in a compose file or a copied example, means the default. */
-function withoutBlanks(environment: Environment): Environment {
-  return Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
+  abstract readonly oidc: OidcSettings | null;
+  abstract readonly quotaBytes: number | null;
+  abstract readonly backups: { folder: string; keep: number } | null;
 }
 
 export function dataDirOf(environment: Environment): string {
@@ -59,6 +58,7 @@ export function loadSettings(environment: Environment): Settings {
     port: wholeNumber(env, 'PORT', 65_535) ?? 3000,
     host: env.HOST?.trim() ?? '127.0.0.1',
     basePath: basePathOf(env.PUBLIC_URL),
+    publicOrigin: env.PUBLIC_URL === undefined ? null : new URL(env.PUBLIC_URL).origin,
     database,
     registration: oneOf(env, 'REGISTRATION', ['open', 'closed']) ?? 'open',
     rateLimit: wholeNumber(env, 'RATE_LIMIT', 1_000_000_000) ?? 600,
@@ -69,27 +69,11 @@ export function loadSettings(environment: Environment): Settings {
       metricsPort === undefined
         ? null
         : { host: env.METRICS_HOST?.trim() ?? '127.0.0.1', port: metricsPort },
+    oidc: loadOidcSettings(env),
+    quotaBytes: quotaBytes(env.QUOTA_MB),
+    backups: dailyBackups(env),
     jwtSecret: jwtSecret(env, database),
   };
-}
-
-function readText(path: string, name: string): string {
-  try {
-    const bytes = readFileSync(path);
-    // PowerShell's `>` writes UTF-16. The decoder drops a byte-order mark.
-    return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
-  } catch (error) {
-    throw new OperatorError(`${name} cannot be read (${errorCode(error)})`);
-  }
-}
-
-function secret(env: Environment, name: string): string | undefined {
-  const path = env[`${name}_FILE`];
-  if (path === undefined) return env[name];
-  if (env[name] !== undefined) throw new OperatorError(`Set ${name} or ${name}_FILE, not both`);
-  const value = readText(path, `${name}_FILE`).trim();
-  if (value === '') throw new OperatorError(`${name}_FILE names an empty file`);
-  return value;
 }
 
 function jwtSecret(env: Environment, database: DatabaseLocation): string {
@@ -105,26 +89,18 @@ function jwtSecret(env: Environment, database: DatabaseLocation): string {
   return value;
 }
 
-function wholeNumber(env: Environment, name: string, max: number): number | undefined {
-  const text = env[name]?.trim();
-  if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
-  throw new OperatorError(`${name} must be a whole number from 0 to ${max}`);
+function quotaBytes(megabytes: string | undefined): number | null {
+  if (megabytes === undefined) return null;
+  const bytes = /^\d{1,9}(\.\d+)?$/.test(megabytes.trim()) ? Math.round(Number(megabytes) * MB) : 0;
+  if (bytes > 0) return bytes;
+  throw new OperatorError(
+    'QUOTA_MB must be a number above 0, such as 500. For no quota, leave it out',
+  );
 }
 
-function oneOf<T extends string>(
-  env: Environment,
-  name: string,
-  choices: readonly T[],
-): T | undefined {
-  const text = env[name]?.trim().toLowerCase();
-  const choice = choices.find((candidate) => candidate === text);
-  if (text === undefined || choice) return choice;
-  throw new OperatorError(`${name} must be one of ${choices.join(', ')}`);
-}
-
-function list(text: string = ''): string[] {
-  return text.split(/[\s,]+/).filter(Boolean);
+function dailyBackups(env: Environment): Settings['backups'] {
+  const keep = wholeNumber(env, 'BACKUP_KEEP', 100_000, 1) ?? 14;
+  return env.BACKUP_DIR === undefined ? null : { folder: resolve(env.BACKUP_DIR), keep };
 }
 
 function origin(text: string): string {

@@ -1,24 +1,29 @@
 import { ApiToken } from './api-token.entity.js';
 import { ArchivedBehavior } from './archived-behavior.entity.js';
+import { BackupSchedule } from './backup-schedule.entity.js';
 import { Behavior } from './behavior.entity.js';
 import { Change } from './change.entity.js';
 import { Entry } from './entry.entity.js';
 import { FormerName } from './former-name.entity.js';
 import { Goal } from './goal.entity.js';
 import { IdempotencyKey } from './idempotency-key.entity.js';
+import { Identity } from './identity.entity.js';
 import { Import } from './import.entity.js';
 import { ImportedName } from './imported-name.entity.js';
 import { ImportedRecord } from './imported-record.entity.js';
 import { LoginFailure } from './login-failure.entity.js';
 import { Plan } from './plan.entity.js';
+import { RecoveryCode } from './recovery-code.entity.js';
 import { RefreshToken } from './refresh-token.entity.js';
 import { Revision } from './revision.entity.js';
+import { SecondFactor } from './second-factor.entity.js';
 import { Session } from './session.entity.js';
 import { Skip } from './skip.entity.js';
 import { TrashItem } from './trash-item.entity.js';
 import { TrashedEntry } from './trashed-entry.entity.js';
 import { TrashedParent } from './trashed-parent.entity.js';
 import { Trigger } from './trigger.entity.js';
+import { Usage } from './usage.entity.js';
 import { User } from './user.entity.js';
 
 /** Each comes after those that it refers to: a restore fills the tables in this order. */
@@ -40,9 +45,14 @@ export const ENTITIES = [
   ImportedName,
   Revision,
   Change,
+  Usage,
   Session,
   RefreshToken,
   ApiToken,
   IdempotencyKey,
   LoginFailure,
+  SecondFactor,
+  RecoveryCode,
+  Identity,
+  BackupSchedule,
 ];

@@ -2,6 +2,9 @@ import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
 import { ApiRules } from './api-rules.decorator.js';
 import { ID, NAME_KEY, Timestamped } from './columns.js';
 
+/** The `passwordHash` of an account that single sign-on made. */
+export const NO_PASSWORD = '';
+
 @Entity('users')
 @Index('users_by_name', ['usernameKey'], { unique: true })
 export class User extends Timestamped {

@@ -5,6 +5,7 @@ import { MarkWhatIsUnknown1797700000001 } from './1797700000001-mark-what-is-unk
 import { CreateUpkeep1797700000002 } from './1797700000002-create-upkeep.js';
 import { CreateChangeLog1797700000003 } from './1797700000003-create-change-log.js';
 import { CreateImports1797700000004 } from './1797700000004-create-imports.js';
+import { CreateSafeguards1797700000005 } from './1797700000005-create-safeguards.js';
 
 /** Oldest first. Never edit one that was released: add another. */
 export const MIGRATIONS = [
@@ -15,4 +16,5 @@ export const MIGRATIONS = [
   CreateUpkeep1797700000002,
   CreateChangeLog1797700000003,
   CreateImports1797700000004,
+  CreateSafeguards1797700000005,
 ];

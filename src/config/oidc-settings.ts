@@ -1,0 +1,41 @@
+import { type Environment, secret } from './environment.js';
+import { isLoopback } from './loopback.js';
+import { OperatorError } from './operator-error.js';
+
+export interface OidcSettings {
+  issuer: string;
+  clientId: string;
+  /** A public client has none, and rests on PKCE alone. */
+  clientSecret: string | undefined;
+  /** What the sign-in page calls the provider. */
+  name: string;
+}
+
+/** Null if single sign-on is off. */
+export function loadOidcSettings(env: Environment): OidcSettings | null {
+  const issuer = env.OIDC_ISSUER?.trim();
+  const clientId = env.OIDC_CLIENT_ID?.trim();
+  const clientSecret = secret(env, 'OIDC_CLIENT_SECRET');
+  if (!issuer && !clientId && !clientSecret) return null;
+  if (!issuer || !clientId) {
+    throw new OperatorError('Single sign-on needs both OIDC_ISSUER and OIDC_CLIENT_ID');
+  }
+  const { hostname } = checkedIssuer(issuer);
+  return { issuer, clientId, clientSecret, name: env.OIDC_NAME?.trim() ?? hostname };
+}
+
+function checkedIssuer(issuer: string): URL {
+  const url = URL.canParse(issuer) ? new URL(issuer) : undefined;
+  const isSafe =
+    url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopback(url.hostname));
+  if (!url || !isSafe || url.href !== url.origin + url.pathname) {
+    throw new OperatorError(
+      'OIDC_ISSUER must be an address such as https://id.example.org, with no query or login. Only loopback may use http',
+    );
+  }
+  // Given such an address, openid-client would believe whatever issuer the document names.
+  if (url.pathname.includes('/.well-known/')) {
+    throw new OperatorError('OIDC_ISSUER must be the issuer itself: leave out /.well-known/…');
+  }
+  return url;
+}
