@@ -30,7 +30,7 @@ export class BehaviorUpkeepService {
     { into }: MergeDto,
     options: Conditional,
   ): Promise<MergeResultDto> {
-    return this.writer.write(viewer, options, async (ctx) => {
+    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
       const source = await this.behaviorsService.lock(ctx, id, options);
       const target = mergeTarget(
         'behavior',

@@ -15,6 +15,7 @@ import {
   GOAL_FIELDS,
   type GoalSettings,
 } from '../database/entities/goal.entity.js';
+import { noteEdit } from '../database/queries/growth.js';
 import { insertRows, replaceRows } from '../database/queries/insert.js';
 import {
   IS_IN_JOURNAL,
@@ -179,12 +180,14 @@ export class BehaviorsRepository {
     await this.changes.noteChangeOfBehaviors(ctx, ids);
   }
 
-  async update(ctx: OwnerContext, { id, ...behavior }: Behavior): Promise<void> {
+  async update(ctx: OwnerContext, stored: Behavior, changes: Partial<Behavior>): Promise<void> {
+    const { id, ...behavior } = { ...stored, ...changes };
     const changed = withDerivedColumns({
       ...behavior,
       updatedAt: timestampAfter(behavior.updatedAt),
     });
     await ctx.manager.update(Behavior, { creatorId: ctx.viewer.id, id }, changed);
+    noteEdit(ctx.manager, Behavior, stored, changed);
     await this.formerNames.delete(ctx, 'behavior', [changed.nameKey]);
     if (changed.visibility === 'private' || changed.nameKey !== behavior.nameKey) {
       await this.formerNames.deleteThoseOfOthers(ctx, id);

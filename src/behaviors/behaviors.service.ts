@@ -69,13 +69,13 @@ export class BehaviorsService {
   ): Promise<BehaviorRecord> {
     return this.writer.write(viewer, options, async (ctx) => {
       const stored = await this.lockIfChangeable(ctx, id, options);
-      await withUnique('name', this.behaviors.update(ctx, { ...stored, ...changes }));
+      await withUnique('name', this.behaviors.update(ctx, stored, changes));
       return this.load(ctx, id, selection);
     });
   }
 
   remove(viewer: Viewer, id: string, options: Conditional<DeleteQuery>): Promise<void> {
-    return this.writer.write(viewer, options, async (ctx) => {
+    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
       const stored = await this.lockIfChangeable(ctx, id, options);
       const key = { behaviorId: id };
       const count = await this.entries.count(ctx, key);

@@ -9,6 +9,7 @@ import {
   type Parent,
   PARENTS,
 } from '../database/entities/entry.entity.js';
+import { noteEdit } from '../database/queries/growth.js';
 import { insertRows, replaceRows } from '../database/queries/insert.js';
 import { deleteByIndex, rowsWith, rowsWithIds } from '../database/queries/run.js';
 import { whereEveryWord } from '../database/queries/search.js';
@@ -192,6 +193,7 @@ export class EntriesRepository {
     const updatedAt = timestampAfter(stored.updatedAt);
     const entry = withDerivedColumns({ ...stored, ...changes, updatedAt }, viewer);
     await manager.update(Entry, { userId: viewer.id, id: stored.id }, entry);
+    noteEdit(manager, Entry, stored, entry);
     await this.changes.note(ctx, 'entry', [stored.id]);
     if (entry.behaviorId !== stored.behaviorId) {
       await this.changes.noteUseOfBehaviors(ctx, [stored.behaviorId, entry.behaviorId]);

@@ -61,7 +61,7 @@ export class EntriesService {
   }
 
   remove(viewer: Viewer, id: string, options: Conditional<TrashQuery>): Promise<void> {
-    return this.writer.write(viewer, options, async (ctx) => {
+    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
       const stored = await this.find(ctx, id, ['updatedAt', 'triggerName', 'behaviorName']);
       assertUnchanged(options, versionOfEntry(stored));
       if (options.trash) await this.trash.keepEntry(ctx, stored);

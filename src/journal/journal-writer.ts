@@ -3,6 +3,12 @@ import { Database } from '../database/database.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import { notSignedIn, type ViewerContext, type ViewerId } from '../http/viewer.js';
 import { UsersRepository } from '../users/users.repository.js';
+import { OverQuota, Quota } from './quota/quota.js';
+
+interface JournalWriteOptions extends WriteQuery {
+  /** It moves or removes what is stored, and so goes on past the quota even if it adds a little. */
+  tidiesUp?: boolean;
+}
 
 /** Every change to a user's journal goes through here. */
 @Injectable()
@@ -10,20 +16,39 @@ export class JournalWriter {
   constructor(
     private readonly database: Database,
     private readonly users: UsersRepository,
+    private readonly quota: Quota,
   ) {}
 
-  write<Who extends ViewerId, T>(
+  async write<Who extends ViewerId, T>(
     viewer: Who,
-    { dryRun }: WriteQuery,
+    { dryRun, tidiesUp = false }: JournalWriteOptions,
     work: (ctx: ViewerContext<Who>) => Promise<T>,
   ): Promise<T> {
+    const attempt = (): Promise<T> =>
+      this.database.write(
+        async (manager) => {
+          const ctx = { viewer, manager };
+          if (!(await this.users.beginRevision(ctx))) throw notSignedIn();
+          return this.quota.enforce(ctx, tidiesUp, () => work(ctx));
+        },
+        { dryRun, queue: viewer.id },
+      );
+    try {
+      return await attempt();
+    } catch (error) {
+      if (error instanceof OverQuota && (await this.fitsAfterAll(viewer, error))) return attempt();
+      throw error;
+    }
+  }
+
+  /** In a transaction of its own, since the refused one is rolled back with all that it learned. */
+  private fitsAfterAll(viewer: ViewerId, refusal: OverQuota): Promise<boolean> {
     return this.database.write(
       async (manager) => {
         const ctx = { viewer, manager };
-        if (!(await this.users.beginRevision(ctx))) throw notSignedIn();
-        return work(ctx);
+        return (await this.users.lock(ctx)) && this.quota.hasRoomAfterRecount(ctx, refusal);
       },
-      { dryRun, queue: viewer.id },
+      { queue: viewer.id },
     );
   }
 }

@@ -6,7 +6,8 @@ import { Entry, type Parent, PARENTS } from '../database/entities/entry.entity.j
 import { TrashItem } from '../database/entities/trash-item.entity.js';
 import { TrashedEntry } from '../database/entities/trashed-entry.entity.js';
 import { TrashedParent } from '../database/entities/trashed-parent.entity.js';
-import { replaceRows } from '../database/queries/insert.js';
+import { noteGrowth } from '../database/queries/growth.js';
+import { insertRow, replaceRows } from '../database/queries/insert.js';
 import { rowsWith, run } from '../database/queries/run.js';
 import { columnsAmong, type Query, rowsOf, select } from '../database/queries/select.js';
 import type { EntryKey } from '../entries/entries.repository.js';
@@ -49,7 +50,7 @@ export class TrashRepository {
     if (!(await this.findOne(ctx, item.id))) {
       // One that has expired may not have been swept yet.
       await this.delete(ctx, item.id);
-      await manager.insert(TrashItem, { ...item, ...ofItem, instant: 0, entries: 0 });
+      await insertRow(manager, TrashItem, { ...item, ...ofItem, instant: 0, entries: 0 });
     }
     const columns = columnsAmong(manager, Entry).join();
     const { where, parameters } = rowsWith('entries', key);
@@ -121,12 +122,14 @@ export class TrashRepository {
     from: string,
     to: Snapshots[Type],
   ): Promise<void> {
-    await run(
-      manager,
-      `UPDATE trashed_parents SET successorId = :id, successor = :successor
-        WHERE userId = :viewerId AND type = :type AND COALESCE(successorId, id) = :from`,
-      { viewerId: viewer.id, type, from, id: to.id, successor: JSON.stringify(to) },
-    );
+    const changes = { successorId: to.id, successor: JSON.stringify(to) };
+    const { affected = 0 } = await manager
+      .createQueryBuilder()
+      .update(TrashedParent, changes)
+      .where({ userId: viewer.id, type })
+      .andWhere('COALESCE(successorId, id) = :from', { from })
+      .execute();
+    noteGrowth(manager, affected * Buffer.byteLength(changes.successorId + changes.successor));
   }
 
   /** Each of the item's parents, or its successor, must exist by now. */

@@ -23,7 +23,7 @@ export class TrashService {
   }
 
   restore(viewer: Viewer, id: string, options: WriteQuery): Promise<void> {
-    return this.writer.write(viewer, options, async (ctx) => {
+    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
       await this.restorer.restore(ctx, await this.find(ctx, id));
     });
   }

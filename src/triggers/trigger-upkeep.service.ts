@@ -29,7 +29,7 @@ export class TriggerUpkeepService {
     { into }: MergeDto,
     options: Conditional,
   ): Promise<MergeResultDto> {
-    return this.writer.write(viewer, options, async (ctx) => {
+    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
       const source = await this.triggersService.findToChange(ctx, id, options);
       const target = mergeTarget(
         'trigger',

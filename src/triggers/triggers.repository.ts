@@ -4,6 +4,7 @@ import { ChangesRepository } from '../changes/changes.repository.js';
 import type { NewRecord } from '../database/entities/columns.js';
 import { Plan, type TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
+import { noteEdit } from '../database/queries/growth.js';
 import { insertRows } from '../database/queries/insert.js';
 import { rowsWith, rowsWithIds } from '../database/queries/run.js';
 import {
@@ -113,14 +114,15 @@ export class TriggersRepository {
     await this.changes.note(ctx, 'trigger', ids);
   }
 
-  async update(ctx: OwnerContext, trigger: Trigger): Promise<void> {
-    const { id, name, description, category } = trigger;
-    const derived = { ...searchColumns(trigger), updatedAt: timestampAfter(trigger.updatedAt) };
-    await ctx.manager.update(
-      Trigger,
-      { userId: ctx.viewer.id, id },
-      { name, description, category, ...derived },
-    );
+  async update(ctx: OwnerContext, stored: Trigger, changes: Partial<Trigger>): Promise<void> {
+    const { id, name, description, category } = { ...stored, ...changes };
+    const derived = {
+      ...searchColumns({ name, description }),
+      updatedAt: timestampAfter(stored.updatedAt),
+    };
+    const changed = { name, description, category, ...derived };
+    await ctx.manager.update(Trigger, { userId: ctx.viewer.id, id }, changed);
+    noteEdit(ctx.manager, Trigger, stored, changed);
     await this.formerNames.delete(ctx, 'trigger', [derived.nameKey]);
     await this.changes.note(ctx, 'trigger', [id]);
   }

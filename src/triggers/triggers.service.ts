@@ -70,13 +70,13 @@ export class TriggersService {
   ): Promise<TriggerRecord> {
     return this.writer.write(viewer, options, async (ctx) => {
       const stored = await this.findToChange(ctx, id, options);
-      await withUnique('name', this.triggers.update(ctx, { ...stored, ...changes }));
+      await withUnique('name', this.triggers.update(ctx, stored, changes));
       return this.load(ctx, id, selection);
     });
   }
 
   remove(viewer: Viewer, id: string, options: Conditional<DeleteQuery>): Promise<void> {
-    return this.writer.write(viewer, options, async (ctx) => {
+    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
       const stored = await this.findToChange(ctx, id, options);
       const count = await this.entries.count(ctx, { triggerId: id });
       if (count > 0 && !options.cascade) throw stillHasEntries(count);

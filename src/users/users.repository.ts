@@ -22,12 +22,22 @@ export class UsersRepository {
     return manager.findOneBy(User, { usernameKey: usernameKeyOf(username) });
   }
 
+  findById(manager: EntityManager, id: string): Promise<User | null> {
+    return manager.findOneBy(User, { id });
+  }
+
   findAllAsOperator(manager: EntityManager): Promise<User[]> {
     return manager.find(User, { order: { usernameKey: 'ASC' } });
   }
 
   findOne({ viewer, manager }: OwnerContext): Promise<User> {
     return manager.findOneByOrFail(User, { id: viewer.id });
+  }
+
+  /** False if the user is gone. */
+  async lock({ viewer, manager }: OwnerContext): Promise<boolean> {
+    const query = select(manager, User, 'u', ['id']).where({ id: viewer.id });
+    return (await rowsOf(query, 'FOR UPDATE')).length > 0;
   }
 
   /** Locks the user's row. False if their password is another one by now. */

@@ -1,5 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
+import { notingRows } from './growth.js';
 import { columnsAmong } from './select.js';
 
 const INSERT_ROWS = 500;
@@ -13,8 +14,15 @@ export async function insertRows<Item, Row extends ObjectLiteral>(
   items: Iterable<Item>,
   toRow: (item: Item) => Row,
 ): Promise<void> {
-  const { tableName } = manager.dataSource.getMetadata(entity);
-  await insertInto(manager, tableName, columnsAmong(manager, entity), mapLazily(items, toRow));
+  await writeRows(manager, entity, mapLazily(items, toRow), 'INSERT');
+}
+
+export function insertRow<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  row: Row,
+): Promise<void> {
+  return writeRows(manager, entity, [row], 'INSERT');
 }
 
 /** Like `insertRows`, but a row takes the place of one with its key. Not for a table that others refer to. */
@@ -24,14 +32,18 @@ export async function replaceRows<Item, Row extends ObjectLiteral>(
   items: Iterable<Item>,
   toRow: (item: Item) => Row,
 ): Promise<void> {
+  await writeRows(manager, entity, mapLazily(items, toRow), 'REPLACE');
+}
+
+function writeRows<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  rows: Iterable<Row>,
+  verb: 'INSERT' | 'REPLACE',
+): Promise<void> {
   const { tableName } = manager.dataSource.getMetadata(entity);
-  await insertInto(
-    manager,
-    tableName,
-    columnsAmong(manager, entity),
-    mapLazily(items, toRow),
-    'REPLACE',
-  );
+  const columns = columnsAmong(manager, entity);
+  return insertInto(manager, tableName, columns, notingRows(manager, entity, rows), verb);
 }
 
 function* mapLazily<From, To>(items: Iterable<From>, map: (item: From) => To): Generator<To> {

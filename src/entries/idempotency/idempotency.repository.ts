@@ -3,6 +3,7 @@ import { type EntityManager, LessThan } from 'typeorm';
 import { pick } from '../../collections/pick.js';
 import { ENTRY_CONTENT_FIELDS } from '../../database/entities/entry.entity.js';
 import { IdempotencyKey } from '../../database/entities/idempotency-key.entity.js';
+import { insertRow } from '../../database/queries/insert.js';
 import { InvalidInput } from '../../http/errors/errors.js';
 import type { ViewerContext } from '../../http/viewer.js';
 import { hashOf } from '../../text/hash.js';
@@ -27,7 +28,7 @@ export class IdempotencyRepository {
   }
 
   async insert(ctx: ViewerContext, key: string, body: EntryBody, outcome: object): Promise<void> {
-    await ctx.manager.insert(IdempotencyKey, {
+    await insertRow(ctx.manager, IdempotencyKey, {
       userId: ctx.viewer.id,
       keyHash: hashOf(key),
       requestHash: hashOfRequest(key, body),

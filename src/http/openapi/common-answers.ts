@@ -41,6 +41,9 @@ export function documentCommonAnswers(operation: OperationObject, route: Route):
     common[413] = `The body is over ${bodyLimit / MIB} MiB.`;
     common[415] = 'The content type is not application/json.';
   }
+  if (route.writesToJournal) {
+    common[413] = `${common[413] ?? ''} What it adds does not fit the storage quota.`.trim();
+  }
   const responses = operation.responses as Record<string, { description: string } | undefined>;
   for (const status of Object.keys({ ...responses, ...common }).filter(
     (code) => Number(code) >= 400,

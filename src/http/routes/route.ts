@@ -53,10 +53,14 @@ export class Route {
     return reflector.getAllAndOverride(decorator as string, [this.handler, this.controller]);
   }
 
-  get answersDryRunWith204(): boolean {
+  get writesToJournal(): boolean {
     const hasDryRun = ({ type = Object }: Parameter): boolean =>
       Reflect.hasMetadata('design:type', type.prototype as object, 'dryRun');
-    return this.parameters('QUERY').some(hasDryRun) && !this.get(ReturnsOnDryRun);
+    return this.parameters('QUERY').some(hasDryRun);
+  }
+
+  get answersDryRunWith204(): boolean {
+    return this.writesToJournal && !this.get(ReturnsOnDryRun);
   }
 
   isDryRun({ query }: Request): boolean {

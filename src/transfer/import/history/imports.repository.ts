@@ -5,7 +5,7 @@ import {
   ImportedRecord,
   type ImportedType,
 } from '../../../database/entities/imported-record.entity.js';
-import { replaceRows } from '../../../database/queries/insert.js';
+import { insertRow, replaceRows } from '../../../database/queries/insert.js';
 import { columnsAmong, inChunks, rowsOf, select } from '../../../database/queries/select.js';
 import { NEWEST_FIRST } from '../../../http/paging/cursor.js';
 import type { Page, PageQuery } from '../../../http/paging/page.dto.js';
@@ -44,7 +44,7 @@ export class ImportsRepository {
     { viewer, manager, importId }: ImportContext,
     fields: Pick<Import, 'format' | 'triggers' | 'behaviors' | 'entries'>,
   ): Promise<void> {
-    await manager.insert(Import, {
+    await insertRow(manager, Import, {
       ...fields,
       userId: viewer.id,
       id: importId,

@@ -1,0 +1,51 @@
+import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
+import { Change } from '../entities/change.entity.js';
+import { sizerOf } from './row-size.js';
+
+type Listener = (bytes: number) => void;
+
+const listeners = new WeakMap<EntityManager, Listener>();
+
+/** Tells the listener of what the work adds: all that goes through `insertRows`, or is noted below. */
+export async function watchGrowth<T>(
+  manager: EntityManager,
+  listener: Listener,
+  work: () => Promise<T>,
+): Promise<T> {
+  listeners.set(manager, listener);
+  try {
+    return await work();
+  } finally {
+    listeners.delete(manager);
+  }
+}
+
+/** Passes rows through, and notes each as added. */
+export function* notingRows<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  rows: Iterable<Row>,
+): Generator<Row> {
+  // The log for sync is measured apart, since even a delete writes to it.
+  const listener = entity === Change ? undefined : listeners.get(manager);
+  const sizeOf = sizerOf(manager, entity);
+  for (const row of rows) {
+    listener?.(sizeOf(row));
+    yield row;
+  }
+}
+
+/** For an UPDATE that may make text longer. Shorter text counts as negative growth. */
+export function noteEdit<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  before: Partial<Row>,
+  changes: Partial<Row>,
+): void {
+  const sizeOf = sizerOf(manager, entity);
+  noteGrowth(manager, sizeOf({ ...before, ...changes }) - sizeOf(before));
+}
+
+export function noteGrowth(manager: EntityManager, bytes: number): void {
+  listeners.get(manager)?.(bytes);
+}

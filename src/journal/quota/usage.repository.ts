@@ -1,0 +1,118 @@
+import { Injectable } from '@nestjs/common';
+import { type EntityTarget, LessThanOrEqual, type ObjectLiteral } from 'typeorm';
+import { isSqlite } from '../../database/data-source.js';
+import { ArchivedBehavior } from '../../database/entities/archived-behavior.entity.js';
+import { Behavior } from '../../database/entities/behavior.entity.js';
+import { Change } from '../../database/entities/change.entity.js';
+import { Entry } from '../../database/entities/entry.entity.js';
+import { FormerName } from '../../database/entities/former-name.entity.js';
+import { Goal } from '../../database/entities/goal.entity.js';
+import { IdempotencyKey } from '../../database/entities/idempotency-key.entity.js';
+import { Import } from '../../database/entities/import.entity.js';
+import { ImportedName } from '../../database/entities/imported-name.entity.js';
+import { ImportedRecord } from '../../database/entities/imported-record.entity.js';
+import { Plan } from '../../database/entities/plan.entity.js';
+import { Revision } from '../../database/entities/revision.entity.js';
+import { Skip } from '../../database/entities/skip.entity.js';
+import { TrashItem } from '../../database/entities/trash-item.entity.js';
+import { TrashedEntry } from '../../database/entities/trashed-entry.entity.js';
+import { TrashedParent } from '../../database/entities/trashed-parent.entity.js';
+import { Trigger } from '../../database/entities/trigger.entity.js';
+import { Usage } from '../../database/entities/usage.entity.js';
+import { watchGrowth } from '../../database/queries/growth.js';
+import { sizeInSql } from '../../database/queries/row-size.js';
+import { run } from '../../database/queries/run.js';
+import type { OwnerContext } from '../../http/viewer.js';
+
+type Table = EntityTarget<ObjectLiteral>;
+
+/** All that a user's journal writes can make grow. */
+export const COUNTED_TABLES: Table[] = [
+  Trigger,
+  Behavior,
+  Goal,
+  Skip,
+  Plan,
+  ArchivedBehavior,
+  FormerName,
+  Entry,
+  TrashItem,
+  TrashedParent,
+  TrashedEntry,
+  Import,
+  ImportedRecord,
+  ImportedName,
+  Revision,
+  Change,
+  IdempotencyKey,
+];
+
+/** How much the viewer stores. */
+@Injectable()
+export class UsageRepository {
+  find({ viewer, manager }: OwnerContext): Promise<Usage | null> {
+    return manager.findOneBy(Usage, { userId: viewer.id });
+  }
+
+  /** Does nothing if the write has deleted the user. */
+  async save({ viewer, manager }: OwnerContext, usage: Omit<Usage, 'userId'>): Promise<void> {
+    await run(
+      manager,
+      `REPLACE INTO usages (userId, bytes, revision, measuredAt)
+        SELECT id, :bytes, :revision, :measuredAt FROM users WHERE id = :viewerId`,
+      { ...usage, viewerId: viewer.id },
+    );
+  }
+
+  /** Reads every row that the viewer has in these tables. */
+  async measure(ctx: OwnerContext, tables: Table[] = COUNTED_TABLES): Promise<number> {
+    let bytes = 0;
+    for (const table of tables) {
+      const owner = table === Behavior ? 'creatorId' : 'userId';
+      bytes += await this.sizeOfRows(ctx, table, `WHERE ${owner} = :viewerId`);
+    }
+    return bytes;
+  }
+
+  /** What one revision has put into the log for sync. Some of it may have replaced older rows. */
+  async measureLog(ctx: OwnerContext, revision: number): Promise<number> {
+    const where = 'WHERE userId = :viewerId AND';
+    // Left to itself, a planner may read all of the user's changes.
+    const hint = isSqlite(ctx.manager.dataSource)
+      ? 'INDEXED BY changes_in_order'
+      : 'USE INDEX (changes_in_order)';
+    return (
+      (await this.sizeOfRows(ctx, Revision, `${where} number = :revision`, { revision })) +
+      (await this.sizeOfRows(ctx, Change, `${hint} ${where} revision = :revision`, { revision }))
+    );
+  }
+
+  /** Tells the listener of each growth that the work causes, apart from the log's. */
+  watch<T>(
+    ctx: OwnerContext,
+    listener: (bytes: number) => void,
+    work: () => Promise<T>,
+  ): Promise<T> {
+    return watchGrowth(ctx.manager, listener, work);
+  }
+
+  /** A sync cursor that was issued at one of them then gets 410. */
+  async deleteRevisionsUpTo({ viewer, manager }: OwnerContext, number: number): Promise<void> {
+    await manager.delete(Revision, { userId: viewer.id, number: LessThanOrEqual(number) });
+  }
+
+  private async sizeOfRows(
+    { viewer, manager }: OwnerContext,
+    table: Table,
+    which: string,
+    parameters: ObjectLiteral = {},
+  ): Promise<number> {
+    const { tableName } = manager.dataSource.getMetadata(table);
+    const [total] = await run<{ bytes: string | number | null }>(
+      manager,
+      `SELECT SUM(${sizeInSql(manager, table)}) AS bytes FROM ${tableName} ${which}`,
+      { ...parameters, viewerId: viewer.id },
+    );
+    return Number(total?.bytes);
+  }
+}
