@@ -1,7 +1,7 @@
 /** A folder of src may import from the rows below its own, and never from above or beside it. */
 const LAYERS = [
   ['cli'],
-  ['insights', 'sync', 'transfer', 'moderation', 'cleanup', 'health', 'web-app'],
+  ['insights', 'sync', 'transfer', 'moderation', 'cleanup', 'storage', 'health', 'web-app'],
   ['auth'],
   ['entries', 'users'],
   ['triggers', 'behaviors'],

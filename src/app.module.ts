@@ -11,6 +11,7 @@ import { HealthModule } from './health/health.module.js';
 import { HttpModule } from './http/http.module.js';
 import { InsightsModule } from './insights/insights.module.js';
 import { ModerationModule } from './moderation/moderation.module.js';
+import { StorageModule } from './storage/storage.module.js';
 import { SyncModule } from './sync/sync.module.js';
 import { TransferModule } from './transfer/transfer.module.js';
 import { TrashModule } from './trash/trash.module.js';
@@ -32,6 +33,7 @@ import { WebAppModule } from './web-app/web-app.module.js';
     TransferModule,
     ModerationModule,
     CleanupModule,
+    StorageModule,
     HealthModule,
     WebAppModule,
   ],

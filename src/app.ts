@@ -13,6 +13,7 @@ import { createMetrics } from './health/metrics.js';
 import { useFallbacks, useMiddleware } from './http/middleware/middleware.js';
 import { serveDocs } from './http/openapi/openapi.js';
 import { API_PREFIX } from './http/paths.js';
+import { DailyBackups } from './storage/daily-backups.js';
 import { MINUTE } from './time/day.js';
 import { serveWebApp } from './web-app/serve-web-app.js';
 
@@ -35,7 +36,11 @@ export async function startServer(
   // A failed start ends in the command's one line, not in an abort. Bodies are read after the guard.
   const options = { logger, abortOnError: false, bodyParser: false };
   const app = await NestFactory.create<NestExpressApplication>(root, options);
-  const metrics = settings.metrics && { ...settings.metrics, ...createMetrics() };
+  const backups = app.get(DailyBackups);
+  const metrics = settings.metrics && {
+    ...settings.metrics,
+    ...createMetrics(settings.backups && backups),
+  };
   if (metrics) app.use(metrics.measure);
   useMiddleware(app, settings);
   app.setGlobalPrefix(API_PREFIX, { exclude: ['/', 'health/live', 'health/ready'] });
@@ -59,7 +64,9 @@ export async function startServer(
     await app.get(Database).beginServing();
     await app.get(CleanupService).sweepTrash();
     const metricsUrl = metrics ? await listen(metrics.server, metrics, 'METRICS_') : undefined;
-    return { app, metricsUrl, url: await listen(server, settings, ''), stop };
+    const url = await listen(server, settings, '');
+    backups.start();
+    return { app, metricsUrl, url, stop };
   } catch (error) {
     await stop();
     throw error;

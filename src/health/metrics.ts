@@ -1,12 +1,21 @@
 import { createServer, type Server } from 'node:http';
 import type { RequestHandler } from 'express';
-import { collectDefaultMetrics, Histogram, Registry } from 'prom-client';
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { afterEachRequest } from '../http/middleware/middleware.js';
 
+interface BackupState {
+  failures: number;
+  lastBackupAt: string | null;
+}
+
 /** Prometheus metrics on a port of their own, so that the public one never shows them. */
-export function createMetrics(): { measure: RequestHandler; server: Server } {
+export function createMetrics(backups: BackupState | null): {
+  measure: RequestHandler;
+  server: Server;
+} {
   const register = new Registry();
   collectDefaultMetrics({ register });
+  if (backups) addBackupMetrics(register, backups);
   const durations = new Histogram({
     name: 'http_request_duration_seconds',
     help: 'Time from the start of a request to the end of its answer',
@@ -29,4 +38,24 @@ export function createMetrics(): { measure: RequestHandler; server: Server } {
       );
     }),
   };
+}
+
+function addBackupMetrics(register: Registry, backups: BackupState): void {
+  new Gauge({
+    name: 'backup_last_success_timestamp_seconds',
+    help: 'When the last verified daily backup began, on any replica. 0 if there is none',
+    registers: [register],
+    collect(): void {
+      this.set(backups.lastBackupAt ? Date.parse(backups.lastBackupAt) / 1000 : 0);
+    },
+  });
+  new Counter({
+    name: 'backup_failures_total',
+    help: 'Attempts at the daily backup that failed in this process',
+    registers: [register],
+    collect(): void {
+      this.reset();
+      this.inc(backups.failures);
+    },
+  });
 }

@@ -45,6 +45,17 @@ export function query(storage: Env, sql: string, values: unknown[] = []): Promis
   );
 }
 
+/** Without the checks of foreign keys. */
+export function queryUnchecked(storage: Env, sql: string) {
+  return withDatabase(loadDatabaseLocation(storage), async (_database, dataSource) => {
+    const runner = dataSource.createQueryRunner();
+    await runner.query(
+      storage.DATABASE_URL ? 'SET foreign_key_checks = 0' : 'PRAGMA foreign_keys = OFF',
+    );
+    await runner.query(sql).finally(() => runner.release());
+  });
+}
+
 /** Every row of every table, comparable across databases. */
 export function dump(storage: Env) {
   return withDatabase(loadDatabaseLocation(storage), (_database, dataSource) => rowsOf(dataSource));

@@ -29,6 +29,11 @@ export async function pack(sqliteFile: string, target: string): Promise<void> {
     createGzip(),
     createWriteStream(draft, { mode: OWNER_ONLY, flush: true }),
   );
+  await moveIntoPlace(draft, target);
+}
+
+/** A rename that outlasts a power cut. */
+export async function moveIntoPlace(draft: string, target: string): Promise<void> {
   await rename(draft, target);
   if (process.platform === 'win32') return;
   const folder = await open(dirname(target));

@@ -4,17 +4,17 @@ import { join } from 'node:path';
 import type { DataSource, EntityManager, Table } from 'typeorm';
 import { ensureDataDir } from '../../config/data-dir.js';
 import type { DatabaseLocation } from '../../config/database-url.js';
-import { errorCode, OperatorError } from '../../config/operator-error.js';
+import { OperatorError } from '../../config/operator-error.js';
 import { timestampForFileName } from '../../time/day.js';
 import { isSqlite } from '../data-source.js';
 import type { Database } from '../database.js';
 import { ENTITIES } from '../entities/index.js';
 import { migrate, migrationState, type Progress } from '../migrations/migrate.js';
 import { withDatabase } from '../open.js';
-import { inScratchFolder, unpack } from './archive.js';
+import { inScratchFolder } from './archive.js';
 import { copyMysql, writeBackup } from './backup.js';
 import { copyTable } from './copy-table.js';
-import { type Contents, verify, withSqliteFile } from './verify.js';
+import { type Contents, unpackAndVerify, withSqliteFile } from './verify.js';
 
 interface RestoreOptions {
   force?: boolean;
@@ -48,19 +48,6 @@ export function restore(
     });
     return contents;
   });
-}
-
-async function unpackAndVerify(path: string, copy: string): Promise<Contents> {
-  try {
-    await unpack(path, copy);
-    return await withSqliteFile(copy, verify);
-  } catch (error) {
-    const code = errorCode(error) ?? '';
-    if (!/^(Z_|SQLITE_(CORRUPT|NOTADB))/.test(code)) throw error;
-    throw new OperatorError(
-      `${path} is damaged, or is not a backup (${code}). Nothing was changed`,
-    );
-  }
 }
 
 async function hasData(target: DataSource): Promise<boolean> {

@@ -1,8 +1,9 @@
 import type { DataSource } from 'typeorm';
-import { OperatorError } from '../../config/operator-error.js';
+import { errorCode, OperatorError } from '../../config/operator-error.js';
 import { sqliteDataSource } from '../data-source.js';
-import { assertReferencesHold, migrationState } from '../migrations/migrate.js';
 import { MIGRATIONS } from '../migrations/index.js';
+import { assertReferencesHold, migrationState } from '../migrations/migrate.js';
+import { unpack } from './archive.js';
 
 const COUNTED = ['users', 'triggers', 'behaviors', 'entries'] as const;
 
@@ -32,4 +33,17 @@ export async function verify(sqlite: DataSource): Promise<Contents> {
   const counts = COUNTED.map((table) => `(SELECT COUNT(*) FROM ${table}) AS ${table}`);
   const [contents] = await sqlite.query<[Contents]>(`SELECT ${counts.join(', ')}`);
   return contents;
+}
+
+export async function unpackAndVerify(path: string, copy: string): Promise<Contents> {
+  try {
+    await unpack(path, copy);
+    return await withSqliteFile(copy, verify);
+  } catch (error) {
+    const code = errorCode(error) ?? '';
+    if (!/^(Z_|SQLITE_(CORRUPT|NOTADB))/.test(code)) throw error;
+    throw new OperatorError(
+      `${path} is damaged, or is not a backup (${code}). Nothing was changed`,
+    );
+  }
 }

@@ -1,0 +1,62 @@
+import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { moveIntoPlace } from '../database/backup/archive.js';
+import { timestamp } from '../time/day.js';
+
+/** BACKUP_DIR, as one database sees it. Whatever is not of its series, it leaves alone. */
+export class BackupFolder {
+  private readonly backupName: RegExp;
+  private readonly draftPrefix: string;
+
+  constructor(
+    private readonly path: string,
+    private readonly series: string,
+  ) {
+    this.backupName = new RegExp(`^habit-journal-\\d{4}-\\d\\d-\\d\\dT\\d{6}Z-${series}\\.backup$`);
+    this.draftPrefix = `.habit-journal-${series}-draft-`;
+  }
+
+  async hasOneOfToday(): Promise<boolean> {
+    const names = await this.list().catch(() => []);
+    return names.some((name) => name.includes(timestamp().slice(0, 10)));
+  }
+
+  /** A file gets a backup's name only once `write` has succeeded. Resolves to that name. */
+  async add(startedAt: string, write: (file: string) => Promise<void>): Promise<string> {
+    await mkdir(this.path, { recursive: true, mode: 0o700 });
+    // A crash leaves a draft behind, with every diary in it.
+    await this.removeDrafts();
+    const name = `habit-journal-${startedAt.replace(/:|\.\d+/g, '')}-${this.series}.backup`;
+    const drafts = await mkdtemp(join(this.path, this.draftPrefix));
+    try {
+      await write(join(drafts, name));
+      await moveIntoPlace(join(drafts, name), join(this.path, name));
+      return name;
+    } finally {
+      await rm(drafts, { recursive: true, force: true });
+    }
+  }
+
+  /** `newest` stays in any case: after a clock was wrong, older ones can have later names. */
+  async keepOnly(count: number, newest: string): Promise<void> {
+    const others = (await this.list()).filter((name) => name !== newest);
+    for (const name of others.slice(count - 1)) await rm(join(this.path, name), { force: true });
+  }
+
+  /** Newest first. */
+  private async list(): Promise<string[]> {
+    const entries = await readdir(this.path, { withFileTypes: true });
+    const backups = entries.filter((entry) => entry.isFile() && this.backupName.test(entry.name));
+    return backups
+      .map(({ name }) => name)
+      .sort()
+      .reverse();
+  }
+
+  private async removeDrafts(): Promise<void> {
+    for (const name of await readdir(this.path)) {
+      if (!name.startsWith(this.draftPrefix)) continue;
+      await rm(join(this.path, name), { recursive: true, force: true });
+    }
+  }
+}

@@ -1,0 +1,27 @@
+// The program that `backUpInOwnProcess` starts.
+import { once } from 'node:events';
+import { constants, setPriority } from 'node:os';
+import { dirname, join } from 'node:path';
+import { describeFailure } from '../config/describe-failure.js';
+import { backUp } from '../database/backup/backup.js';
+import { unpackAndVerify } from '../database/backup/verify.js';
+import type { BackupOrder, BackupOutcome } from './back-up-in-own-process.js';
+
+async function backUpAndReadBack({ location, file }: BackupOrder): Promise<BackupOutcome> {
+  try {
+    await backUp(location, file, () => undefined);
+    await unpackAndVerify(file, join(dirname(file), 'read-back.sqlite'));
+    return {};
+  } catch (error) {
+    return { failure: describeFailure(error) };
+  }
+}
+
+// The server has gone, and nobody would take the result.
+process.on('disconnect', () => process.exit(1));
+// Ctrl-C and systemd signal both processes. The server ends this one itself.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => undefined);
+setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+
+const [order] = (await once(process, 'message')) as [BackupOrder];
+process.send?.(await backUpAndReadBack(order), () => process.exit(0));
