@@ -177,6 +177,20 @@ describe('a shared behavior that an operator renames', () => {
   });
 });
 
+test('behavior list shows the catalogue, with no private behavior and no control character', async () => {
+  const { storage, register } = await startTestServer();
+  const [creator, other] = [await register({ username: 'ada' }), await register()];
+  const walk = await creator.post('/behaviors', { name: 'Walk', description: 'a\tb\n\u001b[2J' });
+  const nap = await creator.post('/behaviors', { name: 'Nap' });
+  await creator.post('/behaviors', { name: 'Secret', visibility: 'private' });
+  await creator.logMany([{ behaviorId: walk.id }, { behaviorId: walk.id }]);
+  await other.ok('PUT', `${walk.links.self}/goal`, { goal: 'build' });
+  expect(await command(storage, ['behavior', 'list'])).toEqual({
+    code: 0,
+    output: `${nap.id}\t0\tada\tNap\t\n${walk.id}\t2\tada\tWalk\ta\\u{9}b\\u{a}\\u{1b}[2J\n`,
+  });
+});
+
 test('withdrawing a behavior that nobody has deletes that one alone', async () => {
   const { register, storage } = await startTestServer();
   const creator = await register();

@@ -3,10 +3,11 @@ import { BehaviorsModule } from '../behaviors/behaviors.module.js';
 import { ChangesModule } from '../changes/changes.module.js';
 import { FormerNamesModule } from '../former-names/former-names.module.js';
 import { UsersModule } from '../users/users.module.js';
+import { CatalogueRepository } from './catalogue.repository.js';
 import { ModerationService } from './moderation.service.js';
 
 @Module({
   imports: [UsersModule, BehaviorsModule, FormerNamesModule, ChangesModule],
-  providers: [ModerationService],
+  providers: [CatalogueRepository, ModerationService],
 })
 export class ModerationModule {}

@@ -13,6 +13,7 @@ import { fold } from '../text/fold.js';
 import { freeName } from '../text/names.js';
 import { timestamp } from '../time/day.js';
 import { UsersRepository } from '../users/users.repository.js';
+import { CatalogueRepository, type CatalogueRow } from './catalogue.repository.js';
 
 /** What an operator can do to the shared catalogue. No route leads here. */
 @Injectable()
@@ -24,7 +25,15 @@ export class ModerationService {
     private readonly upkeep: BehaviorUpkeepService,
     private readonly formerNames: FormerNamesRepository,
     private readonly changes: ChangesRepository,
+    private readonly catalogue: CatalogueRepository,
   ) {}
+
+  /** In name order. */
+  forEachShared(visit: (behavior: CatalogueRow) => void): Promise<void> {
+    return this.database.read(async (manager) => {
+      for await (const page of this.catalogue.findAllPages(manager)) page.forEach(visit);
+    });
+  }
 
   async rename(nameOrId: string, name: string): Promise<void> {
     const { id } = await this.database.write(async (manager) => {
