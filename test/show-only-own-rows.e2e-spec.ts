@@ -90,6 +90,10 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
   ['BrowserLoginDto', 'account', 'refuses', (owner) => ({ user: user(owner) })],
   ['SessionDto', 'login', 'refuses', owned],
   ['SessionListDto', 'login', 'drops', listOf(owned)],
+  ['SecurityDto', 'account', 'refuses', owned],
+  ['StorageDto', 'account', 'refuses', owned],
+  ['TotpSecretDto', 'secret', 'refuses', owned],
+  ['RecoveryCodesDto', 'secret', 'refuses', owned],
   ['ApiTokenDto', 'token', 'refuses', owned],
   ['NewApiTokenDto', 'token', 'refuses', owned],
   ['ApiTokenListDto', 'token', 'drops', listOf(owned)],
@@ -166,7 +170,7 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
 
 /** Figures, links and fresh tokens have no owner. A plan or a parent is part of a checked row. */
 const WITHOUT_OWNER =
-  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|GoalDay|RunningPeriod|Methods|Interval|ImportReport|PreviewEntry|Column|Doubt|UndoResult|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent)Dto$/;
+  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|GoalDay|RunningPeriod|Methods|ProviderUrl|Identified|Interval|ImportReport|PreviewEntry|Column|Doubt|UndoResult|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent)Dto$/;
 
 function jsonOf(dto: string, rows: object, viewer?: { id: string }) {
   return JSON.stringify(

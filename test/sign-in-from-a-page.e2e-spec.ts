@@ -73,6 +73,23 @@ test.each([
   await stop();
 });
 
+test.each([
+  [{}, /^__Host-habit_journal_login=.* Path=\/;/],
+  [{ PUBLIC_URL: 'https://home.example/my' }, /^__Secure-habit_journal_login=.* Path=\/my\/api/],
+])('on HTTPS with %j, its name has the strictest prefix that it can', async (env, expected) => {
+  const { anonymous, stop } = await startTestServer(env, server.storage);
+  const headers = { origin: 'https://home.example', 'x-requested-with': 'fetch' };
+  const answer = await registerFromPage(anonymous, headers);
+  expect(setCookieOf(answer)).toMatch(expected);
+  const refreshWith = (cookie: string) =>
+    anonymous.status('POST', '/auth/browser/refresh', undefined, { ...headers, cookie });
+  const cookie = cookieOf(answer);
+  expect([await refreshWith(cookie.replace(/^__\w+-/, '')), await refreshWith(cookie)]).toEqual([
+    401, 200,
+  ]);
+  await stop();
+});
+
 test('a refresh rotates the cookie and says whose it is, and a replay ends the login', async () => {
   const first = await registerFromPage();
   const second = await withCookie('refresh', cookieOf(first));
@@ -152,7 +169,10 @@ test('bearer clients get no cookie, and their routes read none', async () => {
 
 test('a page can ask whether registration is open, and cannot get round it', async () => {
   const { anonymous } = await startTestServer({ REGISTRATION: 'closed' });
-  expect(await server.anonymous.get('/auth/methods')).toEqual({ registrationOpen: true });
-  expect(await anonymous.get('/auth/methods')).toEqual({ registrationOpen: false });
+  expect(await server.anonymous.get('/auth/methods')).toEqual({
+    registrationOpen: true,
+    singleSignOn: null,
+  });
+  expect(await anonymous.get('/auth/methods')).toMatchObject({ registrationOpen: false });
   expect((await registerFromPage(anonymous)).status).toBe(403);
 });

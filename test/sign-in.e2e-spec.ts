@@ -4,7 +4,9 @@ import { hash } from '@node-rs/argon2';
 import jwt from 'jsonwebtoken';
 import { waitFor } from '../scripts/processes.js';
 import { CleanupService } from '../src/cleanup/cleanup.service.js';
+import { DAY, timestamp } from '../src/time/day.js';
 import { PASSWORD, pluck, times, unique, UNKNOWN_ID, type User } from './support/client.js';
+import { command } from './support/command.js';
 import { apiRoutes } from './support/openapi.js';
 import { startTestServer, useServer } from './support/server.js';
 import { dump, query } from './support/storage.js';
@@ -34,6 +36,7 @@ test('every route needs a token, but those that get one or end one', async () =>
     'POST /auth/refresh',
     'GET /auth/methods',
     ...['register', 'login', 'refresh', 'logout'].map((route) => `POST /auth/browser/${route}`),
+    ...['start', 'callback', 'login', 'register'].map((route) => `POST /auth/browser/sso/${route}`),
   ]);
   expect(
     pluck(
@@ -55,6 +58,8 @@ describe('passwords', () => {
     '0123456789',
     'ABCDEFGH',
     'qwertyuiop',
+    'Habit-Journal-2026!',
+    'mydiary123',
     'x'.repeat(257),
   ])('the password %s is refused', async (password) => {
     const answer = await server.anonymous.send('POST', '/auth/register', {
@@ -411,7 +416,8 @@ describe('API tokens', () => {
       for (const { method, path, name } of apiRoutes.filter(
         ({ spec }) => spec.security.length > 0,
       )) {
-        const managesAccount = /\/auth\/|\/users\//.test(name) && name !== 'GET /users/me';
+        const managesAccount =
+          /\/auth\/|\/users\//.test(name) && !/^GET \/users\/me(\/storage)?$/.test(name);
         const refused = (await script.status(method, path.replace('{id}', UNKNOWN_ID))) === 403;
         expect([name, refused]).toEqual([
           name,
@@ -479,5 +485,50 @@ describe('deleting an account', () => {
     expect(await other.get('/users/me')).toEqual(othersJournal);
     await deleteAccount(other);
     expect(JSON.stringify(await dump(server.storage))).not.toContain(used.id);
+  });
+});
+
+describe('the end of logins', () => {
+  beforeEach(newUser);
+  const beganAgo = (ms: number) =>
+    query(server.storage, 'UPDATE sessions SET createdAt = ? WHERE userId = ?', [
+      timestamp(-ms),
+      user.id,
+    ]);
+
+  test('a refresh carries a login to a year after it began, and no further', async () => {
+    await beganAgo(364 * DAY);
+    const { refreshToken, accessToken } = (await refresh(user.refreshToken)).body;
+    const [{ createdAt, expiresAt, endsAt }] = await user.list('/auth/sessions');
+    expect([Date.parse(endsAt) - Date.parse(createdAt), expiresAt]).toEqual([365 * DAY, endsAt]);
+
+    await beganAgo(365 * DAY);
+    expect(await statusWith(accessToken)).toBe(401);
+    const again = user.as((await login()).body.accessToken);
+    expect(await again.list('/auth/sessions')).toHaveLength(1);
+    expect([
+      (await refresh(refreshToken)).status,
+      (await refresh(user.refreshToken)).status,
+    ]).toEqual([401, 401]);
+  });
+
+  test('a user can end all their others, and nobody else’s', async () => {
+    const [other, stranger] = [(await login()).body.accessToken, await server.register()];
+    await user.ok('DELETE', '/auth/sessions');
+    expect(await Promise.all([user.token, other, stranger.token].map(statusWith))).toEqual([
+      200, 401, 200,
+    ]);
+  });
+
+  test('the operator can end those of one user, or of all', async () => {
+    const { token } = await user.post('/auth/tokens', { name: 'Script', scope: 'read' });
+    const stranger = await server.register();
+    const end = async (...args: string[]) => [
+      (await command(server.storage, ['user', 'end-logins', ...args])).code,
+      ...(await Promise.all([user.token, token, stranger.token].map(statusWith))),
+    ];
+    expect(await end()).toEqual([1, 200, 200, 200]);
+    expect(await end(user.username)).toEqual([0, 401, 401, 200]);
+    expect(await end('--all')).toEqual([0, 401, 401, 401]);
   });
 });

@@ -13,7 +13,8 @@ import { apiRoutes } from './support/openapi.js';
 import { useServer } from './support/server.js';
 import { query } from './support/storage.js';
 
-const server = useServer();
+// With a quota, so that the figure of what A stores is among what A can see.
+const server = useServer({ QUOTA_MB: '1000' });
 
 type Request = [path: string, body?: unknown];
 interface Ids {
@@ -62,7 +63,21 @@ function probes(
     ],
     'POST /auth/browser/refresh': get('/auth/browser/refresh'),
     'POST /auth/browser/logout': get('/auth/browser/logout'),
+    ...Object.fromEntries(
+      ['start', 'callback', 'login', 'register', 'confirm', 'connection'].map((step) => [
+        `POST /auth/browser/sso/${step}`,
+        [[`/auth/browser/sso/${step}`, {}]],
+      ]),
+    ),
+    'DELETE /auth/browser/sso/connection': [['/auth/browser/sso/connection', {}]],
+    'POST /auth/totp': [['/auth/totp', {}]],
+    'POST /auth/totp/confirm': [['/auth/totp/confirm', { code: '123456' }]],
+    'POST /auth/totp/recovery-codes': [['/auth/totp/recovery-codes', {}]],
+    'DELETE /auth/totp': [['/auth/totp', {}]],
+    'GET /users/me/security': get('/users/me/security'),
+    'GET /users/me/storage': get('/users/me/storage'),
     'GET /auth/sessions': get('/auth/sessions'),
+    'DELETE /auth/sessions': get('/auth/sessions'),
     'DELETE /auth/sessions/{id}': get(`/auth/sessions/${entryId}`),
     'POST /auth/tokens': [['/auth/tokens', { name: 'Secret' }]],
     'GET /auth/tokens': get('/auth/tokens'),
@@ -168,7 +183,7 @@ async function observe(a: Observer, ids: Ids) {
     if (!requests[route.name]) throw new Error(`Add a privacy probe for ${route.name}`);
     for (const [index, [path, body]] of requests[route.name]!.entries()) {
       const answer: Answer = await a.send(route.method, path, body);
-      if (route.name.endsWith('/login')) {
+      if (route.name.endsWith('/login') && answer.status === 200) {
         await a.as(answer.body.accessToken).post('/auth/logout');
         answer.body = answer.body.user;
       }

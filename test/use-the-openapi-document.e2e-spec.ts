@@ -35,8 +35,10 @@ test('the document lists every route that the server has', () => {
 
 const [registration, ...others] = apiRoutes.filter(bodySchema);
 
-// A refresh token works once, so it cannot have an example.
-test.each(others.filter(({ name }) => name !== 'POST /auth/refresh'))(
+/** These need a token, a code or a cookie that works once, and so cannot have an example. */
+const NEEDS_A_SECRET = /^POST \/auth\/(refresh|totp\/|browser\/sso\/)|^DELETE \/auth\/totp/;
+
+test.each(others.filter(({ name }) => !NEEDS_A_SECRET.test(name)))(
   'the example of $name succeeds as it stands',
   async (route) => {
     const { anonymous, stop } = await startTestServer();

@@ -19,6 +19,7 @@ import {
   ApiTokenInputDto,
   ApiTokenListDto,
   CredentialsDto,
+  LOGIN_ERRORS,
   LoginDto,
   MethodsDto,
   NewApiTokenDto,
@@ -62,7 +63,7 @@ export class AuthController {
   @Post('login')
   @Access('public')
   @ApiOperation({ summary: 'Log in, and get your whole journal' })
-  @ApiErrors({ 401: 'Wrong username or password.', 429: 'Too many wrong passwords.' })
+  @ApiErrors(LOGIN_ERRORS)
   @Returns(200, LoginDto, 'Tokens, and your journal.')
   async login(
     @Body() credentials: CredentialsDto,
@@ -95,7 +96,8 @@ export class AuthController {
   @ApiOperation({ summary: 'What a sign-in page can offer' })
   @Returns(200, MethodsDto, 'The ways in.')
   methods(): MethodsDto {
-    return { registrationOpen: this.settings.registration === 'open' };
+    const { registration, oidc } = this.settings;
+    return { registrationOpen: registration === 'open', singleSignOn: oidc?.name ?? null };
   }
 
   @Post('logout')
@@ -112,6 +114,13 @@ export class AuthController {
     return this.sessions.list(viewer);
   }
 
+  @Delete('sessions')
+  @ApiOperation({ summary: 'End every login but this one' })
+  @ReturnsNothing('The others have ended.')
+  endOtherSessions(@CurrentViewer() viewer: Viewer): Promise<void> {
+    return this.sessions.endOthers(viewer);
+  }
+
   @Delete('sessions/:id')
   @ApiOperation({ summary: 'End a login' })
   @ApiErrors({ 404: 'You have no such login.' })
@@ -122,6 +131,7 @@ export class AuthController {
 
   @Post('tokens')
   @ApiOperation({ summary: 'Create an API token for a script' })
+  @ApiErrors({ 413: 'The server has a quota, and you have 1,000 tokens.' })
   @Returns(201, NewApiTokenDto, 'The new token, with its secret.')
   createToken(@CurrentViewer() viewer: Viewer, @Body() input: ApiTokenInputDto): Promise<ApiToken> {
     return this.apiTokens.create(viewer, input);

@@ -11,6 +11,12 @@ import { JournalDto } from '../journal/journal.dto.js';
 import { RecordDto } from '../journal/record.dto.js';
 import { UserInputDto } from '../users/users.dto.js';
 import { NEW_PASSWORD, PASSWORD } from './passwords.js';
+import { CODE } from './second-factor/second-factor.dto.js';
+
+export const LOGIN_ERRORS = {
+  401: 'Wrong username or password. With `errors.code`: they are right, and `code` is missing or wrong.',
+  429: 'Too many wrong passwords or codes.',
+};
 
 export class RegistrationDto extends UserInputDto {
   @Field(NEW_PASSWORD) password!: string;
@@ -24,6 +30,7 @@ export class CredentialsDto {
   @ColumnField(User, { minLength: undefined, description: 'In any letter case.' })
   username!: string;
   @Field(PASSWORD) password!: string;
+  @Field(CODE) code?: string;
 }
 
 export class RefreshDto {
@@ -34,15 +41,6 @@ export class RefreshDto {
     description: 'From the last login or refresh.',
   })
   refreshToken!: string;
-}
-
-export class PasswordChangeDto {
-  @Field(PASSWORD) currentPassword!: string;
-  @Field({ ...NEW_PASSWORD, example: 'fern-lantern-tide-77' }) newPassword!: string;
-}
-
-export class AccountDeletionDto {
-  @Field(PASSWORD) password!: string;
 }
 
 export class TokensDto {
@@ -62,6 +60,14 @@ export class MethodsDto {
   @Expose()
   @ApiProperty({ description: 'Anyone may create an account.' })
   registrationOpen!: boolean;
+
+  @Expose()
+  @ApiProperty({
+    type: String,
+    nullable: true,
+    description: "The provider's name, if there is one.",
+  })
+  singleSignOn!: string | null;
 }
 
 @Envelope('user')
@@ -73,6 +79,11 @@ export class LoginDto extends TokensDto {
 class SessionDto extends RecordDto {
   @Expose() @ApiColumn(Session) userAgent!: string | null;
   @Expose() @ApiColumn(Session) expiresAt!: string;
+
+  @Expose()
+  @ApiProperty({ format: 'date-time', description: 'A year after it began, at the latest.' })
+  endsAt!: string;
+
   @Expose() @ApiProperty({ description: 'This request came from it.' }) current!: boolean;
 }
 

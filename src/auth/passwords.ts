@@ -13,6 +13,9 @@ const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 const COMMON = new Set(dictionary['passwords-common'].filter((word) => word.length >= MIN_LENGTH));
 const RUNS = ['01234567890', 'abcdefghijklmnopqrstuvwxyz', 'qwertyuiop', 'asdfghjkl'];
 
+/** What someone would try first on this server: its own words, with a year or some punctuation. */
+const OWN_WORDS = /^[^\p{L}]{0,6}((my|habits?|journal|diary)[^\p{L}]{0,6})+$/u;
+
 export const PASSWORD: FieldRule = {
   type: 'string',
   format: 'password',
@@ -36,6 +39,7 @@ function isCommon(password: string): boolean {
   const backwards = Array.from(password).reverse().join('');
   return (
     COMMON.has(password) ||
+    (password.length <= 24 && OWN_WORDS.test(password)) ||
     /^(.{1,4})\1+.?$/su.test(password) ||
     RUNS.some((run) => run.includes(password) || run.includes(backwards))
   );

@@ -1,12 +1,13 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { AppModule } from '../app.module.js';
+import { OperatorService } from '../auth/account/operator.service.js';
 import { NewPasswordDto, RegistrationDto } from '../auth/auth.dto.js';
-import { AuthService } from '../auth/auth.service.js';
 import { BehaviorPatchDto } from '../behaviors/behaviors.dto.js';
 import { requireExisting } from '../config/data-dir.js';
+import { readEnvironment } from '../config/environment.js';
 import { OperatorError } from '../config/operator-error.js';
-import { loadDatabaseLocation, loadSettings, readEnvironment } from '../config/settings.js';
+import { loadDatabaseLocation, loadSettings } from '../config/settings.js';
 import type { User } from '../database/entities/user.entity.js';
 import { RequestValidationPipe } from '../http/validation/request-validation.pipe.js';
 import { ModerationService } from '../moderation/moderation.service.js';
@@ -55,7 +56,7 @@ export async function createUser(username: string, options: { timeZone?: string 
     password: await readPassword(),
   });
   await withAppOnAnyDatabase(async (app) => {
-    await app.get(AuthService).createAccount(input);
+    await app.get(OperatorService).createAccount(input);
     print(`Created ${printable(input.username)}`);
   });
 }
@@ -66,10 +67,38 @@ export function resetPassword(username: string): Promise<void> {
     const { password } = await validation.validBody(NewPasswordDto, {
       password: await readPassword(),
     });
-    await app.get(AuthService).resetPassword(user, password);
+    const reset = await app.get(OperatorService).resetPassword(user, password);
     print(
       `Set a new password for ${printable(user.username)}, and ended all their logins and tokens`,
     );
+    if (reset.hadSingleSignOn)
+      print('Disconnected their single sign-on. They can connect it again');
+    if (reset.hasSecondFactor) print('Their second factor stays: see user remove-second-factor');
+  });
+}
+
+export function removeSecondFactor(username: string): Promise<void> {
+  return withApp(async (app) => {
+    const user = await userNamed(app, username);
+    const name = printable(user.username);
+    if (!(await app.get(OperatorService).removeSecondFactor(user))) {
+      throw new OperatorError(`${name} has no second factor`);
+    }
+    print(`Removed the second factor of ${name}, and ended all their logins`);
+  });
+}
+
+export function endLogins(username: string | undefined, { all }: { all?: boolean }): Promise<void> {
+  if (Boolean(all) === (username !== undefined)) {
+    throw new OperatorError('Give either a username or --all');
+  }
+  return withApp(async (app) => {
+    const users =
+      username === undefined
+        ? await app.get(UsersService).list()
+        : [await userNamed(app, username)];
+    for (const user of users) await app.get(OperatorService).endLogins(user);
+    print(`Ended the logins and API tokens of ${counted(users.length, 'user')}`);
   });
 }
 
@@ -80,6 +109,15 @@ export function deleteUser(username: string, { yes }: { yes?: boolean }): Promis
     await app.get(UsersService).remove(user);
     print(`Deleted ${printable(user.username)}`);
   });
+}
+
+export function listBehaviors(): Promise<void> {
+  return withApp((app) =>
+    app.get(ModerationService).forEachShared(({ id, users, creator, name, description }) => {
+      const texts = [creator, name, description].map((text) => printable(text ?? ''));
+      print([id, users, ...texts].join('\t'));
+    }),
+  );
 }
 
 export function renameBehavior(nameOrId: string, newName: string): Promise<void> {

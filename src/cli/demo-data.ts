@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { INestApplicationContext } from '@nestjs/common';
-import { AuthService } from '../auth/auth.service.js';
+import { OperatorService } from '../auth/account/operator.service.js';
 import { BehaviorsService } from '../behaviors/behaviors.service.js';
 import type { GoalInputDto } from '../behaviors/goals.dto.js';
 import { GoalsService } from '../behaviors/goals.service.js';
@@ -155,7 +155,7 @@ export async function seedDemo(app: INestApplicationContext, password: string): 
   const behaviors = app.get(BehaviorsService);
   const behaviorIds = new Map<string, string>();
   for (const { cues, ...account } of DEMO_USERS) {
-    const user = await app.get(AuthService).createAccount({ ...account, password });
+    const user = await app.get(OperatorService).createAccount({ ...account, password });
     const viewer: Viewer = { ...user, scope: 'account', sessionId: null };
     const daysAgo = (age: number): string => formatDay(todayIn(account.timeZone) - age);
     for (const [name, { type, goal }] of Object.entries<Habit>(HABITS)) {

@@ -54,8 +54,21 @@ export function createProgram(): Command {
     );
   user
     .command('reset-password <username>')
-    .description(`set a password and end every login and token; ${PASSWORD_SOURCE}`)
+    .description(
+      `set a password, and end every login, token and single sign-on; ${PASSWORD_SOURCE}`,
+    )
     .action(async (name: string) => (await admin()).resetPassword(name));
+  user
+    .command('remove-second-factor <username>')
+    .description('switch off the second factor of someone who has lost it, and end their logins')
+    .action(async (name: string) => (await admin()).removeSecondFactor(name));
+  user
+    .command('end-logins [username]')
+    .description('end every login and API token of an account')
+    .option('--all', 'of every account')
+    .action(async (name: string | undefined, options: { all?: boolean }) =>
+      (await admin()).endLogins(name, options),
+    );
   user
     .command('delete <username>')
     .description('delete an account and all its private data')
@@ -65,6 +78,10 @@ export function createProgram(): Command {
     );
 
   const behavior = program.command('behavior').description('moderate the shared catalogue');
+  behavior
+    .command('list')
+    .description('print the id, number of users, creator, name and description of each shared one')
+    .action(async () => (await admin()).listBehaviors());
   behavior
     .command('rename <name-or-id> <new-name>')
     .description('rename a shared behavior, for everyone')

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import type { BuiltServer } from '../../scripts/built-server.js';
 import { type Mariadb, sql } from '../../scripts/mariadb.js';
@@ -8,15 +9,17 @@ import { spawnServer, UNBUNDLED } from '../support/command.js';
 import { Device, flatJournal } from '../support/device.js';
 import { expectEachWholeAndOnce, startWriting, write } from '../support/load.js';
 import { perform, randomWrite } from '../support/random-writes.js';
-import { JWT_SECRET } from '../support/storage.js';
+import { addSecondFactor } from '../support/second-factor.js';
+import { JWT_SECRET, newFolder } from '../support/storage.js';
 import { clusterSize, startGalera, startHaproxy } from './galera.js';
 
 let nodes: Mariadb[];
 let a: BuiltServer;
 let b: BuiltServer;
+let backups: string;
 
 beforeAll(async () => {
-  nodes = await startGalera();
+  [nodes, backups] = [await startGalera(), await newFolder()];
   await sql(nodes[0]!.url, 'CREATE DATABASE journal');
   // Each replica prefers another node, which is harder on the code than one writer would be.
   const ports = [await startHaproxy(nodes), await startHaproxy(nodes.toReversed())];
@@ -26,6 +29,7 @@ beforeAll(async () => {
         DATABASE_URL: `mysql://root@127.0.0.1:${port}/journal`,
         JWT_SECRET,
         RATE_LIMIT: '0',
+        BACKUP_DIR: backups,
       },
       UNBUNDLED,
     );
@@ -37,6 +41,12 @@ test('replicas that started together migrated once', async () => {
   expect(await sql(nodes[1]!.url, 'SELECT name FROM journal.migrations')).toHaveLength(
     MIGRATIONS.length,
   );
+});
+
+test('replicas that started together made one backup', async () => {
+  await waitFor('the backup', () => (a.output() + b.output()).includes('made the daily backup'));
+  expect(readdirSync(backups)).toEqual([expect.stringMatching(/\.backup$/)]);
+  expect(a.output() + b.output()).not.toContain('backup failed');
 });
 
 test('a token, a new entry, an ETag and a revocation hold on the other replica at once', async () => {
@@ -68,6 +78,20 @@ test('an idempotency key, a name and a refresh token are used once when both rep
       both.map((client) => client.post('/auth/refresh', { refreshToken: user.refreshToken })),
     );
     expect(refreshed[1].refreshToken).toBe(refreshed[0].refreshToken);
+  }
+});
+
+test('across nodes, a code and a recovery code each let one login through', async () => {
+  for (let round = 0; round < 4; round++) {
+    const user = await register(a.url);
+    const { nextCode, recoveryCodes } = await addSecondFactor(user);
+    for (const code of [nextCode, recoveryCodes[0]]) {
+      const credentials = { username: user.username, password: PASSWORD, code };
+      const race = [user, user.at(b.url)].map((one) =>
+        one.status('POST', '/auth/login', credentials),
+      );
+      expect((await Promise.all(race)).sort()).toEqual([200, 401]);
+    }
   }
 });
 

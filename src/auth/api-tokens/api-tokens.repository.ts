@@ -22,6 +22,10 @@ export class ApiTokensRepository {
     return manager.find(ApiToken, { where: { userId: viewer.id }, order: { id: 'DESC' } });
   }
 
+  count({ viewer, manager }: OwnerContext): Promise<number> {
+    return manager.countBy(ApiToken, { userId: viewer.id });
+  }
+
   async insert({ viewer, manager }: OwnerContext, token: ApiToken): Promise<void> {
     await manager.insert(ApiToken, { ...token, userId: viewer.id });
   }

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Injectable, Logger } from '@nestjs/common';
+import { Injectable, Logger, PayloadTooLargeException } from '@nestjs/common';
+import { Settings } from '../../config/settings.js';
 import { Database } from '../../database/database.js';
 import type { ApiToken } from '../../database/entities/api-token.entity.js';
 import { newRecord } from '../../database/entities/columns.js';
 import { InvalidInput, noSuch } from '../../http/errors/errors.js';
 import type { List } from '../../http/serialization/envelope.js';
 import { notSignedIn, type Viewer } from '../../http/viewer.js';
+import { counted } from '../../text/counted.js';
 import { hashOf } from '../../text/hash.js';
 import { MINUTE, timestamp } from '../../time/day.js';
 import { parseMoment } from '../../time/moment.js';
@@ -16,6 +18,9 @@ import { SessionsRepository } from '../sessions/sessions.repository.js';
 import { ApiTokensRepository } from './api-tokens.repository.js';
 
 export const API_TOKEN_PREFIX = 'hjp_';
+
+/** Where the server has a quota. */
+const MAX_TOKENS = 1000;
 
 /** Timestamps are compared as text, which needs four-digit years. */
 const LATEST_EXPIRY = Date.UTC(9999, 11, 31, 23, 59, 59, 999);
@@ -29,6 +34,7 @@ export class ApiTokensService {
     private readonly database: Database,
     private readonly tokens: ApiTokensRepository,
     private readonly sessions: SessionsRepository,
+    private readonly settings: Settings,
   ) {}
 
   async viewerFor(token: string): Promise<Viewer | undefined> {
@@ -47,6 +53,14 @@ export class ApiTokensService {
     await this.database.write(async (manager) => {
       // The login may have ended while the body was arriving, and then must not leave a token behind.
       if (!(await this.sessions.lock({ viewer, manager }, viewer.sessionId))) throw notSignedIn();
+      if (
+        this.settings.quotaBytes &&
+        (await this.tokens.count({ viewer, manager })) >= MAX_TOKENS
+      ) {
+        throw new PayloadTooLargeException(
+          `This server's quota allows an account ${counted(MAX_TOKENS, 'API token')}. Revoke one first`,
+        );
+      }
       await this.tokens.insert({ viewer, manager }, row);
     });
     return { ...row, token };

@@ -5,6 +5,9 @@ import { Envelope } from '../../http/serialization/envelope.js';
 import { UserRecordDto } from '../../journal/journal.dto.js';
 import { TokensDto } from '../auth.dto.js';
 
+export const BROWSER_LOGIN =
+  'An access token, and your settings. The refresh token is in an HttpOnly cookie.';
+
 @Envelope('user')
 export class BrowserLoginDto extends OmitType(TokensDto, ['refreshToken']) {
   @Expose() @Nested(UserRecordDto) user!: UserRecordDto;

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { type EntityManager, LessThan, MoreThan, Not } from 'typeorm';
+import { type EntityManager, In, LessThan, MoreThan, Not } from 'typeorm';
 import { RefreshToken } from '../../database/entities/refresh-token.entity.js';
-import { Session } from '../../database/entities/session.entity.js';
-import { rowsOf, select } from '../../database/queries/select.js';
+import { LONGEST_LOGIN_MS, Session } from '../../database/entities/session.entity.js';
+import { inChunks, rowsOf, select } from '../../database/queries/select.js';
 import { type OwnerContext, type Viewer, VIEWER_COLUMNS } from '../../http/viewer.js';
 import { timestamp } from '../../time/day.js';
 
@@ -16,21 +16,41 @@ export class SessionsRepository {
   ): Promise<Viewer | undefined> {
     const [user] = await manager.query<Viewer[]>(
       `SELECT ${VIEWER_COLUMNS} FROM sessions s JOIN users u ON u.id = s.userId
-       WHERE s.userId = ? AND s.id = ? AND s.expiresAt > ?`,
-      [userId, id, timestamp()],
+       WHERE s.userId = ? AND s.id = ? AND s.expiresAt > ? AND s.createdAt > ?`,
+      [userId, id, timestamp(), timestamp(-LONGEST_LOGIN_MS)],
     );
     return user && { ...user, sessionId: id, scope: 'account' };
   }
 
   findAll({ viewer, manager }: OwnerContext): Promise<Session[]> {
-    const where = { userId: viewer.id, expiresAt: MoreThan(timestamp()) };
+    const where = {
+      userId: viewer.id,
+      expiresAt: MoreThan(timestamp()),
+      createdAt: MoreThan(timestamp(-LONGEST_LOGIN_MS)),
+    };
     return manager.find(Session, { where, order: { id: 'DESC' } });
   }
 
-  /** False if the login has ended. */
-  async lock({ viewer, manager }: OwnerContext, id: string | null): Promise<boolean> {
-    const query = select(manager, Session, 's', ['id']).where({ userId: viewer.id, id });
-    return (await rowsOf(query, 'FOR UPDATE')).length > 0;
+  /** Undefined if the login has been ended. */
+  async lock(
+    { viewer, manager }: OwnerContext,
+    id: string | null,
+  ): Promise<Pick<Session, 'createdAt'> | undefined> {
+    const query = select(manager, Session, 's', ['createdAt']).where({ userId: viewer.id, id });
+    return (await rowsOf(query, 'FOR UPDATE'))[0];
+  }
+
+  isConfirmed({ viewer, manager }: OwnerContext, id: string | null): Promise<boolean> {
+    const confirmedUntil = MoreThan(timestamp());
+    return manager.existsBy(Session, { userId: viewer.id, id: id ?? '', confirmedUntil });
+  }
+
+  async confirm(
+    { viewer, manager }: OwnerContext,
+    id: string | null,
+    until: string,
+  ): Promise<void> {
+    await manager.update(Session, { userId: viewer.id, id }, { confirmedUntil: until });
   }
 
   async insert({ viewer, manager }: OwnerContext, session: Omit<Session, 'userId'>): Promise<void> {
@@ -48,6 +68,29 @@ export class SessionsRepository {
 
   async deleteAll({ viewer, manager }: OwnerContext, exceptId: string | null): Promise<void> {
     await manager.delete(Session, { userId: viewer.id, id: Not(exceptId ?? '') });
+  }
+
+  /** Ends all logins but `keep`: first those that were never refreshed, and then the longest idle. */
+  async deleteSurplus({ viewer, manager }: OwnerContext, keep: number): Promise<void> {
+    const query = select(manager, Session, 's', ['id'])
+      .where({ userId: viewer.id })
+      .orderBy('s.updatedAt > s.createdAt', 'DESC')
+      .addOrderBy('s.updatedAt', 'DESC');
+    const ids = (await rowsOf(query)).slice(keep).map(({ id }) => id);
+    await inChunks(ids, (chunk) => manager.delete(Session, { userId: viewer.id, id: In(chunk) }));
+  }
+
+  /** Forgets the oldest spent tokens, if there are more than `keep`. One of those then only fails. */
+  async deleteSurplusTokens({ viewer, manager }: OwnerContext, keep: number): Promise<void> {
+    if ((await manager.countBy(RefreshToken, { userId: viewer.id })) <= keep) return;
+    const query = select(manager, RefreshToken, 't', ['hash'])
+      .where({ userId: viewer.id, spent: true })
+      .orderBy('t.expiresAt', 'DESC');
+    // Down to half, so that the next refreshes have nothing to do.
+    const hashes = (await rowsOf(query)).slice(keep / 2).map(({ hash }) => hash);
+    await inChunks(hashes, (chunk) =>
+      manager.delete(RefreshToken, { userId: viewer.id, hash: In(chunk) }),
+    );
   }
 
   async deleteExpired(manager: EntityManager): Promise<void> {

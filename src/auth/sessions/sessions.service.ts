@@ -4,7 +4,11 @@ import { Settings } from '../../config/settings.js';
 import { Database } from '../../database/database.js';
 import { newRecord } from '../../database/entities/columns.js';
 import type { RefreshToken } from '../../database/entities/refresh-token.entity.js';
-import { type Session, USER_AGENT_LENGTH } from '../../database/entities/session.entity.js';
+import {
+  endOfLogin,
+  type Session,
+  USER_AGENT_LENGTH,
+} from '../../database/entities/session.entity.js';
 import type { List } from '../../http/serialization/envelope.js';
 import type { OwnerContext, Viewer, ViewerId } from '../../http/viewer.js';
 import { hashOf } from '../../text/hash.js';
@@ -17,8 +21,12 @@ import { SessionsRepository } from './sessions.repository.js';
 export const REFRESH_TOKEN_MS = 30 * DAY;
 const REFRESH_TOKEN_PREFIX = 'hjr_';
 
+/** Logging in must work past a quota, so under one these rows have limits of their own. */
+const MAX_LOGINS = 1000;
+const MAX_REFRESH_TOKENS = 10_000;
+
 export type Issued = TokensDto & { userId: string; sessionId: string };
-export type SessionList = List<Session & { current: boolean }>;
+export type SessionList = List<Session & { endsAt: string; current: boolean }>;
 
 @Injectable()
 export class SessionsService {
@@ -36,8 +44,9 @@ export class SessionsService {
   async start(ctx: OwnerContext, fullUserAgent?: string): Promise<Issued> {
     const userAgent = fullUserAgent?.slice(0, USER_AGENT_LENGTH) ?? null;
     const expiresAt = timestamp(REFRESH_TOKEN_MS);
-    const session = { ...newRecord(), userAgent, expiresAt };
+    const session = { ...newRecord(), userAgent, expiresAt, confirmedUntil: null };
     const { token, hash } = newOpaqueToken(REFRESH_TOKEN_PREFIX);
+    if (this.settings.quotaBytes) await this.sessions.deleteSurplus(ctx, MAX_LOGINS - 1);
     await this.sessions.insert(ctx, session);
     await this.sessions.insertToken(ctx, { hash, sessionId: session.id, expiresAt });
     return this.issue(ctx.viewer.id, session.id, token);
@@ -58,12 +67,24 @@ export class SessionsService {
 
   async list(viewer: Viewer): Promise<SessionList> {
     const all = await this.database.read((manager) => this.sessions.findAll({ viewer, manager }));
-    return { items: all.map((one) => ({ ...one, current: one.id === viewer.sessionId })) };
+    return {
+      items: all.map((one) => ({
+        ...one,
+        endsAt: endOfLogin(one),
+        current: one.id === viewer.sessionId,
+      })),
+    };
   }
 
   /** Resolves to whether the viewer had such a login. */
   end(viewer: ViewerId, id: string | null): Promise<boolean> {
     return this.database.write((manager) => this.sessions.delete({ viewer, manager }, id));
+  }
+
+  endOthers(viewer: Viewer): Promise<void> {
+    return this.database.write((manager) =>
+      this.sessions.deleteAll({ viewer, manager }, viewer.sessionId),
+    );
   }
 
   /** Does nothing for a token that is unknown or expired. */
@@ -80,11 +101,14 @@ export class SessionsService {
     successor: OpaqueToken,
   ): Promise<Issued | null> {
     const ctx = { viewer: { id: userId }, manager };
-    const expiresAt = timestamp(REFRESH_TOKEN_MS);
-    // This locks the login, so that its refreshes take turns on every replica.
+    // So that a login's refreshes take turns, on every replica.
+    const session = await this.sessions.lock(ctx, sessionId);
+    if (!session) return null;
+    const [idleUntil, endsAt] = [timestamp(REFRESH_TOKEN_MS), endOfLogin(session)];
+    const expiresAt = idleUntil < endsAt ? idleUntil : endsAt;
     await this.sessions.extend(ctx, sessionId, expiresAt);
     const current = await this.sessions.findToken(manager, hash);
-    if (!current) return null;
+    if (!current || expiresAt <= timestamp()) return null;
 
     const next = current.spent ? await this.sessions.findToken(manager, successor.hash) : null;
     if (!current.spent) {
@@ -98,6 +122,7 @@ export class SessionsService {
       return null;
     }
     await this.sessions.updateToken(ctx, { ...current, spent: true, expiresAt });
+    if (this.settings.quotaBytes) await this.sessions.deleteSurplusTokens(ctx, MAX_REFRESH_TOKENS);
     return this.issue(userId, sessionId, successor.token);
   }
 

@@ -13,10 +13,11 @@ const FAILURES_BY_ADDRESS = 50;
 const FAILURES_BY_PAIR = 10;
 const FAILURES_BY_ACCOUNT = 20;
 
+type Kind = 'passwords' | 'codes';
 type Count = LoginFailure | null;
 
 /**
- * Counts wrong passwords by address, by account, and by the two together. An account over its limit
+ * Counts wrong passwords, and wrong codes, by address, by account, and by the two together. An account over its limit
  * is not locked, or a stranger could keep its owner out: each address gets a single try at it.
  */
 @Injectable()
@@ -29,8 +30,13 @@ export class LoginThrottle {
     private readonly settings: Settings,
   ) {}
 
-  /** Runs a password check, unless too many have failed. */
-  attempt(account: string, address: string, check: () => Promise<boolean>): Promise<boolean> {
+  /** Runs a check, unless too many have failed. One that fails resolves to false. */
+  attempt<Result>(
+    kind: Kind,
+    account: string,
+    address: string,
+    check: () => Promise<Result | false>,
+  ): Promise<Result | false> {
     const pair = this.subject('pair', account, address);
     const subjects = [pair, this.subject('account', account), this.subject('address', address)];
     // In turn, or a burst of guesses would all be checked before the first was counted.
@@ -38,10 +44,11 @@ export class LoginThrottle {
       const before = await this.database.read((manager) =>
         Promise.all(subjects.map((subject) => this.failures.findOne(manager, subject))),
       );
-      refuseIfOver(before);
-      if (await check()) {
+      refuseIfOver(kind, before);
+      const result = await check();
+      if (result !== false) {
         if (before[0]) await this.database.write((manager) => this.failures.delete(manager, pair));
-        return true;
+        return result;
       }
       const after = await Promise.all(
         subjects.map((subject) =>
@@ -49,7 +56,7 @@ export class LoginThrottle {
         ),
       );
       // This was the address's single try, so say at once how long it has to wait.
-      if (reached(before[1], FAILURES_BY_ACCOUNT)) refuseIfOver(after);
+      if (reached(before[1], FAILURES_BY_ACCOUNT)) refuseIfOver(kind, after);
       return false;
     });
   }
@@ -64,11 +71,11 @@ function reached(count: Count | undefined, limit: number): count is LoginFailure
   return (count?.failures ?? 0) >= limit;
 }
 
-function refuseIfOver([pair, account, address]: Count[]): void {
+function refuseIfOver(kind: Kind, [pair, account, address]: Count[]): void {
   const pairLimit = reached(account, FAILURES_BY_ACCOUNT) ? 1 : FAILURES_BY_PAIR;
   const waitMs = Math.max(
     reached(pair, pairLimit) ? Date.parse(pair.expiresAt) - Date.now() : 0,
     reached(address, FAILURES_BY_ADDRESS) ? Date.parse(address.expiresAt) - Date.now() : 0,
   );
-  if (waitMs > 0) throw new RetryLater(429, 'Too many wrong passwords. Try again later.', waitMs);
+  if (waitMs > 0) throw new RetryLater(429, `Too many wrong ${kind}. Try again later.`, waitMs);
 }

@@ -1,4 +1,5 @@
 import {
+  UnauthorizedException,
   ConflictException,
   HttpException,
   NotFoundException,
@@ -77,6 +78,16 @@ export class InvalidBody extends InvalidInput {
     readonly goodFields: object,
   ) {
     super(fieldErrors);
+  }
+}
+
+/** A password or code that is missing or wrong. `errors` lets a client tell it from an expired token. */
+export class NotProven extends UnauthorizedException {
+  readonly errors: Record<string, string[]>;
+
+  constructor(field: string, problem: string) {
+    super(`${field} ${problem}`);
+    this.errors = { [field]: [problem] };
   }
 }
 

@@ -86,6 +86,7 @@ function securityHeaders(): RequestHandler {
   return helmet({
     contentSecurityPolicy: {
       directives: {
+        'base-uri': ["'none'"],
         'font-src': ["'self'"],
         'style-src': ["'self'", "'unsafe-inline'"],
         'frame-ancestors': ["'none'"],

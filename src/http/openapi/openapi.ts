@@ -49,7 +49,9 @@ function describeApi(app: INestApplication, basePath: string): OpenAPIObject {
       description: 'An access token or an API token.',
     })
     .addTag('Auth', 'Accounts, logins and API tokens')
+    .addTag('Second factor', 'A code from an authenticator app, beside the password')
     .addTag('Browser login', 'For a page on this origin: the refresh token stays in a cookie')
+    .addTag('Single sign-on', 'Browser logins through an OpenID Connect provider')
     .addTag('Users', 'Your journal and your settings')
     .addTag('Entries', 'One occurrence of a trigger with a behavior. Private.')
     .addTag('Triggers', 'The cues. Private.')

@@ -103,7 +103,8 @@ export interface paths {
         get: operations["auth_listSessions"];
         put?: never;
         post?: never;
-        delete?: never;
+        /** End every login but this one */
+        delete: operations["auth_endOtherSessions"];
         options?: never;
         head?: never;
         patch?: never;
@@ -156,6 +157,23 @@ export interface paths {
         post?: never;
         /** Revoke an API token */
         delete: operations["auth_revokeToken"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/users/me/security": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See how your account is protected */
+        get: operations["account_security"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -266,6 +284,170 @@ export interface paths {
         /** End the login in the cookie */
         post: operations["browserlogin_logout"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/totp": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Get a secret for an authenticator app
+         * @description It is not in force until you confirm it, which you can for an hour.
+         */
+        post: operations["secondfactor_begin"];
+        /** Remove the second factor */
+        delete: operations["secondfactor_remove"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/totp/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put the second factor in force */
+        post: operations["secondfactor_confirm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/totp/recovery-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Replace your recovery codes */
+        post: operations["secondfactor_renewRecoveryCodes"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/browser/sso/start": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin a sign-in at the provider
+         * @description The provider sends the browser back to the web app, with a query for `callback`.
+         */
+        post: operations["signon_start"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/browser/sso/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Check the provider's answer */
+        post: operations["signon_callback"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/browser/sso/login": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Log in to the identity's account */
+        post: operations["signon_login"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/browser/sso/register": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Create an account for the identity, with no password, and log in */
+        post: operations["signon_register"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/browser/sso/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Let the sign-in stand in for a password
+         * @description For an account that has none: in this login, for five minutes. Start with `fresh`.
+         */
+        post: operations["signon_confirm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/auth/browser/sso/connection": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Connect the identity to your account */
+        post: operations["signon_connect"];
+        /** Disconnect your account from its identity */
+        delete: operations["signon_disconnect"];
         options?: never;
         head?: never;
         patch?: never;
@@ -882,6 +1064,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/users/me/storage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See how much room you have, and when the server last backed up */
+        get: operations["storage_report"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/health/live": {
         parameters: {
             query?: never;
@@ -1247,6 +1446,8 @@ export interface components {
              * @example plum-kettle-orbit-42
              */
             password: string;
+            /** @description If you have a second factor: a code from your app, or a recovery code. */
+            code?: string;
         };
         RefreshDto: {
             /** @description From the last login or refresh. */
@@ -1264,6 +1465,8 @@ export interface components {
         MethodsDto: {
             /** @description Anyone may create an account. */
             registrationOpen: boolean;
+            /** @description The provider's name, if there is one. */
+            singleSignOn: string | null;
         };
         SessionDto: {
             /** Format: uuid */
@@ -1276,9 +1479,14 @@ export interface components {
             userAgent: string | null;
             /**
              * Format: date-time
-             * @description Each refresh moves this on.
+             * @description Each refresh moves this on, up to `endsAt`.
              */
             expiresAt: string;
+            /**
+             * Format: date-time
+             * @description A year after it began, at the latest.
+             */
+            endsAt: string;
             /** @description This request came from it. */
             current: boolean;
         };
@@ -1362,6 +1570,15 @@ export interface components {
         ApiTokenListDto: {
             data: components["schemas"]["ApiTokenDto"][];
         };
+        SecurityDto: {
+            /** @description False if single sign-on made the account, until you set one. */
+            hasPassword: boolean;
+            hasSecondFactor: boolean;
+            recoveryCodesLeft: number;
+            hasSingleSignOn: boolean;
+            /** @description Just now, a sign-in at the provider stands in for the password. */
+            confirmed: boolean;
+        };
         /**
          * @example {
          *       "currentPassword": "plum-kettle-orbit-42",
@@ -1371,9 +1588,10 @@ export interface components {
         PasswordChangeDto: {
             /**
              * Format: password
+             * @description Required, unless the account has none. Then `POST /auth/browser/sso/confirm` first.
              * @example plum-kettle-orbit-42
              */
-            currentPassword: string;
+            currentPassword?: string;
             /**
              * Format: password
              * @description Not the username, and not one of the most common passwords.
@@ -1389,9 +1607,10 @@ export interface components {
         AccountDeletionDto: {
             /**
              * Format: password
+             * @description Required, unless the account has none. Then `POST /auth/browser/sso/confirm` first.
              * @example plum-kettle-orbit-42
              */
-            password: string;
+            password?: string;
         };
         UserRecordDto: {
             /** Format: uuid */
@@ -1424,6 +1643,157 @@ export interface components {
             /** @description Seconds until the access token expires. */
             expiresIn: number;
             user: components["schemas"]["UserRecordDto"];
+        };
+        /**
+         * @example {
+         *       "password": "plum-kettle-orbit-42"
+         *     }
+         */
+        ProofDto: {
+            /**
+             * Format: password
+             * @description Required, unless the account has none. Then `POST /auth/browser/sso/confirm` first.
+             * @example plum-kettle-orbit-42
+             */
+            password?: string;
+        };
+        TotpSecretDto: {
+            /** @description In base32, to type into an app. */
+            secret: string;
+            /** @description An `otpauth://` URI, for a QR code. */
+            uri: string;
+        };
+        /**
+         * @example {
+         *       "code": "123456"
+         *     }
+         */
+        TotpConfirmationDto: {
+            /**
+             * @description From your app.
+             * @example 123456
+             */
+            code: string;
+            /** @description Also end every login but this one. */
+            endOtherLogins?: boolean;
+        };
+        RecoveryCodesDto: {
+            /** @description Each works once. */
+            recoveryCodes: string[];
+        };
+        /**
+         * @example {
+         *       "password": "plum-kettle-orbit-42",
+         *       "code": "123456"
+         *     }
+         */
+        ProofWithCodeDto: {
+            /**
+             * Format: password
+             * @description Required, unless the account has none. Then `POST /auth/browser/sso/confirm` first.
+             * @example plum-kettle-orbit-42
+             */
+            password?: string;
+            /**
+             * @description If you have a second factor: a code from your app, or a recovery code.
+             * @example 123456
+             */
+            code?: string;
+        };
+        /**
+         * @example {
+         *       "password": "plum-kettle-orbit-42",
+         *       "code": "123456"
+         *     }
+         */
+        TotpRemovalDto: {
+            /**
+             * Format: password
+             * @description Required, unless the account has none. Then `POST /auth/browser/sso/confirm` first.
+             * @example plum-kettle-orbit-42
+             */
+            password?: string;
+            /**
+             * @description If you have a second factor: a code from your app, or a recovery code.
+             * @example 123456
+             */
+            code?: string;
+            /** @description Also end every login but this one. */
+            endOtherLogins?: boolean;
+        };
+        SignOnStartDto: {
+            /** @description Have the provider ask again, even if it remembers you. */
+            fresh?: boolean;
+        };
+        ProviderUrlDto: {
+            /** @description Send the browser there. */
+            url: string;
+        };
+        /**
+         * @example {
+         *       "query": "?code=…&state=…"
+         *     }
+         */
+        SignOnCallbackDto: {
+            /**
+             * @description The query with which the provider sent the browser back.
+             * @example ?code=…&state=…
+             */
+            query: string;
+        };
+        IdentifiedDto: {
+            /** @description This identity is connected to an account here. */
+            hasAccount: boolean;
+            /** @description What the provider calls the person. */
+            name: string | null;
+        };
+        SignOnLoginDto: {
+            /** @description If you have a second factor: a code from your app, or a recovery code. */
+            code?: string;
+        };
+        /**
+         * @example {
+         *       "timeZone": "Europe/London",
+         *       "username": "ada"
+         *     }
+         */
+        UserInputDto: {
+            /**
+             * @description An IANA name.
+             * @default UTC
+             * @example Europe/London
+             */
+            timeZone?: string;
+            /**
+             * @description When a day begins: with 4, 01:30 counts toward the day before.
+             * @default 0
+             */
+            dayStartHour?: number;
+            /**
+             * @description The first day of your week: 1 is Monday, 7 is Sunday.
+             * @default 1
+             */
+            weekStart?: number;
+            /**
+             * @description Unique in any letter case.
+             * @example ada
+             */
+            username: string;
+        };
+        /**
+         * @example {
+         *       "password": "plum-kettle-orbit-42"
+         *     }
+         */
+        SignOnRemovalDto: {
+            /**
+             * Format: password
+             * @description Required, unless the account has none. Then `POST /auth/browser/sso/confirm` first.
+             * @example plum-kettle-orbit-42
+             */
+            password?: string;
+            /** @description Also end every login but this one. */
+            endOtherLogins?: boolean;
         };
         /**
          * @example {
@@ -2664,6 +3034,22 @@ export interface components {
             /** @description Its entries that stay, since you edited them. */
             kept: number;
         };
+        StorageDto: {
+            /**
+             * Format: int64
+             * @description What you may store. Null if there is no quota.
+             */
+            quotaBytes: number | null;
+            /**
+             * Format: int64
+             * @description Trash included. Null if there is no quota.
+             */
+            usedBytes: number | null;
+            /** @description The server is set to back itself up each day. */
+            dailyBackups: boolean;
+            /** Format: date-time */
+            lastBackupAt: string | null;
+        };
         HealthDto: {
             /** @enum {string} */
             status: "ok";
@@ -2854,7 +3240,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description Wrong username or password. */
+            /** @description Wrong username or password. With `errors.code`: they are right, and `code` is missing or wrong. */
             401: {
                 headers: {
                     [name: string]: unknown;
@@ -2890,7 +3276,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description Too many wrong passwords. Too many requests. */
+            /** @description Too many wrong passwords or codes. Too many requests. */
             429: {
                 headers: {
                     /** @description Seconds. */
@@ -3207,6 +3593,73 @@ export interface operations {
             };
         };
     };
+    auth_endOtherSessions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The others have ended. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
     auth_endSession: {
         parameters: {
             query?: never;
@@ -3413,7 +3866,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The server has a quota, and you have 1,000 tokens. The body is over 1 MiB. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -3502,6 +3955,80 @@ export interface operations {
             };
             /** @description You have no such token. */
             404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    account_security: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Your ways in. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SecurityDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -4081,7 +4608,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description Wrong username or password. */
+            /** @description Wrong username or password. With `errors.code`: they are right, and `code` is missing or wrong. */
             401: {
                 headers: {
                     [name: string]: unknown;
@@ -4117,7 +4644,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description Too many wrong passwords. Too many requests. */
+            /** @description Too many wrong passwords or codes. Too many requests. */
             429: {
                 headers: {
                     /** @description Seconds. */
@@ -4256,6 +4783,1156 @@ export interface operations {
                 };
             };
             /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    secondfactor_begin: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProofDto"];
+            };
+        };
+        responses: {
+            /** @description The secret, shown this once. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TotpSecretDto"];
+                };
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The password is wrong. No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have a second factor already. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many wrong passwords. Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    secondfactor_remove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TotpRemovalDto"];
+            };
+        };
+        responses: {
+            /** @description It is removed, with its recovery codes. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The password or the code is wrong. No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have no second factor. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many wrong passwords or codes. Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    secondfactor_confirm: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TotpConfirmationDto"];
+            };
+        };
+        responses: {
+            /** @description Recovery codes, shown this once. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodesDto"];
+                };
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The code is wrong. No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description None is waiting. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many wrong codes. Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    secondfactor_renewRecoveryCodes: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProofWithCodeDto"];
+            };
+        };
+        responses: {
+            /** @description New recovery codes, shown this once. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryCodesDto"];
+                };
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The password or the code is wrong. No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have no second factor. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many wrong passwords or codes. Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    signon_start: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignOnStartDto"];
+            };
+        };
+        responses: {
+            /** @description Where to go. A cookie binds the sign-in to this browser. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProviderUrlDto"];
+                };
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The server has no single sign-on. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The provider is down. The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    signon_callback: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignOnCallbackDto"];
+            };
+        };
+        responses: {
+            /** @description The cookie now holds the identity. Nobody is logged in yet. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IdentifiedDto"];
+                };
+            };
+            /** @description The cookie of the step before is missing, or over ten minutes old. The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The provider said no, or its answer is not valid. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The server has no single sign-on. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The provider is down. The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    signon_login: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignOnLoginDto"];
+            };
+        };
+        responses: {
+            /** @description An access token, and your settings. The refresh token is in an HttpOnly cookie. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserLoginDto"];
+                };
+            };
+            /** @description The cookie of the step before is missing, or over ten minutes old. The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The account has a second factor, and `code` is missing or wrong. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The identity has no account. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many wrong codes. Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    signon_register: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UserInputDto"];
+            };
+        };
+        responses: {
+            /** @description An access token, and your settings. The refresh token is in an HttpOnly cookie. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BrowserLoginDto"];
+                };
+            };
+            /** @description The cookie of the step before is missing, or over ten minutes old. The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Registration is closed. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The username is taken, or the identity has an account. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    signon_confirm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description This login is confirmed. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The cookie of the step before is missing, or over ten minutes old. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The identity is not yours, or its sign-in was not fresh. An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    signon_connect: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProofDto"];
+            };
+        };
+        responses: {
+            /** @description The identity can log in to your account. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The cookie of the step before is missing, or over ten minutes old. The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The password is wrong. No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Your account or the identity is connected already. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many wrong passwords. Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    signon_disconnect: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignOnRemovalDto"];
+            };
+        };
+        responses: {
+            /** @description No identity can log in to your account. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The password is wrong. No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The account has no password. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many wrong passwords. Too many requests. */
             429: {
                 headers: {
                     /** @description Seconds. */
@@ -4454,7 +6131,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -4573,7 +6250,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 16 MiB. */
+            /** @description The body is over 16 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -4792,7 +6469,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -4914,6 +6591,15 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
             /** @description A field or query parameter is bad, unknown or read-only. */
             422: {
                 headers: {
@@ -5028,7 +6714,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -5233,7 +6919,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -5465,7 +7151,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -5582,6 +7268,15 @@ export interface operations {
             };
             /** @description The record has changed since that `ETag`. */
             412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -5712,7 +7407,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -5842,7 +7537,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -5953,6 +7648,15 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
             /** @description A field or query parameter is bad, unknown or read-only. */
             422: {
                 headers: {
@@ -6039,6 +7743,15 @@ export interface operations {
             };
             /** @description The record has changed since that `ETag`. */
             412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -6160,7 +7873,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -6264,6 +7977,15 @@ export interface operations {
             };
             /** @description The record has changed since that `ETag`. */
             412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -6418,6 +8140,15 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
             /** @description A field or query parameter is bad, unknown or read-only. */
             422: {
                 headers: {
@@ -6499,6 +8230,15 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
             /** @description A field or query parameter is bad, unknown or read-only. */
             422: {
                 headers: {
@@ -6573,6 +8313,15 @@ export interface operations {
             };
             /** @description Your trash has no such record. */
             404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -6769,7 +8518,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -7001,7 +8750,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -7118,6 +8867,15 @@ export interface operations {
             };
             /** @description The record has changed since that `ETag`. */
             412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -7248,7 +9006,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -7380,7 +9138,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -7510,7 +9268,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The body is over 1 MiB. */
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -7621,6 +9379,15 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
             /** @description A field or query parameter is bad, unknown or read-only. */
             422: {
                 headers: {
@@ -7707,6 +9474,15 @@ export interface operations {
             };
             /** @description The record has changed since that `ETag`. */
             412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -7888,6 +9664,15 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
             /** @description A field or query parameter is bad, unknown or read-only. */
             422: {
                 headers: {
@@ -7963,6 +9748,15 @@ export interface operations {
             };
             /** @description You can see no such behavior. */
             404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -9017,7 +10811,7 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
-            /** @description The file is over 100 MiB, packed or unpacked, or has over 200000 entries. */
+            /** @description The file is over 100 MiB, packed or unpacked, or has over 200000 entries. What it adds does not fit the storage quota. */
             413: {
                 headers: {
                     [name: string]: unknown;
@@ -9192,6 +10986,89 @@ export interface operations {
             };
             /** @description You have no such import. */
             404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    storage_report: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Your quota, and the last daily backup. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StorageDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
                 headers: {
                     [name: string]: unknown;
                 };

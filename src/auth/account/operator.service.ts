@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../../database/database.js';
+import type { User } from '../../database/entities/user.entity.js';
+import { UsersRepository } from '../../users/users.repository.js';
+import { UsersService } from '../../users/users.service.js';
+import { ApiTokensRepository } from '../api-tokens/api-tokens.repository.js';
+import type { RegistrationDto } from '../auth.dto.js';
+import { hashNewPassword } from '../passwords.js';
+import { SecondFactorsRepository } from '../second-factor/second-factors.repository.js';
+import { SessionsRepository } from '../sessions/sessions.repository.js';
+import { IdentitiesRepository } from '../single-sign-on/identities.repository.js';
+
+interface Reset {
+  hadSingleSignOn: boolean;
+  hasSecondFactor: boolean;
+}
+
+/** What an operator can do to accounts. No route leads here. */
+@Injectable()
+export class OperatorService {
+  constructor(
+    private readonly database: Database,
+    private readonly usersService: UsersService,
+    private readonly users: UsersRepository,
+    private readonly sessions: SessionsRepository,
+    private readonly apiTokens: ApiTokensRepository,
+    private readonly secondFactors: SecondFactorsRepository,
+    private readonly identities: IdentitiesRepository,
+  ) {}
+
+  /** Also while registration is closed. */
+  async createAccount({ password, ...fields }: RegistrationDto): Promise<User> {
+    const passwordHash = await hashNewPassword(password, fields.username);
+    return this.database.write((manager) =>
+      this.usersService.create(manager, { ...fields, passwordHash }),
+    );
+  }
+
+  /** The account may have been taken over, so every other way in ends. The second factor stays. */
+  async resetPassword(user: User, password: string): Promise<Reset> {
+    const passwordHash = await hashNewPassword(password, user.username);
+    return this.database.write(async (manager) => {
+      const ctx = { viewer: user, manager };
+      await this.users.setPassword(ctx, passwordHash);
+      await this.sessions.deleteAll(ctx, null);
+      await this.apiTokens.deleteAll(ctx);
+      await this.secondFactors.noteNewPassword(ctx);
+      return {
+        hadSingleSignOn: await this.identities.delete(ctx),
+        hasSecondFactor: (await this.secondFactors.findInForce(ctx)) !== null,
+      };
+    });
+  }
+
+  /** Resolves to whether there was one. A lost phone may be logged in too, so the logins end. */
+  removeSecondFactor(user: User): Promise<boolean> {
+    return this.database.write(async (manager) => {
+      const ctx = { viewer: user, manager };
+      if (!(await this.secondFactors.findInForce(ctx))) return false;
+      await this.secondFactors.delete(ctx);
+      await this.sessions.deleteAll(ctx, null);
+      return true;
+    });
+  }
+
+  /** With their API tokens, which any of those logins could have made. */
+  async endLogins(user: User): Promise<void> {
+    await this.database.write(async (manager) => {
+      await this.sessions.deleteAll({ viewer: user, manager }, null);
+      await this.apiTokens.deleteAll({ viewer: user, manager });
+    });
+  }
+}

@@ -1,0 +1,86 @@
+import { Injectable, UnauthorizedException } from '@nestjs/common';
+import { Database } from '../database/database.js';
+import { NO_PASSWORD, type User } from '../database/entities/user.entity.js';
+import { InvalidInput, NotProven } from '../http/errors/errors.js';
+import { notSignedIn, type OwnerContext, type Viewer } from '../http/viewer.js';
+import { usernameKeyOf } from '../users/usernames.js';
+import { UsersRepository } from '../users/users.repository.js';
+import type { Client } from './client.js';
+import { passwordMatches } from './passwords.js';
+import { SessionsRepository } from './sessions/sessions.repository.js';
+import { LoginThrottle } from './throttling/login-throttle.js';
+
+function wrongPassword(): UnauthorizedException {
+  return new UnauthorizedException('Wrong username or password');
+}
+
+/** Every check of a password goes through here, and so through the throttle. */
+@Injectable()
+export class PasswordChecker {
+  constructor(
+    private readonly database: Database,
+    private readonly throttle: LoginThrottle,
+    private readonly users: UsersRepository,
+    private readonly sessions: SessionsRepository,
+  ) {}
+
+  async identify(username: string, password: string, client: Client): Promise<User> {
+    const found = await this.database.read((manager) => this.users.findByName(manager, username));
+    const user = found?.passwordHash === NO_PASSWORD ? null : found;
+    // Failures are counted under the password's hash, so a new password starts the count afresh.
+    const account = user?.passwordHash ?? `unknown ${usernameKeyOf(username)}`;
+    const matches = await this.throttle.attempt('passwords', account, client.address, () =>
+      passwordMatches(user?.passwordHash, password),
+    );
+    if (!user || !matches) throw wrongPassword();
+    return user;
+  }
+
+  /**
+   * Before a change to the account: asks for its password again. Where it has none, a fresh sign-in
+   * at its provider stands in. `field` is where the request has the password.
+   */
+  async askAgain(
+    viewer: Viewer,
+    password: string | undefined,
+    client: Client,
+    field: string = 'password',
+  ): Promise<User> {
+    const user = await this.database.read((manager) => this.users.findById(manager, viewer.id));
+    if (!user) throw notSignedIn();
+    if (user.passwordHash === NO_PASSWORD) {
+      const isConfirmed = await this.database.read((manager) =>
+        this.sessions.isConfirmed({ viewer, manager }, viewer.sessionId),
+      );
+      if (isConfirmed) return user;
+      throw new NotProven(
+        field,
+        'is not set for this account: sign in at your provider again first',
+      );
+    }
+    if (password === undefined) throw InvalidInput.at(field, 'is required');
+    const matches = await this.throttle.attempt(
+      'passwords',
+      user.passwordHash,
+      client.address,
+      () => passwordMatches(user.passwordHash, password),
+    );
+    if (!matches) throw new NotProven(field, 'is wrong');
+    return user;
+  }
+
+  /** A write under the lock on the user's row. Hashing is slow, and the password may have changed. */
+  whilePasswordHolds<T>(
+    { id, passwordHash }: User,
+    work: (ctx: OwnerContext) => Promise<T>,
+  ): Promise<T> {
+    return this.database.write(
+      async (manager) => {
+        const ctx = { viewer: { id }, manager };
+        if (!(await this.users.lockIfPasswordIs(ctx, passwordHash))) throw wrongPassword();
+        return work(ctx);
+      },
+      { queue: id },
+    );
+  }
+}
