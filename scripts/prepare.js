@@ -16,7 +16,7 @@ const BUILD_INPUTS = [
 
 /** The compilers, their types, and what goes into the web app's bundle. */
 const BUILD_TOOLS =
-  /^(typescript|vite|react(-dom)?|wouter|idb|lucide-react|openapi-fetch|@(tanstack|fontsource-variable|types)\/(?!jest$).*)$/;
+  /^(typescript|vite|react(-dom)?|wouter|idb|lucide-react|openapi-fetch|qr|@(tanstack|fontsource-variable|types)\/(?!jest$).*)$/;
 
 const { npm_config_global_prefix: prefix = '', npm_package_name } = process.env;
 const installed = join(

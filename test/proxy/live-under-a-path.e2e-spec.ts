@@ -3,15 +3,20 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { findProgram, freePort, start, waitFor } from '../../scripts/processes.js';
+import { appPathUnder } from '../../src/http/paths.js';
 import { execute, launchChromium, screenshotFolder } from '../support/browser.js';
 import { PASSWORD } from '../support/client.js';
 import { spawnServer, UNBUNDLED } from '../support/command.js';
+import { type IdentityProvider, startProvider } from '../support/identity-provider.js';
 import { afterwards, newFolder, newStorage } from '../support/storage.js';
 import {
   allSent,
+  button,
   goTo,
+  isLoggedIn,
   region,
   see,
+  signInAtProvider,
   signUp,
   typeLoop,
   workerIsInCharge,
@@ -22,7 +27,8 @@ async function behindCaddy(directive: string, path: string) {
   const [port, folder] = [await freePort(), await newFolder()];
   const origin = `http://127.0.0.1:${port}`;
   const env = { ...(await newStorage()), PUBLIC_URL: origin + path, TRUST_PROXY: 'loopback' };
-  const server = await spawnServer(env, UNBUNDLED);
+  const server = await spawnServer({ ...env, ...provider.env }, UNBUNDLED);
+  provider.allowReturnTo(origin + appPathUnder(path));
   const caddyfile = join(folder, 'Caddyfile');
   writeFileSync(
     caddyfile,
@@ -50,8 +56,9 @@ async function behindCaddy(directive: string, path: string) {
 }
 
 let browser: Browser;
+let provider: IdentityProvider;
 beforeAll(async () => {
-  browser = await launchChromium();
+  [browser, provider] = await Promise.all([launchChromium(), startProvider()]);
 });
 
 describe.each([
@@ -120,6 +127,19 @@ describe.each([
     await see(region(page, 'Bored'), '1 entry');
     const [cookie] = await page.context().cookies();
     expect([cookie!.path, complaints]).toEqual([`${path}/api/v1/auth/browser`, []]);
+    await page.context().close();
+  });
+
+  test('single sign-on comes back to the app', async () => {
+    const page = await browser.newPage();
+    await page.goto(origin + path);
+    await button(page, 'Continue with Home ID').click();
+    await signInAtProvider(page, 'grace');
+    await button(page, 'Create account').click();
+    await isLoggedIn(page);
+    await page.reload();
+    await goTo(page, 'Settings');
+    await see(page, 'Connected to Home ID');
     await page.context().close();
   });
 

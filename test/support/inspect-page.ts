@@ -12,7 +12,8 @@ const LAYOUT_FAULTS = `(() => {
     if (box.scrollWidth > box.clientWidth) faults.push('scrolls sideways: ' + name(box));
   for (const control of document.querySelectorAll('${CONTROLS}')) {
     if (!control.checkVisibility()) continue;
-    const box = control.getBoundingClientRect();
+    // A tap on the label of a checkbox ticks it.
+    const box = (control.type === 'checkbox' ? control.labels[0] : control).getBoundingClientRect();
     if (Math.min(box.width, box.height) < 43.9) faults.push('under 44 px: ' + name(control));
     if (box.left < -1 || box.right > width + 1) faults.push('off the screen: ' + name(control));
   }

@@ -5,6 +5,7 @@ import {
   type BrowserContextOptions,
   type Page,
 } from 'playwright-core';
+import type { Env } from '../../scripts/built-server.js';
 import { waitFor } from '../../scripts/processes.js';
 import { chromiumOptions, launchChromium } from './browser.js';
 import { Client, PASSWORD, unique, type User } from './client.js';
@@ -24,7 +25,7 @@ export const answered = (status: number) =>
  * A built server and a browser for one test file. A test fails on any console error or request to
  * another host that it has not allowed.
  */
-export function useWebApp(args: string[] = []) {
+export function useWebApp(args: string[] = [], settings = () => Promise.resolve<Env>({})) {
   let browser: Awaited<ReturnType<typeof launchChromium>>;
   let contexts: BrowserContext[] = [];
   let complaints: string[] = [];
@@ -47,6 +48,7 @@ export function useWebApp(args: string[] = []) {
 
   const app = {
     url: '',
+    storage: {} as Env,
     output: () => '',
     allow: (...patterns: RegExp[]) => allowed.push(...patterns),
 
@@ -76,8 +78,9 @@ export function useWebApp(args: string[] = []) {
   };
 
   beforeAll(async () => {
+    app.storage = await newStorage();
     const [server, launched] = await Promise.all([
-      spawnServer(await newStorage(), [...UNBUNDLED, ...args]),
+      spawnServer({ ...app.storage, ...(await settings()) }, [...UNBUNDLED, ...args]),
       launchChromium(),
     ]);
     Object.assign(app, { url: server.url, output: server.output });
@@ -113,7 +116,16 @@ export async function logIn(page: Page, username: string, password = PASSWORD, s
   await field(page, 'Username').fill(username);
   await field(page, 'Password').fill(password);
   await button(page, submit).click();
-  await page.getByRole('heading', { name: /^(Log a loop|Something else)$/ }).waitFor();
+  await isLoggedIn(page);
+}
+
+export function isLoggedIn(page: Page) {
+  return page.getByRole('heading', { name: /^(Log a loop|Something else)$/ }).waitFor();
+}
+
+export async function signInAtProvider(page: Page, who: string) {
+  await field(page, 'Who').fill(who);
+  await button(page, 'Sign in').click();
 }
 
 export async function signUp(page: Page) {

@@ -38,6 +38,11 @@ export function hasStatus(error: unknown, ...statuses: number[]): error is ApiEr
   return error instanceof ApiError && statuses.includes(error.status);
 }
 
+/** The first factor was right, and the account has a second. */
+export function needsCode(error: unknown): boolean {
+  return hasStatus(error, 401) && error.fields.code !== undefined;
+}
+
 /** The API's messages start with a field's name, such as `newPassword`. */
 export function sentenceOf(error: unknown): string {
   const message = error instanceof Error ? error.message : 'Something went wrong';

@@ -1,7 +1,7 @@
 import './outbox.css';
 import { CircleAlert, CloudOff, LogIn } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { Intercepted, sentenceOf, Unreachable } from '../api/errors';
+import { hasStatus, Intercepted, sentenceOf, Unreachable } from '../api/errors';
 import { useSession } from '../session/context';
 import { countedEntries } from '../text/numbers';
 import { Notice } from '../ui/Notice';
@@ -69,7 +69,10 @@ export function OutboxStatus(): ReactNode {
       )}
       {isHeldUp && !isNetworkTrouble && (
         <Notice isWarm icon={CircleAlert} role="status" action={retry}>
-          {countedEntries(waiting)} waiting on this device. {sentenceOf(sendTrouble)}
+          {countedEntries(waiting)} waiting on this device.{' '}
+          {hasStatus(sendTrouble, 413)
+            ? 'Your storage is full: see Settings.'
+            : sentenceOf(sendTrouble)}
         </Notice>
       )}
       {/* It floats, so that no button moves under a thumb when the signal goes. */}

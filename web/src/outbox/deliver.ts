@@ -12,7 +12,7 @@ export type Outcome = 'delivered' | 'again' | Problem;
 /** Notes that the changes are about to be sent. False if they are no longer the latest. */
 type NoteAttempt = () => Promise<boolean>;
 
-const REFUSALS = [400, 403, 409, 413, 422];
+const REFUSALS = [400, 403, 409, 422];
 
 /** Safe to repeat, and to run in two tabs at once. It throws if it is worth trying again later. */
 export async function deliver(api: Api, pending: Pending, note: NoteAttempt): Promise<Outcome> {

@@ -7,7 +7,15 @@ import type { Entry, EntryChanges, EntryValues } from '../entries/entry';
 import { keepDelivered } from '../entries/kept-today';
 import { deliver } from './deliver';
 import type { Delivered } from './overlay';
-import { afterDelivery, newEntry, type Pending, resolved, revised, withAttempt } from './pending';
+import {
+  afterDelivery,
+  isRemoved,
+  newEntry,
+  type Pending,
+  resolved,
+  revised,
+  withAttempt,
+} from './pending';
 
 export interface OutboxState {
   pending: Pending[];
@@ -117,12 +125,14 @@ export class Outbox {
     let hasDelivered = false;
     let trouble: unknown;
     try {
-      for (const { id } of await this.reload()) {
+      for (const pending of await this.reload()) {
+        // With a full quota, one new entry is enough to find out. A delete may still make room.
+        if (hasStatus(trouble, 413) && pending.isNew && !isRemoved(pending)) continue;
         try {
-          hasDelivered = (await this.sendOne(id)) || hasDelivered;
+          hasDelivered = (await this.sendOne(pending.id)) || hasDelivered;
         } catch (error) {
           // A fault with one entry must not hold up the others. Any other would hit them all.
-          if (!hasStatus(error, 500)) throw error;
+          if (!hasStatus(error, 413, 500)) throw error;
           trouble = error;
         }
       }

@@ -6,6 +6,7 @@ import { localWeekStart } from '../time/format';
 import { rememberAccount, STORAGE_PREFIX, updateAccount } from './account-store';
 
 type Credentials = Schemas['CredentialsDto'];
+type Calendar = Pick<Schemas['RegistrationDto'], 'timeZone' | 'weekStart'>;
 
 const FROM_OUR_PAGE = { params: { header: { 'X-Requested-With': 'fetch' } } };
 const LOGOUT_OWED = `${STORAGE_PREFIX}logout-owed`;
@@ -38,15 +39,33 @@ export function logIn(body: Credentials): Promise<void> {
   return begin(() => dataOf(publicApi.POST('/api/v1/auth/browser/login', { body })));
 }
 
+export function logInThroughProvider(code?: string): Promise<void> {
+  return begin(() => dataOf(publicApi.POST('/api/v1/auth/browser/sso/login', { body: { code } })));
+}
+
 export function register(credentials: Credentials): Promise<void> {
-  const create = (timeZone?: string): Promise<Login> => {
-    const body = { ...credentials, timeZone, weekStart: localWeekStart() };
-    return dataOf(publicApi.POST('/api/v1/auth/browser/register', { body }));
-  };
+  return beginNewAccount((calendar) =>
+    dataOf(
+      publicApi.POST('/api/v1/auth/browser/register', { body: { ...credentials, ...calendar } }),
+    ),
+  );
+}
+
+export function registerThroughProvider(username: string): Promise<void> {
+  return beginNewAccount((calendar) =>
+    dataOf(
+      publicApi.POST('/api/v1/auth/browser/sso/register', { body: { username, ...calendar } }),
+    ),
+  );
+}
+
+function beginNewAccount(create: (calendar: Calendar) => Promise<Login>): Promise<void> {
+  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  const weekStart = localWeekStart();
   return begin(() =>
-    create(new Intl.DateTimeFormat().resolvedOptions().timeZone).catch((error: unknown) => {
+    create({ timeZone, weekStart }).catch((error: unknown) => {
       // A zone that the server does not know must not keep anyone out.
-      if (hasStatus(error, 422) && error.fields.timeZone) return create();
+      if (hasStatus(error, 422) && error.fields.timeZone) return create({ weekStart });
       throw error;
     }),
   );

@@ -1,7 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
-import { KeyRound, LogOut, UserRoundX } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { LogOut, UserRoundX } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { COMPOSER_DRAFT } from '../log/choice';
+import type { DialogName } from '../security/use-account-dialog';
 import { useAccount, useSession } from '../session/context';
 import { counted, countedEntries } from '../text/numbers';
 import { atMost } from '../time/at-most';
@@ -9,19 +10,14 @@ import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
-import { DeleteAccountDialog, PasswordDialog } from './account-dialogs';
 import { SettingRow } from './SettingRow';
 
 /** With a poor signal, the question is better than the wait. */
 const LAST_TRY_MS = 2000;
 
-export function AccountSection(): ReactNode {
+export function AccountSection({ onOpen }: { onOpen: (name: DialogName) => void }): ReactNode {
   const session = useSession();
   const { username } = useAccount();
-  const [dialog, setDialog] = useState<'password' | 'delete'>();
-  const close = (): void => {
-    setDialog(undefined);
-  };
 
   const logOut = useMutation({ mutationFn: () => session.logOut() });
   const logOutIfSafe = useMutation({
@@ -44,14 +40,6 @@ export function AccountSection(): ReactNode {
     <Section title="Account" aside={<Name of={{ name: username }} />}>
       <ul className="card flush divided">
         <SettingRow
-          icon={KeyRound}
-          label="Change password"
-          hint="It logs out your other devices"
-          action={() => {
-            setDialog('password');
-          }}
-        />
-        <SettingRow
           icon={LogOut}
           label="Log out"
           hint="It clears what this device holds"
@@ -64,13 +52,11 @@ export function AccountSection(): ReactNode {
           label="Delete account"
           hint="With your whole journal, for good"
           action={() => {
-            setDialog('delete');
+            onOpen('delete');
           }}
         />
       </ul>
       <ErrorNotice error={logOutIfSafe.error} />
-      {dialog === 'password' && <PasswordDialog onClose={close} />}
-      {dialog === 'delete' && <DeleteAccountDialog onClose={close} />}
       {atStake.length > 0 && (
         <FormDialog
           title="Not everything has been sent"

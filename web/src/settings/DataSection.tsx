@@ -3,12 +3,14 @@ import { FileDown, FileUp, Sheet, Trash } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { dataOf } from '../api/client';
 import type { Schemas } from '../api/types';
+import { saveFile } from '../device/save-file';
 import { useSession } from '../session/context';
 import { countedEntries } from '../text/numbers';
 import { useToday } from '../time/use-today';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { SettingRow } from './SettingRow';
+import { StorageCard } from './StorageCard';
 
 export function DataSection(): ReactNode {
   const { api, outbox } = useSession();
@@ -66,17 +68,7 @@ export function DataSection(): ReactNode {
           not have yet.
         </Notice>
       )}
+      <StorageCard />
     </Section>
   );
-}
-
-function saveFile(file: Blob, name: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = name;
-  link.click();
-  // Safari starts to read it only after it has asked.
-  setTimeout(() => {
-    URL.revokeObjectURL(link.href);
-  }, 60_000);
 }

@@ -19,9 +19,21 @@ export function LoginsSection(): ReactNode {
   const end = useWrite((id: string) =>
     api.DELETE('/api/v1/auth/sessions/{id}', { params: { path: { id } } }),
   );
+  const endOthers = useWrite(() => api.DELETE('/api/v1/auth/sessions'));
+  const endOthersButton = (query.data?.data.length ?? 0) > 2 && (
+    <button
+      type="button"
+      className="button quiet"
+      onClick={() => {
+        endOthers.mutate();
+      }}
+    >
+      End all others
+    </button>
+  );
 
   return (
-    <Section title="Logins">
+    <Section title="Logins" aside={endOthersButton}>
       <Loaded query={query} rows={1}>
         {({ data }) => (
           <FirstFew
@@ -30,12 +42,15 @@ export function LoginsSection(): ReactNode {
           >
             {(logins) => (
               <ul className="card flush divided">
-                {logins.map(({ id, userAgent, updatedAt, current }) => (
+                {logins.map(({ id, userAgent, updatedAt, endsAt, current }) => (
                   <li key={id} className="item">
                     <p className="grow">
                       <bdi>{deviceName(userAgent)}</bdi>
                       <span className="small">
                         Active <bdi>{formatInstant(updatedAt)}</bdi>
+                      </span>
+                      <span className="small">
+                        Ends by <bdi>{formatInstant(endsAt)}</bdi>
                       </span>
                     </p>
                     {current ? (
@@ -60,7 +75,7 @@ export function LoginsSection(): ReactNode {
           </FirstFew>
         )}
       </Loaded>
-      <ErrorNotice error={end.error} />
+      <ErrorNotice error={end.error ?? endOthers.error} />
     </Section>
   );
 }

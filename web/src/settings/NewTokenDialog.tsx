@@ -4,6 +4,7 @@ import { LIMITS, type Schemas } from '../api/types';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
 import { DAY } from '../time/days';
+import { CopyButton } from '../ui/CopyButton';
 import { Dialog } from '../ui/Dialog';
 import { type Option, Segments, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
@@ -55,28 +56,13 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
 }
 
 function Secret({ token, onClose }: { token: string; onClose: () => void }): ReactNode {
-  const [copyLabel, setCopyLabel] = useState('Copy');
-  const copy = (): void =>
-    void navigator.clipboard.writeText(token).then(
-      () => {
-        setCopyLabel('Copied');
-      },
-      () => {
-        setCopyLabel('Not allowed to copy');
-      },
-    );
   return (
-    <Dialog title="Your new token" onClose={onClose}>
+    <Dialog title="Your new token" onClose={onClose} staysOnStrayTap>
       <div className="stack form">
         <p>Copy it now: it is shown only this once. Whoever has it can get at your journal.</p>
         <code className="secret">{token}</code>
         <div className="dialog-actions">
-          {/* Plain HTTP has no clipboard. A tap on the token selects it. */}
-          {isSecureContext && (
-            <button type="button" className="button" onClick={copy}>
-              {copyLabel}
-            </button>
-          )}
+          <CopyButton text={token} />
           <button type="button" className="button primary" onClick={onClose}>
             Done
           </button>

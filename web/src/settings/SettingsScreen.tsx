@@ -1,25 +1,33 @@
 import type { ReactNode } from 'react';
+import { AccountDialog } from '../security/AccountDialog';
+import { useAccountDialog } from '../security/use-account-dialog';
+import { ErrorNotice } from '../ui/Notice';
 import { Screen } from '../ui/Screen';
 import { AccountSection } from './AccountSection';
 import { DataSection } from './DataSection';
 import { LoginsSection } from './LoginsSection';
+import { SecuritySection } from './SecuritySection';
 import { TimeSection } from './TimeSection';
 import { TokensSection } from './TokensSection';
 
 export default function SettingsScreen(): ReactNode {
+  const { name, open, close, nameAtProvider, tripError } = useAccountDialog();
   return (
     <Screen title="Settings">
+      <ErrorNotice error={tripError} />
       <div className="columns">
         <div className="stack roomy">
           <TimeSection />
           <DataSection />
         </div>
         <div className="stack roomy">
-          <AccountSection />
+          <AccountSection onOpen={open} />
+          <SecuritySection onOpen={open} />
           <LoginsSection />
           <TokensSection />
         </div>
       </div>
+      {name && <AccountDialog name={name} nameAtProvider={nameAtProvider} onClose={close} />}
     </Screen>
   );
 }

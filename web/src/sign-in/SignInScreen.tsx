@@ -1,83 +1,75 @@
 import './sign-in.css';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
-import { dataOf, publicApi } from '../api/client';
-import { logIn, payOwedLogout, register } from '../session/login';
+import { needsCode } from '../api/errors';
+import { logInThroughProvider, payOwedLogout } from '../session/login';
+import { type ProviderReturn, takeProviderReturn } from '../session/provider-trip';
+import { useMethods } from '../session/use-methods';
 import { Brand } from '../ui/Brand';
-import { PasswordField, TextField } from '../ui/fields';
-import { Form, type Submission, SubmitButton } from '../ui/Form';
 import { ErrorNotice, Notice } from '../ui/Notice';
+import { Loading } from '../ui/states';
+import { useSubmission } from '../ui/use-submission';
+import { CodeStep } from './CodeStep';
+import { NewIdentityStep } from './NewIdentityStep';
+import { PasswordStep } from './PasswordStep';
 import { Pitch } from './Pitch';
 
-const IDLE: Submission = { isPending: false, error: null };
+type Step =
+  | { kind: 'password' }
+  | { kind: 'code'; logInWith: (code: string) => Promise<void> }
+  | { kind: 'new identity'; name: string | null };
+
+const FIRST_STEP: Step = { kind: 'password' };
 
 export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode {
-  const [isNew, setIsNew] = useState(false);
-  const [username, setUsername] = useState('');
-  const [password, setPassword] = useState('');
-  const [submission, setSubmission] = useState(IDLE);
+  const [step, setStep] = useState(FIRST_STEP);
+  const { submission: providerReturn, submit } = useSubmission();
   const [, navigate] = useLocation();
-  const isRegistrationOpen = useIsRegistrationOpen();
+  const methods = useMethods();
   useOwedLogout();
 
-  function submit(): void {
-    setSubmission({ isPending: true, error: null });
+  // Whoever logs in starts on the first screen, and not where the last person left off.
+  useEffect(() => {
     navigate('/', { replace: true });
-    (isNew ? register : logIn)({ username, password }).catch((error: unknown) => {
-      setSubmission({ isPending: false, error: error as Error });
-    });
-  }
+  }, [navigate]);
 
-  function switchForm(): void {
-    setIsNew(!isNew);
-    setSubmission(IDLE);
-  }
+  useEffect(() => {
+    const returned = takeProviderReturn();
+    if (returned) submit(() => stepAfter(returned).then(setStep));
+  }, [submit]);
+
+  const back = (): void => {
+    setStep(FIRST_STEP);
+  };
+  const notice = providerReturn.error ? (
+    <ErrorNotice error={providerReturn.error} />
+  ) : (
+    hasExpired && (
+      <Notice role="status">
+        Your login has ended. Anything that was not sent yet stays on this device, and goes when you
+        log in again.
+      </Notice>
+    )
+  );
 
   return (
     <main className="sign-in">
       <title>Habit Journal</title>
       <div className="stack roomy">
         <Brand />
-        <h1>{isNew ? 'Start your journal' : 'Welcome'}</h1>
-        {hasExpired && (
-          <Notice role="status">
-            Your login has ended. Anything that was not sent yet stays on this device, and goes when
-            you log in again.
-          </Notice>
+        {providerReturn.isPending && <Loading rows={2} />}
+        {!providerReturn.isPending && step.kind === 'password' && (
+          <PasswordStep
+            methods={methods}
+            notice={notice}
+            onNeedsCode={(logInWith) => {
+              setStep({ kind: 'code', logInWith });
+            }}
+          />
         )}
-        <Form submission={submission} onSubmit={submit}>
-          <TextField
-            label="Username"
-            name="username"
-            autoComplete="username"
-            autoCapitalize="none"
-            spellCheck={false}
-            required
-            value={username}
-            onChange={setUsername}
-          />
-          <PasswordField
-            label="Password"
-            name="password"
-            autoComplete={isNew ? 'new-password' : 'current-password'}
-            hint={isNew && 'At least 8 characters. There is no reset by email, so keep it safe.'}
-            value={password}
-            onChange={setPassword}
-          />
-          <ErrorNotice error={submission.error} />
-          <SubmitButton submission={submission} className="large">
-            {isNew ? 'Create account' : 'Log in'}
-          </SubmitButton>
-        </Form>
-        {isRegistrationOpen ? (
-          <p className="row muted other-way">
-            {isNew ? 'Been here before?' : 'New here?'}
-            <button type="button" className="button" onClick={switchForm}>
-              {isNew ? 'Log in' : 'Register'}
-            </button>
-          </p>
-        ) : (
-          <p className="small other-way">For a new account, ask whoever runs this server.</p>
+        {step.kind === 'code' && <CodeStep logInWith={step.logInWith} onBack={back} />}
+        {step.kind === 'new identity' && (
+          <NewIdentityStep methods={methods} name={step.name} onBack={back} />
         )}
       </div>
       <Pitch />
@@ -85,18 +77,17 @@ export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode
   );
 }
 
-/** Until the server says otherwise. If it cannot be asked, the form will say so. */
-function useIsRegistrationOpen(): boolean {
-  const [isOpen, setIsOpen] = useState(true);
-  useEffect(() => {
-    dataOf(publicApi.GET('/api/v1/auth/methods')).then(
-      ({ registrationOpen }) => {
-        setIsOpen(registrationOpen);
-      },
-      () => undefined,
-    );
-  }, []);
-  return isOpen;
+/** Logs in, unless something more is needed. */
+async function stepAfter({ identified }: ProviderReturn): Promise<Step> {
+  const { hasAccount, name } = await identified;
+  if (!hasAccount) return { kind: 'new identity', name };
+  try {
+    await logInThroughProvider();
+    return FIRST_STEP;
+  } catch (error) {
+    if (!needsCode(error)) throw error;
+    return { kind: 'code', logInWith: logInThroughProvider };
+  }
 }
 
 function useOwedLogout(): void {

@@ -11,6 +11,11 @@ export const LOCALES = browserLocales();
 
 const NUMBER = new Intl.NumberFormat(LOCALES, { maximumFractionDigits: 1 });
 const PERCENT = new Intl.NumberFormat(LOCALES, { style: 'percent' });
+const MEGABYTES = new Intl.NumberFormat(LOCALES, {
+  style: 'unit',
+  unit: 'megabyte',
+  maximumFractionDigits: 2,
+});
 
 export function formatNumber(value: number): string {
   return NUMBER.format(value);
@@ -18,6 +23,10 @@ export function formatNumber(value: number): string {
 
 export function formatPercent(share: number): string {
   return PERCENT.format(share);
+}
+
+export function formatMegabytes(bytes: number): string {
+  return MEGABYTES.format(bytes / 1_000_000);
 }
 
 export function counted(count: number, one: string, many: string = `${one}s`): string {

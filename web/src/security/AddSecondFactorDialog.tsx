@@ -1,0 +1,76 @@
+import { useMutation } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { dataOf } from '../api/client';
+import type { Schemas } from '../api/types';
+import { useWrite } from '../api/use-write';
+import { useApi } from '../session/context';
+import { CodeField } from '../ui/CodeField';
+import { FormDialog } from '../ui/FormDialog';
+import { EndOtherLogins } from './EndOtherLogins';
+import { ProofDialog } from './ProofDialog';
+import { QrCode } from './QrCode';
+import { RecoveryCodes } from './RecoveryCodes';
+
+export function AddSecondFactorDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const api = useApi();
+  const begin = useMutation({
+    mutationFn: (password: string | undefined) =>
+      dataOf(api.POST('/api/v1/auth/totp', { body: { password } })),
+  });
+
+  if (begin.data) return <ScanStep totp={begin.data} onClose={onClose} />;
+  return (
+    <ProofDialog
+      name="add second factor"
+      title="Add a second factor"
+      submitLabel="Next"
+      intro={
+        <p>
+          Each login will then also need a code from an authenticator app or a password manager. API
+          tokens go on working without one.
+        </p>
+      }
+      submission={begin}
+      onSubmit={begin.mutate}
+      onClose={onClose}
+    />
+  );
+}
+
+interface ScanProps {
+  totp: Schemas['TotpSecretDto'];
+  onClose: () => void;
+}
+
+function ScanStep({ totp: { secret, uri }, onClose }: ScanProps): ReactNode {
+  const api = useApi();
+  const [code, setCode] = useState('');
+  const [endOtherLogins, setEndOtherLogins] = useState(true);
+  const confirm = useWrite(() =>
+    dataOf(api.POST('/api/v1/auth/totp/confirm', { body: { code, endOtherLogins } })),
+  );
+
+  if (confirm.data) return <RecoveryCodes codes={confirm.data.recoveryCodes} onClose={onClose} />;
+  return (
+    <FormDialog
+      title="Scan this with your app"
+      submitLabel="Switch on"
+      submission={confirm}
+      onSubmit={() => {
+        confirm.mutate();
+      }}
+      onClose={onClose}
+    >
+      <QrCode text={uri} label="QR code for your authenticator app" />
+      <div className="field">
+        <p className="small">Or type in this key:</p>
+        <code className="secret">{secret.replace(/(.{4})(?!$)/g, '$1 ')}</code>
+      </div>
+      <a className="button" href={uri}>
+        Open in an app on this device
+      </a>
+      <CodeField isAppOnly value={code} onChange={setCode} />
+      <EndOtherLogins value={endOtherLogins} onChange={setEndOtherLogins} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,71 @@
+import { useMutation } from '@tanstack/react-query';
+import { type ComponentProps, type ReactNode, useState } from 'react';
+import { useAccount } from '../session/context';
+import { goToProvider } from '../session/provider-trip';
+import { PasswordField } from '../ui/fields';
+import { FormDialog } from '../ui/FormDialog';
+import type { DialogName } from './use-account-dialog';
+import { useSecurity } from './use-security';
+
+interface Props extends Omit<ComponentProps<typeof FormDialog>, 'onSubmit' | 'children'> {
+  /** The dialog to come back to from the provider. */
+  name: DialogName;
+  intro?: ReactNode;
+  passwordLabel?: string;
+  /** With no password if the account has none. */
+  onSubmit: (password: string | undefined) => void;
+  /** Further fields. */
+  children?: ReactNode;
+}
+
+/** A dialog that asks for the password again, or else for a fresh sign-in at the provider. */
+export function ProofDialog(props: Props): ReactNode {
+  const { name, intro, passwordLabel = 'Password', onSubmit, children, ...dialog } = props;
+  const { id, username } = useAccount();
+  const { hasPassword = true, confirmed, provider } = useSecurity().data ?? {};
+  const [password, setPassword] = useState('');
+  const trip = useMutation({
+    mutationFn: () => goToProvider({ errand: { accountId: id, dialog: name } }),
+  });
+
+  if (!hasPassword && !confirmed) {
+    return (
+      <FormDialog
+        title={dialog.title}
+        submitLabel="Sign in again"
+        submission={trip}
+        onSubmit={() => {
+          trip.mutate();
+        }}
+        onClose={dialog.onClose}
+      >
+        {intro}
+        <p>
+          To show that it is you, first sign in at <bdi>{provider ?? 'your provider'}</bdi> again.
+          You then come back here.
+        </p>
+      </FormDialog>
+    );
+  }
+  return (
+    <FormDialog
+      {...dialog}
+      onSubmit={() => {
+        onSubmit(hasPassword ? password : undefined);
+      }}
+    >
+      {intro}
+      {/* Tells a password manager whose password this is. */}
+      <input hidden readOnly autoComplete="username" value={username} />
+      {hasPassword && (
+        <PasswordField
+          label={passwordLabel}
+          autoComplete="current-password"
+          value={password}
+          onChange={setPassword}
+        />
+      )}
+      {children}
+    </FormDialog>
+  );
+}

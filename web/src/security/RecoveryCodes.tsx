@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { SERVER_URL } from '../api/client';
+import { saveFile } from '../device/save-file';
+import { useAccount } from '../session/context';
+import { CopyButton } from '../ui/CopyButton';
+import { Dialog } from '../ui/Dialog';
+
+export function RecoveryCodes({
+  codes,
+  onClose,
+}: {
+  codes: string[];
+  onClose: () => void;
+}): ReactNode {
+  const { username } = useAccount();
+  const text = codes.join('\n');
+  const download = (): void => {
+    const heading = `Recovery codes of ${username} at ${SERVER_URL.href}\nEach works once.`;
+    const file = new Blob([`${heading}\n\n${text}\n`], { type: 'text/plain' });
+    saveFile(file, 'habit-journal-recovery-codes.txt');
+  };
+  return (
+    <Dialog title="Save your recovery codes" onClose={onClose} staysOnStrayTap>
+      <div className="stack form">
+        <p>
+          If you lose the app, each of these lets you in once. They are shown only now, so keep them
+          somewhere other than your phone.
+        </p>
+        <code className="secret lines">{text}</code>
+        <div className="dialog-actions">
+          <CopyButton text={text} />
+          <button type="button" className="button" onClick={download}>
+            Download
+          </button>
+          <button type="button" className="button primary" onClick={onClose}>
+            Done
+          </button>
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,57 @@
+import { useEffect, useState } from 'react';
+import { useWrite } from '../api/use-write';
+import { useAccount, useApi } from '../session/context';
+import { type ProviderReturn, takeProviderReturn } from '../session/provider-trip';
+
+export type DialogName =
+  | 'password'
+  | 'delete'
+  | 'add second factor'
+  | 'remove second factor'
+  | 'recovery codes'
+  | 'connect'
+  | 'disconnect';
+
+interface AccountDialog {
+  name: DialogName | undefined;
+  open: (name: DialogName) => void;
+  close: () => void;
+  /** After a trip to the provider: what it calls the person, or why the trip failed. */
+  nameAtProvider: string | null;
+  tripError: Error | null;
+}
+
+/** Which dialog is open. After a trip to the provider, it is the one that the person left. */
+export function useAccountDialog(): AccountDialog {
+  const api = useApi();
+  const { id } = useAccount();
+  const [name, setName] = useState<DialogName>();
+  const { mutate: resume, ...trip } = useWrite(
+    async ({ identified, errand }: ProviderReturn) => {
+      const identity = await identified;
+      if (errand?.dialog !== 'connect') await api.POST('/api/v1/auth/browser/sso/confirm');
+      return identity;
+    },
+    (_identity, { errand }) => {
+      setName(errand?.dialog as DialogName);
+    },
+  );
+
+  useEffect(() => {
+    const returned = takeProviderReturn(id);
+    if (returned) resume(returned);
+  }, [id, resume]);
+
+  return {
+    name,
+    open: (next) => {
+      trip.reset();
+      setName(next);
+    },
+    close: () => {
+      setName(undefined);
+    },
+    nameAtProvider: trip.data?.name ?? null,
+    tripError: trip.error,
+  };
+}

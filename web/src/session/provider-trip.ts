@@ -1,0 +1,47 @@
+import { dataOf, publicApi } from '../api/client';
+import type { Schemas } from '../api/types';
+import { STORAGE_PREFIX } from './account-store';
+
+/** Why the person left for the single sign-on provider. With no errand, it was to log in. */
+export interface Trip {
+  errand?: { accountId: string; dialog: string };
+}
+
+export interface ProviderReturn extends Trip {
+  identified: Promise<Schemas['IdentifiedDto']>;
+}
+
+// Not in sessionStorage: a provider that signs in by email comes back in a new tab.
+const KEY = `${STORAGE_PREFIX}provider-trip`;
+
+let providerReturn: ProviderReturn | undefined;
+
+/** For an errand, the provider is told to ask again: someone else may be signed in there. */
+export async function goToProvider(trip: Trip = {}): Promise<void> {
+  const body = { fresh: trip.errand !== undefined };
+  const { url } = await dataOf(publicApi.POST('/api/v1/auth/browser/sso/start', { body }));
+  localStorage.setItem(KEY, JSON.stringify(trip));
+  location.assign(url);
+}
+
+/** Call it as the page opens, while the address still has its query. */
+export function noticeReturnFromProvider(): void {
+  const query = location.search;
+  if (!new URLSearchParams(query).has('state')) return;
+  const trip = JSON.parse(localStorage.getItem(KEY) ?? 'null') as Trip | null;
+  localStorage.removeItem(KEY);
+  const identified = trip
+    ? dataOf(publicApi.POST('/api/v1/auth/browser/sso/callback', { body: { query } }))
+    : Promise.reject(new Error('That sign-in was not begun here, or is over. Start again'));
+  // The screen that takes it over shows a failure.
+  identified.catch(() => undefined);
+  providerReturn = { ...trip, identified };
+  if (trip?.errand) history.replaceState(null, '', '#/settings');
+}
+
+/** Only its first caller gets it. Without an account, that is a return from logging in. */
+export function takeProviderReturn(accountId?: string): ProviderReturn | undefined {
+  const taken = providerReturn?.errand?.accountId === accountId ? providerReturn : undefined;
+  providerReturn = undefined;
+  return taken;
+}

@@ -1,0 +1,92 @@
+import { type ReactNode, useState } from 'react';
+import { needsCode } from '../api/errors';
+import type { Schemas } from '../api/types';
+import { logIn, register } from '../session/login';
+import { goToProvider } from '../session/provider-trip';
+import { PasswordField } from '../ui/fields';
+import { Form, SubmitButton } from '../ui/Form';
+import { ErrorNotice } from '../ui/Notice';
+import { useSubmission } from '../ui/use-submission';
+import { UsernameField } from './UsernameField';
+
+interface Props {
+  methods: Schemas['MethodsDto'];
+  /** Why the person is on this screen, if they did not expect to be. */
+  notice: ReactNode;
+  onNeedsCode: (logInWith: (code: string) => Promise<void>) => void;
+}
+
+export function PasswordStep({ methods, notice, onNeedsCode }: Props): ReactNode {
+  const [isNew, setIsNew] = useState(false);
+  const [username, setUsername] = useState('');
+  const [password, setPassword] = useState('');
+  const { submission, submit, reset } = useSubmission();
+  const trip = useSubmission();
+
+  async function send(): Promise<void> {
+    try {
+      await (isNew ? register : logIn)({ username, password });
+    } catch (error) {
+      if (!needsCode(error)) throw error;
+      onNeedsCode((code) => logIn({ username, password, code }));
+    }
+  }
+
+  function switchForm(): void {
+    setIsNew(!isNew);
+    reset();
+  }
+
+  return (
+    <>
+      <h1>{isNew ? 'Start your journal' : 'Welcome'}</h1>
+      {notice}
+      {methods.singleSignOn !== null && (
+        <Form
+          submission={trip.submission}
+          onSubmit={() => {
+            trip.submit(goToProvider);
+          }}
+        >
+          <button className="button large" aria-disabled={trip.submission.isPending}>
+            <span>
+              Continue with <bdi>{methods.singleSignOn}</bdi>
+            </span>
+          </button>
+          <ErrorNotice error={trip.submission.error} />
+          <p className="small or">or with a password</p>
+        </Form>
+      )}
+      <Form
+        submission={submission}
+        onSubmit={() => {
+          submit(send);
+        }}
+      >
+        <UsernameField value={username} onChange={setUsername} />
+        <PasswordField
+          label="Password"
+          name="password"
+          autoComplete={isNew ? 'new-password' : 'current-password'}
+          hint={isNew && 'At least 8 characters. There is no reset by email, so keep it safe.'}
+          value={password}
+          onChange={setPassword}
+        />
+        <ErrorNotice error={submission.error} />
+        <SubmitButton submission={submission} className="large">
+          {isNew ? 'Create account' : 'Log in'}
+        </SubmitButton>
+      </Form>
+      {methods.registrationOpen ? (
+        <p className="row muted other-way">
+          {isNew ? 'Been here before?' : 'New here?'}
+          <button type="button" className="button" onClick={switchForm}>
+            {isNew ? 'Log in' : 'Register'}
+          </button>
+        </p>
+      ) : (
+        <p className="small other-way">For a new account, ask whoever runs this server.</p>
+      )}
+    </>
+  );
+}
