@@ -72,7 +72,11 @@ test('replicas make one a day between them, also after a night off, and it resto
   expect((await command(elsewhere, ['restore', newest])).output).toContain(
     '1 user, 1 trigger, 1 behavior, 1 entry',
   );
-  const { anonymous } = await startTestServer({}, elsewhere);
+  const copy = await startTestServer({ BACKUP_DIR: folder, BACKUP_KEEP: '1' }, elsewhere);
+  await check(copy);
+  // The copy has a series of its own.
+  expect(files()).toHaveLength(3);
+  const { anonymous } = copy;
   expect(
     (await anonymous.post('/auth/login', { username: user.username, password: PASSWORD })).user,
   ).toEqual(journal);

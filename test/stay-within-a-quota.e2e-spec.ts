@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
+import { Database } from '../src/database/database.js';
 import { ENTITIES } from '../src/database/entities/index.js';
 import { COUNTED_TABLES } from '../src/journal/quota/usage.repository.js';
 import { type Client, PASSWORD, pluck, times, unique, type User } from './support/client.js';
@@ -102,6 +104,11 @@ test('past it, logging in, reading, export, shortening, tidying and deleting go 
   const imported = await roomy.import('Date,Habit\n2026-03-01,Walk');
   const other = await roomy.log({ triggerName: 'Tired' });
   const [first, second, third] = await overfill();
+  await roomy.ok('PUT', `${first.links.behavior}/goal`, { goal: 'break' });
+  await roomy.ok('PUT', `${first.links.trigger}/plan`, {
+    behaviorName: 'Scroll',
+    note: 'A long note',
+  });
   const requests: [string, string, unknown?][] = [
     ['POST', '/auth/login', { username: user.username, password: PASSWORD }],
     ['POST', '/auth/refresh', { refreshToken: user.refreshToken }],
@@ -110,6 +117,9 @@ test('past it, logging in, reading, export, shortening, tidying and deleting go 
     ['PATCH', '/users/me', { timeZone: 'Asia/Tokyo' }],
     ['POST', '/entries', { ...NAMES, id: first.id }],
     ['PATCH', first.links.self, { description: 'Less', mood: 'good' }],
+    ['PUT', `${first.links.behavior}/goal`, { goal: 'build' }],
+    ['PUT', `${first.links.trigger}/plan`, { behaviorName: 'Scroll', note: 'Short' }],
+    ['PUT', `${first.links.behavior}/archive`],
     ['PATCH', shared.links.self, { visibility: 'private' }],
     ['POST', `${other.links.trigger}/merge`, { into: first.triggerId }],
     ['DELETE', `${second.links.self}?trash=true`],
@@ -131,6 +141,38 @@ test('the trash counts until it is emptied, and then there is room at once', asy
   expect(await logLong()).toBe(413);
   await user.ok('DELETE', '/trash');
   expect(await logLong()).toBe(201);
+});
+
+test('writes that were all refused on an old count are all stored after one recount', async () => {
+  const [{ links }] = await overfill();
+  await user.ok('DELETE', `${links.trigger}?cascade=true`);
+  let statuses: Promise<number>[] = [];
+  // Holds the turn for writes, until all four are waiting for it.
+  await server.app.get(Database).write(
+    async () => {
+      statuses = times(4, () => logLong());
+      await sleep(300);
+    },
+    { queue: user.id },
+  );
+  expect(await Promise.all(statuses)).toEqual([201, 201, 201, 201]);
+});
+
+test('an import can be undone and done again without end, and a device then syncs afresh', async () => {
+  const file = ['Date,Habit,Note', ...times(60, (index) => `2026-03-01,Walk,${index}`)].join('\n');
+  const trashed = await user.log();
+  await user.ok('DELETE', `${trashed.links.self}?trash=true`);
+  const device = new Device(user);
+  await device.catchUp();
+  for (let round = 0; round < 8; round++) {
+    const { status, body } = await user.import(file);
+    expect([round, status]).toEqual([round, 200]);
+    await user.ok('DELETE', `/imports/${body.id}`);
+  }
+  expect(await user.status('GET', `/sync?cursor=${device.cursor}`)).toBe(410);
+  expect(await user.status('POST', '/entries', { ...NAMES, id: trashed.id })).toBe(410);
+  await user.post(`/trash/${trashed.id}/restore`);
+  expect(await new Device(user).catchUp()).toEqual(await flatJournal(user));
 });
 
 test('what was written while there was no quota counts', async () => {
@@ -191,34 +233,43 @@ test("another user's first use of a shared behavior does not show in its creator
 });
 
 describe('what goes on past the quota cannot fill the disk', () => {
-  test('copies in the trash', async () => {
-    const { id: triggerId } = await user.post('/triggers', {
-      name: 'Long',
+  test('copies in the trash, and the records that a restore makes of them', async () => {
+    const creator = await server.register();
+    const shared = await creator.post('/behaviors', {
+      name: unique('Long'),
       description: '🌳'.repeat(1000),
     });
+    const { id, links } = await user.log({ behaviorName: unique('Own') });
+    await overfill();
     const statuses = new Set<number>();
-    const entries = await user.logMany(times(26, () => ({ triggerId })));
-    for (const { links } of entries)
+    for (let round = 0; round < 30 && !statuses.has(413); round++) {
+      await user.ok('PATCH', links.self, { behaviorId: shared.id });
       statuses.add(await user.status('DELETE', `${links.self}?trash=true`));
+      if (statuses.has(413)) break;
+      await creator.ok('PATCH', shared.links.self, { name: unique('Long') });
+      statuses.add(await user.status('POST', `/trash/${id}/restore`));
+    }
     expect([...statuses]).toEqual([204, 413]);
-    expect(await user.status('DELETE', entries.at(-1).links.self)).toBe(204);
+    expect(await user.status('DELETE', '/trash')).toBe(204);
   });
 
   test.each([
     ['full', true, 1],
-    ['not full', false, 2],
-  ])('revisions, of an account that is %s', async (_, isFull, kept) => {
-    await (isFull ? overfill() : user.log());
-    await query(server.storage, "INSERT INTO revisions VALUES (?, 10999, 'stamp')", [user.id]);
-    await query(server.storage, 'REPLACE INTO usages VALUES (?, ?, 10999, NULL)', [
-      user.id,
-      2 * QUOTA,
-    ]);
-    await user.ok('DELETE', '/trash');
-    const old = 'SELECT number FROM revisions WHERE userId = ? AND number < 11000';
-    expect(await query(server.storage, old, [user.id])).toHaveLength(kept);
-    expect(await new Device(user).catchUp()).toEqual(await flatJournal(user));
-  });
+    ['not full', false, 302],
+  ])(
+    'the revisions of writes that add nothing, in an account that is %s',
+    async (_, isFull, kept) => {
+      await (isFull ? overfill() : user.log());
+      const rows = times(300, (index) => `('${user.id}', ${999 - index}, '${randomUUID()}')`);
+      await query(server.storage, `INSERT INTO revisions VALUES ${rows.join()}`);
+      await query(server.storage, 'REPLACE INTO usages VALUES (?, ?, 999, NULL)', [
+        user.id,
+        2 * QUOTA,
+      ]);
+      await user.ok('DELETE', '/trash');
+      expect(await count('revisions')).toBe(kept);
+    },
+  );
 
   /** A thousand or ten thousand copies of a row, whose `n` makes each its own. */
   function multiply(table: string, columns: string, values: string, digits: number) {

@@ -56,7 +56,7 @@ export class BehaviorUpkeepService {
   }
 
   setArchived(viewer: Viewer, id: string, archived: boolean, options: Conditional): Promise<void> {
-    return this.writer.write(viewer, options, async (ctx) => {
+    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
       await this.behaviorsService.lockForUse(ctx, id, options);
       await this.behaviors.setArchived(ctx, [id], archived);
     });

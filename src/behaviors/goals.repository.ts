@@ -5,6 +5,7 @@ import { listsBy } from '../collections/groups.js';
 import { Goal } from '../database/entities/goal.entity.js';
 import { ImportedRecord } from '../database/entities/imported-record.entity.js';
 import { Skip } from '../database/entities/skip.entity.js';
+import { noteReplaced } from '../database/queries/growth.js';
 import { replaceRows } from '../database/queries/insert.js';
 import { inChunks, rowsOf, select } from '../database/queries/select.js';
 import { BY_DAY, decodeCursor, encodeCursor } from '../http/paging/cursor.js';
@@ -31,11 +32,13 @@ export class GoalsRepository {
   }
 
   async save(ctx: OwnerContext, goals: GoalFields[]): Promise<void> {
-    await replaceRows(ctx.manager, Goal, goals, (goal) => ({ ...goal, userId: ctx.viewer.id }));
-    await this.changes.noteChangeOfBehaviors(
-      ctx,
-      goals.map(({ behaviorId }) => behaviorId),
+    const userId = ctx.viewer.id;
+    const behaviorIds = goals.map(({ behaviorId }) => behaviorId);
+    await inChunks(behaviorIds, (chunk) =>
+      noteReplaced(ctx.manager, Goal, { userId, behaviorId: In(chunk) }),
     );
+    await replaceRows(ctx.manager, Goal, goals, (goal) => ({ ...goal, userId }));
+    await this.changes.noteChangeOfBehaviors(ctx, behaviorIds);
   }
 
   delete(ctx: OwnerContext, behaviorId: string): Promise<void> {

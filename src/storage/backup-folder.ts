@@ -1,7 +1,7 @@
+import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { moveIntoPlace } from '../database/backup/archive.js';
-import { timestamp } from '../time/day.js';
 
 /** BACKUP_DIR, as one database sees it. Whatever is not of its series, it leaves alone. */
 export class BackupFolder {
@@ -16,9 +16,8 @@ export class BackupFolder {
     this.draftPrefix = `.habit-journal-${series}-draft-`;
   }
 
-  async hasOneOfToday(): Promise<boolean> {
-    const names = await this.list().catch(() => []);
-    return names.some((name) => name.includes(timestamp().slice(0, 10)));
+  has(startedAt: string): boolean {
+    return existsSync(join(this.path, this.nameOf(startedAt)));
   }
 
   /** A file gets a backup's name only once `write` has succeeded. Resolves to that name. */
@@ -26,7 +25,7 @@ export class BackupFolder {
     await mkdir(this.path, { recursive: true, mode: 0o700 });
     // A crash leaves a draft behind, with every diary in it.
     await this.removeDrafts();
-    const name = `habit-journal-${startedAt.replace(/:|\.\d+/g, '')}-${this.series}.backup`;
+    const name = this.nameOf(startedAt);
     const drafts = await mkdtemp(join(this.path, this.draftPrefix));
     try {
       await write(join(drafts, name));
@@ -41,6 +40,10 @@ export class BackupFolder {
   async keepOnly(count: number, newest: string): Promise<void> {
     const others = (await this.list()).filter((name) => name !== newest);
     for (const name of others.slice(count - 1)) await rm(join(this.path, name), { force: true });
+  }
+
+  private nameOf(startedAt: string): string {
+    return `habit-journal-${startedAt.replace(/:|\.\d+/g, '')}-${this.series}.backup`;
   }
 
   /** Newest first. */

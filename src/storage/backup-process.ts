@@ -1,6 +1,6 @@
 // The program that `backUpInOwnProcess` starts.
 import { once } from 'node:events';
-import { constants, setPriority } from 'node:os';
+import { constants, getPriority, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describeFailure } from '../config/describe-failure.js';
 import { backUp } from '../database/backup/backup.js';
@@ -21,7 +21,8 @@ async function backUpAndReadBack({ location, file }: BackupOrder): Promise<Backu
 process.on('disconnect', () => process.exit(1));
 // Ctrl-C and systemd signal both processes. The server ends this one itself.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => undefined);
-setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+// Only ever lower: raising it takes a privilege.
+setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
 const [order] = (await once(process, 'message')) as [BackupOrder];
 process.send?.(await backUpAndReadBack(order), () => process.exit(0));

@@ -29,6 +29,7 @@ export class DailyBackups implements OnModuleDestroy {
   private timer: NodeJS.Timeout | undefined;
   private underWay: Promise<void> | undefined;
   private retryAt = 0;
+  private mustLookInFolder = false;
 
   constructor(
     private readonly database: Database,
@@ -39,8 +40,9 @@ export class DailyBackups implements OnModuleDestroy {
   /** Only a server calls this. A command must not start a backup. */
   start(): void {
     if (!this.settings.backups) return;
-    // BACKUP_DIR may be a new one. With MySQL, today's backup may be in another replica's folder.
-    void this.check(this.settings.database.dialect === 'sqlite');
+    // With MySQL, today's backup may be in another replica's folder.
+    this.mustLookInFolder = this.settings.database.dialect === 'sqlite';
+    void this.check();
     this.timer = setInterval(() => void this.check(), CHECK_EVERY_MS).unref();
   }
 
@@ -51,11 +53,11 @@ export class DailyBackups implements OnModuleDestroy {
   }
 
   /** Makes a backup if one is due. Never fails. */
-  check(looksInFolder: boolean = false): Promise<void> {
+  check(): Promise<void> {
     const { backups } = this.settings;
     const mayBeDue = backupIsDue({ lastBackupAt: this.lastBackupAt, claimedUntil: null });
     if (!backups || !mayBeDue || Date.now() < this.retryAt) return Promise.resolve();
-    this.underWay ??= this.backUpIfDue(backups, looksInFolder)
+    this.underWay ??= this.backUpIfDue(backups)
       .catch((error: unknown) => {
         if (this.stopping.signal.aborted) return;
         this.failures++;
@@ -66,19 +68,10 @@ export class DailyBackups implements OnModuleDestroy {
     return this.underWay;
   }
 
-  private async backUpIfDue(
-    { folder: path, keep }: BackupSettings,
-    looksInFolder: boolean,
-  ): Promise<void> {
-    const stored = await this.database.read((manager) => this.schedule.find(manager));
-    const isMissing =
-      looksInFolder && stored && !(await new BackupFolder(path, stored.series).hasOneOfToday());
-    this.lastBackupAt = isMissing ? null : (stored?.lastBackupAt ?? null);
-    const series = await this.claim((schedule) =>
-      isMissing && schedule.lastBackupAt === stored.lastBackupAt
-        ? backupIsDue({ ...schedule, lastBackupAt: null })
-        : backupIsDue(schedule),
-    );
+  private async backUpIfDue({ folder: path, keep }: BackupSettings): Promise<void> {
+    if (this.mustLookInFolder) await this.forgetLastBackupUnlessIn(path);
+    this.mustLookInFolder = false;
+    const series = await this.claim();
     if (series === undefined) return;
 
     const folder = new BackupFolder(path, series);
@@ -95,11 +88,21 @@ export class DailyBackups implements OnModuleDestroy {
     this.logger.log('made the daily backup', { file: name });
   }
 
-  /** Resolves to the series, unless another replica was first. */
-  private claim(isDue: (schedule: BackupSchedule) => boolean): Promise<string | undefined> {
+  /** BACKUP_DIR may have been changed, or emptied, while the server was off. */
+  private forgetLastBackupUnlessIn(path: string): Promise<void> {
+    return this.database.write(async (manager) => {
+      const { series, lastBackupAt } = await this.schedule.lock(manager);
+      if (lastBackupAt === null || new BackupFolder(path, series).has(lastBackupAt)) return;
+      await this.schedule.update(manager, { lastBackupAt: null });
+    });
+  }
+
+  /** Resolves to the series, unless no backup is due or another replica was first. */
+  private claim(): Promise<string | undefined> {
     return this.database.write(async (manager) => {
       const schedule = await this.schedule.lock(manager);
-      if (!isDue(schedule)) return undefined;
+      this.lastBackupAt = schedule.lastBackupAt;
+      if (!backupIsDue(schedule)) return undefined;
       await this.schedule.update(manager, { claimedUntil: timestamp(CLAIM_MS) });
       return schedule.series;
     });

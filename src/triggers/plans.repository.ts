@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import { Plan } from '../database/entities/plan.entity.js';
+import { noteReplaced } from '../database/queries/growth.js';
 import { insertRows } from '../database/queries/insert.js';
 import { inChunks, rowsOf, select } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
@@ -47,7 +48,11 @@ export class PlansRepository {
   ): Promise<void> {
     await inChunks(
       plans.map(({ triggerId }) => triggerId),
-      (chunk) => ctx.manager.delete(Plan, { userId: ctx.viewer.id, triggerId: In(chunk) }),
+      async (chunk) => {
+        const where = { userId: ctx.viewer.id, triggerId: In(chunk) };
+        await noteReplaced(ctx.manager, Plan, where);
+        await ctx.manager.delete(Plan, where);
+      },
     );
     await this.noteChanges(ctx, plans);
   }

@@ -6,7 +6,7 @@ import { waitFor } from '../../scripts/processes.js';
 import { CleanupService } from '../../src/cleanup/cleanup.service.js';
 import { Database } from '../../src/database/database.js';
 import { PASSWORD, register, times, type User } from '../support/client.js';
-import { command, spawnServer } from '../support/command.js';
+import { BUNDLED, command, spawnServer } from '../support/command.js';
 import { startTestServer, type TestServer } from '../support/server.js';
 import { dump, newFolder, newStorage, query } from '../support/storage.js';
 
@@ -224,4 +224,14 @@ test('a write that the operating system refuses corrupts nothing', async () => {
   await cramped.stop('SIGKILL');
   expect(await user.at((await spawnServer(storage)).url).list('/entries')).toEqual([kept]);
   expect(await query(storage, 'PRAGMA integrity_check')).toEqual([{ integrity_check: 'ok' }]);
+});
+
+test('a new BACKUP_DIR gets a backup that same day, also from a server at a low priority', async () => {
+  const storage = await newStorage();
+  for (const BACKUP_DIR of [await newFolder(), await newFolder()]) {
+    const server = await spawnServer({ ...storage, BACKUP_DIR }, ['nice', '-n', '15', ...BUNDLED]);
+    await waitFor('the backup', () => server.output().includes('the daily backup'));
+    expect(readdirSync(BACKUP_DIR)).toEqual([expect.stringMatching(/\.backup$/)]);
+    await server.stop();
+  }
 });

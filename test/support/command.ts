@@ -8,7 +8,7 @@ import { afterwards } from './storage.js';
 export const UNBUNDLED = [process.execPath, MAIN];
 
 /** The same code in one file, which starts in less than half the time. */
-const BUNDLED = [process.execPath, fileURLToPath(new URL('run-bundle.js', import.meta.url))];
+export const BUNDLED = [process.execPath, fileURLToPath(new URL('run-bundle.js', import.meta.url))];
 const { TEST_BUNDLE } = process.env;
 
 /** Runs the built `habit-journal` command to its end. */

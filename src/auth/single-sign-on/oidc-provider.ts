@@ -3,6 +3,7 @@ import * as oidc from 'openid-client';
 import type { OidcSettings } from '../../config/oidc-settings.js';
 import { Settings } from '../../config/settings.js';
 import { IDENTIFIER_LENGTH, type IdentityKey } from '../../database/entities/identity.entity.js';
+import { timestamp } from '../../time/day.js';
 import { failedSignIn, providerIsDown, reasonOf, refusalOf } from './provider-failure.js';
 
 const TIMEOUT_SECONDS = 8;
@@ -22,7 +23,8 @@ export interface Attempt {
 
 /** Whom the provider has vouched for. */
 export interface Identified extends IdentityKey {
-  fresh: boolean;
+  /** Until then, it can stand in for a password. Null if the provider was not told to ask again. */
+  freshUntil: string | null;
 }
 
 type Tokens = Awaited<ReturnType<typeof oidc.authorizationCodeGrant>>;
@@ -67,9 +69,10 @@ export class OidcProvider {
       if (![issuer, subject].every(isStorable))
         throw new Error('The subject or issuer cannot be stored');
       // A provider that does not say when has to be taken at its word.
-      const isRecent = signedInAt === undefined || Date.now() / 1000 - signedInAt < FRESH_SECONDS;
+      const age = signedInAt === undefined ? 0 : Math.max(0, Date.now() - signedInAt * 1000);
+      const freshUntil = attempt.fresh ? timestamp(FRESH_SECONDS * 1000 - age) : null;
       const name = await nameOf(configuration, tokens);
-      return { issuer, subject, fresh: attempt.fresh && isRecent, name };
+      return { issuer, subject, freshUntil, name };
     } catch (error) {
       this.logger.warn('a single sign-on failed', { reason: reasonOf(error) });
       throw failedSignIn(this.oidc.name, error);

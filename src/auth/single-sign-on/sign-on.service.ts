@@ -4,7 +4,7 @@ import type { IdentityKey } from '../../database/entities/identity.entity.js';
 import { NO_PASSWORD, type User } from '../../database/entities/user.entity.js';
 import { failureOf } from '../../database/failures.js';
 import type { OwnerContext, Viewer } from '../../http/viewer.js';
-import { MINUTE, timestamp } from '../../time/day.js';
+import { timestamp } from '../../time/day.js';
 import type { UserInputDto } from '../../users/users.dto.js';
 import type { ProofDto } from '../account/account.dto.js';
 import { AuthService, type SignedIn } from '../auth.service.js';
@@ -14,9 +14,6 @@ import { SessionsRepository } from '../sessions/sessions.repository.js';
 import { IdentitiesRepository } from './identities.repository.js';
 import type { Identified } from './oidc-provider.js';
 import type { SignOnRemovalDto } from './sign-on.dto.js';
-
-/** For how long a fresh sign-in stands in for the password. */
-const CONFIRMED_MS = 5 * MINUTE;
 
 /** What an identity that the provider has vouched for can do here. */
 @Injectable()
@@ -82,13 +79,14 @@ export class SignOnService {
         'You signed in there as someone other than this account’s owner',
       );
     }
-    if (!identified.fresh) {
+    const { freshUntil } = identified;
+    if (freshUntil === null || freshUntil <= timestamp()) {
       throw new ForbiddenException(
         'The provider did not ask you to sign in again. Log out there first',
       );
     }
     await this.database.write((manager) =>
-      this.sessions.confirm({ viewer, manager }, viewer.sessionId, timestamp(CONFIRMED_MS)),
+      this.sessions.confirm({ viewer, manager }, viewer.sessionId, freshUntil),
     );
   }
 

@@ -93,4 +93,6 @@ async function replaceAll(
   }
   // Devices hold what was written after the backup. This ends their sync cursors.
   await target.query('UPDATE revisions SET stamp = ?', [randomUUID()]);
+  // A copy must start its own series of daily backups, or it would remove the original's files.
+  await target.query('DELETE FROM backup_schedule');
 }

@@ -1,4 +1,4 @@
-import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
+import type { EntityManager, EntityTarget, FindOptionsWhere, ObjectLiteral } from 'typeorm';
 import { Change } from '../entities/change.entity.js';
 import { sizerOf } from './row-size.js';
 
@@ -44,6 +44,17 @@ export function noteEdit<Row extends ObjectLiteral>(
 ): void {
   const sizeOf = sizerOf(manager, entity);
   noteGrowth(manager, sizeOf({ ...before, ...changes }) - sizeOf(before));
+}
+
+/** Before rows are deleted or overwritten to make way for others, which would else count as new. */
+export async function noteReplaced<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  where: FindOptionsWhere<Row>,
+): Promise<void> {
+  if (!listeners.has(manager)) return;
+  const sizeOf = sizerOf(manager, entity);
+  for (const row of await manager.findBy(entity, where)) noteGrowth(manager, -sizeOf(row));
 }
 
 export function noteGrowth(manager: EntityManager, bytes: number): void {

@@ -1,7 +1,10 @@
 import { Injectable, PayloadTooLargeException } from '@nestjs/common';
 import { ChangesRepository } from '../../changes/changes.repository.js';
 import { MB, Settings } from '../../config/settings.js';
+import { Behavior } from '../../database/entities/behavior.entity.js';
+import { FormerName } from '../../database/entities/former-name.entity.js';
 import { TrashedParent } from '../../database/entities/trashed-parent.entity.js';
+import { Trigger } from '../../database/entities/trigger.entity.js';
 import type { OwnerContext } from '../../http/viewer.js';
 import { MINUTE, timestamp } from '../../time/day.js';
 import { UsageRepository } from './usage.repository.js';
@@ -9,8 +12,12 @@ import { UsageRepository } from './usage.repository.js';
 /** Some rows expire by themselves, so a measurement does not hold for good. */
 const MEASUREMENT_HOLDS_MS = 10 * MINUTE;
 
-const REVISIONS_KEPT_WHEN_FULL = 10_000;
-const TRIM_REVISIONS_EVERY = 1000;
+/** Each item in the trash has a copy of its parents, and a restore may make records of those. */
+const GROWN_BY_TIDYING = [Trigger, Behavior, TrashedParent, FormerName];
+
+/** Of the quota. No delete frees the history for sync, so beyond this a full account forgets it. */
+const HISTORY_SHARE = 1 / 3;
+const REVISIONS_BETWEEN_CHECKS = 1000;
 
 export class OverQuota extends PayloadTooLargeException {
   constructor(
@@ -56,12 +63,14 @@ export class Quota {
     const result = await this.usage.watch(ctx, count, work);
     const growth = added + (await this.usage.measureLog(ctx, revision));
 
-    if (before + growth > this.limit) {
+    let bytes = before + growth;
+    if (bytes > this.limit) {
       if (added > 0 && !tidiesUp) throw new OverQuota(this.limit, growth);
-      if (added > 0) await this.assertTrashHasRoom(ctx);
-      await this.trimRevisions(ctx, revision);
+      if (added > 0) await this.assertRoomToTidy(ctx);
+      // A write that adds nothing still adds a revision, which must not go on without end.
+      if (revision % REVISIONS_BETWEEN_CHECKS === 0) bytes = await this.recount(ctx, 0);
     }
-    await this.usage.save(ctx, { bytes: before + growth, revision, measuredAt: null });
+    await this.usage.save(ctx, { bytes, revision, measuredAt: null });
     return result;
   }
 
@@ -69,26 +78,31 @@ export class Quota {
   async hasRoomAfterRecount(ctx: OwnerContext, { bytes: needed }: OverQuota): Promise<boolean> {
     const revision = await this.latestRevision(ctx);
     const stored = await this.usage.find(ctx);
-    const oldestThatHolds = timestamp(-MEASUREMENT_HOLDS_MS);
-    if (stored?.revision === revision && (stored.measuredAt ?? '') > oldestThatHolds) return false;
-    const bytes = await this.usage.measure(ctx);
+    const isCounted = stored?.revision === revision;
+    // Another write that was refused at the same time may have recounted already.
+    if (isCounted && stored.bytes + needed <= this.limit) return true;
+    if (isCounted && (stored.measuredAt ?? '') > timestamp(-MEASUREMENT_HOLDS_MS)) return false;
+    const bytes = await this.recount(ctx, needed);
     await this.usage.save(ctx, { bytes, revision, measuredAt: timestamp() });
     return bytes + needed <= this.limit;
   }
 
-  /** Each item in the trash has a copy of its parents, so trashing alone could multiply a journal. */
-  private async assertTrashHasRoom(ctx: OwnerContext): Promise<void> {
-    if ((await this.usage.measure(ctx, [TrashedParent])) <= this.limit) return;
-    throw new PayloadTooLargeException(
-      "The trash alone is past this server's storage quota. Empty it first",
-    );
+  /** Forgets the history if that is large, and in the way. */
+  private async recount(ctx: OwnerContext, needed: number): Promise<number> {
+    const bytes = await this.usage.measure(ctx);
+    if (bytes + needed <= this.limit) return bytes;
+    const history = await this.usage.measureHistory(ctx);
+    const wouldHelp = needed === 0 || bytes - history + needed <= this.limit;
+    if (!wouldHelp || history <= HISTORY_SHARE * this.limit) return bytes;
+    await this.usage.forgetHistory(ctx, await this.latestRevision(ctx));
+    return this.usage.measure(ctx);
   }
 
-  /** A write that adds nothing still adds a revision, which must not go on without end. */
-  private async trimRevisions(ctx: OwnerContext, revision: number): Promise<void> {
-    if (revision <= REVISIONS_KEPT_WHEN_FULL || revision % TRIM_REVISIONS_EVERY !== 0) return;
-    if ((await this.usage.measure(ctx)) <= this.limit) return;
-    await this.usage.deleteRevisionsUpTo(ctx, revision - REVISIONS_KEPT_WHEN_FULL);
+  private async assertRoomToTidy(ctx: OwnerContext): Promise<void> {
+    if ((await this.usage.measure(ctx, GROWN_BY_TIDYING)) <= 2 * this.limit) return;
+    throw new PayloadTooLargeException(
+      "You are too far past this server's storage quota for this. Empty the trash, or delete something for good",
+    );
   }
 
   private async latestRevision(ctx: OwnerContext): Promise<number> {

@@ -1,5 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { type EntityTarget, LessThanOrEqual, type ObjectLiteral } from 'typeorm';
+import { type EntityTarget, LessThan, type ObjectLiteral } from 'typeorm';
 import { isSqlite } from '../../database/data-source.js';
 import { ArchivedBehavior } from '../../database/entities/archived-behavior.entity.js';
 import { Behavior } from '../../database/entities/behavior.entity.js';
@@ -46,6 +47,10 @@ export const COUNTED_TABLES: Table[] = [
   Change,
   IdempotencyKey,
 ];
+
+/** An entry in the trash must keep its id from being used again. */
+const IS_FINAL_DELETION = `userId = :viewerId AND deleted = 1
+  AND id NOT IN (SELECT t.id FROM trashed_entries t WHERE t.userId = :viewerId)`;
 
 /** How much the viewer stores. */
 @Injectable()
@@ -96,9 +101,17 @@ export class UsageRepository {
     return watchGrowth(ctx.manager, listener, work);
   }
 
-  /** A sync cursor that was issued at one of them then gets 410. */
-  async deleteRevisionsUpTo({ viewer, manager }: OwnerContext, number: number): Promise<void> {
-    await manager.delete(Revision, { userId: viewer.id, number: LessThanOrEqual(number) });
+  /** What is kept only for sync: a row for each write, and for each deleted record. */
+  async measureHistory(ctx: OwnerContext): Promise<number> {
+    const deletions = await this.sizeOfRows(ctx, Change, `WHERE ${IS_FINAL_DELETION}`);
+    return deletions + (await this.measure(ctx, [Revision]));
+  }
+
+  /** Every sync cursor then gets 410, since it could miss a deletion. */
+  async forgetHistory({ viewer, manager }: OwnerContext, latest: number): Promise<void> {
+    await run(manager, `DELETE FROM changes WHERE ${IS_FINAL_DELETION}`, { viewerId: viewer.id });
+    await manager.delete(Revision, { userId: viewer.id, number: LessThan(latest) });
+    await manager.update(Revision, { userId: viewer.id }, { stamp: randomUUID() });
   }
 
   private async sizeOfRows(
