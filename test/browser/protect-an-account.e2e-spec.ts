@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'playwright-core';
 import { decodeQR } from 'qr/decode.js';
+import { waitFor } from '../../scripts/processes.js';
 import { PASSWORD, register, times, unique } from '../support/client.js';
 import { type IdentityProvider, startProvider } from '../support/identity-provider.js';
 import { faultsOf } from '../support/inspect-page.js';
@@ -12,6 +14,7 @@ import {
   button,
   clientOf,
   DESKTOP,
+  editEntry,
   field,
   goTo,
   isLoggedIn,
@@ -145,6 +148,16 @@ test('a newcomer comes through the provider, proves themselves there, and comes 
   await button(page, /^Add a second factor/).click();
   await look(page, 'sign-in-again');
   await button(page, 'Sign in again').click();
+  // The first read of the account's state is answered late, and with what held before.
+  await page.route(
+    '**/users/me/security',
+    async (route) => {
+      const response = await route.fetch();
+      await sleep(1000);
+      await route.fulfill({ response, json: { ...(await response.json()), confirmed: false } });
+    },
+    { times: 1 },
+  );
   await signInAtProvider(page, subject);
   await button(page, 'Next').click();
   const secret = (await page.locator('.secret').innerText()).replaceAll(' ', '');
@@ -227,7 +240,7 @@ test('a wrong state, nonce, audience or issuer, a link from someone else and a p
 test('with a full quota, entries wait on the device, and go once there is room', async () => {
   app.allow(answered(413));
   const user = await register(app.url);
-  const [{ id }] = await user.logMany(
+  await user.logMany(
     times(11, () => ({ description: 'x'.repeat(4000), occurredAt: '2026-01-01' })),
   );
   while (
@@ -244,8 +257,15 @@ test('with a full quota, entries wait on the device, and go once there is room',
   await see(page, 'You use 0.1 MB of 0.1 MB');
   await look(page, 'full');
 
-  await user.ok('DELETE', `/entries/${id}`);
-  await button(page, 'Try again').click();
+  // An edit that does not fit, and then the delete of that entry.
+  await goTo(page, 'Journal');
+  await editEntry(page, 'xxxx', { Reward: 'y'.repeat(1000) });
+  await see(page, '2 entries waiting');
+  await page.locator('button.entry', { hasText: 'xxxx' }).first().click();
+  await button(page, 'Delete').click();
+  await waitFor('the delete', async () => (await user.list('/trash')).length === 1);
+  await user.ok('DELETE', '/trash');
+  await page.reload();
   await allSent(page);
   expect(await user.list('/entries?q=Nap')).toHaveLength(1);
 });

@@ -20,8 +20,9 @@ export async function deliver(api: Api, pending: Pending, note: NoteAttempt): Pr
     return await takeSteps(api, pending, note);
   } catch (error) {
     if (hasStatus(error, 412)) return 'again';
+    if (pending.isNew && pending.fate === 'withdraw' && hasStatus(error, 413, 422))
+      return 'delivered';
     if (!hasStatus(error, ...REFUSALS)) throw error;
-    if (pending.isNew && pending.fate === 'withdraw' && error.status === 422) return 'delivered';
     return { kind: 'refused', reason: sentenceOf(error) };
   }
 }
@@ -39,7 +40,11 @@ async function takeSteps(api: Api, pending: Pending, note: NoteAttempt): Promise
     await unlessMissing(api.POST('/api/v1/trash/{id}/restore', options));
   }
   if (!wasCreatedNow && fate !== 'withdraw' && !isEmpty(pending.changes)) {
-    const outcome = await edit(api, pending, note);
+    const outcome = await edit(api, pending, note).catch((error: unknown): Outcome => {
+      // An edit that does not fit the quota must not hold up the delete that makes room.
+      if (isRemoved(pending) && hasStatus(error, 413)) return 'delivered';
+      throw error;
+    });
     if (outcome !== 'delivered') return outcome;
   }
   if (isRemoved(pending)) await unlessMissing(remove(api, pending));

@@ -123,16 +123,18 @@ export class Outbox {
 
   private async sendAll(): Promise<void> {
     let hasDelivered = false;
+    let isFull = false;
     let trouble: unknown;
     try {
       for (const pending of await this.reload()) {
         // With a full quota, one new entry is enough to find out. A delete may still make room.
-        if (hasStatus(trouble, 413) && pending.isNew && !isRemoved(pending)) continue;
+        if (isFull && pending.isNew && !isRemoved(pending)) continue;
         try {
           hasDelivered = (await this.sendOne(pending.id)) || hasDelivered;
         } catch (error) {
           // A fault with one entry must not hold up the others. Any other would hit them all.
           if (!hasStatus(error, 413, 500)) throw error;
+          isFull ||= pending.isNew && error.status === 413;
           trouble = error;
         }
       }

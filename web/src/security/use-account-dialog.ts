@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { useWrite } from '../api/use-write';
-import { useAccount, useApi } from '../session/context';
+import { useAccount, useSession } from '../session/context';
 import { type ProviderReturn, takeProviderReturn } from '../session/provider-trip';
 
 export type DialogName =
@@ -23,13 +23,15 @@ interface AccountDialog {
 
 /** Which dialog is open. After a trip to the provider, it is the one that the person left. */
 export function useAccountDialog(): AccountDialog {
-  const api = useApi();
+  const { api, queries } = useSession();
   const { id } = useAccount();
   const [name, setName] = useState<DialogName>();
   const { mutate: resume, ...trip } = useWrite(
     async ({ identified, errand }: ProviderReturn) => {
       const identity = await identified;
       if (errand?.dialog !== 'connect') await api.POST('/api/v1/auth/browser/sso/confirm');
+      // The screen's first read began before that, and would not be repeated while it is under way.
+      await queries.cancelQueries({ queryKey: ['security'] });
       return identity;
     },
     (_identity, { errand }) => {
