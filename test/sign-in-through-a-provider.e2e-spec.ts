@@ -199,7 +199,7 @@ describe('an answer is refused', () => {
 
   test('if the person says no', async () => {
     expect((await visitor.identify('')).body.message).toBe(
-      'Home ID did not sign you in (access_denied)',
+      'The sign-in at Home ID was cancelled or refused',
     );
   });
 });
@@ -355,7 +355,7 @@ test('the log names a wrong OIDC_ISSUER or OIDC_CLIENT_SECRET, and without setti
   expect(misnamed.logged.join()).toContain(`The provider's issuer is ${issuer}`);
 
   const refused = await serverFor(provider, { OIDC_CLIENT_SECRET: 'hunter2' });
-  expect((await new Visitor(refused.url).identify(subject)).status).toBe(401);
+  expect((await new Visitor(refused.url).identify(subject)).body.message).toMatch(/set up wrongly/);
   expect(refused.logged.join()).toMatch(/^(?!.*hunter2).*invalid_client/s);
 
   const { url } = await startTestServer({}, server.storage);

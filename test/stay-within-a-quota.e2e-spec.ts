@@ -190,7 +190,8 @@ test('an import that could never fit is refused before it is written out', async
     '\n',
   );
   const queries = await server.queriesOf(async () => {
-    expect((await user.import(file)).status).toBe(413);
+    for (const options of ['dryRun=true', ''])
+      expect((await user.import(file, options)).status).toBe(413);
   });
   expect(queries.filter(({ sql }) => /INSERT INTO .entries/.test(sql))).toEqual([]);
   expect(await user.list('/behaviors?mine=true')).toEqual([]);

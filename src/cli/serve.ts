@@ -18,6 +18,10 @@ export async function serve(): Promise<void> {
     // A person gets a plain line at any log level; a log collector gets JSON like the rest.
     if (process.stdout.isTTY || !logger.shows('info')) print(message);
     else logger.log(message, { url, metricsUrl });
+    if (settings.oidc) {
+      const redirectUri = (settings.publicOrigin ?? url) + appPathUnder(settings.basePath);
+      logger.log('single sign-on is on', { redirectUri });
+    }
   });
 }
 

@@ -40,6 +40,7 @@ test.each([
   { QUOTA_MB: '1GB' },
   { QUOTA_MB: '1,000' },
   { BACKUP_KEEP: '0' },
+  { BACKUP_DIR: '~/backups' },
   { OIDC_ISSUER: 'https://id.example' },
   { OIDC_CLIENT_ID: 'journal', OIDC_CLIENT_SECRET: 'hunter2' },
   { OIDC_ISSUER: 'http://id.example', OIDC_CLIENT_ID: 'journal' },

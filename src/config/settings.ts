@@ -100,6 +100,9 @@ function quotaBytes(megabytes: string | undefined): number | null {
 
 function dailyBackups(env: Environment): Settings['backups'] {
   const keep = wholeNumber(env, 'BACKUP_KEEP', 100_000, 1) ?? 14;
+  if (env.BACKUP_DIR?.startsWith('~')) {
+    throw new OperatorError('BACKUP_DIR must be written out: only a shell knows what ~ stands for');
+  }
   return env.BACKUP_DIR === undefined ? null : { folder: resolve(env.BACKUP_DIR), keep };
 }
 

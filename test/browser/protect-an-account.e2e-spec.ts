@@ -19,6 +19,7 @@ import {
   goTo,
   isLoggedIn,
   logIn,
+  openTab,
   see,
   signInAtProvider,
   storedBy,
@@ -90,6 +91,7 @@ test('a second factor is added by its QR code, asked for at each login, and remo
   ]);
   const recoveryCodes = readFileSync(await download.path(), 'utf8').match(/^(\w{4}-){5}\w{4}$/gm)!;
   expect(recoveryCodes).toHaveLength(10);
+  await page.keyboard.press('Escape');
   await look(page, 'recovery-codes');
   await button(page, 'Done').click();
   expect(await user.status('GET', '/entries')).toBe(401);
@@ -227,14 +229,28 @@ test('a wrong state, nonce, audience or issuer, a link from someone else and a p
     app.output().match(/(?<=sign-on failed|"reason":").*?"(state|nonce|aud|iss)\\"/g),
   ).toHaveLength(4);
 
-  await page.goto(`${app.url}/app/?code=theirs&state=theirs`);
-  await see(page.getByRole('alert'), 'was not begun here');
+  const stranger = await app.open();
+  await stranger.goto(`${app.url}/app/?code=theirs&state=theirs`);
+  await see(stranger.getByRole('alert'), 'was not begun here');
   provider.isDown = true;
   await tryAgain();
   await see(page, 'Home ID cannot be reached');
   expect(
     (await page.context().cookies()).filter(({ name }) => name.includes('journal_login')),
   ).toEqual([]);
+});
+
+test('of two tabs that sign in at once, the later one gets in', async () => {
+  const first = await app.open();
+  const second = await openTab(first.context(), app.url);
+  for (const tab of [first, second]) {
+    await button(tab, 'Continue with Home ID').click();
+    await field(tab, 'Who').waitFor();
+  }
+  await signInAtProvider(first, 'twice');
+  await see(first, 'another tab began a newer sign-in');
+  await signInAtProvider(second, 'twice');
+  await button(second, 'Create account').waitFor();
 });
 
 test('with a full quota, entries wait on the device, and go once there is room', async () => {

@@ -67,7 +67,11 @@ export class SecondFactorService {
         return this.issueRecoveryCodes(ctx);
       }),
     );
-    if (!codes) throw new NotProven('code', "is wrong. Is the clock right on the app's device?");
+    if (!codes)
+      throw new NotProven(
+        'code',
+        'is wrong. Does the app have this latest key, and the right time?',
+      );
     return codes;
   }
 

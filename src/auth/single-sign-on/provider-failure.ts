@@ -33,9 +33,15 @@ export function providerIsDown(name: string): RetryLater {
 /** What to tell the person whose sign-in failed on its way back. */
 export function failedSignIn(name: string, error: unknown): HttpException {
   const refusal = refusalOf(error);
+  if (refusal === 'invalid_client') return providerIsDown(name);
+  if (refusal === 'access_denied') {
+    return new UnauthorizedException(`The sign-in at ${name} was cancelled or refused`);
+  }
   if (refusal) return new UnauthorizedException(`${name} did not sign you in (${refusal})`);
   if (error instanceof TypeError || NO_ANSWER.includes(errorCode(error) ?? '')) {
     return providerIsDown(name);
   }
-  return new UnauthorizedException(`The answer from ${name} did not pass its checks. Start again`);
+  return new UnauthorizedException(
+    `The answer from ${name} did not pass its checks, or another tab began a newer sign-in`,
+  );
 }

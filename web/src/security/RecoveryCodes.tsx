@@ -20,7 +20,7 @@ export function RecoveryCodes({
     saveFile(file, 'habit-journal-recovery-codes.txt');
   };
   return (
-    <Dialog title="Save your recovery codes" onClose={onClose} staysOnStrayTap>
+    <Dialog title="Save your recovery codes" onClose={onClose} closesByButtonOnly>
       <div className="stack form">
         <p>
           If you lose the app, each of these lets you in once. They are shown only now, so keep them

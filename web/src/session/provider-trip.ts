@@ -24,17 +24,20 @@ export async function goToProvider(trip: Trip = {}): Promise<void> {
   location.assign(url);
 }
 
+export function forgetTrip(): void {
+  localStorage.removeItem(KEY);
+}
+
 /** Call it as the page opens, while the address still has its query. */
 export function noticeReturnFromProvider(): void {
   const query = location.search;
   if (!new URLSearchParams(query).has('state')) return;
   const trip = JSON.parse(localStorage.getItem(KEY) ?? 'null') as Trip | null;
-  localStorage.removeItem(KEY);
   const identified = trip
     ? dataOf(publicApi.POST('/api/v1/auth/browser/sso/callback', { body: { query } }))
     : Promise.reject(new Error('That sign-in was not begun here, or is over. Start again'));
-  // The screen that takes it over shows a failure.
-  identified.catch(() => undefined);
+  // A failure is shown by the screen that takes it over. The trip stays: it may be another tab's.
+  identified.then(forgetTrip, () => undefined);
   providerReturn = { ...trip, identified };
   if (trip?.errand) history.replaceState(null, '', '#/settings');
 }

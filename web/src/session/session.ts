@@ -5,6 +5,7 @@ import { Device } from '../device/device';
 import { Outbox } from '../outbox/outbox';
 import { forgetAccount, STORAGE_PREFIX } from './account-store';
 import { accessTokenOf, endLogin } from './login';
+import { forgetTrip } from './provider-trip';
 
 /** All that the app holds of one user. The next user gets another, and so sees nothing of it. */
 export class Session {
@@ -68,6 +69,7 @@ export class Session {
     this.outbox.close();
     await this.device.erase();
     endLogin();
+    forgetTrip();
     forgetAccount(this.userId, 'logged out');
   }
 

@@ -57,7 +57,7 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
 
 function Secret({ token, onClose }: { token: string; onClose: () => void }): ReactNode {
   return (
-    <Dialog title="Your new token" onClose={onClose} staysOnStrayTap>
+    <Dialog title="Your new token" onClose={onClose} closesByButtonOnly>
       <div className="stack form">
         <p>Copy it now: it is shown only this once. Whoever has it can get at your journal.</p>
         <code className="secret">{token}</code>

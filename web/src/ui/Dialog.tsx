@@ -4,13 +4,13 @@ import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 interface Props {
   title: ReactNode;
   onClose: () => void;
-  /** For what is shown only once. */
-  staysOnStrayTap?: boolean;
+  /** For what is shown only once: neither Escape nor a tap beside it closes it. */
+  closesByButtonOnly?: boolean;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. The browser holds the focus in it, and gives it back. */
-export function Dialog({ title, onClose, staysOnStrayTap, children }: Props): ReactNode {
+export function Dialog({ title, onClose, closesByButtonOnly, children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
 
@@ -33,7 +33,7 @@ export function Dialog({ title, onClose, staysOnStrayTap, children }: Props): Re
       ref={dialog}
       className="dialog"
       aria-labelledby={titleId}
-      closedby={staysOnStrayTap ? 'closerequest' : 'any'}
+      closedby={closesByButtonOnly ? 'none' : 'any'}
       onClose={(event) => {
         // React passes on the event of a dialog inside this one, and of one that has opened again.
         if (event.target === event.currentTarget && !event.currentTarget.open) onClose();

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
+import { Settings } from '../../../config/settings.js';
 import { type NewRecord, newRecord } from '../../../database/entities/columns.js';
 import type { Parent } from '../../../database/entities/entry.entity.js';
 import { EntriesRepository, type EntryFields } from '../../../entries/entries.repository.js';
@@ -44,6 +45,7 @@ export class DraftWriter {
     private readonly matcher: ParentMatcher,
     private readonly extras: ExtrasWriter,
     private readonly moods: MoodFiller,
+    private readonly settings: Settings,
   ) {}
 
   async store(
@@ -72,8 +74,11 @@ export class DraftWriter {
         `Moods that an earlier import left empty were filled in: ${counted(fills.length, 'entry', 'entries')}`,
       );
 
-    // A dry run is rolled back, so it can spare other writers the wait for the largest steps.
-    if (draft.options.dryRun) return { id: null, ...counts, preview: previewOf(fresh, matches) };
+    if (draft.options.dryRun) {
+      // It is rolled back, so it spares other writers the largest step, unless a quota has to see it.
+      if (this.settings.quotaBytes) await this.storeEntries(ctx, fresh, ids);
+      return { id: null, ...counts, preview: previewOf(fresh, matches) };
+    }
     await this.storeEntries(ctx, fresh, ids);
     await this.moods.fill(ctx, fills);
     const stored = created.triggers + created.behaviors + created.entries + extras + fills.length;
