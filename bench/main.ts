@@ -7,6 +7,7 @@ import { importAndExport } from './import-cases.js';
 import { besideOthers, inAMillion, insights, wholeJournal } from './journal-cases.js';
 import { manyConnections, memory, soak } from './load-cases.js';
 import { lastPage, logAnEntry, notModified } from './request-cases.js';
+import { duringABackup, underAQuota } from './storage-cases.js';
 import { largeUpkeep, syncOneChange } from './upkeep-cases.js';
 import { type NewWorld, World } from './world.js';
 
@@ -21,6 +22,8 @@ const CASES: Record<string, (newWorld: NewWorld) => Promise<void>> = {
   app: webApp,
   sync: syncOneChange,
   upkeep: largeUpkeep,
+  quota: underAQuota,
+  backup: duringABackup,
   load: manyConnections,
   memory,
   import: importAndExport,

@@ -45,6 +45,11 @@ export class World {
     return this.start([process.execPath, FLOOR]);
   }
 
+  /** On the same database, with further settings. */
+  startAnother(settings: Env): Promise<BuiltServer> {
+    return this.start(undefined, settings);
+  }
+
   /** So that peak memory is that of what follows. */
   async restart(): Promise<void> {
     await this.server.stop();
@@ -63,8 +68,8 @@ export class World {
     return jsonOf(await this.call(user, path, call)) as T;
   }
 
-  private async start(commandLine?: string[]): Promise<BuiltServer> {
-    const server = await startBuiltServer(this.env, commandLine);
+  private async start(commandLine?: string[], settings: Env = {}): Promise<BuiltServer> {
+    const server = await startBuiltServer({ ...this.env, ...settings }, commandLine);
     this.onEnd(server.stop);
     return server;
   }
