@@ -60,6 +60,9 @@ const journal =
 const aboutTrigger: RowsOf = (owner) => ({ trigger: trigger(owner), behavior: SHARED });
 const aboutBehavior: RowsOf = (owner) => ({ trigger: MINE, behavior: behavior(owner) });
 const skip: RowsOf = (owner) => ({ userId: owner, day: `${owner}'s` });
+const ownedWith =
+  (field: string): RowsOf =>
+  (owner) => ({ userId: owner, [field]: `${owner}'s` });
 const trashed: RowsOf = (owner) => ({ ...owned(owner), instant: 0 });
 const changed =
   (list: string, row: RowsOf): RowsOf =>
@@ -90,10 +93,10 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
   ['BrowserLoginDto', 'account', 'refuses', (owner) => ({ user: user(owner) })],
   ['SessionDto', 'login', 'refuses', owned],
   ['SessionListDto', 'login', 'drops', listOf(owned)],
-  ['SecurityDto', 'account', 'refuses', owned],
-  ['StorageDto', 'account', 'refuses', owned],
-  ['TotpSecretDto', 'secret', 'refuses', owned],
-  ['RecoveryCodesDto', 'secret', 'refuses', owned],
+  ['SecurityDto', 'account', 'refuses', ownedWith('hasPassword')],
+  ['StorageDto', 'account', 'refuses', ownedWith('lastBackupAt')],
+  ['TotpSecretDto', 'secret', 'refuses', ownedWith('secret')],
+  ['RecoveryCodesDto', 'secret', 'refuses', ownedWith('recoveryCodes')],
   ['ApiTokenDto', 'token', 'refuses', owned],
   ['NewApiTokenDto', 'token', 'refuses', owned],
   ['ApiTokenListDto', 'token', 'drops', listOf(owned)],
