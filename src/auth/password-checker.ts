@@ -46,7 +46,9 @@ export class PasswordChecker {
     client: Client,
     field: string = 'password',
   ): Promise<User> {
-    const user = await this.database.read((manager) => this.users.findById(manager, viewer.id));
+    const user = await this.database.read((manager) =>
+      this.users.findUnlessDeleted({ viewer, manager }),
+    );
     if (!user) throw notSignedIn();
     if (user.passwordHash === NO_PASSWORD) {
       const isConfirmed = await this.database.read((manager) =>

@@ -22,8 +22,8 @@ export class UsersRepository {
     return manager.findOneBy(User, { usernameKey: usernameKeyOf(username) });
   }
 
-  findById(manager: EntityManager, id: string): Promise<User | null> {
-    return manager.findOneBy(User, { id });
+  findUnlessDeleted({ viewer, manager }: OwnerContext): Promise<User | null> {
+    return manager.findOneBy(User, { id: viewer.id });
   }
 
   findAllAsOperator(manager: EntityManager): Promise<User[]> {

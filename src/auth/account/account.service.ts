@@ -29,7 +29,7 @@ export class AccountService {
   securityOf(viewer: Viewer): Promise<Security> {
     return this.database.snapshot(async (manager) => {
       const ctx = { viewer, manager };
-      const user = await this.users.findById(manager, viewer.id);
+      const user = await this.users.findUnlessDeleted(ctx);
       return {
         userId: viewer.id,
         hasPassword: user?.passwordHash !== NO_PASSWORD,

@@ -53,7 +53,9 @@ export class SecondFactorService {
     input: TotpConfirmationDto,
     client: Client,
   ): Promise<RecoveryCodes> {
-    const user = await this.database.read((manager) => this.users.findById(manager, viewer.id));
+    const user = await this.database.read((manager) =>
+      this.users.findUnlessDeleted({ viewer, manager }),
+    );
     if (!user) throw notSignedIn();
     const codes = await this.throttle.attempt('codes', `${user.id} begun`, client.address, () =>
       this.passwords.whilePasswordHolds(user, async (ctx) => {
