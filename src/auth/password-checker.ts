@@ -27,11 +27,7 @@ export class PasswordChecker {
   async identify(username: string, password: string, client: Client): Promise<User> {
     const found = await this.database.read((manager) => this.users.findByName(manager, username));
     const user = found?.passwordHash === NO_PASSWORD ? null : found;
-    // Failures are counted under the password's hash, so a new password starts the count afresh.
-    const account = user?.passwordHash ?? `unknown ${usernameKeyOf(username)}`;
-    const matches = await this.throttle.attempt('passwords', account, client.address, () =>
-      passwordMatches(user?.passwordHash, password),
-    );
+    const matches = await this.matches(username, user?.passwordHash, password, client);
     if (!user || !matches) throw wrongPassword();
     return user;
   }
@@ -61,12 +57,7 @@ export class PasswordChecker {
       );
     }
     if (password === undefined) throw InvalidInput.at(field, 'is required');
-    const matches = await this.throttle.attempt(
-      'passwords',
-      user.passwordHash,
-      client.address,
-      () => passwordMatches(user.passwordHash, password),
-    );
+    const matches = await this.matches(user.username, user.passwordHash, password, client);
     if (!matches) throw new NotProven(field, 'is wrong');
     return user;
   }
@@ -79,10 +70,23 @@ export class PasswordChecker {
     return this.database.write(
       async (manager) => {
         const ctx = { viewer: { id }, manager };
-        if (!(await this.users.lockIfPasswordIs(ctx, passwordHash))) throw wrongPassword();
+        if ((await this.users.lock(ctx))?.passwordHash !== passwordHash) throw wrongPassword();
         return work(ctx);
       },
       { queue: id },
+    );
+  }
+
+  private matches(
+    username: string,
+    passwordHash: string | undefined,
+    password: string,
+    { address }: Client,
+  ): Promise<boolean> {
+    // Failures are counted under the password's hash, so a new password starts the count afresh.
+    const account = passwordHash ?? `unknown ${usernameKeyOf(username)}`;
+    return this.throttle.attempt('passwords', account, address, () =>
+      passwordMatches(passwordHash, password),
     );
   }
 }

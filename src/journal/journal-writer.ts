@@ -46,7 +46,8 @@ export class JournalWriter {
     return this.database.write(
       async (manager) => {
         const ctx = { viewer, manager };
-        return (await this.users.lock(ctx)) && this.quota.hasRoomAfterRecount(ctx, refusal);
+        if (!(await this.users.lock(ctx))) return false;
+        return this.quota.hasRoomAfterRecount(ctx, refusal);
       },
       { queue: viewer.id },
     );

@@ -34,19 +34,10 @@ export class UsersRepository {
     return manager.findOneByOrFail(User, { id: viewer.id });
   }
 
-  /** False if the user is gone. */
-  async lock({ viewer, manager }: OwnerContext): Promise<boolean> {
-    const query = select(manager, User, 'u', ['id']).where({ id: viewer.id });
-    return (await rowsOf(query, 'FOR UPDATE')).length > 0;
-  }
-
-  /** Locks the user's row. False if their password is another one by now. */
-  async lockIfPasswordIs(
-    { viewer, manager }: OwnerContext,
-    passwordHash: string,
-  ): Promise<boolean> {
-    const query = select(manager, User, 'u', ['id']).where({ id: viewer.id, passwordHash });
-    return (await rowsOf(query, 'FOR UPDATE')).length > 0;
+  /** Undefined if the user is gone. */
+  async lock({ viewer, manager }: OwnerContext): Promise<Pick<User, 'passwordHash'> | undefined> {
+    const query = select(manager, User, 'u', ['passwordHash']).where({ id: viewer.id });
+    return (await rowsOf(query, 'FOR UPDATE'))[0];
   }
 
   async insert(manager: EntityManager, fields: NewUser): Promise<User> {

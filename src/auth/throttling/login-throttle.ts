@@ -17,8 +17,8 @@ type Kind = 'passwords' | 'codes';
 type Count = LoginFailure | null;
 
 /**
- * Counts wrong passwords, and wrong codes, by address, by account, and by the two together. An account over its limit
- * is not locked, or a stranger could keep its owner out: each address gets a single try at it.
+ * Counts wrong passwords and codes by address, by account, and by the two together. An account over
+ * its limit is not locked, or a stranger could keep its owner out: each address gets a single try.
  */
 @Injectable()
 export class LoginThrottle {
