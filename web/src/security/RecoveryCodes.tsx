@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { SERVER_URL } from '../api/client';
 import { saveFile } from '../device/save-file';
 import { useAccount } from '../session/context';
-import { CopyButton } from '../ui/CopyButton';
-import { Dialog } from '../ui/Dialog';
+import { SecretDialog } from '../ui/SecretDialog';
 
 export function RecoveryCodes({
   codes,
@@ -19,24 +18,20 @@ export function RecoveryCodes({
     const file = new Blob([`${heading}\n\n${text}\n`], { type: 'text/plain' });
     saveFile(file, 'habit-journal-recovery-codes.txt');
   };
+  const downloadButton = (
+    <button type="button" className="button" onClick={download}>
+      Download
+    </button>
+  );
   return (
-    <Dialog title="Save your recovery codes" onClose={onClose} closesByButtonOnly>
-      <div className="stack form">
-        <p>
-          If you lose the app, each of these lets you in once. They are shown only now, so keep them
-          somewhere other than your phone.
-        </p>
-        <code className="secret lines">{text}</code>
-        <div className="dialog-actions">
-          <CopyButton text={text} />
-          <button type="button" className="button" onClick={download}>
-            Download
-          </button>
-          <button type="button" className="button primary" onClick={onClose}>
-            Done
-          </button>
-        </div>
-      </div>
-    </Dialog>
+    <SecretDialog
+      title="Save your recovery codes"
+      secret={text}
+      otherAction={downloadButton}
+      onClose={onClose}
+    >
+      If you lose the app, each of these lets you in once. They are shown only now, so keep them
+      somewhere other than your phone.
+    </SecretDialog>
   );
 }

@@ -4,10 +4,9 @@ import { LIMITS, type Schemas } from '../api/types';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
 import { DAY } from '../time/days';
-import { CopyButton } from '../ui/CopyButton';
-import { Dialog } from '../ui/Dialog';
 import { type Option, Segments, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
+import { SecretDialog } from '../ui/SecretDialog';
 
 const SCOPES: Option<Schemas['TokenScope']>[] = [
   ['read', 'Read only'],
@@ -30,7 +29,13 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
     return dataOf(api.POST('/api/v1/auth/tokens', { body: { name, scope, expiresAt } }));
   });
 
-  if (create.data) return <Secret token={create.data.token} onClose={onClose} />;
+  if (create.data) {
+    return (
+      <SecretDialog title="Your new token" secret={create.data.token} onClose={onClose}>
+        Copy it now: it is shown only this once. Whoever has it can get at your journal.
+      </SecretDialog>
+    );
+  }
   return (
     <FormDialog
       title="New API token"
@@ -52,22 +57,5 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
       <Segments label="What it may do" options={SCOPES} value={scope} onChange={setScope} />
       <SelectField label="Expires" options={LIFETIMES} value={days} onChange={setDays} />
     </FormDialog>
-  );
-}
-
-function Secret({ token, onClose }: { token: string; onClose: () => void }): ReactNode {
-  return (
-    <Dialog title="Your new token" onClose={onClose} closesByButtonOnly>
-      <div className="stack form">
-        <p>Copy it now: it is shown only this once. Whoever has it can get at your journal.</p>
-        <code className="secret">{token}</code>
-        <div className="dialog-actions">
-          <CopyButton text={token} />
-          <button type="button" className="button primary" onClick={onClose}>
-            Done
-          </button>
-        </div>
-      </div>
-    </Dialog>
   );
 }
