@@ -1,12 +1,16 @@
-// The floor: a bare node:http server that reads the same rows with the same driver, groups them and
-// calls JSON.stringify. It checks no token and no input. Plain JavaScript, so that no loader runs.
+// The floor: a bare node:http server that reads or writes the same rows with the same driver, and
+// calls JSON.stringify. It checks no input. Plain JavaScript, so that no loader runs.
 import { Buffer } from 'node:buffer';
-import { randomUUID } from 'node:crypto';
+import { createHmac, randomUUID, timingSafeEqual } from 'node:crypto';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { performance } from 'node:perf_hooks';
 import process from 'node:process';
+import { buffer } from 'node:stream/consumers';
 import Sqlite from 'better-sqlite3';
-import { createPool } from 'mysql2/promise';
+import { parse } from 'csv-parse/sync';
+import { createConnection, createPool } from 'mysql2/promise';
+import { v7 as risingId } from 'uuid';
 
 function connect({ DATABASE_URL, DATA_DIR }) {
   if (DATABASE_URL) {
@@ -23,6 +27,39 @@ function connect({ DATABASE_URL, DATA_DIR }) {
 }
 
 const query = connect(process.env);
+
+const ENTRY_COLUMNS =
+  'id, createdAt, updatedAt, triggerId, behaviorId, occurredAt, timeKnown, description, reward, result, mood, urge, resisted';
+
+function withBooleans(entry) {
+  entry.resisted = entry.resisted === 1;
+  entry.timeKnown = entry.timeKnown === 1;
+  return entry;
+}
+
+async function viewerOf(request) {
+  const [header, claims, signature] = request.headers.authorization.slice(7).split('.');
+  const hmac = createHmac('sha256', process.env.JWT_SECRET).update(`${header}.${claims}`);
+  if (!timingSafeEqual(hmac.digest(), Buffer.from(signature, 'base64url')))
+    throw new Error('Forged');
+  const { sub, sid } = JSON.parse(Buffer.from(claims, 'base64url').toString());
+  const [viewer] = await query(
+    `SELECT u.id, u.username, u.timeZone, u.dayStartHour, u.weekStart, u.revision, u.createdAt, u.updatedAt
+     FROM sessions s JOIN users u ON u.id = s.userId WHERE s.userId = ? AND s.id = ?`,
+    [sub, sid],
+  );
+  return viewer;
+}
+
+async function oneEntry(viewer, id) {
+  const sql = `SELECT ${ENTRY_COLUMNS} FROM entries WHERE userId = ? AND id = ?`;
+  return withBooleans((await query(sql, [viewer.id, id]))[0]);
+}
+
+async function firstPage(viewer) {
+  const sql = `SELECT ${ENTRY_COLUMNS} FROM entries WHERE userId = ? ORDER BY instant DESC, id DESC LIMIT 50`;
+  return { data: (await query(sql, [viewer.id])).map(withBooleans) };
+}
 
 async function journal(userId) {
   const [user] = await query(
@@ -44,15 +81,13 @@ async function journal(userId) {
     trigger.plan = plansByTrigger.get(trigger.id) ?? null;
   }
   const entries = await query(
-    `SELECT id, createdAt, updatedAt, triggerId, behaviorId, occurredAt, timeKnown, description, reward, result, mood, urge, resisted
-     FROM entries WHERE userId = ? ORDER BY instant DESC, id DESC`,
+    `SELECT ${ENTRY_COLUMNS} FROM entries WHERE userId = ? ORDER BY instant DESC, id DESC`,
     [userId],
   );
   const groups = new Map(triggers.map(({ id }) => [id, new Map()]));
   const used = new Set();
   for (const entry of entries) {
-    entry.resisted = entry.resisted === 1;
-    entry.timeKnown = entry.timeKnown === 1;
+    withBooleans(entry);
     const ofTrigger = groups.get(entry.triggerId);
     const group = ofTrigger.get(entry.behaviorId);
     if (group) group.push(entry);
@@ -109,9 +144,54 @@ async function insert(userId, request) {
   return { id, description };
 }
 
+/** In one transaction, each in its driver's quickest way: a row at a time, or a thousand. */
+async function insertAll(rows) {
+  const head = `INSERT INTO entries (userId, instant, id, triggerId, behaviorId, utcOffset, occurredAt, textBytes,
+    createdAt, updatedAt, description, searchText, mood, urge) VALUES`;
+  if (process.env.DATABASE_URL) {
+    const connection = await createConnection(process.env.DATABASE_URL);
+    await connection.query('BEGIN');
+    for (let start = 0; start < rows.length; start += 1000)
+      await connection.query(`${head} ?`, [rows.slice(start, start + 1000)]);
+    await connection.query('COMMIT');
+    await connection.end();
+    return;
+  }
+  const sql = `${head} (${rows[0].map(() => '?').join()})`;
+  query('BEGIN', []);
+  for (const row of rows) query(sql, row);
+  query('COMMIT', []);
+}
+
+/** The benchmark's list as CSV. The number in a name picks a parent that is stored already. */
+async function importList(userId, request) {
+  const records = parse(await buffer(request), { from: 2 });
+  const triggers = await query('SELECT id FROM triggers WHERE userId = ?', [userId]);
+  const behaviors = await query("SELECT id FROM behaviors WHERE visibility = 'shared'", []);
+  const now = new Date().toISOString();
+  const rows = records.map(([date, cue, habit, note, mood, urge]) => [
+    ...[userId, Date.parse(`${date}Z`), risingId()],
+    ...[triggers[cue.split(' ')[1]].id, behaviors[habit.split(' ')[1]].id],
+    ...[0, `${date}:00.000+00:00`, note.length, now, now],
+    ...[note, note.toLowerCase(), mood, Number(urge)],
+  ]);
+  const start = performance.now();
+  await insertAll(rows);
+  return { rows: rows.length, insertMs: performance.now() - start };
+}
+
+/** Only the two small reads check a token. The other routes take the user's id from the path. */
+async function answer(request) {
+  const [, route, id] = request.url.split('/');
+  if (route === 'journal') return journal(id);
+  if (route === 'insert') return insert(id, request);
+  if (route === 'import') return importList(id, request);
+  const viewer = await viewerOf(request);
+  return id ? oneEntry(viewer, id) : firstPage(viewer);
+}
+
 const server = createServer(async (request, response) => {
-  const userId = request.url.split('/').pop();
-  const result = await (request.method === 'POST' ? insert(userId, request) : journal(userId));
+  const result = await answer(request);
   response.setHeader('Content-Type', 'application/json');
   // Node sends a large buffer faster than a large string.
   response.end(Buffer.from(JSON.stringify(result)));

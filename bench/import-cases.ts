@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
 import type { ImportReportDto } from '../src/transfer/import/import-report.dto.js';
 import { meanwhile } from './load-cases.js';
-import { jsonOf, memoryOf, report, timingOf } from './measure.js';
+import { jsonOf, memoryOf, report, send, timingOf } from './measure.js';
 import type { NewWorld } from './world.js';
 
 const HABITS = ['Read', 'Run', 'Stretch', 'Cook', 'Write'];
@@ -50,6 +50,47 @@ function workbook(rows: number): Buffer {
       ),
       'xl/a.xml': Buffer.from(`<worksheet><sheetData>${cells}</sheetData></worksheet>`),
     }),
+  );
+}
+
+/** Each server is fresh, and has a database of its own. */
+export async function importAgainstFloor(newWorld: NewWorld): Promise<void> {
+  const rows = 200_000;
+  const body = spreadsheet(rows);
+  const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)} s`;
+
+  const bare = await newWorld(0);
+  const floor = await bare.startFloor();
+  const floorAnswer = await send(`${floor.url}/import/${bare.account(0).id}`, { body });
+  const inserted = jsonOf(floorAnswer) as { rows: number; insertMs: number };
+  assert.equal(inserted.rows, rows);
+  report(
+    `bare parse and insert ${rows}`,
+    seconds(floorAnswer.ms),
+    `the insert alone ${seconds(inserted.insertMs)}`,
+  );
+
+  const world = await newWorld(0, 100);
+  const { triggerIds, behaviorIds } = world.account(1);
+  let worstWrite = 0;
+  const answer = await meanwhile(
+    world.call(0, '/import?timeZone=Europe/Berlin', { body }),
+    async () => {
+      const write = await world.call(1, '/entries', {
+        body: { triggerId: triggerIds[0], behaviorId: behaviorIds[0] },
+      });
+      assert.equal(write.status, 201);
+      worstWrite = Math.max(worstWrite, write.ms);
+      await sleep(50);
+    },
+  );
+  assert.equal((jsonOf(answer) as ImportReportDto).created.entries, rows);
+  report(
+    `import ${rows}`,
+    seconds(answer.ms),
+    `${(answer.ms / floorAnswer.ms).toFixed(2)}x`,
+    `peak ${memoryOf(world.server, 'VmHWM')} MB`,
+    `another user's worst write ${seconds(worstWrite)}, ${(worstWrite / inserted.insertMs).toFixed(2)}x the bare insert`,
   );
 }
 

@@ -12,11 +12,12 @@ import {
   ratio,
   report,
   send,
+  type Timing,
 } from './measure.js';
 import { startRival } from './rival.js';
 import type { NewWorld, World } from './world.js';
 
-function assertJournalHas(journal: unknown, count: number): void {
+export function assertJournalHas(journal: unknown, count: number): void {
   const { triggers, behaviors } = journal as JournalDto;
   for (const loops of [
     triggers.flatMap((t) => t.behaviors),
@@ -69,7 +70,7 @@ export async function wholeJournal(newWorld: NewWorld): Promise<void> {
     [20_000, 40],
   ] as const) {
     const world = await newWorld(count);
-    const floorUrl = `${(await world.startFloor()).url}/${world.account(0).id}`;
+    const floorUrl = `${(await world.startFloor()).url}/journal/${world.account(0).id}`;
     assert.deepEqual(
       await world.json(0, '/users/me?exclude=links,truncated'),
       jsonOf(await send(floorUrl)),
@@ -123,29 +124,32 @@ export async function inAMillion(newWorld: NewWorld): Promise<void> {
   await amongOthers(newWorld, 500);
 }
 
+export const INSIGHTS = [
+  'loops',
+  'swaps',
+  'goals',
+  'plans',
+  'calendar',
+  'rhythm',
+  'map.svg',
+  'calendar.svg',
+];
+
+export function assertIsInsight({ chunks }: Answer): void {
+  assert.match(Buffer.concat(chunks).toString(), /^(\{"data":\[\{|<svg.* entries)/);
+}
+
+function insightOf(world: World, user: number, route: string): Contender {
+  return checked(() => world.call(user, `/insights/${route}`), assertIsInsight);
+}
+
 export async function insights(newWorld: NewWorld): Promise<void> {
   const world = await newWorld(20_000);
-  for (const route of [
-    'loops',
-    'swaps',
-    'goals',
-    'plans',
-    'calendar',
-    'rhythm',
-    'map.svg',
-    'calendar.svg',
-  ]) {
-    const insight = checked(
-      () => world.call(0, `/insights/${route}`),
-      ({ chunks }) => {
-        assert.match(Buffer.concat(chunks).toString(), /^(\{"data":\[\{|<svg.* entries)/);
-      },
-    );
-    const timings = await race(12, { insight, journal: journalOf(world, 0, 20_000) });
-    report(
-      `insights/${route}`,
-      ms(timings.insight),
-      `${ratio(timings.insight, timings.journal)} the journal`,
-    );
-  }
+  const timings = await race(12, {
+    journal: journalOf(world, 0, 20_000),
+    ...Object.fromEntries(INSIGHTS.map((route) => [route, insightOf(world, 0, route)])),
+  });
+  const { journal, ...others } = timings;
+  for (const [route, timing] of Object.entries<Timing>(others))
+    report(`insights/${route}`, ms(timing), `${ratio(timing, journal)} the journal`);
 }

@@ -3,18 +3,22 @@ import 'reflect-metadata';
 import { cpus, totalmem } from 'node:os';
 import { startMariadb } from '../scripts/mariadb.js';
 import { webApp } from './app-cases.js';
-import { importAndExport } from './import-cases.js';
+import { importAgainstFloor, importAndExport } from './import-cases.js';
 import { besideOthers, inAMillion, insights, wholeJournal } from './journal-cases.js';
-import { manyConnections, memory, soak } from './load-cases.js';
+import { againstARelease, manyConnections, memory, soak } from './load-cases.js';
 import { lastPage, logAnEntry, notModified } from './request-cases.js';
+import { smallRequests } from './small-cases.js';
 import { duringABackup, underAQuota } from './storage-cases.js';
 import { largeUpkeep, syncOneChange } from './upkeep-cases.js';
+import { othersWaiting } from './waiting-cases.js';
 import { type NewWorld, World } from './world.js';
 
 const CASES: Record<string, (newWorld: NewWorld) => Promise<void>> = {
   journal: wholeJournal,
   neighbours: besideOthers,
   million: inAMillion,
+  small: smallRequests,
+  waiting: othersWaiting,
   etag: notModified,
   paging: lastPage,
   write: logAnEntry,
@@ -25,8 +29,10 @@ const CASES: Record<string, (newWorld: NewWorld) => Promise<void>> = {
   quota: underAQuota,
   backup: duringABackup,
   load: manyConnections,
+  release: againstARelease,
   memory,
-  import: importAndExport,
+  import: importAgainstFloor,
+  formats: importAndExport,
   soak,
 };
 const DATABASES = ['sqlite', 'mariadb'];

@@ -86,7 +86,7 @@ export async function logAnEntry(newWorld: NewWorld): Promise<void> {
   const { empty, large, bare } = await race(400, {
     empty: post(0, (body) => world.call(0, '/entries', { body })),
     large: post(1, (body) => world.call(1, '/entries', { body })),
-    bare: post(2, (body) => send(`${floor.url}/${world.account(2).id}`, { body })),
+    bare: post(2, (body) => send(`${floor.url}/insert/${world.account(2).id}`, { body })),
   });
   report(
     'POST /entries, journal of 50000',

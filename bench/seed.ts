@@ -20,8 +20,8 @@ import { PlansRepository } from '../src/triggers/plans.repository.js';
 import { TriggersRepository } from '../src/triggers/triggers.repository.js';
 
 export const PASSWORD = 'only for the benchmark';
-const TRIGGERS = 20;
-const BEHAVIORS = 24;
+export const TRIGGERS = 20;
+export const BEHAVIORS = 24;
 const SPAN = 1000 * DAY;
 
 export interface Account {
@@ -32,7 +32,7 @@ export interface Account {
   behaviorIds: string[];
 }
 
-function times<T>(count: number, make: (index: number) => T): T[] {
+export function times<T>(count: number, make: (index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => make(index));
 }
 
@@ -127,7 +127,7 @@ export function seed(env: Env, sizes: number[]): Promise<Account[]> {
 }
 
 /** Spread evenly over all 480 loops, which is the most nesting that these parents allow. */
-function entryOf(
+export function entryOf(
   { id, triggerIds, behaviorIds }: Account,
   index: number,
   count: number,

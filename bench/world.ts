@@ -6,6 +6,7 @@ import { type BuiltServer, type Env, startBuiltServer } from '../scripts/built-s
 import { createDatabase } from '../scripts/mariadb.js';
 import { type Answer, type Call, jsonOf, send } from './measure.js';
 import { type Account, seed } from './seed.js';
+import { seedThroughApi } from './seed-through-api.js';
 
 const FLOOR = fileURLToPath(new URL('floor.js', import.meta.url));
 
@@ -15,22 +16,24 @@ export class World {
   accounts: Account[] = [];
   private readonly cleanUps: (() => Promise<unknown>)[] = [];
   private env: Env = {};
+  private mariadbUrl: string | undefined;
 
   /** One user for each size, with that many entries. */
   async build(mariadbUrl: string | undefined, sizes: number[]): Promise<this> {
-    const folder = await mkdtemp(join(tmpdir(), 'habit-journal-bench-'));
-    this.onEnd(() => rm(folder, { recursive: true }));
-    const database = mariadbUrl ? await createDatabase(mariadbUrl) : undefined;
-    if (database) this.onEnd(database.drop);
-    this.env = {
-      DATA_DIR: folder,
-      DATABASE_URL: database?.url,
-      JWT_SECRET: 'bench'.repeat(8),
-      RATE_LIMIT: '0',
-    };
+    await this.makeDatabase(mariadbUrl);
     this.accounts = await seed(this.env, sizes);
     this.server = await this.start();
     return this;
+  }
+
+  /** Another world, for any release: that one makes its own tables, and is filled through the API. */
+  async besideWith(main: string, sizes: number[]): Promise<World> {
+    const other = new World();
+    this.onEnd(() => other.end());
+    await other.makeDatabase(this.mariadbUrl);
+    other.server = await other.start([process.execPath, main]);
+    other.accounts = await seedThroughApi(`${other.server.url}/api/v1`, sizes);
+    return other;
   }
 
   onEnd(cleanUp: () => Promise<unknown>): void {
@@ -66,6 +69,20 @@ export class World {
 
   async json<T>(user: number, path: string, call?: Call): Promise<T> {
     return jsonOf(await this.call(user, path, call)) as T;
+  }
+
+  private async makeDatabase(mariadbUrl: string | undefined): Promise<void> {
+    this.mariadbUrl = mariadbUrl;
+    const folder = await mkdtemp(join(tmpdir(), 'habit-journal-bench-'));
+    this.onEnd(() => rm(folder, { recursive: true }));
+    const database = mariadbUrl ? await createDatabase(mariadbUrl) : undefined;
+    if (database) this.onEnd(database.drop);
+    this.env = {
+      DATA_DIR: folder,
+      DATABASE_URL: database?.url,
+      JWT_SECRET: 'bench'.repeat(8),
+      RATE_LIMIT: '0',
+    };
   }
 
   private async start(commandLine?: string[], settings: Env = {}): Promise<BuiltServer> {
