@@ -10,7 +10,6 @@ import { buffer } from 'node:stream/consumers';
 import Sqlite from 'better-sqlite3';
 import { parse } from 'csv-parse/sync';
 import { createConnection, createPool } from 'mysql2/promise';
-import { v7 as risingId } from 'uuid';
 
 function connect({ DATABASE_URL, DATA_DIR }) {
   if (DATABASE_URL) {
@@ -169,8 +168,10 @@ async function importList(userId, request) {
   const triggers = await query('SELECT id FROM triggers WHERE userId = ?', [userId]);
   const behaviors = await query("SELECT id FROM behaviors WHERE visibility = 'shared'", []);
   const now = new Date().toISOString();
-  const rows = records.map(([date, cue, habit, note, mood, urge]) => [
-    ...[userId, Date.parse(`${date}Z`), risingId()],
+  // Rising, as the server's are.
+  const idPrefix = randomUUID().slice(0, 24);
+  const rows = records.map(([date, cue, habit, note, mood, urge], index) => [
+    ...[userId, Date.parse(`${date}Z`), idPrefix + String(index).padStart(12, '0')],
     ...[triggers[cue.split(' ')[1]].id, behaviors[habit.split(' ')[1]].id],
     ...[0, `${date}:00.000+00:00`, note.length, now, now],
     ...[note, note.toLowerCase(), mood, Number(urge)],

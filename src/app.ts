@@ -10,6 +10,7 @@ import { errorCode, OperatorError } from './config/operator-error.js';
 import type { Settings } from './config/settings.js';
 import { Database } from './database/database.js';
 import { createMetrics } from './health/metrics.js';
+import { HttpAdapter } from './http/http-adapter.js';
 import { useFallbacks, useMiddleware } from './http/middleware/middleware.js';
 import { serveDocs } from './http/openapi/openapi.js';
 import { API_PREFIX } from './http/paths.js';
@@ -35,7 +36,7 @@ export async function startServer(
 ): Promise<RunningServer> {
   // A failed start ends in the command's one line, not in an abort. Bodies are read after the guard.
   const options = { logger, abortOnError: false, bodyParser: false };
-  const app = await NestFactory.create<NestExpressApplication>(root, options);
+  const app = await NestFactory.create<NestExpressApplication>(root, new HttpAdapter(), options);
   const backups = app.get(DailyBackups);
   const metrics = settings.metrics && {
     ...settings.metrics,

@@ -4,7 +4,7 @@ import { OmitType, PickType } from '@nestjs/swagger';
 import { DeclaredResponse } from '../src/http/routes/returns.decorator.js';
 import { Route } from '../src/http/routes/route.js';
 import { dtosWithin } from '../src/http/serialization/exposed-fields.js';
-import { fastCopier } from '../src/http/serialization/fast-copier.js';
+import { fastCopy } from '../src/http/serialization/fast-copier.js';
 import { serialize } from '../src/http/serialization/serialize.js';
 import { TriggerDto } from '../src/journal/record.dto.js';
 import { useServer } from './support/server.js';
@@ -204,7 +204,7 @@ test.each([
 ])('a DTO made with %s keeps the check', (_, dto) => {
   const context = { viewer: { id: 'me' }, url: '/', basePath: '' };
   expect(() => serialize<object>(dto, owned('stranger'), context)).toThrow('may not see');
-  expect(() => fastCopier<object>(dto)(owned('stranger'), context)).toThrow('may not see');
+  expect(() => fastCopy<object>(dto, owned('stranger'), context)).toThrow('may not see');
 });
 
 test('without a viewer nothing is shown', () => {

@@ -152,7 +152,7 @@ test('an unexpected database error shows no SQL, and logs no text', async () => 
   });
   expect(answer.status).toBe(500);
   expect(await answer.text()).not.toMatch(/entries|reward|\.ts/);
-  expect(broken.logged.join()).toContain('QueryFailedError');
+  expect(broken.logged.join()).toMatch(/"code":"(SQLITE_ERROR|ER_BAD_FIELD_ERROR)"/);
   expect(broken.logged.join()).not.toContain('SECRET');
   expect(await user.list('/triggers?only=id')).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { type ExecutionContext, ForbiddenException, Injectable } from '@nestjs/common';
-import { Reflector } from '@nestjs/core';
 import { AuthGuard } from '@nestjs/passport';
 import { Access, SkipRateLimit } from '../http/routes/access.decorator.js';
+import { Route } from '../http/routes/route.js';
 import { notSignedIn, requestOf, type Viewer, viewerOf } from '../http/viewer.js';
 import { API_TOKEN_PREFIX, ApiTokensService } from './api-tokens/api-tokens.service.js';
 import { bearerToken } from './sessions/jwt.strategy.js';
@@ -12,7 +12,6 @@ import { RequestLimiter } from './throttling/request-limiter.js';
 @Injectable()
 export class AccessGuard extends AuthGuard('jwt') {
   constructor(
-    private readonly reflector: Reflector,
     private readonly apiTokens: ApiTokensService,
     private readonly limiter: RequestLimiter,
   ) {
@@ -20,11 +19,11 @@ export class AccessGuard extends AuthGuard('jwt') {
   }
 
   override async canActivate(context: ExecutionContext): Promise<boolean> {
-    const targets = [context.getHandler(), context.getClass()];
-    const access = this.reflector.getAllAndOverride(Access, targets);
+    const route = Route.of(context);
+    const access = route.get(Access);
     const request = requestOf(context);
     const viewer = access === 'public' ? undefined : await this.identify(context);
-    if (!this.reflector.getAllAndOverride<true | undefined>(SkipRateLimit, targets)) {
+    if (!route.get(SkipRateLimit)) {
       await this.limiter.count(viewer?.id ?? clientAddress(request));
     }
 

@@ -8,7 +8,8 @@ import {
   SHARED_SCOPE,
   type Visibility,
 } from '../database/entities/behavior.entity.js';
-import { type DerivedColumn, newId, type NewRecord } from '../database/entities/columns.js';
+import { type DerivedColumn, type NewRecord } from '../database/entities/columns.js';
+import { newId } from '../database/entities/new-id.js';
 import {
   type BehaviorWithGoal,
   Goal,
@@ -27,16 +28,10 @@ import {
   inNameOrder,
   type LookUpBy,
   searchColumns,
-  whereEveryWord,
+  hasEveryWord,
 } from '../database/queries/search.js';
-import {
-  columnsAmong,
-  inChunks,
-  type Query,
-  rowsOf,
-  select,
-  selectFlag,
-} from '../database/queries/select.js';
+import type { Query } from '../database/queries/query.js';
+import { columnsAmong, inChunks, rowsOf, select } from '../database/queries/select.js';
 import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
@@ -81,30 +76,28 @@ export class BehaviorsRepository {
   ): Promise<Page<BehaviorWithGoal>> {
     const query = this.visibleTo(ctx, fields);
     const { q, type, visibility, mine, inJournal, archived } = search;
-    if (archived !== undefined) query.andWhere(archived ? IS_ARCHIVED : `NOT ${IS_ARCHIVED}`);
-    if (type) query.andWhere('b.type = :type', { type });
-    if (visibility) query.andWhere('b.visibility = :visibility', { visibility });
-    if (mine === true) query.andWhere('b.creatorId = :viewerId');
-    if (mine === false) query.andWhere('(b.creatorId IS NULL OR b.creatorId <> :viewerId)');
-    if (inJournal === true) query.andWhere(IS_IN_JOURNAL);
+    if (archived !== undefined) query.where(archived ? IS_ARCHIVED : `NOT ${IS_ARCHIVED}`);
+    if (type) query.where('b.type = :type', { type });
+    if (visibility) query.where('b.visibility = :visibility', { visibility });
+    if (mine === true) query.where('b.creatorId = :viewerId');
+    if (mine === false) query.where('(b.creatorId IS NULL OR b.creatorId <> :viewerId)');
+    if (inJournal === true) query.where(IS_IN_JOURNAL);
     // A behavior whose creator is gone makes the comparison NULL.
-    if (inJournal === false) query.andWhere(`NOT COALESCE(${IS_IN_JOURNAL}, 0)`);
-    whereEveryWord(query, q, (contains) => contains('b.searchText'));
+    if (inJournal === false) query.where(`NOT COALESCE(${IS_IN_JOURNAL}, 0)`);
+    if (q) query.where(hasEveryWord(query, q, (contains) => contains('b.searchText')));
     return readPage(query, BY_NAME, search);
   }
 
   /** Those that the viewer created, or has stored anything about. */
   findAllPages(ctx: OwnerContext, fields: readonly string[]): AsyncGenerator<BehaviorWithGoal[]> {
     const isTheirs = `(${IS_IN_JOURNAL} OR ${IS_ARCHIVED} OR ${HAS_FORMER_NAME})`;
-    return readAllPages(() => this.visibleTo(ctx, fields).andWhere(isTheirs), BY_NAME);
+    return readAllPages(() => this.visibleTo(ctx, fields).where(isTheirs), BY_NAME);
   }
 
   /** Those of the ids that the viewer created, or relies on. */
   async findIdsInJournal(ctx: OwnerContext, ids: string[]): Promise<Set<string>> {
     const rows = await inChunks(ids, (chunk) =>
-      rowsOf(
-        this.visibleTo(ctx, []).andWhere(`b.id IN (:...chunk) AND ${IS_IN_JOURNAL}`, { chunk }),
-      ),
+      rowsOf(this.visibleTo(ctx, []).where(`b.id IN (:...chunk) AND ${IS_IN_JOURNAL}`, { chunk })),
     );
     return new Set(rows.map(({ id }) => id));
   }
@@ -114,8 +107,8 @@ export class BehaviorsRepository {
     limit: number,
     which: 'all' | 'unarchived' = 'all',
   ): Promise<Page<Behavior & GoalSettings>> {
-    const query = this.visibleTo(ctx, ['name', 'goal']).andWhere('g.goal IS NOT NULL');
-    if (which === 'unarchived') query.andWhere(`NOT ${IS_ARCHIVED}`);
+    const query = this.visibleTo(ctx, ['name', 'goal']).where('g.goal IS NOT NULL');
+    if (which === 'unarchived') query.where(`NOT ${IS_ARCHIVED}`);
     return readPage(query, BY_NAME, { limit }) as Promise<Page<Behavior & GoalSettings>>;
   }
 
@@ -126,9 +119,7 @@ export class BehaviorsRepository {
     fields: readonly string[],
   ): Promise<BehaviorWithGoal[]> {
     const found = await inChunks(ids, (chunk) =>
-      rowsOf(
-        this.visibleTo(ctx, ['nameKey', ...fields]).andWhere('b.id IN (:...chunk)', { chunk }),
-      ),
+      rowsOf(this.visibleTo(ctx, ['nameKey', ...fields]).where('b.id IN (:...chunk)', { chunk })),
     );
     return inNameOrder(found);
   }
@@ -148,15 +139,15 @@ export class BehaviorsRepository {
     id: string,
     fields: readonly string[],
   ): Promise<BehaviorWithGoal | undefined> {
-    return (await rowsOf(this.visibleTo(ctx, fields).andWhere('b.id = :id', { id })))[0];
+    return (await rowsOf(this.visibleTo(ctx, fields).where('b.id = :id', { id })))[0];
   }
 
   async findOneForUpdate(ctx: OwnerContext, id: string): Promise<Behavior | undefined> {
-    return (await rowsOf(this.visibleTo(ctx).andWhere('b.id = :id', { id }), 'FOR UPDATE'))[0];
+    return (await rowsOf(this.visibleTo(ctx).where('b.id = :id', { id }), 'FOR UPDATE'))[0];
   }
 
   async isUsedByOthers(ctx: OwnerContext, id: string): Promise<boolean> {
-    const query = this.visibleTo(ctx, []).andWhere(`b.id = :id AND ${OTHERS_USE_IT}`, { id });
+    const query = this.visibleTo(ctx, []).where(`b.id = :id AND ${OTHERS_USE_IT}`, { id });
     return (await rowsOf(query)).length > 0;
   }
 
@@ -233,12 +224,11 @@ export class BehaviorsRepository {
   /** Those of the ids that the viewer created, and nobody relies on. */
   async deleteUnused(ctx: OwnerContext, ids: string[]): Promise<void> {
     await inChunks(ids, async (chunk) => {
-      const own = this.visibleTo(ctx, []).andWhere(
-        'b.id IN (:...chunk) AND b.creatorId = :viewerId',
-        { chunk },
-      );
+      const own = this.visibleTo(ctx, []).where('b.id IN (:...chunk) AND b.creatorId = :viewerId', {
+        chunk,
+      });
       await rowsOf(own, 'FOR UPDATE');
-      const unused = await rowsOf(own.andWhere(`NOT ${VIEWER_USES_IT} AND NOT ${OTHERS_USE_IT}`));
+      const unused = await rowsOf(own.where(`NOT ${VIEWER_USES_IT} AND NOT ${OTHERS_USE_IT}`));
       const unusedIds = unused.map(({ id }) => id);
       await ctx.manager.delete(Behavior, { creatorId: ctx.viewer.id, id: In(unusedIds) });
       await this.changes.noteChangeOfBehaviors(ctx, unusedIds);
@@ -252,13 +242,13 @@ export class BehaviorsRepository {
       { viewerId: leavingUserId },
     );
     await rowsOf(candidates, 'FOR UPDATE');
-    const unused = await rowsOf(candidates.andWhere(`NOT ${OTHERS_USE_IT}`));
+    const unused = await rowsOf(candidates.where(`NOT ${OTHERS_USE_IT}`));
     const ids = unused.map(({ id }) => id);
     await inChunks(ids, (chunk) => manager.delete(Behavior, chunk));
   }
 
   async findPrivateNameKeys(ctx: OwnerContext): Promise<Set<string>> {
-    const rows = await rowsOf(this.visibleTo(ctx, ['nameKey']).andWhere('b.scope = :viewerId'));
+    const rows = await rowsOf(this.visibleTo(ctx, ['nameKey']).where('b.scope = :viewerId'));
     return new Set(rows.map(({ nameKey }) => nameKey));
   }
 
@@ -296,7 +286,7 @@ export class BehaviorsRepository {
     const found = await inChunks(values, (chunk) => {
       const query = this.visibleTo(ctx, ['name', 'nameKey', 'description', 'type'])
         .addSelect(IS_FIRST_USE_BY_ANOTHER, 'isFirstUse')
-        .andWhere(`b.${by} IN (:...chunk)`, { chunk });
+        .where(`b.${by} IN (:...chunk)`, { chunk });
       return rowsOf(
         query as Query<BehaviorWithGoal & { isFirstUse: number }>,
         'LOCK IN SHARE MODE',
@@ -325,7 +315,7 @@ export class BehaviorsRepository {
       ...columns,
     ]);
     query.where('b.scope IN (:shared, :viewerId)', { shared: SHARED_SCOPE, viewerId: viewer.id });
-    if (fields?.includes('archived')) selectFlag(query, IS_ARCHIVED, 'archived');
+    if (fields?.includes('archived')) query.addBoolean(IS_ARCHIVED, 'archived');
     if (!GOAL_FIELDS.some((field) => fields?.includes(field))) return query;
     query.leftJoin(Goal, 'g', 'g.userId = :viewerId AND g.behaviorId = b.id');
     for (const field of GOAL_FIELDS) query.addSelect(`g.${field}`, field);

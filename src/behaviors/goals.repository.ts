@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Between, In } from 'typeorm';
+import { In } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import { listsBy } from '../collections/groups.js';
 import { Goal } from '../database/entities/goal.entity.js';
@@ -59,7 +59,12 @@ export class GoalsRepository {
   ): Promise<Map<string, string[]>> {
     const skips = await inChunks(behaviorIds, (chunk) => {
       const query = select(manager, Skip, 's', ['behaviorId', 'day']);
-      return rowsOf(query.where({ userId: viewer.id, behaviorId: In(chunk) }).orderBy('s.day'));
+      return rowsOf(
+        query
+          .whereEqual({ userId: viewer.id })
+          .where('s.behaviorId IN (:...chunk)', { chunk })
+          .orderBy('s.day'),
+      );
     });
     return listsBy(skips, ({ behaviorId, day }) => [behaviorId, day]);
   }
@@ -69,12 +74,13 @@ export class GoalsRepository {
     behaviorId: string,
     { from = '0', to = '9999-99', limit, cursor }: RangedPageQuery,
   ): Promise<Page<Skip>> {
-    const query = select(manager, Skip, 's', ['userId', 'day']).where({
-      userId: viewer.id,
-      behaviorId,
-      day: Between(from, to),
-    });
-    if (cursor !== undefined) query.andWhere('s.day > :lastKey', decodeCursor(cursor, BY_DAY));
+    const query = select(manager, Skip, 's', ['userId', 'day'])
+      .whereEqual({
+        userId: viewer.id,
+        behaviorId,
+      })
+      .where('s.day BETWEEN :from AND :to', { from, to });
+    if (cursor !== undefined) query.where('s.day > :lastKey', decodeCursor(cursor, BY_DAY));
     const rows = await rowsOf(query.orderBy('s.day').limit(limit + 1));
     const last = rows.length > limit ? rows[limit - 1] : undefined;
     return {

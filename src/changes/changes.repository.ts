@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { In } from 'typeorm';
 import { Change } from '../database/entities/change.entity.js';
 import { Revision } from '../database/entities/revision.entity.js';
 import { replaceRows } from '../database/queries/insert.js';
@@ -70,8 +69,10 @@ export class ChangesRepository {
     { viewer, manager }: OwnerContext,
     number?: number,
   ): Promise<Revision | undefined> {
-    const query = select(manager, Revision, 'r', ['number', 'stamp']).where({ userId: viewer.id });
-    if (number !== undefined) query.andWhere({ number });
+    const query = select(manager, Revision, 'r', ['number', 'stamp']).whereEqual({
+      userId: viewer.id,
+    });
+    if (number !== undefined) query.whereEqual({ number });
     return (await rowsOf(query.orderBy('r.number', 'DESC').limit(1)))[0];
   }
 
@@ -94,8 +95,8 @@ export class ChangesRepository {
       const query = select(manager, Change, 'c', ['userId', 'revision', 'type', 'id', 'deleted'])
         .useIndex('changes_in_order')
         .where(`c.userId = :viewerId AND ${range}`, { viewerId: viewer.id, ...after })
-        .andWhere('(c.deleted = 0 OR c.revision > :startedAt)', { startedAt });
-      for (const column of order) query.addOrderBy(column);
+        .where('(c.deleted = 0 OR c.revision > :startedAt)', { startedAt });
+      for (const column of order) query.orderBy(column);
       changes = changes.concat(await rowsOf(query.limit(limit - changes.length)));
       if (changes.length === limit) break;
     }
@@ -106,11 +107,12 @@ export class ChangesRepository {
   async findUsedEntryIds({ viewer, manager }: OwnerContext, ids: string[]): Promise<Set<string>> {
     const rows = await inChunks(ids, (chunk) =>
       rowsOf(
-        select(manager, Change, 'c', ['id']).where({
-          userId: viewer.id,
-          type: 'entry',
-          id: In(chunk),
-        }),
+        select(manager, Change, 'c', ['id'])
+          .whereEqual({
+            userId: viewer.id,
+            type: 'entry',
+          })
+          .where('c.id IN (:...chunk)', { chunk }),
       ),
     );
     return new Set(rows.map(({ id }) => id));

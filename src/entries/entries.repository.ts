@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ChangesRepository } from '../changes/changes.repository.js';
+import { merged } from '../collections/merged.js';
 import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import {
   Entry,
@@ -12,8 +13,9 @@ import {
 import { noteEdit } from '../database/queries/growth.js';
 import { insertRows, replaceRows } from '../database/queries/insert.js';
 import { deleteByIndex, rowsWith, rowsWithIds } from '../database/queries/run.js';
-import { whereEveryWord } from '../database/queries/search.js';
-import { columnsAmong, inChunks, type Query, rowsOf, select } from '../database/queries/select.js';
+import { hasEveryWord } from '../database/queries/search.js';
+import type { Query } from '../database/queries/query.js';
+import { columnsAmong, inChunks, rowsOf, select } from '../database/queries/select.js';
 import { NEWEST_FIRST, OLDEST_FIRST } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
@@ -59,17 +61,9 @@ export class EntriesRepository {
   ): Promise<Page<EntryWithNames>> {
     const query = this.ownedBy(ctx, ['id', ...OWNER_AND_PARENTS, ...fields], search);
     const { q, mood, resisted } = search;
-    if (mood) query.andWhere('e.mood = :mood', { mood });
-    if (resisted !== undefined) query.andWhere('e.resisted = :resisted', { resisted });
-    whereEveryWord(
-      query,
-      q,
-      (contains) => `${contains('e.searchText')}
-        OR e.triggerId IN (SELECT t.id FROM triggers t
-          WHERE t.userId = :viewerId AND ${contains('t.nameKey')})
-        OR e.behaviorId IN (SELECT b.id FROM behaviors b
-          WHERE b.scope IN ('${SHARED_SCOPE}', :viewerId) AND ${contains('b.nameKey')})`,
-    );
+    if (mood) query.where('e.mood = :mood', { mood });
+    if (resisted !== undefined) query.where('e.resisted = :resisted', { resisted });
+    if (q) query.whereScanning(hasEveryWord(query, q, isInTextOrParents));
     return readPage(query, search.order === 'asc' ? OLDEST_FIRST : NEWEST_FIRST, search);
   }
 
@@ -84,13 +78,13 @@ export class EntriesRepository {
 
   async findOne(ctx: ViewerContext, id: string, fields?: string[]): Promise<Entry | undefined> {
     const query = this.ownedBy(ctx, fields && ['id', ...OWNER_AND_PARENTS, ...fields]);
-    return (await rowsOf(query.andWhere('e.id = :id', { id })))[0];
+    return (await rowsOf(query.where('e.id = :id', { id })))[0];
   }
 
   findByIds(ctx: ViewerContext, ids: string[], fields?: string[]): Promise<Entry[]> {
     return inChunks(ids, (chunk) => {
       const query = this.ownedBy(ctx, fields && ['id', ...OWNER_AND_PARENTS, ...fields]);
-      return rowsOf(query.useIndex('entries_by_id').andWhere('e.id IN (:...chunk)', { chunk }));
+      return rowsOf(query.useIndex('entries_by_id').where('e.id IN (:...chunk)', { chunk }));
     });
   }
 
@@ -100,7 +94,10 @@ export class EntriesRepository {
     parent: Parent,
     key: EntryKey,
   ): Promise<string[]> {
-    const query = select(manager, Entry, 'e', [`${parent}Id`]).where({ ...key, userId: viewer.id });
+    const query = select(manager, Entry, 'e', [`${parent}Id`]).whereEqual({
+      ...key,
+      userId: viewer.id,
+    });
     return (await rowsOf(query.distinct())).map((entry) => entry[`${parent}Id`]);
   }
 
@@ -111,7 +108,7 @@ export class EntriesRepository {
     limit: number,
   ): Promise<Entry[]> {
     const query = this.ownedBy(ctx, [...OWNER_AND_PARENTS, ...fields], filter);
-    return rowsOf(query.orderBy('e.instant', 'DESC').addOrderBy('e.id', 'DESC').limit(limit));
+    return rowsOf(query.orderBy('e.instant', 'DESC').orderBy('e.id', 'DESC').limit(limit));
   }
 
   /** One row for each trigger and behavior that have an entry together. */
@@ -122,7 +119,7 @@ export class EntriesRepository {
   /** By trigger and then by time, which is the order of an index and so costs no sorting. */
   findAll(ctx: ViewerContext, filter: EntryFilter, fields: readonly string[]): Promise<Entry[]> {
     const query = this.ownedBy(ctx, fields, filter);
-    return rowsOf(query.orderBy('e.triggerId').addOrderBy('e.instant').addOrderBy('e.id'));
+    return rowsOf(query.orderBy('e.triggerId').orderBy('e.instant').orderBy('e.id'));
   }
 
   /** In the table's own order, so that a short range costs nothing for the entries before it. */
@@ -131,7 +128,7 @@ export class EntriesRepository {
     range: DayRangeQuery,
     fields: readonly string[],
   ): Promise<Entry[]> {
-    return rowsOf(this.ownedBy(ctx, fields, range).orderBy('e.instant').addOrderBy('e.id'));
+    return rowsOf(this.ownedBy(ctx, fields, range).orderBy('e.instant').orderBy('e.id'));
   }
 
   /** Without those that were given only a date. */
@@ -140,19 +137,19 @@ export class EntriesRepository {
     filter: EntryFilter,
     fields: readonly string[],
   ): Promise<Entry[]> {
-    return rowsOf(this.ownedBy(ctx, fields, filter).andWhere('e.timeKnown = 1'));
+    return rowsOf(this.ownedBy(ctx, fields, filter).where('e.timeKnown = 1'));
   }
 
   /** The last moment in each UTC offset, between two instants. */
   findLatestByOffset(ctx: ViewerContext, since: number, until: number): Promise<Moment[]> {
     const query = this.ownedBy(ctx, ['utcOffset']).addSelect('MAX(e.instant)', 'instant');
-    query.andWhere('e.instant BETWEEN :since AND :until', { since, until });
+    query.where('e.instant BETWEEN :since AND :until', { since, until });
     return rowsOf(query.groupBy('e.utcOffset'));
   }
 
   async sumTextBytes(ctx: ViewerContext, filter: EntryFilter): Promise<number> {
     const [total] = await rowsOf(
-      this.ownedBy(ctx, [], filter).select('SUM(e.textBytes)', 'textBytes'),
+      this.ownedBy(ctx, [], filter).addSelect('SUM(e.textBytes)', 'textBytes'),
     );
     return Number(total?.textBytes);
   }
@@ -165,9 +162,7 @@ export class EntriesRepository {
   async findBehaviorsLoggedByHand(ctx: ViewerContext, behaviorIds: string[]): Promise<Set<string>> {
     const rows = await inChunks(behaviorIds, (chunk) => {
       const query = this.ownedBy(ctx, ['behaviorId']).distinct();
-      return rowsOf(
-        query.andWhere('e.behaviorId IN (:...chunk) AND e.importKey IS NULL', { chunk }),
-      );
+      return rowsOf(query.where('e.behaviorId IN (:...chunk) AND e.importKey IS NULL', { chunk }));
     });
     return new Set(rows.map(({ behaviorId }) => behaviorId));
   }
@@ -271,9 +266,9 @@ export class EntriesRepository {
       if (fields?.includes(`${parent}Name`)) query.addSelect(PARENT_NAMES[parent], `${parent}Name`);
     }
     const { triggerId, triggerIds, behaviorId } = filter;
-    if (triggerId !== undefined) query.andWhere('e.triggerId = :triggerId', { triggerId });
-    if (triggerIds) query.andWhere('e.triggerId IN (:...triggerIds)', { triggerIds });
-    if (behaviorId !== undefined) query.andWhere('e.behaviorId = :behaviorId', { behaviorId });
+    if (triggerId !== undefined) query.where('e.triggerId = :triggerId', { triggerId });
+    if (triggerIds) query.where('e.triggerId IN (:...triggerIds)', { triggerIds });
+    if (behaviorId !== undefined) query.where('e.behaviorId = :behaviorId', { behaviorId });
 
     // Without statistics a planner would rather walk the whole journal, which is in the right order.
     if (triggerId !== undefined) query.useIndex('entries_by_trigger');
@@ -287,23 +282,30 @@ export class EntriesRepository {
     if (first !== undefined) {
       const start = first * DAY + dayStart;
       const early = start - slack;
-      query.andWhere(`e.instant >= :early AND ${wallClock} >= :start`, { start, early });
+      query.where(`e.instant >= :early AND ${wallClock} >= :start`, { start, early });
     }
     if (last !== undefined) {
       const end = (last + 1) * DAY + dayStart;
-      query.andWhere(`e.instant < :late AND ${wallClock} < :end`, { end, late: end + slack });
+      query.where(`e.instant < :late AND ${wallClock} < :end`, { end, late: end + slack });
     }
     return query;
   }
 }
 
+function isInTextOrParents(contains: (column: string) => string): string {
+  return `${contains('e.searchText')}
+    OR e.triggerId IN (SELECT t.id FROM triggers t
+      WHERE t.userId = :viewerId AND ${contains('t.nameKey')})
+    OR e.behaviorId IN (SELECT b.id FROM behaviors b
+      WHERE b.scope IN ('${SHARED_SCOPE}', :viewerId) AND ${contains('b.nameKey')})`;
+}
+
 function withDerivedColumns(entry: EntryFields, owner: ViewerId): Entry {
   const texts = ENTRY_TEXT_FIELDS.map((field) => entry[field]);
-  return {
-    ...entry,
+  return merged(entry, {
     userId: owner.id,
     occurredAt: formatMoment(entry),
     textBytes: Buffer.byteLength(JSON.stringify(texts)),
     searchText: searchTextOf(...texts),
-  };
+  });
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ChangesRepository } from '../changes/changes.repository.js';
+import { merged } from '../collections/merged.js';
 import { pick } from '../collections/pick.js';
 import { newRecord } from '../database/entities/columns.js';
 import {
@@ -125,10 +126,11 @@ export class NewEntriesService {
 }
 
 function toEntries(inputs: NewEntryDto[], assigned: AssignedFields[]): NewEntry[] {
-  return assigned.map((fields, index) => ({
-    ...fields,
-    ...pick({ ...BLANK_ENTRY, ...inputs[index] }, ENTRY_CONTENT_FIELDS),
-    occurredAt: formatMoment(fields),
-    timeKnown: statesTime(inputs[index]?.occurredAt),
-  }));
+  return assigned.map((fields, index) =>
+    merged(fields, {
+      ...pick({ ...BLANK_ENTRY, ...inputs[index] }, ENTRY_CONTENT_FIELDS),
+      occurredAt: formatMoment(fields),
+      timeKnown: statesTime(inputs[index]?.occurredAt),
+    }),
+  );
 }

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/groups.js';
+import { groupByPaced } from '../collections/pace.js';
 import { type Entry, type Mood, MOODS } from '../database/entities/entry.entity.js';
 import type { GoalKind } from '../database/entities/goal.entity.js';
 
@@ -48,7 +48,7 @@ export function moodScore(mood: Mood): number {
 }
 
 export function moodScoresOf(entries: Fact[]): number[] {
-  return entries.flatMap(({ mood }) => (mood ? moodScore(mood) : []));
+  return entries.map(({ mood }) => mood && moodScore(mood)).filter((score) => score !== null);
 }
 
 export function actedOn(entries: Fact[]): Fact[] {
@@ -56,8 +56,12 @@ export function actedOn(entries: Fact[]): Fact[] {
 }
 
 /** The most frequent loops. Of those that tie for the last places, the most recent are kept. */
-export function leadingLoops(entries: Fact[]): Pick<Facts, 'loops' | 'firstLeftOut'> {
-  const loops = [...groupBy(entries, (entry) => entry.triggerId + entry.behaviorId).values()];
+export async function leadingLoops(
+  entries: Fact[],
+): Promise<Pick<Facts, 'loops' | 'firstLeftOut'>> {
+  const loops = [
+    ...(await groupByPaced(entries, (entry) => entry.triggerId + entry.behaviorId)).values(),
+  ];
   if (loops.length <= MAX_ROWS) return { loops, firstLeftOut: undefined };
   const ranked = loops
     .map((loop) => ({ loop, count: actedOn(loop).length, last: loop.at(-1)?.instant ?? 0 }))

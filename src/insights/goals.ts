@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/groups.js';
+import { groupByPaced, mapPaced } from '../collections/pace.js';
 import type { GoalSettings } from '../database/entities/goal.entity.js';
 import type { User } from '../database/entities/user.entity.js';
 import { type Day, dayOf, dayOfDate, type Moment } from '../time/day.js';
@@ -40,14 +40,14 @@ export interface Viewpoint extends Pick<User, 'dayStartHour' | 'weekStart'> {
   now: Moment;
 }
 
-export function goalsOf(
+export async function goalsOf(
   { entries, behaviors, skips }: GoalFacts,
   viewpoint: Viewpoint,
-): GoalProgressDto[] {
+): Promise<GoalProgressDto[]> {
   const { dayStartHour, today, first = -Infinity } = viewpoint;
   const dayOfEntry = (entry: Fact): Day => dayOf(entry, dayStartHour);
-  const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
-  return behaviors.map((behavior): GoalProgressDto => {
+  const byBehavior = await groupByPaced(entries, (entry) => entry.behaviorId);
+  return mapPaced(behaviors, (behavior): GoalProgressDto => {
     const all = byBehavior.get(behavior.id) ?? [];
     const soFar = all.filter((entry) => dayOfEntry(entry) <= today);
     const done = inOrder(actedOn(soFar).map(dayOfEntry));

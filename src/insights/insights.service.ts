@@ -1,8 +1,8 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { GoalsRepository } from '../behaviors/goals.repository.js';
 import { groupBy } from '../collections/groups.js';
+import { groupByPaced, mapPaced } from '../collections/pace.js';
 import { Database } from '../database/database.js';
 import { planOf } from '../database/entities/plan.entity.js';
 import { EntriesRepository, type EntryFilter } from '../entries/entries.repository.js';
@@ -44,12 +44,12 @@ export class InsightsService {
 
   async loops(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<LoopDto>>> {
     const facts = await this.facts(viewer, range);
-    return { items: loopsOf(facts), truncated: facts.firstLeftOut !== undefined };
+    return { items: await loopsOf(facts), truncated: facts.firstLeftOut !== undefined };
   }
 
   async swaps(viewer: Viewer, range: DayRangeQuery): Promise<Swaps> {
     const facts = await this.facts(viewer, range);
-    const swaps = swapsOf(loopsOf(facts), facts.placeholderIds);
+    const swaps = swapsOf(await loopsOf(facts), facts.placeholderIds);
     const shown = groupBy(swaps.slice(0, MAX_SWAPS), ({ alternatives }) => alternatives.length > 0);
     return {
       // Apart, because clients may count on a first alternative in each row of the list.
@@ -72,7 +72,7 @@ export class InsightsService {
       );
       const { first, last = Infinity } = daysOf(range);
       const { today, now } = await this.present(ctx);
-      const items = goalsOf(
+      const items = await goalsOf(
         { entries, behaviors, skips },
         { ...viewer, first, today: Math.min(today, last), now },
       );
@@ -88,8 +88,8 @@ export class InsightsService {
       const behaviors = await this.behaviors.findByIds(ctx, behaviorIds, ['name']);
       const behaviorsById = new Map(behaviors.map((behavior) => [behavior.id, behavior]));
       const all = triggers.length > 0 ? await this.entries.findAll(ctx, range, FACT_COLUMNS) : [];
-      const entriesByTrigger = groupBy(all, (entry) => entry.triggerId);
-      const items = triggers.flatMap((trigger) => {
+      const entriesByTrigger = await groupByPaced(all, (entry) => entry.triggerId);
+      const items = await mapPaced(triggers, (trigger) => {
         const plan = planOf(trigger);
         const behavior = plan && behaviorsById.get(plan.behaviorId);
         if (!behavior) return [];
@@ -99,7 +99,7 @@ export class InsightsService {
           viewer.dayStartHour,
         );
       });
-      return { items, truncated: nextCursor !== null };
+      return { items: items.flat(), truncated: nextCursor !== null };
     });
   }
 
@@ -107,14 +107,14 @@ export class InsightsService {
     const entries = await this.database.read((manager) =>
       this.entries.findAll({ viewer, manager }, filter, FACT_COLUMNS),
     );
-    return { items: calendarOf(entries, viewer.dayStartHour) };
+    return { items: await calendarOf(entries, viewer.dayStartHour) };
   }
 
   async rhythm(viewer: Viewer, filter: EntryFilter): Promise<List<RhythmCellDto>> {
     const entries = await this.database.read((manager) =>
       this.entries.findAllWithTime({ viewer, manager }, filter, FACT_COLUMNS),
     );
-    return { items: rhythmOf(entries, viewer.dayStartHour) };
+    return { items: await rhythmOf(entries, viewer.dayStartHour) };
   }
 
   async map(viewer: Viewer, range: DayRangeQuery): Promise<string> {
@@ -134,7 +134,7 @@ export class InsightsService {
       filter.behaviorId && facts.behaviors[0]?.name,
     ];
     return drawHeatmap(
-      calendarOf(facts.entries, viewer.dayStartHour),
+      await calendarOf(facts.entries, viewer.dayStartHour),
       year,
       subject.filter(Boolean).join(' → '),
     );
@@ -150,9 +150,7 @@ export class InsightsService {
     return this.database.snapshot(async (manager) => {
       const ctx = { viewer, manager };
       const entries = await this.entries.findAll(ctx, filter, FACT_COLUMNS);
-      if (entries.length > MAX_ROWS) await letOthersRun();
-      const { loops, firstLeftOut } = leadingLoops(entries);
-      if (entries.length > MAX_ROWS) await letOthersRun();
+      const { loops, firstLeftOut } = await leadingLoops(entries);
       const shown = loops.flatMap(([entry]) => entry ?? []);
       const triggerIds = shown.map(({ triggerId }) => triggerId);
       const behaviorIds = shown.map(({ behaviorId }) => behaviorId);

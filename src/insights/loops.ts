@@ -1,4 +1,5 @@
-import { countBy } from '../collections/groups.js';
+import { increment } from '../collections/groups.js';
+import { forEachPaced, mapPaced } from '../collections/pace.js';
 import { DAY } from '../time/day.js';
 import { formatMoment } from '../time/moment.js';
 import {
@@ -18,27 +19,33 @@ const MOOD_HALF_LIFE = 30 * DAY;
 export type LoopFigures = LoopDto & { behavior: NamedBehavior };
 
 /** Most frequent first. Ties go by resisted urges, then by name. */
-export function loopsOf({
+export async function loopsOf({
   entries,
   loops,
   triggers,
   behaviors,
   placeholderIds,
-}: Facts): LoopFigures[] {
-  const acted = actedOn(entries);
-  const actedByTrigger = countBy(acted, (entry) => entry.triggerId);
-  const cued = acted.filter((entry) => !placeholderIds.has(entry.triggerId));
-  const cuedByBehavior = countBy(cued, (entry) => entry.behaviorId);
+}: Facts): Promise<LoopFigures[]> {
+  const actedByTrigger = new Map<string, number>();
+  const cuedByBehavior = new Map<string, number>();
+  await forEachPaced(entries, ({ triggerId, behaviorId, resisted }) => {
+    if (resisted) return;
+    increment(actedByTrigger, triggerId);
+    if (!placeholderIds.has(triggerId)) increment(cuedByBehavior, behaviorId);
+  });
+  const cued = sum([...cuedByBehavior.values()]);
   const [rankedTriggers, rankedBehaviors] = [ranked(triggers), ranked(behaviors)];
 
-  return loops
+  const byNames = loops
     .flatMap((loop) => {
       const trigger = rankedTriggers.get(loop[0]?.triggerId ?? '');
       const behavior = rankedBehaviors.get(loop[0]?.behaviorId ?? '');
       return trigger && behavior ? { trigger, behavior, loop } : [];
     })
-    .sort((a, b) => a.trigger.rank - b.trigger.rank || a.behavior.rank - b.behavior.rank)
-    .map(({ trigger: { parent: trigger }, behavior: { parent: behavior }, loop }): LoopFigures => {
+    .sort((a, b) => a.trigger.rank - b.trigger.rank || a.behavior.rank - b.behavior.rank);
+  const rows = await mapPaced(
+    byNames,
+    ({ trigger: { parent: trigger }, behavior: { parent: behavior }, loop }): LoopFigures => {
       const figures = ownFigures(loop);
       const trials = actedByTrigger.get(trigger.id) ?? 0;
       const own = placeholderIds.has(trigger.id)
@@ -51,10 +58,11 @@ export function loopsOf({
         ...figures,
         share: ratio(figures.count, trials),
         shareInterval: wilsonInterval(figures.count, trials),
-        baseline: ratio(elsewhere, cued.length - own.trials),
+        baseline: ratio(elsewhere, cued - own.trials),
       };
-    })
-    .sort((a, b) => b.count - a.count || b.resisted - a.resisted);
+    },
+  );
+  return rows.sort((a, b) => b.count - a.count || b.resisted - a.resisted);
 }
 
 function ranked<T extends Named>(parents: T[]): Map<string, { parent: T; rank: number }> {
@@ -65,9 +73,9 @@ type OwnFigures = Omit<LoopDto, 'trigger' | 'behavior' | 'share' | 'shareInterva
 
 function ownFigures(entries: Fact[]): OwnFigures {
   const acted = actedOn(entries);
-  const rated = acted.flatMap(({ mood, instant }) =>
-    mood ? { score: moodScore(mood), instant } : [],
-  );
+  const rated = acted
+    .map(({ mood, instant }) => mood && { score: moodScore(mood), instant })
+    .filter((one) => one !== null);
   // Ages count from the newest mood. Counted from today, the weights of old loops would underflow.
   const newest = rated.reduce((latest, { instant }) => Math.max(latest, instant), 0);
   const weightOf = ({ instant }: { instant: number }): number =>
@@ -79,7 +87,7 @@ function ownFigures(entries: Fact[]): OwnFigures {
     rated: rated.length,
     resistedRated: afterResisting.length,
     resistedMood: mean(afterResisting),
-    meanUrge: mean(entries.flatMap(({ urge }) => urge ?? [])),
+    meanUrge: mean(entries.map(({ urge }) => urge).filter((urge) => urge !== null)),
     meanMood: mean(rated.map(({ score }) => score)),
     recentMood: ratio(sum(rated.map((one) => one.score * weightOf(one))), sum(rated.map(weightOf))),
     firstAt: formatMoment(entries.reduce((a, b) => (b.instant < a.instant ? b : a))),

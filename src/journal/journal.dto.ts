@@ -2,11 +2,12 @@ import { ApiProperty } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import { Nested } from '../http/openapi/property.decorators.js';
 import { linkTo } from '../http/paths.js';
+import { Prepare } from '../http/serialization/prepare.decorator.js';
 import { contextOf, type From } from '../http/serialization/serialize.js';
 import { serializeVisible } from '../http/serialization/visibility.js';
 import type { JournalRows } from './loops.js';
 import { UserDto } from './record.dto.js';
-import { BehaviorViewDto, TriggerViewDto } from './views.dto.js';
+import { BehaviorViewDto, buildEntriesOf, TriggerViewDto } from './views.dto.js';
 
 export const TRUNCATED = {
   description: 'Older entries were left out: narrow with `from` and `to`, or export.',
@@ -31,6 +32,7 @@ export class UserRecordDto extends UserDto {
   links!: JournalLinksDto;
 }
 
+@Prepare(({ triggerRows }: JournalRows, context) => buildEntriesOf(triggerRows, context))
 export class JournalDto extends UserRecordDto {
   @Expose() @ApiProperty(TRUNCATED) truncated!: boolean;
 

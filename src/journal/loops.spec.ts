@@ -9,7 +9,7 @@ const entries: any[] = [
   ['gone', 'b1'],
   ['t1', 'gone'],
 ].map(([triggerId, behaviorId], id) => ({ id, triggerId, behaviorId }));
-const { triggerRows, behaviorRows } = groupIntoLoops(
+const { triggerRows, behaviorRows } = await groupIntoLoops(
   named('t1', 't2', 't3'),
   named('b1', 'b2', 'b3'),
   entries,

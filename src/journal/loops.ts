@@ -1,4 +1,6 @@
 import { append, groupBy } from '../collections/groups.js';
+import { merged } from '../collections/merged.js';
+import { forEachPaced } from '../collections/pace.js';
 import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
@@ -22,16 +24,16 @@ export interface JournalRows {
 }
 
 /** Groups flat rows, and keeps each list in the order given. It filters nothing: the DTOs do. */
-export function groupIntoLoops(
+export async function groupIntoLoops(
   triggers: Trigger[],
   behaviors: BehaviorWithGoal[],
   entries: Entry[],
-): JournalRows {
+): Promise<JournalRows> {
   const grouped = new Map(triggers.map(({ id }) => [id, new Map<string, Entry[]>()]));
-  for (const entry of entries) {
+  await forEachPaced(entries, (entry) => {
     const byBehavior = grouped.get(entry.triggerId);
     if (byBehavior) append(byBehavior, entry.behaviorId, entry);
-  }
+  });
   const behaviorsById = new Map(behaviors.map((behavior) => [behavior.id, behavior]));
   const loopsByBehavior = new Map<string, Loop[]>();
   for (const trigger of triggers) {
@@ -40,12 +42,13 @@ export function groupIntoLoops(
       if (behavior) append(loopsByBehavior, id, { trigger, behavior, entries: ofLoop });
     }
   }
-  const behaviorRows = behaviors.map((row) => ({
-    ...row,
-    loops: loopsByBehavior.get(row.id) ?? [],
-  }));
+  const behaviorRows = behaviors.map((row) =>
+    merged(row, { loops: loopsByBehavior.get(row.id) ?? [] }),
+  );
   const inBehaviorOrder = behaviorRows.flatMap(({ loops }) => loops);
   const loopsByTrigger = groupBy(inBehaviorOrder, (loop) => loop.trigger.id);
-  const triggerRows = triggers.map((row) => ({ ...row, loops: loopsByTrigger.get(row.id) ?? [] }));
+  const triggerRows = triggers.map((row) =>
+    merged(row, { loops: loopsByTrigger.get(row.id) ?? [] }),
+  );
   return { triggerRows, behaviorRows };
 }

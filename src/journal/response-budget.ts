@@ -1,3 +1,4 @@
+import { merged } from '../collections/merged.js';
 import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
@@ -28,7 +29,7 @@ export interface EntriesRead {
 }
 
 function jsonBytes(row: object): number {
-  return Buffer.byteLength(JSON.stringify({ ...row, nameKey: undefined }));
+  return Buffer.byteLength(JSON.stringify(merged(row, { nameKey: undefined })));
 }
 
 /** How many of the items, from the start, fit into the room. */
@@ -45,13 +46,13 @@ export function countThatFit<T>(items: T[], room: number, sizeOf: (item: T) => n
  * Groups the rows, dropping the oldest entries if the response would be too large. A parent is
  * repeated under each of its partners, so many different loops are large even with small entries.
  */
-export function withinBudget(
+export async function withinBudget(
   allTriggers: Trigger[],
   behaviors: BehaviorWithGoal[],
   read: EntriesRead,
   layout: Layout,
   maxBytes: number = MAX_RESPONSE_BYTES,
-): MaybeTruncated<JournalRows> {
+): Promise<MaybeTruncated<JournalRows>> {
   const sizes = new Map([...allTriggers, ...behaviors].map((row) => [row.id, jsonBytes(row)]));
   const sizeOf = (id: string): number => sizes.get(id) ?? 0;
   const loopBytes = (triggerId: string, behaviorId: string): number =>
@@ -67,7 +68,7 @@ export function withinBudget(
   }
   const truncated = read.truncated || triggers.length < allTriggers.length;
 
-  const rows = groupIntoLoops(triggers, behaviors, read.entries);
+  const rows = await groupIntoLoops(triggers, behaviors, read.entries);
   let estimate = read.bytes * layout.entryCopies;
   for (const { id, loops } of rows.behaviorRows) {
     estimate += sizeOf(id);
@@ -86,6 +87,6 @@ export function withinBudget(
     paidFor.add(loop).add(behaviorId);
     return bytes;
   });
-  const kept = groupIntoLoops(triggers, behaviors, read.entries.slice(0, count));
+  const kept = await groupIntoLoops(triggers, behaviors, read.entries.slice(0, count));
   return { ...kept, truncated: truncated || count < read.entries.length };
 }

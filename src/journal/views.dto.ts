@@ -1,8 +1,9 @@
 // The two views: trigger > behaviors > entries, and behavior > triggers > entries. Whatever rows
 // they are handed, they keep only the viewer's, and at each level only those of the parent above.
 import { Expose, Transform } from 'class-transformer';
+import { forEachPaced } from '../collections/pace.js';
 import { Nested } from '../http/openapi/property.decorators.js';
-import { fastCopier } from '../http/serialization/fast-copier.js';
+import { fastCopy } from '../http/serialization/fast-copier.js';
 import {
   contextOf,
   type From,
@@ -25,11 +26,20 @@ function filterByOwnerAndParents(loop: Loop, context: SerializerContext): EntryD
         entry.triggerId === trigger.id &&
         entry.behaviorId === behavior.id,
     )
-    .map((entry) => copyEntry(entry, context));
+    .map((entry) => fastCopy(EntryDto, entry, context));
 }
 
 // Both views then hold the very same lists, which are also turned into JSON only once.
 const entriesByOwnerAndParents = oncePerResponse(filterByOwnerAndParents);
+
+/** For `@Prepare`: builds the entries of these triggers or behaviors, which the views then find ready. */
+export async function buildEntriesOf(
+  parents: { loops: Loop[] }[],
+  context: SerializerContext,
+): Promise<void> {
+  const loops = parents.flatMap((parent) => parent.loops);
+  await forEachPaced(loops, (loop) => entriesByOwnerAndParents(loop, context));
+}
 
 export class BehaviorWithEntriesDto extends BehaviorDto {
   @Expose()
@@ -57,7 +67,7 @@ export class TriggerViewDto extends TriggerDto {
     return trigger.loops
       .filter((loop) => loop.trigger.id === trigger.id)
       .filter((loop) => entriesByOwnerAndParents(loop, context).length > 0)
-      .map((loop) => copyBehaviorWithEntries({ loop, ...loop.behavior }, context));
+      .map((loop) => fastCopy(BehaviorWithEntriesDto, { loop, ...loop.behavior }, context));
   })
   behaviors!: BehaviorWithEntriesDto[];
 }
@@ -70,11 +80,7 @@ export class BehaviorViewDto extends BehaviorDto {
     return behavior.loops
       .filter((loop) => loop.behavior.id === behavior.id)
       .filter((loop) => entriesByOwnerAndParents(loop, context).length > 0)
-      .map((loop) => copyTriggerWithEntries({ loop, ...loop.trigger }, context));
+      .map((loop) => fastCopy(TriggerWithEntriesDto, { loop, ...loop.trigger }, context));
   })
   triggers!: TriggerWithEntriesDto[];
 }
-
-const copyEntry = fastCopier(EntryDto);
-const copyBehaviorWithEntries = fastCopier(BehaviorWithEntriesDto);
-const copyTriggerWithEntries = fastCopier(TriggerWithEntriesDto);

@@ -3,7 +3,8 @@ import type { EntityManager } from 'typeorm';
 import { Behavior, SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import { RELYING_TABLES } from '../database/queries/reliance.js';
 import { run } from '../database/queries/run.js';
-import { type Query, select } from '../database/queries/select.js';
+import type { Query } from '../database/queries/query.js';
+import { select } from '../database/queries/select.js';
 import { BY_NAME } from '../http/paging/cursor.js';
 import { readAllPages } from '../http/paging/read-page.js';
 
@@ -23,7 +24,7 @@ export class CatalogueRepository {
     const shared = (): Query<Behavior & CatalogueRow> =>
       select<Behavior & CatalogueRow>(manager, Behavior, 'b', ['id', 'name', 'description'])
         .addSelect(CREATOR, 'creator')
-        .where({ scope: SHARED_SCOPE });
+        .whereEqual({ scope: SHARED_SCOPE });
     for await (const page of readAllPages(shared, BY_NAME)) {
       const users = await this.countUsers(
         manager,

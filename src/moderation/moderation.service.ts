@@ -5,7 +5,7 @@ import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import { Database } from '../database/database.js';
 import type { Behavior } from '../database/entities/behavior.entity.js';
-import { newId } from '../database/entities/columns.js';
+import { newId } from '../database/entities/new-id.js';
 import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import { withUnique } from '../http/errors/errors.js';
 import type { OwnerContext } from '../http/viewer.js';

@@ -22,7 +22,7 @@ export class BackupScheduleRepository {
       .orIgnore()
       .execute();
     const query = select(manager, BackupSchedule, 's', columnsAmong(manager, BackupSchedule));
-    return (await rowsOf(query.where(THE_ROW), 'FOR UPDATE'))[0] as BackupSchedule;
+    return (await rowsOf(query.whereEqual(THE_ROW), 'FOR UPDATE'))[0] as BackupSchedule;
   }
 
   async update(manager: EntityManager, changes: Partial<BackupSchedule>): Promise<void> {

@@ -6,7 +6,6 @@ import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
-import { fastCopier } from '../http/serialization/fast-copier.js';
 import { contextOf, type From } from '../http/serialization/serialize.js';
 import { isOwnedBy, serializeVisible, VisibleIf } from '../http/serialization/visibility.js';
 import { QueryField } from '../http/validation/field.decorator.js';
@@ -72,12 +71,9 @@ export class SyncPageDto {
 
   @Expose()
   @Nested([EntryDto], { description: "An entry's parents may come on a later page." })
-  @Transform(({ obj, options }: From<SyncPage>) => {
-    const context = contextOf(options);
-    return obj.entryRows
-      .filter((entry) => isOwnedBy(entry, context.viewer))
-      .map((entry) => copyEntry(entry, context));
-  })
+  @Transform(({ obj, options }: From<SyncPage>) =>
+    serializeVisible(EntryDto, obj.entryRows, contextOf(options)),
+  )
   entries!: EntryDto[];
 
   @Expose()
@@ -92,5 +88,3 @@ export class SyncPageDto {
   cursor!: string;
   @Expose() @ApiProperty({ description: 'Ask again at once, until this is false.' }) more!: boolean;
 }
-
-const copyEntry = fastCopier(EntryDto);

@@ -1,6 +1,7 @@
 import { GoneException, Injectable, type Type } from '@nestjs/common';
 import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { ChangesRepository } from '../changes/changes.repository.js';
+import { letOthersRun } from '../collections/pace.js';
 import { slicesOf } from '../collections/slices.js';
 import { Database } from '../database/database.js';
 import type { Change } from '../database/entities/change.entity.js';
@@ -74,6 +75,7 @@ export class SyncService {
     const rows: SyncRows = { triggerRows: [], behaviorRows: [], entryRows: [], deletedRows: [] };
     let [count, textBytes] = [0, 0];
     for (const some of slicesOf(changes, CHANGES_AT_A_TIME)) {
+      if (count > 0) await letOthersRun();
       const idsOf = (type: RecordType): string[] =>
         some.filter((change) => change.type === type && !change.deleted).map(({ id }) => id);
       const entries = await this.entries.findByIds(ctx, idsOf('entry'), [

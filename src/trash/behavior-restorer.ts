@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
-import { newId } from '../database/entities/columns.js';
+import { newId } from '../database/entities/new-id.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import { failureOf } from '../database/failures.js';
 import type { OwnerContext } from '../http/viewer.js';

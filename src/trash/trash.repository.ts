@@ -1,15 +1,16 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
-import { type EntityManager, In, LessThan, MoreThan } from 'typeorm';
+import { type EntityManager, LessThan } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
+import { letOthersRun } from '../collections/pace.js';
 import { Entry, type Parent, PARENTS } from '../database/entities/entry.entity.js';
 import { TrashItem } from '../database/entities/trash-item.entity.js';
 import { TrashedEntry } from '../database/entities/trashed-entry.entity.js';
 import { TrashedParent } from '../database/entities/trashed-parent.entity.js';
 import { noteGrowth } from '../database/queries/growth.js';
 import { insertRow, replaceRows } from '../database/queries/insert.js';
+import type { Query } from '../database/queries/query.js';
 import { rowsWith, run } from '../database/queries/run.js';
-import { columnsAmong, type Query, rowsOf, select } from '../database/queries/select.js';
+import { columnsAmong, rowsOf, select } from '../database/queries/select.js';
 import type { EntryKey } from '../entries/entries.repository.js';
 import { NEWEST_FIRST } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
@@ -36,7 +37,7 @@ export class TrashRepository {
   }
 
   async findOne(ctx: OwnerContext, id: string): Promise<TrashItem | undefined> {
-    return (await rowsOf(this.ownedBy(ctx).andWhere('i.id = :id', { id })))[0];
+    return (await rowsOf(this.ownedBy(ctx).where('i.id = :id', { id })))[0];
   }
 
   /** Copies in the entries with that key. An item that is there already gets them added. */
@@ -70,9 +71,8 @@ export class TrashRepository {
     type: Type,
     snapshots: Snapshots[Type][],
   ): Promise<void> {
-    const found = await this.findParents(ctx, itemId, type, {
-      id: In(snapshots.map(({ id }) => id)),
-    });
+    if (snapshots.length === 0) return;
+    const found = await this.findParents(ctx, itemId, type, { ids: snapshots.map(({ id }) => id) });
     const earlier = new Map(found.map(({ snapshot }) => [snapshot.id, snapshot]));
     await replaceRows(ctx.manager, TrashedParent, snapshots, (snapshot): TrashedParent => ({
       userId: ctx.viewer.id,
@@ -90,11 +90,11 @@ export class TrashRepository {
     itemId: string,
     type: Type,
   ): AsyncGenerator<Kept<Type>[]> {
-    let page = await this.findParents(ctx, itemId, type, { id: MoreThan('') });
+    let page = await this.findParents(ctx, itemId, type, { after: '' });
     while (page.length > 0) {
       yield page;
       await letOthersRun();
-      page = await this.findParents(ctx, itemId, type, { id: MoreThan(page.at(-1)?.snapshot.id) });
+      page = await this.findParents(ctx, itemId, type, { after: page.at(-1)?.snapshot.id ?? '' });
     }
   }
 
@@ -105,7 +105,7 @@ export class TrashRepository {
     id: string,
   ): Promise<Snapshots[Type] | undefined> {
     if (!(await this.findOne(ctx, id))) return undefined;
-    return (await this.findParents(ctx, id, type, { id }))[0]?.snapshot;
+    return (await this.findParents(ctx, id, type, { ids: [id] }))[0]?.snapshot;
   }
 
   async setSuccessor(
@@ -166,8 +166,8 @@ export class TrashRepository {
 
   /** For the sweep. No route leads here. */
   async findUserIdsWithExpired(manager: EntityManager): Promise<string[]> {
-    const query = select(manager, TrashItem, 'i', ['userId']).where({
-      instant: LessThan(oldestKept()),
+    const query = select(manager, TrashItem, 'i', ['userId']).where('i.instant < :oldest', {
+      oldest: oldestKept(),
     });
     return (await rowsOf(query.distinct())).map(({ userId }) => userId);
   }
@@ -176,10 +176,11 @@ export class TrashRepository {
     { viewer, manager }: OwnerContext,
     itemId: string,
     type: Type,
-    which: { id: unknown },
+    which: { ids: string[] } | { after: string },
   ): Promise<Kept<Type>[]> {
     const query = select(manager, TrashedParent, 'p', ['snapshot', 'successor']);
-    query.where({ userId: viewer.id, itemId, type, ...which });
+    query.whereEqual({ userId: viewer.id, itemId, type });
+    query.where('ids' in which ? 'p.id IN (:...ids)' : 'p.id > :after', which);
     const rows = await rowsOf(query.orderBy('p.id').limit(PARENTS_AT_A_TIME));
     return rows.map(({ snapshot, successor }) => ({
       snapshot: JSON.parse(snapshot) as Snapshots[Type],

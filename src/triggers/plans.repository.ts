@@ -21,7 +21,10 @@ export class PlansRepository {
     key?: PlanKey,
   ): Promise<Pick<Plan, 'triggerId' | 'behaviorId'>[]> {
     return rowsOf(
-      select(manager, Plan, 'p', ['triggerId', 'behaviorId']).where({ ...key, userId: viewer.id }),
+      select(manager, Plan, 'p', ['triggerId', 'behaviorId']).whereEqual({
+        ...key,
+        userId: viewer.id,
+      }),
     );
   }
 

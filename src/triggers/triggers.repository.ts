@@ -11,9 +11,10 @@ import {
   inNameOrder,
   type LookUpBy,
   searchColumns,
-  whereEveryWord,
+  hasEveryWord,
 } from '../database/queries/search.js';
-import { columnsAmong, inChunks, type Query, rowsOf, select } from '../database/queries/select.js';
+import type { Query } from '../database/queries/query.js';
+import { columnsAmong, inChunks, rowsOf, select } from '../database/queries/select.js';
 import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
@@ -46,9 +47,9 @@ export class TriggersRepository {
   ): Promise<Page<TriggerWithPlan>> {
     const query = this.ownedBy(ctx, fields);
     const { q, category, archived } = search;
-    if (archived !== undefined) query.andWhere('t.archived = :archived', { archived });
-    if (category) query.andWhere('t.category = :category', { category });
-    whereEveryWord(query, q, (contains) => contains('t.searchText'));
+    if (archived !== undefined) query.where('t.archived = :archived', { archived });
+    if (category) query.where('t.category = :category', { category });
+    if (q) query.where(hasEveryWord(query, q, (contains) => contains('t.searchText')));
     return readPage(query, BY_NAME, search);
   }
 
@@ -59,7 +60,7 @@ export class TriggersRepository {
   /** Placeholders are left out. */
   findWithPlans(ctx: OwnerContext, limit: number): Promise<Page<TriggerWithPlan>> {
     const query = this.ownedBy(ctx, ['name', 'plan']);
-    return readPage(query.andWhere('p.behaviorId IS NOT NULL AND t.placeholder = 0'), BY_NAME, {
+    return readPage(query.where('p.behaviorId IS NOT NULL AND t.placeholder = 0'), BY_NAME, {
       limit,
     });
   }
@@ -86,12 +87,12 @@ export class TriggersRepository {
     id: string,
     fields?: string[],
   ): Promise<TriggerWithPlan | undefined> {
-    const query = this.ownedBy(ctx, fields).andWhere('t.id = :id', { id });
+    const query = this.ownedBy(ctx, fields).where('t.id = :id', { id });
     return (await rowsOf(query))[0];
   }
 
   async findPlaceholderIds(ctx: OwnerContext): Promise<Set<string>> {
-    const rows = await rowsOf(this.ownedBy(ctx, []).andWhere('t.placeholder = 1'));
+    const rows = await rowsOf(this.ownedBy(ctx, []).where('t.placeholder = 1'));
     return new Set(rows.map(({ id }) => id));
   }
 
@@ -141,7 +142,7 @@ export class TriggersRepository {
   /** Those of the ids that have no entry and no plan. */
   async deleteUnused(ctx: OwnerContext, ids: string[]): Promise<void> {
     const unused = await inChunks(ids, (chunk) =>
-      rowsOf(this.ownedBy(ctx, []).andWhere(`t.id IN (:...chunk) AND NOT ${IS_USED}`, { chunk })),
+      rowsOf(this.ownedBy(ctx, []).where(`t.id IN (:...chunk) AND NOT ${IS_USED}`, { chunk })),
     );
     await inChunks(
       unused.map(({ id }) => id),
@@ -160,7 +161,7 @@ export class TriggersRepository {
   ): Promise<TriggerWithPlan[]> {
     return inChunks(values, (chunk) => {
       const query = this.ownedBy(ctx, ['nameKey', ...fields]);
-      return rowsOf(query.andWhere(`t.${by} IN (:...chunk)`, { chunk }));
+      return rowsOf(query.where(`t.${by} IN (:...chunk)`, { chunk }));
     });
   }
 

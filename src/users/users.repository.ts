@@ -4,6 +4,7 @@ import type { EntityManager } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import { newRecord } from '../database/entities/columns.js';
 import { User } from '../database/entities/user.entity.js';
+import { countAffected } from '../database/queries/run.js';
 import { rowsOf, select } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { timestamp } from '../time/day.js';
@@ -36,7 +37,7 @@ export class UsersRepository {
 
   /** Undefined if the user is gone. */
   async lock({ viewer, manager }: OwnerContext): Promise<Pick<User, 'passwordHash'> | undefined> {
-    const query = select(manager, User, 'u', ['passwordHash']).where({ id: viewer.id });
+    const query = select(manager, User, 'u', ['passwordHash']).whereEqual({ id: viewer.id });
     return (await rowsOf(query, 'FOR UPDATE'))[0];
   }
 
@@ -61,7 +62,10 @@ export class UsersRepository {
    * replica, so what a write has checked stays true until it commits. False if the user is gone.
    */
   async beginRevision({ viewer, manager }: OwnerContext): Promise<boolean> {
-    const { affected } = await manager.update(User, { id: viewer.id }, { revision: randomUUID() });
+    const affected = await countAffected(manager, 'UPDATE users SET revision = ? WHERE id = ?', [
+      randomUUID(),
+      viewer.id,
+    ]);
     if (affected !== 1) return false;
     await this.changes.beginRevision({ viewer, manager });
     return true;

@@ -19,7 +19,7 @@ export class SessionsRepository {
        WHERE s.userId = ? AND s.id = ? AND s.expiresAt > ? AND s.createdAt > ?`,
       [userId, id, timestamp(), timestamp(-LONGEST_LOGIN_MS)],
     );
-    return user && { ...user, sessionId: id, scope: 'account' };
+    return user && Object.assign(user, { sessionId: id, scope: 'account' });
   }
 
   findAll({ viewer, manager }: OwnerContext): Promise<Session[]> {
@@ -36,7 +36,10 @@ export class SessionsRepository {
     { viewer, manager }: OwnerContext,
     id: string | null,
   ): Promise<Pick<Session, 'createdAt'> | undefined> {
-    const query = select(manager, Session, 's', ['createdAt']).where({ userId: viewer.id, id });
+    const query = select(manager, Session, 's', ['createdAt']).whereEqual({
+      userId: viewer.id,
+      id,
+    });
     return (await rowsOf(query, 'FOR UPDATE'))[0];
   }
 
@@ -73,9 +76,9 @@ export class SessionsRepository {
   /** Ends all logins but `keep`: first those that were never refreshed, and then the longest idle. */
   async deleteSurplus({ viewer, manager }: OwnerContext, keep: number): Promise<void> {
     const query = select(manager, Session, 's', ['id'])
-      .where({ userId: viewer.id })
+      .whereEqual({ userId: viewer.id })
       .orderBy('s.updatedAt > s.createdAt', 'DESC')
-      .addOrderBy('s.updatedAt', 'DESC');
+      .orderBy('s.updatedAt', 'DESC');
     const ids = (await rowsOf(query)).slice(keep).map(({ id }) => id);
     await inChunks(ids, (chunk) => manager.delete(Session, { userId: viewer.id, id: In(chunk) }));
   }
@@ -84,7 +87,7 @@ export class SessionsRepository {
   async deleteSurplusTokens({ viewer, manager }: OwnerContext, keep: number): Promise<void> {
     if ((await manager.countBy(RefreshToken, { userId: viewer.id })) <= keep) return;
     const query = select(manager, RefreshToken, 't', ['hash'])
-      .where({ userId: viewer.id, spent: true })
+      .whereEqual({ userId: viewer.id, spent: true })
       .orderBy('t.expiresAt', 'DESC');
     // Down to half, so that the next refreshes have nothing to do.
     const hashes = (await rowsOf(query)).slice(keep / 2).map(({ hash }) => hash);

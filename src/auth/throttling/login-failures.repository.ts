@@ -16,7 +16,7 @@ export class LoginFailuresRepository {
     // Made first, so that there is a row to lock when two replicas count at once.
     await manager.createQueryBuilder(LoginFailure, 'f').insert().values(fresh).orIgnore().execute();
     const query = select(manager, LoginFailure, 'f', ['subject', 'failures', 'expiresAt']);
-    const [stored] = await rowsOf(query.where({ subject }), 'FOR UPDATE');
+    const [stored] = await rowsOf(query.whereEqual({ subject }), 'FOR UPDATE');
     const running = stored && stored.expiresAt > timestamp() ? stored : fresh;
     const counted = { ...running, failures: running.failures + 1 };
     await manager.update(LoginFailure, { subject }, counted);

@@ -1,8 +1,8 @@
 import { Column, type ColumnOptions } from 'typeorm';
-import { v7 as uuidv7 } from 'uuid';
 import { NAME_LENGTH } from '../../text/names.js';
 import { problemWithStoredDay, timestamp } from '../../time/day.js';
 import { ApiRules, type ColumnRules } from './api-rules.decorator.js';
+import { newId } from './new-id.js';
 
 export const ID = { type: 'varchar', length: 36 } satisfies ColumnOptions;
 export const NAME = { type: 'varchar', length: NAME_LENGTH } satisfies ColumnOptions;
@@ -30,11 +30,6 @@ export abstract class Timestamped {
   @Column(TIMESTAMP)
   @ApiRules({ format: 'date-time' })
   updatedAt!: string;
-}
-
-/** Ids rise within a process, so records made in one millisecond keep their order. */
-export function newId(): string {
-  return uuidv7();
 }
 
 export type NewRecord = Timestamped & { id: string };

@@ -5,6 +5,8 @@ import { DatabaseUnreachable } from '../failures.js';
 import { prepareSession } from './session.js';
 import { SERVER_NAME, type Waiting } from './watchdog.js';
 
+const LARGE_CHUNK_BYTES = 32 * 1024;
+
 interface Session {
   /** Null behind a proxy that shares connections, where the thread can change. */
   thread: number | null;
@@ -19,7 +21,10 @@ export class MysqlPool {
 
   constructor(readonly dataSource: DataSource) {
     const { pool } = dataSource.driver as unknown as { pool: Pool };
-    pool.on('connection', (connection) => this.generations.set(connection, this.generation));
+    pool.on('connection', (connection) => {
+      this.generations.set(connection, this.generation);
+      readInTurns(socketOf(connection));
+    });
   }
 
   /** If one connection leads to a dead or demoted server, the others of its age do too. */
@@ -64,7 +69,7 @@ export class BorrowedConnection {
     const { connection, statements } = this;
     if (!connection || statements.sent === statements.answered) return undefined;
     const { thread = connection.threadId, server } = this.pool.sessions.get(connection) ?? {};
-    const { bytesRead } = (connection as unknown as { stream: Socket }).stream;
+    const { bytesRead } = socketOf(connection);
     return thread === null
       ? undefined
       : { thread, server, progress: `${statements.sent} ${bytesRead}` };
@@ -101,4 +106,17 @@ export class BorrowedConnection {
       return query(...args).finally(() => this.statements.answered++);
     };
   }
+}
+
+function socketOf(connection: PoolConnection): Socket {
+  return (connection as unknown as { stream: Socket }).stream;
+}
+
+/** Node would read and parse up to 2 MB of a large result before it looked at another socket. */
+function readInTurns(socket: Socket): void {
+  socket.on('data', (chunk: Buffer) => {
+    if (chunk.length < LARGE_CHUNK_BYTES) return;
+    socket.pause();
+    setImmediate(() => socket.resume());
+  });
 }

@@ -1,4 +1,5 @@
 import type { EntityManager, EntityTarget, FindOptionsWhere, ObjectLiteral } from 'typeorm';
+import { mapLazily } from '../../collections/map-lazily.js';
 import { Change } from '../entities/change.entity.js';
 import { sizerOf } from './row-size.js';
 
@@ -21,18 +22,19 @@ export async function watchGrowth<T>(
 }
 
 /** Passes rows through, and notes each as added. */
-export function* notingRows<Row extends ObjectLiteral>(
+export function notingRows<Row extends ObjectLiteral>(
   manager: EntityManager,
   entity: EntityTarget<Row>,
   rows: Iterable<Row>,
-): Generator<Row> {
+): Iterable<Row> {
   // The log for sync is measured apart, since even a delete writes to it.
   const listener = entity === Change ? undefined : listeners.get(manager);
+  if (!listener) return rows;
   const sizeOf = sizerOf(manager, entity);
-  for (const row of rows) {
-    listener?.(sizeOf(row));
-    yield row;
-  }
+  return mapLazily(rows, (row) => {
+    listener(sizeOf(row));
+    return row;
+  });
 }
 
 /** For an UPDATE that may make text longer. Shorter text counts as negative growth. */

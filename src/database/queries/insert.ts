@@ -1,5 +1,8 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
+import { mapLazily } from '../../collections/map-lazily.js';
+import { Pace } from '../../collections/pace.js';
+import { isSqlite } from '../data-source.js';
+import { SqliteStatements } from '../sqlite/statements.js';
 import { notingRows } from './growth.js';
 import { columnsAmong } from './select.js';
 
@@ -46,10 +49,6 @@ function writeRows<Row extends ObjectLiteral>(
   return insertInto(manager, tableName, columns, notingRows(manager, entity, rows), verb);
 }
 
-function* mapLazily<From, To>(items: Iterable<From>, map: (item: From) => To): Generator<To> {
-  for (const item of items) yield map(item);
-}
-
 // Plain SQL, because TypeORM's builder spends more on each value than the database does.
 export async function insertInto(
   manager: EntityManager,
@@ -61,23 +60,35 @@ export async function insertInto(
   const quote = (name: string): string => manager.dataSource.driver.escape(name);
   const head = `${verb} INTO ${quote(table)} (${columns.map(quote).join(', ')}) VALUES `;
   const tuple = `(${columns.map(() => '?').join(', ')})`;
-  let values: unknown[] = [];
+  // Before a REPLACE, or an INSERT of many rows, SQLite copies each page that it changes to a file.
+  const isRowByRow = isSqlite(manager.dataSource) && verb === 'INSERT';
+  const pace = new Pace();
+  for (const lists of batchesOfValues(columns, rows)) {
+    if (pace.isDue) await pace.rest();
+    if (isRowByRow) SqliteStatements.of(manager.dataSource).writeEach(head + tuple, lists);
+    else
+      await manager.query(
+        head + lists.map(() => tuple).join(', '),
+        ([] as unknown[]).concat(...lists),
+      );
+  }
+}
+
+function* batchesOfValues(
+  columns: string[],
+  rows: Iterable<ObjectLiteral>,
+): Generator<unknown[][]> {
+  let lists: unknown[][] = [];
   let characters = 0;
-  const flush = async (): Promise<void> => {
-    const tuples = Array<string>(values.length / columns.length).fill(tuple);
-    await manager.query(head + tuples.join(', '), values);
-    [values, characters] = [[], 0];
+  const valueOf = (value: unknown): unknown => {
+    if (typeof value === 'string') characters += value.length;
+    return typeof value === 'boolean' ? Number(value) : value;
   };
   for (const row of rows) {
-    for (const column of columns) {
-      const value: unknown = row[column];
-      values.push(value);
-      if (typeof value === 'string') characters += value.length;
-    }
-    if (values.length >= INSERT_ROWS * columns.length || characters >= INSERT_CHARACTERS) {
-      await flush();
-      await letOthersRun();
-    }
+    lists.push(columns.map((column) => valueOf(row[column])));
+    if (lists.length < INSERT_ROWS && characters < INSERT_CHARACTERS) continue;
+    yield lists;
+    [lists, characters] = [[], 0];
   }
-  if (values.length > 0) await flush();
+  if (lists.length > 0) yield lists;
 }

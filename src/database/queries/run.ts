@@ -10,6 +10,16 @@ export function run<Row = never>(
   return manager.query(...manager.dataSource.driver.escapeQueryWithParameters(sql, parameters));
 }
 
+/** For a write on every request's way, where the query builder would cost more than the statement. */
+export async function countAffected(
+  manager: EntityManager,
+  sql: string,
+  values: unknown[],
+): Promise<number> {
+  const runner = manager.queryRunner ?? manager.dataSource.createQueryRunner();
+  return (await runner.query(sql, values, true)).affected ?? 0;
+}
+
 /** Some rows of a table, for a statement that works on them inside the database. */
 export interface Rows {
   table: string;

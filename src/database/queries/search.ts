@@ -1,17 +1,17 @@
 import type { ObjectLiteral } from 'typeorm';
 import { fold, searchTextOf, searchWordsOf } from '../../text/fold.js';
-import type { Query } from './select.js';
+import type { Query } from './query.js';
 
 /**
- * Adds a condition for each word of `q`. `contains(column)` is the SQL for "holds this word":
+ * SQL for "has every word of `q`", whose parameters it sets. `contains(column)` is the SQL for "holds this word":
  * INSTR and not LIKE, so that % and _ are plain text.
  */
-export function whereEveryWord<T extends ObjectLiteral>(
+export function hasEveryWord<T extends ObjectLiteral>(
   query: Query<T>,
-  q: string | undefined,
+  q: string,
   condition: (contains: (column: string) => string) => string,
-): void {
-  searchWordsOf(q ?? '').forEach(({ word, replacements }, index) => {
+): string {
+  const conditions = searchWordsOf(q).map(({ word, replacements }, index) => {
     const parameters = { [`word${index}`]: word };
     let [opening, closing] = ['', ''];
     replacements.forEach(([from, to], step) => {
@@ -22,8 +22,10 @@ export function whereEveryWord<T extends ObjectLiteral>(
     });
     const contains = (column: string): string =>
       `INSTR(${opening}${column}${closing}, :word${index}) > 0`;
-    query.andWhere(`(${condition(contains)})`, parameters);
+    query.setParameters(parameters);
+    return `(${condition(contains)})`;
   });
+  return `(${conditions.join(' AND ') || '1 = 1'})`;
 }
 
 /** The columns that follow from a trigger's or behavior's name and description. */

@@ -1,13 +1,15 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
-import type { EntityManager, EntityTarget, ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
+import { forEachPaced, letOthersRun } from '../../collections/pace.js';
 import { slicesOf } from '../../collections/slices.js';
 import { isSqlite } from '../data-source.js';
+import { SqliteStatements } from '../sqlite/statements.js';
+import { type Lock, Query } from './query.js';
 
-export type Query<T extends ObjectLiteral> = SelectQueryBuilder<T>;
 export type ColumnOf<T> = keyof T & string;
 
 /** Well below SQLite's limit of 32,766 parameters. */
 const IN_LIST_SIZE = 10_000;
+const FEW_ROWS = 100;
 
 /** Starts a query whose rows have the entity's property names. */
 export function select<T extends ObjectLiteral>(
@@ -16,48 +18,46 @@ export function select<T extends ObjectLiteral>(
   alias: string,
   columns: readonly ColumnOf<T>[],
 ): Query<T> {
-  const query = manager.createQueryBuilder(entity, alias).select([]);
-  for (const column of new Set(columns)) query.addSelect(`${alias}.${column}`, column);
+  const query = new Query(manager, entity, alias);
+  const wanted = new Set<string>(columns);
+  for (const { propertyName: name, type } of manager.dataSource.getMetadata(entity).columns) {
+    if (!wanted.has(name)) continue;
+    if (type === 'boolean') query.addBoolean(`${alias}.${name}`, name);
+    else query.addSelect(`${alias}.${name}`, name);
+  }
   return query;
 }
 
-const flagsByQuery = new WeakMap<object, string[]>();
-
-/** Adds a condition to the columns, which `rowsOf` gives as a boolean. */
-export function selectFlag<T extends ObjectLiteral>(
-  query: Query<T>,
-  condition: string,
-  name: ColumnOf<T>,
-): void {
-  query.addSelect(condition, name);
-  flagsByQuery.set(query, [...(flagsByQuery.get(query) ?? []), name]);
+/** Plain rows, with no conversion but booleans: entities cost several times the query. */
+export async function rowsOf<T extends ObjectLiteral>(query: Query<T>, lock?: Lock): Promise<T[]> {
+  const { manager, booleans, isScan, mostRows = Infinity } = query;
+  const [sql, values] = query.toSql(lock);
+  const rows: T[] = [];
+  const shareIds = idSharer();
+  const take = (row: ObjectLiteral): boolean => {
+    if (rows.length > FEW_ROWS) shareIds(row);
+    for (const name of booleans as string[]) row[name] = row[name] === 1;
+    if (!isScan || row.isMatch === 1) rows.push(row as T);
+    return rows.length < mostRows;
+  };
+  if (isSqlite(manager.dataSource))
+    await SqliteStatements.of(manager.dataSource).read(sql, values, take);
+  else await forEachPaced(await manager.query<ObjectLiteral[]>(sql, values), take);
+  return rows;
 }
 
-/**
- * The driver's own rows, with no conversion but booleans: entities cost several times the query.
- * A lock lasts until the transaction ends. SQLite needs none, having one writer.
- */
-export async function rowsOf<T extends ObjectLiteral>(
-  query: Query<T>,
-  lock?: 'FOR UPDATE' | 'LOCK IN SHARE MODE',
-): Promise<T[]> {
-  const { dataSource, expressionMap, alias } = query;
-  const [built, parameters] = query.getQueryAndParameters();
-  // TypeORM passes an index hint on to MySQL only, and refuses a lock on SQLite.
-  const [index] = expressionMap.useIndex ?? [];
-  const sql = isSqlite(dataSource)
-    ? built.replace(`" "${alias}"`, index ? `$& INDEXED BY ${index}` : '$&')
-    : `${built} ${lock ?? ''}`;
-  const { queryRunner } = query as unknown as Pick<EntityManager, 'queryRunner'>;
-  const rows = await dataSource.query<unknown[]>(sql, parameters, queryRunner);
-  const booleans = (expressionMap.mainAlias?.metadata.columns ?? [])
-    .filter(({ type }) => type === 'boolean')
-    .map(({ propertyName }) => propertyName);
-  for (const name of [...booleans, ...(flagsByQuery.get(query) ?? [])]) {
-    if (!(name in Object(rows[0]))) continue;
-    for (const row of rows as ObjectLiteral[]) row[name] = row[name] === 1;
-  }
-  return rows as T[];
+/** Thousands of rows name the same few parents. With one string for each, the collector's pauses are short. */
+function idSharer(): (row: ObjectLiteral) => void {
+  const ids = new Map<unknown, unknown>();
+  let columns: string[] | undefined;
+  return (row) => {
+    columns ??= Object.keys(row).filter((name) => name.endsWith('Id'));
+    for (const column of columns) {
+      const known = ids.get(row[column]);
+      if (known === undefined) ids.set(row[column], row[column]);
+      else row[column] = known;
+    }
+  };
 }
 
 /** Those of the names that are columns of the entity. With no names given, all its columns. */
@@ -76,7 +76,9 @@ export async function inChunks<Value, Row>(
   query: (some: Value[]) => Promise<Row[] | Row>,
 ): Promise<Row[]> {
   const parts: (Row[] | Row)[] = [];
-  for (const chunk of slicesOf([...new Set(values)], IN_LIST_SIZE)) {
+  const distinct = new Set<Value>();
+  await forEachPaced(values, (value) => distinct.add(value));
+  for (const chunk of slicesOf([...distinct], IN_LIST_SIZE)) {
     if (parts.length > 0) await letOthersRun();
     parts.push(await query(chunk));
   }

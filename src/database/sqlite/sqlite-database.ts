@@ -5,6 +5,8 @@ import { sqliteDataSource } from '../data-source.js';
 import { Database, finishTransaction, inUse, type Work, type WriteOptions } from '../database.js';
 import { DatabaseUnreachable, failureOf } from '../failures.js';
 import { Scrubber } from './scrubber.js';
+import { SharedReads } from './shared-reads.js';
+import { SqliteStatements } from './statements.js';
 
 const LOCK_WAIT_MS = 10_000;
 const IDLE_READERS = 3;
@@ -26,12 +28,14 @@ export async function beginImmediate(manager: EntityManager, waitMs: number): Pr
 
 /**
  * TypeORM gives SQLite one connection, on which overlapping transactions would nest and undo each
- * other. So writers take turns on that one, and each reader borrows a read-only one of its own.
+ * other. So writers take turns on that one, and readers borrow read-only ones.
  */
 export class SqliteDatabase extends Database {
   private readonly writerTurn = pLimit(1);
   private readonly idleReaders: DataSource[] = [];
   private readonly openReaders = new Set<DataSource>();
+  private readonly reads = new SharedReads((work) => this.onReader(work));
+  private readonly snapshots = new SharedReads((work) => this.inSnapshot(work));
   private readonly scrubber: Scrubber;
   private closed = false;
 
@@ -48,22 +52,12 @@ export class SqliteDatabase extends Database {
     return new SqliteDatabase(writer, file);
   }
 
-  async read<T>(work: Work<T>): Promise<T> {
-    if (this.closed) throw new DatabaseUnreachable(undefined);
-    const reader = this.idleReaders.pop() ?? (await this.openReader());
-    try {
-      return await work(reader.manager);
-    } finally {
-      if (this.idleReaders.length < IDLE_READERS) this.idleReaders.push(reader);
-      else await this.closeReader(reader);
-    }
+  read<T>(work: Work<T>): Promise<T> {
+    return this.reads.run(work);
   }
 
   snapshot<T>(work: Work<T>): Promise<T> {
-    return this.read(async (manager) => {
-      await manager.query('BEGIN');
-      return finishTransaction(manager, work);
-    });
+    return this.snapshots.run(work);
   }
 
   write<T>(work: Work<T>, options?: WriteOptions): Promise<T> {
@@ -110,6 +104,25 @@ export class SqliteDatabase extends Database {
       checkpoint.catch(() => undefined),
       sleep(LAST_WRITE_WAIT_MS, undefined, { ref: false }),
     ]);
+    SqliteStatements.of(this.writer).stop();
+  }
+
+  private async onReader<T>(work: Work<T>): Promise<T> {
+    if (this.closed) throw new DatabaseUnreachable(undefined);
+    const reader = this.idleReaders.pop() ?? (await this.openReader());
+    try {
+      return await work(reader.manager);
+    } finally {
+      if (this.idleReaders.length < IDLE_READERS) this.idleReaders.push(reader);
+      else await this.closeReader(reader);
+    }
+  }
+
+  private inSnapshot<T>(work: Work<T>): Promise<T> {
+    return this.onReader(async (manager) => {
+      await manager.query('BEGIN');
+      return finishTransaction(manager, work);
+    });
   }
 
   private async openReader(): Promise<DataSource> {
@@ -120,6 +133,8 @@ export class SqliteDatabase extends Database {
   }
 
   private async closeReader(reader: DataSource): Promise<void> {
-    if (this.openReaders.delete(reader)) await reader.destroy();
+    if (!this.openReaders.delete(reader)) return;
+    SqliteStatements.of(reader).stop();
+    await reader.destroy();
   }
 }

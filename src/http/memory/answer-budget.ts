@@ -1,15 +1,16 @@
 import { Readable } from 'node:stream';
 import { Injectable, StreamableFile } from '@nestjs/common';
 import type { Response } from 'express';
+import { JSON_TYPE, JsonBytes } from '../http-adapter.js';
 import { budgetOwnerOf } from '../viewer.js';
 import { ByteBudget, MIB, type Release } from './byte-budget.js';
+import { piecesOf } from './pieces.js';
 import { endIfStalled, PIECE_BYTES } from './stall.js';
 
 /** What is set aside for a nested view or an insight, whose size is not known until it is built. */
 export const JOURNAL_BYTES = 32 * MIB;
 /** Up to this, the socket's own buffer takes an answer whole. */
 const SMALL_ANSWER_BYTES = 64 * 1024;
-const JSON_TYPE = 'application/json; charset=utf-8';
 
 /** Bounds the memory of answers that are being built, or that their clients have yet to read. */
 @Injectable()
@@ -21,22 +22,23 @@ export class AnswerBudget {
   }
 
   /** Counts a large answer until it has been read, and sends it in pieces to notice a stall. */
-  send(response: Response, json: Buffer): StreamableFile {
-    if (json.length <= SMALL_ANSWER_BYTES || response.destroyed) {
-      return new StreamableFile(json, { type: JSON_TYPE });
-    }
+  send(response: Response, chunks: Buffer[]): JsonBytes | StreamableFile {
+    const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+    if (length <= SMALL_ANSWER_BYTES) return new JsonBytes(Buffer.concat(chunks));
+    if (response.destroyed) return new JsonBytes(Buffer.alloc(0));
     const owner = budgetOwnerOf(response.req);
-    const release = this.budget.hold(owner, json.length);
-    const pieces = piecesOf(json);
-    const total = pieces.length;
+    const release = this.budget.hold(owner, length);
+    const pieces = piecesOf(chunks, PIECE_BYTES);
+    let sent = 0;
     const forget = (): void => {
       // Nest keeps a connection's first response, and so this list, until the connection closes.
-      pieces.length = 0;
+      chunks.length = 0;
+      pieces.return(undefined);
       stopWatching();
       release();
     };
     const stopWatching = endIfStalled({
-      bytesMoved: () => (total - pieces.length) * PIECE_BYTES,
+      bytesMoved: () => sent,
       isInTheWay: () => this.budget.isInTheWay(owner),
       end: () => {
         response.req.socket.destroy();
@@ -47,15 +49,14 @@ export class AnswerBudget {
     response.once('close', forget);
     const stream = new Readable({
       read(): void {
-        this.push(pieces.shift() ?? null);
+        // A quick client would otherwise have the process to itself.
+        setImmediate(() => {
+          const { value: piece } = pieces.next();
+          sent += piece?.length ?? 0;
+          this.push(piece ?? null);
+        });
       },
     });
-    return new StreamableFile(stream, { type: JSON_TYPE, length: json.length });
+    return new StreamableFile(stream, { type: JSON_TYPE, length });
   }
-}
-
-function piecesOf(bytes: Buffer): Buffer[] {
-  return Array.from({ length: Math.ceil(bytes.length / PIECE_BYTES) }, (_, index) =>
-    bytes.subarray(index * PIECE_BYTES, (index + 1) * PIECE_BYTES),
-  );
 }

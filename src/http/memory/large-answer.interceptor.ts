@@ -6,8 +6,9 @@ import {
 } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { Request } from 'express';
-import { finalize, type Observable } from 'rxjs';
+import { finalize } from 'rxjs';
 import { DEFAULT_PAGE_SIZE } from '../paging/page.dto.js';
+import { type Intercepted, Route } from '../routes/route.js';
 import { budgetOwnerOf, requestOf } from '../viewer.js';
 import { AnswerBudget, JOURNAL_BYTES } from './answer-budget.js';
 
@@ -26,19 +27,14 @@ export function pageOf(largestRowBytes: number): Estimate {
 
 @Injectable()
 export class LargeAnswerInterceptor implements NestInterceptor {
-  constructor(
-    private readonly reflector: Reflector,
-    private readonly answers: AnswerBudget,
-  ) {}
+  constructor(private readonly answers: AnswerBudget) {}
 
-  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-    const estimate = this.reflector.getAllAndOverride(LargeAnswer, [
-      context.getHandler(),
-      context.getClass(),
-    ]) as Estimate | undefined;
+  intercept(context: ExecutionContext, next: CallHandler): Intercepted {
+    const estimate = Route.of(context).get(LargeAnswer);
     if (!estimate) return next.handle();
     const request = requestOf(context);
-    const release = await this.answers.reserve(budgetOwnerOf(request), estimate(request));
-    return next.handle().pipe(finalize(release));
+    return this.answers
+      .reserve(budgetOwnerOf(request), estimate(request))
+      .then((release) => next.handle().pipe(finalize(release)));
   }
 }

@@ -1,6 +1,7 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { ObjectLiteral } from 'typeorm';
-import { type Query, rowsOf } from '../../database/queries/select.js';
+import { letOthersRun } from '../../collections/pace.js';
+import type { Query } from '../../database/queries/query.js';
+import { rowsOf } from '../../database/queries/select.js';
 import { decodeCursor, encodeCursor, type Order } from './cursor.js';
 import type { Page, PageQuery } from './page.dto.js';
 
@@ -16,12 +17,12 @@ export async function readPage<T extends ObjectLiteral>(
   if (cursor !== undefined) {
     const past = order.way === 'ASC' ? '>' : '<';
     // The first comparison is redundant, but lets both databases seek in the index.
-    query.andWhere(
+    query.where(
       `${key} ${past}= :lastKey AND (${key} ${past} :lastKey OR ${id} ${past} :lastId)`,
       decodeCursor(cursor, order),
     );
   }
-  query.addSelect(key, order.by).orderBy(key, order.way).addOrderBy(id, order.way);
+  query.addSelect(key, order.by).orderBy(key, order.way).orderBy(id, order.way);
   const rows = await rowsOf(query.limit(limit + 1));
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {

@@ -12,9 +12,11 @@ import {
   Reflector,
 } from '@nestjs/core';
 import type { Request } from 'express';
+import type { Observable } from 'rxjs';
 import { ReturnsOnDryRun } from './returns.decorator.js';
 
 type Handler = ReturnType<ExecutionContext['getHandler']>;
+type ParameterKind = 'BODY' | 'QUERY' | 'RESPONSE';
 type Decorated = { index: number; data?: string; pipes: unknown[] };
 
 /** A handler's parameter that has `@Body`, `@Query` or `@Res`. */
@@ -29,13 +31,21 @@ const reflector = new Reflector();
 
 /** What the decorators of one controller method say. */
 export class Route {
-  constructor(
+  private static readonly known = new WeakMap<Type, Map<Handler, Route>>();
+  // Each request asks for several of these, and none changes after the start.
+  private readonly values = new Map<unknown, unknown>();
+
+  private constructor(
     readonly controller: Type,
     readonly handler: Handler,
   ) {}
 
   static of(context: ExecutionContext): Route {
-    return new Route(context.getClass(), context.getHandler());
+    const [controller, handler] = [context.getClass(), context.getHandler()];
+    const routes = Route.known.get(controller) ?? new Map<Handler, Route>();
+    const route = routes.get(handler) ?? new Route(controller, handler);
+    Route.known.set(controller, routes.set(handler, route));
+    return route;
   }
 
   static all(discovery: DiscoveryService): Route[] {
@@ -49,14 +59,16 @@ export class Route {
   }
 
   /** The decorator's value on the method, or else on its controller. */
-  get<Value>(decorator: ReflectableDecorator<Value> | string): Value | undefined {
-    return reflector.getAllAndOverride(decorator as string, [this.handler, this.controller]);
+  get<Value>(decorator: ReflectableDecorator<never, Value> | string): Value | undefined {
+    return this.remember(decorator, () =>
+      reflector.getAllAndOverride(decorator as string, [this.handler, this.controller]),
+    );
   }
 
   get writesToJournal(): boolean {
     const hasDryRun = ({ type = Object }: Parameter): boolean =>
       Reflect.hasMetadata('design:type', type.prototype as object, 'dryRun');
-    return this.parameters('QUERY').some(hasDryRun);
+    return this.remember('dryRun', () => this.parameters('QUERY').some(hasDryRun));
   }
 
   get answersDryRunWith204(): boolean {
@@ -72,7 +84,16 @@ export class Route {
     return this.parameters('RESPONSE').length > 0 && !this.read(RESPONSE_PASSTHROUGH_METADATA);
   }
 
-  parameters(kind: 'BODY' | 'QUERY' | 'RESPONSE'): Parameter[] {
+  parameters(kind: ParameterKind): Parameter[] {
+    return this.remember(kind, () => this.readParameters(kind));
+  }
+
+  private remember<Value>(key: unknown, find: () => Value): Value {
+    if (!this.values.has(key)) this.values.set(key, find());
+    return this.values.get(key) as Value;
+  }
+
+  private readParameters(kind: ParameterKind): Parameter[] {
     const types = this.read('design:paramtypes', this.controller.prototype as object) as Type[];
     const decorated = (this.read(ROUTE_ARGS_METADATA) ?? {}) as Record<string, Decorated>;
     return Object.entries(decorated)
@@ -85,3 +106,6 @@ export class Route {
     return Reflect.getMetadata(key, target, this.handler.name);
   }
 }
+
+/** What an interceptor returns if it has to wait on only some routes. A promise would slow the others. */
+export type Intercepted = Observable<unknown> | Promise<Observable<unknown>>;

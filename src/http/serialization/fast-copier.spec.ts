@@ -1,9 +1,10 @@
 import { Exclude, Expose, Transform, Type } from 'class-transformer';
 import fc from 'fast-check';
+import { ListedEntryDto } from '../../entries/entries.dto.js';
 import { BehaviorDto, EntryDto, TriggerDto } from '../../journal/record.dto.js';
 import { BehaviorWithEntriesDto, TriggerWithEntriesDto } from '../../journal/views.dto.js';
 import { exposedFieldsOf } from './exposed-fields.js';
-import { fastCopier } from './fast-copier.js';
+import { fastCopy } from './fast-copier.js';
 import { serialize } from './serialize.js';
 
 const context = { viewer: { id: 'me' }, url: '/', basePath: '' };
@@ -32,6 +33,13 @@ class Converting {
 class Nesting {
   @Expose() @Type(() => Grouped) reward!: Grouped;
 }
+class Inner {
+  @Expose() id!: string;
+}
+class NestingPlain {
+  @Expose() @Type(() => Inner) reward!: Inner;
+  @Expose() @Type(() => Inner) @Transform(({ value }) => ({ was: value })) result!: unknown;
+}
 class Computing {
   @Expose() reward!: string;
   @Expose() get twice() {
@@ -43,6 +51,8 @@ const value = fc.oneof(fc.string(), fc.integer(), fc.constantFrom(null, undefine
 const anyValue = fc.oneof(
   { weight: 9, arbitrary: value },
   fc.record({ id: value, secret: value }, { noNullPrototype: true }),
+  fc.array(fc.record({ id: value, secret: value }, { noNullPrototype: true }), { maxLength: 2 }),
+  fc.date({ noInvalidDate: true }),
 );
 const NAMES = ['secret', 'name', 'goal', 'mine', ...exposedFieldsOf(EntryDto).keys()];
 const rows = fc.dictionary(fc.constantFrom(...NAMES), anyValue).map((fields) => {
@@ -64,26 +74,29 @@ test.each([
   GroupedTransform,
   Converting,
   Nesting,
+  NestingPlain,
+  ListedEntryDto,
   Computing,
 ])("the copy is class-transformer's result for %p", (dto: any) => {
-  const copy = fastCopier(dto);
   fc.assert(
     fc.property(rows, (row) => {
-      expect(JSON.stringify(copy(row, context))).toBe(JSON.stringify(serialize(dto, row, context)));
+      expect(JSON.stringify(fastCopy(dto, row, context))).toBe(
+        JSON.stringify(serialize(dto, row, context)),
+      );
     }),
   );
 });
 
 test('an excluded field is not copied', () => {
-  const copy = fastCopier(Excluding)({ id: 'e', userId: 'me', reward: 'SECRET' }, context);
+  const copy = fastCopy(Excluding, { id: 'e', userId: 'me', reward: 'SECRET' }, context);
   expect(JSON.stringify(copy)).toBe('{"id":"e"}');
 });
 
-test('a flat row goes round class-transformer, and one with an inner DTO through it', () => {
-  expect(fastCopier(EntryDto)({ userId: 'me' }, context)).not.toBeInstanceOf(EntryDto);
-  expect(fastCopier(Nesting)({ reward: {} }, context)).toBeInstanceOf(Nesting);
+test('a plain row goes round class-transformer, and one with a list through it', () => {
+  expect(fastCopy(NestingPlain, { reward: {} }, context)).not.toBeInstanceOf(NestingPlain);
+  expect(fastCopy(NestingPlain, { reward: [] }, context)).toBeInstanceOf(NestingPlain);
 });
 
 test("another user's row is refused", () => {
-  expect(() => fastCopier(EntryDto)({ userId: 'them' }, context)).toThrow('may not see');
+  expect(() => fastCopy(EntryDto, { userId: 'them' }, context)).toThrow('may not see');
 });

@@ -1,48 +1,75 @@
 import type { Type } from '@nestjs/common';
-import { TransformationType } from 'class-transformer';
+import { TransformationType, type TransformFnParams } from 'class-transformer';
 import { defaultMetadataStorage as metadata } from 'class-transformer/cjs/storage.js';
+import { objectMaker } from '../../collections/object-maker.js';
 import { exposedFieldsOf } from './exposed-fields.js';
 import { optionsWith, serialize, type SerializerContext } from './serialize.js';
-import { visibilityChecks } from './visibility.js';
+
+type Copier = (row: object, context: SerializerContext) => unknown;
+
+interface Field {
+  key: string;
+  nested: Type | undefined;
+  transforms: ((params: TransformFnParams) => unknown)[];
+}
 
 const type = TransformationType.PLAIN_TO_CLASS;
+const CONVERTING_TYPES: unknown[] = [String, Number, Boolean, Date, Buffer];
+const copiers = new Map<Type, Copier>();
+
+/** The transforms that check a whole row, and so need to run for only one of its fields. */
+export const rowChecks = new WeakSet();
 
 /**
- * `serialize` for a DTO that a response holds thousands of. It reads the decorators once, where
- * class-transformer does for each row, and hands over to that for anything but a flat row.
+ * `serialize` for the rows of a list. It reads a DTO's decorators once, where class-transformer does
+ * for each row, and hands over to that for anything but `@Expose`, `@Type` and `@Transform` without options.
  */
-export function fastCopier<Dto>(dto: Type<Dto>): (row: object, context: SerializerContext) => Dto {
-  const checksSoFar = new Set<object>();
-  const fields = [...exposedFieldsOf(dto)].map(([key, { nested, isGetter }]) => {
-    // @VisibleIf puts the same check on every field, and once for a row is enough.
-    const all = metadata.findTransformMetadatas(dto, key, type);
-    const transforms = all.filter(({ transformFn }) => !checksSoFar.has(transformFn));
-    for (const { transformFn } of all)
-      if (visibilityChecks.has(transformFn)) checksSoFar.add(transformFn);
-    const decorators = [metadata.findExposeMetadata(dto, key), ...transforms];
-    const isPlain =
-      !isGetter && decorators.every(({ options }) => Object.keys(options).length === 0);
-    return { key, nested, isPlain, transforms };
-  });
-  if (!fields.every(({ isPlain }) => isPlain))
-    return (row, context) => serialize(dto, row, context);
+export function fastCopy<Dto>(dto: Type<Dto>, row: object, context: SerializerContext): Dto {
+  let copier = copiers.get(dto);
+  if (!copier) {
+    copier = copierFor(dto);
+    copiers.set(dto, copier);
+  }
+  return copier(row, context) as Dto;
+}
 
-  const keys = fields.map(({ key }) => key);
-  const special = fields.filter(({ nested, transforms }) => nested ?? transforms.length > 0);
-  // V8 lays out a parsed object compactly, and its clones are quicker to fill and to stringify.
-  const blank = JSON.parse(
-    JSON.stringify(Object.fromEntries(keys.map((key) => [key, 0]))),
-  ) as object;
+function copierFor(dto: Type): Copier {
+  const byTheLibrary: Copier = (row, context) => serialize(dto, row, context);
+  const fields = plainFieldsOf(dto);
+  if (!fields) return byTheLibrary;
+  const toObject = objectMaker(fields.map(({ key }) => key));
+
   return (obj, context) => {
-    const copy: Record<string, unknown> = { ...blank };
-    for (const key of keys) copy[key] = (obj as Record<string, unknown>)[key];
+    const values: unknown[] = [];
     const options = optionsWith(context);
-    for (const { key, nested, transforms } of special) {
-      if (nested && copy[key] !== undefined) return serialize(dto, obj, context);
-      for (const { transformFn } of transforms) {
-        copy[key] = transformFn({ value: copy[key], key, obj, type, options });
+    for (const { key, nested, transforms } of fields) {
+      let value = (obj as Record<string, unknown>)[key];
+      if (typeof value === 'object' && value !== null) {
+        if (!nested || Array.isArray(value) || value instanceof Date)
+          return byTheLibrary(obj, context);
+        value = fastCopy(nested, value, context);
       }
+      for (const transform of transforms) value = transform({ value, key, obj, type, options });
+      values.push(value);
     }
-    return copy as Dto;
+    return toObject(values);
   };
+}
+
+/** Undefined if a field needs more than copying and its transforms. */
+function plainFieldsOf(dto: Type): Field[] | undefined {
+  const fields: Field[] = [];
+  const checksSoFar = new Set<object>();
+  for (const [key, { nested, isGetter }] of exposedFieldsOf(dto)) {
+    const declared = metadata.findTransformMetadatas(dto, key, type);
+    const decorators = [metadata.findExposeMetadata(dto, key), ...declared];
+    const hasOptions = decorators.some(({ options }) => Object.keys(options).length > 0);
+    if (isGetter || hasOptions || CONVERTING_TYPES.includes(nested)) return undefined;
+    const transforms = declared
+      .map(({ transformFn }) => transformFn)
+      .filter((transform) => !checksSoFar.has(transform));
+    for (const transform of transforms) if (rowChecks.has(transform)) checksSoFar.add(transform);
+    fields.push({ key, nested, transforms });
+  }
+  return fields;
 }

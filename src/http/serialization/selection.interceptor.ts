@@ -10,7 +10,7 @@ import type { Observable } from 'rxjs';
 import { FieldErrors } from '../errors/errors.js';
 import { IgnoreQuery } from '../routes/access.decorator.js';
 import { DeclaredResponse } from '../routes/returns.decorator.js';
-import { Route } from '../routes/route.js';
+import { type Intercepted, Route } from '../routes/route.js';
 import { RequestValidationPipe } from '../validation/request-validation.pipe.js';
 import { requestOf } from '../viewer.js';
 import { recordDtoOf } from './envelope.js';
@@ -32,12 +32,16 @@ export const Selected = createParamDecorator((_: unknown, context) =>
 export class SelectionInterceptor implements NestInterceptor {
   private readonly validation = new RequestValidationPipe();
 
-  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
+  intercept(context: ExecutionContext, next: CallHandler): Intercepted {
     const route = Route.of(context);
     if (route.get(IgnoreQuery)) return next.handle();
     const request = requestOf(context);
     const { query } = request;
     const errors = new FieldErrors();
+    const goOnUnlessRefused = (): Observable<unknown> => {
+      errors.throwIfAny();
+      return next.handle();
+    };
     const dto = route.get(DeclaredResponse)?.dto;
     selections.set(request, Selection.parse(dto ? recordDtoOf(dto) : null, query, errors));
 
@@ -50,9 +54,8 @@ export class SelectionInterceptor implements NestInterceptor {
       for (const name of unknown) errors.add(name.slice(0, 100), 'is not a known query parameter');
     } else if (errors.size > 0) {
       // The pipe will not be reached, and one answer lists every bad parameter.
-      await this.validation.checkQuery(queryDto, query, errors);
+      return this.validation.checkQuery(queryDto, query, errors).then(goOnUnlessRefused);
     }
-    errors.throwIfAny();
-    return next.handle();
+    return goOnUnlessRefused();
   }
 }

@@ -38,10 +38,16 @@ export function serialize<Dto>(dto: Type<Dto>, row: unknown, context: Serializer
   return instance;
 }
 
+const gettersByDto = new Map<Type, boolean>();
+
 function hasGetters(dto: Type): boolean {
-  return [...dtosWithin(dto)].some((inner) =>
-    [...exposedFieldsOf(inner).values()].some(({ isGetter }) => isGetter),
-  );
+  const found =
+    gettersByDto.get(dto) ??
+    [...dtosWithin(dto)].some((inner) =>
+      [...exposedFieldsOf(inner).values()].some(({ isGetter }) => isGetter),
+    );
+  gettersByDto.set(dto, found);
+  return found;
 }
 
 // JSON leaves out a getter, which is a property of the class and not of the object.

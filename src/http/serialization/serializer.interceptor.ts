@@ -7,17 +7,20 @@ import {
   StreamableFile,
   type Type,
 } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
 import { isObject } from 'class-validator';
 import type { Request, Response } from 'express';
-import { map, type Observable } from 'rxjs';
+import { mergeMap, type Observable } from 'rxjs';
 import { Settings } from '../../config/settings.js';
+import type { JsonBytes } from '../http-adapter.js';
 import { AnswerBudget } from '../memory/answer-budget.js';
 import { DeclaredResponse } from '../routes/returns.decorator.js';
 import { Route } from '../routes/route.js';
 import { requestOf, viewerOf } from '../viewer.js';
 import { envelopeOf } from './envelope.js';
 import { assertOnlyExposed } from './exposed-fields.js';
-import { toJsonBytes } from './json-bytes.js';
+import { toJsonChunks } from './json-chunks.js';
+import { type Preparation, Prepare } from './prepare.decorator.js';
 import { selectionOf } from './selection.interceptor.js';
 import { serialize } from './serialize.js';
 
@@ -27,6 +30,7 @@ type Serialized = Record<string, unknown> & { links?: { self?: string } };
 @Injectable()
 export class SerializerInterceptor implements NestInterceptor {
   constructor(
+    private readonly reflector: Reflector,
     private readonly settings: Settings,
     private readonly answers: AnswerBudget,
   ) {}
@@ -38,7 +42,7 @@ export class SerializerInterceptor implements NestInterceptor {
     if (!declared) return next.handle();
     const response = context.switchToHttp().getResponse<Response>();
     return next.handle().pipe(
-      map((result: unknown) => {
+      mergeMap(async (result: unknown) => {
         if (declared.isFile) return asFile(result);
         const isDryRun = route.isDryRun(requestOf(context));
         if (declared.dto && !isDryRun) return this.send(declared.dto, result, response);
@@ -48,23 +52,26 @@ export class SerializerInterceptor implements NestInterceptor {
     );
   }
 
-  private send(dto: Type, result: unknown, response: Response): StreamableFile {
+  private async send(
+    dto: Type,
+    result: unknown,
+    response: Response,
+  ): Promise<JsonBytes | StreamableFile> {
     if (!isObject(result))
       throw new Error(`A route that returns ${dto.name} must return an object`);
     const { basePath } = this.settings;
     const request = response.req;
     const url = basePath + pathAndQuery(request);
-    const whole = serialize(dto, result, {
-      viewer: viewerOf(request),
-      url,
-      basePath,
-    }) as Serialized;
+    const context = { viewer: viewerOf(request), url, basePath };
+    const prepare = this.reflector.get(Prepare, dto) as Preparation<object> | undefined;
+    if (prepare) await prepare(result, context);
+    const whole = serialize(dto, result, context) as Serialized;
     assertOnlyExposed(dto, whole);
     if (response.statusCode === 201 && whole.links?.self) response.location(whole.links.self);
     const prune = selectionOf(request).pruner();
     const envelope = envelopeOf(dto);
     const body = envelope ? { ...whole, [envelope]: prune(whole[envelope]) } : prune(whole);
-    return this.answers.send(response, toJsonBytes(body));
+    return this.answers.send(response, await toJsonChunks(body));
   }
 }
 

@@ -1,14 +1,14 @@
 import type { Type } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { plainToInstance, Transform } from 'class-transformer';
+import { Transform } from 'class-transformer';
 import type { ViewerId } from '../viewer.js';
 import { exposedFieldsOf } from './exposed-fields.js';
-import { contextOf, type From, optionsWith, type SerializerContext } from './serialize.js';
+import { fastCopy, rowChecks } from './fast-copier.js';
+import { contextOf, type From, type SerializerContext } from './serialize.js';
 
 type IsVisible<Row = never> = (row: Row, viewer: ViewerId) => boolean;
 
 const Visibility = Reflector.createDecorator<IsVisible>();
-export const visibilityChecks = new WeakSet();
 const reflector = new Reflector();
 
 export function isOwnedBy(row: { userId: string }, viewer: ViewerId | undefined): boolean {
@@ -27,7 +27,7 @@ export function VisibleIf<Row>(isVisible: IsVisible<Row>): ClassDecorator {
       if (viewer && isVisible(obj, viewer)) return value;
       throw new Error(`${dto.name} was given a row that its viewer may not see`);
     };
-    visibilityChecks.add(check);
+    rowChecks.add(check);
     // class-transformer has no hook for a whole object. On every field, it also survives PickType.
     for (const field of exposedFieldsOf(dto as unknown as Type).keys()) {
       Transform(check)(dto.prototype as object, field);
@@ -44,5 +44,5 @@ export function serializeVisible<Dto>(
   const isVisible = reflector.get(Visibility, dto) as IsVisible<object> | undefined;
   const { viewer } = context;
   const visible = isVisible ? rows.filter((row) => viewer && isVisible(row, viewer)) : rows;
-  return plainToInstance(dto, visible, optionsWith(context));
+  return visible.map((row) => fastCopy(dto, row, context));
 }

@@ -13,7 +13,7 @@ import type { Request } from 'express';
 import { finalize, type Observable } from 'rxjs';
 import { BodyBudgets, BodyRoom } from '../memory/body-room.js';
 import { MIB } from '../memory/byte-budget.js';
-import { Route } from '../routes/route.js';
+import { type Intercepted, Route } from '../routes/route.js';
 import { requestOf } from '../viewer.js';
 import { parseJson } from './parse-json.js';
 
@@ -30,10 +30,16 @@ export function bodyLimitOf(route: Route): number | undefined {
 export class JsonBodyInterceptor implements NestInterceptor {
   private readonly budgets = new BodyBudgets();
 
-  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
+  intercept(context: ExecutionContext, next: CallHandler): Intercepted {
     const limit = bodyLimitOf(Route.of(context));
-    if (limit === undefined) return next.handle();
-    const request = requestOf(context);
+    return limit === undefined ? next.handle() : this.withBody(requestOf(context), limit, next);
+  }
+
+  private async withBody(
+    request: Request,
+    limit: number,
+    next: CallHandler,
+  ): Promise<Observable<unknown>> {
     const room = new BodyRoom(this.budgets, request);
     const forget = (): void => {
       // Nest keeps a connection's first request until the connection closes.

@@ -1,7 +1,8 @@
 import { groupBy } from '../../collections/groups.js';
+import { groupByPaced, mapPaced } from '../../collections/pace.js';
 import { MOODS } from '../../database/entities/entry.entity.js';
 import { counted } from '../../text/counted.js';
-import { actedOn, type Fact, type Facts, moodScore, type Named } from '../facts.js';
+import { actedOn, type Fact, type Facts, moodScoresOf, type Named } from '../facts.js';
 import { mean } from '../statistics.js';
 import type { Colour } from './svg.js';
 
@@ -25,17 +26,17 @@ export interface Flow {
 }
 
 /** Triggers flow to behaviors, or to "Urge resisted", and those flow to moods. */
-export function flowsOf({ entries, triggers, behaviors }: Facts): Flow[] {
+export async function flowsOf({ entries, triggers, behaviors }: Facts): Promise<Flow[]> {
   const acted = actedOn(entries);
-  const triggerStage = stagesFor(
+  const triggerStage = await stagesFor(
     triggers,
-    groupBy(entries, (entry) => entry.triggerId),
+    await groupByPaced(entries, (entry) => entry.triggerId),
     0,
     'trigger',
   );
-  const behaviorStage = stagesFor(
+  const behaviorStage = await stagesFor(
     behaviors,
-    groupBy(acted, (entry) => entry.behaviorId),
+    await groupByPaced(acted, (entry) => entry.behaviorId),
     1,
     'behavior',
   );
@@ -61,21 +62,17 @@ export function flowsOf({ entries, triggers, behaviors }: Facts): Flow[] {
     ]),
   );
   return [
-    ...between(entries, (entry) => triggerStage(entry.triggerId), middleOf),
-    ...between(entries, middleOf, (entry) => moodStages.get(entry.mood) as Stage),
+    ...(await between(entries, (entry) => triggerStage(entry.triggerId), middleOf)),
+    ...(await between(entries, middleOf, (entry) => moodStages.get(entry.mood) as Stage)),
   ];
 }
 
-function meanScore(entries: Fact[]): number | null {
-  return mean(entries.flatMap(({ mood }) => (mood ? moodScore(mood) : [])));
-}
-
-function stagesFor(
+async function stagesFor(
   parents: Named[],
   groups: Map<string, Fact[]>,
   column: 0 | 1,
   noun: string,
-): (id: string) => Stage {
+): Promise<(id: string) => Stage> {
   const used = parents
     .map((parent) => ({ ...parent, entries: groups.get(parent.id) ?? [] }))
     .filter(({ entries }) => entries.length > 0)
@@ -84,9 +81,12 @@ function stagesFor(
   const label = counted(groups.size - shown.length, `other ${noun}`);
   const others: Stage = { label, column, rank: MAX_NODES, colour: 'muted', isName: false };
   // Best moods at the top in every column, so that few bands have to cross.
+  const scored = await mapPaced(shown, (parent) => ({
+    ...parent,
+    score: mean(moodScoresOf(parent.entries)) ?? -3,
+  }));
   const stages = new Map(
-    shown
-      .map((parent) => ({ ...parent, score: meanScore(parent.entries) ?? -3 }))
+    scored
       .sort((a, b) => b.score - a.score)
       .map(({ id, name }, rank): [string, Stage] => [
         id,
@@ -96,16 +96,17 @@ function stagesFor(
   return (id) => stages.get(id) ?? others;
 }
 
-function between(
+async function between(
   entries: Fact[],
   sourceOf: (entry: Fact) => Stage,
   targetOf: (entry: Fact) => Stage,
-): Flow[] {
-  return [...groupBy(entries, sourceOf)].flatMap(([source, fromSource]) =>
+): Promise<Flow[]> {
+  const flows = await mapPaced(await groupByPaced(entries, sourceOf), ([source, fromSource]) =>
     [...groupBy(fromSource, targetOf)].map(([target, group]): Flow => {
-      const score = meanScore(group);
+      const score = mean(moodScoresOf(group));
       const colour = score === null ? 'unrated' : (MOODS[Math.round(score) + 2] ?? 'okay');
       return { source, target, value: group.length, colour };
     }),
   );
+  return flows.flat();
 }

@@ -1,3 +1,4 @@
+import { Pace } from '../../collections/pace.js';
 import { counted } from '../../text/counted.js';
 import { type Day, formatDay, weekdayOf } from '../../time/day.js';
 import type { CalendarDayDto } from '../insights.dto.js';
@@ -41,7 +42,11 @@ export function yearToShow({ first, last }: Partial<Year>, today: Day): Year {
   return { first: latest - 364, last: latest };
 }
 
-export function drawHeatmap(days: CalendarDayDto[], year: Year, subject: string): string {
+export async function drawHeatmap(
+  days: CalendarDayDto[],
+  year: Year,
+  subject: string,
+): Promise<string> {
   const byDate = new Map(days.map((day) => [day.date, day]));
   const limits = levelLimits(days);
   const firstMonday = year.first - weekdayOf(year.first) + 1;
@@ -49,7 +54,9 @@ export function drawHeatmap(days: CalendarDayDto[], year: Year, subject: string)
     note(MARGIN, TOP + 2 * row * STEP + 11, name),
   );
 
+  const pace = new Pace();
   for (let day = year.first; day <= year.last; day++) {
+    if (pace.isDue) await pace.rest();
     const x = LEFT + Math.floor((day - firstMonday) / 7) * STEP;
     const { count = 0, resisted = 0 } = byDate.get(formatDay(day)) ?? {};
     const level = count === 0 ? 0 : limits.findIndex((limit) => count <= limit) + 1;

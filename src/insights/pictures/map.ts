@@ -1,4 +1,5 @@
 import { sankey, type SankeyLink, type SankeyNode } from 'd3-sankey';
+import { forEachPaced } from '../../collections/pace.js';
 import { counted } from '../../text/counted.js';
 import { dayOf } from '../../time/day.js';
 import type { Facts } from '../facts.js';
@@ -24,7 +25,7 @@ const TITLE = 'Your habit loops';
 const [LEFT, RIGHT, TOP, FOOTER] = [240, WIDTH - 140, 116, 60];
 const NODE_WIDTH = 10;
 
-export function drawMap(facts: Facts, dayStartHour: number): string {
+export async function drawMap(facts: Facts, dayStartHour: number): Promise<string> {
   if (facts.entries.length === 0) {
     const hint = 'Log a trigger, what you did and how you felt, and the map appears here.';
     return svgDocument({
@@ -35,10 +36,14 @@ export function drawMap(facts: Facts, dayStartHour: number): string {
       content: [note(WIDTH / 2, 118, hint, 'middle')],
     });
   }
-  const { nodes, links, bottom } = layOut(flowsOf(facts), facts.entries.length);
-  const days = facts.entries.map((entry) => dayOf(entry, dayStartHour)).sort((a, b) => a - b);
-  const period = [...new Set([days[0] ?? 0, days.at(-1) ?? 0])].map((day) => dateLabel(day));
-  const subtitle = `${counted(days.length, 'entry', 'entries')}, ${period.join(' to ')}`;
+  const { nodes, links, bottom } = layOut(await flowsOf(facts), facts.entries.length);
+  let [first, last] = [Infinity, -Infinity];
+  await forEachPaced(facts.entries, (entry) => {
+    first = Math.min(first, dayOf(entry, dayStartHour));
+    last = Math.max(last, dayOf(entry, dayStartHour));
+  });
+  const period = [...new Set([first, last])].map((day) => dateLabel(day));
+  const subtitle = `${counted(facts.entries.length, 'entry', 'entries')}, ${period.join(' to ')}`;
   return svgDocument({
     title: TITLE,
     subtitle,

@@ -36,9 +36,9 @@ export class RecentService {
       const behaviorIds = entries.map(({ behaviorId }) => behaviorId);
       const triggers = await this.triggers.findByIds(ctx, triggerIds, ['name', 'archived']);
       const behaviors = await this.behaviors.findByIds(ctx, behaviorIds, ['name', 'archived']);
-      const loops = loopsOf({
+      const loops = await loopsOf({
         entries,
-        ...leadingLoops(entries),
+        ...(await leadingLoops(entries)),
         triggers: triggers.filter(({ archived }) => !archived),
         behaviors: behaviors.filter(({ archived }) => !archived),
         placeholderIds: await this.triggers.findPlaceholderIds(ctx),
@@ -60,7 +60,7 @@ export class RecentService {
       const behaviorIds = behaviors.map(({ id }) => id);
       const skips = await this.goalsRepository.findSkips(ctx, behaviorIds);
       return {
-        items: runningGoalsOf({ entries, behaviors, skips }, viewpoint),
+        items: await runningGoalsOf({ entries, behaviors, skips }, viewpoint),
         truncated: page.nextCursor !== null,
       };
     });

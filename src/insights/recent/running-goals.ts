@@ -27,13 +27,13 @@ export function firstDayNeeded(goals: GoalSettings[], viewpoint: Viewpoint): Day
 export function runningGoalsOf(
   { entries, behaviors, skips }: GoalFacts,
   viewpoint: Viewpoint,
-): RunningGoalDto[] {
+): Promise<RunningGoalDto[]> {
   const { today, dayStartHour } = viewpoint;
   const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
-  return behaviors.map((behavior): RunningGoalDto => {
+  const goals = behaviors.map(async (behavior): Promise<RunningGoalDto> => {
     const own = byBehavior.get(behavior.id) ?? [];
     const off = daysOff(skips.get(behavior.id), own, viewpoint);
-    const counts = new Map(calendarOf(own, dayStartHour).map((day) => [day.date, day]));
+    const counts = new Map((await calendarOf(own, dayStartHour)).map((day) => [day.date, day]));
     const recent = Array.from({ length: RECENT_DAYS }, (_, index): GoalDayDto => {
       const day = today - RECENT_DAYS + 1 + index;
       const date = formatDay(day);
@@ -44,6 +44,7 @@ export function runningGoalsOf(
       behavior.goal === 'build' ? progressOf(behavior, [...done], off, viewpoint) : null;
     return { behavior, goal: behavior.goal, period, recent };
   });
+  return Promise.all(goals);
 }
 
 function runningPeriodOf({ days, since }: GoalSettings, { today, weekStart }: Viewpoint): Span {

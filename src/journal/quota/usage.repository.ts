@@ -1,7 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { type EntityTarget, LessThan, type ObjectLiteral } from 'typeorm';
-import { isSqlite } from '../../database/data-source.js';
 import { ArchivedBehavior } from '../../database/entities/archived-behavior.entity.js';
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import { Change } from '../../database/entities/change.entity.js';
@@ -21,6 +20,7 @@ import { TrashedParent } from '../../database/entities/trashed-parent.entity.js'
 import { Trigger } from '../../database/entities/trigger.entity.js';
 import { Usage } from '../../database/entities/usage.entity.js';
 import { watchGrowth } from '../../database/queries/growth.js';
+import { indexHint } from '../../database/queries/query.js';
 import { sizeInSql } from '../../database/queries/row-size.js';
 import { run } from '../../database/queries/run.js';
 import type { OwnerContext } from '../../http/viewer.js';
@@ -83,9 +83,7 @@ export class UsageRepository {
   async measureLog(ctx: OwnerContext, revision: number): Promise<number> {
     const where = 'WHERE userId = :viewerId AND';
     // Left to itself, a planner may read all of the user's changes.
-    const hint = isSqlite(ctx.manager.dataSource)
-      ? 'INDEXED BY changes_in_order'
-      : 'USE INDEX (changes_in_order)';
+    const hint = indexHint(ctx.manager, 'changes_in_order');
     return (
       (await this.sizeOfRows(ctx, Revision, `${where} number = :revision`, { revision })) +
       (await this.sizeOfRows(ctx, Change, `${hint} ${where} revision = :revision`, { revision }))

@@ -1,3 +1,4 @@
+import { merged } from '../../collections/merged.js';
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import type { Timestamped } from '../../database/entities/columns.js';
 import {
@@ -215,7 +216,7 @@ export class Draft {
     const moment = time && toMoment(time, this.options.zone);
     const problem = moment && problemWithMoment(moment);
     if (problem) this.findings.problem(where('occurredAt'), problem);
-    return moment && { ...moment, timeKnown: !time.isDateOnly };
+    return moment && merged(moment, { timeKnown: !time.isDateOnly });
   }
 
   content(raw: Partial<Record<string, unknown>>, where: Where): EntryContent {

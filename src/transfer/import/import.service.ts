@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Request } from 'express';
 import pLimit from 'p-limit';
-import { newId } from '../../database/entities/columns.js';
+import { newId } from '../../database/entities/new-id.js';
 import { KeyedQueue } from '../../database/keyed-queue.js';
 import type { Viewer } from '../../http/viewer.js';
 import { JournalWriter } from '../../journal/journal-writer.js';

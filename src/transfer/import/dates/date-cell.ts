@@ -8,7 +8,11 @@ export const UNIX_TIME = /^\d{10}(\d{3})?$/;
 /** What a spreadsheet shows for a date that has lost its format. */
 export const SERIAL_NUMBER = /^\d{5}([.,]\d+)?$/;
 
+/** Printable ASCII with single spaces between, as nearly all cells are. */
+const IS_TIDY = /^(?:(?!')[!-~]+(?: [!-~]+)*)?$/;
+
 export function tidy(text: string = ''): string {
+  if (text.length <= 100 && IS_TIDY.test(text)) return text;
   return westernDigits(text.slice(0, 100))
     .normalize('NFKC')
     .replace(/[\u2010-\u2015\u2212]/g, '-')

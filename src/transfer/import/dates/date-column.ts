@@ -1,9 +1,9 @@
+import { forEachPaced } from '../../../collections/pace.js';
 import { DAY, type Day, formatDay, MINUTE } from '../../../time/day.js';
 import { NOON, type WrittenTime } from '../../../time/moment.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import type { DateOrder } from '../import.dto.js';
-import { forEachPaced } from '../pace.js';
 import { isBlank } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
@@ -253,7 +253,8 @@ export class DateColumn {
   }
 
   private timeTextOf({ cells }: Row): string {
-    const text = tidy(cells[this.columns.time ?? -1]);
+    if (this.columns.time === undefined) return '';
+    const text = tidy(cells[this.columns.time]);
     return isBlank(text) ? '' : text;
   }
 }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import iconv from 'iconv-lite';
+import { letOthersRun } from '../../../collections/pace.js';
 import { AmbiguousInput, InvalidInput } from '../../../http/errors/errors.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';

@@ -1,10 +1,10 @@
 import { countBy } from '../../../collections/groups.js';
+import { forEachPaced } from '../../../collections/pace.js';
 import { type Mood, MOODS } from '../../../database/entities/entry.entity.js';
 import { fold } from '../../../text/fold.js';
 import { DateColumn } from '../dates/date-column.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
-import { forEachPaced } from '../pace.js';
 import { checkColumnsOption } from '../sheets/claims.js';
 import { type ColumnTarget, usualTargetOf } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';

@@ -1,3 +1,4 @@
+import { forEachPaced } from '../../../collections/pace.js';
 import { Goal } from '../../../database/entities/goal.entity.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { columnRule } from '../../../http/validation/column-rule.js';
@@ -5,7 +6,6 @@ import { westernDigits } from '../../../text/digits.js';
 import { cleanName } from '../../../text/fold.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
-import { forEachPaced } from '../pace.js';
 import type { Table } from '../tables/table.js';
 import type { LoopHabit } from './loop-marks.js';
 

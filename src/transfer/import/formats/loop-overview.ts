@@ -1,4 +1,5 @@
 // The Checkmarks.csv at the top of Loop's zip: a row for each day, and a column for each habit.
+import { forEachPaced } from '../../../collections/pace.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { counted } from '../../../text/counted.js';
 import { cleanName, fold } from '../../../text/fold.js';
@@ -6,7 +7,6 @@ import { parseDay } from '../../../time/day.js';
 import { DateColumn } from '../dates/date-column.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
-import { forEachPaced } from '../pace.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import { TextTable } from '../tables/text-table.js';

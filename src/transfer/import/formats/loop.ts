@@ -1,10 +1,10 @@
+import { forEachPaced } from '../../../collections/pace.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { DateColumn } from '../dates/date-column.js';
 import { TextFile } from '../decoding/text.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import { Draft, type Where } from '../draft.js';
 import { Findings, quoted } from '../findings.js';
-import { forEachPaced } from '../pace.js';
 import type { HeaderKind } from '../tables/header-row.js';
 import { headerKey } from '../tables/headers.js';
 import { TextTable } from '../tables/text-table.js';

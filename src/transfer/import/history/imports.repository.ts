@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { In, MoreThan } from 'typeorm';
 import { Import } from '../../../database/entities/import.entity.js';
 import {
   ImportedRecord,
   type ImportedType,
 } from '../../../database/entities/imported-record.entity.js';
-import { insertRow, replaceRows } from '../../../database/queries/insert.js';
+import { insertRow, insertRows, replaceRows } from '../../../database/queries/insert.js';
 import { columnsAmong, inChunks, rowsOf, select } from '../../../database/queries/select.js';
 import { NEWEST_FIRST } from '../../../http/paging/cursor.js';
 import type { Page, PageQuery } from '../../../http/paging/page.dto.js';
@@ -16,6 +15,9 @@ import type { OwnerContext, ViewerContext } from '../../../http/viewer.js';
 export type Receipt = Pick<ImportedRecord, 'id'> &
   Partial<Pick<ImportedRecord, 'day' | 'version' | 'moodWord'>>;
 
+/** One that names no import is one of the context's. */
+type ReceiptToSave = Receipt & { importId?: string };
+
 /** The context of a write that an import makes. */
 export type ImportContext = ViewerContext & { importId: string };
 
@@ -24,7 +26,7 @@ export type ImportContext = ViewerContext & { importId: string };
 export class ImportsRepository {
   findPage({ viewer, manager }: OwnerContext, page: PageQuery): Promise<Page<Import>> {
     const query = select(manager, Import, 'i', columnsAmong(manager, Import));
-    return readPage(query.where({ userId: viewer.id }), NEWEST_FIRST, page);
+    return readPage(query.whereEqual({ userId: viewer.id }), NEWEST_FIRST, page);
   }
 
   exists({ viewer, manager }: OwnerContext, id: string): Promise<boolean> {
@@ -33,10 +35,11 @@ export class ImportsRepository {
 
   /** The import that was made after the context's. */
   async findNextId({ viewer, manager, importId }: ImportContext): Promise<string | undefined> {
-    const query = select(manager, Import, 'i', ['id']).where({
-      userId: viewer.id,
-      id: MoreThan(importId),
-    });
+    const query = select(manager, Import, 'i', ['id'])
+      .whereEqual({
+        userId: viewer.id,
+      })
+      .where('i.id > :importId', { importId });
     return (await rowsOf(query.orderBy('i.id').limit(1)))[0]?.id;
   }
 
@@ -62,7 +65,7 @@ export class ImportsRepository {
     type: ImportedType,
   ): Promise<Receipt[]> {
     const query = select(manager, ImportedRecord, 'r', ['id', 'day', 'version', 'moodWord']);
-    return rowsOf(query.where({ userId: viewer.id, type, importId }));
+    return rowsOf(query.whereEqual({ userId: viewer.id, type, importId }));
   }
 
   /** What any import has noted for these records. */
@@ -73,24 +76,40 @@ export class ImportsRepository {
   ): Promise<ImportedRecord[]> {
     return inChunks(ids, (chunk) => {
       const query = select(manager, ImportedRecord, 'r', columnsAmong(manager, ImportedRecord));
-      return rowsOf(query.where({ userId: viewer.id, type, id: In(chunk) }));
+      return rowsOf(
+        query.whereEqual({ userId: viewer.id, type }).where('r.id IN (:...chunk)', { chunk }),
+      );
     });
   }
 
-  /** A receipt that names no import is one of the context's. */
   async saveReceipts(
-    { viewer, manager, importId }: ImportContext,
+    ctx: ImportContext,
     type: ImportedType,
-    receipts: Iterable<Receipt & { importId?: string }>,
+    receipts: Iterable<ReceiptToSave>,
   ): Promise<void> {
-    await replaceRows(manager, ImportedRecord, receipts, (receipt): ImportedRecord => ({
-      userId: viewer.id,
-      type,
-      id: receipt.id,
-      importId: receipt.importId ?? importId,
-      day: receipt.day ?? '',
-      version: receipt.version ?? null,
-      moodWord: receipt.moodWord ?? null,
-    }));
+    await replaceRows(ctx.manager, ImportedRecord, receipts, (receipt) =>
+      rowOf(ctx, type, receipt),
+    );
   }
+
+  /** Quicker, for records that were just made and so can have none yet. */
+  async insertReceipts(ctx: ImportContext, type: ImportedType, receipts: Receipt[]): Promise<void> {
+    await insertRows(ctx.manager, ImportedRecord, receipts, (receipt) => rowOf(ctx, type, receipt));
+  }
+}
+
+function rowOf(
+  { viewer, importId }: ImportContext,
+  type: ImportedType,
+  receipt: ReceiptToSave,
+): ImportedRecord {
+  return {
+    userId: viewer.id,
+    type,
+    id: receipt.id,
+    importId: receipt.importId ?? importId,
+    day: receipt.day ?? '',
+    version: receipt.version ?? null,
+    moodWord: receipt.moodWord ?? null,
+  };
 }

@@ -1,3 +1,4 @@
+import { forEachPaced } from '../../../collections/pace.js';
 import {
   ENTRY_CONTENT_FIELDS,
   ENTRY_TEXT_FIELDS,
@@ -5,7 +6,6 @@ import {
 import { fold } from '../../../text/fold.js';
 import type { Draft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
-import { forEachPaced } from '../pace.js';
 import { isBlank, isNumeric, isSomeAmount } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import { secondTable } from '../tables/table.js';
@@ -22,11 +22,14 @@ export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
   const { table, rows, dated, dates, habits, app } = plan;
   await dates.settle();
   const isExact = isOwnCsv(table);
-  const hasDate = new Set(dated);
+  // `dated` is in the order of the rows.
+  let datedSoFar = 0;
   const lastDated = dated.at(-1)?.number ?? Infinity;
 
   await forEachPaced(rows, (row) => {
-    const isAside = !hasDate.has(row) && isAsideRow(plan, row, row.number > lastDated);
+    const hasDate = row === dated[datedSoFar];
+    if (hasDate) datedSoFar++;
+    const isAside = !hasDate && isAsideRow(plan, row, row.number > lastDated);
     if (isAside) {
       if (row.number < lastDated && isAnotherHeader(plan, row))
         throw secondTable(table.place(row.number));

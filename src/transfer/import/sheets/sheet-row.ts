@@ -51,7 +51,8 @@ export class SheetRow {
 
   /** As it is written. */
   cell(field: Field): string {
-    return unguardFormula(this.row.cells[this.plan.fields[field] ?? -1] ?? '');
+    const column = this.plan.fields[field];
+    return column === undefined ? '' : unguardFormula(this.row.cells[column] ?? '');
   }
 
   /** Empty if it only marks a blank. */
@@ -71,7 +72,7 @@ export class SheetRow {
         : where(field);
     const text = (field: Field, own?: string): string | null =>
       [own, this.hasEntry ? '' : this.value(field)].filter(Boolean).join('\n') || null;
-    const { moodWord, ...moodAndResult } = readMood(
+    const { mood, result, moodWord } = readMood(
       this.value('mood'),
       text('result', deed.amount),
       draft,
@@ -80,7 +81,8 @@ export class SheetRow {
       {
         description: text('description', deed.note),
         reward: text('reward'),
-        ...moodAndResult,
+        mood,
+        result,
         urge: readUrge(this.value('urge').trim()),
         resisted: this.isResisted(),
       },
@@ -90,6 +92,7 @@ export class SheetRow {
     this.hasEntry = true;
 
     const trigger = this.value('trigger');
+    const { importKey, formerKey } = this.keysOf(deed, content);
     draft.addEntry({
       trigger: trigger.trim()
         ? draft.named('trigger', trigger, where)
@@ -98,7 +101,8 @@ export class SheetRow {
       moment: draft.moment(this.time, where),
       content,
       moodWord,
-      ...this.keysOf(deed, content),
+      importKey,
+      formerKey,
     });
   }
 

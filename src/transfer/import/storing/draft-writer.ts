@@ -1,13 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
+import { letOthersRun } from '../../../collections/pace.js';
+import { slicesOf } from '../../../collections/slices.js';
 import { Settings } from '../../../config/settings.js';
 import { type NewRecord, newRecord } from '../../../database/entities/columns.js';
 import type { Parent } from '../../../database/entities/entry.entity.js';
+import { newId } from '../../../database/entities/new-id.js';
 import { EntriesRepository, type EntryFields } from '../../../entries/entries.repository.js';
 import { ImportedNamesRepository } from '../../../former-names/imported-names.repository.js';
 import type { Viewer, ViewerContext } from '../../../http/viewer.js';
 import { counted } from '../../../text/counted.js';
 import { fold } from '../../../text/fold.js';
+import { timestamp } from '../../../time/day.js';
 import { formatMoment } from '../../../time/moment.js';
 import { TriggersRepository } from '../../../triggers/triggers.repository.js';
 import { UsersRepository } from '../../../users/users.repository.js';
@@ -15,11 +19,7 @@ import { JSON_FIELDS } from '../../own-formats.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { UNKNOWN_TRIGGER } from '../formats/placeholders.js';
-import {
-  type ImportContext,
-  ImportsRepository,
-  type Receipt,
-} from '../history/imports.repository.js';
+import { type ImportContext, ImportsRepository } from '../history/imports.repository.js';
 import { versionOfParent } from '../history/versions.js';
 import type { ImportFormat, ImportReportDto, PreviewEntryDto } from '../import-report.dto.js';
 import { compareWithJournal, type Comparison } from './duplicates.js';
@@ -29,6 +29,7 @@ import { type Match, ParentMatcher } from './parent-matcher.js';
 import { COMPARED_FIELDS, entriesLike } from './stored-entries.js';
 
 const PREVIEWED_ENTRIES = 20;
+const ENTRIES_AT_A_TIME = 1000;
 
 type Outcome = Pick<ImportReportDto, 'id' | 'created' | 'duplicates' | 'preview'>;
 
@@ -141,9 +142,16 @@ export class DraftWriter {
     entries: EntryDraft[],
     ids: ParentIds,
   ): Promise<void> {
-    const receipts: Receipt[] = [];
-    await this.entries.insert(ctx, entryRows(ctx.viewer, entries, ids, receipts));
-    await this.imports.saveReceipts(ctx, 'entry', receipts);
+    for (const some of slicesOf(entries, ENTRIES_AT_A_TIME)) {
+      const rows = entryRows(ctx.viewer, some, ids);
+      await this.entries.insert(ctx, rows);
+      await this.imports.insertReceipts(
+        ctx,
+        'entry',
+        rows.map(({ id, updatedAt }) => ({ id, version: updatedAt })),
+      );
+      await letOthersRun();
+    }
   }
 
   /** Only into an empty journal: an old export must not move the days of one that is in use. */
@@ -205,25 +213,19 @@ function* parentRows(
   }
 }
 
-/** Adds a receipt for each entry as it is stored. */
-function* entryRows(
-  viewer: Viewer,
-  entries: EntryDraft[],
-  ids: ParentIds,
-  receipts: Receipt[],
-): Generator<EntryFields> {
-  for (const { trigger, behavior, moment, content, importKey, timestamps } of entries) {
-    const row = {
-      ...newRecord(),
-      ...timestamps,
-      ...moment,
-      ...content,
-      importKey,
-      userId: viewer.id,
-      triggerId: ids.get(trigger) as string,
-      behaviorId: ids.get(behavior) as string,
-    };
-    receipts.push({ id: row.id, version: row.updatedAt });
-    yield row;
-  }
+function entryRows(viewer: Viewer, entries: EntryDraft[], ids: ParentIds): EntryFields[] {
+  const now = timestamp();
+  return entries.map(({ trigger, behavior, moment, content, importKey, timestamps }) => ({
+    id: newId(),
+    userId: viewer.id,
+    triggerId: ids.get(trigger) as string,
+    behaviorId: ids.get(behavior) as string,
+    createdAt: timestamps?.createdAt ?? now,
+    updatedAt: timestamps?.updatedAt ?? now,
+    importKey,
+    instant: moment.instant,
+    utcOffset: moment.utcOffset,
+    timeKnown: moment.timeKnown,
+    ...content,
+  }));
 }

@@ -1,4 +1,5 @@
 import { append } from '../../../collections/groups.js';
+import { forEachPaced } from '../../../collections/pace.js';
 import { PARENTS } from '../../../database/entities/entry.entity.js';
 import { fold } from '../../../text/fold.js';
 import { hashOf } from '../../../text/hash.js';
@@ -7,7 +8,6 @@ import { formatMoment } from '../../../time/moment.js';
 import type { EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { UNKNOWN_MOOD_WORD, withoutMoodWord } from '../formats/moods.js';
-import { forEachPaced } from '../pace.js';
 import type { MoodFill } from './mood-filler.js';
 import type { Match } from './parent-matcher.js';
 import {

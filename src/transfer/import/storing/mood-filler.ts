@@ -1,5 +1,5 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
+import { letOthersRun } from '../../../collections/pace.js';
 import { slicesOf } from '../../../collections/slices.js';
 import type { Entry, Mood } from '../../../database/entities/entry.entity.js';
 import { EntriesRepository } from '../../../entries/entries.repository.js';

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
 import { groupBy } from '../../../collections/groups.js';
+import { forEachPaced } from '../../../collections/pace.js';
 import type { Parent } from '../../../database/entities/entry.entity.js';
 import type { LookUpBy } from '../../../database/queries/search.js';
 import { ImportedNamesRepository } from '../../../former-names/imported-names.repository.js';
@@ -10,7 +11,6 @@ import { freeName } from '../../../text/names.js';
 import { TriggersRepository } from '../../../triggers/triggers.repository.js';
 import type { Draft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
-import { forEachPaced } from '../pace.js';
 import type { StoredEntry } from './stored-entries.js';
 import { type Whereabouts, whereaboutsOf } from './whereabouts.js';
 

@@ -1,3 +1,4 @@
+import { forEachPaced } from '../../../collections/pace.js';
 import {
   type Entry,
   ENTRY_CONTENT_FIELDS,
@@ -5,7 +6,6 @@ import {
 } from '../../../database/entities/entry.entity.js';
 import { hashOf } from '../../../text/hash.js';
 import type { EntryDraft } from '../draft.js';
-import { forEachPaced } from '../pace.js';
 
 /** What is read of the journal's entries. */
 export const COMPARED_FIELDS = [
@@ -33,7 +33,8 @@ export interface StoredEntry extends Pick<
 
 /** Evens out what spreadsheets and Windows change: line ends, outer spaces and Unicode form. */
 export function comparableText(text: string | null): string {
-  return (text ?? '').replace(/\r\n?/g, '\n').trim().normalize('NFC');
+  if (!text) return '';
+  return text.replace(/\r\n?/g, '\n').trim().normalize('NFC');
 }
 
 export function restOf({ description, reward, urge, resisted }: EntryContent): string {
@@ -51,13 +52,16 @@ export async function entriesLike(
 ): Promise<StoredEntry[]> {
   const fileKeys = new Set<string | null>();
   const instants = new Set<number>();
-  await forEachPaced(drafts, (entry) => {
-    for (const key of keysOf(entry)) fileKeys.add(key);
-    instants.add(entry.moment.instant);
-  });
 
   const stored: StoredEntry[] = [];
   for await (const entries of journal) {
+    // Not before the first page, since an empty journal needs none of it.
+    if (fileKeys.size === 0) {
+      await forEachPaced(drafts, (entry) => {
+        for (const key of keysOf(entry)) fileKeys.add(key);
+        instants.add(entry.moment.instant);
+      });
+    }
     for (const entry of entries) {
       const { id, triggerId, behaviorId, instant, utcOffset, mood, result } = entry;
       // An export of this very journal names its entries by their ids.

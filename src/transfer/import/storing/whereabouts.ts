@@ -1,6 +1,6 @@
+import { forEachPaced } from '../../../collections/pace.js';
 import type { Parent } from '../../../database/entities/entry.entity.js';
 import type { EntryDraft, ParentDraft } from '../draft.js';
-import { forEachPaced } from '../pace.js';
 import { keysOf, type StoredEntry, wasEditedHere } from './stored-entries.js';
 
 /** Where the entries that earlier imports stored for one trigger or behavior of a file are now. */

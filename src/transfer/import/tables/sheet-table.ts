@@ -1,5 +1,5 @@
+import { forEachPaced } from '../../../collections/pace.js';
 import type { Draft } from '../draft.js';
-import { forEachPaced } from '../pace.js';
 import { findHeader, type HeaderKind, ROWS_TO_SEARCH } from './header-row.js';
 import type { Row } from './row.js';
 import { type Layout, layoutOf, type RowOptions, Table } from './table.js';

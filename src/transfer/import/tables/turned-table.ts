@@ -1,9 +1,9 @@
+import { forEachPaced } from '../../../collections/pace.js';
 import { looksLikeDate } from '../dates/date-cell.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
 import { MAX_CELLS, tooMany } from '../limits.js';
-import { forEachPaced } from '../pace.js';
 import { dateColumnsIn, ROWS_TO_SEARCH } from './header-row.js';
 import { headerKey, looseTargetOf, usualTargetOf } from './headers.js';
 import type { Row } from './row.js';

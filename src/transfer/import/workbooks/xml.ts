@@ -1,4 +1,4 @@
-import { setImmediate as letOthersRun } from 'node:timers/promises';
+import { letOthersRun } from '../../../collections/pace.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { MIB } from '../../../http/memory/byte-budget.js';
 import type { ZippedFile } from '../decoding/zip.js';

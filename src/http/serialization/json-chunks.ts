@@ -1,0 +1,80 @@
+import { Pace } from '../../collections/pace.js';
+import { slicesOf } from '../../collections/slices.js';
+
+const ITEMS_AT_A_TIME = 200;
+const CHARACTERS_AT_A_TIME = 64 * 1024;
+
+/**
+ * The bytes of JSON.stringify, in chunks, for a body in which the same list stands in two places.
+ * Each innermost list is written once, and other requests are answered meanwhile.
+ */
+export async function toJsonChunks(body: unknown): Promise<Buffer[]> {
+  const pace = new Pace();
+  const written = new Map<unknown[], Buffer[]>();
+  const chunks: Buffer[] = [];
+  let text = '';
+  for (const part of partsOf(body)) {
+    if (typeof part === 'string') text += part;
+    if (typeof part !== 'string' || text.length > CHARACTERS_AT_A_TIME) {
+      chunks.push(Buffer.from(text));
+      text = '';
+    }
+    if (typeof part !== 'string') {
+      const items = written.get(part) ?? (await writeItems(part, pace));
+      written.set(part, items);
+      chunks.push(...items);
+    }
+    if (pace.isDue) await pace.rest();
+  }
+  chunks.push(Buffer.from(text));
+  return chunks;
+}
+
+/** JSON text, and in its place each innermost list, whose brackets are in the text around it. */
+function* partsOf(value: unknown): Generator<string | unknown[]> {
+  if (!holdsList(value)) {
+    yield JSON.stringify(value);
+  } else if (Array.isArray(value)) {
+    yield '[';
+    if (holdsList(value[0])) {
+      for (const [index, item] of value.entries()) {
+        if (index > 0) yield ',';
+        yield* partsOf(item);
+      }
+    } else {
+      yield value;
+    }
+    yield ']';
+  } else {
+    let text = '{';
+    let separator = '';
+    for (const [key, field] of Object.entries(value)) {
+      if (field === undefined) continue;
+      text += `${separator}${JSON.stringify(key)}:`;
+      separator = ',';
+      if (holdsList(field)) {
+        yield text;
+        yield* partsOf(field);
+        text = '';
+      } else {
+        text += JSON.stringify(field);
+      }
+    }
+    yield `${text}}`;
+  }
+}
+
+async function writeItems(list: unknown[], pace: Pace): Promise<Buffer[]> {
+  const chunks: Buffer[] = [];
+  for (const items of slicesOf(list, ITEMS_AT_A_TIME)) {
+    if (chunks.length > 0) chunks.push(Buffer.from(','));
+    chunks.push(Buffer.from(JSON.stringify(items)).subarray(1, -1));
+    if (pace.isDue) await pace.rest();
+  }
+  return chunks;
+}
+
+function holdsList(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  return Array.isArray(value) || Object.values(value).some(holdsList);
+}
