@@ -10,6 +10,7 @@ import { errorCode, OperatorError } from './config/operator-error.js';
 import type { Settings } from './config/settings.js';
 import { Database } from './database/database.js';
 import { createMetrics } from './health/metrics.js';
+import { drainerOf } from './http/drain.js';
 import { HttpAdapter } from './http/http-adapter.js';
 import { useFallbacks, useMiddleware } from './http/middleware/middleware.js';
 import { serveDocs } from './http/openapi/openapi.js';
@@ -18,7 +19,6 @@ import { DailyBackups } from './storage/daily-backups.js';
 import { MINUTE } from './time/day.js';
 import { serveWebApp } from './web-app/serve-web-app.js';
 
-const SHUTDOWN_GRACE_MS = 25_000;
 const DATABASE_GRACE_MS = 3000;
 
 export interface RunningServer {
@@ -54,8 +54,9 @@ export async function startServer(
   server.keepAliveTimeout = 11 * MINUTE;
   // Long enough for a slow 100 MiB upload.
   server.requestTimeout = 15 * MINUTE;
+  const drains = [server, ...(metrics ? [metrics.server] : [])].map(drainerOf);
   const stop = async (): Promise<void> => {
-    await Promise.all([drain(server), metrics && drain(metrics.server)]);
+    await Promise.all(drains.map((drain) => drain()));
     // Closing would wait for good on a database that has stopped answering.
     await Promise.race([app.close(), sleep(DATABASE_GRACE_MS, undefined, { ref: false })]);
   };
@@ -93,20 +94,4 @@ function listen(
       resolve(`http://${name}:${(server.address() as AddressInfo).port}`);
     });
   });
-}
-
-async function drain(server: Server): Promise<void> {
-  // A kept-alive connection that is busy now would otherwise stay open after its answer.
-  server.prependListener('request', (_request, response) =>
-    response.setHeader('Connection', 'close'),
-  );
-  const closeIdle = setInterval(() => {
-    server.closeIdleConnections();
-  }, 50);
-  const giveUp = setTimeout(() => {
-    server.closeAllConnections();
-  }, SHUTDOWN_GRACE_MS);
-  await new Promise((resolve) => server.close(resolve));
-  clearInterval(closeIdle);
-  clearTimeout(giveUp);
 }

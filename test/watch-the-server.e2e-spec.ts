@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { waitFor } from '../scripts/processes.js';
 import { PASSWORD } from './support/client.js';
 import { command } from './support/command.js';
@@ -177,4 +179,19 @@ test('at the debug level, a command that fails shows the whole error', async () 
     (await command({ ...storage, LOG_LEVEL }, ['user', 'list'])).output;
   expect(await outputAt('info')).not.toContain('timeZone');
   expect(await outputAt('debug')).toMatch(/column.*timeZone/);
+});
+
+test('a stop does not wait for a connection that has sent nothing', async () => {
+  const { url, stop, app } = await startTestServer();
+  const http = app.getHttpServer();
+  let gaveUp = false;
+  const closeAll = http.closeAllConnections.bind(http);
+  http.closeAllConnections = () => {
+    gaveUp = true;
+    closeAll();
+  };
+  const socket = connect(Number(new URL(url).port), '127.0.0.1').resume();
+  await once(http, 'connection');
+  await Promise.all([stop(), once(socket, 'close')]);
+  expect(gaveUp).toBe(false);
 });
