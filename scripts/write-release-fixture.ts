@@ -5,10 +5,13 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { createConnection } from 'mysql2/promise';
 import { VERSION } from '../src/config/version.js';
 import { inScratchFolder } from '../src/database/backup/archive.js';
 import { type Env, isolated, MAIN, startBuiltServer } from './built-server.js';
+import { writeImporter, writeJournals } from './fixture-records.js';
 import { createDatabase, startMariadb } from './mariadb.js';
+import { waitFor } from './processes.js';
 
 const OUT = resolve('test/fixtures/releases', VERSION);
 // Not recursive: it fails if the release has its fixture already.
@@ -18,110 +21,26 @@ function run(env: Env, ...args: string[]): void {
   execFileSync(process.execPath, [MAIN, ...args], isolated(env));
 }
 
-async function populate(url: string): Promise<object[]> {
-  const accounts = [];
-  for (const username of ['Zoë', 'second']) {
-    let token = '';
-    const call = async (method: string, path: string, body?: object): Promise<string> => {
-      const headers = {
-        authorization: `Bearer ${token}`,
-        'content-type': 'application/json',
-        'idempotency-key': path,
-      };
-      const response = await fetch(`${url}/api/v1${path}`, {
-        method,
-        headers,
-        body: JSON.stringify(body),
-      });
-      if (!response.ok && path !== '/auth/login') throw new Error(await response.text());
-      return Buffer.from(await response.arrayBuffer()).toString();
-    };
-    const field = (json: string, name: string): string => String((JSON.parse(json) as Env)[name]);
-    const login = { username, password: 'only for this fixture' };
-    token = field(
-      await call('POST', '/auth/register', {
-        ...login,
-        timeZone: 'Asia/Kathmandu',
-        dayStartHour: 4,
-        weekStart: 7,
-      }),
-      'accessToken',
-    );
-    await call('POST', '/auth/login', { username, password: 'wrong' });
-    await call('POST', '/triggers', {
-      name: 'Unused 🍕',
-      category: 'place',
-      description: 'Never logged',
-    });
-    if (accounts.length === 0)
-      await call('POST', '/behaviors', { name: 'Walk', type: 'health', description: 'Shared' });
-    const entry = await call('POST', '/entries', { triggerName: 'Скука', behaviorName: 'Walk' });
-    await call('PUT', `/behaviors/${field(entry, 'behaviorId')}/goal`, {
-      goal: 'build',
-      times: 3,
-      days: 7,
-    });
-    const batch = await call('POST', '/entries/batch', [
-      {
-        triggerName: 'Скука',
-        behaviorName: 'Private',
-        occurredAt: '1970-01-01T00:00:00-03:30',
-        resisted: true,
-        urge: 0,
-      },
-      {
-        triggerName: '退屈',
-        behaviorName: 'Walk',
-        description: '=Café\r\n"a", \'b\' \\ 🍕 ',
-        reward: '100%',
-        result: '-1',
-        mood: 'great',
-        urge: 10,
-      },
-      {
-        id: '00000000-0000-4000-8000-000000000001',
-        triggerName: 'Typo',
-        behaviorName: 'Typo',
-        occurredAt: '2024-03-01',
-      },
-      { triggerName: 'Trashed', behaviorName: 'Trashed', description: 'In the trash' },
-    ]);
-    const [typo, trashed] = (JSON.parse(batch) as { data: Env[] }).data.slice(-2) as [Env, Env];
-    const [trigger, behavior] = [
-      `/triggers/${field(entry, 'triggerId')}`,
-      `/behaviors/${field(entry, 'behaviorId')}`,
-    ];
-    await call('POST', `/triggers/${typo.triggerId}/merge`, { into: field(entry, 'triggerId') });
-    await call('POST', `/behaviors/${typo.behaviorId}/merge`, { into: field(entry, 'behaviorId') });
-    await call('PUT', `${trigger}/plan`, {
-      behaviorName: 'Walk',
-      note: 'Shoes 👟',
-      since: '2024-02-01',
-    });
-    for (const path of [
-      `${trigger}/archive`,
-      `${behavior}/archive`,
-      `${behavior}/skips/2024-03-02`,
-    ])
-      await call('PUT', path);
-    await call('PUT', `/triggers/${trashed.triggerId}/plan`, { behaviorName: 'Trashed' });
-    await call('PUT', `/behaviors/${trashed.behaviorId}/goal`, { goal: 'break' });
-    const untrashed = JSON.parse(await call('GET', '/users/me')) as unknown;
-    await call('DELETE', `/behaviors/${trashed.behaviorId}?cascade=true&trash=true`);
-    const apiToken = field(
-      await call('POST', '/auth/tokens', { name: 'Script', scope: 'read' }),
-      'token',
-    );
-    for (const format of ['json', 'csv'])
-      writeFileSync(join(OUT, `export.${format}`), await call('GET', `/export?format=${format}`));
-    accounts.push({
-      login,
-      apiToken,
-      untrashed,
-      journal: JSON.parse(await call('GET', '/users/me')) as unknown,
-    });
+async function populate(folder: string): Promise<object> {
+  const server = await startBuiltServer({
+    DATA_DIR: folder,
+    BACKUP_DIR: join(folder, 'daily'),
+    QUOTA_MB: '10',
+  });
+  try {
+    const accounts = await writeJournals(server.url, OUT);
+    const importer = await writeImporter(server.url, OUT);
+    const sqlite = new Sqlite(join(folder, 'journal.sqlite'));
+    // The one row that the API writes only with a provider at hand.
+    sqlite.exec(`INSERT INTO identities (userId, issuer, subject)
+      SELECT id, 'https://id.example.org', 'Subject 1' FROM users WHERE username = 'importer'`);
+    const lastBackup = sqlite.prepare('SELECT lastBackupAt FROM backup_schedule').pluck();
+    await waitFor('the daily backup', () => lastBackup.get());
+    sqlite.close();
+    return { accounts, importer };
+  } finally {
+    await server.stop();
   }
-  return accounts;
 }
 
 function dumpSqlite(file: string): Record<string, unknown[]> {
@@ -151,18 +70,22 @@ function dumpSqlite(file: string): Record<string, unknown[]> {
   return tables;
 }
 
-await inScratchFolder(tmpdir(), async (folder) => {
-  const server = await startBuiltServer({ DATA_DIR: folder });
-  const accounts = await populate(server.url).finally(server.stop);
-  const tables = dumpSqlite(join(folder, 'journal.sqlite'));
-  writeFileSync(join(OUT, 'expected.json'), `${JSON.stringify({ accounts, tables })}\n`);
+const tables = await inScratchFolder(tmpdir(), async (folder) => {
+  const records = await populate(folder);
+  const rows = dumpSqlite(join(folder, 'journal.sqlite'));
+  writeFileSync(join(OUT, 'expected.json'), `${JSON.stringify({ ...records, tables: rows })}\n`);
   run({ DATA_DIR: folder }, 'backup', join(OUT, 'journal.backup'));
+  return rows;
 });
 
 const mariadb = await startMariadb();
 try {
   const { url } = await createDatabase(mariadb.url);
   run({ DATABASE_URL: url }, 'restore', join(OUT, 'journal.backup'));
+  // A restore leaves this table empty.
+  const connection = await createConnection(url);
+  await connection.query('INSERT INTO backup_schedule SET ?', tables.backup_schedule);
+  await connection.end();
   const options = [
     '--no-defaults',
     '--host=127.0.0.1',

@@ -6,12 +6,14 @@ import { isolated } from '../scripts/built-server.js';
 import { sql } from '../scripts/mariadb.js';
 import { start } from '../scripts/processes.js';
 import { loadDatabaseLocation } from '../src/config/settings.js';
+import { VERSION } from '../src/config/version.js';
 import { MIGRATIONS } from '../src/database/migrations/index.js';
 import { withDatabase } from '../src/database/open.js';
 import { hashOf } from '../src/text/hash.js';
 import { type Client, PASSWORD, pluck, times } from './support/client.js';
 import { command } from './support/command.js';
 import { Device, flatJournal } from './support/device.js';
+import { codeOf } from './support/second-factor.js';
 import { startTestServer, type TestServer } from './support/server.js';
 import { dialect, dump, newFolder, newStorage, query } from './support/storage.js';
 
@@ -117,8 +119,8 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
   const fixture = (name: string) => join(RELEASES, release, name);
   const expected = JSON.parse(readFileSync(fixture('expected.json'), 'utf8'));
 
-  async function expectEveryRecord({ anonymous, storage }: TestServer) {
-    expect(await dump(storage)).toMatchObject(expected.tables);
+  async function expectEveryRecord({ anonymous, storage }: TestServer, tables = expected.tables) {
+    expect(await dump(storage)).toMatchObject(tables);
     for (const { login, apiToken, journal } of expected.accounts) {
       expect((await anonymous.post('/auth/login', login)).user).toMatchObject(journal);
       const user = anonymous.as(apiToken);
@@ -161,7 +163,11 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
     expect(
       (await command(storage, ['restore', join(process.cwd(), fixture('journal.backup'))])).code,
     ).toBe(0);
-    await expectEveryRecord(await startTestServer({}, storage));
+    // A restored database starts a series of daily backups of its own.
+    await expectEveryRecord(await startTestServer({}, storage), {
+      ...expected.tables,
+      backup_schedule: [],
+    });
   });
 
   test.each(['export.json', 'export.csv'])('opens from %s', async (name) => {
@@ -180,6 +186,51 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
     expect((await user.get('/export')).entries.map(content)).toEqual(entries.map(content));
   });
 });
+
+const expectedOf = (release: string) =>
+  JSON.parse(readFileSync(join(RELEASES, release, 'expected.json'), 'utf8'));
+
+test("this version's fixture has every kind of record", async () => {
+  const { tables } = expectedOf(VERSION);
+  const existing = Object.keys(await dump((await startTestServer()).storage));
+  expect(existing.filter((table) => !tables[table]?.length)).toEqual([]);
+  const kindsIn = (table: string) => [...new Set(pluck(tables[table], 'type'))].sort().join();
+  expect(kindsIn('trash_items')).toBe('behavior,entry,trigger');
+  expect(kindsIn('imported_records')).toBe('archive,behavior,entry,goal,mood,plan,skip,trigger');
+});
+
+describe.each(readdirSync(RELEASES).filter((release) => release !== '0.1.0'))(
+  'the account with imports and a second factor from release %s',
+  (release) => {
+    const { login, secret, recoveryCodes, journal } = expectedOf(release).importer;
+    const open = async () => (await startTestServer({}, await loadDump(release))).anonymous;
+
+    test("still needs a code, and takes the app's and a recovery code", async () => {
+      const anonymous = await open();
+      expect(await anonymous.status('POST', '/auth/login', login)).toBe(401);
+      for (const code of [codeOf(secret, 1), recoveryCodes[0]])
+        expect((await anonymous.post('/auth/login', { ...login, code })).user).toMatchObject(
+          journal,
+        );
+    });
+
+    test('can undo its imports, and restore its trash', async () => {
+      const anonymous = await open();
+      const { accessToken } = await anonymous.post('/auth/login', {
+        ...login,
+        code: recoveryCodes[0],
+      });
+      const user = anonymous.as(accessToken);
+      for (const { id } of await user.list('/imports')) await user.ok('DELETE', `/imports/${id}`);
+      for (const { id } of await user.list('/trash')) await user.post(`/trash/${id}/restore`);
+      expect(await flatJournal(user)).toMatchObject({
+        triggers: [{ name: 'By hand' }],
+        behaviors: [{ name: 'By hand' }],
+        entries: [{}],
+      });
+    });
+  },
+);
 
 describe('what release 0.1.0 did not store is filled in', () => {
   const fixture = (name: string) => readFileSync(join(RELEASES, '0.1.0', name), 'utf8');

@@ -1,0 +1,142 @@
+// The records of a release's fixture, made through the API as users would make them.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { TOTP } from 'otpauth';
+import type { Env } from './built-server.js';
+
+interface Account {
+  login: { username: string; password: string };
+  /** Resolves to the answer's text. A Buffer is sent as it is. */
+  call: (method: string, path: string, body?: object) => Promise<string>;
+}
+
+function field(json: string, name: string): string {
+  return String((JSON.parse(json) as Env)[name]);
+}
+
+async function register(url: string, username: string): Promise<Account> {
+  let token = '';
+  const call: Account['call'] = async (method, path, body) => {
+    const headers = {
+      authorization: `Bearer ${token}`,
+      'content-type': 'application/json',
+      'idempotency-key': path,
+    };
+    const response = await fetch(`${url}/api/v1${path}`, {
+      method,
+      headers,
+      body: body instanceof Buffer ? body : JSON.stringify(body),
+    });
+    if (!response.ok && path !== '/auth/login') throw new Error(await response.text());
+    return Buffer.from(await response.arrayBuffer()).toString();
+  };
+  const login = { username, password: 'only for this fixture' };
+  const settings = { timeZone: 'Asia/Kathmandu', dayStartHour: 4, weekStart: 7 };
+  token = field(await call('POST', '/auth/register', { ...login, ...settings }), 'accessToken');
+  return { login, call };
+}
+
+/** Two users with the same journal, which has a shared behavior between them. */
+export async function writeJournals(url: string, folder: string): Promise<object[]> {
+  const accounts = [];
+  for (const username of ['Zoë', 'second']) {
+    const { login, call } = await register(url, username);
+    await call('POST', '/auth/login', { username, password: 'wrong' });
+    await call('POST', '/triggers', {
+      name: 'Unused 🍕',
+      category: 'place',
+      description: 'Never logged',
+    });
+    if (accounts.length === 0)
+      await call('POST', '/behaviors', { name: 'Walk', type: 'health', description: 'Shared' });
+    const entry = await call('POST', '/entries', { triggerName: 'Скука', behaviorName: 'Walk' });
+    await call('PUT', `/behaviors/${field(entry, 'behaviorId')}/goal`, {
+      goal: 'build',
+      times: 3,
+      days: 7,
+    });
+    const batch = await call('POST', '/entries/batch', [
+      {
+        triggerName: 'Скука',
+        behaviorName: 'Private',
+        occurredAt: '1970-01-01T00:00:00-03:30',
+        resisted: true,
+        urge: 0,
+      },
+      {
+        triggerName: '退屈',
+        behaviorName: 'Walk',
+        description: '=Café\r\n"a", \'b\' \\ 🍕 ',
+        reward: '100%',
+        result: '-1',
+        mood: 'great',
+        urge: 10,
+      },
+      {
+        id: '00000000-0000-4000-8000-000000000001',
+        triggerName: 'Typo',
+        behaviorName: 'Typo',
+        occurredAt: '2024-03-01',
+      },
+      { triggerName: 'Trashed', behaviorName: 'Trashed', description: 'In the trash' },
+    ]);
+    const [typo, trashed] = (JSON.parse(batch) as { data: Env[] }).data.slice(-2) as [Env, Env];
+    const [trigger, behavior] = [
+      `/triggers/${field(entry, 'triggerId')}`,
+      `/behaviors/${field(entry, 'behaviorId')}`,
+    ];
+    await call('POST', `/triggers/${typo.triggerId}/merge`, { into: field(entry, 'triggerId') });
+    await call('POST', `/behaviors/${typo.behaviorId}/merge`, { into: field(entry, 'behaviorId') });
+    await call('PUT', `${trigger}/plan`, {
+      behaviorName: 'Walk',
+      note: 'Shoes 👟',
+      since: '2024-02-01',
+    });
+    for (const path of [
+      `${trigger}/archive`,
+      `${behavior}/archive`,
+      `${behavior}/skips/2024-03-02`,
+    ])
+      await call('PUT', path);
+    await call('PUT', `/triggers/${trashed.triggerId}/plan`, { behaviorName: 'Trashed' });
+    await call('PUT', `/behaviors/${trashed.behaviorId}/goal`, { goal: 'break' });
+    const untrashed = JSON.parse(await call('GET', '/users/me')) as unknown;
+    await call('DELETE', `/behaviors/${trashed.behaviorId}?cascade=true&trash=true`);
+    const apiToken = field(
+      await call('POST', '/auth/tokens', { name: 'Script', scope: 'read' }),
+      'token',
+    );
+    for (const format of ['json', 'csv'])
+      writeFileSync(
+        join(folder, `export.${format}`),
+        await call('GET', `/export?format=${format}`),
+      );
+    accounts.push({
+      login,
+      apiToken,
+      untrashed,
+      journal: JSON.parse(await call('GET', '/users/me')) as unknown,
+    });
+  }
+  return accounts;
+}
+
+/** A user with a receipt of each kind from three imports, each kind of trash, and a second factor. */
+export async function writeImporter(url: string, folder: string): Promise<object> {
+  const { login, call } = await register(url, 'importer');
+  await call('POST', '/import', readFileSync(join(folder, 'export.json')));
+  const sheet = Buffer.from('date,cue,habit,mood\n2024-01-05 08:00,Morning,Stretch,wobbly\n');
+  await call('POST', '/import', sheet);
+  await call('POST', '/import?moods=wobbly:okay', sheet);
+
+  const entry = await call('POST', '/entries', { triggerName: 'By hand', behaviorName: 'By hand' });
+  await call('DELETE', `/entries/${field(entry, 'id')}?trash=true`);
+  await call('DELETE', `/triggers/${field(entry, 'triggerId')}?trash=true`);
+
+  const secret = field(await call('POST', '/auth/totp', { password: login.password }), 'secret');
+  const confirmed = await call('POST', '/auth/totp/confirm', {
+    code: new TOTP({ secret }).generate(),
+  });
+  const journal = JSON.parse(await call('GET', '/users/me')) as unknown;
+  return { login, secret, journal, ...(JSON.parse(confirmed) as object) };
+}
