@@ -29,7 +29,7 @@ export class GoalInputDto {
 }
 
 @VisibleIf(isOwnedBy)
-export class SkipDto {
+class SkipDto {
   @Expose() @ApiColumn(Skip) day!: string;
 }
 

@@ -56,13 +56,14 @@ export class GoalsRepository {
   async findSkips(
     { viewer, manager }: OwnerContext,
     behaviorIds: string[],
+    from: string = '0',
   ): Promise<Map<string, string[]>> {
     const skips = await inChunks(behaviorIds, (chunk) => {
       const query = select(manager, Skip, 's', ['behaviorId', 'day']);
       return rowsOf(
         query
           .whereEqual({ userId: viewer.id })
-          .where('s.behaviorId IN (:...chunk)', { chunk })
+          .where('s.behaviorId IN (:...chunk) AND s.day >= :from', { chunk, from })
           .orderBy('s.day'),
       );
     });

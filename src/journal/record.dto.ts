@@ -37,7 +37,7 @@ export class UserDto extends RecordDto {
   @Expose() @ApiColumn(User) weekStart!: number;
 }
 
-export class PlanDto {
+class PlanDto {
   @Expose() @ApiColumn(Plan) behaviorId!: string;
   @Expose() @ApiColumn(Plan) note!: string | null;
   @Expose() @ApiColumn(Plan) since!: string;

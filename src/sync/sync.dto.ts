@@ -43,7 +43,7 @@ export interface SyncPage {
 }
 
 @VisibleIf(isOwnedBy)
-export class DeletionDto {
+class DeletionDto {
   @Expose()
   @ApiProperty({
     enum: [...RECORD_TYPES],

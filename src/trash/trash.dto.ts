@@ -14,7 +14,7 @@ export class TrashListQuery extends PageQuery {
 }
 
 @VisibleIf(isOwnedBy)
-export class TrashItemDto {
+class TrashItemDto {
   @Expose() @ApiColumn(TrashItem) id!: string;
   @Expose()
   @ApiProperty({

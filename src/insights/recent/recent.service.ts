@@ -58,7 +58,7 @@ export class RecentService {
       const from = formatDay(firstDayNeeded(behaviors, viewpoint));
       const entries = await this.entries.findInTimeOrder(ctx, { from }, FACT_COLUMNS);
       const behaviorIds = behaviors.map(({ id }) => id);
-      const skips = await this.goalsRepository.findSkips(ctx, behaviorIds);
+      const skips = await this.goalsRepository.findSkips(ctx, behaviorIds, from);
       return {
         items: await runningGoalsOf({ entries, behaviors, skips }, viewpoint),
         truncated: page.nextCursor !== null,

@@ -8,7 +8,7 @@ import { periodsOf } from '../periods.js';
 import { needOf } from '../streaks.js';
 import type { GoalDayDto, RunningGoalDto, RunningPeriodDto } from './recent.dto.js';
 
-export const RECENT_DAYS = 7;
+const RECENT_DAYS = 7;
 export const MAX_RUNNING_GOALS = 100;
 
 interface Span {

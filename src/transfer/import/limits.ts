@@ -11,7 +11,7 @@ export const MAX_ROWS = 1_100_000;
 export const MAX_CELLS = 50 * MAX_ENTRIES;
 
 /** In one journal. An export reads a record's former names all at once. */
-export const MAX_FORMER_NAMES = 100_000;
+const MAX_FORMER_NAMES = 100_000;
 
 export function assertRoomFor(skips: number, formerNames: number): void {
   if (skips <= MAX_SKIPS && formerNames <= MAX_FORMER_NAMES) return;

@@ -1,7 +1,7 @@
 import type { Behavior } from '../api/types';
 import { counted } from '../text/numbers';
 
-export function isMonthly(days: number | null): boolean {
+function isMonthly(days: number | null): boolean {
   return days === 30 || days === 31;
 }
 

@@ -20,7 +20,7 @@ export interface DialogProps<Of = Parent> {
 }
 
 /** Otherwise the answer would hold every entry under the record. */
-export const WITHOUT_ENTRIES = {
+const WITHOUT_ENTRIES = {
   trigger: { exclude: 'behaviors' },
   behavior: { exclude: 'triggers' },
 };

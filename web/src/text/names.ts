@@ -1,5 +1,5 @@
 /** Close to how the server compares names: it ignores letter case, and nothing else. */
-export function foldName(name: string): string {
+function foldName(name: string): string {
   return name.trim().normalize('NFC').toUpperCase().toLowerCase();
 }
 

@@ -14,7 +14,7 @@ export class ImportListQuery extends PageQuery {
 }
 
 @VisibleIf(isOwnedBy)
-export class ImportDto {
+class ImportDto {
   @Expose() @ApiColumn(Import) id!: string;
   @Expose() @ApiImportFormat() format!: ImportFormat;
 
