@@ -11,10 +11,13 @@ function project(displayName, patterns, dialect = 'sqlite') {
   return { ...shared, displayName, testMatch, globals: { TEST_DIALECT: dialect } };
 }
 
-function suiteOn(dialect) {
-  const patterns = ['test/*.e2e-spec.ts', `test/${dialect}/*.e2e-spec.ts`];
+function suiteOn(dialect, name, folders) {
+  const patterns = folders.flatMap((folder) => [
+    `${folder}/*.e2e-spec.ts`,
+    `${folder}/${dialect}/*.e2e-spec.ts`,
+  ]);
   return {
-    ...project(dialect, patterns, dialect),
+    ...project(name, patterns, dialect),
     globalSetup: '<rootDir>/test/support/bundle.js',
   };
 }
@@ -27,8 +30,9 @@ export default {
   projects: [
     project('unit', ['src/**/*.spec.ts', 'web/src/**/*.spec.ts']),
     // One suite for both databases, and beside it what only one of them can show.
-    suiteOn('sqlite'),
-    suiteOn('mysql'),
+    suiteOn('sqlite', 'sqlite', ['test']),
+    suiteOn('sqlite', 'heavy', ['test/heavy']),
+    suiteOn('mysql', 'mysql', ['test', 'test/heavy']),
     project('browser', ['test/browser/*.e2e-spec.ts']),
     project('proxy', ['test/proxy/*.e2e-spec.ts']),
     project('cluster', ['test/cluster/*.e2e-spec.ts']),

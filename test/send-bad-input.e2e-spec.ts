@@ -4,7 +4,7 @@ import { PASSWORD, times, UNKNOWN_ID, type User } from './support/client.js';
 import { exampleRequest } from './support/example-request.js';
 import { apiRoutes, bodySchema, resolved } from './support/openapi.js';
 import { useServer } from './support/server.js';
-import { openDump } from './support/storage.js';
+import { openChecksums } from './support/storage.js';
 
 const server = useServer();
 const JSON_TYPE = { 'content-type': 'application/json' };
@@ -185,9 +185,10 @@ const junk = fc.oneof(
   fc.jsonValue({ maxDepth: 2 }),
 );
 
-let dump: Awaited<ReturnType<typeof openDump>>;
+let state: Awaited<ReturnType<typeof openChecksums>>;
 beforeAll(async () => {
-  dump = await openDump(server.storage);
+  // Wrong passwords are counted, and that is the one thing a refusal may change.
+  state = await openChecksums(server.storage, 'login_failures');
 });
 
 test.each(apiRoutes)('$name never fails, and changes nothing when it refuses', async (route) => {
@@ -205,8 +206,6 @@ test.each(apiRoutes)('$name never fails, and changes nothing when it refuses', a
 
   const inPath = (value: unknown) => encodeURIComponent(asText(value ?? 'x').toWellFormed()) || 'x';
 
-  // Wrong passwords are counted, and that is the one thing a refusal may change.
-  const state = async () => ({ ...(await dump()), login_failures: [] });
   let before = await state();
   await fc.assert(
     fc.asyncProperty(

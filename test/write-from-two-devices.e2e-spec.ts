@@ -213,3 +213,13 @@ describe('an entry that brings its own id', () => {
     expect(body.errors).toEqual({ id: ['is read-only'] });
   });
 });
+
+test("a trigger's ETag never hides a new entry under it behind a 304", async () => {
+  const owner = await server.register();
+  const { links } = await owner.log();
+  const etag = (await owner.send('GET', links.trigger)).headers.get('etag')!;
+  await owner.log();
+  const headers = { 'if-none-match': etag, 'cache-control': 'max-age=0' };
+  const { status, body } = await owner.send('GET', links.trigger, undefined, headers);
+  expect([status, body.behaviors[0].entries.length]).toEqual([200, 2]);
+});

@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { Env } from '../scripts/built-server.js';
-import { waitFor } from '../scripts/processes.js';
-import { loadDatabaseLocation } from '../src/config/settings.js';
-import { withDatabase } from '../src/database/open.js';
-import { PASSWORD, times } from './support/client.js';
-import { command } from './support/command.js';
-import { expectEachWholeAndOnce, startWriting } from './support/load.js';
-import { startTestServer } from './support/server.js';
-import { dialect, dump, newFolder, newStorage } from './support/storage.js';
+import type { Env } from '../../scripts/built-server.js';
+import { waitFor } from '../../scripts/processes.js';
+import { loadDatabaseLocation } from '../../src/config/settings.js';
+import { withDatabase } from '../../src/database/open.js';
+import { PASSWORD, times } from '../support/client.js';
+import { command } from '../support/command.js';
+import { expectEachWholeAndOnce, startWriting } from '../support/load.js';
+import { startTestServer } from '../support/server.js';
+import { dialect, dump, newFolder, newStorage } from '../support/storage.js';
 
 async function populated(kind = dialect) {
   const server = await startTestServer({}, await newStorage(kind));

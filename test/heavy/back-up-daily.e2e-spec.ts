@@ -1,14 +1,14 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { jest } from '@jest/globals';
-import type { Env } from '../scripts/built-server.js';
-import { waitFor } from '../scripts/processes.js';
-import { DailyBackups } from '../src/storage/daily-backups.js';
-import { DAY, MINUTE } from '../src/time/day.js';
-import { PASSWORD } from './support/client.js';
-import { command } from './support/command.js';
-import { startTestServer, type TestServer } from './support/server.js';
-import { newFolder, newStorage, query, queryUnchecked } from './support/storage.js';
+import type { Env } from '../../scripts/built-server.js';
+import { waitFor } from '../../scripts/processes.js';
+import { DailyBackups } from '../../src/storage/daily-backups.js';
+import { DAY, MINUTE } from '../../src/time/day.js';
+import { PASSWORD } from '../support/client.js';
+import { command } from '../support/command.js';
+import { startTestServer, type TestServer } from '../support/server.js';
+import { newFolder, newStorage, query, queryUnchecked } from '../support/storage.js';
 
 let folder: string;
 let storage: Env;

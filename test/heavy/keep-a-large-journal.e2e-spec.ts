@@ -1,6 +1,6 @@
-import { PASSWORD, pluck, times, type User } from './support/client.js';
-import { useServer } from './support/server.js';
-import { dialect, query } from './support/storage.js';
+import { PASSWORD, pluck, times, type User } from '../support/client.js';
+import { useServer } from '../support/server.js';
+import { dialect, query } from '../support/storage.js';
 
 const server = useServer();
 const MIB = 2 ** 20;

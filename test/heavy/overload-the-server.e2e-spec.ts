@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { type ClientRequest, type IncomingMessage, request } from 'node:http';
 import { finished } from 'node:stream/promises';
-import { MAIN } from '../scripts/built-server.js';
-import { waitFor } from '../scripts/processes.js';
-import { pluck, register, times, type User } from './support/client.js';
-import { spawnServer } from './support/command.js';
-import { newStorage } from './support/storage.js';
+import { MAIN } from '../../scripts/built-server.js';
+import { waitFor } from '../../scripts/processes.js';
+import { pluck, register, times, type User } from '../support/client.js';
+import { spawnServer } from '../support/command.js';
+import { newStorage } from '../support/storage.js';
 
 const MIB = 2 ** 20;
 let url: string;

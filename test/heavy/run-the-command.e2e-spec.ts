@@ -1,11 +1,11 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Env } from '../scripts/built-server.js';
-import { waitFor } from '../scripts/processes.js';
-import { Client, PASSWORD, pluck, unique, type User } from './support/client.js';
-import { command, spawnServer, UNBUNDLED } from './support/command.js';
-import { useServer, startTestServer } from './support/server.js';
-import { dump, JWT_SECRET, newFolder, newStorage, query } from './support/storage.js';
+import type { Env } from '../../scripts/built-server.js';
+import { waitFor } from '../../scripts/processes.js';
+import { Client, PASSWORD, pluck, unique, type User } from '../support/client.js';
+import { command, spawnServer, UNBUNDLED } from '../support/command.js';
+import { useServer, startTestServer } from '../support/server.js';
+import { dump, JWT_SECRET, newFolder, newStorage, query } from '../support/storage.js';
 
 const server = useServer({ REGISTRATION: 'open' });
 const run = (args: string[], input?: string) => command(server.storage, args, input);

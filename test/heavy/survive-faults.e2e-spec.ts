@@ -2,12 +2,12 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
-import { sql } from '../scripts/mariadb.js';
-import { waitFor } from '../scripts/processes.js';
-import { Client, pluck, register, times } from './support/client.js';
-import { spawnServer } from './support/command.js';
-import { expectEachWholeAndOnce, startWriting } from './support/load.js';
-import { dialect, newStorage, query } from './support/storage.js';
+import { sql } from '../../scripts/mariadb.js';
+import { waitFor } from '../../scripts/processes.js';
+import { Client, pluck, register, times } from '../support/client.js';
+import { spawnServer } from '../support/command.js';
+import { expectEachWholeAndOnce, startWriting } from '../support/load.js';
+import { dialect, newStorage, query } from '../support/storage.js';
 
 test("tokens and data survive a restart, whatever the server's own time zone", async () => {
   const storage = await newStorage();

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type BuiltServer, type Env, MAIN } from '../scripts/built-server.js';
-import { sql } from '../scripts/mariadb.js';
-import { waitFor } from '../scripts/processes.js';
-import { type Client, register, times } from './support/client.js';
-import { spawnServer } from './support/command.js';
-import { dialect, newStorage, query } from './support/storage.js';
+import { type BuiltServer, type Env, MAIN } from '../../scripts/built-server.js';
+import { sql } from '../../scripts/mariadb.js';
+import { waitFor } from '../../scripts/processes.js';
+import { type Client, register, times } from '../support/client.js';
+import { spawnServer } from '../support/command.js';
+import { dialect, newStorage, query } from '../support/storage.js';
 
 const SIZE = 50_000;
 /** Too little to hold the entries, which have 50 MB of text with their search text. */

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import Sequencer from '@jest/test-sequencer';
 
-const SLOW = /large|overload|faults|back-up|command|bad-input|export|lose-the|look-after/;
+const SLOW =
+  /large|overload|faults|back-up|command|bad-input|private|sync|upgrade|lose-the|look-after/;
 
 /**
  * With no timings from an earlier run, Jest begins with the longest source files. The slow ones

@@ -61,11 +61,19 @@ export function dump(storage: Env) {
   return withDatabase(loadDatabaseLocation(storage), (_database, dataSource) => rowsOf(dataSource));
 }
 
-/** `dump` on a connection that stays open, for a file that calls it thousands of times. */
-export async function openDump(storage: Env) {
+/** A value for each table that changes when its rows do, for a file that asks thousands of times. */
+export async function openChecksums(storage: Env, leftOut: string) {
   const dataSource = await connect(loadDatabaseLocation(storage));
   afterwards(() => dataSource.destroy());
-  return () => rowsOf(dataSource);
+  const tables = dataSource.entityMetadatas.filter(({ tableName }) => tableName !== leftOut);
+  const contents = tables.map(({ tableName, columns }) => {
+    const row = `json_array(${columns.map(({ databaseName }) => `"${databaseName}"`).join()})`;
+    return `SELECT '${tableName}' AS name, group_concat(${row}) AS content FROM ${tableName}`;
+  });
+  const statement = storage.DATABASE_URL
+    ? `CHECKSUM TABLE ${tables.map(({ tableName }) => tableName).join()}`
+    : contents.join(' UNION ALL ');
+  return () => dataSource.query(statement);
 }
 
 async function rowsOf(dataSource: DataSource) {

@@ -50,7 +50,7 @@ export function xlsxParts(sheets: Sheets, { from1904 = false, strings = [] as st
 
 export const xlsx = (...parts: Parameters<typeof xlsxParts>) => zip(xlsxParts(...parts));
 
-export function odsCell(cell: Cell) {
+function odsCell(cell: Cell) {
   const typed = (type: string, attribute: string, value: unknown) =>
     `<table:table-cell office:value-type="${type}" office:${attribute}="${String(value)}"/>`;
   if (cell instanceof Date)

@@ -1,14 +1,14 @@
 import { copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { DataSource, type EntityManager } from 'typeorm';
-import { type Env, MAIN } from '../../scripts/built-server.js';
-import { waitFor } from '../../scripts/processes.js';
-import { CleanupService } from '../../src/cleanup/cleanup.service.js';
-import { Database } from '../../src/database/database.js';
-import { PASSWORD, register, times, type User } from '../support/client.js';
-import { BUNDLED, command, spawnServer } from '../support/command.js';
-import { startTestServer, type TestServer } from '../support/server.js';
-import { dump, newFolder, newStorage, query } from '../support/storage.js';
+import { type Env, MAIN } from '../../../scripts/built-server.js';
+import { waitFor } from '../../../scripts/processes.js';
+import { CleanupService } from '../../../src/cleanup/cleanup.service.js';
+import { Database } from '../../../src/database/database.js';
+import { PASSWORD, register, times, type User } from '../../support/client.js';
+import { BUNDLED, command, spawnServer } from '../../support/command.js';
+import { startTestServer, type TestServer } from '../../support/server.js';
+import { dump, newFolder, newStorage, query } from '../../support/storage.js';
 
 const large = times(300, () => ({
   triggerName: 'Large',

@@ -1,12 +1,12 @@
 // These are refused before any transaction begins, so one database is enough.
 import { request } from 'node:http';
 import { zipSync } from 'fflate';
-import { MAIN } from '../../scripts/built-server.js';
-import type { User } from '../support/client.js';
-import { spawnServer } from '../support/command.js';
-import { daylioBackup, zip } from '../support/importing.js';
-import { useServer } from '../support/server.js';
-import { emptyCells, ods, odsRow, xlsx, xlsxParts } from '../support/workbooks.js';
+import { MAIN } from '../../../scripts/built-server.js';
+import type { User } from '../../support/client.js';
+import { spawnServer } from '../../support/command.js';
+import { daylioBackup, zip } from '../../support/importing.js';
+import { useServer } from '../../support/server.js';
+import { emptyCells, ods, odsRow, xlsx, xlsxParts } from '../../support/workbooks.js';
 
 const server = useServer();
 let user: User;

@@ -1,0 +1,96 @@
+import { Database } from '../../src/database/database.js';
+import { EntriesRepository } from '../../src/entries/entries.repository.js';
+import type { ViewerContext } from '../../src/http/viewer.js';
+import { pluck, times, type User } from '../support/client.js';
+import { startTestServer, type TestServer, useServer } from '../support/server.js';
+
+const SIZE = 10_000;
+const server = useServer();
+let user: User;
+beforeAll(async () => {
+  user = await server.register();
+  await user.logMany(
+    times(SIZE, (index) => ({
+      description: `${'text '.repeat(50)}${index % 1000 === 7 ? 'rare' : ''} ${index}`,
+    })),
+  );
+});
+
+type Read<T> = (entries: EntriesRepository, ctx: ViewerContext) => Promise<T>;
+
+/** Runs a query for the user, and calls `meanwhile` at the first pause that it makes. */
+function interrupted<T>({ app }: TestServer, read: Read<T>, meanwhile: () => unknown) {
+  const viewer = { id: user.id, dayStartHour: 0 } as ViewerContext['viewer'];
+  return app.get(Database).read(async (manager) => {
+    const atPause = setImmediate(meanwhile);
+    try {
+      return await read(app.get(EntriesRepository), { viewer, manager });
+    } finally {
+      clearImmediate(atPause);
+    }
+  });
+}
+
+const readAll: Read<unknown[]> = (entries, ctx) => entries.findAll(ctx, {}, ['description']);
+const findNothing: Read<unknown[]> = async (entries, ctx) =>
+  (await entries.findPage(ctx, { limit: 50, q: 'text nowhere' }, [])).items;
+
+test.each([
+  ['reading a long journal', readAll, SIZE],
+  ['a search that finds nothing', findNothing, 0],
+])('%s lets other work run', async (_, read, count) => {
+  let othersRan = false;
+  expect(await interrupted(server, read, () => (othersRan = true))).toHaveLength(count);
+  expect(othersRan).toBe(true);
+});
+
+test('a search with few matches gives each of them once, and nothing else', async () => {
+  const found = pluck(await user.list('/entries?q=rare&limit=3&order=asc'), 'description');
+  expect(found.map((text) => text.slice(250))).toEqual(
+    times(10, (index) => `rare ${index * 1000 + 7}`),
+  );
+});
+
+test('a read that is cut off by a stop fails, and does not pass for the whole', async () => {
+  const other = await startTestServer({}, server.storage);
+  const cutOff = interrupted(other, readAll, () => other.app.get(Database).close());
+  await expect(cutOff).rejects.toThrow('unreachable');
+});
+
+describe('reads that arrive together', () => {
+  const count = 'SELECT COUNT(*) AS count FROM triggers';
+
+  test.each(['read', 'snapshot'] as const)('do not share the failure of one %s', async (kind) => {
+    const database = server.app.get(Database);
+    const outcomes = await Promise.allSettled([
+      database[kind]((manager) => manager.query('SELECT nothing')),
+      database[kind](async (manager) => {
+        await new Promise(setImmediate);
+        return manager.query(count);
+      }),
+    ]);
+    expect(pluck(outcomes, 'status')).toEqual(['rejected', 'fulfilled']);
+  });
+
+  test('keep their moment, while a later one sees what was committed since', async () => {
+    const database = server.app.get(Database);
+    const [before, later, after] = await database.snapshot(async (manager) => {
+      const [first] = await manager.query(count);
+      await user.post('/triggers', { name: 'Meanwhile' });
+      const [second] = await database.snapshot((another) => another.query(count));
+      return pluck([first, second, ...(await manager.query(count))], 'count');
+    });
+    expect([later, after]).toEqual([before + 1, before]);
+  });
+
+  test('answer each user with their own rows, and an ended login with none', async () => {
+    const users = await Promise.all(times(8, () => server.register()));
+    const entries = await Promise.all(users.map((one) => one.log()));
+    await users[0]!.post('/auth/logout', { refreshToken: users[0]!.refreshToken });
+    const answers = await Promise.all(users.map((one) => one.send('GET', '/entries')));
+    expect(answers.map(({ status, body }) => body.data ?? status)).toEqual([
+      401,
+      ...entries.slice(1).map((entry) => [entry]),
+    ]);
+  });
+});
