@@ -92,9 +92,9 @@ test('an excluded field is not copied', () => {
   expect(JSON.stringify(copy)).toBe('{"id":"e"}');
 });
 
-test('a plain row goes round class-transformer, and one with a list through it', () => {
-  expect(fastCopy(NestingPlain, { reward: {} }, context)).not.toBeInstanceOf(NestingPlain);
-  expect(fastCopy(NestingPlain, { reward: [] }, context)).toBeInstanceOf(NestingPlain);
+test('a plain row goes round class-transformer, and one with a list of lists through it', () => {
+  expect(fastCopy(NestingPlain, { reward: [{}] }, context)).not.toBeInstanceOf(NestingPlain);
+  expect(fastCopy(NestingPlain, { reward: [[]] }, context)).toBeInstanceOf(NestingPlain);
 });
 
 test("another user's row is refused", () => {

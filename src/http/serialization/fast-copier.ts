@@ -1,5 +1,6 @@
 import type { Type } from '@nestjs/common';
 import { TransformationType, type TransformFnParams } from 'class-transformer';
+import { isObject } from 'class-validator';
 import { defaultMetadataStorage as metadata } from 'class-transformer/cjs/storage.js';
 import { objectMaker } from '../../collections/object-maker.js';
 import { exposedFieldsOf } from './exposed-fields.js';
@@ -45,15 +46,20 @@ function copierFor(dto: Type): Copier {
     for (const { key, nested, transforms } of fields) {
       let value = (obj as Record<string, unknown>)[key];
       if (typeof value === 'object' && value !== null) {
-        if (!nested || Array.isArray(value) || value instanceof Date)
-          return byTheLibrary(obj, context);
-        value = fastCopy(nested, value, context);
+        const rows: unknown[] = Array.isArray(value) ? value : [value];
+        if (!nested || !rows.every(isRow)) return byTheLibrary(obj, context);
+        const copies = rows.map((row): unknown => fastCopy(nested, row, context));
+        value = Array.isArray(value) ? copies : copies[0];
       }
       for (const transform of transforms) value = transform({ value, key, obj, type, options });
       values.push(value);
     }
     return toObject(values);
   };
+}
+
+function isRow(value: unknown): value is object {
+  return isObject(value) && !(value instanceof Date);
 }
 
 /** Undefined if a field needs more than copying and its transforms. */

@@ -6,7 +6,8 @@ const textOf = async (body: unknown) => Buffer.concat(await toJsonChunks(body)).
 test('it writes what JSON.stringify writes', async () => {
   await fc.assert(
     fc.asyncProperty(fc.jsonValue({ stringUnit: 'binary', depthSize: 'medium' }), async (value) => {
-      const view = { left: undefined, once: value, twice: [{ value }, { value }] };
+      const long = Array<unknown>(9).fill(value);
+      const view = { left: undefined, once: value, twice: [{ long, value }, { value }, { long }] };
       expect(await textOf(view)).toBe(JSON.stringify(view));
     }),
     { numRuns: 500 },

@@ -1,12 +1,13 @@
 import { Pace } from '../../collections/pace.js';
 import { slicesOf } from '../../collections/slices.js';
 
+const FEW_ITEMS = 8;
 const ITEMS_AT_A_TIME = 200;
 const CHARACTERS_AT_A_TIME = 64 * 1024;
 
 /**
  * The bytes of JSON.stringify, in chunks, for a body in which the same list stands in two places.
- * Each innermost list is written once, and other requests are answered meanwhile.
+ * Each long innermost list is written once, and other requests are answered meanwhile.
  */
 export async function toJsonChunks(body: unknown): Promise<Buffer[]> {
   const pace = new Pace();
@@ -30,9 +31,9 @@ export async function toJsonChunks(body: unknown): Promise<Buffer[]> {
   return chunks;
 }
 
-/** JSON text, and in its place each innermost list, whose brackets are in the text around it. */
+/** JSON text, and in its place each long innermost list, whose brackets are in the text around it. */
 function* partsOf(value: unknown): Generator<string | unknown[]> {
-  if (!holdsList(value)) {
+  if (!isLarge(value)) {
     yield JSON.stringify(value);
   } else if (Array.isArray(value)) {
     yield '[';
@@ -52,7 +53,7 @@ function* partsOf(value: unknown): Generator<string | unknown[]> {
       if (field === undefined) continue;
       text += `${separator}${JSON.stringify(key)}:`;
       separator = ',';
-      if (holdsList(field)) {
+      if (isLarge(field)) {
         yield text;
         yield* partsOf(field);
         text = '';
@@ -74,7 +75,14 @@ async function writeItems(list: unknown[], pace: Pace): Promise<Buffer[]> {
   return chunks;
 }
 
-function holdsList(value: unknown): value is object {
+/** For anything smaller, taking it apart would cost more than writing it twice. */
+function isLarge(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  if (!Array.isArray(value)) return Object.values(value).some(isLarge);
+  return value.length > FEW_ITEMS || (holdsList(value[0]) && value.some(isLarge));
+}
+
+function holdsList(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   return Array.isArray(value) || Object.values(value).some(holdsList);
 }
