@@ -223,10 +223,8 @@ describe.each(readdirSync(RELEASES).filter((release) => release !== '0.1.0'))(
       const user = anonymous.as(accessToken);
       for (const { id } of await user.list('/imports')) await user.ok('DELETE', `/imports/${id}`);
       for (const { id } of await user.list('/trash')) await user.post(`/trash/${id}/restore`);
-      expect(await flatJournal(user)).toMatchObject({
-        triggers: [{ name: 'By hand' }],
-        behaviors: [{ name: 'By hand' }],
-        entries: [{}],
+      expect(await user.get('/users/me')).toMatchObject({
+        triggers: [{ name: 'By hand', behaviors: [{ name: 'By hand', entries: [{}] }] }],
       });
     });
   },
