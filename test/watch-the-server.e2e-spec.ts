@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { waitFor } from '../scripts/processes.js';
+import { text } from 'node:stream/consumers';
+import { start, waitFor } from '../scripts/processes.js';
 import { PASSWORD } from './support/client.js';
 import { command } from './support/command.js';
 import { startTestServer, useServer } from './support/server.js';
@@ -195,3 +196,16 @@ test('a stop does not wait for a connection that has sent nothing', async () => 
   await Promise.all([stop(), once(socket, 'close')]);
   expect(gaveUp).toBe(false);
 });
+
+test.each(['throw new Error()', 'process.exit(1)'])(
+  'the last line before %s is in the log',
+  async (ending) => {
+    const script = `
+    const { PinoLogger } = await import('./dist/config/pino-logger.js');
+    new PinoLogger('info').log('last words');
+    ${ending};`;
+    const run = start(process.execPath, ['--input-type=module', '--eval', script]);
+    const [printed] = await Promise.all([text(run.child.stdout!), run.exited]);
+    expect(printed).toContain('"msg":"last words"');
+  },
+);
