@@ -66,7 +66,7 @@ export async function othersWaiting(newWorld: NewWorld): Promise<void> {
       `${Math.round((100 * medianOf('worstWait')) / medianOf(key))}% of its ${medianOf(key).toFixed(0)} ms`;
     report(
       `worst wait during ${name}`,
-      `${medianOf('worstWait').toFixed(1)} ms`,
+      `${medianOf('worstWait').toFixed(1)} ms (of all rounds ${Math.max(...rounds.map(({ worstWait }) => worstWait)).toFixed(0)})`,
       shareOf('beside'),
       `alone, ${shareOf('alone')}`,
     );

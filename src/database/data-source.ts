@@ -47,6 +47,8 @@ export function sqliteDataSource(file: string, readonly: boolean = false): DataS
       connection.pragma('synchronous = FULL');
       connection.pragma('secure_delete = ON');
       connection.pragma('journal_size_limit = 67108864');
+      // In KiB. Each long read has a connection to itself, and the system caches the file anyway.
+      if (readonly) connection.pragma('cache_size = -4000');
     },
   });
   // MySQL's TEXT ends at 64 KiB. SQLite reads this type name as text; TypeORM only has to allow it.

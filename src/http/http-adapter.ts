@@ -27,7 +27,10 @@ export class HttpAdapter extends ExpressAdapter {
     );
   }
 
-  /** Not through a stream, nor `send`, which would answer 304 to an ETag that covers only a part. */
+  /**
+   * A stream would be slow. Express's `send` would answer 304 to a trigger's ETag, which stays the
+   * same when the entries under it change.
+   */
   override reply(response: Response, body: unknown, status?: number): unknown {
     if (!(body instanceof JsonBytes)) return super.reply(response, body, status);
     if (status !== undefined) response.status(status);

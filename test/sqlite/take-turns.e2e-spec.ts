@@ -57,6 +57,22 @@ test('a read that is cut off by a stop fails, and does not pass for the whole', 
   await expect(cutOff).rejects.toThrow('unreachable');
 });
 
+test.each(['read', 'snapshot', 'write'] as const)(
+  'a %s that leaves a query unfinished keeps no later one from seeing a logout',
+  async (kind) => {
+    const leaving = await server.register();
+    const viewer = { id: user.id, dayStartHour: 0 } as ViewerContext['viewer'];
+    let left: Promise<unknown> | undefined;
+    await server.app.get(Database)[kind]((manager) => {
+      left = readAll(server.app.get(EntriesRepository), { viewer, manager }).catch(String);
+      return Promise.resolve();
+    });
+    expect(await left).toContain('unreachable');
+    await leaving.post('/auth/logout', { refreshToken: leaving.refreshToken });
+    expect(await leaving.status('GET', '/entries')).toBe(401);
+  },
+);
+
 describe('reads that arrive together', () => {
   const count = 'SELECT COUNT(*) AS count FROM triggers';
 

@@ -4,8 +4,8 @@ import { isSqlite } from '../data-source.js';
 export type Lock = 'FOR UPDATE' | 'LOCK IN SHARE MODE';
 
 /**
- * A SELECT, built by the methods of TypeORM's builder. That one resolves every name again for each
- * query, which was an eighth of a small request. All text here must come from the code: values go in parameters.
+ * Builds a SELECT. TypeORM's builder resolves every name again for each query, at an eighth of a
+ * small request's time. All text given here must come from the code: values go in parameters.
  */
 export class Query<Row extends ObjectLiteral> {
   /** Those of the selected columns that the driver gives as 0 or 1. */

@@ -68,7 +68,7 @@ export class Scrubber {
       if (rest > 0) this.tryAgainIn(rest);
       else await this.rebuild();
     }
-    // The old pages stay in the log until it is emptied, which a running export can hold up.
+    // The old pages stay in the log until it is emptied, which an export or any long read can hold up.
     const [result] = await this.writer.query<{ busy: number }[]>('PRAGMA wal_checkpoint(TRUNCATE)');
     if (result?.busy) this.tryAgainIn(RETRY_CHECKPOINT_MS);
   }

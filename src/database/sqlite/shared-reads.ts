@@ -8,23 +8,25 @@ import type { Work } from '../database.js';
  * each sees all that was committed before it arrived.
  */
 export class SharedReads {
-  private waiting: Waiting[] = [];
+  private waiting = new Set<Waiting>();
 
   /** `borrow` gives its work a connection. */
   constructor(private readonly borrow: (work: Work<unknown>) => Promise<unknown>) {}
 
   run<T>(work: Work<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      if (this.waiting.length === 0) setImmediate(() => void this.runWaiting());
-      this.waiting.push({ run: (manager) => work(manager).then(resolve), fail: reject });
+      if (this.waiting.size === 0) setImmediate(() => void this.runWaiting());
+      this.waiting.add({ run: (manager) => work(manager).then(resolve), fail: reject });
     });
   }
 
   private async runWaiting(): Promise<void> {
     const reads = this.waiting;
-    this.waiting = [];
+    this.waiting = new Set();
     try {
-      await this.borrow((manager) => Promise.all(reads.map((read) => settle(read, manager))));
+      await this.borrow((manager) =>
+        Promise.all([...reads].map((read) => settle(read, reads, manager))),
+      );
     } catch (error) {
       for (const { fail } of reads) fail(error);
     }
@@ -36,11 +38,17 @@ interface Waiting {
   fail: (error: unknown) => void;
 }
 
-/** One read's failure is its own: the others keep the connection. */
-async function settle({ run, fail }: Waiting, manager: EntityManager): Promise<void> {
+/** Never rejects, so that the other reads keep the connection. */
+async function settle(
+  read: Waiting,
+  unsettled: Set<Waiting>,
+  manager: EntityManager,
+): Promise<void> {
   try {
-    await run(manager);
+    await read.run(manager);
   } catch (error) {
-    fail(error);
+    read.fail(error);
   }
+  // Or its rows would stay in memory for as long as an export beside it takes.
+  unsettled.delete(read);
 }

@@ -26,6 +26,17 @@ export async function beginImmediate(manager: EntityManager, waitMs: number): Pr
   }
 }
 
+/** Work can end while a read of its own has paused, as when one of a `Promise.all` fails. */
+function leavingNoRead<T>(work: Work<T>): Work<T> {
+  return async (manager) => {
+    try {
+      return await work(manager);
+    } finally {
+      SqliteStatements.of(manager.dataSource).cutOffReads();
+    }
+  };
+}
+
 /**
  * TypeORM gives SQLite one connection, on which overlapping transactions would nest and undo each
  * other. So writers take turns on that one, and readers borrow read-only ones.
@@ -57,13 +68,19 @@ export class SqliteDatabase extends Database {
   }
 
   snapshot<T>(work: Work<T>): Promise<T> {
-    return this.snapshots.run(work);
+    return this.snapshots.run(async (manager) => {
+      const result = await work(manager);
+      // A disk error in another read ends the transaction that this one shares.
+      if (!SqliteStatements.of(manager.dataSource).isInTransaction)
+        throw new DatabaseUnreachable(undefined);
+      return result;
+    });
   }
 
   write<T>(work: Work<T>, options?: WriteOptions): Promise<T> {
     return this.writerTurn(async () => {
       await beginImmediate(this.writer.manager, LOCK_WAIT_MS);
-      return finishTransaction(this.writer.manager, work, options);
+      return finishTransaction(this.writer.manager, leavingNoRead(work), options);
     });
   }
 
@@ -111,7 +128,7 @@ export class SqliteDatabase extends Database {
     if (this.closed) throw new DatabaseUnreachable(undefined);
     const reader = this.idleReaders.pop() ?? (await this.openReader());
     try {
-      return await work(reader.manager);
+      return await leavingNoRead(work)(reader.manager);
     } finally {
       if (this.idleReaders.length < IDLE_READERS) this.idleReaders.push(reader);
       else await this.closeReader(reader);
@@ -121,7 +138,7 @@ export class SqliteDatabase extends Database {
   private inSnapshot<T>(work: Work<T>): Promise<T> {
     return this.onReader(async (manager) => {
       await manager.query('BEGIN');
-      return finishTransaction(manager, work);
+      return finishTransaction(manager, leavingNoRead(work));
     });
   }
 

@@ -44,7 +44,9 @@ export class SqliteStatements {
     try {
       for (const list of lists) {
         if (!visit(toRow(list))) return;
-        if (pace.isDue) await this.rest(pace);
+        if (pace.isDue) await pace.rest();
+        // Its list would else just end, and pass for the whole.
+        if (!this.reading.has(lists)) throw new DatabaseUnreachable(undefined);
       }
     } finally {
       this.reading.delete(lists);
@@ -58,25 +60,35 @@ export class SqliteStatements {
     for (const values of lists) statement.run(...values);
   }
 
-  /** Fails the statements that are under way. The driver refuses to close a connection that has one. */
-  stop(): void {
-    this.isStopped = true;
-    for (const lists of this.reading) lists.return?.();
+  get isInTransaction(): boolean {
+    return this.connection.inTransaction;
   }
 
-  private async rest(pace: Pace): Promise<void> {
-    await pace.rest();
-    if (this.isStopped) throw new DatabaseUnreachable(undefined);
+  /**
+   * Fails the reads that are under way. While there is one, the driver refuses to commit, roll back
+   * or close, and the connection sees nothing newer.
+   */
+  cutOffReads(): void {
+    for (const lists of this.reading) lists.return?.();
+    this.reading.clear();
+  }
+
+  /** Before the connection is closed. */
+  stop(): void {
+    this.isStopped = true;
+    this.cutOffReads();
+  }
+
+  private get connection(): BetterSqlite3.Database {
+    return (this.dataSource.driver as unknown as { databaseConnection: BetterSqlite3.Database })
+      .databaseConnection;
   }
 
   private prepare(sql: string): Prepared {
     if (this.isStopped) throw new DatabaseUnreachable(undefined);
     const known = this.prepared.get(sql);
     if (known && !known.statement.busy) return known;
-    const { databaseConnection } = this.dataSource.driver as unknown as {
-      databaseConnection: BetterSqlite3.Database;
-    };
-    const statement = databaseConnection.prepare(sql);
+    const statement = this.connection.prepare(sql);
     // Lists, since for an object the driver would look up each name again.
     const columns = statement.reader
       ? statement

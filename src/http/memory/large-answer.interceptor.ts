@@ -11,6 +11,10 @@ import { DEFAULT_PAGE_SIZE } from '../paging/page.dto.js';
 import { type Intercepted, Route } from '../routes/route.js';
 import { budgetOwnerOf, requestOf } from '../viewer.js';
 import { AnswerBudget, JOURNAL_BYTES } from './answer-budget.js';
+import { MIB } from './byte-budget.js';
+
+/** A search may hold a connection, with its cache, for as long as a whole journal takes to read. */
+const SEARCH_BYTES = 8 * MIB;
 
 type Estimate = (request: Request) => number;
 
@@ -21,8 +25,10 @@ export const LargeAnswer = Reflector.createDecorator<Estimate | undefined, Estim
 
 export function pageOf(largestRowBytes: number): Estimate {
   // The query has not been checked yet.
-  return ({ query }) =>
-    Math.max(Math.trunc(Number(query.limit)) || DEFAULT_PAGE_SIZE, 1) * largestRowBytes;
+  return ({ query }) => {
+    const rows = Math.max(Math.trunc(Number(query.limit)) || DEFAULT_PAGE_SIZE, 1);
+    return rows * largestRowBytes + (query.q ? SEARCH_BYTES : 0);
+  };
 }
 
 @Injectable()
