@@ -3,6 +3,7 @@ import { request } from 'node:http';
 import { hash } from '@node-rs/argon2';
 import jwt from 'jsonwebtoken';
 import { waitFor } from '../scripts/processes.js';
+import { SessionsService } from '../src/auth/sessions/sessions.service.js';
 import { CleanupService } from '../src/cleanup/cleanup.service.js';
 import { DAY, timestamp } from '../src/time/day.js';
 import { PASSWORD, pluck, times, unique, UNKNOWN_ID, type User } from './support/client.js';
@@ -354,6 +355,41 @@ describe('logins', () => {
     const newPassword = 'something else entirely';
     await user.ok('PUT', '/users/me/password', { currentPassword: PASSWORD, newPassword });
     expect([(await login()).status, (await login(newPassword)).status]).toEqual([401, 200]);
+  });
+});
+
+describe('logins that are checked together', () => {
+  test('answer each user with their own rows, and an ended login with none', async () => {
+    const users = await Promise.all(times(8, () => server.register()));
+    const entries = await Promise.all(users.map((one) => one.log()));
+    await users[0]!.post('/auth/logout', { refreshToken: users[0]!.refreshToken });
+    const answers = await Promise.all(users.map((one) => one.send('GET', '/entries')));
+    expect(answers.map(({ status, body }) => body.data ?? status)).toEqual([
+      401,
+      ...entries.slice(1).map((entry) => [entry]),
+    ]);
+  });
+
+  test("share a query, in which no user passes with another's login", async () => {
+    const [first, second] = [await server.register(), await server.register()];
+    const loginOf = async (one: User) => (await one.list('/auth/sessions'))[0].id;
+    const [ofFirst, ofSecond] = [await loginOf(first), await loginOf(second)];
+    const sessions = server.app.get(SessionsService);
+    const queries = await server.queriesOf(async () => {
+      const viewers = await Promise.all([
+        sessions.viewerFor(second.id, ofSecond),
+        sessions.viewerFor(first.id, ofSecond),
+        sessions.viewerFor(first.id, ofFirst),
+        sessions.viewerFor(first.id, UNKNOWN_ID),
+      ]);
+      expect(viewers.map((viewer) => viewer?.username)).toEqual([
+        second.username,
+        undefined,
+        first.username,
+        undefined,
+      ]);
+    });
+    expect(queries).toHaveLength(1);
   });
 });
 

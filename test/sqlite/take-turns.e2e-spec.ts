@@ -98,15 +98,4 @@ describe('reads that arrive together', () => {
     });
     expect([later, after]).toEqual([before + 1, before]);
   });
-
-  test('answer each user with their own rows, and an ended login with none', async () => {
-    const users = await Promise.all(times(8, () => server.register()));
-    const entries = await Promise.all(users.map((one) => one.log()));
-    await users[0]!.post('/auth/logout', { refreshToken: users[0]!.refreshToken });
-    const answers = await Promise.all(users.map((one) => one.send('GET', '/entries')));
-    expect(answers.map(({ status, body }) => body.data ?? status)).toEqual([
-      401,
-      ...entries.slice(1).map((entry) => [entry]),
-    ]);
-  });
 });

@@ -6,20 +6,34 @@ import { inChunks, rowsOf, select } from '../../database/queries/select.js';
 import { type OwnerContext, type Viewer, VIEWER_COLUMNS } from '../../http/viewer.js';
 import { timestamp } from '../../time/day.js';
 
+export interface LoginId {
+  userId: string;
+  sessionId: string;
+}
+
 /** Logins, and their refresh tokens. */
 @Injectable()
 export class SessionsRepository {
-  async findViewer(
+  /** In the order given, and undefined for each login that has ended. */
+  async findViewers(
     manager: EntityManager,
-    userId: string,
-    id: string,
-  ): Promise<Viewer | undefined> {
-    const [user] = await manager.query<Viewer[]>(
-      `SELECT ${VIEWER_COLUMNS} FROM sessions s JOIN users u ON u.id = s.userId
-       WHERE s.userId = ? AND s.id = ? AND s.expiresAt > ? AND s.createdAt > ?`,
-      [userId, id, timestamp(), timestamp(-LONGEST_LOGIN_MS)],
+    logins: readonly LoginId[],
+  ): Promise<(Viewer | undefined)[]> {
+    const isOneOfThem = logins.map(() => '(s.userId = ? AND s.id = ?)').join(' OR ');
+    const rows = await manager.query<Viewer[]>(
+      `SELECT ${VIEWER_COLUMNS}, s.id AS sessionId, 'account' AS scope
+       FROM sessions s JOIN users u ON u.id = s.userId
+       WHERE (${isOneOfThem}) AND s.expiresAt > ? AND s.createdAt > ?`,
+      [
+        ...logins.flatMap(({ userId, sessionId }) => [userId, sessionId]),
+        timestamp(),
+        timestamp(-LONGEST_LOGIN_MS),
+      ],
     );
-    return user && Object.assign(user, { sessionId: id, scope: 'account' });
+    return logins.map(({ userId, sessionId }) => {
+      const viewer = rows.find((row) => row.id === userId && row.sessionId === sessionId);
+      return viewer && { ...viewer };
+    });
   }
 
   findAll({ viewer, manager }: OwnerContext): Promise<Session[]> {

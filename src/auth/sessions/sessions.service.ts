@@ -1,4 +1,5 @@
 import { Injectable, UnauthorizedException } from '@nestjs/common';
+import DataLoader from 'dataloader';
 import type { EntityManager } from 'typeorm';
 import { Settings } from '../../config/settings.js';
 import { Database } from '../../database/database.js';
@@ -16,7 +17,7 @@ import { DAY, timestamp } from '../../time/day.js';
 import type { TokensDto } from '../auth.dto.js';
 import { newOpaqueToken, type OpaqueToken, successorOf } from '../opaque-token.js';
 import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.js';
-import { SessionsRepository } from './sessions.repository.js';
+import { type LoginId, SessionsRepository } from './sessions.repository.js';
 
 export const REFRESH_TOKEN_MS = 30 * DAY;
 const REFRESH_TOKEN_PREFIX = 'hjr_';
@@ -25,11 +26,19 @@ const REFRESH_TOKEN_PREFIX = 'hjr_';
 const MAX_LOGINS = 1000;
 const MAX_REFRESH_TOKENS = 10_000;
 
-export type Issued = TokensDto & { userId: string; sessionId: string };
+const LOGINS_PER_QUERY = 32;
+
+export type Issued = TokensDto & LoginId;
 export type SessionList = List<Session & { endsAt: string; current: boolean }>;
 
 @Injectable()
 export class SessionsService {
+  /** Requests that arrive together share a query. Nothing is cached, so a logout counts at once. */
+  private readonly viewers = new DataLoader<LoginId, Viewer | undefined>(
+    (logins) => this.database.read((manager) => this.sessions.findViewers(manager, logins)),
+    { cache: false, maxBatchSize: LOGINS_PER_QUERY, batchScheduleFn: setImmediate },
+  );
+
   constructor(
     private readonly database: Database,
     private readonly sessions: SessionsRepository,
@@ -38,7 +47,7 @@ export class SessionsService {
   ) {}
 
   viewerFor(userId: string, sessionId: string): Promise<Viewer | undefined> {
-    return this.database.read((manager) => this.sessions.findViewer(manager, userId, sessionId));
+    return this.viewers.load({ userId, sessionId });
   }
 
   async start(ctx: OwnerContext, fullUserAgent?: string): Promise<Issued> {
