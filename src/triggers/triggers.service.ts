@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../database/database.js';
+import { Database, type Work } from '../database/database.js';
 import { type DerivedColumn, newRecord } from '../database/entities/columns.js';
 import type { TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { EntriesRepository } from '../entries/entries.repository.js';
@@ -34,7 +34,7 @@ export class TriggersService {
   ) {}
 
   list(viewer: Viewer, query: TriggerListQuery, selection: Selection): Promise<TriggerPage> {
-    return this.database.snapshot(async (manager) => {
+    return this.readFor(selection, async (manager) => {
       const ctx = { viewer, manager };
       const { items, nextCursor } = await this.triggers.findPage(ctx, query, selection.fields);
       const rows = await this.loader.underTriggers(ctx, items, selection, query);
@@ -48,7 +48,7 @@ export class TriggersService {
     range: DayRangeQuery,
     selection: Selection,
   ): Promise<TriggerRecord> {
-    return this.database.snapshot((manager) =>
+    return this.readFor(selection, (manager) =>
       this.load({ viewer, manager }, id, selection, range),
     );
   }
@@ -106,6 +106,13 @@ export class TriggersService {
     const trigger = await this.find(ctx, id, [...selection.fields, ...TRIGGER_VERSION_FIELDS]);
     const rows = await this.loader.underTriggers(ctx, [trigger], selection, range);
     return { ...trigger, loops: rows.triggerRows[0]?.loops ?? [], truncated: rows.truncated };
+  }
+
+  /** Triggers with nothing nested in them are one query, which needs no transaction around it. */
+  private readFor<T>(selection: Selection, work: Work<T>): Promise<T> {
+    return selection.at('behaviors').isShown
+      ? this.database.snapshot(work)
+      : this.database.read(work);
   }
 
   private async find(ctx: ViewerContext, id: string, fields?: string[]): Promise<TriggerWithPlan> {
