@@ -12,6 +12,8 @@ import type { OwnerContext } from '../http/viewer.js';
 export type ChangePosition = Pick<Change, 'revision' | 'id'> & { type: string };
 
 const LATEST_REVISION = 'SELECT MAX(number) FROM revisions WHERE userId = :viewerId';
+const NOTED_BEHAVIORS = `SELECT id FROM changes
+  WHERE userId = :viewerId AND type = 'behavior' AND id IN (:...chunk) AND deleted = 0`;
 
 /**
  * The log that sync follows. The repositories of triggers, behaviors and entries note in it whatever
@@ -57,6 +59,15 @@ export class ChangesRepository {
    */
   noteUseOfBehaviors(ctx: OwnerContext, ids: Iterable<string>): Promise<void> {
     return this.noteBehaviors(ctx, ids, false);
+  }
+
+  /** Like `noteUseOfBehaviors` with a query less, where the viewer is known to rely on them all. */
+  async noteRelianceOn(ctx: OwnerContext, behaviorIds: Iterable<string>): Promise<void> {
+    await inChunks(behaviorIds, async (chunk) => {
+      const before = await idsFrom(ctx, NOTED_BEHAVIORS, chunk);
+      const newcomers = chunk.filter((id) => !before.has(id));
+      await this.writeBehaviors(ctx, newcomers, () => false);
+    });
   }
 
   /** After a write to behaviors themselves, or to what the viewer has set on them. */
@@ -119,31 +130,43 @@ export class ChangesRepository {
   }
 
   private async noteBehaviors(
-    { viewer, manager }: OwnerContext,
+    ctx: OwnerContext,
     ids: Iterable<string>,
     changed: boolean,
   ): Promise<void> {
     await inChunks(ids, async (chunk) => {
-      const parameters = { viewerId: viewer.id, chunk };
-      const idsFrom = async (sql: string): Promise<Set<string>> =>
-        new Set((await run<{ id: string }>(manager, sql, parameters)).map(({ id }) => id));
-      const now = await idsFrom(
-        `SELECT b.id FROM behaviors b WHERE b.id IN (:...chunk) AND ${IS_IN_JOURNAL}`,
-      );
-      const before = await idsFrom(`SELECT id FROM changes
-        WHERE userId = :viewerId AND type = 'behavior' AND id IN (:...chunk) AND deleted = 0`);
+      const sql = `SELECT b.id FROM behaviors b WHERE b.id IN (:...chunk) AND ${IS_IN_JOURNAL}`;
+      const now = await idsFrom(ctx, sql, chunk);
+      const before = await idsFrom(ctx, NOTED_BEHAVIORS, chunk);
       const toNote = chunk.filter(
         (id) => now.has(id) !== before.has(id) || (changed && now.has(id)),
       );
-      if (toNote.length === 0) return;
-      const { number: revision } = (await this.findRevision({ viewer, manager })) as Revision;
-      await replaceRows(manager, Change, toNote, (id): Change => ({
-        userId: viewer.id,
-        type: 'behavior',
-        id,
-        revision,
-        deleted: !now.has(id),
-      }));
+      await this.writeBehaviors(ctx, toNote, (id) => !now.has(id));
     });
   }
+
+  private async writeBehaviors(
+    ctx: OwnerContext,
+    ids: string[],
+    isDeleted: (id: string) => boolean,
+  ): Promise<void> {
+    if (ids.length === 0) return;
+    const { number: revision } = (await this.findRevision(ctx)) as Revision;
+    await replaceRows(ctx.manager, Change, ids, (id): Change => ({
+      userId: ctx.viewer.id,
+      type: 'behavior',
+      id,
+      revision,
+      deleted: isDeleted(id),
+    }));
+  }
+}
+
+async function idsFrom(
+  { viewer, manager }: OwnerContext,
+  sql: string,
+  chunk: string[],
+): Promise<Set<string>> {
+  const rows = await run<{ id: string }>(manager, sql, { viewerId: viewer.id, chunk });
+  return new Set(rows.map(({ id }) => id));
 }

@@ -12,10 +12,10 @@ import {
 } from '../database/entities/entry.entity.js';
 import { noteEdit } from '../database/queries/growth.js';
 import { insertRows, replaceRows } from '../database/queries/insert.js';
+import type { Query } from '../database/queries/query.js';
 import { deleteByIndex, rowsWith, rowsWithIds } from '../database/queries/run.js';
 import { hasEveryWord } from '../database/queries/search.js';
-import type { Query } from '../database/queries/query.js';
-import { columnsAmong, inChunks, rowsOf, select } from '../database/queries/select.js';
+import { columnsAmong, forEachRow, inChunks, rowsOf, select } from '../database/queries/select.js';
 import { NEWEST_FIRST, OLDEST_FIRST } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
@@ -29,6 +29,8 @@ export interface EntryFilter extends DayRangeQuery {
   triggerId?: string;
   triggerIds?: string[];
   behaviorId?: string;
+  /** False for an entry that was given only a date. */
+  timeKnown?: boolean;
 }
 
 type EntrySearch = EntryFilter &
@@ -131,13 +133,14 @@ export class EntriesRepository {
     return rowsOf(this.ownedBy(ctx, fields, range).orderBy('e.instant').orderBy('e.id'));
   }
 
-  /** Without those that were given only a date. */
-  findAllWithTime(
+  /** In no certain order, and without keeping them. */
+  forEach(
     ctx: ViewerContext,
     filter: EntryFilter,
     fields: readonly string[],
-  ): Promise<Entry[]> {
-    return rowsOf(this.ownedBy(ctx, fields, filter).where('e.timeKnown = 1'));
+    visit: (entry: Entry) => void,
+  ): Promise<void> {
+    return forEachRow(this.ownedBy(ctx, fields, filter), visit);
   }
 
   /** The last moment in each UTC offset, between two instants. */
@@ -180,7 +183,7 @@ export class EntriesRepository {
       return withDerivedColumns(entry, ctx.viewer);
     });
     await this.changes.note(ctx, 'entry', ids);
-    await this.changes.noteUseOfBehaviors(ctx, behaviorIds);
+    await this.changes.noteRelianceOn(ctx, behaviorIds);
   }
 
   async update(ctx: OwnerContext, stored: Entry, changes: Partial<EntryFields>): Promise<Entry> {
@@ -265,7 +268,8 @@ export class EntriesRepository {
     for (const parent of PARENTS) {
       if (fields?.includes(`${parent}Name`)) query.addSelect(PARENT_NAMES[parent], `${parent}Name`);
     }
-    const { triggerId, triggerIds, behaviorId } = filter;
+    const { triggerId, triggerIds, behaviorId, timeKnown } = filter;
+    if (timeKnown !== undefined) query.where('e.timeKnown = :timeKnown', { timeKnown });
     if (triggerId !== undefined) query.where('e.triggerId = :triggerId', { triggerId });
     if (triggerIds) query.where('e.triggerId IN (:...triggerIds)', { triggerIds });
     if (behaviorId !== undefined) query.where('e.behaviorId = :behaviorId', { behaviorId });

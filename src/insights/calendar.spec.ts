@@ -1,10 +1,18 @@
-import { calendarOf, rhythmOf } from './calendar.js';
+import { Calendar, Rhythm, type Tally } from './calendar.js';
 import type { Fact } from './facts.js';
 
 function entry(utc: string, more: Partial<Fact> = {}): Fact {
   const blank = { utcOffset: 0, mood: null, urge: null, resisted: false };
   return { triggerId: 't', behaviorId: 'b', instant: Date.parse(`${utc}Z`), ...blank, ...more };
 }
+
+function tallied<Row>(tally: Tally<Row>, entries: Fact[]) {
+  for (const one of entries) tally.add(one);
+  return tally.rows();
+}
+
+const calendarOf = (entries: Fact[], hour: number) => tallied(new Calendar(hour), entries);
+const rhythmOf = (entries: Fact[], hour: number) => tallied(new Rhythm(hour), entries);
 
 describe('the calendar', () => {
   test('counts the entries acted on apart from the resisted ones', async () => {

@@ -1,41 +1,65 @@
-import { forEachPaced, mapPaced } from '../collections/pace.js';
+import { mapPaced } from '../collections/pace.js';
 import { DAY, dayOf, formatDay, HOUR, wallClockOf, weekdayOf } from '../time/day.js';
 import type { Fact } from './facts.js';
 import type { CalendarDayDto, RhythmCellDto } from './insights.dto.js';
 
-export async function calendarOf(entries: Fact[], dayStartHour: number): Promise<CalendarDayDto[]> {
-  const days = await tally(entries, (entry) => dayOf(entry, dayStartHour));
-  return mapPaced(days, ([day, counts]) => ({
-    date: formatDay(day),
-    ...counts,
-  }));
-}
+export const TALLIED_COLUMNS = ['instant', 'utcOffset', 'resisted'] as const;
 
-/** The hour is the clock's. The weekday is that of the entry's day, so it follows `dayStartHour`. */
-export async function rhythmOf(entries: Fact[], dayStartHour: number): Promise<RhythmCellDto[]> {
-  const hourOfWeek = (entry: Fact): number =>
-    weekdayOf(dayOf(entry, dayStartHour)) * 24 +
-    (Math.floor((wallClockOf(entry) + DAY) / HOUR) % 24);
-  return (await tally(entries, hourOfWeek)).map(([cell, counts]) => ({
-    weekday: Math.floor(cell / 24),
-    hour: cell % 24,
-    ...counts,
-  }));
-}
+type Tallied = Pick<Fact, (typeof TALLIED_COLUMNS)[number]>;
 
 interface Counts {
   count: number;
   resisted: number;
 }
 
-async function tally(entries: Fact[], keyOf: (entry: Fact) => number): Promise<[number, Counts][]> {
-  const tallies = new Map<number, Counts>();
-  await forEachPaced(entries, (entry) => {
-    const key = keyOf(entry);
-    const counts = tallies.get(key) ?? { count: 0, resisted: 0 };
+/** Counts entries as they are read, so that none has to be kept. */
+export abstract class Tally<Row> {
+  private readonly counts = new Map<number, Counts>();
+
+  constructor(protected readonly dayStartHour: number) {}
+
+  add(entry: Tallied): void {
+    const key = this.keyOf(entry);
+    const counts = this.counts.get(key) ?? { count: 0, resisted: 0 };
     if (entry.resisted) counts.resisted++;
     else counts.count++;
-    tallies.set(key, counts);
-  });
-  return [...tallies].sort(([a], [b]) => a - b);
+    this.counts.set(key, counts);
+  }
+
+  countsAt(key: number): Counts {
+    return this.counts.get(key) ?? { count: 0, resisted: 0 };
+  }
+
+  /** Those that have an entry, earliest first. */
+  rows(): Promise<Row[]> {
+    const keys = Int32Array.from(this.counts.keys()).sort();
+    return mapPaced(keys, (key) => this.rowOf(key, this.countsAt(key)));
+  }
+
+  protected abstract keyOf(entry: Tallied): number;
+
+  protected abstract rowOf(key: number, counts: Counts): Row;
+}
+
+/** By day. */
+export class Calendar extends Tally<CalendarDayDto> {
+  protected keyOf(entry: Tallied): number {
+    return dayOf(entry, this.dayStartHour);
+  }
+
+  protected rowOf(day: number, counts: Counts): CalendarDayDto {
+    return { date: formatDay(day), ...counts };
+  }
+}
+
+/** The hour is the clock's. The weekday is that of the entry's day, so it follows `dayStartHour`. */
+export class Rhythm extends Tally<RhythmCellDto> {
+  protected keyOf(entry: Tallied): number {
+    const hour = Math.floor((wallClockOf(entry) + DAY) / HOUR) % 24;
+    return weekdayOf(dayOf(entry, this.dayStartHour)) * 24 + hour;
+  }
+
+  protected rowOf(hourOfWeek: number, counts: Counts): RhythmCellDto {
+    return { weekday: Math.floor(hourOfWeek / 24), hour: hourOfWeek % 24, ...counts };
+  }
 }

@@ -12,7 +12,7 @@ import type { Viewer, ViewerContext } from '../http/viewer.js';
 import type { MaybeTruncated } from '../journal/loops.js';
 import { type Day, formatDay, type Moment } from '../time/day.js';
 import { TriggersRepository } from '../triggers/triggers.repository.js';
-import { calendarOf, rhythmOf } from './calendar.js';
+import { Calendar, Rhythm, TALLIED_COLUMNS, type Tally } from './calendar.js';
 import { actedOn, FACT_COLUMNS, type Facts, leadingLoops, MAX_ROWS, MAX_SWAPS } from './facts.js';
 import { goalsOf } from './goals.js';
 import type {
@@ -104,46 +104,61 @@ export class InsightsService {
   }
 
   async calendar(viewer: Viewer, filter: EntryFilter): Promise<List<CalendarDayDto>> {
-    const entries = await this.database.read((manager) =>
-      this.entries.findAll({ viewer, manager }, filter, FACT_COLUMNS),
+    const items = await this.database.read((manager) =>
+      this.tally({ viewer, manager }, filter, new Calendar(viewer.dayStartHour)),
     );
-    return { items: await calendarOf(entries, viewer.dayStartHour) };
+    return { items };
   }
 
   async rhythm(viewer: Viewer, filter: EntryFilter): Promise<List<RhythmCellDto>> {
-    const entries = await this.database.read((manager) =>
-      this.entries.findAllWithTime({ viewer, manager }, filter, FACT_COLUMNS),
+    const withTime = { ...filter, timeKnown: true };
+    const items = await this.database.read((manager) =>
+      this.tally({ viewer, manager }, withTime, new Rhythm(viewer.dayStartHour)),
     );
-    return { items: await rhythmOf(entries, viewer.dayStartHour) };
+    return { items };
   }
 
   async map(viewer: Viewer, range: DayRangeQuery): Promise<string> {
     return drawMap(await this.facts(viewer, range), viewer.dayStartHour);
   }
 
-  async heatmap(viewer: Viewer, filter: EntryFilter): Promise<string> {
-    const { today } = await this.database.read((manager) => this.present({ viewer, manager }));
-    const year = yearToShow(daysOf(filter), today);
-    const facts = await this.facts(viewer, {
-      ...filter,
-      from: formatDay(year.first),
-      to: formatDay(year.last),
+  heatmap(viewer: Viewer, filter: EntryFilter): Promise<string> {
+    return this.database.snapshot(async (manager) => {
+      const ctx = { viewer, manager };
+      const year = yearToShow(daysOf(filter), (await this.present(ctx)).today);
+      const inYear = { ...filter, from: formatDay(year.first), to: formatDay(year.last) };
+      const days = await this.tally(ctx, inYear, new Calendar(viewer.dayStartHour));
+      return drawHeatmap(days, year, days.length > 0 ? await this.subjectOf(ctx, filter) : '');
     });
-    const subject = [
-      filter.triggerId && facts.triggers[0]?.name,
-      filter.behaviorId && facts.behaviors[0]?.name,
-    ];
-    return drawHeatmap(
-      await calendarOf(facts.entries, viewer.dayStartHour),
-      year,
-      subject.filter(Boolean).join(' → '),
-    );
   }
 
   async present(ctx: ViewerContext): Promise<{ today: Day; now: Moment }> {
     const now = Date.now();
     const recent = await this.entries.findLatestByOffset(ctx, now - RECENT, now);
     return { today: todayOf(ctx.viewer, recent, now), now: presentOf(ctx.viewer, recent, now) };
+  }
+
+  private async tally<Row>(
+    ctx: ViewerContext,
+    filter: EntryFilter,
+    tally: Tally<Row>,
+  ): Promise<Row[]> {
+    await this.entries.forEach(ctx, filter, TALLIED_COLUMNS, (entry) => {
+      tally.add(entry);
+    });
+    return tally.rows();
+  }
+
+  /** The names of the parents that a filter gives. */
+  private async subjectOf(
+    ctx: ViewerContext,
+    { triggerId, behaviorId }: EntryFilter,
+  ): Promise<string> {
+    const parents = [
+      ...(await this.triggers.findByIds(ctx, triggerId ? [triggerId] : [], ['name'])),
+      ...(await this.behaviors.findByIds(ctx, behaviorId ? [behaviorId] : [], ['name'])),
+    ];
+    return parents.map(({ name }) => name).join(' → ');
   }
 
   private facts(viewer: Viewer, filter: EntryFilter): Promise<Facts> {

@@ -74,6 +74,30 @@ test('when only the old connections go silent: one 503, then service, and no loc
   expect((await user.get('/users/me')).dayStartHour).toBe(0);
 });
 
+test.each(['/users/me', '/insights/calendar'])(
+  'a connection that is lost in the middle of the rows for %s gives 503, and not a part',
+  async (path) => {
+    const storage = await newStorage();
+    let bytesLeft = Infinity;
+    const { url } = await startRelay(storage.DATABASE_URL!, (client, database) => {
+      client.pipe(database);
+      database.on('data', (bytes: Buffer) => {
+        if (client.writableEnded) return;
+        if (bytes.length < bytesLeft) client.write(bytes);
+        else client.end(bytes.subarray(0, bytesLeft));
+        bytesLeft = bytes.length < bytesLeft ? bytesLeft - bytes.length : Infinity;
+      });
+    });
+    const user = await (await startTestServer({ DATABASE_URL: url }, storage)).register();
+    await user.logMany(times(3000, () => ({})));
+    const whole = await user.get(path);
+
+    bytesLeft = 30_000;
+    expect(await user.status('GET', path)).toBe(503);
+    expect(await user.get(path)).toEqual(whole);
+  },
+);
+
 test('work that is slow between its statements keeps its connection', async () => {
   const database = (await startTestServer()).app.get(Database);
   const rows = await database.snapshot(async (manager) => {

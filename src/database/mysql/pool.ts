@@ -1,7 +1,14 @@
 import type { Socket } from 'node:net';
 import type { Pool, PoolConnection } from 'mysql2';
-import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
+import {
+  type DataSource,
+  type EntityManager,
+  type ObjectLiteral,
+  type QueryRunner,
+  QueryRunnerAlreadyReleasedError,
+} from 'typeorm';
 import { DatabaseUnreachable } from '../failures.js';
+import { readRows } from './read-rows.js';
 import { prepareSession } from './session.js';
 import { SERVER_NAME, type Waiting } from './watchdog.js';
 
@@ -46,12 +53,20 @@ export class BorrowedConnection {
 
   constructor(private readonly pool: MysqlPool) {}
 
+  /** The one that opened this manager. */
+  static of(manager: EntityManager): BorrowedConnection {
+    const borrowed: unknown = manager.queryRunner?.data.borrowed;
+    if (borrowed instanceof BorrowedConnection) return borrowed;
+    throw new Error('Only a manager from Database can read');
+  }
+
   async open(): Promise<EntityManager> {
     const { runner, connection } = await this.checkOut();
     if (this.abandoned) {
       await runner.release();
       throw new DatabaseUnreachable(undefined);
     }
+    runner.data.borrowed = this;
     this.countStatementsOf(runner);
     if (!this.pool.sessions.has(connection)) {
       await prepareSession(runner.manager);
@@ -62,6 +77,20 @@ export class BorrowedConnection {
       this.pool.sessions.set(connection, { ...session, thread });
     }
     return runner.manager;
+  }
+
+  /** Hands over each row of a query. */
+  async read(sql: string, values: unknown[], visit: (row: ObjectLiteral) => void): Promise<void> {
+    const { runner, connection } = this;
+    // By now the connection may be in the middle of another user's transaction.
+    if (!connection || runner?.isReleased) throw new QueryRunnerAlreadyReleasedError();
+    this.pool.dataSource.logger.logQuery(sql, values);
+    this.statements.sent++;
+    try {
+      await readRows(connection, sql, values, visit);
+    } finally {
+      this.statements.answered++;
+    }
   }
 
   /** The statement that awaits an answer, if there is one and its thread is known. */

@@ -2,6 +2,7 @@ import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
 import { forEachPaced, letOthersRun } from '../../collections/pace.js';
 import { slicesOf } from '../../collections/slices.js';
 import { isSqlite } from '../data-source.js';
+import { BorrowedConnection } from '../mysql/pool.js';
 import { SqliteStatements } from '../sqlite/statements.js';
 import { type Lock, Query } from './query.js';
 
@@ -30,31 +31,48 @@ export function select<T extends ObjectLiteral>(
 
 /** Plain rows, with no conversion but booleans: entities cost several times the query. */
 export async function rowsOf<T extends ObjectLiteral>(query: Query<T>, lock?: Lock): Promise<T[]> {
-  const { manager, booleans, isScan, mostRows = Infinity } = query;
-  const [sql, values] = query.toSql(lock);
   const rows: T[] = [];
-  const shareIds = idSharer();
-  const take = (row: ObjectLiteral): boolean => {
-    if (rows.length > FEW_ROWS) shareIds(row);
-    for (const name of booleans as string[]) row[name] = row[name] === 1;
-    if (!isScan || row.isMatch === 1) rows.push(row as T);
-    return rows.length < mostRows;
-  };
-  if (isSqlite(manager.dataSource))
-    await SqliteStatements.of(manager.dataSource).read(sql, values, take);
-  else await forEachPaced(await manager.query<ObjectLiteral[]>(sql, values), take);
+  const shareStrings = stringSharer();
+  await forEachRow(
+    query,
+    (row) => {
+      if (rows.length > FEW_ROWS) shareStrings(row);
+      rows.push(row);
+    },
+    lock,
+  );
   return rows;
 }
 
-/** Thousands of rows name the same few parents. With one string for each, the collector's pauses are short. */
-function idSharer(): (row: ObjectLiteral) => void {
-  const ids = new Map<unknown, unknown>();
+/** Like `rowsOf`, for a caller that need not keep the rows. Other requests are answered meanwhile. */
+export function forEachRow<T extends ObjectLiteral>(
+  query: Query<T>,
+  visit: (row: T) => void,
+  lock?: Lock,
+): Promise<void> {
+  const { manager, booleans, isScan, mostRows = Infinity } = query;
+  const [sql, values] = query.toSql(lock);
+  let count = 0;
+  const take = (row: ObjectLiteral): boolean => {
+    if (isScan && row.isMatch !== 1) return true;
+    for (const name of booleans as string[]) row[name] = row[name] === 1;
+    visit(row as T);
+    return ++count < mostRows;
+  };
+  return isSqlite(manager.dataSource)
+    ? SqliteStatements.of(manager.dataSource).read(sql, values, take)
+    : BorrowedConnection.of(manager).read(sql, values, take);
+}
+
+/** Thousands of rows name the same few parents and moods. With one string for each, the collector's pauses are short. */
+function stringSharer(): (row: ObjectLiteral) => void {
+  const strings = new Map<unknown, unknown>();
   let columns: string[] | undefined;
   return (row) => {
-    columns ??= Object.keys(row).filter((name) => name.endsWith('Id'));
+    columns ??= Object.keys(row).filter((name) => name.endsWith('Id') || name === 'mood');
     for (const column of columns) {
-      const known = ids.get(row[column]);
-      if (known === undefined) ids.set(row[column], row[column]);
+      const known = strings.get(row[column]);
+      if (known === undefined) strings.set(row[column], row[column]);
       else row[column] = known;
     }
   };

@@ -1,7 +1,8 @@
 import { groupBy } from '../../collections/groups.js';
+import { mapPaced } from '../../collections/pace.js';
 import type { GoalSettings } from '../../database/entities/goal.entity.js';
 import { type Day, dayOf, dayOfDate, formatDay } from '../../time/day.js';
-import { calendarOf } from '../calendar.js';
+import { Calendar } from '../calendar.js';
 import { actedOn } from '../facts.js';
 import { daysOff, type GoalFacts, type Viewpoint } from '../goals.js';
 import { periodsOf } from '../periods.js';
@@ -30,21 +31,20 @@ export function runningGoalsOf(
 ): Promise<RunningGoalDto[]> {
   const { today, dayStartHour } = viewpoint;
   const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
-  const goals = behaviors.map(async (behavior): Promise<RunningGoalDto> => {
+  return mapPaced(behaviors, (behavior): RunningGoalDto => {
     const own = byBehavior.get(behavior.id) ?? [];
     const off = daysOff(skips.get(behavior.id), own, viewpoint);
-    const counts = new Map((await calendarOf(own, dayStartHour)).map((day) => [day.date, day]));
+    const calendar = new Calendar(dayStartHour);
+    for (const entry of own) calendar.add(entry);
     const recent = Array.from({ length: RECENT_DAYS }, (_, index): GoalDayDto => {
       const day = today - RECENT_DAYS + 1 + index;
-      const date = formatDay(day);
-      return { date, count: 0, resisted: 0, ...counts.get(date), dayOff: off.includes(day) };
+      return { date: formatDay(day), ...calendar.countsAt(day), dayOff: off.includes(day) };
     });
     const done = new Set(actedOn(own).map((entry) => dayOf(entry, dayStartHour)));
     const period =
       behavior.goal === 'build' ? progressOf(behavior, [...done], off, viewpoint) : null;
     return { behavior, goal: behavior.goal, period, recent };
   });
-  return Promise.all(goals);
 }
 
 function runningPeriodOf({ days, since }: GoalSettings, { today, weekStart }: Viewpoint): Span {
