@@ -1,22 +1,21 @@
 // The two views: trigger > behaviors > entries, and behavior > triggers > entries. Whatever rows
 // they are handed, they keep only the viewer's, and at each level only those of the parent above.
 import { Expose, Transform } from 'class-transformer';
-import { forEachPaced } from '../collections/pace.js';
+import type { Entry } from '../database/entities/entry.entity.js';
 import { Nested } from '../http/openapi/property.decorators.js';
 import { fastCopy } from '../http/serialization/fast-copier.js';
-import {
-  contextOf,
-  type From,
-  oncePerResponse,
-  type SerializerContext,
-} from '../http/serialization/serialize.js';
+import { PreparedList } from '../http/serialization/prepared-list.js';
+import { contextOf, type From, type SerializerContext } from '../http/serialization/serialize.js';
 import { isOwnedBy } from '../http/serialization/visibility.js';
 import type { BehaviorWithLoops, Loop, TriggerWithLoops } from './loops.js';
 import { BehaviorDto, EntryDto, isBehaviorVisibleTo, TriggerDto } from './record.dto.js';
 
 /** The entries of a loop that the viewer owns, and that belong to its trigger and its behavior. */
-function filterByOwnerAndParents(loop: Loop, context: SerializerContext): EntryDto[] {
-  const { trigger, behavior, entries } = loop;
+function filterByOwnerAndParents(
+  entries: Entry[],
+  context: SerializerContext,
+  { trigger, behavior }: Loop,
+): EntryDto[] {
   const { viewer } = context;
   if (!isOwnedBy(trigger, viewer) || !isBehaviorVisibleTo(behavior, viewer)) return [];
   return entries
@@ -30,7 +29,7 @@ function filterByOwnerAndParents(loop: Loop, context: SerializerContext): EntryD
 }
 
 // Both views then hold the very same lists, which are also turned into JSON only once.
-const entriesByOwnerAndParents = oncePerResponse(filterByOwnerAndParents);
+const entriesOfLoops = new PreparedList((loop: Loop) => loop.entries, filterByOwnerAndParents);
 
 /** For `@Prepare`: builds the entries of these triggers or behaviors, which the views then find ready. */
 export async function buildEntriesOf(
@@ -38,14 +37,14 @@ export async function buildEntriesOf(
   context: SerializerContext,
 ): Promise<void> {
   const loops = parents.flatMap((parent) => parent.loops);
-  await forEachPaced(loops, (loop) => entriesByOwnerAndParents(loop, context));
+  await entriesOfLoops.prepare(loops, context);
 }
 
 export class BehaviorWithEntriesDto extends BehaviorDto {
   @Expose()
   @Nested([EntryDto], { description: 'Yours, with this trigger and behavior, newest first.' })
   @Transform(({ obj, options }: From<{ loop: Loop }>) =>
-    entriesByOwnerAndParents(obj.loop, contextOf(options)),
+    entriesOfLoops.of(obj.loop, contextOf(options)),
   )
   entries!: EntryDto[];
 }
@@ -54,7 +53,7 @@ export class TriggerWithEntriesDto extends TriggerDto {
   @Expose()
   @Nested([EntryDto], { description: 'Yours, with this behavior and trigger, newest first.' })
   @Transform(({ obj, options }: From<{ loop: Loop }>) =>
-    entriesByOwnerAndParents(obj.loop, contextOf(options)),
+    entriesOfLoops.of(obj.loop, contextOf(options)),
   )
   entries!: EntryDto[];
 }
@@ -66,7 +65,7 @@ export class TriggerViewDto extends TriggerDto {
     const context = contextOf(options);
     return trigger.loops
       .filter((loop) => loop.trigger.id === trigger.id)
-      .filter((loop) => entriesByOwnerAndParents(loop, context).length > 0)
+      .filter((loop) => entriesOfLoops.of(loop, context).length > 0)
       .map((loop) => fastCopy(BehaviorWithEntriesDto, { loop, ...loop.behavior }, context));
   })
   behaviors!: BehaviorWithEntriesDto[];
@@ -79,7 +78,7 @@ export class BehaviorViewDto extends BehaviorDto {
     const context = contextOf(options);
     return behavior.loops
       .filter((loop) => loop.behavior.id === behavior.id)
-      .filter((loop) => entriesByOwnerAndParents(loop, context).length > 0)
+      .filter((loop) => entriesOfLoops.of(loop, context).length > 0)
       .map((loop) => fastCopy(TriggerWithEntriesDto, { loop, ...loop.trigger }, context));
   })
   triggers!: TriggerWithEntriesDto[];

@@ -6,6 +6,8 @@ import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
+import { Prepare } from '../http/serialization/prepare.decorator.js';
+import { PreparedList } from '../http/serialization/prepared-list.js';
 import { contextOf, type From } from '../http/serialization/serialize.js';
 import { isOwnedBy, serializeVisible, VisibleIf } from '../http/serialization/visibility.js';
 import { QueryField } from '../http/validation/field.decorator.js';
@@ -54,6 +56,12 @@ class DeletionDto {
   @Expose() @ApiColumn(Change) id!: string;
 }
 
+const entriesOfPage = new PreparedList(
+  (page: SyncPage) => page.entryRows,
+  (rows, context) => serializeVisible(EntryDto, rows, context),
+);
+
+@Prepare((page: SyncPage, context) => entriesOfPage.prepare([page], context))
 export class SyncPageDto {
   @Expose()
   @Nested([TriggerDto])
@@ -71,9 +79,7 @@ export class SyncPageDto {
 
   @Expose()
   @Nested([EntryDto], { description: "An entry's parents may come on a later page." })
-  @Transform(({ obj, options }: From<SyncPage>) =>
-    serializeVisible(EntryDto, obj.entryRows, contextOf(options)),
-  )
+  @Transform(({ obj, options }: From<SyncPage>) => entriesOfPage.of(obj, contextOf(options)))
   entries!: EntryDto[];
 
   @Expose()

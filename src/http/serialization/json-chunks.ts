@@ -14,20 +14,23 @@ export async function toJsonChunks(body: unknown): Promise<Buffer[]> {
   const written = new Map<unknown[], Buffer[]>();
   const chunks: Buffer[] = [];
   let text = '';
+  const flushText = (): void => {
+    chunks.push(Buffer.from(text));
+    text = '';
+  };
   for (const part of partsOf(body)) {
-    if (typeof part === 'string') text += part;
-    if (typeof part !== 'string' || text.length > CHARACTERS_AT_A_TIME) {
-      chunks.push(Buffer.from(text));
-      text = '';
-    }
-    if (typeof part !== 'string') {
+    if (typeof part === 'string') {
+      text += part;
+      if (text.length > CHARACTERS_AT_A_TIME) flushText();
+    } else {
+      flushText();
       const items = written.get(part) ?? (await writeItems(part, pace));
       written.set(part, items);
       chunks.push(...items);
     }
     if (pace.isDue) await pace.rest();
   }
-  chunks.push(Buffer.from(text));
+  flushText();
   return chunks;
 }
 

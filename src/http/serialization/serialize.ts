@@ -60,16 +60,3 @@ function storeGetterValues(dto: Type, instances: unknown): void {
     }
   }
 }
-
-/** Remembers what `build` returns for each row, for as long as one response is being made. */
-export function oncePerResponse<Row, Result>(
-  build: (row: Row, context: SerializerContext) => Result,
-): typeof build {
-  const responses = new WeakMap<SerializerContext, Map<Row, Result>>();
-  return (row, context) => {
-    const built = responses.get(context) ?? new Map<Row, Result>();
-    responses.set(context, built);
-    if (!built.has(row)) built.set(row, build(row, context));
-    return built.get(row) as Result;
-  };
-}
