@@ -1,4 +1,3 @@
-import { append } from '../../../collections/groups.js';
 import { forEachPaced } from '../../../collections/pace.js';
 import { PARENTS } from '../../../database/entities/entry.entity.js';
 import { fold } from '../../../text/fold.js';
@@ -8,6 +7,7 @@ import { formatMoment } from '../../../time/moment.js';
 import type { EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { UNKNOWN_MOOD_WORD, withoutMoodWord } from '../formats/moods.js';
+import { EntryPool } from './entry-pool.js';
 import type { MoodFill } from './mood-filler.js';
 import type { Match } from './parent-matcher.js';
 import {
@@ -41,8 +41,10 @@ export async function compareWithJournal(
   findings: Findings,
 ): Promise<Comparison> {
   if (stored.length === 0) return { fresh: drafts, fills: [] };
-  const take = await takerOf(stored, parents);
+  const pool = new EntryPool(stored);
+  const signatureOf = signerOf(parents);
 
+  await pool.indexBy((entry) => entry.keys.map((key) => hashOf(key, signatureOf(entry))));
   const unmatched = new Map<EntryDraft, string>();
   await forEachPaced(drafts, (row) => {
     const { moment, content } = row;
@@ -54,12 +56,13 @@ export async function compareWithJournal(
       mood,
       result,
     });
-    if (!take(keysOf(row).map((key) => key + whole))) unmatched.set(row, whole);
+    if (!pool.take(keysOf(row).map((key) => hashOf(key, whole)))) unmatched.set(row, whole);
   });
 
+  await pool.indexBy((entry) => entry.keys);
   const fills: MoodFill[] = [];
   await forEachPaced(unmatched.keys(), (row) => {
-    const entry = take(keysOf(row));
+    const entry = pool.take(keysOf(row));
     if (!entry) return;
     unmatched.delete(row);
     const fill = moodFillFor(entry, row);
@@ -67,43 +70,20 @@ export async function compareWithJournal(
     else warnIfDifferent(entry, row, parents, findings);
   });
 
+  await pool.indexBy((entry) => [signatureOf(entry)]);
   await forEachPaced(unmatched, ([row, whole]) => {
-    if (take([whole])) unmatched.delete(row);
+    if (pool.take([whole])) unmatched.delete(row);
   });
   return { fresh: [...unmatched.keys()], fills };
 }
 
-/** Hands out each stored entry once: by its key, by its signature, or by the two joined. */
-async function takerOf(
-  stored: StoredEntry[],
-  parents: Map<ParentDraft, Match>,
-): Promise<(lookUps: string[]) => StoredEntry | undefined> {
+/** A behavior counts as the one of its name that the file's rows go to. */
+function signerOf(parents: Map<ParentDraft, Match>): (entry: StoredEntry) => string {
   const meantBy = new Map(
     [...parents.values()].flatMap(({ id, namesakes }) => namesakes.map((other) => [other, id])),
   );
-  const index = new Map<string, StoredEntry[]>();
-  await forEachPaced(stored, (entry) => {
-    const behaviorId = meantBy.get(entry.behaviorId) ?? entry.behaviorId;
-    const whole = signature([entry.triggerId, behaviorId], entry);
-    append(index, whole, entry);
-    for (const key of entry.keys) {
-      append(index, key, entry);
-      append(index, key + whole, entry);
-    }
-  });
-
-  const taken = new Set<StoredEntry>();
-  return (lookUps) => {
-    for (const lookUp of lookUps) {
-      const entries = index.get(lookUp) ?? [];
-      for (let entry = entries.pop(); entry; entry = entries.pop()) {
-        if (taken.has(entry)) continue;
-        taken.add(entry);
-        return entry;
-      }
-    }
-    return undefined;
-  };
+  return (entry) =>
+    signature([entry.triggerId, meantBy.get(entry.behaviorId) ?? entry.behaviorId], entry);
 }
 
 function moodFillFor(entry: StoredEntry, row: EntryDraft): MoodFill | undefined {

@@ -77,7 +77,8 @@ export async function entriesLike(
         utcOffset,
         mood,
         result,
-        keys,
+        // A copy, since `filter` leaves room for sixteen more.
+        keys: keys.slice(),
         rest,
         updatedAt,
       });
