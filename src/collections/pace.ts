@@ -2,7 +2,7 @@ import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers/promises';
 import { append } from './groups.js';
 
-const SHORTEST_TURN_MS = 1;
+const SHORTEST_TURN_MS = 0.5;
 const LONGEST_TURN_MS = 10;
 
 /** Resolves after the requests that are waiting have had their turn. */

@@ -12,8 +12,6 @@ import { readRows } from './read-rows.js';
 import { prepareSession } from './session.js';
 import { SERVER_NAME, type Waiting } from './watchdog.js';
 
-const LARGE_CHUNK_BYTES = 32 * 1024;
-
 interface Session {
   /** Null behind a proxy that shares connections, where the thread can change. */
   thread: number | null;
@@ -30,7 +28,6 @@ export class MysqlPool {
     const { pool } = dataSource.driver as unknown as { pool: Pool };
     pool.on('connection', (connection) => {
       this.generations.set(connection, this.generation);
-      readInTurns(socketOf(connection));
     });
   }
 
@@ -139,13 +136,4 @@ export class BorrowedConnection {
 
 function socketOf(connection: PoolConnection): Socket {
   return (connection as unknown as { stream: Socket }).stream;
-}
-
-/** Node would read and parse up to 2 MB of a large result before it looked at another socket. */
-function readInTurns(socket: Socket): void {
-  socket.on('data', (chunk: Buffer) => {
-    if (chunk.length < LARGE_CHUNK_BYTES) return;
-    socket.pause();
-    setImmediate(() => socket.resume());
-  });
 }
