@@ -6,7 +6,7 @@ import { SqliteStatements } from '../sqlite/statements.js';
 import { notingRows } from './growth.js';
 import { columnsAmong } from './select.js';
 
-const INSERT_ROWS = 500;
+const INSERT_ROWS = 200;
 /** Stays below MySQL's max_allowed_packet even when every character takes four bytes. */
 const INSERT_CHARACTERS = 500_000;
 

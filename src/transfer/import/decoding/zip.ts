@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import { HttpException } from '@nestjs/common';
@@ -46,7 +45,10 @@ export async function filesIn(bytes: Buffer): Promise<ZippedFile[]> {
   if (!entries.every((entry) => hasItsName(entry, bytes))) unreadable(undefined);
   const open = promisify<yauzl.Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
   const unpack = async (entry: yauzl.Entry): Promise<Buffer> => {
-    const content = await buffer(await open(entry));
+    // Filled in place: gathered and joined, a large sheet would be in memory three times.
+    const content = Buffer.alloc(entry.uncompressedSize);
+    let filled = 0;
+    for await (const chunk of await open(entry)) filled += (chunk as Buffer).copy(content, filled);
     if (crc32(content) !== entry.crc32) throw new Error('Wrong checksum');
     return content;
   };
