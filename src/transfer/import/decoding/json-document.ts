@@ -9,13 +9,31 @@ import type { TextFile } from './text.js';
 /** Room for the most records that a file may hold: an entry is one container, and a parent three. */
 const MAX_CONTAINERS = 7 * MAX_ENTRIES + 100;
 const MAX_TOKENS = 100 * MAX_ENTRIES;
+const RECENT_TEXTS = 2000;
 
 export async function parseJson(file: TextFile): Promise<unknown> {
   // A file that may be over the limit is only counted at first, so that a refusal keeps no record.
   if (file.mayHoldOver(MAX_ENTRIES, '{')) await forEachToken(file, () => undefined);
   const assembler = new Assembler();
-  await forEachToken(file, (token) => assembler.consume(token));
+  const keep = textKeeper();
+  await forEachToken(file, (token) => {
+    if (token.name === 'stringValue') token.value = keep(token.value);
+    assembler.consume(token);
+  });
   return assembler.current;
+}
+
+/** Gives a copy, shared with equal texts nearby. The parser's own would keep the whole file's text alive. */
+function textKeeper(): (text: string) => string {
+  const recent = new Map<string, string>();
+  return (text) => {
+    const known = recent.get(text);
+    if (known !== undefined) return known;
+    const copy = JSON.parse(JSON.stringify(text)) as string;
+    if (recent.size >= RECENT_TEXTS) recent.clear();
+    recent.set(copy, copy);
+    return copy;
+  };
 }
 
 /** Piece by piece, because JSON.parse could neither be paused nor stopped at a limit. */

@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { letOthersRun } from '../../../collections/pace.js';
 import { AmbiguousInput, InvalidInput } from '../../../http/errors/errors.js';
+import { MIB } from '../../../http/memory/byte-budget.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import { detectEncoding, WESTERN } from './encoding.js';
@@ -114,6 +115,14 @@ export class TextFile {
       yield decode(this.bytes.subarray(start, start + CHUNK_BYTES));
       await letOthersRun();
     }
+  }
+
+  /** Frees a large file's bytes. Left to the collector, they would stay until the import has ended. */
+  discard(): void {
+    // A small buffer shares its memory with others.
+    if (this.size < MIB) return;
+    const memory = this.bytes.buffer as ArrayBuffer;
+    structuredClone(memory, { transfer: [memory] });
   }
 
   private decoder(): (bytes: Buffer) => string {

@@ -98,6 +98,7 @@ function isBase64OfJson(head: string): boolean {
 
 async function readJson(file: TextFile, draft: Draft): Promise<ImportFormat> {
   const document = Object(await parseJson(file)) as Fields;
+  file.discard();
   const [format, read] = JSON_READERS.find(([, , isIt]) => isIt(document)) ?? [];
   if (!format || !read) {
     throw InvalidInput.at(
