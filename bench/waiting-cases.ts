@@ -13,6 +13,10 @@ const [WARM_UPS, ROUNDS] = [2, 7];
 const MANY_WORDS =
   'entry the afternoon dragged on and I reached for it without thinking a short break zebra';
 
+const WITHOUT_REWARDS = 'triggers.behaviors.entries.reward,behaviors.triggers.entries.reward';
+/** About as long as the quickest of the large requests. */
+const IDLE_MS = 30;
+
 type Check = (answer: Answer) => void;
 
 const isWholeJournal: Check = (answer) => {
@@ -28,6 +32,7 @@ const isFullSyncPage: Check = (answer) => {
 
 const LARGE_REQUESTS: [name: string, path: string, check: Check][] = [
   ['the journal', '/users/me', isWholeJournal],
+  ['the journal with exclude', `/users/me?exclude=${WITHOUT_REWARDS}`, isWholeJournal],
   ...INSIGHTS.map((route): [string, string, Check] => [
     route,
     `/insights/${route}`,
@@ -47,16 +52,25 @@ export async function othersWaiting(newWorld: NewWorld): Promise<void> {
     return answer.ms;
   };
   for (let round = 0; round < 1000; round++) await readOne();
+  const worstWaitDuring = async <T>(work: Promise<T>): Promise<[number, T]> => {
+    let worstWait = 0;
+    const result = await meanwhile(work, async () => {
+      worstWait = Math.max(worstWait, await readOne());
+      await sleep(1);
+    });
+    return [worstWait, result];
+  };
+
+  const idle: number[] = [];
+  for (let round = 0; round < ROUNDS; round++)
+    idle.push((await worstWaitDuring(sleep(IDLE_MS)))[0]);
+  report(`worst wait in ${IDLE_MS} ms of nothing else`, `${timingOf(idle).median.toFixed(1)} ms`);
 
   for (const [name, path, check] of LARGE_REQUESTS) {
     const rounds: { alone: number; beside: number; worstWait: number }[] = [];
     for (let round = -WARM_UPS; round < ROUNDS; round++) {
       const alone = await world.call(0, path);
-      let worstWait = 0;
-      const beside = await meanwhile(world.call(0, path), async () => {
-        worstWait = Math.max(worstWait, await readOne());
-        await sleep(1);
-      });
+      const [worstWait, beside] = await worstWaitDuring(world.call(0, path));
       check(beside);
       if (round >= 0) rounds.push({ alone: alone.ms, beside: beside.ms, worstWait });
     }

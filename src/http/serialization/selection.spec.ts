@@ -32,18 +32,27 @@ test.each([
   [{ exclude: 'leaves.a,top.b' }, { name: 'oak', leaves: [{ b: 2 }], top: null }],
   [{ only: 'leaves', exclude: 'leaves.b' }, { leaves: [{ a: 1 }] }],
   [{ only: 'leaves.a', exclude: 'leaves' }, {}],
-])('%j leaves %j', (query, pruned) => {
+])('%j leaves %j', async (query, pruned) => {
   const { selection, errors } = parse(query);
-  expect([errors, selection.pruner()(tree)]).toStrictEqual([{}, pruned]);
+  expect([errors, await selection.pruner()(tree)]).toStrictEqual([{}, pruned]);
 });
 
-test('with nothing left out, the value is not even copied', () => {
-  expect(parse({}).selection.pruner()(tree)).toBe(tree);
-  expect(Selection.all(Tree).pruner()(tree)).toBe(tree);
+test('with nothing left out, the value is not even copied', async () => {
+  expect(await parse({}).selection.pruner()(tree)).toBe(tree);
+  expect(await Selection.all(Tree).pruner()(tree)).toBe(tree);
 });
 
-test('an absent inner object stays absent', () => {
-  expect(parse({ only: 'top.a' }).selection.pruner()({})).toEqual({});
+test('an absent inner object stays absent', async () => {
+  expect(await parse({ only: 'top.a' }).selection.pruner()({})).toEqual({});
+});
+
+test('a long list lets other work run, and keeps its order', async () => {
+  let othersRan = false;
+  setImmediate(() => (othersRan = true));
+  const leaves = Array.from({ length: 100_000 }, (_, a) => ({ a, b: 0 }));
+  const pruned: any = await parse({ only: 'leaves.a' }).selection.pruner()({ leaves });
+  expect(othersRan).toBe(true);
+  expect(JSON.stringify(pruned.leaves)).toBe(JSON.stringify(leaves, ['a']));
 });
 
 test.each(['colour', 'leaves.c', 'name.length', 'leaves.a.b', 'leaves.', '', 'constructor'])(

@@ -1,4 +1,5 @@
 import type { Type } from '@nestjs/common';
+import { Pace } from '../../collections/pace.js';
 import type { FieldErrors } from '../errors/errors.js';
 import { exposedFieldsOf } from './exposed-fields.js';
 
@@ -53,18 +54,32 @@ export class Selection {
     return new Selection(dto ?? null, whole ? null : only, below(this.exclude));
   }
 
-  /** A function that copies the selected fields. With nothing left out it does not walk at all. */
-  pruner(): (value: unknown) => unknown {
-    if (!this.dto || (this.only === null && this.exclude.length === 0)) return (value) => value;
-    const pruners = this.fields.map((field) => [field, this.at(field).pruner()] as const);
-    const prune = (value: unknown): unknown => {
-      if (Array.isArray(value)) return value.map(prune);
+  /** A function that copies the selected fields, in turns with other requests. What is whole is not walked. */
+  pruner(pace: Pace = new Pace()): (value: unknown) => Promise<unknown> {
+    if (this.isWhole) return (value) => Promise.resolve(value);
+    const { fields } = this;
+    const partial = fields
+      .filter((field) => !this.at(field).isWhole)
+      .map((field) => [field, this.at(field).pruner(pace)] as const);
+
+    const prune = async (value: unknown): Promise<unknown> => {
       if (value === null || value === undefined) return value;
+      if (pace.isDue) await pace.rest();
+      if (Array.isArray(value)) {
+        const items: unknown[] = [];
+        for (const item of value) items.push(await prune(item));
+        return items;
+      }
       const copy: Record<string, unknown> = {};
-      for (const [field, inner] of pruners) copy[field] = inner(Reflect.get(value, field));
+      for (const field of fields) copy[field] = Reflect.get(value, field);
+      for (const [field, pruneField] of partial) copy[field] = await pruneField(copy[field]);
       return copy;
     };
     return prune;
+  }
+
+  private get isWhole(): boolean {
+    return !this.dto || (this.only === null && this.exclude.length === 0);
   }
 }
 

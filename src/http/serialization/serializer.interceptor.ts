@@ -70,7 +70,8 @@ export class SerializerInterceptor implements NestInterceptor {
     if (response.statusCode === 201 && whole.links?.self) response.location(whole.links.self);
     const prune = selectionOf(request).pruner();
     const envelope = envelopeOf(dto);
-    const body = envelope ? { ...whole, [envelope]: prune(whole[envelope]) } : prune(whole);
+    const selected = await prune(envelope ? whole[envelope] : whole);
+    const body = envelope ? { ...whole, [envelope]: selected } : selected;
     return this.answers.send(response, await toJsonChunks(body));
   }
 }
