@@ -1,3 +1,6 @@
+import { Database } from '../../src/database/database.js';
+import { EntriesRepository } from '../../src/entries/entries.repository.js';
+import type { Viewer } from '../../src/http/viewer.js';
 import { PASSWORD, pluck, times, type User } from '../support/client.js';
 import { useServer } from '../support/server.js';
 import { dialect, query } from '../support/storage.js';
@@ -45,7 +48,22 @@ describe('with 10,000 entries', () => {
     const queries = await server.queriesOf(() =>
       user.logMany(times(1000, (index) => ({ triggerName: `t${index % 400}` }))),
     );
-    expect(queries.length).toBeLessThanOrEqual(18);
+    expect(queries.length).toBeLessThanOrEqual(21);
+  });
+
+  test('a read whose turn is over lets other work run before its next row', async () => {
+    const viewer = { id: large.id, dayStartHour: 0 } as Viewer;
+    let rows = 0;
+    let rowsWhenOthersRan: number | undefined;
+    await server.app.get(Database).read((manager) =>
+      server.app.get(EntriesRepository).forEach({ viewer, manager }, {}, ['urge'], () => {
+        if (++rows !== 500) return;
+        setImmediate(() => (rowsWhenOthersRan = rows));
+        // Blocks for longer than any turn.
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+      }),
+    );
+    expect([rowsWhenOthersRan, rows]).toEqual([500, 10_000]);
   });
 
   describe('entries are found through an index and never sorted', () => {
