@@ -1,4 +1,5 @@
-import type { User } from './support/client.js';
+import { pluck, times, type User } from './support/client.js';
+import { zip } from './support/importing.js';
 import { useServer } from './support/server.js';
 
 const server = useServer();
@@ -18,6 +19,21 @@ test('the limit of a JSON file is on each list, not on all together', async () =
   const list = (count: number) => `[${'{},'.repeat(count - 1)}{}]`;
   const { body } = await user.import(`{"triggers":${list(2)},"entries":${list(200_000)}}`);
   expect(body.errors).toEqual({ format: [expect.stringContaining('habit-journal')] });
+});
+
+test('an export of some megabytes comes back whole, plain or zipped', async () => {
+  await user.logMany(
+    times(3000, (index) => ({ description: `"é😀\\ ${index % 2500}`.repeat(30) })),
+  );
+  const exported = await user.get('/export');
+  const text = JSON.stringify(exported);
+  expect(text.length).toBeGreaterThan(2 * 2 ** 20);
+  for (const file of [text, zip({ 'journal.json': text })]) {
+    const other = await server.register();
+    expect((await other.import(file)).status).toBe(200);
+    const { entries } = await other.get('/export');
+    expect(pluck(entries, 'description')).toEqual(pluck(exported.entries, 'description'));
+  }
 });
 
 test("another user's reads are answered in the middle of an import's transaction", async () => {
