@@ -57,7 +57,8 @@ describe('with 10,000 entries', () => {
     let rowsWhenOthersRan: number | undefined;
     await server.app.get(Database).read((manager) =>
       server.app.get(EntriesRepository).forEach({ viewer, manager }, {}, ['urge'], () => {
-        if (++rows !== 500) return;
+        rows++;
+        if (rows !== 500) return;
         setImmediate(() => (rowsWhenOthersRan = rows));
         // Blocks for longer than any turn.
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);

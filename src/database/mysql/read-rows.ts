@@ -21,7 +21,8 @@ export function readRows(
   let toRow: (values: unknown[]) => ObjectLiteral;
   const take = (list: unknown[]): void => {
     visit(toRow(list));
-    if (++count <= FEW_ROWS || !pace.isDue) return;
+    count++;
+    if (count <= FEW_ROWS || !pace.isDue) return;
     connection.pause();
     void pace.rest().then(() => {
       connection.resume();

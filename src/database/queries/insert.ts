@@ -6,6 +6,7 @@ import { SqliteStatements } from '../sqlite/statements.js';
 import { notingRows } from './growth.js';
 import { columnsAmong } from './select.js';
 
+/** A statement for more entries is so long a string that V8 is slow to free it. */
 const INSERT_ROWS = 200;
 /** Stays below MySQL's max_allowed_packet even when every character takes four bytes. */
 const INSERT_CHARACTERS = 500_000;

@@ -57,14 +57,15 @@ export function forEachRow<T extends ObjectLiteral>(
     if (isScan && row.isMatch !== 1) return true;
     for (const name of booleans as string[]) row[name] = row[name] === 1;
     visit(row as T);
-    return ++count < mostRows;
+    count++;
+    return count < mostRows;
   };
   return isSqlite(manager.dataSource)
     ? SqliteStatements.of(manager.dataSource).read(sql, values, take)
     : BorrowedConnection.of(manager).read(sql, values, take);
 }
 
-/** Thousands of rows name the same few parents and moods. With one string for each, the collector's pauses are short. */
+/** Rows name the same few parents and moods. With one string for each, the collector's pauses are short. */
 function stringSharer(): (row: ObjectLiteral) => void {
   const strings = new Map<unknown, unknown>();
   let columns: string[] | undefined;
