@@ -122,14 +122,15 @@ export class InsightsService {
     return drawMap(await this.facts(viewer, range), viewer.dayStartHour);
   }
 
-  heatmap(viewer: Viewer, filter: EntryFilter): Promise<string> {
-    return this.database.snapshot(async (manager) => {
+  async heatmap(viewer: Viewer, filter: EntryFilter): Promise<string> {
+    const { days, year, subject } = await this.database.snapshot(async (manager) => {
       const ctx = { viewer, manager };
       const year = yearToShow(daysOf(filter), (await this.present(ctx)).today);
       const inYear = { ...filter, from: formatDay(year.first), to: formatDay(year.last) };
       const days = await this.tally(ctx, inYear, new Calendar(viewer.dayStartHour));
-      return drawHeatmap(days, year, days.length > 0 ? await this.subjectOf(ctx, filter) : '');
+      return { days, year, subject: days.length > 0 ? await this.subjectOf(ctx, filter) : '' };
     });
+    return drawHeatmap(days, year, subject);
   }
 
   async present(ctx: ViewerContext): Promise<{ today: Day; now: Moment }> {
