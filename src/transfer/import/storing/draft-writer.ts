@@ -150,7 +150,7 @@ export class DraftWriter {
     for (const some of slicesOf(entries, ENTRIES_AT_A_TIME)) {
       const now = timestamp();
       const receipts: Receipt[] = [];
-      // Each row is dropped as soon as it is written, which spares a large file 50 MB.
+      // Each row is dropped as soon as it is written, which spares a large file about 30 MB.
       const rows = mapLazily(some, (entry) => {
         const row = entryRow(ctx.viewer, entry, ids, now);
         receipts.push({ id: row.id, version: row.updatedAt });
