@@ -6,6 +6,7 @@ import { useAccountState } from '../session/account-store';
 import { SessionProvider } from '../session/SessionProvider';
 import { SignInScreen } from '../sign-in/SignInScreen';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
+import { SecretProvider } from '../ui/Secrets';
 import { ToastProvider } from '../ui/Toasts';
 import { Shell } from './Shell';
 import { useIsOutdated } from './use-is-outdated';
@@ -21,9 +22,11 @@ export function App(): ReactNode {
           // The key drops all state of one account before another is shown.
           <SessionProvider key={account.id} account={account}>
             <ToastProvider>
-              <EntryEditorProvider>
-                <Shell isOutdated={isOutdated} />
-              </EntryEditorProvider>
+              <SecretProvider>
+                <EntryEditorProvider>
+                  <Shell isOutdated={isOutdated} />
+                </EntryEditorProvider>
+              </SecretProvider>
             </ToastProvider>
           </SessionProvider>
         ) : (

@@ -9,7 +9,7 @@ import { FormDialog } from '../ui/FormDialog';
 import { EndOtherLogins } from './EndOtherLogins';
 import { ProofDialog } from './ProofDialog';
 import { QrCode } from './QrCode';
-import { RecoveryCodes } from './RecoveryCodes';
+import { useShowRecoveryCodes } from './use-show-recovery-codes';
 
 export function AddSecondFactorDialog({ onClose }: { onClose: () => void }): ReactNode {
   const api = useApi();
@@ -44,13 +44,17 @@ interface ScanProps {
 
 function ScanStep({ totp: { secret, uri }, onClose }: ScanProps): ReactNode {
   const api = useApi();
+  const showRecoveryCodes = useShowRecoveryCodes();
   const [code, setCode] = useState('');
   const [endOtherLogins, setEndOtherLogins] = useState(true);
-  const confirm = useWrite(() =>
-    dataOf(api.POST('/api/v1/auth/totp/confirm', { body: { code, endOtherLogins } })),
+  const confirm = useWrite(
+    () => dataOf(api.POST('/api/v1/auth/totp/confirm', { body: { code, endOtherLogins } })),
+    ({ recoveryCodes }) => {
+      onClose();
+      showRecoveryCodes(recoveryCodes);
+    },
   );
 
-  if (confirm.data) return <RecoveryCodes codes={confirm.data.recoveryCodes} onClose={onClose} />;
   return (
     <FormDialog
       title="Scan this with your app"

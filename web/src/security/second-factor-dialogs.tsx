@@ -5,7 +5,7 @@ import { useApi } from '../session/context';
 import { CodeField } from '../ui/CodeField';
 import { EndOtherLogins } from './EndOtherLogins';
 import { ProofDialog } from './ProofDialog';
-import { RecoveryCodes } from './RecoveryCodes';
+import { useShowRecoveryCodes } from './use-show-recovery-codes';
 
 export function RemoveSecondFactorDialog({ onClose }: { onClose: () => void }): ReactNode {
   const api = useApi();
@@ -35,12 +35,17 @@ export function RemoveSecondFactorDialog({ onClose }: { onClose: () => void }): 
 
 export function NewRecoveryCodesDialog({ onClose }: { onClose: () => void }): ReactNode {
   const api = useApi();
+  const showRecoveryCodes = useShowRecoveryCodes();
   const [code, setCode] = useState('');
-  const renew = useWrite((password: string | undefined) =>
-    dataOf(api.POST('/api/v1/auth/totp/recovery-codes', { body: { password, code } })),
+  const renew = useWrite(
+    (password: string | undefined) =>
+      dataOf(api.POST('/api/v1/auth/totp/recovery-codes', { body: { password, code } })),
+    ({ recoveryCodes }) => {
+      onClose();
+      showRecoveryCodes(recoveryCodes);
+    },
   );
 
-  if (renew.data) return <RecoveryCodes codes={renew.data.recoveryCodes} onClose={onClose} />;
   return (
     <ProofDialog
       name="recovery codes"

@@ -6,7 +6,7 @@ import { useApi } from '../session/context';
 import { DAY } from '../time/days';
 import { type Option, Segments, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
-import { SecretDialog } from '../ui/SecretDialog';
+import { useShowSecret } from '../ui/Secrets';
 
 const SCOPES: Option<Schemas['TokenScope']>[] = [
   ['read', 'Read only'],
@@ -21,21 +21,26 @@ const LIFETIMES: Option<number | null>[] = [
 
 export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {
   const api = useApi();
+  const showSecret = useShowSecret();
   const [name, setName] = useState('');
   const [scope, setScope] = useState<Schemas['TokenScope']>('write');
   const [days, setDays] = useState<number | null>(null);
-  const create = useWrite(() => {
-    const expiresAt = days ? new Date(Date.now() + days * DAY).toISOString() : null;
-    return dataOf(api.POST('/api/v1/auth/tokens', { body: { name, scope, expiresAt } }));
-  });
+  const create = useWrite(
+    () => {
+      const expiresAt = days ? new Date(Date.now() + days * DAY).toISOString() : null;
+      return dataOf(api.POST('/api/v1/auth/tokens', { body: { name, scope, expiresAt } }));
+    },
+    ({ token }) => {
+      onClose();
+      showSecret({
+        title: 'Your new token',
+        explanation:
+          'Copy it now: it is shown only this once. Whoever has it can get at your journal.',
+        text: token,
+      });
+    },
+  );
 
-  if (create.data) {
-    return (
-      <SecretDialog title="Your new token" secret={create.data.token} onClose={onClose}>
-        Copy it now: it is shown only this once. Whoever has it can get at your journal.
-      </SecretDialog>
-    );
-  }
   return (
     <FormDialog
       title="New API token"

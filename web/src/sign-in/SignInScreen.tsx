@@ -24,14 +24,14 @@ const FIRST_STEP: Step = { kind: 'password' };
 export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode {
   const [step, setStep] = useState(FIRST_STEP);
   const { submission: providerReturn, submit } = useSubmission();
-  const [, navigate] = useLocation();
+  const [path, navigate] = useLocation();
   const methods = useMethods();
   useOwedLogout();
 
   // Whoever logs in starts on the first screen, and not where the last person left off.
   useEffect(() => {
-    navigate('/', { replace: true });
-  }, [navigate]);
+    if (path !== '/') navigate('/', { replace: true });
+  }, [path, navigate]);
 
   useEffect(() => {
     const returned = takeProviderReturn();
