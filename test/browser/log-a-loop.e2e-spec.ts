@@ -130,16 +130,6 @@ test('a frequent loop is one tap, done or resisted, and a new pair of known name
   expect(await user.list('/trash')).toEqual([]);
 });
 
-test('a double tap is one entry', async () => {
-  const user = await register(app.url);
-  await user.log();
-  const page = await app.openAs(user);
-  await button(page, 'Bored Scroll').evaluate((element: any) => [element.click(), element.click()]);
-  await page.locator('button.entry').nth(1).waitFor();
-  await allSent(page);
-  expect(await user.list('/entries')).toHaveLength(2);
-});
-
 test('picking a trigger shows its plan, and its behaviors in order with how they felt', async () => {
   const user = await register(app.url);
   const [{ triggerId }, old] = await user.logMany([

@@ -20,6 +20,7 @@ import {
   signUp,
   typeLoop,
   workerIsInCharge,
+  UNHURRIED_TAPS,
 } from '../support/web-app.js';
 
 /** Caddy on loopback. It answers 404 to whatever is not under the path. */
@@ -114,6 +115,7 @@ describe.each([
 
   test('the web app logs a loop, and is still logged in after a reload', async () => {
     const page = await browser.newPage();
+    await page.addInitScript(UNHURRIED_TAPS);
     const complaints: string[] = [];
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
     await page.goto(origin + path);
@@ -132,6 +134,7 @@ describe.each([
 
   test('single sign-on comes back to the app', async () => {
     const page = await browser.newPage();
+    await page.addInitScript(UNHURRIED_TAPS);
     await page.goto(origin + path);
     await button(page, 'Continue with Home ID').click();
     await signInAtProvider(page, 'grace');

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   chromium,
   type BrowserContext,
@@ -22,6 +21,20 @@ export const answered = (status: number) =>
   new RegExp(`Failed to load resource.*status of ${status}`);
 
 /**
+ * A script taps faster than anyone can read, which the app takes for a double tap. So each tap is
+ * dated a second after the last, until a test sets `window.isHasty`.
+ */
+export const UNHURRIED_TAPS = `{
+  let waited = 0;
+  for (const type of ['pointerdown', 'click']) {
+    addEventListener(type, (event) => {
+      if (type === 'pointerdown' && !window.isHasty) waited += 1000;
+      Object.defineProperty(event, 'timeStamp', { value: event.timeStamp + waited });
+    }, true);
+  }
+}`;
+
+/**
  * A built server and a browser for one test file. A test fails on any console error or request to
  * another host that it has not allowed.
  */
@@ -31,8 +44,9 @@ export function useWebApp(args: string[] = [], settings = () => Promise.resolve<
   let complaints: string[] = [];
   let allowed: RegExp[] = [];
 
-  function watch(context: BrowserContext) {
+  async function watch(context: BrowserContext) {
     contexts.push(context);
+    await context.addInitScript(UNHURRIED_TAPS);
     context.setDefaultTimeout(30_000);
     context.on(
       'console',
@@ -54,14 +68,14 @@ export function useWebApp(args: string[] = [], settings = () => Promise.resolve<
 
     /** A device of its own, with the app open. */
     async open(options: BrowserContextOptions = {}, url = app.url): Promise<Page> {
-      const context = watch(await browser.newContext({ ...PHONE, ...LONDON, ...options }));
+      const context = await watch(await browser.newContext({ ...PHONE, ...LONDON, ...options }));
       return openTab(context, url);
     },
 
     /** A whole browser on a profile, which outlasts its closing. */
     async openProfile(folder: string, url: string) {
       const options = { ...chromiumOptions(), ...PHONE, ...LONDON };
-      const context = watch(await chromium.launchPersistentContext(folder, options));
+      const context = await watch(await chromium.launchPersistentContext(folder, options));
       afterwards(() => context.close());
       return openTab(context, url);
     },
@@ -150,8 +164,6 @@ export async function goTo(page: Page, screen: string) {
 
 /** Taps a frequent loop, and puts away the offer of details. */
 export async function tapLoop(page: Page, name = 'Bored Scroll') {
-  // The app takes a second tap within 300 ms for a slip, and a script can be that fast.
-  await sleep(300);
   await button(region(page, 'Your loops'), name).click();
   await button(region(page, /^Saved/), 'Done').click();
 }

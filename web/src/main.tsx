@@ -4,8 +4,10 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { noticeReturnFromProvider } from './session/provider-trip';
+import { ignoreSecondTaps } from './ui/ignore-second-taps';
 
 noticeReturnFromProvider();
+ignoreSecondTaps();
 
 // The service worker has read ?online by now. Left there, it would keep the app from opening offline.
 if (location.search) history.replaceState(null, '', location.pathname + location.hash);

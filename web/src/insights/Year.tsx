@@ -42,6 +42,7 @@ export function Year(): ReactNode {
         type="button"
         className="button icon"
         aria-label="The year before"
+        data-repeatable
         onClick={() => {
           setYearsBack(yearsBack + 1);
         }}
@@ -52,6 +53,7 @@ export function Year(): ReactNode {
         type="button"
         className="button icon"
         aria-label="The year after"
+        data-repeatable
         disabled={yearsBack === 0}
         onClick={() => {
           setYearsBack(yearsBack - 1);

@@ -1,5 +1,5 @@
 import { Plus, Route, ShieldCheck } from 'lucide-react';
-import { type MouseEvent, type ReactNode, startTransition, useRef, useState } from 'react';
+import { type ReactNode, startTransition, useState } from 'react';
 import { isSameParent, type Pair } from '../entries/entry';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
@@ -7,8 +7,6 @@ import type { LogEntry } from './log-entry';
 import { inSteadyOrder, isPlanned, loopsWithPlans, type Repertoire } from './repertoire';
 
 const COUNT = 6;
-/** A second tap this soon after the first is a slip. */
-const DOUBLE_TAP_MS = 300;
 
 export function FrequentLoops({
   repertoire,
@@ -52,23 +50,17 @@ interface ButtonsProps {
 
 function LoopButtons({ loop, repertoire, onLog }: ButtonsProps): ReactNode {
   const { trigger, behavior } = loop;
-  const lastTap = useRef(-Infinity);
   const isPlan = isPlanned(loop, repertoire);
   const hasCue = !repertoire.triggers.find((known) => isSameParent(known, trigger))?.placeholder;
   const goal = repertoire.behaviors.find((known) => isSameParent(known, behavior))?.goal;
-
-  function tap({ timeStamp }: MouseEvent, resisted: boolean): void {
-    if (timeStamp - lastTap.current > DOUBLE_TAP_MS) onLog(loop, resisted);
-    lastTap.current = timeStamp;
-  }
 
   return (
     <li className="card flush">
       <button
         type="button"
         className="did pressable"
-        onClick={(event) => {
-          tap(event, false);
+        onClick={() => {
+          onLog(loop, false);
         }}
       >
         <Plus />
@@ -87,8 +79,8 @@ function LoopButtons({ loop, repertoire, onLog }: ButtonsProps): ReactNode {
           type="button"
           className="resisted pressable"
           aria-label={`I resisted ${behavior.name}, after ${trigger.name}`}
-          onClick={(event) => {
-            tap(event, true);
+          onClick={() => {
+            onLog(loop, true);
           }}
         >
           <ShieldCheck />I resisted

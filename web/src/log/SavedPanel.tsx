@@ -7,12 +7,13 @@ import { MoodPicker } from '../entries/moods';
 import { useSession } from '../session/context';
 import { hasTime } from '../time/days';
 import { formatDay } from '../time/format';
-import { useErrorToast } from '../ui/Toasts';
+import { useErrorToast, useToast } from '../ui/Toasts';
 
 /** The entry is saved already. All that this offers can be ignored. */
 export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactNode {
   const { outbox } = useSession();
   const openEditor = useOpenEditor();
+  const toast = useToast();
   const showError = useErrorToast();
   const [entry, setEntry] = useState(props.entry);
   const { trigger, behavior, occurredAt, resisted, mood } = entry.values;
@@ -33,6 +34,12 @@ export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactN
   function setMood(chosen: Mood | null): void {
     outbox.edit(entry, { mood: chosen }).catch(showError);
     setEntry({ ...entry, values: { ...entry.values, mood: chosen } });
+  }
+
+  async function undo(): Promise<void> {
+    await outbox.setFate(entry, 'withdraw');
+    close();
+    toast({ message: 'Undone. That entry is no longer in your journal.' });
   }
 
   function addDetails(): void {
@@ -61,11 +68,7 @@ export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactN
             <bdi>{trigger.name}</bdi> → <bdi>{behavior.name}</bdi>
           </span>
         </p>
-        <button
-          type="button"
-          className="button quiet"
-          onClick={() => void outbox.setFate(entry, 'withdraw').then(close, showError)}
-        >
+        <button type="button" className="button quiet" onClick={() => void undo().catch(showError)}>
           Undo
         </button>
         <button type="button" className="button icon" aria-label="Done" onClick={close}>
