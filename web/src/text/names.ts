@@ -1,6 +1,7 @@
-/** Close to how the server compares names: it ignores letter case, and nothing else. */
+import { fold, foldForSearch } from './fold';
+
 function foldName(name: string): string {
-  return name.trim().normalize('NFC').toUpperCase().toLowerCase();
+  return fold(name.trim());
 }
 
 export function isSameName(a: string, b: string): boolean {
@@ -8,8 +9,8 @@ export function isSameName(a: string, b: string): boolean {
 }
 
 export function hasEveryWord(text: string, search: string): boolean {
-  const folded = foldName(text);
-  return foldName(search)
+  const folded = foldForSearch(text);
+  return foldForSearch(search)
     .split(/\s+/)
     .every((word) => folded.includes(word));
 }
