@@ -245,6 +245,16 @@ test('an edit keeps the entry’s own clock, and dates and numbers follow the lo
   await see(region(page, 'Often'), '1.233 entries');
 });
 
+test('an entry made at home takes the offset of the date that it is moved to', async () => {
+  const user = await register(app.url, { timeZone: 'Europe/Berlin' });
+  const { links } = await user.log({ occurredAt: '2025-10-26T21:15+01:00', description: 'Late' });
+  const page = await app.openAs(user, { timezoneId: 'Europe/Berlin' });
+  await goTo(page, 'Journal');
+  await editEntry(page, 'Late', { Date: '2025-10-25' });
+  await allSent(page);
+  expect((await user.get(links.self)).occurredAt).toBe('2025-10-25T21:15:00.000+02:00');
+});
+
 test('opening the app asks for the same few things, however long the journal is', async () => {
   const user = await register(app.url);
   await user.logMany(times(1000, () => ({ occurredAt: '2025-01-01' })));

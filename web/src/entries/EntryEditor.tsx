@@ -3,15 +3,16 @@ import type { ReactNode } from 'react';
 import { LIMITS } from '../api/types';
 import { isEmpty } from '../conflicts/merge';
 import { useDraft } from '../device/use-draft';
-import { useSession } from '../session/context';
+import { useAccount, useSession } from '../session/context';
 import { formatNumber } from '../text/numbers';
 import { addDays } from '../time/days';
 import { foreignOffsetOf } from '../time/format';
 import { useToday } from '../time/use-today';
+import { deviceZone } from '../time/zones';
 import { type Option, Segments, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import { useToast } from '../ui/Toasts';
-import type { Entry } from './entry';
+import type { Entry, EntryChanges } from './entry';
 import { changesIn, type EntryForm, formOf } from './entry-form';
 import { MoodPicker } from './moods';
 import { NameField } from './NameField';
@@ -43,6 +44,7 @@ const URGES: Option<number | null>[] = [
 
 export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }): ReactNode {
   const { outbox } = useSession();
+  const { timeZone } = useAccount();
   const toast = useToast();
   const today = useToday();
   const draft = useDraft<EntryDraft>(DRAFT_PREFIX + props.entry.id, {
@@ -50,6 +52,7 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
     form: formOf(props.entry.values),
   });
   const { entry, form } = draft.value;
+  const changes = (): EntryChanges => changesIn(form, entry.values, [deviceZone(), timeZone]);
   const offset = foreignOffsetOf(entry.values.occurredAt);
 
   function finish(): void {
@@ -58,7 +61,7 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
   }
 
   function putAside(): void {
-    if (isEmpty(changesIn(form, entry.values))) {
+    if (isEmpty(changes())) {
       finish();
       return;
     }
@@ -69,9 +72,8 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
 
   const write = useMutation({
     mutationFn: async (action: 'save' | 'delete') => {
-      const changes = changesIn(form, entry.values);
       if (action === 'delete') await outbox.setFate(entry, 'trash');
-      else if (!isEmpty(changes)) await outbox.edit(entry, changes);
+      else if (!isEmpty(changes())) await outbox.edit(entry, changes());
     },
     onSuccess: (_, action) => {
       finish();

@@ -11,12 +11,13 @@ const timed: EntryValues = {
   reward: '',
   description: 'Two\r\nlines',
 };
+const HOME = ['Europe/Berlin'];
 const dated = { ...timed, occurredAt: '2026-03-01' };
 
 test.each([timed, dated])(
   'an untouched form changes nothing in an entry of $occurredAt',
   (values) => {
-    expect(changesIn(formOf(values), values)).toEqual({});
+    expect(changesIn(formOf(values), values, HOME)).toEqual({});
   },
 );
 
@@ -28,7 +29,7 @@ test.each([
   [timed, { description: '', urge: 0 }, { description: null, urge: 0 }],
   [timed, { trigger: ' BORED ', behavior: 'Walk ' }, { behavior: { name: 'Walk' } }],
 ])('edit %#', (values, edit, changes) => {
-  expect(changesIn({ ...formOf(values), ...edit }, values)).toEqual(changes);
+  expect(changesIn({ ...formOf(values), ...edit }, values, HOME)).toEqual(changes);
 });
 
 test('a mean mood rounds alike on both sides of okay', () => {

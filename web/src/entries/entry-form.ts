@@ -1,6 +1,7 @@
 import type { Mood } from '../api/types';
 import { changesFrom } from '../conflicts/merge';
-import { hasTime, offsetOf } from '../time/days';
+import { hasTime } from '../time/days';
+import { movedTo } from '../time/zones';
 import { type EntryChanges, type EntryValues, isSameValue } from './entry';
 
 /** An entry as its fields hold it while they are being filled in. */
@@ -33,11 +34,11 @@ export function formOf(values: EntryValues): EntryForm {
   };
 }
 
-export function changesIn(form: EntryForm, base: EntryValues): EntryChanges {
+export function changesIn(form: EntryForm, base: EntryValues, homeZones: string[]): EntryChanges {
   const values: EntryValues = {
     trigger: { name: form.trigger.trim() },
     behavior: { name: form.behavior.trim() },
-    occurredAt: occurredAtIn(form, base.occurredAt),
+    occurredAt: occurredAtIn(form, base.occurredAt, homeZones),
     resisted: form.resisted,
     mood: form.mood,
     urge: form.urge,
@@ -49,9 +50,9 @@ export function changesIn(form: EntryForm, base: EntryValues): EntryChanges {
 }
 
 /** The fields are on the entry's own clock, wherever this device is. Untouched, they keep its seconds. */
-function occurredAtIn({ date, time }: EntryForm, before: string): string {
+function occurredAtIn({ date, time }: EntryForm, before: string, homeZones: string[]): string {
   if (!time) return date;
   return before.startsWith(`${date}T${time}`)
     ? before
-    : `${date}T${time}:00.000${offsetOf(before)}`;
+    : movedTo(`${date}T${time}:00.000`, before, homeZones);
 }

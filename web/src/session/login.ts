@@ -3,6 +3,7 @@ import { hasStatus, LoginEnded } from '../api/errors';
 import type { Login, Schemas } from '../api/types';
 import { oneTabAtATime } from '../device/one-tab-at-a-time';
 import { localWeekStart } from '../time/format';
+import { deviceZone } from '../time/zones';
 import { rememberAccount, STORAGE_PREFIX, updateAccount } from './account-store';
 
 type Credentials = Schemas['CredentialsDto'];
@@ -60,7 +61,7 @@ export function registerThroughProvider(username: string): Promise<void> {
 }
 
 function beginNewAccount(create: (calendar: Calendar) => Promise<Login>): Promise<void> {
-  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  const timeZone = deviceZone();
   const weekStart = localWeekStart();
   return begin(() =>
     create({ timeZone, weekStart }).catch((error: unknown) => {

@@ -1,13 +1,17 @@
 /** A date as YYYY-MM-DD. */
 export type Day = string;
 
-const MINUTE = 60_000;
-const HOUR = 60 * MINUTE;
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 /** An instant on this device's clock, with its offset. */
 export function localTimeOf(instant: number): string {
-  const minutes = -Math.round(new Date(instant).getTimezoneOffset());
+  return timeWithOffset(instant, -Math.round(new Date(instant).getTimezoneOffset()));
+}
+
+/** An instant on a clock that is `minutes` ahead of UTC. */
+export function timeWithOffset(instant: number, minutes: number): string {
   const wallClock = new Date(instant + minutes * MINUTE).toISOString().slice(0, -1);
   const size = new Date(Math.abs(minutes) * MINUTE).toISOString().slice(11, 16);
   return `${wallClock}${minutes < 0 ? '-' : '+'}${size}`;
