@@ -105,9 +105,9 @@ describe('in a merge', () => {
     await user.post(`${source.links.behavior}/merge`, { into: target.behaviorId });
     return user.get('/export');
   };
-  const equipped = (times: number, since: string) => ({
+  const equipped = (times: number, since: string, skips = [since]) => ({
     triggers: [{ plan: { behaviorId: target.behaviorId, since } }],
-    behaviors: [{ goal: 'build', times, since, skips: [since] }],
+    behaviors: [{ goal: 'build', times, since, skips }],
   });
 
   test('a goal, days off and a plan follow', async () => {
@@ -115,10 +115,40 @@ describe('in a merge', () => {
     expect(await mergeBoth()).toMatchObject(equipped(3, '2024-01-01'));
   });
 
-  test('the other keeps its own goal, days off and plan', async () => {
+  test('the other keeps its own goal and plan, and has the days off of both', async () => {
     await equip(source, 3, '2024-01-01');
     await equip(target, 5, '2024-02-02');
-    expect(await mergeBoth()).toMatchObject(equipped(5, '2024-02-02'));
+    for (const { links } of [source, target])
+      await user.ok('PUT', `${links.behavior}/skips/2024-03-03`);
+    expect(await mergeBoth()).toMatchObject(
+      equipped(5, '2024-02-02', ['2024-01-01', '2024-02-02', '2024-03-03']),
+    );
+  });
+
+  describe.each([
+    ['Scroll', 'Nap'],
+    ['Nap', 'Scroll'],
+  ])('of days off that were imported for %s', (importedFor, other) => {
+    const importDays = () =>
+      user.import(
+        ['Date,Habit,Done', ...times(4, (day) => `2024-01-1${day},${importedFor},ill`)].join('\n'),
+        'marks=ill:skip',
+      );
+    const skipPath = (name: string, day: number) =>
+      `${(name === 'Scroll' ? source : target).links.behavior}/skips/2024-01-1${day}`;
+    const daysOff = async () =>
+      pluck(await user.list(`${target.links.behavior}/skips`), 'day').map((day) => +day.at(-1));
+
+    test('a newer file brings back none that was removed, and undo spares those taken by hand', async () => {
+      const { id } = (await importDays()).body;
+      for (const day of [2, 3]) await user.ok('DELETE', skipPath(importedFor, day));
+      for (const day of [1, 3, 4]) await user.ok('PUT', skipPath(other, day));
+      await mergeBoth();
+      await importDays();
+      expect(await daysOff()).toEqual([0, 1, 3, 4]);
+      await user.ok('DELETE', `/imports/${id}`);
+      expect(await daysOff()).toEqual([1, 3, 4]);
+    });
   });
 });
 

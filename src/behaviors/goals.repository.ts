@@ -7,7 +7,7 @@ import { ImportedRecord } from '../database/entities/imported-record.entity.js';
 import { Skip } from '../database/entities/skip.entity.js';
 import { noteReplaced } from '../database/queries/growth.js';
 import { replaceRows } from '../database/queries/insert.js';
-import { inChunks, rowsOf, select } from '../database/queries/select.js';
+import { columnsAmong, inChunks, rowsOf, select } from '../database/queries/select.js';
 import { BY_DAY, decodeCursor, encodeCursor } from '../http/paging/cursor.js';
 import type { Page, RangedPageQuery } from '../http/paging/page.dto.js';
 import type { OwnerContext } from '../http/viewer.js';
@@ -117,28 +117,56 @@ export class GoalsRepository {
     await this.changes.noteChangeOfBehaviors(ctx, daysByBehavior.keys());
   }
 
-  /** The goal goes to the other behavior unless that has its own, and so do the skipped days. */
+  /** The goal goes to the other behavior unless that has its own. Their days off are joined. */
   async moveToBehavior(ctx: OwnerContext, from: string, to: string): Promise<void> {
-    const { viewer, manager } = ctx;
-    for (const [entity, type] of [
-      [Goal, 'goal'],
-      [Skip, 'skip'],
-    ] as const) {
-      const source = { userId: viewer.id, behaviorId: from };
-      if (await manager.existsBy(entity, { ...source, behaviorId: to })) {
-        await manager.delete(entity, source);
-        continue;
-      }
-      await manager.update(entity, source, { behaviorId: to });
-      // So that undoing the import which made them still finds them.
-      await manager.delete(ImportedRecord, { userId: viewer.id, type, id: to });
-      await manager.update(ImportedRecord, { userId: viewer.id, type, id: from }, { id: to });
-    }
+    await this.moveGoal(ctx, from, to);
+    await this.joinSkips(ctx, from, to);
     await this.changes.noteChangeOfBehaviors(ctx, [from, to]);
   }
 
   /** For an account that is being deleted. */
   async deleteAll({ viewer, manager }: OwnerContext): Promise<void> {
     for (const entity of [Goal, Skip]) await manager.delete(entity, { userId: viewer.id });
+  }
+
+  private async moveGoal(
+    { viewer, manager }: OwnerContext,
+    from: string,
+    to: string,
+  ): Promise<void> {
+    const userId = viewer.id;
+    if (await manager.existsBy(Goal, { userId, behaviorId: to })) {
+      await manager.delete(Goal, { userId, behaviorId: from });
+      return;
+    }
+    await manager.update(Goal, { userId, behaviorId: from }, { behaviorId: to });
+    // So that undoing the import which made it still finds it.
+    await manager.delete(ImportedRecord, { userId, type: 'goal', id: to });
+    await manager.update(ImportedRecord, { userId, type: 'goal', id: from }, { id: to });
+  }
+
+  /** Receipts go along, but not for a day that either took off by hand: no undo may remove that. */
+  private async joinSkips(ctx: OwnerContext, from: string, to: string): Promise<void> {
+    const { viewer, manager } = ctx;
+    const skips = await this.findSkips(ctx, [from, to]);
+    const ofSkips = { userId: viewer.id, type: 'skip' } as const;
+    const receipts = await rowsOf(
+      select(manager, ImportedRecord, 'r', columnsAmong(manager, ImportedRecord))
+        .whereEqual(ofSkips)
+        .where('r.id IN (:from, :to)', { from, to }),
+    );
+    const imported = new Set(receipts.map(({ id, day }) => id + day));
+    const byHand = new Set(
+      [...skips].flatMap(([id, days]) => days.filter((day) => !imported.has(id + day))),
+    );
+
+    await this.deleteSkips(ctx, { behaviorId: from });
+    await this.saveSkips(
+      ctx,
+      (skips.get(from) ?? []).map((day) => ({ behaviorId: to, day })),
+    );
+    await manager.delete(ImportedRecord, { ...ofSkips, id: In([from, to]) });
+    const kept = receipts.filter(({ day }) => !byHand.has(day));
+    await replaceRows(manager, ImportedRecord, kept, (receipt) => ({ ...receipt, id: to }));
   }
 }
