@@ -129,3 +129,57 @@ describe('how a plan is going', () => {
     });
   });
 });
+
+describe('a placeholder does not get the plan of a real trigger', () => {
+  let planned: any;
+  let placeholder: any;
+  beforeEach(async () => {
+    await user.import('Date,Habit\n2024-01-01,Run');
+    [placeholder] = await user.list('/triggers?q=Unknown');
+    planned = await user.log({ behaviorName: 'Walk' });
+    await user.ok('PUT', path, WALK);
+  });
+  const merge = () => user.post(`${planned.links.trigger}/merge`, { into: placeholder.id });
+  const triggers = () => user.list('/triggers?only=placeholder,plan');
+  const WITHOUT_PLAN = [{ placeholder: true, plan: null }];
+
+  test('by a merge', async () => {
+    await merge();
+    expect(await triggers()).toEqual(WITHOUT_PLAN);
+  });
+
+  test("by the restore of the plan's behavior", async () => {
+    await user.ok('DELETE', `${planned.links.behavior}?cascade=true&trash=true`);
+    await merge();
+    await user.post(`/trash/${planned.behaviorId}/restore`);
+    expect(await triggers()).toEqual(WITHOUT_PLAN);
+  });
+
+  test('by an import, which says so', async () => {
+    const file = JSON.stringify(await user.get('/export'));
+    await user.ok('DELETE', path);
+    await merge();
+    expect((await user.import(file)).body.warnings).toContainEqual(
+      expect.stringMatching(/plan for "Bored" was left out.*placeholder/),
+    );
+    expect(await triggers()).toEqual(WITHOUT_PLAN);
+  });
+});
+
+test('a plan that an earlier release put on a placeholder outlasts an import and the trash', async () => {
+  const plan = { behaviorId: '1', since: '2024-01-01', note: 'Shoes' };
+  await user.import(
+    JSON.stringify({
+      ...{ format: 'habit-journal', version: 2, entries: [] },
+      behaviors: [{ id: '1', name: 'Walk' }],
+      triggers: [{ id: '1', name: 'Daylio', placeholder: true, plan }],
+    }),
+  );
+  const [{ id }] = await user.list('/triggers?q=Daylio');
+  await user.ok('DELETE', `/triggers/${id}?trash=true`);
+  await user.post(`/trash/${id}/restore`);
+  expect(await user.get(`/triggers/${id}`)).toMatchObject({
+    placeholder: true,
+    plan: { note: 'Shoes' },
+  });
+});

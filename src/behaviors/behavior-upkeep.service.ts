@@ -1,15 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { EntriesRepository } from '../entries/entries.repository.js';
 import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import type { Conditional } from '../http/preconditions/if-match.js';
 import type { OwnerContext, Viewer } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import { type MergeDto, type MergeResultDto, mergeTarget } from '../journal/merge.dto.js';
+import { UseMover } from '../journal/use-mover.js';
 import { TrashKeeper } from '../trash/trash-keeper.js';
-import { PlansRepository } from '../triggers/plans.repository.js';
 import { BehaviorsRepository } from './behaviors.repository.js';
 import { BehaviorsService } from './behaviors.service.js';
-import { GoalsRepository } from './goals.repository.js';
 
 @Injectable()
 export class BehaviorUpkeepService {
@@ -17,9 +15,7 @@ export class BehaviorUpkeepService {
     private readonly writer: JournalWriter,
     private readonly behaviorsService: BehaviorsService,
     private readonly behaviors: BehaviorsRepository,
-    private readonly goals: GoalsRepository,
-    private readonly plans: PlansRepository,
-    private readonly entries: EntriesRepository,
+    private readonly mover: UseMover,
     private readonly formerNames: FormerNamesRepository,
     private readonly trash: TrashKeeper,
   ) {}
@@ -48,11 +44,8 @@ export class BehaviorUpkeepService {
 
   /** Gives another behavior all that the viewer has with this one. Resolves to how many entries. */
   async moveUse(ctx: OwnerContext, from: string, to: string): Promise<number> {
-    await this.goals.moveToBehavior(ctx, from, to);
-    await this.plans.moveToBehavior(ctx, from, to);
-    await this.formerNames.move(ctx, 'behavior', from, to);
     await this.trash.followMerge(ctx, 'behavior', from, to);
-    return this.entries.move(ctx, 'behavior', from, to);
+    return this.mover.move(ctx, 'behavior', from, to);
   }
 
   setArchived(viewer: Viewer, id: string, archived: boolean, options: Conditional): Promise<void> {

@@ -6,6 +6,7 @@ import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { PlansRepository } from '../triggers/plans.repository.js';
+import { TriggersRepository } from '../triggers/triggers.repository.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
 import type { Kept } from './snapshot.js';
 import { TrashRepository } from './trash.repository.js';
@@ -16,8 +17,9 @@ import { TriggerRestorer } from './trigger-restorer.js';
 export class TrashRestorer {
   constructor(
     private readonly trash: TrashRepository,
-    private readonly triggers: TriggerRestorer,
-    private readonly behaviors: BehaviorRestorer,
+    private readonly triggerRestorer: TriggerRestorer,
+    private readonly behaviorRestorer: BehaviorRestorer,
+    private readonly triggers: TriggersRepository,
     private readonly plans: PlansRepository,
     private readonly goals: GoalsRepository,
     private readonly formerNames: FormerNamesRepository,
@@ -36,7 +38,7 @@ export class TrashRestorer {
   private async restoreBehaviors(ctx: OwnerContext, item: TrashItem): Promise<Map<string, string>> {
     const ids = new Map<string, string>();
     for await (const page of this.trash.findParentPages(ctx, item.id, 'behavior')) {
-      for (const [kept, behaviorId] of await this.behaviors.restore(ctx, item, page)) {
+      for (const [kept, behaviorId] of await this.behaviorRestorer.restore(ctx, item, page)) {
         ids.set(kept.snapshot.id, behaviorId);
         await this.settle(ctx, item, 'behavior', kept, behaviorId);
         const { goal, skips = [] } = kept.snapshot;
@@ -57,11 +59,15 @@ export class TrashRestorer {
     behaviorIds: Map<string, string>,
   ): Promise<void> {
     for await (const page of this.trash.findParentPages(ctx, item.id, 'trigger')) {
-      for (const [kept, triggerId] of await this.triggers.restore(ctx, item, page)) {
+      const ids = await this.triggerRestorer.restore(ctx, item, page);
+      const placeholderIds = await this.triggers.findPlaceholderIds(ctx);
+      for (const [kept, triggerId] of ids) {
         await this.settle(ctx, item, 'trigger', kept, triggerId);
         const { plan } = kept.snapshot;
         const behaviorId = plan && behaviorIds.get(plan.behaviorId);
         if (!behaviorId || (await this.plans.findPairs(ctx, { triggerId })).length > 0) continue;
+        // It may have been merged into a placeholder, which is no cue to plan for.
+        if (placeholderIds.has(triggerId) && !kept.snapshot.placeholder) continue;
         await this.plans.insert(ctx, [{ ...plan, triggerId, behaviorId }]);
       }
     }

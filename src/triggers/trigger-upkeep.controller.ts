@@ -20,7 +20,7 @@ export class TriggerUpkeepController {
   @ApiOperation({
     summary: 'Merge a trigger into another',
     description:
-      'Its entries move, and so does its plan unless the other has one. It is then deleted, and its name finds the other.',
+      'Its entries move, and so does its plan unless the other has one or is a placeholder. It is then deleted, and its name finds the other.',
   })
   @ApiErrors({ 422: '`into` is itself, or not one that you can use.' })
   @Returns(200, MergeResultDto, 'It is merged.')

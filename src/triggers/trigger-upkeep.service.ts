@@ -1,13 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { planOf } from '../database/entities/plan.entity.js';
-import { EntriesRepository } from '../entries/entries.repository.js';
 import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import type { Conditional } from '../http/preconditions/if-match.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import { type MergeDto, type MergeResultDto, mergeTarget } from '../journal/merge.dto.js';
+import { UseMover } from '../journal/use-mover.js';
 import { TrashKeeper } from '../trash/trash-keeper.js';
-import { PlansRepository } from './plans.repository.js';
 import { TriggersRepository } from './triggers.repository.js';
 import { TriggersService } from './triggers.service.js';
 
@@ -17,8 +15,7 @@ export class TriggerUpkeepService {
     private readonly writer: JournalWriter,
     private readonly triggersService: TriggersService,
     private readonly triggers: TriggersRepository,
-    private readonly plans: PlansRepository,
-    private readonly entries: EntriesRepository,
+    private readonly mover: UseMover,
     private readonly formerNames: FormerNamesRepository,
     private readonly trash: TrashKeeper,
   ) {}
@@ -34,13 +31,9 @@ export class TriggerUpkeepService {
       const target = mergeTarget(
         'trigger',
         id,
-        await this.triggers.findByIds(ctx, [into], ['name', 'plan']),
+        await this.triggers.findByIds(ctx, [into], ['name']),
       );
-      const moved = await this.entries.move(ctx, 'trigger', id, into);
-      const plan = planOf(source);
-      if (plan && !planOf(target)) await this.plans.insert(ctx, [{ ...plan, triggerId: into }]);
-      await this.plans.delete(ctx, { triggerId: id });
-      await this.formerNames.move(ctx, 'trigger', id, into);
+      const moved = await this.mover.move(ctx, 'trigger', id, into);
       await this.trash.followMerge(ctx, 'trigger', id, into);
       await this.triggers.delete(ctx, id);
       await this.formerNames.redirect(ctx, 'trigger', source, target);

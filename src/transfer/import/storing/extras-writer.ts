@@ -9,6 +9,7 @@ import { FormerNamesRepository } from '../../../former-names/former-names.reposi
 import { type Day, dayOf, formatDay } from '../../../time/day.js';
 import { currentDateOf } from '../../../time/zone.js';
 import { type NewPlan, PlansRepository } from '../../../triggers/plans.repository.js';
+import { TriggersRepository } from '../../../triggers/triggers.repository.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import {
@@ -37,6 +38,7 @@ interface Job {
 @Injectable()
 export class ExtrasWriter {
   constructor(
+    private readonly triggers: TriggersRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly entries: EntriesRepository,
     private readonly goals: GoalsRepository,
@@ -128,12 +130,17 @@ export class ExtrasWriter {
   private async storePlans(ctx: ImportContext, { draft, ids, findings }: Job): Promise<Receipt[]> {
     const existing = await this.plans.findPairs(ctx);
     const planned = new Map(existing.map(({ triggerId, behaviorId }) => [triggerId, behaviorId]));
+    const placeholderIds = await this.triggers.findPlaceholderIds(ctx);
     const plans: NewPlan[] = [];
     for (const [triggerId, { plan, fields }] of withIds(draft.parents.trigger, ids)) {
       const behaviorId = plan && ids.get(plan.behavior);
       if (!plan || (behaviorId && planned.get(triggerId) === behaviorId)) continue;
       if (planned.has(triggerId)) {
         findings.warn(`Your plan for ${quoted(fields.name)} differs from the file's, and was kept`);
+      } else if (placeholderIds.has(triggerId) && !fields.placeholder) {
+        findings.warn(
+          `The plan for ${quoted(fields.name)} was left out: that trigger is a placeholder here`,
+        );
       } else if (behaviorId) {
         planned.set(triggerId, behaviorId);
         plans.push({ triggerId, behaviorId, note: plan.note, since: plan.since });

@@ -1,0 +1,43 @@
+import { Injectable } from '@nestjs/common';
+import { GoalsRepository } from '../behaviors/goals.repository.js';
+import type { Parent } from '../database/entities/entry.entity.js';
+import { planOf } from '../database/entities/plan.entity.js';
+import { EntriesRepository } from '../entries/entries.repository.js';
+import { FormerNamesRepository } from '../former-names/former-names.repository.js';
+import type { OwnerContext } from '../http/viewer.js';
+import { PlansRepository } from '../triggers/plans.repository.js';
+import { TriggersRepository } from '../triggers/triggers.repository.js';
+
+/** The part of a merge that gives one trigger or behavior all that the viewer has with another. */
+@Injectable()
+export class UseMover {
+  constructor(
+    private readonly triggers: TriggersRepository,
+    private readonly plans: PlansRepository,
+    private readonly goals: GoalsRepository,
+    private readonly entries: EntriesRepository,
+    private readonly formerNames: FormerNamesRepository,
+  ) {}
+
+  /** Resolves to how many entries moved. */
+  async move(ctx: OwnerContext, type: Parent, from: string, to: string): Promise<number> {
+    if (type === 'trigger') {
+      await this.movePlan(ctx, from, to);
+    } else {
+      await this.goals.moveToBehavior(ctx, from, to);
+      await this.plans.moveToBehavior(ctx, from, to);
+    }
+    await this.formerNames.move(ctx, type, from, to);
+    return this.entries.move(ctx, type, from, to);
+  }
+
+  /** It is dropped if the other has its own, or is a placeholder, which is no cue to plan for. */
+  private async movePlan(ctx: OwnerContext, from: string, to: string): Promise<void> {
+    const source = await this.triggers.findOne(ctx, from, ['plan']);
+    const target = await this.triggers.findOne(ctx, to, ['plan', 'placeholder']);
+    const plan = source && planOf(source);
+    if (plan && target && !target.placeholder && !planOf(target))
+      await this.plans.insert(ctx, [{ ...plan, triggerId: to }]);
+    await this.plans.delete(ctx, { triggerId: from });
+  }
+}
