@@ -130,7 +130,7 @@ describe('the examples in docs/insights.md', () => {
       ...THREE_A_WEEK,
       currentStreak: 3,
       doneThisPeriod: 0,
-      strength: expect.closeTo(0.337, 3),
+      strength: expect.closeTo(0.395, 3),
     });
     expect(await figures(`to=${day(28)}`)).toMatchObject({ currentStreak: 0, longestStreak: 3 });
   });

@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+import { formatDay } from '../time/day.js';
 import type { Fact } from './facts.js';
 import { goalsOf, type Viewpoint } from './goals.js';
 
@@ -138,6 +140,43 @@ describe('a habit to build', () => {
       resistedShare: null,
     });
   });
+});
+
+test('taking off an empty day never lowers strength or a streak', async () => {
+  const someDays = (maxLength: number) => fc.uniqueArray(fc.nat(70), { maxLength, size: 'max' });
+  const journal = fc.record({
+    days: fc.constantFrom(1, 2, 3, 7, 7, 10, 30),
+    share: fc.nat(30),
+    since: fc.nat(70).map(formatDay),
+    weekStart: fc.integer({ min: 1, max: 7 }),
+    first: fc.nat(30),
+    today: fc.integer({ min: 30, max: 65 }),
+    doneDays: someDays(50),
+    daysOff: someDays(25),
+    oneMore: fc.nat(70),
+  });
+  await fc.assert(
+    fc.asyncProperty(
+      journal,
+      async ({ days, share, since, doneDays, daysOff, oneMore, ...viewpoint }) => {
+        const goal = { goal: 'build' as const, times: 1 + (share % days), days, since };
+        const behaviors = [{ id: 'walk', name: 'Walk', ...goal }];
+        const entries = doneOn(...doneDays.filter((day) => day !== oneMore));
+        const figuresWith = async (off: number[]) => {
+          const skips = new Map([['walk', off.map(formatDay)]]);
+          return (await goalsOf({ entries, behaviors, skips }, { ...VIEWPOINT, ...viewpoint }))[0]!;
+        };
+        const [before, after] = [
+          await figuresWith(daysOff),
+          await figuresWith([...daysOff, oneMore]),
+        ];
+        // The margin is for rounding.
+        for (const figure of ['strength', 'currentStreak', 'longestStreak'] as const)
+          expect(after[figure]).toBeGreaterThanOrEqual(before[figure]! - 1e-12);
+      },
+    ),
+    { numRuns: 1000 },
+  );
 });
 
 describe('a habit to break', () => {

@@ -28,7 +28,9 @@ export function strengthOf(
   turns.forEach((day, index) => {
     doneInWindow += Number(isDone.has(day)) - Number(isDone.has(day - days * scale));
     const target = Math.min(1, doneInWindow / (times * scale));
-    const steps = (turns[index + 1] ?? end) - day - Number(isSkipped.has(day));
+    // A day off can add strength like any other day, and never takes any away.
+    const isSpared = isSkipped.has(day) && target < strength;
+    const steps = (turns[index + 1] ?? end) - day - Number(isSpared);
     strength = target + (strength - target) * decay ** steps;
   });
   return strength;

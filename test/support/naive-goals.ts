@@ -54,7 +54,8 @@ export function naiveBuilding(goal: NaiveGoal) {
   let strength = 0;
   for (let day = start; day < today || (day === today && done.includes(day)); day = shift(day, 1)) {
     const c = Math.min(1, countDone(repeat(d, (back) => shift(day, -back))) / n);
-    if (!skipped.includes(day)) strength = strength * k + c * (1 - k);
+    const next = strength * k + c * (1 - k);
+    strength = skipped.includes(day) ? Math.max(strength, next) : next;
   }
   return {
     currentStreak,
