@@ -24,24 +24,28 @@ export class JournalWriter {
     { dryRun, tidiesUp = false }: JournalWriteOptions,
     work: (ctx: ViewerContext<Who>) => Promise<T>,
   ): Promise<T> {
-    const attempt = (): Promise<T> =>
+    const attempt = (needed: number): Promise<T> =>
       this.database.write(
         async (manager) => {
           const ctx = { viewer, manager };
           if (!(await this.users.beginRevision(ctx))) throw notSignedIn();
-          return this.quota.enforce(ctx, tidiesUp, () => work(ctx));
+          return this.quota.enforce(ctx, { tidiesUp, needed }, () => work(ctx));
         },
         { dryRun, queue: viewer.id },
       );
     try {
-      return await attempt();
+      return await attempt(0);
     } catch (error) {
-      if (error instanceof OverQuota && (await this.fitsAfterAll(viewer, error))) return attempt();
+      if (error instanceof OverQuota && (await this.fitsAfterAll(viewer, error)))
+        return attempt(error.bytes);
       throw error;
     }
   }
 
-  /** In a transaction of its own, since the refused one is rolled back with all that it learned. */
+  /**
+   * In a transaction of its own, since the refused one is rolled back with all that it learned.
+   * This one commits for a dry run too, so it must change nothing but the count.
+   */
   private fitsAfterAll(viewer: ViewerId, refusal: OverQuota): Promise<boolean> {
     return this.database.write(
       async (manager) => {

@@ -31,6 +31,12 @@ export class OverQuota extends PayloadTooLargeException {
   }
 }
 
+interface WriteTerms {
+  tidiesUp: boolean;
+  /** The bytes that an earlier, refused attempt at this write would have added. Otherwise 0. */
+  needed: number;
+}
+
 /**
  * QUOTA_MB. A write adds its own size to a running count, and a delete takes nothing off. So the count
  * is never too low, and the journal is measured only when the count says that a write does not fit.
@@ -48,11 +54,17 @@ export class Quota {
   }
 
   /** Runs a journal write, after its revision has begun. Throws if what it adds does not fit. */
-  async enforce<T>(ctx: OwnerContext, tidiesUp: boolean, work: () => Promise<T>): Promise<T> {
+  async enforce<T>(
+    ctx: OwnerContext,
+    { tidiesUp, needed }: WriteTerms,
+    work: () => Promise<T>,
+  ): Promise<T> {
     if (this.limit === Infinity) return work();
     const revision = await this.latestRevision(ctx);
     const stored = await this.usage.find(ctx);
-    const before = stored?.revision === revision - 1 ? stored.bytes : await this.usage.measure(ctx);
+    let before = stored?.revision === revision - 1 ? stored.bytes : await this.usage.measure(ctx);
+    // In the write's own transaction, so that a dry run or a refusal takes the forgetting back.
+    if (needed > 0 && before + needed > this.limit) before = await this.makeRoom(ctx, needed);
 
     let added = 0;
     const count = (bytes: number): void => {
@@ -68,13 +80,16 @@ export class Quota {
       if (added > 0 && !tidiesUp) throw new OverQuota(this.limit, growth);
       if (added > 0) await this.assertRoomToTidy(ctx);
       // A write that adds nothing still adds a revision, which must not go on without end.
-      if (revision % REVISIONS_BETWEEN_CHECKS === 0) bytes = await this.recount(ctx, 0);
+      if (revision % REVISIONS_BETWEEN_CHECKS === 0) bytes = await this.makeRoom(ctx, 0);
     }
     await this.usage.save(ctx, { bytes, revision, measuredAt: null });
     return result;
   }
 
-  /** Brings the count down to what is stored. The caller must hold the lock on the user's row. */
+  /**
+   * Brings the count down to what is stored, and tells whether `enforce` can make room.
+   * The caller must hold the lock on the user's row.
+   */
   async hasRoomAfterRecount(ctx: OwnerContext, { bytes: needed }: OverQuota): Promise<boolean> {
     const revision = await this.latestRevision(ctx);
     const stored = await this.usage.find(ctx);
@@ -82,20 +97,25 @@ export class Quota {
     // Another write that was refused at the same time may have recounted already.
     if (isCounted && stored.bytes + needed <= this.limit) return true;
     if (isCounted && (stored.measuredAt ?? '') > timestamp(-MEASUREMENT_HOLDS_MS)) return false;
-    const bytes = await this.recount(ctx, needed);
-    await this.usage.save(ctx, { bytes, revision, measuredAt: timestamp() });
-    return bytes + needed <= this.limit;
+    const bytes = await this.usage.measure(ctx);
+    const history = bytes + needed > this.limit ? await this.forgettableBytes(ctx) : 0;
+    // While there is history to forget, a refusal says nothing about the next, smaller write.
+    await this.usage.save(ctx, { bytes, revision, measuredAt: history > 0 ? null : timestamp() });
+    return bytes - history + needed <= this.limit;
   }
 
-  /** Forgets the history if that is large, and in the way. */
-  private async recount(ctx: OwnerContext, needed: number): Promise<number> {
+  /** Forgets the history if that is in the way. Resolves to what is stored then. */
+  private async makeRoom(ctx: OwnerContext, needed: number): Promise<number> {
     const bytes = await this.usage.measure(ctx);
-    if (bytes + needed <= this.limit) return bytes;
-    const history = await this.usage.measureHistory(ctx);
-    const wouldHelp = needed === 0 || bytes - history + needed <= this.limit;
-    if (!wouldHelp || history <= HISTORY_SHARE * this.limit) return bytes;
+    if (bytes + needed <= this.limit || (await this.forgettableBytes(ctx)) === 0) return bytes;
     await this.usage.forgetHistory(ctx, await this.latestRevision(ctx));
     return this.usage.measure(ctx);
+  }
+
+  /** The size of the history, if that is large enough to be forgotten. */
+  private async forgettableBytes(ctx: OwnerContext): Promise<number> {
+    const history = await this.usage.measureHistory(ctx);
+    return history > HISTORY_SHARE * this.limit ? history : 0;
   }
 
   private async assertRoomToTidy(ctx: OwnerContext): Promise<void> {
