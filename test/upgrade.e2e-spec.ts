@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { DateTime } from 'luxon';
-import { isolated } from '../scripts/built-server.js';
+import { type Env, isolated } from '../scripts/built-server.js';
 import { sql } from '../scripts/mariadb.js';
 import { start } from '../scripts/processes.js';
 import { loadDatabaseLocation } from '../src/config/settings.js';
@@ -113,6 +113,51 @@ async function loadDump(release: string) {
   }
   return storage;
 }
+
+describe('a command for users or behaviors', () => {
+  const migrationsOf = (storage: Env) => query(storage, 'SELECT name FROM migrations');
+
+  test('leaves an older database as it is, while its server may be running', async () => {
+    const storage = await loadDump('0.1.0');
+    const before = await migrationsOf(storage);
+    // A server of that release holds a connection, and gives no other sign of life.
+    await withDatabase(loadDatabaseLocation(storage), async () => {
+      for (const args of [
+        ['user', 'list'],
+        ['user', 'create', 'newcomer'],
+        ['behavior', 'list'],
+      ]) {
+        expect(await command(storage, args, PASSWORD)).toEqual({
+          code: 1,
+          output: expect.stringMatching(/^habit-journal: .*earlier release.*migrate\n$/),
+        });
+      }
+    });
+    expect(await migrationsOf(storage)).toEqual(before);
+  });
+
+  test('migrates an older database only on SQLite, whose lock shows that no server runs', async () => {
+    const storage = await loadDump('0.1.0');
+    const { code } = await command(storage, ['user', 'list']);
+    const isMigrated = (await migrationsOf(storage)).length === MIGRATIONS.length;
+    expect([code, isMigrated]).toEqual(dialect === 'sqlite' ? [0, true] : [1, false]);
+  });
+
+  test('creates nothing in an empty database, unless it is user create', async () => {
+    const storage = await newStorage();
+    const tables = () =>
+      query(storage, dialect === 'mysql' ? 'SHOW TABLES' : 'SELECT name FROM sqlite_master');
+    expect(await tables()).toEqual([]);
+    for (const noun of ['user', 'behavior']) {
+      expect(await command(storage, [noun, 'list'])).toEqual({
+        code: 1,
+        output: expect.stringMatching(/^habit-journal: .*no journal.*(DATA_DIR|DATABASE_URL)\n$/),
+      });
+    }
+    expect(await tables()).toEqual([]);
+    expect((await command(storage, ['user', 'create', 'ann'], PASSWORD)).code).toBe(0);
+  });
+});
 
 // Written once for each release by scripts/write-release-fixture.ts, and never edited.
 describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {

@@ -4,11 +4,11 @@ import { AppModule } from '../app.module.js';
 import { OperatorService } from '../auth/account/operator.service.js';
 import { NewPasswordDto, RegistrationDto } from '../auth/auth.dto.js';
 import { BehaviorPatchDto } from '../behaviors/behaviors.dto.js';
-import { requireExisting } from '../config/data-dir.js';
 import { readEnvironment } from '../config/environment.js';
 import { OperatorError } from '../config/operator-error.js';
 import { loadDatabaseLocation, loadSettings } from '../config/settings.js';
 import type { User } from '../database/entities/user.entity.js';
+import { checkSchema } from '../database/migrations/check-schema.js';
 import { RequestValidationPipe } from '../http/validation/request-validation.pipe.js';
 import { ModerationService } from '../moderation/moderation.service.js';
 import { counted } from '../text/counted.js';
@@ -17,13 +17,11 @@ import { confirm, print, printable, progress, readPassword } from './terminal.js
 
 type Job = (app: INestApplicationContext) => Promise<void>;
 
-function withApp(job: Job): Promise<void> {
-  requireExisting(loadDatabaseLocation(readEnvironment()));
-  return withAppOnAnyDatabase(job);
-}
-
-/** Creates the database if there is none, as the first account of a closed server needs. */
-async function withAppOnAnyDatabase(job: Job): Promise<void> {
+async function withApp(
+  job: Job,
+  { mayCreate = false }: { mayCreate?: boolean } = {},
+): Promise<void> {
+  await checkSchema(loadDatabaseLocation(readEnvironment()), { mayCreate });
   const root = AppModule.forRoot(loadSettings(readEnvironment()), progress);
   const app = await NestFactory.createApplicationContext(root, {
     logger: false,
@@ -55,10 +53,12 @@ export async function createUser(username: string, options: { timeZone?: string 
     ...options,
     password: await readPassword(),
   });
-  await withAppOnAnyDatabase(async (app) => {
+  const create: Job = async (app) => {
     await app.get(OperatorService).createAccount(input);
     print(`Created ${printable(input.username)}`);
-  });
+  };
+  // The first account of a closed server is made before its first start.
+  await withApp(create, { mayCreate: true });
 }
 
 export function resetPassword(username: string): Promise<void> {
