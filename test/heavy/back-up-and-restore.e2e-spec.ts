@@ -192,3 +192,9 @@ test('a backup that fails leaves the earlier one in place', async () => {
     'earlier',
   ]);
 });
+
+test('a restore that is given a folder asks for a file', async () => {
+  const folder = await newFolder();
+  const { code, output } = await command(await newStorage(), ['restore', folder]);
+  expect([code, output]).toEqual([1, expect.stringContaining(`${folder} is a folder`)]);
+});

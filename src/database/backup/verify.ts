@@ -41,6 +41,8 @@ export async function unpackAndVerify(path: string, copy: string): Promise<Conte
     return await withSqliteFile(copy, verify);
   } catch (error) {
     const code = errorCode(error) ?? '';
+    if (code === 'EISDIR')
+      throw new OperatorError(`${path} is a folder. Name one backup file. Nothing was changed`);
     if (!/^(Z_|SQLITE_(CORRUPT|NOTADB))/.test(code)) throw error;
     throw new OperatorError(
       `${path} is damaged, or is not a backup (${code}). Nothing was changed`,
