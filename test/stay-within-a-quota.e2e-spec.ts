@@ -237,6 +237,20 @@ test("another user's first use of a shared behavior does not show in its creator
   expect(await used()).toBe(before);
 });
 
+test("marks on a behavior in the trash show in neither their user's figure nor its creator's", async () => {
+  const other = await server.register();
+  const figuresAfter = async (deletion: string, isMarked: boolean) => {
+    const [creator, before] = [await server.register(), await used(other)];
+    const { links } = await creator.post('/behaviors', { name: 'Marked' });
+    await other.ok(isMarked ? 'PUT' : 'DELETE', `${links.self}/archive`);
+    await creator.ok('DELETE', `${links.self}?${deletion}`);
+    return { creator: await used(creator), other: (await used(other)) - before };
+  };
+  const marked = await figuresAfter('trash=true', true);
+  expect(marked.other).toBe((await figuresAfter('trash=false', true)).other);
+  expect(marked.creator).toBe((await figuresAfter('trash=true', false)).creator);
+});
+
 describe('what goes on past the quota cannot fill the disk', () => {
   test('copies in the trash, and the records that a restore makes of them', async () => {
     const creator = await server.register();

@@ -249,6 +249,79 @@ describe('a shared behavior', () => {
   });
 });
 
+describe('what another user has set on a shared behavior without relying on it', () => {
+  let shared: any;
+  let other: User;
+  let before: any;
+  beforeEach(async () => {
+    other = await server.register();
+    shared = await user.post('/behaviors', { name: unique('Walk') });
+    const old = await other.post('/behaviors', { name: 'Old', visibility: 'private' });
+    await other.post(`${old.links.self}/merge`, { into: shared.id });
+    await other.ok('PUT', `${shared.links.self}/archive`);
+    before = await other.get('/export');
+  });
+
+  test("outlasts its creator's trash and restore, each time", async () => {
+    expect(before.behaviors).toMatchObject([{ archived: true, formerNames: ['Old'] }]);
+    for (let round = 0; round < 2; round++) {
+      await trash(shared.links.self);
+      await other.ok('DELETE', '/trash');
+      await restore(shared.id);
+      expect(await other.get('/export')).toEqual(before);
+    }
+    await other.ok('DELETE', `${shared.links.self}/archive`);
+    await trash(shared.links.self);
+    await restore(shared.id);
+    expect((await other.get(shared.links.self)).archived).toBe(false);
+  });
+
+  test('is meanwhile out of their reach, as if the behavior were gone for good', async () => {
+    await trash(shared.links.self);
+    expect(await other.list('/trash')).toEqual([]);
+    expect(await other.status('POST', `/trash/${shared.id}/restore`)).toBe(404);
+    expect(await other.status('DELETE', `/trash/${shared.id}`)).toBe(404);
+    const { behaviorId } = await other.log({ behaviorName: 'Old' });
+    await restore(shared.id);
+    expect((await other.log({ behaviorName: 'Old' })).behaviorId).toBe(behaviorId);
+  });
+
+  test('stays away if it comes back private', async () => {
+    await trash(shared.links.self);
+    await (await server.register()).post('/behaviors', { name: shared.name });
+    await restore(shared.id);
+    for (const table of ['archived_behaviors', 'former_names']) {
+      const sql = `SELECT 1 FROM ${table} WHERE userId = ?`;
+      expect(await query(server.storage, sql, [other.id])).toEqual([]);
+    }
+  });
+
+  test("is not among the creator's data, and goes with the other's account", async () => {
+    await trash(shared.links.self);
+    const tables = Object.values(await dump(server.storage)).flat();
+    expect(JSON.stringify(tables.filter(({ userId }) => userId === user.id))).not.toContain('Old');
+    await other.ok('DELETE', '/users/me', { password: PASSWORD });
+    expect(JSON.stringify(await dump(server.storage))).not.toContain(other.id);
+    await restore(shared.id);
+  });
+});
+
+test.each(['trigger', 'behavior'])(
+  'a restored %s is still found by the name that it was imported under',
+  async (parent) => {
+    await user.import('Date,Cue,Habit\n2024-01-01,Dawn,Run');
+    const [entry] = await user.list('/entries');
+    await user.ok('PATCH', entry.links[parent], { name: 'Renamed' });
+    await trash(entry.links[parent]);
+    await restore(entry[`${parent}Id`]);
+    expect((await user.import('Date,Cue,Habit\n2024-01-02,Dawn,Run')).body.created).toEqual({
+      triggers: 0,
+      behaviors: 0,
+      entries: 1,
+    });
+  },
+);
+
 describe('after 30 days', () => {
   /** A server whose trash has a trigger from just over 30 days ago, and one from just under. */
   async function withOldTrash() {

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
 import type { Parent } from '../database/entities/entry.entity.js';
 import { ImportedName } from '../database/entities/imported-name.entity.js';
-import { replaceRows } from '../database/queries/insert.js';
+import { insertRows, replaceRows } from '../database/queries/insert.js';
 import { run } from '../database/queries/run.js';
 import { inChunks } from '../database/queries/select.js';
 import type { OwnerContext, ViewerId } from '../http/viewer.js';
@@ -30,17 +31,40 @@ export class ImportedNamesRepository {
     return new Map(rows.map((row) => [byHash.get(row.nameHash) as string, row.id]));
   }
 
+  /** The hashes of the names that one record was imported under. */
+  async findHashes({ viewer, manager }: OwnerContext, type: Parent, id: string): Promise<string[]> {
+    const names = await manager.findBy(ImportedName, { userId: viewer.id, [`${type}Id`]: id });
+    return names.map((name) => name.nameHash);
+  }
+
+  /** Gives a record back those of its hashes that no later import has given to another. */
+  async insertIfFree(ctx: OwnerContext, type: Parent, id: string, hashes: string[]): Promise<void> {
+    const { viewer, manager } = ctx;
+    const taken = await inChunks(hashes, (chunk) =>
+      manager.findBy(ImportedName, { userId: viewer.id, type, nameHash: In(chunk) }),
+    );
+    const free = new Set(hashes);
+    for (const name of taken) free.delete(name.nameHash);
+    await insertRows(manager, ImportedName, free, (hash) => rowOf(viewer, type, id, hash));
+  }
+
   async save({ viewer, manager }: OwnerContext, type: Parent, names: NameFor[]): Promise<void> {
-    await replaceRows(manager, ImportedName, names, ({ id, name }): ImportedName => ({
-      userId: viewer.id,
-      type,
-      nameHash: nameHash(viewer, name),
-      triggerId: type === 'trigger' ? id : null,
-      behaviorId: type === 'behavior' ? id : null,
-    }));
+    await replaceRows(manager, ImportedName, names, ({ id, name }) =>
+      rowOf(viewer, type, id, nameHash(viewer, name)),
+    );
   }
 }
 
-function nameHash(owner: ViewerId, name: string): string {
+function rowOf(owner: ViewerId, type: Parent, id: string, hash: string): ImportedName {
+  return {
+    userId: owner.id,
+    type,
+    nameHash: hash,
+    triggerId: type === 'trigger' ? id : null,
+    behaviorId: type === 'behavior' ? id : null,
+  };
+}
+
+export function nameHash(owner: ViewerId, name: string): string {
   return hashOf(owner.id, fold(name));
 }

@@ -6,6 +6,7 @@ import { failureOf } from '../database/failures.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { fold } from '../text/fold.js';
 import { freeName } from '../text/names.js';
+import { MarksKeeper } from './marks-keeper.js';
 import { type BehaviorSnapshot, type Kept, wantedFor } from './snapshot.js';
 import { TrashRepository } from './trash.repository.js';
 
@@ -15,6 +16,7 @@ export class BehaviorRestorer {
   constructor(
     private readonly trash: TrashRepository,
     private readonly behaviors: BehaviorsRepository,
+    private readonly marks: MarksKeeper,
   ) {}
 
   /** For each kept one, the id that stands for it now. */
@@ -36,11 +38,17 @@ export class BehaviorRestorer {
       inJournal.add(id);
       ids.set(kept, id);
       // Only its own restore publishes a behavior, and only if its name is still free.
-      if (item.type === 'behavior' && wanted.visibility === 'shared') {
-        await unlessNameIsTaken(this.behaviors.shareAgain(ctx, wanted));
-      }
+      if (item.type === 'behavior' && wanted.visibility === 'shared')
+        await this.shareAgain(ctx, wanted);
     }
     return ids;
+  }
+
+  private async shareAgain(ctx: OwnerContext, was: BehaviorSnapshot): Promise<void> {
+    await unlessNameIsTaken(this.behaviors.shareAgain(ctx, was));
+    const now = await this.behaviors.findOne(ctx, was.id, ['name']);
+    if (now?.visibility === 'shared' && now.name === was.name)
+      await this.marks.restore(ctx, was.id);
   }
 
   /** One that is in the trash comes back. One that is gone yields to its namesake in the journal. */

@@ -7,12 +7,23 @@ import type { PlanFields } from '../database/entities/plan.entity.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
 
-interface Snapshot extends NewRecord {
+/** The names that find a record beside its own. */
+export interface OtherNames {
+  formerNames?: string[];
+  /** As hashes. */
+  importedNames?: string[];
+}
+
+/** What a user can have set on someone else's shared behavior without relying on it. */
+export interface Marks extends OtherNames {
+  archived: boolean;
+}
+
+/** Only the record that was deleted has its other names. */
+interface Snapshot extends NewRecord, OtherNames {
   name: string;
   description: string | null;
   archived: boolean;
-  /** Only of the record that was deleted. */
-  formerNames?: string[];
 }
 
 export interface TriggerSnapshot extends Snapshot, Pick<Trigger, 'category' | 'placeholder'> {
@@ -52,7 +63,7 @@ export function combined<Both extends Snapshot & { skips?: string[] }>(
   later: Both,
 ): Both {
   const both = { ...earlier, ...later };
-  for (const list of ['skips', 'formerNames'] as const) {
+  for (const list of ['skips', 'formerNames', 'importedNames'] as const) {
     if (earlier?.[list] && later[list])
       both[list] = [...new Set([...earlier[list], ...later[list]])];
   }

@@ -13,10 +13,11 @@ import {
   type EntryKey,
   type EntryWithNames,
 } from '../entries/entries.repository.js';
-import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { PlansRepository } from '../triggers/plans.repository.js';
 import { TriggersRepository } from '../triggers/triggers.repository.js';
+import { MarksKeeper } from './marks-keeper.js';
+import { NameKeeper } from './name-keeper.js';
 import { type BehaviorSnapshot, SNAPSHOT_COLUMNS, type TriggerSnapshot } from './snapshot.js';
 import { PARENTS_AT_A_TIME, TrashRepository } from './trash.repository.js';
 
@@ -30,7 +31,8 @@ export class TrashKeeper {
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
     private readonly entries: EntriesRepository,
-    private readonly formerNames: FormerNamesRepository,
+    private readonly names: NameKeeper,
+    private readonly marks: MarksKeeper,
   ) {}
 
   async keepEntry(ctx: OwnerContext, entry: EntryWithNames): Promise<void> {
@@ -49,34 +51,35 @@ export class TrashKeeper {
     const key = { triggerId: id };
     await this.insertItem(ctx, { id, type: 'trigger', label: trigger.name }, key);
     const plan = planOf(trigger);
-    const formerNames = (await this.formerNames.findOf(ctx, 'trigger', [id])).get(id);
+    const names = await this.names.find(ctx, 'trigger', id);
     await this.trash.saveParents(ctx, id, 'trigger', [
       {
         ...pick(trigger, SNAPSHOT_COLUMNS.trigger),
         ...(plan && { plan }),
-        ...(formerNames && { formerNames }),
+        ...names,
       },
     ]);
     const behaviorIds = await this.entries.findParentIds(ctx, 'behavior', key);
     await this.keepBehaviors(ctx, id, plan ? [...behaviorIds, plan.behaviorId] : behaviorIds);
   }
 
-  async keepBehavior(ctx: OwnerContext, { id, name }: Behavior): Promise<void> {
+  async keepBehavior(ctx: OwnerContext, { id, name, visibility }: Behavior): Promise<void> {
     const key = { behaviorId: id };
     await this.insertItem(ctx, { id, type: 'behavior', label: name }, key);
     const goal = await this.goals.findOne(ctx, id);
     const skips = (await this.goals.findSkips(ctx, [id])).get(id);
-    const formerNames = (await this.formerNames.findOf(ctx, 'behavior', [id])).get(id);
+    const names = await this.names.find(ctx, 'behavior', id);
     await this.keepBehaviors(ctx, id, [id], {
       ...(goal && { goal: pick(goal, GOAL_FIELDS) }),
       ...(skips && { skips }),
-      ...(formerNames && { formerNames }),
+      ...names,
     });
     const planned = (await this.plans.findPairs(ctx, key)).map(({ triggerId }) => triggerId);
     await this.keepTriggers(ctx, id, [
       ...(await this.entries.findParentIds(ctx, 'trigger', key)),
       ...planned,
     ]);
+    if (visibility === 'shared') await this.marks.keep(ctx, id);
   }
 
   /** So that entries which are restored after a merge join the others. */

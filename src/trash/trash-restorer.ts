@@ -3,11 +3,11 @@ import { GoalsRepository } from '../behaviors/goals.repository.js';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
-import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { PlansRepository } from '../triggers/plans.repository.js';
 import { TriggersRepository } from '../triggers/triggers.repository.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
+import { NameKeeper } from './name-keeper.js';
 import type { Kept } from './snapshot.js';
 import { TrashRepository } from './trash.repository.js';
 import { TriggerRestorer } from './trigger-restorer.js';
@@ -22,7 +22,7 @@ export class TrashRestorer {
     private readonly triggers: TriggersRepository,
     private readonly plans: PlansRepository,
     private readonly goals: GoalsRepository,
-    private readonly formerNames: FormerNamesRepository,
+    private readonly names: NameKeeper,
     private readonly changes: ChangesRepository,
   ) {}
 
@@ -73,7 +73,7 @@ export class TrashRestorer {
     }
   }
 
-  /** Points a kept parent's entries and former names at the record that stands for it now. */
+  /** Points a kept parent's entries and other names at the record that stands for it now. */
   private async settle(
     ctx: OwnerContext,
     item: TrashItem,
@@ -84,7 +84,6 @@ export class TrashRestorer {
     if (id !== (successor ?? snapshot).id) {
       await this.trash.setSuccessor(ctx, { itemId: item.id, type, id: snapshot.id }, id);
     }
-    const names = (snapshot.formerNames ?? []).map((name) => ({ id, name }));
-    await this.formerNames.insertIfFree(ctx, type, names);
+    await this.names.restore(ctx, type, id, snapshot);
   }
 }

@@ -5,7 +5,11 @@ import { EntriesRepositoryModule } from '../entries/entries-repository.module.js
 import { FormerNamesModule } from '../former-names/former-names.module.js';
 import { JournalModule } from '../journal/journal.module.js';
 import { TriggersRepositoryModule } from '../triggers/triggers-repository.module.js';
+import { UsersRepositoryModule } from '../users/users-repository.module.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
+import { MarksKeeper } from './marks-keeper.js';
+import { MarksRepository } from './marks.repository.js';
+import { NameKeeper } from './name-keeper.js';
 import { TrashKeeper } from './trash-keeper.js';
 import { TrashRestorer } from './trash-restorer.js';
 import { TrashController } from './trash.controller.js';
@@ -16,6 +20,7 @@ import { TriggerRestorer } from './trigger-restorer.js';
 @Module({
   imports: [
     JournalModule,
+    UsersRepositoryModule,
     TriggersRepositoryModule,
     BehaviorsRepositoryModule,
     EntriesRepositoryModule,
@@ -29,7 +34,10 @@ import { TriggerRestorer } from './trigger-restorer.js';
     TrashRestorer,
     TriggerRestorer,
     BehaviorRestorer,
+    NameKeeper,
+    MarksKeeper,
     TrashRepository,
+    MarksRepository,
   ],
   exports: [TrashService, TrashKeeper],
 })

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { type EntityManager, LessThan } from 'typeorm';
+import { type EntityManager, LessThan, Not } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import { letOthersRun } from '../collections/pace.js';
 import { Entry, type Parent, PARENTS } from '../database/entities/entry.entity.js';
-import { TrashItem } from '../database/entities/trash-item.entity.js';
+import { MARKS, TrashItem } from '../database/entities/trash-item.entity.js';
 import { TrashedEntry } from '../database/entities/trashed-entry.entity.js';
 import { TrashedParent } from '../database/entities/trashed-parent.entity.js';
 import { noteGrowth } from '../database/queries/growth.js';
@@ -157,7 +157,8 @@ export class TrashRepository {
 
   /** Resolves to whether there was anything. */
   async deleteAll({ viewer, manager }: OwnerContext): Promise<boolean> {
-    return Boolean((await manager.delete(TrashItem, { userId: viewer.id })).affected);
+    const { affected } = await manager.delete(TrashItem, { userId: viewer.id, type: Not(MARKS) });
+    return Boolean(affected);
   }
 
   async deleteExpired({ viewer, manager }: OwnerContext): Promise<void> {
@@ -188,11 +189,12 @@ export class TrashRepository {
     }));
   }
 
-  /** Without those that have expired since the last sweep. */
+  /** Without those that have expired since the last sweep, and those that only hold marks. */
   private ownedBy({ viewer, manager }: OwnerContext): Query<TrashItem> {
     const query = select(manager, TrashItem, 'i', columnsAmong(manager, TrashItem));
-    return query.where('i.userId = :viewerId AND i.instant >= :oldest', {
+    return query.where('i.userId = :viewerId AND i.instant >= :oldest AND i.type <> :marks', {
       viewerId: viewer.id,
+      marks: MARKS,
       oldest: oldestKept(),
     });
   }

@@ -3,6 +3,9 @@ import { ApiRules } from './api-rules.decorator.js';
 import { ID, RECORD_TYPE, type RecordType } from './columns.js';
 import { User } from './user.entity.js';
 
+/** The type of an item that its user never sees: their marks on a behavior in its creator's trash. */
+export const MARKS = 'marks';
+
 /** A record that was deleted with `trash=true`. What it took along is in the two tables below it. */
 @Entity('trash_items', { withoutRowid: true })
 @Index('trash_items_in_order', ['userId', 'instant', 'id'])
@@ -17,7 +20,7 @@ export class TrashItem {
   id!: string;
 
   @Column(RECORD_TYPE)
-  type!: RecordType;
+  type!: RecordType | typeof MARKS;
 
   /** When it was deleted. */
   @Column({ type: 'bigint' })

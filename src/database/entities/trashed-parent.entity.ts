@@ -1,7 +1,7 @@
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
 import { ID, RECORD_TYPE } from './columns.js';
 import type { Parent } from './entry.entity.js';
-import { TrashItem } from './trash-item.entity.js';
+import { type MARKS, TrashItem } from './trash-item.entity.js';
 
 /** A trigger or behavior as it was: the deleted one itself, or one that a restore may need. */
 @Entity('trashed_parents', { withoutRowid: true })
@@ -17,7 +17,7 @@ export class TrashedParent {
   itemId!: string;
 
   @PrimaryColumn(RECORD_TYPE)
-  type!: Parent;
+  type!: Parent | typeof MARKS;
 
   @PrimaryColumn(ID)
   id!: string;

@@ -14,7 +14,7 @@ import { ImportedRecord } from '../../database/entities/imported-record.entity.j
 import { Plan } from '../../database/entities/plan.entity.js';
 import { Revision } from '../../database/entities/revision.entity.js';
 import { Skip } from '../../database/entities/skip.entity.js';
-import { TrashItem } from '../../database/entities/trash-item.entity.js';
+import { MARKS, TrashItem } from '../../database/entities/trash-item.entity.js';
 import { TrashedEntry } from '../../database/entities/trashed-entry.entity.js';
 import { TrashedParent } from '../../database/entities/trashed-parent.entity.js';
 import { Trigger } from '../../database/entities/trigger.entity.js';
@@ -74,7 +74,9 @@ export class UsageRepository {
     let bytes = 0;
     for (const table of tables) {
       const owner = table === Behavior ? 'creatorId' : 'userId';
-      bytes += await this.sizeOfRows(ctx, table, `WHERE ${owner} = :viewerId`);
+      // Counting marks would tell that a behavior's creator has trashed it, and not hidden it.
+      const seen = table === TrashItem || table === TrashedParent ? `AND type <> '${MARKS}'` : '';
+      bytes += await this.sizeOfRows(ctx, table, `WHERE ${owner} = :viewerId ${seen}`);
     }
     return bytes;
   }
