@@ -16,6 +16,7 @@ services:
       OIDC_ISSUER: ${OIDC_ISSUER:-}
       OIDC_CLIENT_ID: ${OIDC_CLIENT_ID:-}
       OIDC_CLIENT_SECRET: ${OIDC_CLIENT_SECRET:-}
+      OIDC_AUTH_METHOD: ${OIDC_AUTH_METHOD:-}
       OIDC_NAME: ${OIDC_NAME:-}
       QUOTA_MB: ${QUOTA_MB:-}
       # A path in the container, such as /data/backups.

@@ -28,7 +28,13 @@ beforeAll(async () => {
 });
 
 beforeEach(() => {
-  Object.assign(provider, { isDown: false, forgery: undefined });
+  Object.assign(provider, {
+    isDown: false,
+    hidesKeys: false,
+    forgery: undefined,
+    answerToBasic: undefined,
+    credentials: [],
+  });
   [visitor, subject] = [new Visitor(server.url), unique('subject')];
 });
 
@@ -50,6 +56,10 @@ async function logInAs(who: string, url = server.url, code?: string) {
   const other = new Visitor(url);
   await other.identify(who);
   return other.send('login', { code });
+}
+
+function lastLogged(text: string) {
+  return JSON.parse(server.logged.findLast((line) => line.includes(text))!);
 }
 
 test('the request has PKCE, a state and a nonce, and returns to PUBLIC_URL whatever the headers say', async () => {
@@ -120,6 +130,64 @@ test.each(['client_secret_post', 'none'] as const)(
   },
 );
 
+describe('the client’s secret', () => {
+  const ENCODED = 'habit-journal:only-for-tests%2F%2B%3A%25%20%3D';
+  const VERBATIM = 'habit-journal:only-for-tests/+:% =';
+  const IN_BODY = 'in the body';
+  const NOT_FOUND = { status: 404, body: { error: 'Record not found' } };
+
+  test('goes once to a provider that decodes it, with its hyphens as they are', async () => {
+    expect((await visitor.identify(subject)).status).toBe(200);
+    expect(provider.credentials).toEqual([ENCODED]);
+  });
+
+  test.each([
+    { status: 401, body: { error: 'invalid_client' } },
+    { status: 403, body: { error: 'unauthorized_client' } },
+    { status: 400, body: { error: 'Client id or secret not provided' } },
+    NOT_FOUND,
+    { status: 401, body: 'Not JSON' },
+  ])('goes in the body after the answer %j', async (answer) => {
+    provider.answerToBasic = answer;
+    expect((await visitor.identify(subject)).status).toBe(200);
+    expect(provider.credentials).toEqual([ENCODED, IN_BODY]);
+    expect(lastLogged('refused the client')).toMatchObject({
+      method: 'client_secret_basic',
+      providerStatus: answer.status,
+    });
+  });
+
+  test.each([
+    ['the code is refused', { answerToBasic: { status: 400, body: { error: 'invalid_grant' } } }],
+    ['the provider fails', { answerToBasic: { status: 502, body: 'Bad Gateway' } }],
+    ['the provider wants a rest', { answerToBasic: { status: 429, body: 'Slow down' } }],
+    ['its keys are not found', { hidesKeys: true }],
+    ['the ID token is wrong', { forgery: { nonce: 'another' } }],
+  ])('does not go again if %s, since a code works once', async (_, fault) => {
+    Object.assign(provider, fault);
+    expect((await visitor.identify(subject)).status).not.toBe(200);
+    expect(provider.credentials).toEqual([ENCODED]);
+  });
+
+  test.each([
+    ['client_secret_post', [IN_BODY], 200],
+    ['client_secret_basic', [ENCODED, VERBATIM], 401],
+  ])('goes only by %s if that is set', async (OIDC_AUTH_METHOD, credentials, status) => {
+    provider.answerToBasic = NOT_FOUND;
+    const { url } = await serverFor(provider, { OIDC_AUTH_METHOD });
+    expect((await new Visitor(url).identify(subject)).status).toBe(status);
+    expect(provider.credentials).toEqual(credentials);
+  });
+
+  test('stays out of the log, even if the provider quotes it', async () => {
+    provider.answerToBasic = { status: 404, body: { error: VERBATIM, error_description: ENCODED } };
+    const { url, logged } = await serverFor(provider, { OIDC_AUTH_METHOD: 'client_secret_basic' });
+    await new Visitor(url).identify(subject);
+    expect(lastLogged('sign-on failed').providerStatus).toBe(404);
+    expect(logged.join()).not.toContain('only-for-tests');
+  });
+});
+
 test('while registration is closed, a connected identity logs in and a new one gets nothing', async () => {
   const user = await connected();
   const closed = await serverFor(provider, { REGISTRATION: 'closed' });
@@ -155,9 +223,7 @@ describe('an answer is refused', () => {
   ])('if its ID token has %s', async (_, forgery, reason) => {
     provider.forgery = forgery();
     expect((await visitor.identify(subject)).status).toBe(401);
-    expect(
-      JSON.parse(server.logged.findLast((line) => line.includes('sign-on failed'))!).reason,
-    ).toMatch(reason);
+    expect(lastLogged('sign-on failed').reason).toMatch(reason);
     expect((await visitor.send('register', { username: unique('forged') })).status).toBe(400);
   });
 

@@ -1,12 +1,18 @@
-import { type Environment, secret } from './environment.js';
+import { type Environment, oneOf, secret } from './environment.js';
 import { isLoopback } from './loopback.js';
 import { OperatorError } from './operator-error.js';
+
+const AUTH_METHODS = ['client_secret_basic', 'client_secret_post'] as const;
+
+export type AuthMethod = (typeof AUTH_METHODS)[number];
 
 export interface OidcSettings {
   issuer: string;
   clientId: string;
   /** A public client has none, and rests on PKCE alone. */
   clientSecret: string | undefined;
+  /** How the secret is sent. If none is chosen, each is tried. */
+  authMethod: AuthMethod | undefined;
   /** What the sign-in page calls the provider. */
   name: string;
 }
@@ -21,7 +27,11 @@ export function loadOidcSettings(env: Environment): OidcSettings | null {
     throw new OperatorError('Single sign-on needs both OIDC_ISSUER and OIDC_CLIENT_ID');
   }
   const { hostname } = checkedIssuer(issuer);
-  return { issuer, clientId, clientSecret, name: env.OIDC_NAME?.trim() ?? hostname };
+  const authMethod = oneOf(env, 'OIDC_AUTH_METHOD', AUTH_METHODS);
+  if (authMethod && !clientSecret) {
+    throw new OperatorError('OIDC_AUTH_METHOD needs OIDC_CLIENT_SECRET');
+  }
+  return { issuer, clientId, clientSecret, authMethod, name: env.OIDC_NAME?.trim() ?? hostname };
 }
 
 function checkedIssuer(issuer: string): URL {

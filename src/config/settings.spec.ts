@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { loadSettings } from './settings.js';
 
 const JWT_SECRET = 'x'.repeat(32);
+const OIDC = { OIDC_ISSUER: 'https://id.example', OIDC_CLIENT_ID: 'journal' };
 
 test('the defaults are safe, and a blank setting is an unset one', () => {
   expect(loadSettings({ JWT_SECRET, PORT: '', DATABASE_URL: ' ' })).toMatchObject({
@@ -46,6 +47,8 @@ test.each([
   { OIDC_ISSUER: 'http://id.example', OIDC_CLIENT_ID: 'journal' },
   { OIDC_ISSUER: 'https://u:hunter2@id.example', OIDC_CLIENT_ID: 'journal' },
   { OIDC_ISSUER: 'https://id.example/.well-known/openid-configuration', OIDC_CLIENT_ID: 'journal' },
+  { OIDC_AUTH_METHOD: 'hunter2', ...OIDC, OIDC_CLIENT_SECRET: 'hunter2' },
+  { OIDC_AUTH_METHOD: 'client_secret_post', ...OIDC },
   { JWT_SECRET_FILE: '/no/such/file' },
   { DATABASE_URL: 'postgres://u:hunter2@db/name' },
   { DATABASE_URL: 'mysql://u:hunter2@db' },

@@ -9,8 +9,8 @@ import Provider, { type ClientAuthMethod } from 'oidc-provider';
 import MemoryAdapter from 'oidc-provider/lib/adapters/memory_adapter.js';
 import { afterwards } from './storage.js';
 
-const CLIENT_ID = 'journal';
-const CLIENT_SECRET = 'only-for-tests/+:%';
+const CLIENT_ID = 'habit-journal';
+const CLIENT_SECRET = 'only-for-tests/+:% =';
 const SIGN_IN_PAGE = `<!doctype html><title>Provider</title><link rel="icon" href="data:,">
   <form method="post"><label>Who <input name="who"></label><button>Sign in</button></form>`;
 
@@ -90,15 +90,15 @@ export async function startProvider(authMethod: ClientAuthMethod = 'client_secre
       },
     });
     provider.use(async (context, next) => {
-      // The library itself takes a secret either way. Some providers do not.
-      if (
-        context.path === '/token' &&
-        authMethod === 'client_secret_post' &&
-        context.get('authorization')
-      ) {
-        Object.assign(context, { status: 401, body: { error: 'invalid_client' } });
-        return;
+      if (context.path === '/token') {
+        const basic = context.get('authorization').replace('Basic ', '');
+        self.credentials.push(basic ? atob(basic) : 'in the body');
+        if (basic && self.answerToBasic) {
+          Object.assign(context, self.answerToBasic);
+          return;
+        }
       }
+      if (context.path === '/jwks' && self.hidesKeys) return;
       await next();
       const body = context.body as { id_token?: string } | undefined;
       if (body?.id_token && self.forgery) body.id_token = forged(body.id_token, self.forgery);
@@ -120,6 +120,11 @@ export async function startProvider(authMethod: ClientAuthMethod = 'client_secre
       OIDC_NAME: 'Home ID',
     },
     isDown: false,
+    hidesKeys: false,
+    /** What each request for tokens had in its Basic header. */
+    credentials: [] as string[],
+    /** The library itself takes a secret either way. Some providers do not. */
+    answerToBasic: undefined as { status: number; body: object | string } | undefined,
     /** Claims, a key or an algorithm to put into ID tokens in place of the right ones. */
     forgery: undefined as Forgery | undefined,
     allowReturnTo(appUrl: string) {

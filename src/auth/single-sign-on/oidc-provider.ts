@@ -4,7 +4,8 @@ import type { OidcSettings } from '../../config/oidc-settings.js';
 import { Settings } from '../../config/settings.js';
 import { IDENTIFIER_LENGTH, type IdentityKey } from '../../database/entities/identity.entity.js';
 import { timestamp } from '../../time/day.js';
-import { failedSignIn, providerIsDown, reasonOf, refusalOf } from './provider-failure.js';
+import { authenticationsFor } from './client-authentication.js';
+import { detailsOf, failedSignIn, isClientRefused, providerIsDown } from './provider-failure.js';
 
 const TIMEOUT_SECONDS = 8;
 
@@ -74,7 +75,7 @@ export class OidcProvider {
       const name = await nameOf(configuration, tokens);
       return { issuer, subject, freshUntil, name };
     } catch (error) {
-      this.logger.warn('a single sign-on failed', { reason: reasonOf(error) });
+      this.logger.warn('a single sign-on failed', detailsOf(error));
       throw failedSignIn(this.oidc.name, error);
     }
   }
@@ -93,7 +94,7 @@ export class OidcProvider {
       oidc.buildAuthorizationUrl(configuration, {});
       return configuration;
     } catch (error) {
-      this.logger.warn('the single sign-on provider cannot be used', { reason: reasonOf(error) });
+      this.logger.warn('the single sign-on provider cannot be used', detailsOf(error));
       throw providerIsDown(name);
     }
   }
@@ -110,7 +111,7 @@ export class OidcProvider {
     attempt: Attempt,
     query: string,
   ): Promise<Tokens> {
-    const { clientId, clientSecret } = this.oidc;
+    const { clientId } = this.oidc;
     const metadata = discovered.serverMetadata();
     const returnedTo = Object.assign(new URL(attempt.redirectUri), { search: query });
     const redeemWith = (authentication: oidc.ClientAuth): Promise<Tokens> => {
@@ -124,15 +125,19 @@ export class OidcProvider {
         idTokenExpected: true,
       });
     };
-    if (clientSecret === undefined) return redeemWith(oidc.None());
-    if (metadata.token_endpoint_auth_methods_supported?.includes('client_secret_basic') === false) {
-      return redeemWith(oidc.ClientSecretPost(clientSecret));
+    const offered = metadata.token_endpoint_auth_methods_supported;
+    const refusals: unknown[] = [];
+    for (const { method, apply } of authenticationsFor(this.oidc, offered)) {
+      try {
+        return await redeemWith(apply);
+      } catch (error) {
+        if (!isClientRefused(error, metadata.token_endpoint)) throw error;
+        this.logger.log('the provider refused the client', { method, ...detailsOf(error) });
+        refusals.push(error);
+      }
     }
-    // Some providers offer both ways to send the secret, but tie each client to one of them.
-    return redeemWith(oidc.ClientSecretBasic(clientSecret)).catch((error: unknown) => {
-      if (refusalOf(error) !== 'invalid_client') throw error;
-      return redeemWith(oidc.ClientSecretPost(clientSecret));
-    });
+    // The first was sent by the standard, so its answer says most.
+    throw refusals[0];
   }
 }
 
