@@ -354,6 +354,18 @@ describe('where an account has no password', () => {
     expect(await mayChange()).toBe(false);
   });
 
+  test.each([undefined, 0])(
+    'a provider whose auth_time is %s is taken at its word, and the log says so',
+    async (auth_time) => {
+      const user = await newcomer();
+      const warnings = () => server.logged.filter((line) => line.includes('no auth_time')).length;
+      const before = warnings();
+      provider.forgery = { auth_time };
+      expect([await confirm(user, subject, false), warnings()]).toEqual([403, before]);
+      expect([await confirm(user, subject), warnings()]).toEqual([204, before + 1]);
+    },
+  );
+
   test('it can add a second factor, and set a password, which is then the only proof', async () => {
     const user = await newcomer();
     await confirm(user, subject);

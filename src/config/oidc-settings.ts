@@ -4,6 +4,10 @@ import { OperatorError } from './operator-error.js';
 
 const AUTH_METHODS = ['client_secret_basic', 'client_secret_post'] as const;
 
+/** Entra ID's addresses for many tenants at once. No ID token names one of them as its issuer. */
+const MANY_TENANTS =
+  /^https:\/\/login\.(partner\.)?microsoftonline\.\w+\/(common|organizations|%7Btenantid%7D)(\/|$)/i;
+
 export type AuthMethod = (typeof AUTH_METHODS)[number];
 
 export interface OidcSettings {
@@ -46,6 +50,11 @@ function checkedIssuer(issuer: string): URL {
   // Given such an address, openid-client would believe whatever issuer the document names.
   if (url.pathname.includes('/.well-known/')) {
     throw new OperatorError('OIDC_ISSUER must be the issuer itself: leave out /.well-known/…');
+  }
+  if (MANY_TENANTS.test(url.href)) {
+    throw new OperatorError(
+      `OIDC_ISSUER must name one tenant of Entra ID: use ${url.origin}/ID/v2.0, where ID is the Directory (tenant) ID of your app registration`,
+    );
   }
   return url;
 }

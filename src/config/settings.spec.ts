@@ -90,6 +90,28 @@ test('the provider is named after its host, a quota is in millions of bytes, and
   });
 });
 
+test.each([
+  'https://login.microsoftonline.com/common/v2.0',
+  'https://login.microsoftonline.com/Organizations/v2.0/',
+  'https://login.microsoftonline.com/common',
+  'https://login.microsoftonline.com/{tenantid}/v2.0',
+  'https://login.microsoftonline.us/organizations/v2.0',
+  'https://login.partner.microsoftonline.cn/common/v2.0',
+])('%s stands for many tenants, and is refused with the cure', (OIDC_ISSUER) => {
+  expect(() => loadSettings({ JWT_SECRET, ...OIDC, OIDC_ISSUER })).toThrow(
+    /^OIDC_ISSUER .*Directory \(tenant\) ID/,
+  );
+});
+
+test.each([
+  'https://login.microsoftonline.com/0a1b2c3d-0000-4000-8000-0a1b2c3d4e5f/v2.0',
+  'https://login.microsoftonline.com/common.example/v2.0',
+  'https://login.microsoftonline.com/consumers/v2.0',
+  'https://id.example/common/v2.0',
+])('%s is one issuer', (OIDC_ISSUER) => {
+  expect(loadSettings({ JWT_SECRET, ...OIDC, OIDC_ISSUER }).oidc?.issuer).toBe(OIDC_ISSUER);
+});
+
 test('MySQL needs a given secret', () => {
   expect(() => loadSettings({ DATABASE_URL: 'mysql://u:p@db/name' })).toThrow(
     'JWT_SECRET is required',

@@ -69,9 +69,7 @@ export class OidcProvider {
       const { iss: issuer, sub: subject, auth_time: signedInAt } = tokens.claims() as oidc.IDToken;
       if (![issuer, subject].every(isStorable))
         throw new Error('The subject or issuer cannot be stored');
-      // A provider that does not say when has to be taken at its word.
-      const age = signedInAt === undefined ? 0 : Math.max(0, Date.now() - signedInAt * 1000);
-      const freshUntil = attempt.fresh ? timestamp(FRESH_SECONDS * 1000 - age) : null;
+      const freshUntil = attempt.fresh ? this.endOfFreshness(signedInAt) : null;
       const name = await nameOf(configuration, tokens);
       return { issuer, subject, freshUntil, name };
     } catch (error) {
@@ -83,6 +81,15 @@ export class OidcProvider {
   get oidc(): OidcSettings {
     if (!this.settings.oidc) throw new NotFoundException('This server has no single sign-on');
     return this.settings.oidc;
+  }
+
+  private endOfFreshness(signedInAt: number | undefined): string {
+    // Glewlwyd writes 0 where it has no time to give.
+    if (!signedInAt) {
+      this.logger.warn('the provider sent no auth_time, so it is trusted to have asked again');
+    }
+    const age = signedInAt ? Math.max(0, Date.now() - signedInAt * 1000) : 0;
+    return timestamp(FRESH_SECONDS * 1000 - age);
   }
 
   private async discover(): Promise<oidc.Configuration> {
