@@ -34,6 +34,7 @@ export default {
     suiteOn('sqlite', 'heavy', ['test/heavy']),
     suiteOn('mysql', 'mysql', ['test', 'test/heavy']),
     project('browser', ['test/browser/*.e2e-spec.ts']),
+    project('platforms', ['test/platforms/*.e2e-spec.ts']),
     project('proxy', ['test/proxy/*.e2e-spec.ts']),
     project('cluster', ['test/cluster/*.e2e-spec.ts']),
     project('package', ['test/package/*.e2e-spec.ts']),
