@@ -17,13 +17,14 @@ const ROUTES: Record<Command, string> = {
 
 /** Safari's engine, in WebKitGTK's MiniBrowser, which has no telemetry and looks for no updates. */
 export async function startWebKit(): Promise<Driver> {
-  const [HOME, port, DISPLAY] = [await newFolder(), await freePort(), await startDisplay()];
+  const [HOME, port, display] = [await newFolder(), await freePort(), await startDisplay()];
   const program = findProgram(['WebKitWebDriver'], HOW_TO_INSTALL);
   const driver = start(program, ['--host=127.0.0.1', `--port=${port}`], {
-    env: { PATH: process.env.PATH, HOME, DISPLAY, LANG: 'C.UTF-8' },
+    env: { PATH: process.env.PATH, HOME, DISPLAY: display.name, LANG: 'C.UTF-8' },
   });
+  // The browser ends with its display, and shares the driver's streams, which close after both.
   const closed = once(driver.child, 'close');
-  afterwards(() => Promise.all([driver.stop(), closed]));
+  afterwards(() => Promise.all([driver.stop(), display.stop(), closed]));
 
   async function send(route: string, parameters: object = {}) {
     const [method, path] = route.split(' ');
@@ -40,13 +41,12 @@ export async function startWebKit(): Promise<Driver> {
   );
   const { sessionId } = await send('POST /session', { capabilities: {} });
   const session = `/session/${sessionId}`;
-  afterwards(() => send(`DELETE ${session}`));
   await send(`POST ${session}/window/rect`, { width: 500, height: 900 });
   return (command, { id = '', ...parameters } = {}) =>
     send(ROUTES[command].replace('/', `${session}/`).replace(':id', id), parameters);
 }
 
-/** MiniBrowser has no headless mode. Resolves to the name of a free display. */
+/** MiniBrowser has no headless mode. */
 async function startDisplay() {
   const args = ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x1024x24'];
   const server = start(findProgram(['Xvfb'], HOW_TO_INSTALL), args);
@@ -55,5 +55,5 @@ async function startDisplay() {
     () => `Xvfb: ${server.output()}`,
     () => /^\d+$/m.exec(server.output()),
   );
-  return `:${number}`;
+  return { name: `:${number}`, stop: server.stop };
 }
