@@ -105,15 +105,8 @@ describe.each([
     const token = await person.until('the token', shown);
     await photograph('token');
 
-    const goBack = () => driver('Back');
-    const slips = {
-      Escape: person.pressEscape,
-      'Escape again': person.pressEscape,
-      Back: goBack,
-      'Back again': goBack,
-    };
-    for (const [slip, make] of Object.entries(slips)) {
-      await make();
+    for (const slip of ['Escape', 'Escape again', 'Back', 'Back again']) {
+      await (slip.startsWith('Back') ? driver('Back') : person.pressEscape());
       // Nothing should happen, so there is nothing to wait for.
       await sleep(300);
       expect([slip, await shown()]).toEqual([slip, token]);
