@@ -73,8 +73,8 @@ export function useWebApp(args: string[] = [], settings = () => Promise.resolve<
     },
 
     /** A whole browser on a profile, which outlasts its closing. */
-    async openProfile(folder: string, url: string) {
-      const options = { ...chromiumOptions(), ...PHONE, ...LONDON };
+    async openProfile(folder: string, url: string, kind?: 'whole') {
+      const options = { ...chromiumOptions(kind), ...PHONE, ...LONDON };
       const context = await watch(await chromium.launchPersistentContext(folder, options));
       afterwards(() => context.close());
       return openTab(context, url);

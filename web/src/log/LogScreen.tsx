@@ -43,7 +43,7 @@ export function LogScreen(): ReactNode {
         setSaved(await outbox.log(values));
         return true;
       } catch (error) {
-        toast({ message: `Not saved: this device could not store it. ${sentenceOf(error)}` });
+        toast({ message: `Not saved. ${sentenceOf(error)}` });
         return false;
       }
     },

@@ -1,9 +1,10 @@
-import { Check, PenLine, X } from 'lucide-react';
+import { Check, CloudUpload, PenLine, X } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useId, useRef, useState } from 'react';
 import type { Mood } from '../api/types';
 import type { Entry } from '../entries/entry';
 import { useOpenEditor } from '../entries/EntryEditorProvider';
 import { MoodPicker } from '../entries/moods';
+import { useOutboxState } from '../outbox/use-outbox';
 import { useSession } from '../session/context';
 import { hasTime } from '../time/days';
 import { formatDay } from '../time/format';
@@ -17,6 +18,7 @@ export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactN
   const showError = useErrorToast();
   const [entry, setEntry] = useState(props.entry);
   const { trigger, behavior, occurredAt, resisted, mood } = entry.values;
+  const isUnsaved = useOutboxState().unsavedIds.includes(entry.id);
   const panel = useRef<HTMLElement>(null);
   const opener = useRef(document.activeElement as HTMLElement | null);
   const id = useId();
@@ -58,10 +60,11 @@ export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactN
       }}
     >
       <header>
-        <Check />
+        {isUnsaved ? <CloudUpload /> : <Check />}
         <p id={id} className="grow">
           <strong>
-            Saved{!hasTime(occurredAt) && ` for ${formatDay(occurredAt, { weekday: 'long' })}`}
+            {isUnsaved ? 'Not saved yet' : 'Saved'}
+            {!hasTime(occurredAt) && ` for ${formatDay(occurredAt, { weekday: 'long' })}`}
             {resisted && '. You resisted'}
           </strong>{' '}
           <span className="small">

@@ -1,19 +1,20 @@
 import './outbox.css';
-import { CircleAlert, CloudOff, LogIn } from 'lucide-react';
+import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { hasStatus, Intercepted, sentenceOf, Unreachable } from '../api/errors';
 import { useSession } from '../session/context';
 import { countedEntries } from '../text/numbers';
 import { Notice } from '../ui/Notice';
 import { ProblemDialog } from './ProblemDialog';
+import { StorageNotice } from './StorageNotice';
 import { useOutboxState } from './use-outbox';
 import { useReadTrouble } from './use-read-trouble';
 
 /** Says what has not reached the server, and why. With all well, it shows nothing. */
 export function OutboxStatus(): ReactNode {
   const { outbox } = useSession();
-  const { pending, trouble: sendTrouble } = useOutboxState();
-  const readTrouble = useReadTrouble();
+  const { pending, trouble: sendTrouble, reachedAt } = useOutboxState();
+  const readTrouble = useReadTrouble(reachedAt);
   // A problem opens by itself once. After "later", it waits to be asked for.
   const [putOff, setPutOff] = useState<string[]>([]);
 
@@ -29,7 +30,7 @@ export function OutboxStatus(): ReactNode {
 
   useEffect(() => {
     // Otherwise a browser that is short of space may clear the site's data. Some ask the user.
-    if (isHeldUp && 'storage' in navigator) void navigator.storage.persist();
+    if (isHeldUp && 'storage' in navigator) navigator.storage.persist().catch(() => undefined);
   }, [isHeldUp]);
 
   const review = (
@@ -56,6 +57,7 @@ export function OutboxStatus(): ReactNode {
   );
   return (
     <>
+      <StorageNotice />
       {stuck.length > 0 && (
         <Notice isWarm icon={CircleAlert} role="status" action={review}>
           {countedEntries(stuck.length)} could not be stored as{' '}
@@ -80,6 +82,12 @@ export function OutboxStatus(): ReactNode {
         {trouble instanceof Unreachable && (
           <span className="tag">
             <CloudOff /> Offline{waiting > 0 && ` · ${countedEntries(waiting)} to send`}
+          </span>
+        )}
+        {!trouble && waiting > 1 && (
+          // Hidden from screen readers, which would read out every step of the count.
+          <span className="tag" aria-hidden>
+            <CloudUpload /> Sending · {countedEntries(waiting)} to go
           </span>
         )}
       </div>

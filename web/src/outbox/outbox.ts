@@ -2,6 +2,7 @@ import { v4 as newId } from 'uuid';
 import type { Api } from '../api/client';
 import { hasStatus } from '../api/errors';
 import type { Device } from '../device/device';
+import { isSiteDataBlocked } from '../device/local-notes';
 import { oneTabAtATime } from '../device/one-tab-at-a-time';
 import type { Entry, EntryChanges, EntryValues } from '../entries/entry';
 import { keepDelivered } from '../entries/kept-today';
@@ -16,6 +17,7 @@ import {
   revised,
   withAttempt,
 } from './pending';
+import { type Change, PendingStore } from './pending-store';
 
 export interface OutboxState {
   pending: Pending[];
@@ -23,9 +25,15 @@ export interface OutboxState {
   delivered: Delivered[];
   /** Why the last try did not get everything through. */
   trouble?: unknown;
+  /** When something last got through. An earlier failure to read says nothing of the network now. */
+  reachedAt: number;
+  /** Why the device cannot keep changes, and those that only this page holds for that reason. */
+  storageFailure?: unknown;
+  unsavedIds: string[];
 }
 
-type Change = (stored: Pending | undefined) => Pending | undefined;
+/** What one tab tells the others. */
+type News = { changedId: string; wasDelivered: boolean } | 'delivered';
 
 const SAVED_IS_SHOWN_MS = 100;
 const RETRY_MS = 10_000;
@@ -33,10 +41,11 @@ const DELIVERED_TO_REMEMBER = 500;
 
 /** Every change to an entry is written to the device first, and sent from there until it arrives. */
 export class Outbox {
-  private state: OutboxState = { pending: [], delivered: [] };
+  private state: OutboxState = { pending: [], delivered: [], reachedAt: 0, unsavedIds: [] };
   private readonly listeners = new Set<() => void>();
   private readonly closing = new AbortController();
-  private readonly otherTabs: BroadcastChannel;
+  private readonly store: PendingStore;
+  private readonly otherTabs: BroadcastChannel | undefined;
   private retryTimer: number | undefined;
   private nextRound: Promise<void> | undefined;
 
@@ -45,7 +54,9 @@ export class Outbox {
     private readonly api: Api,
     private readonly onDelivered: () => void,
   ) {
-    this.otherTabs = new BroadcastChannel(device.name);
+    this.store = new PendingStore(device);
+    // Firefox refuses a channel to a site whose data is blocked.
+    if (!isSiteDataBlocked()) this.otherTabs = new BroadcastChannel(device.name);
   }
 
   async open(): Promise<void> {
@@ -56,7 +67,8 @@ export class Outbox {
     addEventListener('online', send, { signal });
     addEventListener('focus', send, { signal });
     document.addEventListener('visibilitychange', send, { signal });
-    this.otherTabs.onmessage = ({ data }): void => void this.hearFromOtherTab(data);
+    const hear = ({ data }: MessageEvent<News>): void => void this.hearFromOtherTab(data);
+    this.otherTabs?.addEventListener('message', hear);
     this.retryTimer = setInterval(() => {
       if (this.state.pending.some(({ problem }) => !problem)) send();
     }, RETRY_MS);
@@ -65,8 +77,14 @@ export class Outbox {
 
   close(): void {
     this.closing.abort();
-    this.otherTabs.close();
+    this.otherTabs?.close();
     clearInterval(this.retryTimer);
+  }
+
+  /** For logging out. What is on the disk goes with the device's database. */
+  erase(): void {
+    this.close();
+    this.store.forgetMemory();
   }
 
   readonly subscribe = (listener: () => void): (() => void) => {
@@ -78,10 +96,12 @@ export class Outbox {
 
   async log(values: EntryValues): Promise<Entry> {
     const entry = { id: newId(), values };
-    await this.device.addPending(newEntry(entry));
+    await this.store.add(newEntry(entry));
+    // It must not show as saved while only this page has it.
+    if (this.store.failure) this.show();
     // A slow phone first shows that it is saved. Lists and the server hear of it a moment later.
     setTimeout(() => {
-      void this.announce();
+      void this.announce(entry.id);
     }, SAVED_IS_SHOWN_MS);
     return entry;
   }
@@ -110,13 +130,20 @@ export class Outbox {
     this.onDelivered();
   }
 
+  /** Reads all that is pending, from other tabs too. */
+  async reload(): Promise<Pending[]> {
+    await this.store.reloadAll();
+    this.show();
+    return this.state.pending;
+  }
+
   /** Never rejects: what went wrong is in `trouble`. Calls that come during a round share the next. */
   send(): Promise<void> {
     this.nextRound ??= oneTabAtATime(this.device.name, () => {
       this.nextRound = undefined;
       return this.sendAll();
     }).catch((trouble: unknown) => {
-      this.publish({ trouble });
+      this.show({ trouble });
     });
     return this.nextRound;
   }
@@ -126,6 +153,7 @@ export class Outbox {
     let isFull = false;
     let trouble: unknown;
     try {
+      await this.store.moveToDisk();
       for (const pending of await this.reload()) {
         // With a full quota, one new entry is enough to find out. A delete may still make room.
         if (isFull && pending.isNew && !isRemoved(pending)) continue;
@@ -138,7 +166,7 @@ export class Outbox {
           trouble = error;
         }
       }
-      this.publish({ trouble });
+      this.show({ trouble });
     } finally {
       if (hasDelivered) {
         this.onDelivered();
@@ -151,7 +179,8 @@ export class Outbox {
   private async sendOne(id: string): Promise<boolean> {
     let wasReached = false;
     for (;;) {
-      const sent = (await this.reload()).find((pending) => pending.id === id);
+      await this.store.reload(id);
+      const sent = this.store.get(id);
       if (!sent || sent.problem || this.closing.signal.aborted) return wasReached;
 
       const ifLatest =
@@ -159,13 +188,15 @@ export class Outbox {
         (stored) =>
           stored?.revision === sent.revision ? change(stored) : stored;
       const outcome = await deliver(this.api, sent, async () => {
-        const noted = await this.device.changePending(id, ifLatest(withAttempt));
-        return noted?.revision === sent.revision;
+        await this.store.change(id, ifLatest(withAttempt));
+        return this.store.get(id)?.revision === sent.revision;
       });
       wasReached = true;
       if (outcome === 'delivered') {
         await keepDelivered(this.device, sent);
-        await this.change(id, (stored) => stored && afterDelivery(stored, sent));
+        await this.store.change(id, (stored) => stored && afterDelivery(stored, sent));
+        this.show(justReached());
+        this.tellOtherTabs({ changedId: id, wasDelivered: true });
       } else if (outcome !== 'again') {
         await this.change(
           id,
@@ -175,10 +206,10 @@ export class Outbox {
     }
   }
 
-  private async announce(): Promise<void> {
+  private async announce(id: string): Promise<void> {
     if (this.device.isClosed) return;
-    await this.reload();
-    this.tellOtherTabs('changed');
+    this.show();
+    this.tellOtherTabs({ changedId: id, wasDelivered: false });
     await this.send();
   }
 
@@ -188,40 +219,40 @@ export class Outbox {
   }
 
   private async change(id: string, change: Change): Promise<void> {
-    const changed = await this.device.changePending(id, change);
-    const others = this.state.pending.filter((pending) => pending.id !== id);
-    this.show(changed ? [...others, changed] : others);
-    this.tellOtherTabs('changed');
+    await this.store.change(id, change);
+    this.show();
+    this.tellOtherTabs({ changedId: id, wasDelivered: false });
   }
 
-  private async reload(): Promise<Pending[]> {
-    const pending = await this.device.readOutbox();
-    if (JSON.stringify(pending) !== JSON.stringify(this.state.pending)) this.show(pending);
-    return pending;
-  }
-
-  private show(pending: Pending[]): void {
-    const ids = new Set(pending.map(({ id }) => id));
+  /** Publishes what the store holds now. */
+  private show(changes: Partial<OutboxState> = {}): void {
+    const { unsavedIds, failure: storageFailure } = this.store;
     // Whichever tab removed it: what leaves without a problem has arrived.
     const arrived = this.state.pending
-      .filter(({ id, problem }) => !ids.has(id) && !problem)
+      .filter(({ id, problem }) => !this.store.get(id) && !problem)
       .map((sent) => ({ sent, at: Date.now() }));
     const delivered = [...this.state.delivered, ...arrived].slice(-DELIVERED_TO_REMEMBER);
-    this.publish({ pending, delivered });
-  }
-
-  private publish(changes: Partial<OutboxState>): void {
-    this.state = { ...this.state, ...changes };
+    const pending = this.store.list();
+    this.state = { ...this.state, ...changes, pending, delivered, unsavedIds, storageFailure };
     for (const listener of this.listeners) listener();
   }
 
-  private tellOtherTabs(news: 'changed' | 'delivered'): void {
-    if (!this.closing.signal.aborted) this.otherTabs.postMessage(news);
+  private tellOtherTabs(news: News): void {
+    if (!this.closing.signal.aborted) this.otherTabs?.postMessage(news);
   }
 
-  private async hearFromOtherTab(news: unknown): Promise<void> {
+  private async hearFromOtherTab(news: News): Promise<void> {
     if (this.device.isClosed) return;
-    await this.reload();
-    if (news === 'delivered') this.onDelivered();
+    if (typeof news === 'object') {
+      await this.store.reload(news.changedId);
+      this.show(news.wasDelivered ? justReached() : {});
+    } else {
+      await this.reload();
+      this.onDelivered();
+    }
   }
+}
+
+function justReached(): Partial<OutboxState> {
+  return { trouble: undefined, reachedAt: Date.now() };
 }

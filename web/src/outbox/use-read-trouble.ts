@@ -3,8 +3,11 @@ import { useSession } from '../session/context';
 
 const RETRY_MS = 15_000;
 
-/** Why something on screen could not be read. It keeps trying, as no event tells of a server's return. */
-export function useReadTrouble(): Error | undefined {
+/**
+ * Why something on screen could not be read, unless the server was reached after that. It keeps
+ * trying, as no event tells of a server's return.
+ */
+export function useReadTrouble(reachedAt: number): Error | undefined {
   const { queries } = useSession();
   const cache = queries.getQueryCache();
   const trouble = useSyncExternalStore(
@@ -13,7 +16,10 @@ export function useReadTrouble(): Error | undefined {
       cache.subscribe(() => {
         queueMicrotask(onChange);
       }),
-    () => cache.findAll({ type: 'active' }).find(({ state }) => state.error)?.state.error,
+    () =>
+      cache
+        .findAll({ type: 'active' })
+        .find(({ state }) => state.error && state.errorUpdatedAt >= reachedAt)?.state.error,
   );
   const hasTrouble = Boolean(trouble);
 

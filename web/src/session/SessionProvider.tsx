@@ -12,19 +12,13 @@ interface Props {
 
 export function SessionProvider({ account, children }: Props): ReactNode {
   const [session, setSession] = useState<Session>();
-  const [hasFailed, setHasFailed] = useState(false);
   const [isSlow, setIsSlow] = useState(false);
 
   useEffect(() => {
     const opening = new Session(account.id);
-    opening.open().then(
-      () => {
-        if (!opening.device.isClosed) setSession(opening);
-      },
-      () => {
-        if (!opening.device.isClosed) setHasFailed(true);
-      },
-    );
+    void opening.open().then(() => {
+      if (!opening.device.isClosed) setSession(opening);
+    });
     const timer = setTimeout(() => {
       setIsSlow(true);
     }, 4000);
@@ -34,16 +28,6 @@ export function SessionProvider({ account, children }: Props): ReactNode {
     };
   }, [account.id]);
 
-  if (hasFailed) {
-    return (
-      <main>
-        <FatalError title="This browser does not let the app store anything">
-          It keeps each entry on the device until the server has it. Allow this site to store data,
-          or free some space.
-        </FatalError>
-      </main>
-    );
-  }
   if (!session) {
     return (
       isSlow && (

@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { SERVER_URL } from '../api/client';
 import type { Schemas } from '../api/types';
+import { readNote, removeNote, writeNote } from '../device/local-notes';
 
 export type Account = Pick<
   Schemas['UserRecordDto'],
@@ -22,7 +23,7 @@ let state: AccountState = { account: storedAccount(), hasExpired: false };
 
 function storedAccount(): Account | null {
   try {
-    return JSON.parse(localStorage.getItem(KEY) ?? 'null') as Account | null;
+    return JSON.parse(readNote(KEY) ?? 'null') as Account | null;
   } catch {
     return null;
   }
@@ -42,7 +43,7 @@ export function rememberAccount({
   weekStart,
 }: Account): void {
   const account = { id, username, timeZone, dayStartHour, weekStart };
-  localStorage.setItem(KEY, JSON.stringify(account));
+  writeNote(KEY, JSON.stringify(account));
   if (JSON.stringify(account) !== JSON.stringify(state.account)) announce(account);
 }
 
@@ -52,7 +53,7 @@ export function updateAccount(account: Account): void {
 }
 
 export function forgetAccount(id: string, reason: 'expired' | 'logged out'): void {
-  if (storedAccount()?.id === id) localStorage.removeItem(KEY);
+  if (storedAccount()?.id === id) removeNote(KEY);
   announce(storedAccount(), reason === 'expired');
 }
 

@@ -1,6 +1,7 @@
 import { dataOf, impatiently, publicApi } from '../api/client';
 import { hasStatus, LoginEnded } from '../api/errors';
 import type { Login, Schemas } from '../api/types';
+import { readNote, removeNote, writeNote } from '../device/local-notes';
 import { oneTabAtATime } from '../device/one-tab-at-a-time';
 import { localWeekStart } from '../time/format';
 import { deviceZone } from '../time/zones';
@@ -30,7 +31,7 @@ function begin(request: () => Promise<Login>): Promise<void> {
   return withCookie(async () => {
     const login = await request();
     // The server has ended the login that the cookie held before.
-    localStorage.removeItem(LOGOUT_OWED);
+    removeNote(LOGOUT_OWED);
     hold(login);
     rememberAccount(login.user);
   });
@@ -105,13 +106,13 @@ async function renew(userId: string): Promise<string> {
 /** Only the server can remove the cookie. With no network, that is owed until there is one. */
 export function endLogin(): void {
   access = undefined;
-  localStorage.setItem(LOGOUT_OWED, 'true');
+  writeNote(LOGOUT_OWED, 'true');
 }
 
 export function payOwedLogout(): Promise<void> {
   return withCookie(async () => {
-    if (!localStorage.getItem(LOGOUT_OWED)) return;
+    if (!readNote(LOGOUT_OWED)) return;
     await publicApi.POST('/api/v1/auth/browser/logout', { ...FROM_OUR_PAGE, ...impatiently() });
-    localStorage.removeItem(LOGOUT_OWED);
+    removeNote(LOGOUT_OWED);
   });
 }

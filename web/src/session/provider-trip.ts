@@ -1,5 +1,6 @@
 import { dataOf, publicApi } from '../api/client';
 import type { Schemas } from '../api/types';
+import { readNote, removeNote, writeNote } from '../device/local-notes';
 import { STORAGE_PREFIX } from './account-store';
 
 /** Why the person left for the single sign-on provider. With no errand, it was to log in. */
@@ -20,19 +21,23 @@ let providerReturn: ProviderReturn | undefined;
 export async function goToProvider(trip: Trip = {}): Promise<void> {
   const body = { fresh: trip.errand !== undefined };
   const { url } = await dataOf(publicApi.POST('/api/v1/auth/browser/sso/start', { body }));
-  localStorage.setItem(KEY, JSON.stringify(trip));
+  if (!writeNote(KEY, JSON.stringify(trip))) {
+    throw new Error(
+      'Signing in there needs this browser to store the site’s data. Allow that, or free some space',
+    );
+  }
   location.assign(url);
 }
 
 export function forgetTrip(): void {
-  localStorage.removeItem(KEY);
+  removeNote(KEY);
 }
 
 /** Call it as the page opens, while the address still has its query. */
 export function noticeReturnFromProvider(): void {
   const query = location.search;
   if (!new URLSearchParams(query).has('state')) return;
-  const trip = JSON.parse(localStorage.getItem(KEY) ?? 'null') as Trip | null;
+  const trip = JSON.parse(readNote(KEY) ?? 'null') as Trip | null;
   const identified = trip
     ? dataOf(publicApi.POST('/api/v1/auth/browser/sso/callback', { body: { query } }))
     : Promise.reject(new Error('That sign-in was not begun here, or is over. Start again'));

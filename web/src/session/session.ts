@@ -66,7 +66,7 @@ export class Session {
   }
 
   async logOut(): Promise<void> {
-    this.outbox.close();
+    this.outbox.erase();
     await this.device.erase();
     endLogin();
     forgetTrip();

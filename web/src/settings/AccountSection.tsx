@@ -24,7 +24,7 @@ export function AccountSection({ onOpen }: { onOpen: (name: DialogName) => void 
     mutationFn: async () => {
       const { outbox, device } = session;
       await atMost(LAST_TRY_MS, outbox.send());
-      const unsent = (await device.readOutbox()).length;
+      const unsent = (await outbox.reload()).length;
       // A name that was picked and left is nothing that anyone would miss.
       const drafts = (await device.readDraftKeys()).filter((key) => key !== COMPOSER_DRAFT).length;
       if (unsent + drafts === 0) await session.logOut();

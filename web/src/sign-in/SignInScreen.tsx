@@ -2,6 +2,7 @@ import './sign-in.css';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { needsCode } from '../api/errors';
+import { isSiteDataBlocked } from '../device/local-notes';
 import { logInThroughProvider, payOwedLogout } from '../session/login';
 import { type ProviderReturn, takeProviderReturn } from '../session/provider-trip';
 import { useMethods } from '../session/use-methods';
@@ -57,6 +58,12 @@ export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode
       <title>Habit Journal</title>
       <div className="stack roomy">
         <Brand />
+        {isSiteDataBlocked() && (
+          <Notice isWarm>
+            This browser blocks the site’s cookies and data. Allow them in its settings, or your
+            login will last only a few minutes, and logging will need a connection.
+          </Notice>
+        )}
         {providerReturn.isPending && <Loading rows={2} />}
         {!providerReturn.isPending && step.kind === 'password' && (
           <PasswordStep

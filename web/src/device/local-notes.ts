@@ -1,0 +1,39 @@
+// `localStorage` throws where it is full or site data is blocked. A note then lasts as long as the page.
+
+const inMemory = new Map<string, string>();
+
+export function readNote(key: string): string | null {
+  try {
+    return inMemory.get(key) ?? localStorage.getItem(key);
+  } catch {
+    return null;
+  }
+}
+
+/** Returns whether it will outlast the page. */
+export function writeNote(key: string, text: string): boolean {
+  try {
+    localStorage.setItem(key, text);
+    inMemory.delete(key);
+    return true;
+  } catch {
+    // The note that it was to replace must not come back after a reload.
+    removeNote(key);
+    inMemory.set(key, text);
+    return false;
+  }
+}
+
+export function removeNote(key: string): void {
+  inMemory.delete(key);
+  if (!isSiteDataBlocked()) localStorage.removeItem(key);
+}
+
+export function isSiteDataBlocked(): boolean {
+  try {
+    localStorage.key(0);
+    return false;
+  } catch {
+    return true;
+  }
+}

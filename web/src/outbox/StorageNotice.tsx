@@ -1,0 +1,35 @@
+import { HardDrive } from 'lucide-react';
+import { type ReactNode, useEffect } from 'react';
+import { isSiteDataBlocked } from '../device/local-notes';
+import { countedEntries } from '../text/numbers';
+import { askBeforeLeaving } from '../ui/ask-before-leaving';
+import { Notice } from '../ui/Notice';
+import { useOutboxState } from './use-outbox';
+
+/** Says that the device cannot keep entries, why, and what follows from that. */
+export function StorageNotice(): ReactNode {
+  const { storageFailure, unsavedIds, trouble, pending } = useOutboxState();
+  const hasUnsaved = unsavedIds.length > 0;
+  useEffect(() => (hasUnsaved ? askBeforeLeaving() : undefined), [hasUnsaved]);
+
+  if (!storageFailure && !hasUnsaved) return null;
+  const isHeldUp = hasUnsaved && (trouble !== undefined || pending.some(({ problem }) => problem));
+  return (
+    <Notice isWarm icon={HardDrive} role="status">
+      {causeOf(storageFailure)}{' '}
+      {isHeldUp ? (
+        <strong>Keep this page open: it alone holds {countedEntries(unsavedIds.length)}.</strong>
+      ) : (
+        'Entries go straight to the server, so logging needs a connection.'
+      )}
+    </Notice>
+  );
+}
+
+function causeOf(failure: unknown): string {
+  if (isSiteDataBlocked())
+    return 'This browser blocks the site’s data. Allow it in the browser’s settings.';
+  if (failure instanceof DOMException && failure.name === 'QuotaExceededError')
+    return 'This device’s storage is full. Free some space.';
+  return 'This browser’s storage is not working. Restarting the browser may help.';
+}
