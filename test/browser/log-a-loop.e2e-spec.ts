@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { PASSWORD, pluck, register, times, unique } from '../support/client.js';
+import { PASSWORD, pluck, register, times, unique, type User } from '../support/client.js';
 import {
   allSent,
   answered,
@@ -128,6 +128,57 @@ test('a frequent loop is one tap, done or resisted, and a new pair of known name
   await region(page, /^Saved/).waitFor({ state: 'detached' });
   expect(await newest()).toHaveLength(2);
   expect(await user.list('/trash')).toEqual([]);
+});
+
+describe('Undo of a typed loop', () => {
+  async function namesAfterUndo(
+    user: User,
+    [trigger, behavior]: string[],
+    meanwhile: (entry: any) => Promise<unknown> = () => Promise.resolve(),
+  ) {
+    const page = await app.openAs(user);
+    await typeLoop(page, trigger!, behavior!);
+    await allSent(page);
+    await meanwhile((await user.list('/entries'))[0]);
+    await button(page, 'Undo').tap();
+    await see(page, 'Undone.');
+    await allSent(page);
+    const parents = [await user.list('/triggers'), await user.list('/behaviors?mine=true')];
+    return parents.map((list) => pluck(list, 'name'));
+  }
+
+  test('takes back the trigger and behavior that it made', async () => {
+    const user = await register(app.url);
+    expect(await namesAfterUndo(user, ['Borde', 'Scrol'])).toEqual([[], []]);
+    expect(await user.list('/trash')).toEqual([]);
+  });
+
+  test('leaves those that were there before, with no entry', async () => {
+    const user = await register(app.url);
+    await user.post('/triggers', { name: 'Bored' });
+    expect(await namesAfterUndo(user, ['bored', 'Scrol'])).toEqual([['Bored'], []]);
+  });
+
+  test.each<[string, (user: User, entry: any) => Promise<unknown>]>([
+    ['another entry', (user) => user.log({ triggerName: 'Tired', behaviorName: 'Nap' })],
+    [
+      'a plan',
+      (user, { triggerId, behaviorId }) =>
+        user.ok('PUT', `/triggers/${triggerId}/plan`, { behaviorId }),
+    ],
+    [
+      'a description and a goal',
+      async (user, { triggerId, behaviorId }) => {
+        await user.ok('PATCH', `/triggers/${triggerId}`, { description: 'After lunch' });
+        await user.ok('PUT', `/behaviors/${behaviorId}/goal`, { goal: 'build' });
+      },
+    ],
+  ])('leaves those that have got %s meanwhile', async (_, use) => {
+    app.allow(answered(409));
+    const user = await register(app.url);
+    const names = await namesAfterUndo(user, ['Tired', 'Nap'], (entry) => use(user, entry));
+    expect(names).toEqual([['Tired'], ['Nap']]);
+  });
 });
 
 test('picking a trigger shows its plan, and its behaviors in order with how they felt', async () => {

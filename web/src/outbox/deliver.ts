@@ -5,6 +5,7 @@ import type { ParentKind, Schemas } from '../api/types';
 import { isEmpty, merge } from '../conflicts/merge';
 import { type EntryChanges, isSameValue, type Named, valuesOf } from '../entries/entry';
 import { entryOf, isRemoved, type Pending, type Problem } from './pending';
+import { removeUnusedParents } from './unused-parents';
 
 /** `again` means that the entry changed meanwhile, here or on the server. */
 export type Outcome = 'delivered' | 'again' | Problem;
@@ -58,11 +59,12 @@ function read(api: Api, id: string): Promise<{ record: Schemas['EntryDto']; vers
 }
 
 /** A slip of the thumb leaves nothing behind. What anyone has added to goes to the trash. */
-async function remove(api: Api, { id, fate }: Pending): Promise<void> {
+async function remove(api: Api, { id, fate, base }: Pending): Promise<void> {
   const stored = fate === 'withdraw' ? await read(api, id) : undefined;
   const trash = !stored || stored.record.updatedAt !== stored.record.createdAt;
   const params = { path: { id }, query: { trash }, header: { 'If-Match': stored?.version } };
   await api.DELETE('/api/v1/entries/{id}', { params, ...impatiently() });
+  if (stored) await removeUnusedParents(api, base, stored.record);
 }
 
 /** False if the server knew the id already. It then ignores the other fields. */
