@@ -1,10 +1,10 @@
 import type { Env } from '../scripts/built-server.js';
-import { PASSWORD, unique, type User } from './support/client.js';
-import { command } from './support/command.js';
+import { Client, PASSWORD, unique, type User } from './support/client.js';
+import { command, spawnServer } from './support/command.js';
 import { type IdentityProvider, newKey, startProvider } from './support/identity-provider.js';
 import { addSecondFactor, codeOf } from './support/second-factor.js';
 import { startTestServer, type TestServer } from './support/server.js';
-import { dump, query } from './support/storage.js';
+import { dump, newStorage, query } from './support/storage.js';
 import { Visitor } from './support/visitor.js';
 
 let provider: IdentityProvider;
@@ -129,6 +129,16 @@ test.each(['client_secret_post', 'none'] as const)(
     expect((await other.identify(subject)).body).toMatchObject({ hasAccount: false });
   },
 );
+
+test('with Entra’s issuer for all tenants, the server starts without single sign-on, and names the cure', async () => {
+  const { url, output } = await spawnServer({
+    ...(await newStorage()),
+    OIDC_ISSUER: 'https://login.microsoftonline.com/common/v2.0',
+    OIDC_CLIENT_ID: 'journal',
+  });
+  expect(output()).toMatch(/Single sign-on is off.*Directory \(tenant\) ID/);
+  expect(await new Client(url).get('/auth/methods')).toMatchObject({ singleSignOn: null });
+});
 
 describe('the client’s secret', () => {
   const ENCODED = 'habit-journal:only-for-tests%2F%2B%3A%25%20%3D';

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { type RunningServer, startServer } from '../app.js';
 import { readEnvironment } from '../config/environment.js';
+import { flawOfIssuer } from '../config/oidc-settings.js';
 import { PinoLogger } from '../config/pino-logger.js';
 import { loadSettings } from '../config/settings.js';
 import { inScratchFolder } from '../database/backup/archive.js';
@@ -10,8 +11,11 @@ import { DEMO_USERS, seedDemo } from './demo-data.js';
 import { print } from './terminal.js';
 
 export async function serve(): Promise<void> {
-  const settings = loadSettings(readEnvironment());
+  const env = readEnvironment();
+  const settings = loadSettings(env);
   const logger = new PinoLogger(settings.logLevel);
+  const flaw = flawOfIssuer(env);
+  if (flaw) logger.error(`Single sign-on is off. ${flaw}`);
   await runUntilSignal(await startServer(settings, logger), ({ url, metricsUrl }) => {
     const appUrl = url + appPathUnder(settings.basePath);
     const message = `habit-journal is running. The docs are at ${url}/docs and the app is at ${appUrl}`;

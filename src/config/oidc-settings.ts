@@ -31,6 +31,7 @@ export function loadOidcSettings(env: Environment): OidcSettings | null {
     throw new OperatorError('Single sign-on needs both OIDC_ISSUER and OIDC_CLIENT_ID');
   }
   const { hostname } = checkedIssuer(issuer);
+  if (flawOfIssuer(env)) return null;
   const authMethod = oneOf(env, 'OIDC_AUTH_METHOD', AUTH_METHODS);
   if (authMethod && !clientSecret) {
     throw new OperatorError('OIDC_AUTH_METHOD needs OIDC_CLIENT_SECRET');
@@ -51,10 +52,15 @@ function checkedIssuer(issuer: string): URL {
   if (url.pathname.includes('/.well-known/')) {
     throw new OperatorError('OIDC_ISSUER must be the issuer itself: leave out /.well-known/…');
   }
-  if (MANY_TENANTS.test(url.href)) {
-    throw new OperatorError(
-      `OIDC_ISSUER must name one tenant of Entra ID: use ${url.origin}/ID/v2.0, where ID is the Directory (tenant) ID of your app registration`,
-    );
-  }
   return url;
+}
+
+/**
+ * Why single sign-on stays off though it is set up. This does not stop the start, since such a
+ * server has always served those who log in with a password.
+ */
+export function flawOfIssuer({ OIDC_ISSUER = '' }: Environment): string | undefined {
+  const url = URL.canParse(OIDC_ISSUER) ? new URL(OIDC_ISSUER) : undefined;
+  if (!url || !MANY_TENANTS.test(url.href)) return undefined;
+  return `OIDC_ISSUER must name one tenant of Entra ID: use ${url.origin}/ID/v2.0, where ID is the Directory (tenant) ID of your app registration`;
 }

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { flawOfIssuer } from './oidc-settings.js';
 import { loadSettings } from './settings.js';
 
 const JWT_SECRET = 'x'.repeat(32);
@@ -98,9 +99,8 @@ test.each([
   'https://login.microsoftonline.us/organizations/v2.0',
   'https://login.partner.microsoftonline.cn/common/v2.0',
 ])('%s stands for many tenants, and is refused with the cure', (OIDC_ISSUER) => {
-  expect(() => loadSettings({ JWT_SECRET, ...OIDC, OIDC_ISSUER })).toThrow(
-    /^OIDC_ISSUER .*Directory \(tenant\) ID/,
-  );
+  expect(loadSettings({ JWT_SECRET, ...OIDC, OIDC_ISSUER }).oidc).toBeNull();
+  expect(flawOfIssuer({ OIDC_ISSUER })).toMatch(/^OIDC_ISSUER .*Directory \(tenant\) ID/);
 });
 
 test.each([
