@@ -60,10 +60,11 @@ test('open, log, reload, close and come back: each entry is stored once, with th
 
   wire.condition = down;
   const page = await app.openProfile(profile, wire.url);
-  await page.clock.setFixedTime('2026-07-01T08:00:01.250Z');
+  const tapTimes = [Date.now() - 120_250, Date.now() - 60_000];
+  await page.clock.setFixedTime(tapTimes[0]!);
   await tapLoop(page);
   await page.reload();
-  await page.clock.setFixedTime('2026-07-01T09:30:00Z');
+  await page.clock.setFixedTime(tapTimes[1]!);
   await typeLoop(page, 'On a train', 'Read');
   await button(page, 'Good').tap();
   await page.reload();
@@ -75,10 +76,12 @@ test('open, log, reload, close and come back: each entry is stored once, with th
 
   wire.condition = up;
   await allSent(await app.openProfile(profile, wire.url));
-  expect(await logged()).toMatchObject([
-    { occurredAt: '2026-07-01T09:00:01.250+01:00', behavior: { name: 'Scroll' } },
-    { occurredAt: '2026-07-01T10:30:00.000+01:00', behavior: { name: 'Read' }, mood: 'good' },
+  const entries = await logged();
+  expect(entries).toMatchObject([
+    { behavior: { name: 'Scroll' } },
+    { behavior: { name: 'Read' }, mood: 'good' },
   ]);
+  expect(entries.map(({ occurredAt }) => Date.parse(occurredAt))).toEqual(tapTimes);
 });
 
 test.each([
@@ -254,13 +257,19 @@ test('a loop follows a rename and a merge that were made meanwhile', async () =>
 
 test('an entry that the server refuses is shown and kept, and holds up no other', async () => {
   app.allow(answered(422));
-  const { page, logged } = await openReady();
-  await page.clock.setFixedTime('2099-01-01T10:00:00Z');
-  await button(page, 'Bored Scroll').tap();
+  const { page, wire, logged, reconnect } = await openReady();
+  wire.condition = down;
+  await tapLoop(page);
+  // The editor takes no date that is ahead of the device's clock.
+  await page.clock.setSystemTime('2099-01-02T10:00:00Z');
+  await goTo(page, 'Journal');
+  await editEntry(page, 'Not sent yet', { Date: '2099-01-01', Time: '10:00' });
+  await page.clock.setSystemTime(Date.now());
+  await goTo(page, 'Log');
+  await reconnect(page);
   const refusal = page.getByRole('dialog', { name: 'The server refused this' });
   await see(refusal, /Occurred at .*ahead|future/);
   await button(refusal, 'Close').tap();
-  await page.clock.setFixedTime('2026-02-02T10:00:00Z');
   await tapLoop(page);
   await eventually(async () => {
     expect(await logged()).toHaveLength(1);
@@ -271,10 +280,7 @@ test('an entry that the server refuses is shown and kept, and holds up no other'
   await field(page, 'Date').fill('2026-02-01');
   await button(page, 'Save').tap();
   await allSent(page);
-  expect(pluck(await logged(), 'occurredAt')).toEqual([
-    '2026-02-01T10:00:00.000+00:00',
-    '2026-02-02T10:00:00.000+00:00',
-  ]);
+  expect(await logged()).toMatchObject([{ occurredAt: '2026-02-01T10:00:00.000+00:00' }, {}]);
 });
 
 describe('with another device', () => {

@@ -4,6 +4,7 @@ import type { operations } from '../api/schema';
 import type { Schemas } from '../api/types';
 import { hasEveryWord } from '../text/names';
 import { dayOf } from '../time/days';
+import { pageTime } from '../time/page-time';
 import { type Entry, type EntryValues, valuesOf } from './entry';
 
 type Query = NonNullable<operations['entries_list']['parameters']['query']>;
@@ -19,7 +20,7 @@ export interface EntryPage extends Page<Entry> {
 }
 
 export async function readEntries(api: Api, query: Query): Promise<EntryPage> {
-  const readAt = Date.now();
+  const readAt = pageTime();
   const { data, links } = await dataOf(
     api.GET('/api/v1/entries', {
       params: { query: { ...query, include: 'trigger,behavior', exclude: 'links' } },

@@ -22,7 +22,7 @@ import { useRepertoire } from './use-repertoire';
 import { Welcome } from './Welcome';
 
 export function LogScreen(): ReactNode {
-  const { outbox } = useSession();
+  const { clock, outbox } = useSession();
   const toast = useToast();
   const today = useToday();
   const [saved, setSaved] = useState<Entry>();
@@ -35,7 +35,7 @@ export function LogScreen(): ReactNode {
       const values = {
         trigger: { id: trigger.id, name: trigger.name },
         behavior: { id: behavior.id, name: behavior.name },
-        occurredAt: day ?? localTimeOf(Date.now()),
+        occurredAt: day ?? localTimeOf(clock.now()),
         resisted,
         ...NO_DETAILS,
       };
@@ -47,7 +47,7 @@ export function LogScreen(): ReactNode {
         return false;
       }
     },
-    [outbox, toast],
+    [clock, outbox, toast],
   );
 
   return (

@@ -5,13 +5,14 @@ import { useNames } from '../entries/use-names';
 import { overlay } from '../outbox/overlay';
 import { useUnseen } from '../outbox/use-outbox';
 import { useApi } from '../session/context';
+import { pageTime } from '../time/page-time';
 import { type KnownLoop, type Repertoire, repertoireOf } from './repertoire';
 
 async function readFrequent(
   api: Api,
   triggerId?: string,
 ): Promise<{ readAt: number; loops: KnownLoop[] }> {
-  const readAt = Date.now();
+  const readAt = pageTime();
   const query = { triggerId, only: 'trigger,behavior,meanMood' };
   const { data } = await dataOf(api.GET('/api/v1/insights/frequent', { params: { query } }));
   return { readAt, loops: data };

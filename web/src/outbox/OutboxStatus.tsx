@@ -5,6 +5,7 @@ import { hasStatus, Intercepted, sentenceOf, Unreachable } from '../api/errors';
 import { useSession } from '../session/context';
 import { countedEntries } from '../text/numbers';
 import { Notice } from '../ui/Notice';
+import { ClockNotice } from './ClockNotice';
 import { ProblemDialog } from './ProblemDialog';
 import { StorageNotice } from './StorageNotice';
 import { useOutboxState } from './use-outbox';
@@ -13,7 +14,8 @@ import { useReadTrouble } from './use-read-trouble';
 /** Says what has not reached the server, and why. With all well, it shows nothing. */
 export function OutboxStatus(): ReactNode {
   const { outbox } = useSession();
-  const { pending, trouble: sendTrouble, reachedAt } = useOutboxState();
+  const { pending: all, mistimed, trouble: sendTrouble, reachedAt } = useOutboxState();
+  const pending = all.filter(({ id }) => !mistimed.some((other) => other.id === id));
   const readTrouble = useReadTrouble(reachedAt);
   // A problem opens by itself once. After "later", it waits to be asked for.
   const [putOff, setPutOff] = useState<string[]>([]);
@@ -58,6 +60,7 @@ export function OutboxStatus(): ReactNode {
   return (
     <>
       <StorageNotice />
+      <ClockNotice />
       {stuck.length > 0 && (
         <Notice isWarm icon={CircleAlert} role="status" action={review}>
           {countedEntries(stuck.length)} could not be stored as{' '}

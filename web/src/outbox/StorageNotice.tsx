@@ -8,12 +8,13 @@ import { useOutboxState } from './use-outbox';
 
 /** Says that the device cannot keep entries, why, and what follows from that. */
 export function StorageNotice(): ReactNode {
-  const { storageFailure, unsavedIds, trouble, pending } = useOutboxState();
+  const { storageFailure, unsavedIds, trouble, pending, mistimed } = useOutboxState();
   const hasUnsaved = unsavedIds.length > 0;
   useEffect(() => (hasUnsaved ? askBeforeLeaving() : undefined), [hasUnsaved]);
 
   if (!storageFailure && !hasUnsaved) return null;
-  const isHeldUp = hasUnsaved && (trouble !== undefined || pending.some(({ problem }) => problem));
+  const needsAChoice = mistimed.length > 0 || pending.some(({ problem }) => problem);
+  const isHeldUp = hasUnsaved && (trouble !== undefined || needsAChoice);
   return (
     <Notice isWarm icon={HardDrive} role="status">
       {causeOf(storageFailure)}{' '}

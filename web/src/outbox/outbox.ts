@@ -6,10 +6,14 @@ import { isSiteDataBlocked } from '../device/local-notes';
 import { oneTabAtATime } from '../device/one-tab-at-a-time';
 import type { Entry, EntryChanges, EntryValues } from '../entries/entry';
 import { keepDelivered } from '../entries/kept-today';
+import type { Clock, ClockChoice } from '../time/clock';
+import { pageTime } from '../time/page-time';
 import { deliver } from './deliver';
+import { findMistimed, hasTimeFromClock, type Mistimed } from './mistimed';
 import type { Delivered } from './overlay';
 import {
   afterDelivery,
+  entryOf,
   isRemoved,
   newEntry,
   type Pending,
@@ -30,6 +34,8 @@ export interface OutboxState {
   /** Why the device cannot keep changes, and those that only this page holds for that reason. */
   storageFailure?: unknown;
   unsavedIds: string[];
+  /** Those of `pending` that wait for a choice between two clocks. */
+  mistimed: Mistimed[];
 }
 
 /** What one tab tells the others. */
@@ -41,7 +47,13 @@ const DELIVERED_TO_REMEMBER = 500;
 
 /** Every change to an entry is written to the device first, and sent from there until it arrives. */
 export class Outbox {
-  private state: OutboxState = { pending: [], delivered: [], reachedAt: 0, unsavedIds: [] };
+  private state: OutboxState = {
+    pending: [],
+    delivered: [],
+    reachedAt: 0,
+    unsavedIds: [],
+    mistimed: [],
+  };
   private readonly listeners = new Set<() => void>();
   private readonly closing = new AbortController();
   private readonly store: PendingStore;
@@ -51,6 +63,7 @@ export class Outbox {
 
   constructor(
     private readonly device: Device,
+    private readonly clock: Clock,
     private readonly api: Api,
     private readonly onDelivered: () => void,
   ) {
@@ -96,7 +109,7 @@ export class Outbox {
 
   async log(values: EntryValues): Promise<Entry> {
     const entry = { id: newId(), values };
-    await this.store.add(newEntry(entry));
+    await this.store.add({ ...newEntry(entry), stamp: this.clock.stamp() } as Pending);
     // It must not show as saved while only this page has it.
     if (this.store.failure) this.show();
     // A slow phone first shows that it is saved. Lists and the server hear of it a moment later.
@@ -116,6 +129,18 @@ export class Outbox {
 
   resolve(id: string, theirs: EntryChanges, chosen: EntryChanges): Promise<void> {
     return this.changeAndSend(id, (stored) => stored && resolved(stored, theirs, chosen));
+  }
+
+  /** Sends the mistimed entries. A time that was chosen counts as typed, and is not checked again. */
+  async settleTimes(choice: ClockChoice): Promise<void> {
+    for (const { id, rightTime } of this.state.mistimed) {
+      await this.change(id, (stored) => {
+        if (!stored || !hasTimeFromClock(stored)) return stored;
+        const occurredAt = choice === 'server' ? rightTime : stored.base.occurredAt;
+        return revised(stored, entryOf(stored), { changes: { occurredAt } });
+      });
+    }
+    await this.send();
   }
 
   /** For an edit of an entry that was deleted elsewhere. */
@@ -154,7 +179,11 @@ export class Outbox {
     let trouble: unknown;
     try {
       await this.store.moveToDisk();
-      for (const pending of await this.reload()) {
+      const all = await this.reload();
+      const mistimed = await findMistimed(all, this.clock, this.api);
+      this.show({ mistimed });
+      const mistimedIds = new Set(mistimed.map(({ id }) => id));
+      for (const pending of all.filter(({ id }) => !mistimedIds.has(id))) {
         // With a full quota, one new entry is enough to find out. A delete may still make room.
         if (isFull && pending.isNew && !isRemoved(pending)) continue;
         try {
@@ -230,10 +259,15 @@ export class Outbox {
     // Whichever tab removed it: what leaves without a problem has arrived.
     const arrived = this.state.pending
       .filter(({ id, problem }) => !this.store.get(id) && !problem)
-      .map((sent) => ({ sent, at: Date.now() }));
+      .map((sent) => ({ sent, at: pageTime() }));
     const delivered = [...this.state.delivered, ...arrived].slice(-DELIVERED_TO_REMEMBER);
     const pending = this.store.list();
-    this.state = { ...this.state, ...changes, pending, delivered, unsavedIds, storageFailure };
+    const mistimed = (changes.mistimed ?? this.state.mistimed).filter(({ id }) => {
+      const stored = this.store.get(id);
+      return stored && hasTimeFromClock(stored);
+    });
+    const known = { pending, delivered, mistimed, unsavedIds, storageFailure };
+    this.state = { ...this.state, ...changes, ...known };
     for (const listener of this.listeners) listener();
   }
 

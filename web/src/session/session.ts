@@ -3,6 +3,7 @@ import { type Api, createApi, type Send, sendChecked } from '../api/client';
 import { hasStatus, LoginEnded } from '../api/errors';
 import { Device } from '../device/device';
 import { Outbox } from '../outbox/outbox';
+import { Clock } from '../time/clock';
 import { forgetAccount, STORAGE_PREFIX } from './account-store';
 import { accessTokenOf, endLogin } from './login';
 import { forgetTrip } from './provider-trip';
@@ -11,6 +12,7 @@ import { forgetTrip } from './provider-trip';
 export class Session {
   readonly api: Api = createApi((request) => this.send(request));
   readonly device: Device;
+  readonly clock: Clock;
   readonly outbox: Outbox;
   readonly queries = new QueryClient({
     defaultOptions: {
@@ -28,7 +30,13 @@ export class Session {
 
   constructor(private readonly userId: string) {
     this.device = new Device(STORAGE_PREFIX + userId);
-    this.outbox = new Outbox(this.device, this.api, () => void this.queries.invalidateQueries());
+    this.clock = new Clock(`${STORAGE_PREFIX}clock`);
+    this.outbox = new Outbox(
+      this.device,
+      this.clock,
+      this.api,
+      () => void this.queries.invalidateQueries(),
+    );
   }
 
   async open(): Promise<void> {
@@ -41,16 +49,20 @@ export class Session {
 
   close(): void {
     this.outbox.close();
+    this.clock.close();
     this.device.close();
     this.queries.clear();
   }
 
   /** Sends a request with this user's token, which it renews if need be. */
   async send(request: Request, transport?: Send): Promise<Response> {
-    const sendWith = (token: string): Promise<Response> => {
+    const sendWith = async (token: string): Promise<Response> => {
       const copy = request.clone();
       copy.headers.set('Authorization', `Bearer ${token}`);
-      return sendChecked(copy, transport);
+      const askedAt = Date.now();
+      const response = await sendChecked(copy, transport);
+      if (!this.device.isClosed) this.clock.hear(response, askedAt);
+      return response;
     };
     try {
       const token = await accessTokenOf(this.userId);
@@ -68,6 +80,7 @@ export class Session {
   async logOut(): Promise<void> {
     this.outbox.erase();
     await this.device.erase();
+    this.clock.erase();
     endLogin();
     forgetTrip();
     forgetAccount(this.userId, 'logged out');
@@ -77,6 +90,7 @@ export class Session {
   private async lock(): Promise<void> {
     if (this.device.isClosed) return;
     await this.device.forgetKept();
+    this.clock.erase();
     forgetAccount(this.userId, 'expired');
   }
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
 import { LIMITS, type Schemas } from '../api/types';
 import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
+import { useSession } from '../session/context';
 import { DAY } from '../time/days';
 import { type Option, Segments, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
@@ -20,14 +20,14 @@ const LIFETIMES: Option<number | null>[] = [
 ];
 
 export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const api = useApi();
+  const { api, clock } = useSession();
   const showSecret = useShowSecret();
   const [name, setName] = useState('');
   const [scope, setScope] = useState<Schemas['TokenScope']>('write');
   const [days, setDays] = useState<number | null>(null);
   const create = useWrite(
     () => {
-      const expiresAt = days ? new Date(Date.now() + days * DAY).toISOString() : null;
+      const expiresAt = days ? new Date(clock.now() + days * DAY).toISOString() : null;
       return dataOf(api.POST('/api/v1/auth/tokens', { body: { name, scope, expiresAt } }));
     },
     ({ token }) => {

@@ -1,5 +1,16 @@
-import { LOCALES } from '../text/numbers';
-import { addDays, type Day, hasTime, instantOf, localTimeOf, offsetOf, wallClockOf } from './days';
+import { counted, LOCALES } from '../text/numbers';
+import {
+  addDays,
+  DAY,
+  type Day,
+  hasTime,
+  HOUR,
+  instantOf,
+  localTimeOf,
+  MINUTE,
+  offsetOf,
+  wallClockOf,
+} from './days';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -50,6 +61,19 @@ export function formatDayAndTime(occurredAt: string): string {
 /** For what the server stamped, such as a login: on this device's clock. */
 export function formatInstant(timestamp: string): string {
   return format(new Date(timestamp), { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+/** Roughly, in its largest unit, such as "3 days". */
+export function formatSpan(ms: number): string {
+  const units: [string, number][] = [
+    ['year', 365 * DAY],
+    ['month', 30 * DAY],
+    ['day', DAY],
+    ['hour', HOUR],
+  ];
+  // A clock that is an hour out is seldom exactly that.
+  const [unit, size] = units.find(([, length]) => ms >= 0.95 * length) ?? ['minute', MINUTE];
+  return counted(Math.round(ms / size), unit);
 }
 
 export function formatHour(hour: number): string {

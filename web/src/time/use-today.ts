@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react';
-import { useAccount } from '../session/context';
+import { useAccount, useSession } from '../session/context';
 import { type Day, dayOf, localTimeOf } from './days';
 
-function subscribeToClock(onTick: () => void): () => void {
+function subscribeToTicks(onTick: () => void): () => void {
   const timer = setInterval(onTick, 30_000);
   // Timers stand still while a phone sleeps.
   document.addEventListener('visibilitychange', onTick);
@@ -15,5 +15,9 @@ function subscribeToClock(onTick: () => void): () => void {
 /** The day that an entry made now, on this device, would count toward. */
 export function useToday(): Day {
   const { dayStartHour } = useAccount();
-  return useSyncExternalStore(subscribeToClock, () => dayOf(localTimeOf(Date.now()), dayStartHour));
+  const { clock } = useSession();
+  useSyncExternalStore(clock.subscribe, clock.getState);
+  return useSyncExternalStore(subscribeToTicks, () =>
+    dayOf(localTimeOf(clock.now()), dayStartHour),
+  );
 }

@@ -1,0 +1,107 @@
+import { ClockAlert } from 'lucide-react';
+import { type ReactNode, useState, useSyncExternalStore } from 'react';
+import { useSession } from '../session/context';
+import { countedEntries } from '../text/numbers';
+import type { ClockChoice } from '../time/clock';
+import { localTimeOf } from '../time/days';
+import { formatDayAndTime, formatSpan } from '../time/format';
+import { Dialog } from '../ui/Dialog';
+import { Notice } from '../ui/Notice';
+import { useErrorToast } from '../ui/Toasts';
+import { useOutboxState } from './use-outbox';
+
+/** Says that the device's clock is wrong, or was, and asks which time entries should get. */
+export function ClockNotice(): ReactNode {
+  const { clock } = useSession();
+  const { reading, choice } = useSyncExternalStore(clock.subscribe, clock.getState);
+  const { mistimed } = useOutboxState();
+  const [isAskedFor, setIsAskedFor] = useState(false);
+  // It opens by itself once for each entry that waits.
+  const [putOffIds, setPutOffIds] = useState<string[]>([]);
+
+  const error = reading?.error ?? 0;
+  if (mistimed.length === 0 && (error === 0 || choice === 'device')) return null;
+
+  const review = (
+    <button
+      type="button"
+      className="button quiet"
+      onClick={() => {
+        setIsAskedFor(true);
+      }}
+    >
+      Review
+    </button>
+  );
+  return (
+    <>
+      <Notice isWarm={!choice} icon={ClockAlert} role="status" action={review}>
+        {sentenceAbout(error)} {choice === 'server' && 'New entries get the server’s time. '}
+        {mistimed.length > 0 && `${countedEntries(mistimed.length)} waiting for your choice.`}
+      </Notice>
+      {(isAskedFor || mistimed.some(({ id }) => !putOffIds.includes(id))) && (
+        <WhichClockDialog
+          error={error}
+          onClose={() => {
+            setIsAskedFor(false);
+            setPutOffIds(mistimed.map(({ id }) => id));
+          }}
+        />
+      )}
+    </>
+  );
+}
+
+function sentenceAbout(error: number): string {
+  if (error === 0) return 'This device’s clock seems to have been wrong.';
+  const direction = error > 0 ? 'behind' : 'ahead of';
+  return `This device’s clock is about ${formatSpan(Math.abs(error))} ${direction} the server’s.`;
+}
+
+function WhichClockDialog({ error, onClose }: { error: number; onClose: () => void }): ReactNode {
+  const { clock, outbox } = useSession();
+  const showError = useErrorToast();
+  const { mistimed, pending } = useOutboxState();
+  const [openedAt] = useState(() => Date.now());
+  const [first] = mistimed;
+  const deviceTime = pending.find(({ id }) => id === first?.id)?.base.occurredAt;
+
+  const button = (choice: ClockChoice, className: string, label: string): ReactNode => (
+    <button
+      type="button"
+      className={className}
+      onClick={() => {
+        if (error !== 0) clock.choose(choice);
+        outbox.settleTimes(choice).catch(showError);
+        onClose();
+      }}
+    >
+      {label}
+    </button>
+  );
+  return (
+    <Dialog title="Which time is right?" onClose={onClose}>
+      <div className="stack form">
+        <p>
+          {sentenceAbout(error)} {first ? 'Your entry was made at:' : 'It is now:'}
+        </p>
+        <p>
+          <span className="small">By this device</span>
+          <strong>{formatDayAndTime(deviceTime ?? localTimeOf(openedAt))}</strong>
+        </p>
+        <p>
+          <span className="small">By the server</span>
+          <strong>{formatDayAndTime(first?.rightTime ?? localTimeOf(openedAt + error))}</strong>
+        </p>
+        <p className="muted">
+          {mistimed.length > 1 && `This settles all ${countedEntries(mistimed.length)} that wait. `}
+          You can change an entry’s time later, in the Journal.
+        </p>
+        <div className="dialog-actions">
+          {button('device', 'button', 'Use this device’s')}
+          {button('server', 'button primary', 'Use the server’s')}
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,100 @@
+import { readNote, removeNote, writeNote } from '../device/local-notes';
+import { areClose, type Reading, readingOf, type Stamp } from './clock-error';
+import { pageTime } from './page-time';
+
+export type ClockChoice = 'server' | 'device';
+
+export interface ClockState {
+  /** The latest, which may be from an earlier visit. */
+  reading?: Reading;
+  /** Which clock the person has said is right. It holds while the error stays the same. */
+  choice?: ClockChoice;
+}
+
+/** The time for new entries. It compares the device's clock with the `Date` of the server's answers. */
+export class Clock {
+  private state: ClockState;
+  private readonly listeners = new Set<() => void>();
+  private readonly closing = new AbortController();
+  /** When this page last heard the server's time: on the device's clock, and on its own. */
+  private heard: { reading: Reading; deviceTime: number; pageTime: number } | undefined;
+
+  constructor(private readonly noteKey: string) {
+    this.state = this.readState();
+    const followOtherTabs = ({ key }: StorageEvent): void => {
+      if (key === noteKey) this.publish(this.readState());
+    };
+    addEventListener('storage', followOtherTabs, { signal: this.closing.signal });
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  readonly getState = (): ClockState => this.state;
+
+  now(): number {
+    const { reading, choice } = this.state;
+    return Date.now() + (reading && choice === 'server' ? reading.error : 0);
+  }
+
+  stamp(): Stamp {
+    return { deviceTime: Date.now(), usedTime: this.now(), reading: this.state.reading };
+  }
+
+  /** Undefined if this page has not heard the server since the device's clock was set, or slept. */
+  currentReading(): Reading | undefined {
+    if (!this.heard) return undefined;
+    const { reading, deviceTime } = this.heard;
+    const elapsed = pageTime() - this.heard.pageTime;
+    if (!areClose(Date.now() - deviceTime, elapsed)) return undefined;
+    return { ...reading, serverTime: reading.serverTime + elapsed };
+  }
+
+  hear({ headers }: Response, askedAt: number): void {
+    const serverTime = Date.parse(headers.get('Date') ?? '');
+    if (Number.isNaN(serverTime)) return;
+    const reading = readingOf(serverTime, askedAt, Date.now());
+    this.heard = { reading, deviceTime: Date.now(), pageTime: pageTime() };
+
+    const { reading: last, choice } = this.state;
+    const isSameError =
+      last && (last.error === 0) === (reading.error === 0) && areClose(last.error, reading.error);
+    if (!isSameError) this.save({ reading });
+    else if (!areClose(last.serverTime, serverTime)) this.save({ reading, choice });
+  }
+
+  choose(choice: ClockChoice): void {
+    this.save({ ...this.state, choice });
+  }
+
+  close(): void {
+    this.closing.abort();
+  }
+
+  /** The note would tell the next person when the journal was last used. */
+  erase(): void {
+    this.close();
+    removeNote(this.noteKey);
+  }
+
+  private readState(): ClockState {
+    try {
+      return JSON.parse(readNote(this.noteKey) ?? '{}') as ClockState;
+    } catch {
+      return {};
+    }
+  }
+
+  private save(state: ClockState): void {
+    if (this.closing.signal.aborted) return;
+    writeNote(this.noteKey, JSON.stringify(state));
+    this.publish(state);
+  }
+
+  private publish(state: ClockState): void {
+    this.state = state;
+    for (const listener of this.listeners) listener();
+  }
+}
