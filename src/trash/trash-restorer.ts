@@ -3,16 +3,17 @@ import { GoalsRepository } from '../behaviors/goals.repository.js';
 import { ChangesRepository } from '../changes/changes.repository.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
-import type { OwnerContext } from '../http/viewer.js';
+import type { OwnerContext, ViewerContext } from '../http/viewer.js';
 import { PlansRepository } from '../triggers/plans.repository.js';
 import { TriggersRepository } from '../triggers/triggers.repository.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
+import { EntryCopies } from './entry-copies.js';
 import { NameKeeper } from './name-keeper.js';
 import type { Kept } from './snapshot.js';
 import { TrashRepository } from './trash.repository.js';
 import { TriggerRestorer } from './trigger-restorer.js';
 
-/** Puts an item of the trash back. What the journal has gained meanwhile stays as it is. */
+/** Puts an item of the trash back. What the user has written meanwhile stays as it is. */
 @Injectable()
 export class TrashRestorer {
   constructor(
@@ -24,14 +25,16 @@ export class TrashRestorer {
     private readonly goals: GoalsRepository,
     private readonly names: NameKeeper,
     private readonly changes: ChangesRepository,
+    private readonly copies: EntryCopies,
   ) {}
 
-  async restore(ctx: OwnerContext, item: TrashItem): Promise<void> {
+  async restore(ctx: ViewerContext, item: TrashItem): Promise<void> {
     // Behaviors first, since the triggers' plans name them.
     const behaviorIds = await this.restoreBehaviors(ctx, item);
     await this.restoreTriggers(ctx, item, behaviorIds);
     await this.trash.restoreEntries(ctx, item.id);
     await this.changes.noteUseOfBehaviors(ctx, behaviorIds.values());
+    await this.copies.remove(ctx, item);
     await this.trash.delete(ctx, item.id);
   }
 

@@ -7,6 +7,8 @@ import { JournalModule } from '../journal/journal.module.js';
 import { TriggersRepositoryModule } from '../triggers/triggers-repository.module.js';
 import { UsersRepositoryModule } from '../users/users-repository.module.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
+import { CopiesRepository } from './copies.repository.js';
+import { EntryCopies } from './entry-copies.js';
 import { MarksKeeper } from './marks-keeper.js';
 import { MarksRepository } from './marks.repository.js';
 import { NameKeeper } from './name-keeper.js';
@@ -36,7 +38,9 @@ import { TriggerRestorer } from './trigger-restorer.js';
     BehaviorRestorer,
     NameKeeper,
     MarksKeeper,
+    EntryCopies,
     TrashRepository,
+    CopiesRepository,
     MarksRepository,
   ],
   exports: [TrashService, TrashKeeper],

@@ -108,6 +108,11 @@ export class TrashRepository {
     return (await this.findParents(ctx, id, type, { ids: [id] }))[0]?.snapshot;
   }
 
+  async findEntryIds({ viewer, manager }: OwnerContext, itemId: string): Promise<string[]> {
+    const query = select(manager, TrashedEntry, 'e', ['id']);
+    return (await rowsOf(query.whereEqual({ userId: viewer.id, itemId }))).map(({ id }) => id);
+  }
+
   async setSuccessor(
     { viewer, manager }: OwnerContext,
     parent: Pick<TrashedParent, 'itemId' | 'type' | 'id'>,
