@@ -89,6 +89,29 @@ describe('today’s goals', () => {
     );
   });
 
+  test('a device says which day it has, and gets the week of that day', async () => {
+    await user.ok('PATCH', '/users/me', { weekStart: 1 });
+    await habit({ goal: 'build', times: 3, days: 7, since: '2026-01-01' }, [
+      { occurredAt: '2026-03-07' },
+      { occurredAt: '2026-03-08' },
+      { occurredAt: '2026-03-09' },
+    ]);
+    const [sunday] = await user.list('/insights/today?today=2026-03-08');
+    const [monday] = await user.list('/insights/today?today=2026-03-09');
+    expect(sunday.period).toEqual({ from: '2026-03-02', to: '2026-03-08', done: 2, needed: 3 });
+    expect(monday.period).toEqual({ from: '2026-03-09', to: '2026-03-15', done: 1, needed: 3 });
+    expect(monday.recent.at(-1)).toMatchObject({ date: '2026-03-09', count: 1 });
+  });
+
+  test.each(['', 'now', '2026-02-30', '2026-03-08T12:00Z', '0000-01-01', '9999-12-31'])(
+    '“%s” is refused as today',
+    async (today) => {
+      await habit({ goal: 'build', days: 30 });
+      const { body } = await user.send('GET', `/insights/today?today=${today}`);
+      expect(Object.keys(body.errors)).toEqual(['today']);
+    },
+  );
+
   test('the days done are those of /insights/goals, which reads the whole journal', () =>
     fc.assert(
       fc.asyncProperty(

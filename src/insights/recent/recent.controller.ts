@@ -12,6 +12,7 @@ import {
   FrequentQuery,
   type RunningGoalDto,
   RunningGoalListDto,
+  TodayQuery,
 } from './recent.dto.js';
 import { RecentService } from './recent.service.js';
 import { MAX_RUNNING_GOALS } from './running-goals.js';
@@ -41,7 +42,10 @@ export class RecentController {
     description: `Up to ${MAX_RUNNING_GOALS}, without those of archived behaviors.`,
   })
   @Returns(200, RunningGoalListDto, 'Your goals, in name order.')
-  today(@CurrentViewer() viewer: Viewer): Promise<MaybeTruncated<List<RunningGoalDto>>> {
-    return this.recent.runningGoals(viewer);
+  today(
+    @CurrentViewer() viewer: Viewer,
+    @Query() query: TodayQuery,
+  ): Promise<MaybeTruncated<List<RunningGoalDto>>> {
+    return this.recent.runningGoals(viewer, query);
   }
 }

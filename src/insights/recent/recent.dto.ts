@@ -1,10 +1,11 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
+import { DATE_RULES } from '../../database/entities/columns.js';
 import { Entry } from '../../database/entities/entry.entity.js';
 import { Goal, type GoalKind } from '../../database/entities/goal.entity.js';
 import { ApiColumn, Nested } from '../../http/openapi/property.decorators.js';
 import { ListOf } from '../../http/serialization/envelope.js';
-import { ColumnFilter } from '../../http/validation/field.decorator.js';
+import { ColumnFilter, QueryField } from '../../http/validation/field.decorator.js';
 import { CalendarDayDto, Count, Flag, LoopDto, NamedDto } from '../insights.dto.js';
 
 export class FrequentQuery {
@@ -12,6 +13,15 @@ export class FrequentQuery {
 }
 
 export class FrequentListDto extends ListOf(LoopDto) {}
+
+export class TodayQuery {
+  @QueryField({
+    type: 'string',
+    ...DATE_RULES,
+    description: "The day to take for today, for a device that is not in the account's time zone.",
+  })
+  today?: string;
+}
 
 export class GoalDayDto extends CalendarDayDto {
   @Flag('It was skipped, or lost to travel.') dayOff!: boolean;

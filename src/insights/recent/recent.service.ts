@@ -6,14 +6,14 @@ import { EntriesRepository } from '../../entries/entries.repository.js';
 import type { List } from '../../http/serialization/envelope.js';
 import type { Viewer } from '../../http/viewer.js';
 import type { MaybeTruncated } from '../../journal/loops.js';
-import { formatDay } from '../../time/day.js';
+import { dayOfDate, formatDay } from '../../time/day.js';
 import { TriggersRepository } from '../../triggers/triggers.repository.js';
 import { FACT_COLUMNS, leadingLoops } from '../facts.js';
 import type { LoopDto } from '../insights.dto.js';
 import { InsightsService } from '../insights.service.js';
 import { loopsOf } from '../loops.js';
 import { mostFrequentLately, NEWEST_ENTRIES } from './frequent.js';
-import type { FrequentQuery, RunningGoalDto } from './recent.dto.js';
+import type { FrequentQuery, RunningGoalDto, TodayQuery } from './recent.dto.js';
 import { firstDayNeeded, MAX_RUNNING_GOALS, runningGoalsOf } from './running-goals.js';
 
 /** What a client needs for its first screen. Neither answer reads the whole journal. */
@@ -47,7 +47,10 @@ export class RecentService {
     });
   }
 
-  runningGoals(viewer: Viewer): Promise<MaybeTruncated<List<RunningGoalDto>>> {
+  runningGoals(
+    viewer: Viewer,
+    { today }: TodayQuery,
+  ): Promise<MaybeTruncated<List<RunningGoalDto>>> {
     return this.database.snapshot(async (manager) => {
       const ctx = { viewer, manager };
       const page = await this.behaviors.findWithGoals(ctx, MAX_RUNNING_GOALS, 'unarchived');
@@ -55,6 +58,7 @@ export class RecentService {
       if (behaviors.length === 0) return { items: [], truncated: false };
 
       const viewpoint = { ...viewer, ...(await this.insights.present(ctx)) };
+      if (today) viewpoint.today = dayOfDate(today);
       const from = formatDay(firstDayNeeded(behaviors, viewpoint));
       const entries = await this.entries.findInTimeOrder(ctx, { from }, FACT_COLUMNS);
       const behaviorIds = behaviors.map(({ id }) => id);

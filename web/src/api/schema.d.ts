@@ -557,7 +557,7 @@ export interface paths {
         put?: never;
         /**
          * Merge a trigger into another
-         * @description Its entries move, and so does its plan unless the other has one. It is then deleted, and its name finds the other.
+         * @description Its entries move, and so does its plan unless the other has one or is a placeholder. It is then deleted, and its name finds the other.
          */
         post: operations["triggerupkeep_merge"];
         delete?: never;
@@ -723,7 +723,7 @@ export interface paths {
         put?: never;
         /**
          * Merge a behavior into another
-         * @description Your entries and plans move, and so do your goal and days off unless the other has its own. It is then deleted if you may delete it, and its name finds the other.
+         * @description Your entries, plans and days off move, and so does your goal unless the other has its own. It is then deleted if you may delete it, and its name finds the other.
          */
         post: operations["behaviorupkeep_merge"];
         delete?: never;
@@ -10584,6 +10584,8 @@ export interface operations {
     recent_today: {
         parameters: {
             query?: {
+                /** @description The day to take for today, for a device that is not in the account's time zone. */
+                today?: string;
                 /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
                 only?: string;
                 /** @description Comma-separated dot paths to leave out. It wins over `only`. */
