@@ -3,9 +3,9 @@ import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
 import { useKeptQuery } from '../device/use-kept-query';
 import { useIsEditing } from '../entries/EntryEditorProvider';
-import { overlay } from '../outbox/overlay';
 import { useUnseen } from '../outbox/use-outbox';
 import { useAccount } from '../session/context';
+import { dayOf, localTimeOf } from '../time/days';
 import { formatDay, formatLongDay } from '../time/format';
 import { useToday } from '../time/use-today';
 import { Name } from '../ui/Name';
@@ -25,15 +25,14 @@ export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): 
   // The editor can be opened from the dialog, and takes its place.
   const isEditing = useIsEditing();
   if (isEditing && filling) setFilling(undefined);
-  const { data } = useKeptQuery('running-goals', async (api) => ({
-    readAt: Date.now(),
-    goals: (await dataOf(api.GET('/api/v1/insights/today'))).data,
-  }));
+  const { data } = useKeptQuery('running-goals', async (api) => {
+    const readAt = Date.now();
+    // Not `today`, which may not have caught up with midnight when this is read again.
+    const query = { today: dayOf(localTimeOf(readAt), dayStartHour) };
+    const answer = await dataOf(api.GET('/api/v1/insights/today', { params: { query } }));
+    return { readAt, goals: answer.data };
+  });
   const unseen = useUnseen(data?.readAt);
-  const newIds = new Set(unseen.filter(({ isNew }) => isNew).map(({ id }) => id));
-  const logged = overlay([], unseen, () => true)
-    .filter(({ id }) => newIds.has(id))
-    .map(({ values }) => values);
 
   if (!data?.goals.length) return null;
   const goals = data.goals.toSorted(
@@ -44,7 +43,7 @@ export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): 
       <ul className="card flush divided">
         {goals.map((goal) => {
           const { behavior } = goal;
-          const { days, sentence } = standingOf(goal, logged, today, dayStartHour);
+          const { days, sentence } = standingOf(goal, unseen, today, dayStartHour);
           return (
             <li key={behavior.id} className="item goal">
               <p className="grow">

@@ -1,4 +1,5 @@
 import { NO_DETAILS } from '../entries/entry';
+import { afterDelivery, newEntry, type Pending, revised } from '../outbox/pending';
 import { type RunningGoal, standingOf } from './goal-standing';
 
 const TODAY = '2026-03-04';
@@ -8,17 +9,17 @@ const stored = (count: number, resisted = 0) => [
   { date: '2026-03-03', count, resisted, dayOff: false },
 ];
 const logged = (occurredAt: string) => ({
-  trigger: behavior,
-  behavior,
-  occurredAt,
-  resisted: false,
-  ...NO_DETAILS,
+  id: 'e',
+  values: { trigger: behavior, behavior, occurredAt, resisted: false, ...NO_DETAILS },
 });
 
-function sentence(goal: Partial<RunningGoal>, ...days: string[]) {
+function sentenceAfter(goal: Partial<RunningGoal>, ...unseen: Pending[]) {
   const whole: RunningGoal = { behavior, goal: 'build', period: null, recent: [], ...goal };
-  return standingOf(whole, days.map(logged), TODAY, 0).sentence;
+  return standingOf(whole, unseen, TODAY, 0).sentence;
 }
+
+const sentence = (goal: Partial<RunningGoal>, ...days: string[]) =>
+  sentenceAfter(goal, ...days.map((day) => newEntry(logged(day))));
 
 test('an unsent entry adds a day, unless that day is done already or lies before the period', () => {
   const goal = { period: week, recent: stored(1) };
@@ -37,4 +38,48 @@ test.each([
   [{ recent: [{ ...stored(4)[0]!, date: '2026-03-01' }] }, '3 days since the last time'],
 ])('no goal is told as a zero: %#', (goal, expected) => {
   expect(sentence(goal)).toBe(expected);
+});
+
+describe('an unsent change to a stored entry', () => {
+  const entry = logged('2026-03-03');
+  const change = (what: Parameters<typeof revised>[2], earlier?: Pending) =>
+    revised(earlier, entry, what);
+  const [trashed, restored] = [change({ fate: 'trash' }), change({ fate: 'restore' })];
+  const [NONE, ONE] = ['Aiming for 3 days this week', '1 of 3 days this week'];
+
+  test.each([
+    ['a delete', trashed, NONE],
+    ['a delete and its Undo', change({ fate: 'restore' }, trashed), ONE],
+    ['a note', change({ changes: { description: 'Rain' } }), ONE],
+    ['a move within the week', change({ changes: { occurredAt: TODAY } }), ONE],
+    ['a move out of the week', change({ changes: { occurredAt: '2026-03-01' } }), NONE],
+    ['another behavior', change({ changes: { behavior: { name: 'Read' } } }), NONE],
+    ['resisted after all', change({ changes: { resisted: true } }), NONE],
+  ])('counts: %s', (_, unseen, expected) => {
+    expect(sentenceAfter({ period: week, recent: stored(1) }, unseen)).toBe(expected);
+  });
+
+  test.each([
+    ['a restore', restored, ONE],
+    ['a restore and another delete', change({ fate: 'trash' }, restored), NONE],
+    [
+      'an Undo that overtook its delete',
+      afterDelivery(change({ fate: 'restore' }, trashed), trashed)!,
+      ONE,
+    ],
+  ])('counts from the trash: %s', (_, unseen, expected) => {
+    expect(sentenceAfter({ period: { ...week, done: 0 }, recent: stored(0) }, unseen)).toBe(
+      expected,
+    );
+  });
+
+  test('leaves a day done that has another entry', () => {
+    expect(sentenceAfter({ period: week, recent: stored(2) }, trashed)).toBe(ONE);
+  });
+
+  test('counts toward a goal to break', () => {
+    expect(sentenceAfter({ recent: stored(2) }, change({ changes: { resisted: true } }))).toBe(
+      'Resisted 1 of 2 urges in the last week',
+    );
+  });
 });

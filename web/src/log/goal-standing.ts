@@ -1,5 +1,6 @@
 import type { Schemas } from '../api/types';
 import { type EntryValues, isSameParent } from '../entries/entry';
+import { entryOf, isRemoved, type Pending } from '../outbox/pending';
 import { counted, formatNumber } from '../text/numbers';
 import { DAY, type Day, dayOf, daysUpTo } from '../time/days';
 
@@ -12,40 +13,60 @@ export interface Standing {
   sentence: string;
 }
 
-/** `logged` holds the new entries that the server's answer does not have yet. */
+/** `unseen` holds the changes that the server's answer does not have yet. */
 export function standingOf(
   goal: RunningGoal,
-  logged: EntryValues[],
+  unseen: Pending[],
   today: Day,
   dayStartHour: number,
 ): Standing {
-  const own = logged.filter(({ behavior }) => isSameParent(behavior, goal.behavior));
+  const own = (entries: EntryValues[]): EntryValues[] =>
+    entries.filter(({ behavior }) => isSameParent(behavior, goal.behavior));
+  const [gone, added] = [own(unseen.flatMap(before)), own(unseen.flatMap(after))];
   const storedOn = (date: Day): GoalDay =>
     goal.recent.find((day) => day.date === date) ?? { date, count: 0, resisted: 0, dayOff: false };
-  const days = daysUpTo(today, 7).map((date): GoalDay => {
+
+  function standingOn(date: Day): GoalDay {
     const stored = storedOn(date);
-    const added = own.filter(({ occurredAt }) => dayOf(occurredAt, dayStartHour) === date);
-    const resisted = added.filter((entry) => entry.resisted).length;
+    const countIn = (entries: EntryValues[], resisted: boolean): number =>
+      entries.filter(
+        (entry) => entry.resisted === resisted && dayOf(entry.occurredAt, dayStartHour) === date,
+      ).length;
+    // An answer that crossed a change on its way may have it already.
+    const changed = (count: number, resisted: boolean): number =>
+      Math.max(0, count - countIn(gone, resisted)) + countIn(added, resisted);
     return {
       ...stored,
-      count: stored.count + added.length - resisted,
-      resisted: stored.resisted + resisted,
+      count: changed(stored.count, false),
+      resisted: changed(stored.resisted, true),
     };
-  });
-  const newlyDone = days.filter(({ date, count }) => count > 0 && storedOn(date).count === 0);
-  return {
-    days,
-    sentence: goal.period ? building(goal.period, days, newlyDone, today) : breaking(days),
-  };
+  }
+
+  const days = daysUpTo(today, 7).map(standingOn);
+  const { period } = goal;
+  if (!period) return { days, sentence: breaking(days) };
+  // Of any other day, it is not known whether another entry makes it done.
+  const known = [...new Set([...goal.recent, ...days].map(({ date }) => date))].filter(
+    (date) => date >= period.from && date <= today,
+  );
+  const doneAmong = (some: GoalDay[]): number => some.filter(({ count }) => count > 0).length;
+  const done = period.done + doneAmong(known.map(standingOn)) - doneAmong(known.map(storedOn));
+  return { days, sentence: building({ ...period, done }, days, today) };
 }
 
-function building(
-  period: Schemas['RunningPeriodDto'],
-  days: GoalDay[],
-  newlyDone: GoalDay[],
-  today: Day,
-): string {
-  const { from, to, needed } = period;
+/** The entry as the server counted it, if it did. */
+function before({ isNew, wasTrashed, base, problem }: Pending): EntryValues[] {
+  if (isNew || wasTrashed || problem?.kind === 'deleted elsewhere') return [];
+  return [{ ...base, ...(problem?.kind === 'conflict' && problem.theirs) }];
+}
+
+/** The entry as the lists show it, if they do. */
+function after(change: Pending): EntryValues[] {
+  return isRemoved(change) && !change.problem ? [] : [entryOf(change).values];
+}
+
+function building(period: Schemas['RunningPeriodDto'], days: GoalDay[], today: Day): string {
+  const { from, to, done, needed } = period;
   if (from === to) {
     const last = days.at(-1);
     if (last?.count) return 'Done today';
@@ -57,7 +78,6 @@ function building(
   const isMonth = from.endsWith('-01') && length >= 28 && length <= 31;
   const when =
     length === 7 ? 'this week' : isMonth ? 'this month' : `in these ${counted(length, 'day')}`;
-  const done = period.done + newlyDone.filter(({ date }) => date >= from).length;
   if (done > 0 && done >= needed) return `Done: ${counted(done, 'day')} ${when}`;
   if (needed === 0) return `Time off ${when}`;
   if (done === 0) return `Aiming for ${counted(needed, 'day')} ${when}`;

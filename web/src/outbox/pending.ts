@@ -21,6 +21,8 @@ export interface Pending {
   mayOverwrite: EntryChanges[];
   /** `withdraw` takes back a new entry for good, and `restore` takes back a `trash`. */
   fate: 'keep' | 'trash' | 'restore' | 'withdraw';
+  /** The server has the entry in its trash. Release 0.2.0 did not store this. */
+  wasTrashed?: boolean;
   /** It is not sent again until the person has decided. */
   problem?: Problem;
 }
@@ -51,7 +53,7 @@ export function revised(
   seen: Entry,
   { changes = {}, fate }: Partial<Pick<Pending, 'changes' | 'fate'>>,
 ): Pending {
-  const pending = stored ?? { ...newEntry(seen), isNew: false };
+  const pending = stored ?? { ...newEntry(seen), isNew: false, wasTrashed: fate === 'restore' };
   // Of a stored entry, they may have seen a later version than the one this began with.
   const firstChanged = fieldsOf(changes).filter((field) => !(field in pending.changes));
   const newlySeen = Object.fromEntries(firstChanged.map((field) => [field, seen.values[field]]));
@@ -95,6 +97,7 @@ export function afterDelivery(stored: Pending, sent: Pending): Pending | undefin
   return {
     ...stored,
     isNew: false,
+    wasTrashed: isRemoved(sent),
     base: { ...stored.base, ...sent.changes },
     changes: changesFrom(sent.changes, stored.changes, isSameValue),
     mayOverwrite: [],
