@@ -3,7 +3,7 @@ import { hasStatus } from '../api/errors';
 import { useWrite } from '../api/use-write';
 import { useDraft } from '../device/use-draft';
 import { FormDialog } from '../ui/FormDialog';
-import { ErrorNotice, Notice } from '../ui/Notice';
+import { Notice } from '../ui/Notice';
 import { chosenValues, ConflictChooser, type FieldViews, type Sides } from './ConflictChooser';
 import { changesFrom, isEmpty, merge } from './merge';
 
@@ -19,8 +19,6 @@ interface Props<Values> {
   /** The record as it is now. A new one has none. */
   read?: () => Promise<{ values: Values; version: string }>;
   write: (values: Values, version: string | undefined) => Promise<unknown>;
-  /** For a goal or a plan that is set. */
-  remove?: () => Promise<unknown>;
   onClose: () => void;
   children: (bind: Bind<Values>, values: Values) => ReactNode;
 }
@@ -61,7 +59,6 @@ export function RecordDialog<Values extends object>(props: Props<Values>): React
   const save = useWrite(store, (isStored) => {
     if (isStored) finish();
   });
-  const remove = useWrite(async () => props.remove?.(), finish);
   const bind: Bind<Values> = (field) => ({
     value: values[field],
     onChange: (value) => {
@@ -79,20 +76,6 @@ export function RecordDialog<Values extends object>(props: Props<Values>): React
       }}
       onClose={onClose}
       onCancel={finish}
-      otherAction={
-        !conflict &&
-        props.remove && (
-          <button
-            type="button"
-            className="button quiet danger"
-            onClick={() => {
-              remove.mutate();
-            }}
-          >
-            Remove
-          </button>
-        )
-      }
     >
       {conflict ? (
         <>
@@ -107,7 +90,6 @@ export function RecordDialog<Values extends object>(props: Props<Values>): React
       {read && hasStatus(save.error, 409) && save.error.fields.name && (
         <Notice>To join the two under that name, cancel and choose Merge.</Notice>
       )}
-      <ErrorNotice error={remove.error} />
     </FormDialog>
   );
 }

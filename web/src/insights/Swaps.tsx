@@ -6,7 +6,7 @@ import { useWrite } from '../api/use-write';
 import { feeling, moodNear } from '../entries/mood-scale';
 import { MoodFace } from '../entries/moods';
 import { useNames } from '../entries/use-names';
-import { readTrigger, writeParams } from '../loops/records';
+import { readTrigger, writePlan } from '../loops/records';
 import { useSession } from '../session/context';
 import { quoted } from '../text/names';
 import { counted, formatNumber } from '../text/numbers';
@@ -107,21 +107,20 @@ function MakePlan({ trigger, behavior }: Pick<Swap, 'trigger' | 'behavior'>): Re
   const { api, queries } = useSession();
   const toast = useToast();
   const plan = useNames().data?.trigger.find(({ id }) => id === trigger.id)?.plan;
-  const path = '/api/v1/triggers/{id}/plan';
 
   async function putBack(earlier: Schemas['PlanDto'] | null): Promise<void> {
-    if (earlier) await api.PUT(path, { params: writeParams(trigger.id), body: earlier });
-    else await api.DELETE(path, { params: { path: { id: trigger.id } } });
+    const { record, version } = await readTrigger(api, trigger.id);
+    const isAsAdopted = record.plan?.behaviorId === behavior.id && !record.plan.note;
+    if (isAsAdopted) await writePlan(api, trigger.id, earlier, version);
     await queries.invalidateQueries();
+    if (!isAsAdopted)
+      throw new Error('The plan was changed again meanwhile, so it stays as it is.');
   }
 
   const adopt = useWrite(
     async () => {
       const { record, version } = await readTrigger(api, trigger.id);
-      await api.PUT(path, {
-        params: writeParams(trigger.id, version),
-        body: { behaviorId: behavior.id },
-      });
+      await writePlan(api, trigger.id, { behaviorId: behavior.id }, version);
       return record.plan;
     },
     (earlier) => {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Behavior } from '../api/types';
-import { RecordDialog } from '../conflicts/RecordDialog';
+import { DecisionDialog } from '../conflicts/DecisionDialog';
 import { useApi } from '../session/context';
 import { counted } from '../text/numbers';
 import { type Option, Segments, SelectField } from '../ui/fields';
@@ -9,17 +9,19 @@ import { type DialogProps, readBehavior, writeParams } from './records';
 
 interface Values {
   goal: 'build' | 'break';
-  /** As "times/days". One field, since half of one device's and half of another's would be neither's. */
+  /** As "times/days". */
   pace: string;
 }
+
+const DEFAULTS: Values = { goal: 'build', pace: '1/1' };
 
 const DIRECTIONS: Option<Values['goal']>[] = [
   ['build', 'Do more of it'],
   ['break', 'Cut down'],
 ];
 
-function valuesOf({ goal, times, days }: Behavior): Values {
-  return { goal: goal ?? 'build', pace: `${times ?? 1}/${days ?? 1}` };
+function valuesOf({ goal, times, days }: Behavior): Values | null {
+  return goal && { goal, pace: `${times ?? 1}/${days ?? 1}` };
 }
 
 function partsOf(pace: string): { times: number; days: number } {
@@ -27,47 +29,40 @@ function partsOf(pace: string): { times: number; days: number } {
   return { times, days };
 }
 
-const VIEWS = {
-  goal: {
-    label: 'Goal',
-    show: (goal: string) => (goal === 'build' ? 'Do more of it' : 'Cut down'),
-  },
-  pace: {
-    label: 'How often',
-    show: (pace: string) => describeGoal({ goal: 'build', ...partsOf(pace) }),
-  },
-};
-
 export function GoalDialog({ parent, onClose }: DialogProps<Behavior>): ReactNode {
   const api = useApi();
-  const path = '/api/v1/behaviors/{id}/goal';
-  const remove = (): Promise<unknown> =>
-    api.PUT(path, { params: writeParams(parent.id), body: { goal: null } });
 
-  async function read(): Promise<{ values: Values; version: string }> {
+  async function read(): Promise<{ values: Values | null; version: string }> {
     const { record, version } = await readBehavior(api, parent.id);
     return { values: valuesOf(record), version };
   }
 
-  function write({ goal, pace }: Values, version?: string): Promise<unknown> {
-    const body = { goal, ...(goal === 'build' && partsOf(pace)) };
-    return api.PUT(path, { params: writeParams(parent.id, version), body });
+  function write(values: Values | null, version: string): Promise<unknown> {
+    const body = {
+      goal: values?.goal ?? null,
+      ...(values?.goal === 'build' && partsOf(values.pace)),
+    };
+    return api.PUT('/api/v1/behaviors/{id}/goal', {
+      params: writeParams(parent.id, version),
+      body,
+    });
   }
 
   return (
-    <RecordDialog
+    <DecisionDialog
       title={
         <>
           A goal for <bdi>{parent.name}</bdi>
         </>
       }
+      label="Goal"
       draftKey={`goal ${parent.id}`}
       initial={valuesOf(parent)}
-      views={VIEWS}
+      defaults={DEFAULTS}
+      describe={({ goal, pace }) => describeGoal({ goal, ...partsOf(pace) })}
       read={read}
       write={write}
       onClose={onClose}
-      remove={parent.goal ? remove : undefined}
     >
       {(bind, { goal }) => (
         <>
@@ -81,7 +76,7 @@ export function GoalDialog({ parent, onClose }: DialogProps<Behavior>): ReactNod
           </p>
         </>
       )}
-    </RecordDialog>
+    </DecisionDialog>
   );
 }
 

@@ -1,58 +1,57 @@
 import type { ReactNode } from 'react';
 import { LIMITS, type Trigger } from '../api/types';
-import { RecordDialog } from '../conflicts/RecordDialog';
+import { DecisionDialog } from '../conflicts/DecisionDialog';
 import { NameField } from '../entries/NameField';
 import { useApi } from '../session/context';
 import { isSameName } from '../text/names';
 import { TextField } from '../ui/fields';
-import { type DialogProps, readBehavior, readTrigger, writeParams } from './records';
+import { type DialogProps, readBehavior, readTrigger, writePlan } from './records';
 
 interface Values {
   behaviorName: string;
   note: string;
 }
 
-const VIEWS = { behaviorName: { label: 'I will' }, note: { label: 'Note', isText: true } };
+const DEFAULTS: Values = { behaviorName: '', note: '' };
 
 export function PlanDialog({ parent, records, onClose }: DialogProps<Trigger>): ReactNode {
   const api = useApi();
-  const path = '/api/v1/triggers/{id}/plan';
   const planned = records.parents.find(({ id }) => id === parent.plan?.behaviorId);
-  const remove = (): Promise<unknown> => api.DELETE(path, { params: { path: { id: parent.id } } });
 
-  async function read(): Promise<{ values: Values; version: string }> {
+  async function read(): Promise<{ values: Values | null; version: string }> {
     const { record, version } = await readTrigger(api, parent.id);
-    const behavior = record.plan && (await readBehavior(api, record.plan.behaviorId)).record;
-    return {
-      values: { behaviorName: behavior?.name ?? '', note: record.plan?.note ?? '' },
-      version,
-    };
+    if (!record.plan) return { values: null, version };
+    const { name } = (await readBehavior(api, record.plan.behaviorId)).record;
+    return { values: { behaviorName: name, note: record.plan.note ?? '' }, version };
   }
 
-  function write({ behaviorName, note }: Values, version?: string): Promise<unknown> {
+  function write(values: Values | null, version: string): Promise<unknown> {
+    if (!values) return writePlan(api, parent.id, null, version);
+    const { behaviorName, note } = values;
     // A private and a shared behavior can have one name, and a change between them would restart the plan.
     const isSame = planned && isSameName(planned.name, behaviorName);
     const body = {
       ...(isSame ? { behaviorId: planned.id } : { behaviorName }),
       note: note || null,
     };
-    return api.PUT(path, { params: writeParams(parent.id, version), body });
+    return writePlan(api, parent.id, body, version);
   }
 
   return (
-    <RecordDialog
+    <DecisionDialog
       title={
         <>
           A plan for <bdi>{parent.name}</bdi>
         </>
       }
+      label="I will"
       draftKey={`plan ${parent.id}`}
-      initial={{ behaviorName: planned?.name ?? '', note: parent.plan?.note ?? '' }}
-      views={VIEWS}
+      initial={parent.plan && { behaviorName: planned?.name ?? '', note: parent.plan.note ?? '' }}
+      defaults={DEFAULTS}
+      describe={({ behaviorName, note }) => `${behaviorName}\n${note}`.trim()}
       read={read}
       write={write}
       onClose={onClose}
-      remove={parent.plan ? remove : undefined}
     >
       {(bind) => (
         <>
@@ -69,6 +68,6 @@ export function PlanDialog({ parent, records, onClose }: DialogProps<Trigger>): 
           />
         </>
       )}
-    </RecordDialog>
+    </DecisionDialog>
   );
 }

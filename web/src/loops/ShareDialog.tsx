@@ -4,15 +4,25 @@ import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
-import { type DialogProps, writeParams } from './records';
+import { Notice } from '../ui/Notice';
+import { type DialogProps, readBehavior, writeParams } from './records';
 
 export function ShareDialog({ parent, onClose }: DialogProps<Behavior>): ReactNode {
   const api = useApi();
-  const change = useWrite(
-    (visibility: Behavior['visibility']) =>
-      api.PATCH('/api/v1/behaviors/{id}', { params: writeParams(parent.id), body: { visibility } }),
-    onClose,
-  );
+
+  /** Resolves to whether it was stored. Only the words on the screen are published. */
+  async function store(visibility: Behavior['visibility']): Promise<boolean> {
+    const { record, version } = await readBehavior(api, parent.id);
+    const isAsShown = record.name === parent.name && record.description === parent.description;
+    if (visibility === 'shared' && !isAsShown) return false;
+    const params = writeParams(parent.id, version);
+    await api.PATCH('/api/v1/behaviors/{id}', { params, body: { visibility } });
+    return true;
+  }
+
+  const change = useWrite(store, (isStored) => {
+    if (isStored) onClose();
+  });
   const common = { submission: change, onClose };
 
   if (change.variables ? change.variables === 'private' : parent.visibility === 'shared') {
@@ -41,6 +51,11 @@ export function ShareDialog({ parent, onClose }: DialogProps<Behavior>): ReactNo
       }}
       {...common}
     >
+      {change.data === false && (
+        <Notice role="alert">
+          This was changed on another device meanwhile, and is not shared yet. Read it again.
+        </Notice>
+      )}
       <div className="card stack">
         <Name of={parent} />
         {parent.description && <p dir="auto">{parent.description}</p>}

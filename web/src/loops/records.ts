@@ -1,7 +1,7 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { type Api, dataOf, versionedDataOf } from '../api/client';
 import { LARGEST_PAGE, readAllPages } from '../api/pages';
-import type { Behavior, Loop, ParentKind, Trigger } from '../api/types';
+import type { Behavior, Loop, ParentKind, Schemas, Trigger } from '../api/types';
 import { useApi } from '../session/context';
 
 export type Parent = (Trigger & { kind: 'trigger' }) | (Behavior & { kind: 'behavior' });
@@ -65,12 +65,39 @@ export function readBehavior(api: Api, id: string): Promise<{ record: Behavior; 
   return versionedDataOf(api.GET('/api/v1/behaviors/{id}', { params }));
 }
 
+/** The same trigger or behavior, as it is now. */
+export async function reread(
+  api: Api,
+  { kind, id }: Parent,
+): Promise<Parent & { version: string }> {
+  if (kind === 'trigger') {
+    const { record, version } = await readTrigger(api, id);
+    return { ...record, kind, version };
+  }
+  const { record, version } = await readBehavior(api, id);
+  return { ...record, kind, version };
+}
+
 /** The parameters of a write to one record, whose answer is not needed. */
 export function writeParams(
   id: string,
   version?: string,
 ): { path: { id: string }; query: { only: string }; header: { 'If-Match'?: string } } {
   return { path: { id }, query: { only: 'id' }, header: { 'If-Match': version } };
+}
+
+/** Null removes it. */
+export function writePlan(
+  api: Api,
+  triggerId: string,
+  plan: Schemas['PlanInputDto'] | null,
+  version: string,
+): Promise<unknown> {
+  const url = '/api/v1/triggers/{id}/plan';
+  const { path, header, query } = writeParams(triggerId, version);
+  return plan
+    ? api.PUT(url, { params: { path, header, query }, body: plan })
+    : api.DELETE(url, { params: { path, header } });
 }
 
 export function loopsOf({ kind, id }: Parent, { loops }: Records): Loop[] {
