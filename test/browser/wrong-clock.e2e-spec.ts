@@ -63,6 +63,16 @@ test('a year slow: the app says so, holds the entry, and then uses the server’
   expect(await hoursAhead()).toEqual([0, 0]);
 });
 
+test('the goals are those of the server’s day once its time is chosen', async () => {
+  const { user, page } = await openWithClock(-365 * DAY);
+  const { behaviorId } = await user.log({ behaviorName: 'Walk' });
+  await user.ok('PUT', `/behaviors/${behaviorId}/goal`, { goal: 'build' });
+  await page.reload();
+  await button(page, 'Review').tap();
+  await button(question(page), 'Use the server’s').tap();
+  await see(page, 'Done today');
+});
+
 test('three days fast while offline, then put right: the entries are offered the right time', async () => {
   const { page, wire, hoursAhead, reconnect } = await openWithClock(0);
   wire.condition = down;

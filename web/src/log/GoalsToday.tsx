@@ -4,9 +4,10 @@ import { dataOf } from '../api/client';
 import { useKeptQuery } from '../device/use-kept-query';
 import { useIsEditing } from '../entries/EntryEditorProvider';
 import { useUnseen } from '../outbox/use-outbox';
-import { useAccount } from '../session/context';
+import { useAccount, useSession } from '../session/context';
 import { dayOf, localTimeOf } from '../time/days';
 import { formatDay, formatLongDay } from '../time/format';
+import { pageTime } from '../time/page-time';
 import { useToday } from '../time/use-today';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
@@ -20,15 +21,16 @@ const DAYS_SHOWN = 5;
 
 export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): ReactNode {
   const { dayStartHour } = useAccount();
+  const { clock } = useSession();
   const today = useToday();
   const [filling, setFilling] = useState<{ behavior: RunningGoal['behavior']; day: GoalDay }>();
   // The editor can be opened from the dialog, and takes its place.
   const isEditing = useIsEditing();
   if (isEditing && filling) setFilling(undefined);
   const { data } = useKeptQuery('running-goals', async (api) => {
-    const readAt = Date.now();
+    const readAt = pageTime();
     // Not `today`, which may not have caught up with midnight when this is read again.
-    const query = { today: dayOf(localTimeOf(readAt), dayStartHour) };
+    const query = { today: dayOf(localTimeOf(clock.now()), dayStartHour) };
     const answer = await dataOf(api.GET('/api/v1/insights/today', { params: { query } }));
     return { readAt, goals: answer.data };
   });

@@ -109,7 +109,7 @@ export class Outbox {
 
   async log(values: EntryValues): Promise<Entry> {
     const entry = { id: newId(), values };
-    await this.store.add({ ...newEntry(entry), stamp: this.clock.stamp() } as Pending);
+    await this.store.add({ ...newEntry(entry), stamp: this.clock.stamp() });
     // It must not show as saved while only this page has it.
     if (this.store.failure) this.show();
     // A slow phone first shows that it is saved. Lists and the server hear of it a moment later.

@@ -1,5 +1,6 @@
 import { changesFrom, fieldsOf, isEmpty, merge } from '../conflicts/merge';
 import { type Entry, type EntryChanges, type EntryValues, isSameValue } from '../entries/entry';
+import type { Stamp } from '../time/clock-error';
 
 export type Problem =
   | { kind: 'refused'; reason: string }
@@ -23,6 +24,8 @@ export interface Pending {
   fate: 'keep' | 'trash' | 'restore' | 'withdraw';
   /** The server has the entry in its trash. Release 0.2.0 did not store this. */
   wasTrashed?: boolean;
+  /** For checking the time of a new entry. Release 0.2.0 did not store this either. */
+  stamp?: Stamp;
   /** It is not sent again until the person has decided. */
   problem?: Problem;
 }
