@@ -1,8 +1,8 @@
-import type { Locator, Page } from 'playwright-core';
 import { waitFor } from '../../scripts/processes.js';
 import { launchChromium } from '../support/browser.js';
-import { type Client, register, times } from '../support/client.js';
+import { register, times } from '../support/client.js';
 import { faultsOf } from '../support/inspect-page.js';
+import { Tour } from '../support/tour.js';
 import {
   answered,
   button,
@@ -19,115 +19,6 @@ import {
 } from '../support/web-app.js';
 
 const app = useWebApp(['demo']);
-
-const SCREENS = {
-  journal: 'Journal',
-  loops: 'Loops',
-  'loops/behaviors': 'Loops',
-  'loops/catalogue': 'Loops',
-  insights: 'Insights',
-  'settings/trash': 'Trash',
-  'settings/import': 'Import',
-  settings: 'Settings',
-  '': 'What’s happening?',
-};
-
-/** Walks through the app, and gathers the faults of each stop. */
-class Tour {
-  readonly faults: string[] = [];
-
-  constructor(
-    readonly page: Page,
-    private readonly prefix: string,
-    public withAxe: boolean,
-  ) {}
-
-  async look(name: string) {
-    this.faults.push(...(await faultsOf(this.page, `${this.prefix}-${name}`, this.withAxe)));
-  }
-
-  async go(route: keyof typeof SCREENS) {
-    await this.page.evaluate(
-      `new Promise((resolve) => { location.hash = '/${route}'; setTimeout(resolve) })`,
-    );
-    await this.page.getByRole('heading', { level: 1, name: SCREENS[route] }).waitFor();
-  }
-
-  async screens() {
-    for (const route of Object.keys(SCREENS) as (keyof typeof SCREENS)[]) {
-      await this.go(route);
-      await this.look(route.replace('/', '-') || 'log');
-    }
-  }
-
-  async dialog(name: string, ...steps: Locator[]) {
-    for (const step of steps) await step.first().click();
-    await this.page.getByRole('dialog').waitFor();
-    await this.look(name);
-    await button(this.page.getByRole('dialog'), 'Close').click();
-  }
-
-  /** What opens from the screens, for a journal that has goals and plans. */
-  async details(elsewhere: Client) {
-    const { page } = this;
-    const press = (name: string | RegExp) => button(page, name);
-    await page.getByRole('radio').first().click();
-    await this.look('composer');
-    await this.dialog('fill-in', page.locator('.goal-days button'));
-    await page.locator('.did').first().click();
-    await press('Good').click();
-    await this.look('saved');
-    await press('Add a note or details').click();
-    await field(page, 'Note').fill('I was waiting for a call.');
-    await this.look('editor');
-    const newest = await waitFor('the entry', async () =>
-      (await elsewhere.get('/entries?limit=1')).data.find(
-        ({ mood, description }: any) => mood && !description,
-      ),
-    );
-    await elsewhere.ok('PATCH', newest.links.self, {
-      description: 'The call never came, so I gave up.',
-    });
-    await press('Save').click();
-    await see(page, 'Changed on two devices');
-    await this.look('conflict');
-    await press('Save my choice').click();
-    await page.locator('button.entry').first().click();
-    await press('Delete').click();
-    await this.look('toast');
-    await press('Dismiss').click();
-
-    await this.go('loops');
-    await page.locator('.loop > button').first().click();
-    await this.look('loop-entries');
-    await this.dialog('plan', press(/^Plan:/));
-    await this.dialog('merge', press(/^More for/), press(/^Merge /));
-    await this.go('loops/behaviors');
-    await this.dialog('goal', press(/^Goal:.*week/));
-    await this.dialog('menu', press(/^More for/));
-    await this.dialog('new-behavior', press('New behavior'));
-
-    await this.go('settings');
-    await this.dialog('password', press(/^Change password/));
-    await this.dialog('token', press('New token'));
-    await this.go('settings/trash');
-    await this.look('trash-filled');
-    await this.go('settings/import');
-    const buffer = Buffer.from(
-      'Date,Cue,Habit,Mood,Note\n01/02/2026,Bored,Scroll,bad,On the bus\n03/04/2026,Tired,Nap,good,\n',
-    );
-    await field(page, 'Choose a file').setInputFiles({
-      name: 'my habits.csv',
-      mimeType: 'text/csv',
-      buffer,
-    });
-    await see(page, 'Which way round');
-    await this.look('import-question');
-    await press(/Feb/).click();
-    await page.getByText('How the columns were read').click();
-    await this.look('import-preview');
-  }
-}
 
 beforeEach(() => app.allow(answered(422)));
 
