@@ -16,6 +16,20 @@ const LAYOUT_FAULTS = `(() => {
     const box = (control.type === 'checkbox' ? control.labels[0] : control).getBoundingClientRect();
     if (Math.min(box.width, box.height) < 43.9) faults.push('under 44 px: ' + name(control));
     if (box.left < -1 || box.right > width + 1) faults.push('off the screen: ' + name(control));
+    if (control.matches('a, button') && control.scrollWidth > control.clientWidth + 1)
+      faults.push('spills over: ' + name(control));
+  }
+  const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  for (let text; (text = texts.nextNode()); ) {
+    // A user's word may be longer than any line.
+    if (!text.parentElement.translate) continue;
+    for (const { 0: word, index } of text.data.matchAll(/\\b[a-z]{2,20}\\b/gi)) {
+      const range = new Range();
+      range.setStart(text, index);
+      range.setEnd(text, index + word.length);
+      const lines = new Set([...range.getClientRects()].map(({ top }) => top));
+      if (lines.size > 1) faults.push('breaks inside "' + word + '": ' + name(text.parentElement));
+    }
   }
   return faults;
 })()`;
