@@ -9,7 +9,7 @@ import { addDays } from '../time/days';
 import { foreignOffsetOf } from '../time/format';
 import { useToday } from '../time/use-today';
 import { deviceZone } from '../time/zones';
-import { type Option, Segments, SelectField, TextField } from '../ui/fields';
+import { type Option, OptionalTimeField, Segments, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import { useToast } from '../ui/Toasts';
 import type { Entry, EntryChanges } from './entry';
@@ -147,7 +147,7 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
         {...bind('result')}
       />
       <SelectField label="Urge" options={URGES} {...bind('urge')} />
-      <div className="pair">
+      <div className="pair date-and-time">
         <TextField
           label="Date"
           type="date"
@@ -156,7 +156,7 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
           max={addDays(today, 2)}
           {...bind('date')}
         />
-        <TextField
+        <OptionalTimeField
           label="Time"
           type="time"
           hint={offset && `Where it happened, ${offset}`}

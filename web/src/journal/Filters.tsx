@@ -4,7 +4,7 @@ import { MOODS } from '../entries/mood-scale';
 import type { EntryFilter } from '../entries/read-entries';
 import { useNames } from '../entries/use-names';
 import { capitalized } from '../text/names';
-import { type Option, SelectField, TextField } from '../ui/fields';
+import { type Option, OptionalTimeField, SelectField } from '../ui/fields';
 
 const ANY: Option<null> = [null, 'Any'];
 const MOOD_OPTIONS = [ANY, ...MOODS.map((mood): Option<Mood> => [mood, capitalized(mood)])];
@@ -63,24 +63,26 @@ export function Filters({ filter, onChange }: Props): ReactNode {
           set({ resisted: chosen ? chosen === 'resisted' : undefined });
         }}
       />
-      <TextField
-        label="From"
-        type="date"
-        max="9999-12-31"
-        value={filter.from ?? ''}
-        onChange={(from) => {
-          set({ from: from || undefined });
-        }}
-      />
-      <TextField
-        label="To"
-        type="date"
-        max="9999-12-31"
-        value={filter.to ?? ''}
-        onChange={(to) => {
-          set({ to: to || undefined });
-        }}
-      />
+      <div className="pair roomy">
+        <OptionalTimeField
+          label="From"
+          type="date"
+          max="9999-12-31"
+          value={filter.from ?? ''}
+          onChange={(from) => {
+            set({ from: from || undefined });
+          }}
+        />
+        <OptionalTimeField
+          label="To"
+          type="date"
+          max="9999-12-31"
+          value={filter.to ?? ''}
+          onChange={(to) => {
+            set({ to: to || undefined });
+          }}
+        />
+      </div>
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { ChevronDown, Search } from 'lucide-react';
+import { ChevronDown, Search, X } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { formatNumber } from '../text/numbers';
 
@@ -117,6 +117,30 @@ export function PasswordField(props: TextProps): ReactNode {
           }}
         >
           {isShown ? 'Hide' : 'Show'}
+        </button>
+      }
+    />
+  );
+}
+
+/** A date or time that may be left out. The picker of iOS has no way to empty it. */
+export function OptionalTimeField(props: TextProps & { type: 'date' | 'time' }): ReactNode {
+  return (
+    <TextField
+      {...props}
+      button={
+        // Also while it is empty: it keeps the focus, which in the field would open the picker.
+        <button
+          type="button"
+          className="button icon"
+          aria-label={`Clear ${props.label}`}
+          onClick={({ currentTarget }) => {
+            // Half a date counts as no value, so React would see nothing to change.
+            (currentTarget.previousElementSibling as HTMLInputElement).value = '';
+            props.onChange('');
+          }}
+        >
+          <X />
         </button>
       }
     />
