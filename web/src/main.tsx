@@ -5,14 +5,18 @@ import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { noticeReturnFromProvider } from './session/provider-trip';
 import { ignoreSecondTaps } from './ui/ignore-second-taps';
+import { surviveTranslation } from './ui/survive-translation';
+
+const root = document.getElementById('root') as HTMLElement;
 
 noticeReturnFromProvider();
 ignoreSecondTaps();
+surviveTranslation(root);
 
 // The service worker has read ?online by now. Left there, it would keep the app from opening offline.
 if (location.search) history.replaceState(null, '', location.pathname + location.hash);
 
-createRoot(document.getElementById('root') as HTMLElement).render(
+createRoot(root).render(
   <StrictMode>
     <App />
   </StrictMode>,
