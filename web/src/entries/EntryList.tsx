@@ -3,6 +3,7 @@ import { CircleAlert, CloudOff, ShieldCheck } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import { formatNumber } from '../text/numbers';
 import { foreignOffsetOf, formatDay, formatTime } from '../time/format';
+import { UserLines, UserText } from '../ui/UserText';
 import type { Entry, EntryValues } from './entry';
 import { useOpenEditor } from './EntryEditorProvider';
 import { feeling } from './mood-scale';
@@ -52,9 +53,9 @@ export function EntrySummary({ values, delivery, heading }: SummaryProps): React
     <>
       {mood ? <MoodFace mood={mood} label={`Felt ${feeling(mood)}.`} /> : <span className="face" />}
       <span className="entry-heading">
-        {hasLoop && <bdi className="small">{trigger.name}</bdi>}
+        {hasLoop && <UserText className="small">{trigger.name}</UserText>}
         <strong>
-          <bdi>{hasLoop ? behavior.name : formatDay(occurredAt)}</bdi>
+          {hasLoop ? <UserText>{behavior.name}</UserText> : <bdi>{formatDay(occurredAt)}</bdi>}
         </strong>
       </span>
       <time className="small" dateTime={occurredAt}>
@@ -63,11 +64,7 @@ export function EntrySummary({ values, delivery, heading }: SummaryProps): React
         <span>{foreignOffsetOf(occurredAt)}</span>
       </time>
       <span className="entry-body">
-        {description && (
-          <span className="entry-note" dir="auto">
-            {description}
-          </span>
-        )}
+        {description && <UserLines className="entry-note">{description}</UserLines>}
         <Detail label="Reward" text={values.reward} />
         <Detail label="Result" text={values.result} />
         <Tags {...values} delivery={delivery} />
@@ -80,7 +77,7 @@ function Detail({ label, text }: { label: string; text: string | null }): ReactN
   if (!text) return null;
   return (
     <span className="small entry-detail">
-      <b>{label}</b> <bdi>{text}</bdi>
+      <b>{label}</b> <UserLines>{text}</UserLines>
     </span>
   );
 }

@@ -3,6 +3,7 @@ import type { Schemas } from '../api/types';
 import { MOODS } from '../entries/mood-scale';
 import { capitalized } from '../text/names';
 import { type Option, SelectField } from '../ui/fields';
+import { UserText } from '../ui/UserText';
 import { type ImportOptions, pairsOf, withPair } from './options';
 
 const MOOD_MEANINGS = MOODS.map((mood): Option<string> => [mood, capitalized(mood)]);
@@ -35,7 +36,11 @@ export function Doubts({ doubts, options, onChange }: Props): ReactNode {
       .map(([word, meaning]) => (
         <SelectField
           key={option + word}
-          label={`“${word}” means`}
+          label={
+            <>
+              “<UserText>{word}</UserText>” means
+            </>
+          }
           options={meaning ? meanings : [['', 'Keep as text'], ...meanings]}
           value={meaning}
           onChange={(chosen) => {

@@ -6,6 +6,7 @@ import { useWrite } from '../api/use-write';
 import { useSession } from '../session/context';
 import { formatPercent } from '../text/numbers';
 import { ErrorNotice, Notice } from '../ui/Notice';
+import { UserText } from '../ui/UserText';
 import { Done } from './Done';
 import type { ImportOptions } from './options';
 import { OptionsForm } from './OptionsForm';
@@ -53,7 +54,7 @@ export function FileImport({ file, onClose }: { file: File; onClose: () => void 
       <div className="file-name">
         <FileText />
         <strong className="grow">
-          <bdi>{file.name}</bdi>
+          <UserText>{file.name}</UserText>
         </strong>
         <button type="button" className="button quiet" disabled={store.isPending} onClick={onClose}>
           Cancel

@@ -5,6 +5,7 @@ import { EntrySummary } from '../entries/EntryList';
 import { counted, countedEntries } from '../text/numbers';
 import { type Option, SelectField } from '../ui/fields';
 import { FirstFew } from '../ui/FirstFew';
+import { UserText } from '../ui/UserText';
 import { Doubts } from './Doubts';
 import { FORMAT_NAMES, type ImportOptions, withPair } from './options';
 import type { Report } from './upload';
@@ -71,7 +72,7 @@ export function Preview({ report, options, onChange, onImport }: Props): ReactNo
                 {shown.map(({ header, readAs }, index) => (
                   <SelectField
                     key={index}
-                    label={header}
+                    label={<UserText>{header}</UserText>}
                     options={TARGETS}
                     value={readAs}
                     onChange={(target) => {

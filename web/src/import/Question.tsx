@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { ApiError } from '../api/errors';
 import { capitalized } from '../text/names';
 import { FirstFew } from '../ui/FirstFew';
+import { Citing, UserText } from '../ui/UserText';
 import type { ImportOptions } from './options';
 
 const QUESTIONS: Partial<Record<string, string>> = {
@@ -30,7 +31,9 @@ export function Question({ error, onAnswer }: Props): ReactNode {
       {(shown) => (
         <ul className="points">
           {shown.map((cause) => (
-            <li key={cause}>{cause}</li>
+            <li key={cause}>
+              <Citing>{cause}</Citing>
+            </li>
           ))}
         </ul>
       )}
@@ -60,7 +63,13 @@ export function Question({ error, onAnswer }: Props): ReactNode {
             onAnswer({ [option]: value });
           }}
         >
-          {capitalized(label)}
+          {option === 'sheet' ? (
+            <UserText>{label}</UserText>
+          ) : (
+            <span>
+              <Citing>{capitalized(label)}</Citing>
+            </span>
+          )}
         </button>
       ))}
       <details className="more">

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { FirstFew } from '../ui/FirstFew';
 import { Notice } from '../ui/Notice';
+import { Citing } from '../ui/UserText';
 
 export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
   if (warnings.length === 0) return null;
@@ -10,7 +11,9 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
         {(shown) => (
           <ul className="stack">
             {shown.map((warning) => (
-              <li key={warning}>{warning}</li>
+              <li key={warning}>
+                <Citing>{warning}</Citing>
+              </li>
             ))}
           </ul>
         )}

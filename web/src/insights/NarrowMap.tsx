@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Loop } from '../api/types';
 import { moodNear } from '../entries/mood-scale';
+import { UserText } from '../ui/UserText';
 import { type Band, type FlowNode, flowsOf } from './flows';
 
 /** The server's picture is too wide to read on a phone. This one has its first two columns. */
@@ -11,7 +12,7 @@ export function NarrowMap({ loops }: { loops: Loop[] }): ReactNode {
     <div>
       {nodes.map((node) => (
         <p key={node.id} style={{ height: node.height }}>
-          <bdi>{node.name}</bdi>
+          <UserText>{node.name}</UserText>
         </p>
       ))}
     </div>

@@ -5,7 +5,6 @@ import { useAccount } from '../session/context';
 import { countedEntries } from '../text/numbers';
 import { weekFrom } from '../time/days';
 import { formatHour, formatWeekday } from '../time/format';
-import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { BehaviorFilter, ShadeLegend, shadeOf } from './shades';
@@ -68,14 +67,22 @@ function Summary({ cells }: { cells: Cell[] }): ReactNode {
         'No hour stands out.'
       ) : (
         <>
-          The busiest hour starts at <Name of={{ name: formatHour(hour) }} />.
+          The busiest hour starts at{' '}
+          <strong>
+            <bdi>{formatHour(hour)}</bdi>
+          </strong>
+          .
         </>
       )}{' '}
       {weekday === undefined ? (
         'The days of the week are much alike.'
       ) : (
         <>
-          The busiest day is <Name of={{ name: formatWeekday(weekday, 'long') }} />.
+          The busiest day is{' '}
+          <strong>
+            <bdi>{formatWeekday(weekday, 'long')}</bdi>
+          </strong>
+          .
         </>
       )}
     </p>

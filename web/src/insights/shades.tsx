@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useNames } from '../entries/use-names';
-import { type Option, SelectField } from '../ui/fields';
+import { namedOption, SelectField } from '../ui/fields';
 
 /** From 0 for none to 4 for the most. */
 export function shadeOf(count: number, most: number): string {
@@ -23,10 +23,7 @@ export function BehaviorFilter(props: {
   value: string | null;
   onChange: (id: string | null) => void;
 }): ReactNode {
-  const behaviors = (useNames().data?.behavior ?? []).map(({ id, name }): Option<string> => [
-    id,
-    name,
-  ]);
+  const behaviors = (useNames().data?.behavior ?? []).map(namedOption);
   return (
     <SelectField<string | null>
       label="Show"

@@ -4,7 +4,7 @@ import { MOODS } from '../entries/mood-scale';
 import type { EntryFilter } from '../entries/read-entries';
 import { useNames } from '../entries/use-names';
 import { capitalized } from '../text/names';
-import { type Option, OptionalTimeField, SelectField } from '../ui/fields';
+import { namedOption, type Option, OptionalTimeField, SelectField } from '../ui/fields';
 
 const ANY: Option<null> = [null, 'Any'];
 const MOOD_OPTIONS = [ANY, ...MOODS.map((mood): Option<Mood> => [mood, capitalized(mood)])];
@@ -26,7 +26,7 @@ export function Filters({ filter, onChange }: Props): ReactNode {
   };
   const optionsOf = (kind: ParentKind): Option<string | null>[] => [
     ANY,
-    ...(names?.[kind] ?? []).map(({ id, name }): Option<string> => [id, name]),
+    ...(names?.[kind] ?? []).map(namedOption),
   ];
   const outcome = filter.resisted ? 'resisted' : 'did';
   return (

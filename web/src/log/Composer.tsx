@@ -3,6 +3,7 @@ import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import type { Draft } from '../device/use-draft';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
+import { UserLines } from '../ui/UserText';
 import type { Choice } from './choice';
 import type { LogEntry } from './log-entry';
 import { NamePicker, pickedFrom } from './NamePicker';
@@ -63,7 +64,7 @@ export function Composer({ repertoire, choice, onLog }: Props): ReactNode {
       {planned && (
         <Notice icon={Route} role="status">
           Your plan: <Name of={planned} />
-          {trigger.plan?.note && <bdi className="small">{trigger.plan.note}</bdi>}
+          {trigger.plan?.note && <UserLines className="small">{trigger.plan.note}</UserLines>}
         </Notice>
       )}
       <NamePicker

@@ -11,6 +11,7 @@ import { useToday } from '../time/use-today';
 import { FormDialog } from '../ui/FormDialog';
 import { ErrorNotice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';
+import { UserText } from '../ui/UserText';
 import type { GoalDay, RunningGoal } from './goal-standing';
 import type { LogEntry } from './log-entry';
 import { NamePicker, pickedFrom } from './NamePicker';
@@ -53,7 +54,7 @@ export function FillInDialog({ behavior, day, repertoire, onLog, onClose }: Prop
 
   return (
     <FormDialog
-      title={<bdi>{behavior.name}</bdi>}
+      title={<UserText>{behavior.name}</UserText>}
       submitLabel={day.count > 0 ? 'Log another' : 'I did it'}
       submission={log}
       onSubmit={() => {

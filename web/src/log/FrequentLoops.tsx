@@ -3,6 +3,7 @@ import { type ReactNode, startTransition, useState } from 'react';
 import { isSameParent, type Pair } from '../entries/entry';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
+import { UserText } from '../ui/UserText';
 import type { LogEntry } from './log-entry';
 import { inSteadyOrder, isPlanned, loopsWithPlans, type Repertoire } from './repertoire';
 
@@ -65,7 +66,7 @@ function LoopButtons({ loop, repertoire, onLog }: ButtonsProps): ReactNode {
       >
         <Plus />
         <span className="entry-heading grow">
-          {hasCue && <bdi className="small">{trigger.name}</bdi>} <Name of={behavior} />
+          {hasCue && <UserText className="small">{trigger.name}</UserText>} <Name of={behavior} />
         </span>
         {isPlan && (
           <span className="tag cool">
@@ -79,11 +80,13 @@ function LoopButtons({ loop, repertoire, onLog }: ButtonsProps): ReactNode {
           type="button"
           className="resisted pressable"
           aria-label={`I resisted ${behavior.name}, after ${trigger.name}`}
+          translate="no"
           onClick={() => {
             onLog(loop, true);
           }}
         >
-          <ShieldCheck />I resisted
+          <ShieldCheck />
+          <span translate="yes">I resisted</span>
         </button>
       )}
     </li>

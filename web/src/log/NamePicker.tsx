@@ -4,6 +4,7 @@ import { feeling } from '../entries/mood-scale';
 import { MoodFace } from '../entries/moods';
 import { hasEveryWord, isSameName } from '../text/names';
 import { TextField } from '../ui/fields';
+import { UserText } from '../ui/UserText';
 import type { Suggestion } from './repertoire';
 
 interface Props {
@@ -67,7 +68,7 @@ export function NamePicker(props: Props): ReactNode {
                   pick(name);
                 }}
               />
-              <bdi>{name}</bdi>
+              <UserText>{name}</UserText>
               {mood && <MoodFace mood={mood} label={`has felt ${feeling(mood)}`} />}
             </label>
           ))}

@@ -11,6 +11,7 @@ import { MorePages } from '../ui/MorePages';
 import { Name } from '../ui/Name';
 import { Empty, Loaded } from '../ui/states';
 import { useDebounced } from '../ui/use-debounced';
+import { UserLines } from '../ui/UserText';
 import { describeGoal } from './goal-words';
 import { GoalDialog } from './GoalDialog';
 import type { Records } from './records';
@@ -73,26 +74,28 @@ function Row({ behavior, records }: { behavior: Behavior; records: Records }): R
     <li className="item">
       <p className="grow">
         <Name of={behavior} />
-        {behavior.description && <bdi className="small">{behavior.description}</bdi>}
+        {behavior.description && <UserLines className="small">{behavior.description}</UserLines>}
         <span className="small">{facts.filter(Boolean).join(' · ')}</span>
       </p>
       <button
         type="button"
         className="button quiet"
         aria-label={`Goal for ${behavior.name}`}
+        translate="no"
         onClick={() => {
           setIsSettingGoal(true);
         }}
       >
-        Goal
+        <span translate="yes">Goal</span>
       </button>
       <button
         type="button"
         className="button quiet"
         aria-label={`Log ${behavior.name}`}
+        translate="no"
         onClick={takeToLog}
       >
-        Log
+        <span translate="yes">Log</span>
       </button>
       {isSettingGoal && (
         <GoalDialog

@@ -8,6 +8,7 @@ import { counted, formatNumber } from '../text/numbers';
 import { Meter } from '../ui/Meter';
 import { MorePages } from '../ui/MorePages';
 import { Loaded } from '../ui/states';
+import { UserText } from '../ui/UserText';
 
 interface Props {
   loop: Loop;
@@ -37,7 +38,8 @@ export function LoopRow({ loop, name, total }: Props): ReactNode {
       >
         <span className="grow">
           <span className="row apart">
-            <bdi>{name}</bdi> <span className="small">{facts.filter(Boolean).join(' · ')}</span>
+            <UserText>{name}</UserText>{' '}
+            <span className="small">{facts.filter(Boolean).join(' · ')}</span>
           </span>
           <Meter share={(count + resisted) / total} className={mood ?? 'unrated'} />
         </span>

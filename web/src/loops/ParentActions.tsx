@@ -15,6 +15,7 @@ import { quoted } from '../text/names';
 import { Dialog } from '../ui/Dialog';
 import { ErrorNotice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';
+import { UserText } from '../ui/UserText';
 import { BehaviorDialog } from './BehaviorDialog';
 import { DeleteDialog } from './DeleteDialog';
 import { GoalDialog } from './GoalDialog';
@@ -79,7 +80,7 @@ function Menu({ parent, onChange }: Pick<Props, 'parent' | 'onChange'>): ReactNo
   );
   return (
     <Dialog
-      title={<bdi>{name}</bdi>}
+      title={<UserText>{name}</UserText>}
       onClose={() => {
         onChange(undefined);
       }}

@@ -4,6 +4,7 @@ import { capitalized } from '../text/names';
 import { countedEntries } from '../text/numbers';
 import { FirstFew } from '../ui/FirstFew';
 import { Name } from '../ui/Name';
+import { UserLines, UserText } from '../ui/UserText';
 import { describeGoal } from './goal-words';
 import { LoopRow } from './LoopRow';
 import { type Action, ParentActions } from './ParentActions';
@@ -27,7 +28,7 @@ export function ParentCard({ parent, records }: Props): ReactNode {
       <header>
         <div className="grow">
           <h2 id={headingId}>
-            <bdi>{parent.name}</bdi>
+            <UserText>{parent.name}</UserText>
           </h2>
           <p className="row small">
             {total > 0 ? countedEntries(total) : 'No entries yet'}
@@ -38,6 +39,7 @@ export function ParentCard({ parent, records }: Props): ReactNode {
           type="button"
           className="button icon"
           aria-label={`More for ${parent.name}`}
+          translate="no"
           onClick={() => {
             setAction('menu');
           }}
@@ -45,11 +47,7 @@ export function ParentCard({ parent, records }: Props): ReactNode {
           <Ellipsis />
         </button>
       </header>
-      {parent.description && (
-        <p className="description" dir="auto">
-          {parent.description}
-        </p>
-      )}
+      {parent.description && <UserLines className="description">{parent.description}</UserLines>}
       <FirstFew items={loops} count={5}>
         {(shown) =>
           shown.map((loop) => (
@@ -115,7 +113,7 @@ function Aim({ parent, records }: Props): ReactNode {
       {planned ? (
         <span className="is-set">
           Plan: <Name of={planned} />
-          {parent.plan?.note && <bdi className="small">{parent.plan.note}</bdi>}
+          {parent.plan?.note && <UserLines className="small">{parent.plan.note}</UserLines>}
         </span>
       ) : (
         'Make a plan'

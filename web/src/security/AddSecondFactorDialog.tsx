@@ -68,7 +68,9 @@ function ScanStep({ totp: { secret, uri }, onClose }: ScanProps): ReactNode {
       <QrCode text={uri} label="QR code for your authenticator app" />
       <div className="field">
         <p className="small">Or type in this key:</p>
-        <code className="secret">{secret.replace(/(.{4})(?!$)/g, '$1 ')}</code>
+        <code className="secret" translate="no">
+          {secret.replace(/(.{4})(?!$)/g, '$1 ')}
+        </code>
       </div>
       <a className="button" href={uri}>
         Open in an app on this device

@@ -56,7 +56,7 @@ export function ProofDialog(props: Props): ReactNode {
     >
       {intro}
       {/* Tells a password manager whose password this is. */}
-      <input hidden readOnly autoComplete="username" value={username} />
+      <input hidden readOnly autoComplete="username" translate="no" value={username} />
       {hasPassword && (
         <PasswordField
           label={passwordLabel}

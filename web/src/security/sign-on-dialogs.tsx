@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
+import { UserText } from '../ui/UserText';
 import { EndOtherLogins } from './EndOtherLogins';
 import { ProofDialog } from './ProofDialog';
 import { useSecurity } from './use-security';
@@ -39,7 +40,7 @@ export function ConnectDialog({ nameAtProvider, onClose }: ConnectProps): ReactN
             'you'
           ) : (
             <strong>
-              <bdi>{nameAtProvider}</bdi>
+              <UserText>{nameAtProvider}</UserText>
             </strong>
           )}{' '}
           can then open your journal without its password. A second factor still applies.

@@ -10,6 +10,7 @@ import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
+import { UserText } from '../ui/UserText';
 import { NewTokenDialog } from './NewTokenDialog';
 
 type Token = Schemas['ApiTokenDto'];
@@ -81,18 +82,19 @@ function TokenRow({ token }: { token: Token }): ReactNode {
   return (
     <li className="item">
       <p className="grow">
-        <bdi>{name}</bdi>
+        <UserText>{name}</UserText>
         <span className="small">{facts.filter(Boolean).join(' · ')}</span>
       </p>
       <button
         type="button"
         className="button quiet"
         aria-label={`Revoke ${name}`}
+        translate="no"
         onClick={() => {
           setIsAsking(true);
         }}
       >
-        Revoke
+        <span translate="yes">Revoke</span>
       </button>
       {isAsking && (
         <FormDialog

@@ -69,17 +69,19 @@ export default function TrashScreen(): ReactNode {
                     type="button"
                     className="button quiet"
                     aria-label={`Restore ${item.label}`}
+                    translate="no"
                     disabled={restore.isPending}
                     onClick={() => {
                       restore.mutate(item.id);
                     }}
                   >
-                    Restore
+                    <span translate="yes">Restore</span>
                   </button>
                   <button
                     type="button"
                     className="button icon"
                     aria-label={`Delete ${item.label} for good`}
+                    translate="no"
                     onClick={() => {
                       setDoomed(item);
                     }}

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
+import { UserText } from './UserText';
 
-/** A user's name for something, in a sentence of ours. It keeps its own direction. */
+/** A user's name for something, in a sentence of ours. */
 export function Name({ of }: { of: { name: string } }): ReactNode {
   return (
     <strong>
-      <bdi>{of.name}</bdi>
+      <UserText>{of.name}</UserText>
     </strong>
   );
 }

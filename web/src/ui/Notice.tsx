@@ -1,6 +1,7 @@
 import { CircleAlert, Info, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { sentenceOf } from '../api/errors';
+import { Citing } from './UserText';
 
 interface Props {
   icon?: LucideIcon;
@@ -41,7 +42,7 @@ export function ErrorNotice({
   return (
     <div ref={reveal}>
       <Notice isWarm icon={CircleAlert} role="alert" action={retry}>
-        {sentenceOf(error)}
+        <Citing>{sentenceOf(error)}</Citing>
       </Notice>
     </div>
   );

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { createContext, type ReactNode, use, useEffect, useRef, useState } from 'react';
 import { sentenceOf } from '../api/errors';
+import { Citing } from './UserText';
 
 export interface Toast {
   message: string;
@@ -61,7 +62,9 @@ export function ToastProvider({ children }: { children: ReactNode }): ReactNode 
       <div role="status">
         {toast && (
           <div ref={box} className="floating toast" tabIndex={-1}>
-            <p className="grow">{toast.message}</p>
+            <p className="grow">
+              <Citing>{toast.message}</Citing>
+            </p>
             {toast.undo && (
               <button type="button" className="button quiet" onClick={undo}>
                 Undo

@@ -48,6 +48,8 @@ export function TextField(props: TextProps): ReactNode {
     id,
     value,
     dir: 'auto',
+    // While it is empty, its placeholder may be translated.
+    translate: value ? ('no' as const) : undefined,
     // The browser's own history of typed values would be offered to the next account.
     autoComplete: 'off',
     placeholder: native.placeholder,
@@ -83,7 +85,7 @@ export function TextField(props: TextProps): ReactNode {
         </div>
       )}
       {suggestions && (
-        <datalist id={`${id}-list`}>
+        <datalist id={`${id}-list`} translate="no">
           {suggestions.map((suggestion) => (
             <option key={suggestion} value={suggestion} />
           ))}
@@ -158,6 +160,7 @@ export function SearchField({ label, value, onChange }: TextProps): ReactNode {
         placeholder={label}
         autoComplete="off"
         maxLength={200}
+        translate={value ? 'no' : undefined}
         value={value}
         onChange={(event) => {
           onChange(event.target.value);
@@ -167,13 +170,23 @@ export function SearchField({ label, value, onChange }: TextProps): ReactNode {
   );
 }
 
-export type Option<Value> = readonly [value: Value, label: string];
+export type Option<Value> = readonly [value: Value, label: string, isUserText?: boolean];
+
+export function namedOption({ id, name }: { id: string; name: string }): Option<string> {
+  return [id, name, true];
+}
 
 interface ChoiceProps<Value> {
   label: string;
   value: Value;
   options: readonly Option<Value>[];
   onChange: (value: Value) => void;
+}
+
+interface SelectProps<Value> extends Omit<ChoiceProps<Value>, 'label'> {
+  label: ReactNode;
+  hint?: ReactNode;
+  required?: boolean;
 }
 
 export function SelectField<Value extends string | number | null>({
@@ -183,12 +196,12 @@ export function SelectField<Value extends string | number | null>({
   onChange,
   hint,
   required,
-}: ChoiceProps<Value> & { hint?: ReactNode; required?: boolean }): ReactNode {
+}: SelectProps<Value>): ReactNode {
   const id = useId();
   return (
     <div className="field">
       <label className="label" htmlFor={id}>
-        <bdi>{label}</bdi>
+        {label}
       </label>
       <div className="adorned">
         <select
@@ -201,8 +214,8 @@ export function SelectField<Value extends string | number | null>({
             onChange(options[target.selectedIndex]?.[0] as Value);
           }}
         >
-          {options.map(([option, text]) => (
-            <option key={option} value={option ?? ''}>
+          {options.map(([option, text, isUserText]) => (
+            <option key={option} value={option ?? ''} translate={isUserText ? 'no' : undefined}>
               {text}
             </option>
           ))}
