@@ -88,9 +88,11 @@ test('every screen works in translation, and none of a user’s words or secrets
   await field(page, 'Choose a file').setInputFiles({
     name: 'Zq.csv',
     mimeType: 'text/csv',
-    buffer: Buffer.from('Date,Habit,Mood,Zq column\n2026-01-02,Zq nap,zq,1\n,"a ""b"" Zq",,\n'),
+    buffer: Buffer.from('Date,Habit,Mood,a "Zq" column\n2026-01-02,Zq nap,zq,Zq cell\n'),
   });
-  await see(page, /Zq column|cannot go in/);
+  await see(page, '"a "Zq" column" was ignored');
+  await see(page, '“zq” means');
+  await tour.look();
   await tour.go('insights');
   await press('Make this my plan');
   await see(page, 'Your plan for');
