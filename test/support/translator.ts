@@ -1,9 +1,5 @@
 import type { Page } from 'playwright-core';
 
-/** Users' words that are still sent. */
-const UNMARKED =
-  '.saved header, .goal-days, .outcome, .version, dialog h2 > bdi, dialog option, dialog .card > p';
-
 /**
  * Changes a page as translators do, a moment after each change to it. Chrome's joins neighbouring
  * texts and swaps them for <font> elements; others swap them for new texts. The words stay the
@@ -20,7 +16,7 @@ const translator = (swapsFor: 'font' | 'text') => `{
   const translate = () => {
     for (const element of document.querySelectorAll('title, #root *:not(font)')) {
       if (element.translate === false) continue;
-      const note = (text) => text && !element.closest('${UNMARKED}') && read.add(text);
+      const note = (text) => text && read.add(text);
       for (const name of ['aria-label', 'title', 'placeholder', 'alt']) note(element.getAttribute(name));
       const texts = () => [...element.childNodes].filter((node) => node instanceof Text);
       for (const text of texts()) {

@@ -1,5 +1,6 @@
 import './conflicts.css';
 import { type ReactNode, useId } from 'react';
+import { UserLines } from '../ui/UserText';
 import { fieldsOf } from './merge';
 
 export interface FieldView<Value> {
@@ -77,7 +78,7 @@ export function ConflictChooser<Values>({ conflict, sides, onChange }: Props<Val
           }}
         />
         <span className="label">{title}</span>
-        {text && <span dir="auto">{text}</span>}
+        {text && <UserLines>{text}</UserLines>}
       </label>
     );
     return (

@@ -16,6 +16,7 @@ import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { useToast } from '../ui/Toasts';
+import { UserText } from '../ui/UserText';
 import { type Range, useInsight } from './use-insight';
 
 type Swap = Schemas['SwapDto'];
@@ -75,7 +76,7 @@ function SwapCard({ swap }: { swap: Swap }): ReactNode {
         {better ? (
           <Outcome name={better.behavior.name} meanMood={better.meanMood} rated={better.rated} />
         ) : (
-          <Outcome name="Resisting" meanMood={swap.resistedMood} rated={swap.resistedRated} />
+          <Outcome meanMood={swap.resistedMood} rated={swap.resistedRated} />
         )}
       </div>
       {better && <MakePlan trigger={trigger} behavior={better.behavior} />}
@@ -87,15 +88,15 @@ function Outcome({
   name,
   meanMood,
   rated,
-}: { name: string } & Pick<Swap, 'meanMood' | 'rated'>): ReactNode {
+}: { name?: string } & Pick<Swap, 'meanMood' | 'rated'>): ReactNode {
   const mood = moodNear(meanMood) ?? 'okay';
   return (
     <p className="outcome">
       <MoodFace mood={mood} label={`Felt ${feeling(mood)}:`} />
       <span>
-        <bdi>{name}</bdi>
+        {name === undefined ? 'Resisting' : <UserText>{name}</UserText>}
         <span className="small">
-          Mood <bdi>{formatNumber(3 + (meanMood ?? 0))}</bdi> of {formatNumber(5)}·{' '}
+          Mood <bdi>{formatNumber(3 + (meanMood ?? 0))}</bdi> of {formatNumber(5)} ·{' '}
           {counted(rated, 'time')}
         </span>
       </span>

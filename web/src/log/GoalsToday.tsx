@@ -55,7 +55,7 @@ export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): 
               {goal.goal === 'break' ? (
                 <ShieldCheck />
               ) : (
-                <div className="goal-days">
+                <div className="goal-days" translate="no">
                   {days.slice(-DAYS_SHOWN).map((day) => (
                     <button
                       key={day.date}

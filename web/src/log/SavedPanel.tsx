@@ -9,6 +9,7 @@ import { useSession } from '../session/context';
 import { hasTime } from '../time/days';
 import { formatDay } from '../time/format';
 import { useErrorToast, useToast } from '../ui/Toasts';
+import { UserText } from '../ui/UserText';
 
 /** The entry is saved already. All that this offers can be ignored. */
 export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactNode {
@@ -68,7 +69,7 @@ export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactN
             {resisted && '. You resisted'}
           </strong>{' '}
           <span className="small">
-            <bdi>{trigger.name}</bdi> → <bdi>{behavior.name}</bdi>
+            <UserText>{trigger.name}</UserText> → <UserText>{behavior.name}</UserText>
           </span>
         </p>
         <button type="button" className="button quiet" onClick={() => void undo().catch(showError)}>

@@ -4,6 +4,7 @@ import { DecisionDialog } from '../conflicts/DecisionDialog';
 import { useApi } from '../session/context';
 import { counted } from '../text/numbers';
 import { type Option, Segments, SelectField } from '../ui/fields';
+import { UserText } from '../ui/UserText';
 import { describeGoal } from './goal-words';
 import { type DialogProps, readBehavior, writeParams } from './records';
 
@@ -52,7 +53,7 @@ export function GoalDialog({ parent, onClose }: DialogProps<Behavior>): ReactNod
     <DecisionDialog
       title={
         <>
-          A goal for <bdi>{parent.name}</bdi>
+          A goal for <UserText>{parent.name}</UserText>
         </>
       }
       label="Goal"

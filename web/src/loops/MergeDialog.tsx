@@ -8,6 +8,7 @@ import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';
+import { Citing } from '../ui/UserText';
 import { lossesOf } from './merge-losses';
 import { type DialogProps, entryCountOf, loopsOf, type Parent, reread } from './records';
 
@@ -20,7 +21,7 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
     .filter((other) => other.kind === kind && other.id !== id)
     .map((other): Option<string> => {
       const isShared = other.kind === 'behavior' && other.visibility === 'shared';
-      return [other.id, isShared ? `${other.name} (shared)` : other.name];
+      return [other.id, isShared ? `${other.name} (shared)` : other.name, true];
     });
 
   const target = records.parents.find((other) => other.id === into);
@@ -72,7 +73,9 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
           <p>The merge will drop:</p>
           <ul className="points">
             {losses.map((loss) => (
-              <li key={loss}>{loss}</li>
+              <li key={loss}>
+                <Citing>{loss}</Citing>
+              </li>
             ))}
           </ul>
         </Notice>

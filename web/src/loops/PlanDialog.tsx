@@ -5,6 +5,7 @@ import { NameField } from '../entries/NameField';
 import { useApi } from '../session/context';
 import { isSameName } from '../text/names';
 import { TextField } from '../ui/fields';
+import { UserText } from '../ui/UserText';
 import { type DialogProps, readBehavior, readTrigger, writePlan } from './records';
 
 interface Values {
@@ -41,7 +42,7 @@ export function PlanDialog({ parent, records, onClose }: DialogProps<Trigger>): 
     <DecisionDialog
       title={
         <>
-          A plan for <bdi>{parent.name}</bdi>
+          A plan for <UserText>{parent.name}</UserText>
         </>
       }
       label="I will"

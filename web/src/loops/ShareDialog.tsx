@@ -5,6 +5,7 @@ import { useApi } from '../session/context';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
+import { UserLines } from '../ui/UserText';
 import { type DialogProps, readBehavior, writeParams } from './records';
 
 export function ShareDialog({ parent, onClose }: DialogProps<Behavior>): ReactNode {
@@ -58,7 +59,7 @@ export function ShareDialog({ parent, onClose }: DialogProps<Behavior>): ReactNo
       )}
       <div className="card stack">
         <Name of={parent} />
-        {parent.description && <p dir="auto">{parent.description}</p>}
+        {parent.description && <UserLines>{parent.description}</UserLines>}
       </div>
       <ul className="points">
         <li>

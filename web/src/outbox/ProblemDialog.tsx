@@ -14,6 +14,7 @@ import { formatDayAndTime } from '../time/format';
 import { Dialog } from '../ui/Dialog';
 import { Name } from '../ui/Name';
 import { useErrorToast } from '../ui/Toasts';
+import { Citing } from '../ui/UserText';
 import { entryOf, type Pending, type Problem } from './pending';
 
 const VIEWS: FieldViews<EntryValues> = {
@@ -106,7 +107,11 @@ function NotStored({
   return (
     <>
       <p>
-        {problem.kind === 'refused' ? problem.reason : 'You changed this entry here meanwhile.'}{' '}
+        {problem.kind === 'refused' ? (
+          <Citing>{problem.reason}</Citing>
+        ) : (
+          'You changed this entry here meanwhile.'
+        )}{' '}
         Your version stays on this device until you decide.
       </p>
       <div className="card entry">
