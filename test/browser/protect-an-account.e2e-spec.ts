@@ -138,7 +138,7 @@ test('a newcomer comes through the provider, proves themselves there, and comes 
   await see(page, 'Already have a journal here?');
   expect([await field(page, 'Username').inputValue(), page.url()]).toEqual([
     name,
-    `${app.url}/app/#/`,
+    `${app.url}/app/`,
   ]);
   await look(page, 'new-identity');
   await button(page, 'Create account').click();
