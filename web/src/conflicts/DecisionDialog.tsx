@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '../api/use-write';
 import { useDraft } from '../device/use-draft';
+import { type Bind, bindTo } from '../ui/bind';
 import { FormDialog } from '../ui/FormDialog';
 import { Notice } from '../ui/Notice';
 import { ConflictChooser } from './ConflictChooser';
-import type { Bind } from './RecordDialog';
 
 /** Throughout, null is a goal or plan that is not set, which differs from the form's defaults. */
 interface Props<Values> {
@@ -63,11 +63,8 @@ export function DecisionDialog<Values extends object>(props: Props<Values>): Rea
   const save = useWrite(store, (isSettled) => {
     if (isSettled) finish();
   });
-  const bind: Bind<Values> = (field) => ({
-    value: values[field],
-    onChange: (value) => {
-      draft.set({ base, values: { ...values, [field]: value } });
-    },
+  const bind = bindTo(values, (next) => {
+    draft.set({ base, values: next });
   });
 
   return (

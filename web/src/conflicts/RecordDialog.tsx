@@ -2,14 +2,11 @@ import { type ReactNode, useState } from 'react';
 import { hasStatus } from '../api/errors';
 import { useWrite } from '../api/use-write';
 import { useDraft } from '../device/use-draft';
+import { type Bind, bindTo } from '../ui/bind';
 import { FormDialog } from '../ui/FormDialog';
 import { Notice } from '../ui/Notice';
 import { chosenValues, ConflictChooser, type FieldViews, type Sides } from './ConflictChooser';
 import { changesFrom, isEmpty, merge } from './merge';
-
-export type Bind<Values> = <Field extends keyof Values>(
-  field: Field,
-) => { value: Values[Field]; onChange: (value: Values[Field]) => void };
 
 interface Props<Values> {
   title: ReactNode;
@@ -59,11 +56,8 @@ export function RecordDialog<Values extends object>(props: Props<Values>): React
   const save = useWrite(store, (isStored) => {
     if (isStored) finish();
   });
-  const bind: Bind<Values> = (field) => ({
-    value: values[field],
-    onChange: (value) => {
-      draft.set({ base, values: { ...values, [field]: value } });
-    },
+  const bind = bindTo(values, (next) => {
+    draft.set({ base, values: next });
   });
 
   return (

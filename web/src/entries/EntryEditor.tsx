@@ -9,6 +9,7 @@ import { addDays } from '../time/days';
 import { foreignOffsetOf } from '../time/format';
 import { useToday } from '../time/use-today';
 import { deviceZone } from '../time/zones';
+import { bindTo } from '../ui/bind';
 import { type Option, OptionalTimeField, Segments, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import { useToast } from '../ui/Toasts';
@@ -83,16 +84,9 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
     },
   });
 
-  function bind<Field extends keyof EntryForm>(
-    field: Field,
-  ): { value: EntryForm[Field]; onChange: (value: EntryForm[Field]) => void } {
-    return {
-      value: form[field],
-      onChange: (value) => {
-        draft.set({ entry, form: { ...form, [field]: value } });
-      },
-    };
-  }
+  const bind = bindTo(form, (next) => {
+    draft.set({ entry, form: next });
+  });
 
   return (
     <FormDialog

@@ -5,7 +5,6 @@ import { useKeptQuery } from '../device/use-kept-query';
 import { useIsEditing } from '../entries/EntryEditorProvider';
 import { useUnseen } from '../outbox/use-outbox';
 import { useAccount, useSession } from '../session/context';
-import { dayOf, localTimeOf } from '../time/days';
 import { formatDay, formatLongDay } from '../time/format';
 import { pageTime } from '../time/page-time';
 import { useToday } from '../time/use-today';
@@ -30,7 +29,7 @@ export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): 
   const { data } = useKeptQuery('running-goals', async (api) => {
     const readAt = pageTime();
     // Not `today`, which may not have caught up with midnight when this is read again.
-    const query = { today: dayOf(localTimeOf(clock.now()), dayStartHour) };
+    const query = { today: clock.today(dayStartHour) };
     const answer = await dataOf(api.GET('/api/v1/insights/today', { params: { query } }));
     return { readAt, goals: answer.data };
   });

@@ -1,7 +1,7 @@
 import { MINUTE } from './days';
 
 /** Clocks that differ by no more than this count as the same. */
-export const TOLERANCE_MS = 5 * MINUTE;
+const TOLERANCE_MS = 5 * MINUTE;
 
 /** The server's clock, as an answer told it. */
 export interface Reading {

@@ -1,5 +1,6 @@
 import { readNote, removeNote, writeNote } from '../device/local-notes';
 import { areClose, type Reading, readingOf, type Stamp } from './clock-error';
+import { type Day, dayOf, localTimeOf } from './days';
 import { pageTime } from './page-time';
 
 export type ClockChoice = 'server' | 'device';
@@ -37,6 +38,11 @@ export class Clock {
   now(): number {
     const { reading, choice } = this.state;
     return Date.now() + (reading && choice === 'server' ? reading.error : 0);
+  }
+
+  /** The day that an entry made now would count toward. */
+  today(dayStartHour: number): Day {
+    return dayOf(localTimeOf(this.now()), dayStartHour);
   }
 
   stamp(): Stamp {

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { useAccount, useSession } from '../session/context';
-import { type Day, dayOf, localTimeOf } from './days';
+import type { Day } from './days';
 
 function subscribeToTicks(onTick: () => void): () => void {
   const timer = setInterval(onTick, 30_000);
@@ -17,7 +17,5 @@ export function useToday(): Day {
   const { dayStartHour } = useAccount();
   const { clock } = useSession();
   useSyncExternalStore(clock.subscribe, clock.getState);
-  return useSyncExternalStore(subscribeToTicks, () =>
-    dayOf(localTimeOf(clock.now()), dayStartHour),
-  );
+  return useSyncExternalStore(subscribeToTicks, () => clock.today(dayStartHour));
 }
