@@ -125,7 +125,9 @@ test.each(['client_secret_post', 'none'] as const)(
   'a provider whose client has %s works, and its subjects are not those of another',
   async (method) => {
     await connected();
-    const other = new Visitor((await serverFor(await startProvider(method))).url);
+    const own = await startProvider(method);
+    own.answerToBasic = { status: 401, body: { error: 'invalid_client' } };
+    const other = new Visitor((await serverFor(own)).url);
     expect((await other.identify(subject)).body).toMatchObject({ hasAccount: false });
   },
 );
