@@ -1,10 +1,10 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Page } from 'playwright-core';
-import { pluck, register } from '../support/client.js';
+import { pluck, register, times } from '../support/client.js';
 import { faultsOf } from '../support/inspect-page.js';
 import { newFolder } from '../support/storage.js';
 import {
+  addToOutbox,
   allSent,
   answered,
   button,
@@ -36,11 +36,7 @@ async function setUp() {
     eventually(async () => {
       expect(pluck((await user.list('/entries')).slice(0, -1), field)).toEqual(values);
     });
-  const reconnect = async (page: Page) => {
-    wire.condition = up;
-    await page.evaluate(`dispatchEvent(new Event('online'))`);
-  };
-  return { user, wire, serverHas, reconnect };
+  return { user, wire, serverHas };
 }
 
 /** While `window.isFull`, a transaction that stores anything fails, as on a full disk. */
@@ -71,7 +67,7 @@ describe('with a full disk', () => {
   });
 
   test('and no network, it is not called saved, and goes to the disk once that has room', async () => {
-    const { user, wire, serverHas, reconnect } = await setUp();
+    const { user, wire, serverHas } = await setUp();
     const page = await app.openAs(user, {}, wire.url);
     await page.evaluate(`${DISK_THAT_FILLS} window.isFull = true`);
     wire.condition = down;
@@ -89,14 +85,14 @@ describe('with a full disk', () => {
     await region(page, /^Saved/).waitFor();
     await page.getByText('storage is full').waitFor({ state: 'detached' });
     expect((await storedBy(page)).outbox).toHaveLength(1);
-    await reconnect(page);
+    await wire.reconnect(page);
     await allSent(page);
     await serverHas('mood', [null]);
   });
 
   test('what was stored before is still sent, and what only the page holds outlasts its login', async () => {
     app.allow(answered(401));
-    const { user, wire, serverHas, reconnect } = await setUp();
+    const { user, wire, serverHas } = await setUp();
     const page = await app.openAs(user, {}, wire.url);
     wire.condition = down;
     await tapLoop(page);
@@ -106,7 +102,7 @@ describe('with a full disk', () => {
     const login = (await user.list('/auth/sessions')).find(({ current }) => !current);
     await user.ok('DELETE', `/auth/sessions/${login.id}`);
 
-    await reconnect(page);
+    await wire.reconnect(page);
     await see(page, 'Your login has ended');
     await logIn(page, user.username);
     await serverHas('resisted', [true, false]);
@@ -177,15 +173,12 @@ test('a long backlog shows as being sent in every tab, and is read from the disk
   await button(other, 'Bored Scroll').waitFor();
   wire.condition = down;
   await tapLoop(page);
-  await page.evaluate(`new Promise((stored) => {
-    indexedDB.open('habit-journal:/:${user.id}').onsuccess = ({ target }) => {
-      const outbox = target.result.transaction('outbox', 'readwrite').objectStore('outbox');
-      outbox.transaction.oncomplete = () => stored(target.result.close());
-      outbox.getAll().onsuccess = ({ target: { result: [first] } }) => {
-        for (let copy = 1; copy < 60; copy++) outbox.add({ ...first, id: crypto.randomUUID() });
-      };
-    };
-  })`);
+  const [first] = (await storedBy(page)).outbox;
+  await addToOutbox(
+    page,
+    user.id,
+    times(59, () => ({ ...first, id: crypto.randomUUID() })),
+  );
   for (const tab of [page, other]) {
     await tab.reload();
     await see(tab, 'Offline · 60 entries to send');

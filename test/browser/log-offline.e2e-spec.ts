@@ -1,3 +1,4 @@
+import { DateTime } from 'luxon';
 import type { Page } from 'playwright-core';
 import { type Client, pluck, register } from '../support/client.js';
 import { newFolder } from '../support/storage.js';
@@ -26,6 +27,9 @@ import { type Condition, down, losingAnswersTo, silent, startWire, up } from '..
 const app = useWebApp();
 beforeEach(() => app.allow(NO_NETWORK));
 
+const inLondon = (time: number) =>
+  DateTime.fromMillis(time, { zone: 'Europe/London' }).toFormat("yyyy-MM-dd'T'HH:mm:ss.SSSZZ");
+
 /** A user with one loop from long ago, behind a network that a test can break. */
 async function setUp() {
   const user = await register(app.url);
@@ -35,11 +39,7 @@ async function setUp() {
     (await client.list('/entries?order=asc&include=trigger,behavior')).filter(
       ({ id }) => id !== old.id,
     );
-  const reconnect = async (...pages: Page[]) => {
-    wire.condition = up;
-    await Promise.all(pages.map((page) => page.evaluate(`dispatchEvent(new Event('online'))`)));
-  };
-  return { user, old, wire, logged, reconnect };
+  return { user, old, wire, logged };
 }
 
 async function openReady(host = '127.0.0.1') {
@@ -76,12 +76,10 @@ test('open, log, reload, close and come back: each entry is stored once, with th
 
   wire.condition = up;
   await allSent(await app.openProfile(profile, wire.url));
-  const entries = await logged();
-  expect(entries).toMatchObject([
-    { behavior: { name: 'Scroll' } },
-    { behavior: { name: 'Read' }, mood: 'good' },
+  expect(await logged()).toMatchObject([
+    { occurredAt: inLondon(tapTimes[0]!), behavior: { name: 'Scroll' } },
+    { occurredAt: inLondon(tapTimes[1]!), behavior: { name: 'Read' }, mood: 'good' },
   ]);
-  expect(entries.map(({ occurredAt }) => Date.parse(occurredAt))).toEqual(tapTimes);
 });
 
 test.each([
@@ -142,7 +140,7 @@ test('a tab that never gives its lock back holds nothing up for long', async () 
 });
 
 test('a lost answer stores nothing twice, and loses no detail added since', async () => {
-  const { page, wire, logged, reconnect } = await openReady();
+  const { page, wire, logged } = await openReady();
   const storedAs = (mood: string | null) =>
     eventually(async () => {
       expect(pluck(await logged(), 'mood')).toEqual([mood]);
@@ -158,14 +156,14 @@ test('a lost answer stores nothing twice, and loses no detail added since', asyn
   wire.condition = down;
   await button(page, 'Great').tap();
 
-  await reconnect(page);
+  await wire.reconnect(page);
   await storedAs('great');
   await allSent(page);
   expect(await page.locator('button.entry').count()).toBe(1);
 });
 
 test('Undo takes back an entry whose answer was lost', async () => {
-  const { page, wire, logged, reconnect } = await openReady();
+  const { page, wire, logged } = await openReady();
   wire.condition = losingAnswersTo('POST');
   await button(page, 'Bored Scroll').tap();
   await see(page, 'Offline · 1 entry to send');
@@ -173,14 +171,14 @@ test('Undo takes back an entry whose answer was lost', async () => {
   await button(page, 'Undo').tap();
   await see(page, 'Nothing yet');
 
-  await reconnect(page);
+  await wire.reconnect(page);
   await allSent(page);
   expect(await logged()).toEqual([]);
 });
 
 test('entries and a draft outlast the end of the login, and nothing else does', async () => {
   app.allow(answered(401));
-  const { page, user, wire, logged, reconnect } = await openReady();
+  const { page, user, wire, logged } = await openReady();
   wire.condition = down;
   const before = Date.now();
   await tapLoop(page);
@@ -189,7 +187,7 @@ test('entries and a draft outlast the end of the login, and nothing else does', 
   const login = (await user.list('/auth/sessions')).find(({ current }) => !current);
   await user.ok('DELETE', `/auth/sessions/${login.id}`);
 
-  await reconnect(page);
+  await wire.reconnect(page);
   await see(page, 'Your login has ended');
   expect(await storedBy(page)).toMatchObject({ local: {}, kept: [], outbox: [{}], drafts: [{}] });
   await page.reload();
@@ -220,7 +218,7 @@ test.each([
   ['with Web Locks', '127.0.0.1', true],
   ['over plain HTTP, on a name that is not localhost', 'journal.test', false],
 ])('two tabs store each entry once, %s', async (_, host, isSecure) => {
-  const { page, url, wire, logged, reconnect } = await openReady(host);
+  const { page, url, wire, logged } = await openReady(host);
   expect(await page.evaluate('isSecureContext')).toBe(isSecure);
   const other = await openTab(page.context(), url);
   await button(other, 'Bored Scroll').waitFor();
@@ -228,7 +226,7 @@ test.each([
   wire.condition = down;
   for (const tab of [page, other, page, other]) await tapLoop(tab);
   for (const tab of [page, other]) await see(tab, 'Offline · 4 entries to send');
-  await reconnect(page, other);
+  await wire.reconnect(page, other);
   await allSent(page);
   expect(await logged()).toHaveLength(4);
 
@@ -241,14 +239,14 @@ test.each([
 
 test('a loop follows a rename and a merge that were made meanwhile', async () => {
   app.allow(answered(422));
-  const { page, user, old, wire, logged, reconnect } = await openReady();
+  const { page, user, old, wire, logged } = await openReady();
   wire.condition = down;
   await tapLoop(page);
   await user.ok('PATCH', old.links.trigger, { name: 'Restless' });
   const into = (await user.post('/behaviors', { name: 'Phone', visibility: 'private' })).id;
   await user.post(`${old.links.behavior}/merge`, { into });
 
-  await reconnect(page);
+  await wire.reconnect(page);
   await allSent(page);
   expect(await logged()).toMatchObject([
     { trigger: { name: 'Restless' }, behavior: { name: 'Phone' } },
@@ -257,7 +255,7 @@ test('a loop follows a rename and a merge that were made meanwhile', async () =>
 
 test('an entry that the server refuses is shown and kept, and holds up no other', async () => {
   app.allow(answered(422));
-  const { page, wire, logged, reconnect } = await openReady();
+  const { page, wire, logged } = await openReady();
   wire.condition = down;
   await tapLoop(page);
   // The editor takes no date that is ahead of the device's clock.
@@ -266,10 +264,12 @@ test('an entry that the server refuses is shown and kept, and holds up no other'
   await editEntry(page, 'Not sent yet', { Date: '2099-01-01', Time: '10:00' });
   await page.clock.setSystemTime(Date.now());
   await goTo(page, 'Log');
-  await reconnect(page);
+  await wire.reconnect(page);
   const refusal = page.getByRole('dialog', { name: 'The server refused this' });
   await see(refusal, /Occurred at .*ahead|future/);
   await button(refusal, 'Close').tap();
+  const tapTime = Date.now();
+  await page.clock.setFixedTime(tapTime);
   await tapLoop(page);
   await eventually(async () => {
     expect(await logged()).toHaveLength(1);
@@ -280,7 +280,10 @@ test('an entry that the server refuses is shown and kept, and holds up no other'
   await field(page, 'Date').fill('2026-02-01');
   await button(page, 'Save').tap();
   await allSent(page);
-  expect(await logged()).toMatchObject([{ occurredAt: '2026-02-01T10:00:00.000+00:00' }, {}]);
+  expect(pluck(await logged(), 'occurredAt')).toEqual([
+    '2026-02-01T10:00:00.000+00:00',
+    inLondon(tapTime),
+  ]);
 });
 
 describe('with another device', () => {

@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import { register } from '../support/client.js';
 import { faultsOf } from '../support/inspect-page.js';
 import {
+  addToOutbox,
   allSent,
   answered,
   button,
@@ -13,7 +14,7 @@ import {
   useWebApp,
   workerIsInCharge,
 } from '../support/web-app.js';
-import { down, startWire, up } from '../support/wire.js';
+import { down, startWire } from '../support/wire.js';
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
@@ -35,15 +36,11 @@ async function openWithClock(ahead: number) {
     (await user.list('/entries'))
       .filter(({ id }) => id !== old.id)
       .map(({ occurredAt }) => Math.round((Date.parse(occurredAt) - Date.now()) / HOUR) + 0);
-  const reconnect = async () => {
-    wire.condition = up;
-    await page.evaluate(`dispatchEvent(new Event('online'))`);
-  };
-  return { user, page, wire, hoursAhead, reconnect };
+  return { user, page, wire, hoursAhead };
 }
 
 test('a year slow: the app says so, holds the entry, and then uses the server’s time, offline too', async () => {
-  const { page, wire, hoursAhead, reconnect } = await openWithClock(-365 * DAY);
+  const { page, wire, hoursAhead } = await openWithClock(-365 * DAY);
   await see(page, 'clock is about 1 year behind the server’s');
   await button(page, 'Bored Scroll').tap();
   await question(page).waitFor();
@@ -58,7 +55,7 @@ test('a year slow: the app says so, holds the entry, and then uses the server’
   await page.reload();
   await see(page, 'New entries get the server’s time');
   await tapLoop(page);
-  await reconnect();
+  await wire.reconnect(page);
   await allSent(page);
   expect(await hoursAhead()).toEqual([0, 0]);
 });
@@ -74,13 +71,13 @@ test('the goals are those of the server’s day once its time is chosen', async 
 });
 
 test('three days fast while offline, then put right: the entries are offered the right time', async () => {
-  const { page, wire, hoursAhead, reconnect } = await openWithClock(0);
+  const { page, wire, hoursAhead } = await openWithClock(0);
   wire.condition = down;
   await setClock(page, 3 * DAY);
   await tapLoop(page);
   await tapLoop(page);
   await setClock(page, 0);
-  await reconnect();
+  await wire.reconnect(page);
   await see(question(page), 'This settles all 2 entries');
   await button(question(page), 'Close').tap();
   await see(page, '2 entries waiting for your choice');
@@ -142,13 +139,7 @@ test('of what 0.2.0 left unsent, an old entry goes as it is, and a refused one i
     problem,
   });
   const left = [unsent(-10 * DAY), unsent(3 * DAY, { kind: 'refused', reason: 'Too far ahead.' })];
-  await page.evaluate(`new Promise((stored) => {
-    indexedDB.open('habit-journal:/:${user.id}').onsuccess = ({ target }) => {
-      const outbox = target.result.transaction('outbox', 'readwrite').objectStore('outbox');
-      outbox.transaction.oncomplete = () => stored(target.result.close());
-      for (const pending of ${JSON.stringify(left)}) outbox.add(pending);
-    };
-  })`);
+  await addToOutbox(page, user.id, left);
   await page.reload();
   await button(question(page), 'Use the server’s').tap();
   await allSent(page);

@@ -213,6 +213,17 @@ export function storedBy(page: Page): Promise<any> {
   return page.evaluate(STORED);
 }
 
+/** Puts unsent changes on the device, unknown to the open page. */
+export function addToOutbox(page: Page, userId: string, pending: object[]) {
+  return page.evaluate(`new Promise((stored) => {
+    indexedDB.open('habit-journal:/:${userId}').onsuccess = ({ target }) => {
+      const outbox = target.result.transaction('outbox', 'readwrite').objectStore('outbox');
+      outbox.transaction.oncomplete = () => stored(target.result.close());
+      for (const one of ${JSON.stringify(pending)}) outbox.add(one);
+    };
+  })`);
+}
+
 export function allSent(page: Page) {
   return eventually(async () => {
     expect((await storedBy(page)).outbox).toEqual([]);

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, request, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
+import type { Page } from 'playwright-core';
 import { afterwards } from './storage.js';
 
 export interface Exchange {
@@ -34,7 +35,15 @@ export const losingAnswersTo =
 
 /** The network between a browser and the server, for the faults that a service worker meets too. */
 export async function startWire(serverUrl: string) {
-  const wire = { url: '', condition: up };
+  const wire = {
+    url: '',
+    condition: up,
+    /** Mends it, and tells the pages, as their browser would. */
+    async reconnect(...pages: Page[]) {
+      wire.condition = up;
+      await Promise.all(pages.map((page) => page.evaluate(`dispatchEvent(new Event('online'))`)));
+    },
+  };
   const proxy = createServer((asked, answer) => {
     const forward = async () => {
       const headers = { ...asked.headers, 'accept-encoding': 'identity' };
