@@ -1,5 +1,5 @@
-import { readEnvironment } from './src/config/environment.js';
-import { loadDatabaseLocation } from './src/config/settings.js';
+import { readEnvironment } from './src/common/config/environment.js';
+import { loadDatabaseLocation } from './src/common/config/settings.js';
 import { createDataSource } from './src/database/data-source.js';
 
 // For the TypeORM CLI, on the database that the server would use: npm run typeorm -- migration:show

@@ -1,7 +1,7 @@
-import { pick } from '../src/collections/pick.js';
-import { slicesOf } from '../src/collections/slices.js';
+import { pick } from '../src/common/collections/pick.js';
+import { slicesOf } from '../src/common/collections/slices.js';
 import { ENTRY_CONTENT_FIELDS } from '../src/database/entities/entry.entity.js';
-import { formatMoment } from '../src/time/moment.js';
+import { formatMoment } from '../src/common/time/moment.js';
 import { jsonOf, send } from './measure.js';
 import { type Account, BEHAVIORS, entryOf, PASSWORD, times, TRIGGERS } from './seed.js';
 

@@ -6,7 +6,7 @@ import { SessionsService } from '../src/auth/sessions/sessions.service.js';
 import { BehaviorsRepository } from '../src/behaviors/behaviors.repository.js';
 import { GoalsRepository } from '../src/behaviors/goals.repository.js';
 import { ChangesRepository } from '../src/changes/changes.repository.js';
-import { loadSettings } from '../src/config/settings.js';
+import { loadSettings } from '../src/common/config/settings.js';
 import { newRecord } from '../src/database/entities/columns.js';
 import { newId } from '../src/database/entities/new-id.js';
 import { MOODS } from '../src/database/entities/entry.entity.js';
@@ -16,7 +16,7 @@ import { withDatabase } from '../src/database/open.js';
 import { insertRows } from '../src/database/queries/insert.js';
 import { EntriesRepository, type EntryFields } from '../src/entries/entries.repository.js';
 import { FormerNamesRepository } from '../src/former-names/former-names.repository.js';
-import { DAY, timestamp } from '../src/time/day.js';
+import { DAY, timestamp } from '../src/common/time/day.js';
 import { PlansRepository } from '../src/triggers/plans.repository.js';
 import { TriggersRepository } from '../src/triggers/triggers.repository.js';
 

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { createConnection } from 'mysql2/promise';
-import { VERSION } from '../src/config/version.js';
+import { VERSION } from '../src/common/config/version.js';
 import { inScratchFolder } from '../src/database/backup/archive.js';
 import { type Env, isolated, MAIN, startBuiltServer } from './built-server.js';
 import { writeImporter, writeJournals } from './fixture-records.js';

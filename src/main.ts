@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import 'reflect-metadata';
 import { createProgram } from './cli/program.js';
-import { describeFailure, wantsDebugging } from './config/describe-failure.js';
+import { describeFailure, wantsDebugging } from './common/config/describe-failure.js';
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', () => undefined);

@@ -201,7 +201,7 @@ test.each(['throw new Error()', 'process.exit(1)'])(
   'the last line before %s is in the log',
   async (ending) => {
     const script = `
-    const { PinoLogger } = await import('./dist/config/pino-logger.js');
+    const { PinoLogger } = await import('./dist/common/config/pino-logger.js');
     new PinoLogger('info').log('last words');
     ${ending};`;
     const run = start(process.execPath, ['--input-type=module', '--eval', script]);

@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Get, Post, Query, Req } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import type { Request } from 'express';
-import { Settings } from '../config/settings.js';
+import { Settings } from '../common/config/settings.js';
 import type { ApiToken } from '../database/entities/api-token.entity.js';
 import { noSuch } from '../http/errors/errors.js';
 import { AnswerBudget } from '../http/memory/answer-budget.js';

@@ -1,6 +1,6 @@
 import { ForbiddenException, Injectable, UnauthorizedException } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { Settings } from '../config/settings.js';
+import { Settings } from '../common/config/settings.js';
 import { Database } from '../database/database.js';
 import type { User } from '../database/entities/user.entity.js';
 import type { OwnerContext, Viewer } from '../http/viewer.js';

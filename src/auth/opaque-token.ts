@@ -1,5 +1,5 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import { hashOf } from '../text/hash.js';
+import { hashOf } from '../common/text/hash.js';
 
 /** Only the hash is stored. */
 export interface OpaqueToken {

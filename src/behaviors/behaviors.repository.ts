@@ -37,7 +37,7 @@ import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { timestampAfter } from '../time/day.js';
+import { timestampAfter } from '../common/time/day.js';
 
 type NewBehavior = NewRecord & Pick<Behavior, 'name'> & Partial<Behavior>;
 type BehaviorSearch = PageQuery & {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
-import { listsBy } from '../collections/groups.js';
+import { listsBy } from '../common/collections/groups.js';
 import { Goal } from '../database/entities/goal.entity.js';
 import { ImportedRecord } from '../database/entities/imported-record.entity.js';
 import { Skip } from '../database/entities/skip.entity.js';

@@ -4,7 +4,7 @@ import { LoginFailuresRepository } from '../auth/throttling/login-failures.repos
 import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { Database } from '../database/database.js';
 import { IdempotencyRepository } from '../entries/idempotency/idempotency.repository.js';
-import { MINUTE } from '../time/day.js';
+import { MINUTE } from '../common/time/day.js';
 import { TrashService } from '../trash/trash.service.js';
 
 /** Deletes rows that have expired or are used no more. Any number of replicas may do so at once. */

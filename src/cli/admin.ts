@@ -4,14 +4,14 @@ import { AppModule } from '../app.module.js';
 import { OperatorService } from '../auth/account/operator.service.js';
 import { NewPasswordDto, RegistrationDto } from '../auth/auth.dto.js';
 import { BehaviorPatchDto } from '../behaviors/behaviors.dto.js';
-import { readEnvironment } from '../config/environment.js';
-import { OperatorError } from '../config/operator-error.js';
-import { loadDatabaseLocation, loadSettings } from '../config/settings.js';
+import { readEnvironment } from '../common/config/environment.js';
+import { OperatorError } from '../common/config/operator-error.js';
+import { loadDatabaseLocation, loadSettings } from '../common/config/settings.js';
 import type { User } from '../database/entities/user.entity.js';
 import { checkSchema } from '../database/migrations/check-schema.js';
 import { RequestValidationPipe } from '../http/validation/request-validation.pipe.js';
 import { ModerationService } from '../moderation/moderation.service.js';
-import { counted } from '../text/counted.js';
+import { counted } from '../common/text/counted.js';
 import { UsersService } from '../users/users.service.js';
 import { confirm, print, printable, progress, readPassword } from './terminal.js';
 

@@ -11,9 +11,9 @@ import type { EntryInputDto } from '../entries/entries.dto.js';
 import { NewEntriesService } from '../entries/new-entries.service.js';
 import { Selection } from '../http/serialization/selection.js';
 import type { Viewer } from '../http/viewer.js';
-import { DAY, type Day, dayOf, formatDay, HOUR, MINUTE } from '../time/day.js';
-import { formatMoment } from '../time/moment.js';
-import { Zone } from '../time/zone.js';
+import { DAY, type Day, dayOf, formatDay, HOUR, MINUTE } from '../common/time/day.js';
+import { formatMoment } from '../common/time/moment.js';
+import { Zone } from '../common/time/zone.js';
 import { PlansService } from '../triggers/plans.service.js';
 import { TriggersService } from '../triggers/triggers.service.js';
 

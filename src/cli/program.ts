@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { VERSION } from '../config/version.js';
+import { VERSION } from '../common/config/version.js';
 
 // Loaded when a command runs, so that --help does not wait for the whole framework.
 const server = (): Promise<typeof import('./serve.js')> => import('./serve.js');

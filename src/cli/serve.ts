@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { type RunningServer, startServer } from '../app.js';
-import { readEnvironment } from '../config/environment.js';
-import { flawOfIssuer } from '../config/oidc-settings.js';
-import { PinoLogger } from '../config/pino-logger.js';
-import { loadSettings } from '../config/settings.js';
+import { readEnvironment } from '../common/config/environment.js';
+import { flawOfIssuer } from '../common/config/oidc-settings.js';
+import { PinoLogger } from '../common/config/pino-logger.js';
+import { loadSettings } from '../common/config/settings.js';
 import { inScratchFolder } from '../database/backup/archive.js';
 import { appPathUnder } from '../http/paths.js';
 import { DEMO_USERS, seedDemo } from './demo-data.js';

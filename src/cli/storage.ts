@@ -1,12 +1,12 @@
-import { type DatabaseLocation, describeLocation } from '../config/database-url.js';
-import { readEnvironment } from '../config/environment.js';
-import { dataDirOf, loadDatabaseLocation } from '../config/settings.js';
+import { type DatabaseLocation, describeLocation } from '../common/config/database-url.js';
+import { readEnvironment } from '../common/config/environment.js';
+import { dataDirOf, loadDatabaseLocation } from '../common/config/settings.js';
 import { backUp } from '../database/backup/backup.js';
 import { restore } from '../database/backup/restore.js';
 import type { Contents } from '../database/backup/verify.js';
 import { migrate } from '../database/migrations/migrate.js';
 import { withDatabase } from '../database/open.js';
-import { counted } from '../text/counted.js';
+import { counted } from '../common/text/counted.js';
 import { print, progress } from './terminal.js';
 
 function location(): DatabaseLocation {

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline/promises';
 import { text } from 'node:stream/consumers';
 import promptForPassword from '@inquirer/password';
-import { OperatorError } from '../config/operator-error.js';
+import { OperatorError } from '../common/config/operator-error.js';
 
 export function print(line: string): void {
   process.stdout.write(`${line}\n`);

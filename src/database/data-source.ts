@@ -1,9 +1,9 @@
 import 'reflect-metadata';
 import type BetterSqlite3 from 'better-sqlite3';
 import { DataSource } from 'typeorm';
-import { ensurePrivateFile } from '../config/data-dir.js';
-import type { DatabaseLocation, MysqlLocation } from '../config/database-url.js';
-import { errorCode, OperatorError } from '../config/operator-error.js';
+import { ensurePrivateFile } from '../common/config/data-dir.js';
+import type { DatabaseLocation, MysqlLocation } from '../common/config/database-url.js';
+import { errorCode, OperatorError } from '../common/config/operator-error.js';
 import { ENTITIES } from './entities/index.js';
 import { MIGRATIONS } from './migrations/index.js';
 import { HOW_TO_LOG_IN } from './mysql/login.js';

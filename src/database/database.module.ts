@@ -2,7 +2,7 @@ import { type BeforeApplicationShutdown, type DynamicModule, Logger, Module } fr
 import { DiscoveryModule } from '@nestjs/core';
 import { TypeOrmModule, type TypeOrmModuleOptions } from '@nestjs/typeorm';
 import { DataSource } from 'typeorm';
-import type { DatabaseLocation } from '../config/database-url.js';
+import type { DatabaseLocation } from '../common/config/database-url.js';
 import { Database } from './database.js';
 import { InjectionChecker } from './injection-checker.js';
 import type { Progress } from './migrations/migrate.js';

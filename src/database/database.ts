@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import { OperatorError } from '../config/operator-error.js';
+import { OperatorError } from '../common/config/operator-error.js';
 
 export type Work<T> = (manager: EntityManager) => Promise<T>;
 

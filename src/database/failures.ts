@@ -1,5 +1,5 @@
 import { QueryFailedError } from 'typeorm';
-import { errorCode } from '../config/operator-error.js';
+import { errorCode } from '../common/config/operator-error.js';
 
 /** The database cannot be reached, or did not answer. */
 export class DatabaseUnreachable extends Error {

@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DiscoveryService } from '@nestjs/core';
 import { DataSource, EntityManager, Repository } from 'typeorm';
-import { OperatorError } from '../config/operator-error.js';
+import { OperatorError } from '../common/config/operator-error.js';
 import { Database } from './database.js';
 
 function isTypeOrmAccess(value: unknown): boolean {

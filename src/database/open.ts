@@ -1,5 +1,5 @@
 import type { DataSource } from 'typeorm';
-import type { DatabaseLocation } from '../config/database-url.js';
+import type { DatabaseLocation } from '../common/config/database-url.js';
 import { connect } from './data-source.js';
 import type { Database } from './database.js';
 import { migrate, type Progress } from './migrations/migrate.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ChangesRepository } from '../changes/changes.repository.js';
-import { merged } from '../collections/merged.js';
+import { merged } from '../common/collections/merged.js';
 import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import {
   Entry,
@@ -21,9 +21,9 @@ import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
 import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
 import type { OwnerContext, ViewerContext, ViewerId } from '../http/viewer.js';
-import { searchTextOf } from '../text/fold.js';
-import { DAY, HOUR, MINUTE, type Moment, timestampAfter } from '../time/day.js';
-import { formatMoment, MAX_OFFSET_MINUTES } from '../time/moment.js';
+import { searchTextOf } from '../common/text/fold.js';
+import { DAY, HOUR, MINUTE, type Moment, timestampAfter } from '../common/time/day.js';
+import { formatMoment, MAX_OFFSET_MINUTES } from '../common/time/moment.js';
 
 export interface EntryFilter extends DayRangeQuery {
   triggerId?: string;

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { pick } from '../collections/pick.js';
+import { pick } from '../common/collections/pick.js';
 import { Database } from '../database/database.js';
 import { type Entry, ENTRY_CONTENT_FIELDS } from '../database/entities/entry.entity.js';
 import { type FieldErrors, noSuch } from '../http/errors/errors.js';
@@ -11,7 +11,7 @@ import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import { ParentFinder } from '../journal/parent-finder.js';
 import { versionOfEntry } from '../journal/versions.js';
-import { Zone } from '../time/zone.js';
+import { Zone } from '../common/time/zone.js';
 import { TrashKeeper } from '../trash/trash-keeper.js';
 import {
   type EntryBody,

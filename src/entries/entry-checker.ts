@@ -3,8 +3,8 @@ import { PARENTS } from '../database/entities/entry.entity.js';
 import { FieldErrors } from '../http/errors/errors.js';
 import type { ViewerContext } from '../http/viewer.js';
 import { ParentFinder } from '../journal/parent-finder.js';
-import { parseMoment, problemWithMoment } from '../time/moment.js';
-import { Zone } from '../time/zone.js';
+import { parseMoment, problemWithMoment } from '../common/time/moment.js';
+import { Zone } from '../common/time/zone.js';
 import type { EntryBody } from './entries.dto.js';
 
 /** Finds what is wrong with entries that only the journal or the user's zone can show. */

@@ -1,7 +1,7 @@
 import type { EntryTime } from '../database/entities/entry.entity.js';
-import { MINUTE } from '../time/day.js';
-import { parseIsoTime, parseMoment, statesTime } from '../time/moment.js';
-import type { Zone } from '../time/zone.js';
+import { MINUTE } from '../common/time/day.js';
+import { parseIsoTime, parseMoment, statesTime } from '../common/time/moment.js';
+import type { Zone } from '../common/time/zone.js';
 
 /**
  * An edit form sends the time back in UTC, often without its seconds. That does not say that the

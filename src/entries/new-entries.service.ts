@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ChangesRepository } from '../changes/changes.repository.js';
-import { merged } from '../collections/merged.js';
-import { pick } from '../collections/pick.js';
+import { merged } from '../common/collections/merged.js';
+import { pick } from '../common/collections/pick.js';
 import { newRecord } from '../database/entities/columns.js';
 import {
   BLANK_ENTRY,
@@ -14,8 +14,8 @@ import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import { ParentFinder } from '../journal/parent-finder.js';
-import { formatMoment, parseMoment, statesTime } from '../time/moment.js';
-import { Zone } from '../time/zone.js';
+import { formatMoment, parseMoment, statesTime } from '../common/time/moment.js';
+import { Zone } from '../common/time/zone.js';
 import type { EntryBody, NewEntryDto } from './entries.dto.js';
 import { EntriesRepository, type EntryFields } from './entries.repository.js';
 import { EntryChecker } from './entry-checker.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In, Not } from 'typeorm';
-import { listsBy } from '../collections/groups.js';
+import { listsBy } from '../common/collections/groups.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import { FormerName } from '../database/entities/former-name.entity.js';
 import { ImportedName } from '../database/entities/imported-name.entity.js';
@@ -9,7 +9,7 @@ import { run } from '../database/queries/run.js';
 import { inNameOrder, type LookUpBy } from '../database/queries/search.js';
 import { inChunks } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { fold } from '../text/fold.js';
+import { fold } from '../common/text/fold.js';
 
 /** A name, and the id of the record that it is to find. */
 export interface NameFor {

@@ -6,8 +6,8 @@ import { insertRows, replaceRows } from '../database/queries/insert.js';
 import { run } from '../database/queries/run.js';
 import { inChunks } from '../database/queries/select.js';
 import type { OwnerContext, ViewerId } from '../http/viewer.js';
-import { fold } from '../text/fold.js';
-import { hashOf } from '../text/hash.js';
+import { fold } from '../common/text/fold.js';
+import { hashOf } from '../common/text/hash.js';
 import type { NameFor } from './former-names.repository.js';
 
 /** The names that records had in imported files. Unlike former names, only imports follow them. */

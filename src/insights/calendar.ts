@@ -1,5 +1,5 @@
-import { mapPaced } from '../collections/pace.js';
-import { DAY, dayOf, formatDay, HOUR, wallClockOf, weekdayOf } from '../time/day.js';
+import { mapPaced } from '../common/collections/pace.js';
+import { DAY, dayOf, formatDay, HOUR, wallClockOf, weekdayOf } from '../common/time/day.js';
 import type { Fact } from './facts.js';
 import type { CalendarDayDto, RhythmCellDto } from './insights.dto.js';
 

@@ -1,4 +1,4 @@
-import { groupByPaced } from '../collections/pace.js';
+import { groupByPaced } from '../common/collections/pace.js';
 import { type Entry, type Mood, MOODS } from '../database/entities/entry.entity.js';
 import type { GoalKind } from '../database/entities/goal.entity.js';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { formatDay } from '../time/day.js';
+import { formatDay } from '../common/time/day.js';
 import type { Fact } from './facts.js';
 import { goalsOf, type Viewpoint } from './goals.js';
 

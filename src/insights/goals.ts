@@ -1,7 +1,7 @@
-import { groupByPaced, mapPaced } from '../collections/pace.js';
+import { groupByPaced, mapPaced } from '../common/collections/pace.js';
 import type { GoalSettings } from '../database/entities/goal.entity.js';
 import type { User } from '../database/entities/user.entity.js';
-import { type Day, dayOf, dayOfDate, type Moment } from '../time/day.js';
+import { type Day, dayOf, dayOfDate, type Moment } from '../common/time/day.js';
 import { actedOn, type Fact, type Named } from './facts.js';
 import type { GoalProgressDto } from './insights.dto.js';
 import { periodsOf } from './periods.js';

@@ -1,7 +1,7 @@
-import { increment } from '../collections/groups.js';
-import { forEachPaced, mapPaced } from '../collections/pace.js';
-import { DAY } from '../time/day.js';
-import { formatMoment } from '../time/moment.js';
+import { increment } from '../common/collections/groups.js';
+import { forEachPaced, mapPaced } from '../common/collections/pace.js';
+import { DAY } from '../common/time/day.js';
+import { formatMoment } from '../common/time/moment.js';
 import {
   actedOn,
   type Fact,

@@ -1,4 +1,4 @@
-import { dayOfDate } from '../time/day.js';
+import { dayOfDate } from '../common/time/day.js';
 import { periodsOf } from './periods.js';
 
 const SINCE = dayOfDate('2024-01-10');

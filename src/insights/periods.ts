@@ -1,4 +1,4 @@
-import { type Day, DAY, weekdayOf } from '../time/day.js';
+import { type Day, DAY, weekdayOf } from '../common/time/day.js';
 
 /** Divides the days into a goal's periods, which are numbered in order and without gaps. */
 export interface Periods {

@@ -1,6 +1,6 @@
-import { groupBy } from '../collections/groups.js';
-import { counted } from '../text/counted.js';
-import { dayOf, dayOfDate } from '../time/day.js';
+import { groupBy } from '../common/collections/groups.js';
+import { counted } from '../common/text/counted.js';
+import { dayOf, dayOfDate } from '../common/time/day.js';
 import { actedOn, type Fact, moodScoresOf, type Named } from './facts.js';
 import type { PlanProgressDto, PlanSideDto } from './insights.dto.js';
 import { type Interval, mean, meanInterval, ratio, wilsonInterval } from './statistics.js';

@@ -1,5 +1,5 @@
-import { countBy } from '../collections/groups.js';
-import type { Day } from '../time/day.js';
+import { countBy } from '../common/collections/groups.js';
+import type { Day } from '../common/time/day.js';
 import type { Periods } from './periods.js';
 
 /** The days of one goal, each list in order. */

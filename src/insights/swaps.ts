@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/groups.js';
+import { groupBy } from '../common/collections/groups.js';
 import type { SwapDto } from './insights.dto.js';
 import type { LoopFigures } from './loops.js';
 

@@ -1,6 +1,6 @@
 import type { Viewer } from '../http/viewer.js';
-import { DAY, type Day, dayOf, type Moment } from '../time/day.js';
-import { Zone } from '../time/zone.js';
+import { DAY, type Day, dayOf, type Moment } from '../common/time/day.js';
+import { Zone } from '../common/time/zone.js';
 
 /** How far back an entry says something about where its author is now. */
 export const RECENT = 2 * DAY;

@@ -1,6 +1,6 @@
-import { formatDay, type Moment } from '../time/day.js';
-import { parseMoment } from '../time/moment.js';
-import { Zone } from '../time/zone.js';
+import { formatDay, type Moment } from '../common/time/day.js';
+import { parseMoment } from '../common/time/moment.js';
+import { Zone } from '../common/time/zone.js';
 import { daysLostToTravel } from './travel.js';
 
 const at = (time: string) => parseMoment(`2024-03-${time}`, new Zone('UTC')) as Moment;

@@ -1,4 +1,4 @@
-import { type Day, DAY, dayOf, HOUR, MINUTE, type Moment } from '../time/day.js';
+import { type Day, DAY, dayOf, HOUR, MINUTE, type Moment } from '../common/time/day.js';
 
 /** More than any change to summer time. */
 const JOURNEY = 3 * HOUR;

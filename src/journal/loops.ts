@@ -1,6 +1,6 @@
-import { append, groupBy } from '../collections/groups.js';
-import { merged } from '../collections/merged.js';
-import { forEachPaced } from '../collections/pace.js';
+import { append, groupBy } from '../common/collections/groups.js';
+import { merged } from '../common/collections/merged.js';
+import { forEachPaced } from '../common/collections/pace.js';
 import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';

@@ -3,7 +3,7 @@ import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { newRecord } from '../database/entities/columns.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import type { ViewerContext } from '../http/viewer.js';
-import { fold } from '../text/fold.js';
+import { fold } from '../common/text/fold.js';
 import { TriggersRepository } from '../triggers/triggers.repository.js';
 
 export type ParentReference = Partial<Record<`${Parent}${'Id' | 'Name'}`, string>>;

@@ -1,4 +1,4 @@
-import { merged } from '../collections/merged.js';
+import { merged } from '../common/collections/merged.js';
 import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';

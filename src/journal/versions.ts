@@ -3,7 +3,7 @@
 import type { Entry } from '../database/entities/entry.entity.js';
 import { type BehaviorWithGoal, GOAL_FIELDS } from '../database/entities/goal.entity.js';
 import { planOf, type TriggerWithPlan } from '../database/entities/plan.entity.js';
-import { hashOf } from '../text/hash.js';
+import { hashOf } from '../common/text/hash.js';
 
 export function versionOfEntry(
   entry: Pick<Entry, 'id' | 'updatedAt' | 'triggerId' | 'behaviorId'>,

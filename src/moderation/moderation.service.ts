@@ -9,9 +9,9 @@ import { newId } from '../database/entities/new-id.js';
 import { FormerNamesRepository } from '../former-names/former-names.repository.js';
 import { withUnique } from '../http/errors/errors.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { fold } from '../text/fold.js';
-import { freeName } from '../text/names.js';
-import { timestamp } from '../time/day.js';
+import { fold } from '../common/text/fold.js';
+import { freeName } from '../common/text/names.js';
+import { timestamp } from '../common/time/day.js';
 import { UsersRepository } from '../users/users.repository.js';
 import { CatalogueRepository, type CatalogueRow } from './catalogue.repository.js';
 

@@ -1,8 +1,8 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { DatabaseLocation } from '../config/database-url.js';
-import { OperatorError } from '../config/operator-error.js';
-import { HOUR } from '../time/day.js';
+import type { DatabaseLocation } from '../common/config/database-url.js';
+import { OperatorError } from '../common/config/operator-error.js';
+import { HOUR } from '../common/time/day.js';
 
 /** The same file whether this one runs from src/ or from dist/. */
 const PROGRAM = fileURLToPath(new URL('../../dist/storage/backup-process.js', import.meta.url));

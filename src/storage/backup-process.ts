@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { constants, getPriority, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
-import { describeFailure } from '../config/describe-failure.js';
+import { describeFailure } from '../common/config/describe-failure.js';
 import { backUp } from '../database/backup/backup.js';
 import { unpackAndVerify } from '../database/backup/verify.js';
 import type { BackupOrder, BackupOutcome } from './back-up-in-own-process.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../config/settings.js';
+import { Settings } from '../common/config/settings.js';
 import { Database } from '../database/database.js';
 import type { Viewer } from '../http/viewer.js';
 import { UsageRepository } from '../journal/quota/usage.repository.js';

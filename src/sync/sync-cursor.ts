@@ -1,7 +1,7 @@
 import type { ChangePosition } from '../changes/changes.repository.js';
 import type { Revision } from '../database/entities/revision.entity.js';
 import { InvalidInput } from '../http/errors/errors.js';
-import { hashOf } from '../text/hash.js';
+import { hashOf } from '../common/text/hash.js';
 
 /** Made only of the viewer's own revisions, so that it says nothing of anyone else. */
 export interface SyncCursor {

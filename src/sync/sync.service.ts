@@ -1,8 +1,8 @@
 import { GoneException, Injectable, type Type } from '@nestjs/common';
 import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { ChangesRepository } from '../changes/changes.repository.js';
-import { letOthersRun } from '../collections/pace.js';
-import { slicesOf } from '../collections/slices.js';
+import { letOthersRun } from '../common/collections/pace.js';
+import { slicesOf } from '../common/collections/slices.js';
 import { Database } from '../database/database.js';
 import type { Change } from '../database/entities/change.entity.js';
 import type { RecordType } from '../database/entities/columns.js';

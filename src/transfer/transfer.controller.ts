@@ -10,7 +10,7 @@ import {
   ReturnsOnDryRun,
 } from '../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
-import { MINUTE, timestamp } from '../time/day.js';
+import { MINUTE, timestamp } from '../common/time/day.js';
 import { ExportDto, ExportQuery } from './export/export.dto.js';
 import { ExportService } from './export/export.service.js';
 import { ImportReportDto } from './import/import-report.dto.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { append } from '../collections/groups.js';
-import { letOthersRun } from '../collections/pace.js';
-import { slicesOf } from '../collections/slices.js';
+import { append } from '../common/collections/groups.js';
+import { letOthersRun } from '../common/collections/pace.js';
+import { slicesOf } from '../common/collections/slices.js';
 import {
   type Entry,
   ENTRY_CONTENT_FIELDS,
@@ -11,8 +11,8 @@ import {
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import { EntriesRepository, type EntryWithNames } from '../entries/entries.repository.js';
 import type { ViewerContext } from '../http/viewer.js';
-import { fold } from '../text/fold.js';
-import { hashOf } from '../text/hash.js';
+import { fold } from '../common/text/fold.js';
+import { hashOf } from '../common/text/hash.js';
 import { CopiesRepository } from './copies.repository.js';
 import { TrashRepository } from './trash.repository.js';
 

@@ -1,8 +1,8 @@
 import { ConflictException, Injectable } from '@nestjs/common';
 import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
 import { GoalsRepository } from '../behaviors/goals.repository.js';
-import { pick } from '../collections/pick.js';
-import { slicesOf } from '../collections/slices.js';
+import { pick } from '../common/collections/pick.js';
+import { slicesOf } from '../common/collections/slices.js';
 import type { Behavior } from '../database/entities/behavior.entity.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import { GOAL_FIELDS } from '../database/entities/goal.entity.js';

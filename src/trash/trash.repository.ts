@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type EntityManager, LessThan, Not } from 'typeorm';
 import { ChangesRepository } from '../changes/changes.repository.js';
-import { letOthersRun } from '../collections/pace.js';
+import { letOthersRun } from '../common/collections/pace.js';
 import { Entry, type Parent, PARENTS } from '../database/entities/entry.entity.js';
 import { MARKS, TrashItem } from '../database/entities/trash-item.entity.js';
 import { TrashedEntry } from '../database/entities/trashed-entry.entity.js';
@@ -16,7 +16,7 @@ import { NEWEST_FIRST } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readPage } from '../http/paging/read-page.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { DAY } from '../time/day.js';
+import { DAY } from '../common/time/day.js';
 import { combined, type Kept, type Snapshots } from './snapshot.js';
 
 export const TRASH_DAYS = 30;

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { fold } from '../text/fold.js';
-import { freeName } from '../text/names.js';
+import { fold } from '../common/text/fold.js';
+import { freeName } from '../common/text/names.js';
 import { TriggersRepository } from '../triggers/triggers.repository.js';
 import { type Kept, type TriggerSnapshot, wantedFor } from './snapshot.js';
 import { TrashRepository } from './trash.repository.js';

@@ -6,7 +6,7 @@ import type { Selection } from '../http/serialization/selection.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalWriter } from '../journal/journal-writer.js';
 import { ParentFinder } from '../journal/parent-finder.js';
-import { currentDateOf } from '../time/zone.js';
+import { currentDateOf } from '../common/time/zone.js';
 import { PlansRepository } from './plans.repository.js';
 import type { PlanInputDto } from './triggers.dto.js';
 import { type TriggerRecord, TriggersService } from './triggers.service.js';

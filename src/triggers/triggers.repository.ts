@@ -20,7 +20,7 @@ import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { timestampAfter } from '../time/day.js';
+import { timestampAfter } from '../common/time/day.js';
 
 export const BLANK_TRIGGER = { description: null, category: null };
 /** What a new trigger has, unless it is given more. A PUT resets only the blank fields. */

@@ -1,4 +1,4 @@
-import { cleanName, fold } from '../text/fold.js';
+import { cleanName, fold } from '../common/text/fold.js';
 
 /** Control characters, characters of no width, and those that look like a plain space. */
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]|(?![ \u3000])\p{Z}/u;

@@ -7,7 +7,7 @@ import { User } from '../database/entities/user.entity.js';
 import { countAffected } from '../database/queries/run.js';
 import { rowsOf, select } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { timestamp } from '../time/day.js';
+import { timestamp } from '../common/time/day.js';
 import { usernameKeyOf } from './usernames.js';
 
 export type NewUser = Pick<

@@ -1,6 +1,6 @@
 import { Controller, Get, Header, Headers, Redirect } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
-import { Settings } from '../config/settings.js';
+import { Settings } from '../common/config/settings.js';
 import { appPathUnder } from '../http/paths.js';
 import { Access, IgnoreQuery, SkipRateLimit } from '../http/routes/access.decorator.js';
 

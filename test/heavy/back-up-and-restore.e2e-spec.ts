@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Env } from '../../scripts/built-server.js';
 import { waitFor } from '../../scripts/processes.js';
-import { loadDatabaseLocation } from '../../src/config/settings.js';
+import { loadDatabaseLocation } from '../../src/common/config/settings.js';
 import { withDatabase } from '../../src/database/open.js';
 import { PASSWORD, times } from '../support/client.js';
 import { command } from '../support/command.js';

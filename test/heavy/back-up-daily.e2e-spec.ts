@@ -4,7 +4,7 @@ import { jest } from '@jest/globals';
 import type { Env } from '../../scripts/built-server.js';
 import { waitFor } from '../../scripts/processes.js';
 import { DailyBackups } from '../../src/storage/daily-backups.js';
-import { DAY, MINUTE } from '../../src/time/day.js';
+import { DAY, MINUTE } from '../../src/common/time/day.js';
 import { PASSWORD } from '../support/client.js';
 import { command } from '../support/command.js';
 import { startTestServer, type TestServer } from '../support/server.js';

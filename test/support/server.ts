@@ -5,8 +5,8 @@ import type { Env } from '../../scripts/built-server.js';
 import { startServer } from '../../src/app.js';
 import { AppModule } from '../../src/app.module.js';
 import { JwtStrategy } from '../../src/auth/sessions/jwt.strategy.js';
-import { PinoLogger } from '../../src/config/pino-logger.js';
-import { loadSettings } from '../../src/config/settings.js';
+import { PinoLogger } from '../../src/common/config/pino-logger.js';
+import { loadSettings } from '../../src/common/config/settings.js';
 import { Client, register } from './client.js';
 import { afterwards, newStorage } from './storage.js';
 

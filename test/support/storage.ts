@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { DataSource } from 'typeorm';
 import type { Env } from '../../scripts/built-server.js';
 import { createDatabase } from '../../scripts/mariadb.js';
-import { loadDatabaseLocation } from '../../src/config/settings.js';
+import { loadDatabaseLocation } from '../../src/common/config/settings.js';
 import { connect } from '../../src/database/data-source.js';
 import { ENTITIES } from '../../src/database/entities/index.js';
 import { withDatabase } from '../../src/database/open.js';

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { ApiToken } from '../../database/entities/api-token.entity.js';
 import { type OwnerContext, type Viewer, VIEWER_COLUMNS } from '../../http/viewer.js';
-import { timestamp } from '../../time/day.js';
+import { timestamp } from '../../common/time/day.js';
 
 type TokenUser = Omit<Viewer, 'sessionId'> & Pick<ApiToken, 'lastUsedAt'>;
 

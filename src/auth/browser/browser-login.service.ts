@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Request, Response } from 'express';
-import { Settings } from '../../config/settings.js';
+import { Settings } from '../../common/config/settings.js';
 import type { Viewer } from '../../http/viewer.js';
 import type { TokensDto } from '../auth.dto.js';
 import { AuthService, type SignedIn } from '../auth.service.js';

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { westernDigits } from '../../text/digits.js';
-import { hashOf } from '../../text/hash.js';
+import { westernDigits } from '../../common/text/digits.js';
+import { hashOf } from '../../common/text/hash.js';
 
 const COUNT = 10;
 

@@ -3,7 +3,7 @@ import { MoreThan } from 'typeorm';
 import { RecoveryCode } from '../../database/entities/recovery-code.entity.js';
 import { SecondFactor } from '../../database/entities/second-factor.entity.js';
 import type { OwnerContext } from '../../http/viewer.js';
-import { HOUR, timestamp } from '../../time/day.js';
+import { HOUR, timestamp } from '../../common/time/day.js';
 
 type Changes = Partial<Pick<SecondFactor, 'inForce' | 'lastCounter' | 'failures'>>;
 

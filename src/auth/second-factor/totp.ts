@@ -1,5 +1,5 @@
 import { Secret, TOTP } from 'otpauth';
-import { westernDigits } from '../../text/digits.js';
+import { westernDigits } from '../../common/text/digits.js';
 
 /** The length that RFC 4226 recommends. */
 const SECRET_BYTES = 20;

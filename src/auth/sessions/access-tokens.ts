@@ -1,7 +1,7 @@
 import { createSecretKey, type KeyObject } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import jwt from 'jsonwebtoken';
-import { Settings } from '../../config/settings.js';
+import { Settings } from '../../common/config/settings.js';
 
 export const ACCESS_TOKEN_SECONDS = 15 * 60;
 export const PINNED = {

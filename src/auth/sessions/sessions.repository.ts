@@ -4,7 +4,7 @@ import { RefreshToken } from '../../database/entities/refresh-token.entity.js';
 import { LONGEST_LOGIN_MS, Session } from '../../database/entities/session.entity.js';
 import { inChunks, rowsOf, select } from '../../database/queries/select.js';
 import { type OwnerContext, type Viewer, VIEWER_COLUMNS } from '../../http/viewer.js';
-import { timestamp } from '../../time/day.js';
+import { timestamp } from '../../common/time/day.js';
 
 export interface LoginId {
   userId: string;

@@ -1,7 +1,7 @@
 import { Injectable, UnauthorizedException } from '@nestjs/common';
 import DataLoader from 'dataloader';
 import type { EntityManager } from 'typeorm';
-import { Settings } from '../../config/settings.js';
+import { Settings } from '../../common/config/settings.js';
 import { Database } from '../../database/database.js';
 import { newRecord } from '../../database/entities/columns.js';
 import type { RefreshToken } from '../../database/entities/refresh-token.entity.js';
@@ -12,8 +12,8 @@ import {
 } from '../../database/entities/session.entity.js';
 import type { List } from '../../http/serialization/envelope.js';
 import type { OwnerContext, Viewer, ViewerId } from '../../http/viewer.js';
-import { hashOf } from '../../text/hash.js';
-import { DAY, timestamp } from '../../time/day.js';
+import { hashOf } from '../../common/text/hash.js';
+import { DAY, timestamp } from '../../common/time/day.js';
 import type { TokensDto } from '../auth.dto.js';
 import { newOpaqueToken, type OpaqueToken, successorOf } from '../opaque-token.js';
 import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.js';

@@ -1,5 +1,5 @@
 import * as oidc from 'openid-client';
-import type { AuthMethod, OidcSettings } from '../../config/oidc-settings.js';
+import type { AuthMethod, OidcSettings } from '../../common/config/oidc-settings.js';
 
 /** One way to tell the provider's token endpoint which client asks. */
 export interface ClientAuthentication {

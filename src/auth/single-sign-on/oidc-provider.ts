@@ -1,9 +1,9 @@
 import { Injectable, Logger, NotFoundException } from '@nestjs/common';
 import * as oidc from 'openid-client';
-import type { OidcSettings } from '../../config/oidc-settings.js';
-import { Settings } from '../../config/settings.js';
+import type { OidcSettings } from '../../common/config/oidc-settings.js';
+import { Settings } from '../../common/config/settings.js';
 import { IDENTIFIER_LENGTH, type IdentityKey } from '../../database/entities/identity.entity.js';
-import { timestamp } from '../../time/day.js';
+import { timestamp } from '../../common/time/day.js';
 import { authenticationsFor } from './client-authentication.js';
 import { detailsOf, failedSignIn, isClientRefused, providerIsDown } from './provider-failure.js';
 

@@ -1,6 +1,6 @@
 import { type HttpException, UnauthorizedException } from '@nestjs/common';
 import * as oidc from 'openid-client';
-import { errorCode } from '../../config/operator-error.js';
+import { errorCode } from '../../common/config/operator-error.js';
 import { RetryLater } from '../../http/errors/errors.js';
 
 const NO_ANSWER = ['OAUTH_TIMEOUT', 'OAUTH_RESPONSE_IS_NOT_CONFORM', 'OAUTH_RESPONSE_IS_NOT_JSON'];

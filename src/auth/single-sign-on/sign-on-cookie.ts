@@ -1,8 +1,8 @@
 import { BadRequestException, Injectable } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import jwt from 'jsonwebtoken';
-import { Settings } from '../../config/settings.js';
-import { MINUTE } from '../../time/day.js';
+import { Settings } from '../../common/config/settings.js';
+import { MINUTE } from '../../common/time/day.js';
 import { PageCookie } from '../browser/page-cookie.js';
 import { AccessTokens, PINNED } from '../sessions/access-tokens.js';
 import type { Attempt, Identified } from './oidc-provider.js';

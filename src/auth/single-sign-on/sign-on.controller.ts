@@ -1,7 +1,7 @@
 import { Body, Controller, Delete, Post, Res } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { Request, Response } from 'express';
-import { Settings } from '../../config/settings.js';
+import { Settings } from '../../common/config/settings.js';
 import { appPathUnder } from '../../http/paths.js';
 import { Access } from '../../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../../http/routes/returns.decorator.js';

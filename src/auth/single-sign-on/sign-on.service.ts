@@ -4,7 +4,7 @@ import type { IdentityKey } from '../../database/entities/identity.entity.js';
 import { NO_PASSWORD, type User } from '../../database/entities/user.entity.js';
 import { failureOf } from '../../database/failures.js';
 import type { OwnerContext, Viewer } from '../../http/viewer.js';
-import { timestamp } from '../../time/day.js';
+import { timestamp } from '../../common/time/day.js';
 import type { UserInputDto } from '../../users/users.dto.js';
 import type { ProofDto } from '../account/account.dto.js';
 import { AuthService, type SignedIn } from '../auth.service.js';

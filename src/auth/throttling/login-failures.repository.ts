@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type EntityManager, LessThan, MoreThan } from 'typeorm';
 import { LoginFailure } from '../../database/entities/login-failure.entity.js';
 import { rowsOf, select } from '../../database/queries/select.js';
-import { timestamp } from '../../time/day.js';
+import { timestamp } from '../../common/time/day.js';
 
 @Injectable()
 export class LoginFailuresRepository {

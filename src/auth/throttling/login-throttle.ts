@@ -1,11 +1,11 @@
 import { createHmac } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../config/settings.js';
+import { Settings } from '../../common/config/settings.js';
 import { Database } from '../../database/database.js';
 import type { LoginFailure } from '../../database/entities/login-failure.entity.js';
 import { KeyedQueue } from '../../database/keyed-queue.js';
 import { RetryLater } from '../../http/errors/errors.js';
-import { MINUTE } from '../../time/day.js';
+import { MINUTE } from '../../common/time/day.js';
 import { LoginFailuresRepository } from './login-failures.repository.js';
 
 const WINDOW_MS = 15 * MINUTE;

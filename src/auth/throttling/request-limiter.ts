@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
-import { Settings } from '../../config/settings.js';
+import { Settings } from '../../common/config/settings.js';
 import { RetryLater } from '../../http/errors/errors.js';
 
 /** RATE_LIMIT. Counted in each process: in the database it would turn every read into a write. */

@@ -5,7 +5,7 @@ import { mkdtemp, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
-import { OWNER_ONLY } from '../../config/data-dir.js';
+import { OWNER_ONLY } from '../../common/config/data-dir.js';
 import { copySqlite } from '../sqlite/copy-sqlite.js';
 
 /** A private folder that is removed afterwards. */

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { EntityManager } from 'typeorm';
-import { requireExisting, SECRET_FILE } from '../../config/data-dir.js';
-import type { DatabaseLocation } from '../../config/database-url.js';
-import { OperatorError } from '../../config/operator-error.js';
+import { requireExisting, SECRET_FILE } from '../../common/config/data-dir.js';
+import type { DatabaseLocation } from '../../common/config/database-url.js';
+import { OperatorError } from '../../common/config/operator-error.js';
 import { copySqlite } from '../sqlite/copy-sqlite.js';
 import { type Database, finishTransaction } from '../database.js';
 import { migrate, migrationState, type Progress } from '../migrations/migrate.js';

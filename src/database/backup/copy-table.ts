@@ -1,5 +1,5 @@
 import type { EntityManager, ObjectLiteral, Table } from 'typeorm';
-import { counted } from '../../text/counted.js';
+import { counted } from '../../common/text/counted.js';
 import { isSqlite } from '../data-source.js';
 import type { Progress } from '../migrations/migrate.js';
 import { insertInto } from '../queries/insert.js';

@@ -1,5 +1,5 @@
 import type { DataSource } from 'typeorm';
-import { errorCode, OperatorError } from '../../config/operator-error.js';
+import { errorCode, OperatorError } from '../../common/config/operator-error.js';
 import { sqliteDataSource } from '../data-source.js';
 import { MIGRATIONS } from '../migrations/index.js';
 import { assertReferencesHold, migrationState } from '../migrations/migrate.js';

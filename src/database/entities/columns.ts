@@ -1,6 +1,6 @@
 import { Column, type ColumnOptions } from 'typeorm';
-import { NAME_LENGTH } from '../../text/names.js';
-import { problemWithStoredDay, timestamp } from '../../time/day.js';
+import { NAME_LENGTH } from '../../common/text/names.js';
+import { problemWithStoredDay, timestamp } from '../../common/time/day.js';
 import { ApiRules, type ColumnRules } from './api-rules.decorator.js';
 import { newId } from './new-id.js';
 

@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import { DAY } from '../../time/day.js';
+import { DAY } from '../../common/time/day.js';
 import { ApiRules } from './api-rules.decorator.js';
 import { ID, TIMESTAMP, Timestamped } from './columns.js';
 import { User } from './user.entity.js';

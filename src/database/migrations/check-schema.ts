@@ -1,7 +1,7 @@
 import type { DataSource } from 'typeorm';
-import { requireExisting } from '../../config/data-dir.js';
-import type { DatabaseLocation } from '../../config/database-url.js';
-import { OperatorError } from '../../config/operator-error.js';
+import { requireExisting } from '../../common/config/data-dir.js';
+import type { DatabaseLocation } from '../../common/config/database-url.js';
+import { OperatorError } from '../../common/config/operator-error.js';
 import type { Database } from '../database.js';
 import { isSqlite } from '../data-source.js';
 import { withMigrationLock } from '../mysql/migration-lock.js';

@@ -1,7 +1,7 @@
 import { type DataSource, type EntityManager, MigrationExecutor, type QueryRunner } from 'typeorm';
-import { OperatorError } from '../../config/operator-error.js';
-import { VERSION } from '../../config/version.js';
-import { timestampForFileName } from '../../time/day.js';
+import { OperatorError } from '../../common/config/operator-error.js';
+import { VERSION } from '../../common/config/version.js';
+import { timestampForFileName } from '../../common/time/day.js';
 import { copySqlite } from '../sqlite/copy-sqlite.js';
 import { isSqlite } from '../data-source.js';
 import { finishTransaction } from '../database.js';

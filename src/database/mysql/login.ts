@@ -1,7 +1,7 @@
 // MySQL 8's default login sends the password encrypted with the server's key, unless it has TLS or
 // the server remembers the account from an earlier login. It forgets that at each restart.
 import mysql, { type AuthPlugin } from 'mysql2';
-import type { MysqlLocation } from '../../config/database-url.js';
+import type { MysqlLocation } from '../../common/config/database-url.js';
 import { onNewConnection } from './server.js';
 
 const ACCEPTED_FROM_CACHE = Buffer.from([3]);

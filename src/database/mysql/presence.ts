@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorCode } from '../../config/operator-error.js';
+import { errorCode } from '../../common/config/operator-error.js';
 import { CREATE_LEASE_TABLE, LEASE_EXPIRY, LEASE_RENEWAL_MS } from './migration-lock.js';
 
 export type Role = 'server' | 'restore';

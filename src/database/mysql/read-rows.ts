@@ -1,7 +1,7 @@
 import type { FieldPacket, PoolConnection } from 'mysql2';
 import { type ObjectLiteral, QueryFailedError } from 'typeorm';
-import { objectMaker } from '../../collections/object-maker.js';
-import { Pace } from '../../collections/pace.js';
+import { objectMaker } from '../../common/collections/object-maker.js';
+import { Pace } from '../../common/collections/pace.js';
 
 /** So few rows are read without a pause, however long the database took to find them. */
 const FEW_ROWS = 100;

@@ -1,5 +1,5 @@
 import { type ConnectionOptions, createConnection, type RowDataPacket } from 'mysql2/promise';
-import type { MysqlLocation } from '../../config/database-url.js';
+import type { MysqlLocation } from '../../common/config/database-url.js';
 
 const ANSWER_TIMEOUT_MS = 3000;
 

@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import { errorCode, OperatorError } from '../../config/operator-error.js';
+import { errorCode, OperatorError } from '../../common/config/operator-error.js';
 
 /** Makes a connection behave the same whatever the server's own settings are. */
 export async function prepareSession(manager: EntityManager): Promise<void> {

@@ -1,4 +1,4 @@
-import type { MysqlLocation } from '../../config/database-url.js';
+import type { MysqlLocation } from '../../common/config/database-url.js';
 import { DatabaseUnreachable } from '../failures.js';
 import { onNewConnection } from './server.js';
 

@@ -1,5 +1,5 @@
 import type { EntityManager, EntityTarget, FindOptionsWhere, ObjectLiteral } from 'typeorm';
-import { mapLazily } from '../../collections/map-lazily.js';
+import { mapLazily } from '../../common/collections/map-lazily.js';
 import { Change } from '../entities/change.entity.js';
 import { sizerOf } from './row-size.js';
 

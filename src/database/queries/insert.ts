@@ -1,6 +1,6 @@
 import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
-import { mapLazily } from '../../collections/map-lazily.js';
-import { Pace } from '../../collections/pace.js';
+import { mapLazily } from '../../common/collections/map-lazily.js';
+import { Pace } from '../../common/collections/pace.js';
 import { isSqlite } from '../data-source.js';
 import { SqliteStatements } from '../sqlite/statements.js';
 import { notingRows } from './growth.js';

@@ -1,5 +1,5 @@
 import type { ObjectLiteral } from 'typeorm';
-import { fold, searchTextOf, searchWordsOf } from '../../text/fold.js';
+import { fold, searchTextOf, searchWordsOf } from '../../common/text/fold.js';
 import type { Query } from './query.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
-import { forEachPaced, letOthersRun } from '../../collections/pace.js';
-import { slicesOf } from '../../collections/slices.js';
+import { forEachPaced, letOthersRun } from '../../common/collections/pace.js';
+import { slicesOf } from '../../common/collections/slices.js';
 import { isSqlite } from '../data-source.js';
 import { BorrowedConnection } from '../mysql/pool.js';
 import { SqliteStatements } from '../sqlite/statements.js';

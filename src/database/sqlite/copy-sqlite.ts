@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
-import { ensurePrivateFile } from '../../config/data-dir.js';
+import { ensurePrivateFile } from '../../common/config/data-dir.js';
 
 /** A consistent copy, also while others write. */
 export function copySqlite(file: string, copy: string): void {

@@ -4,7 +4,7 @@ import { Worker } from 'node:worker_threads';
 import { Logger } from '@nestjs/common';
 import type { LimitFunction } from 'p-limit';
 import type { DataSource, EntityManager } from 'typeorm';
-import { MINUTE } from '../../time/day.js';
+import { MINUTE } from '../../common/time/day.js';
 
 /** After a rebuild, the next waits this many times as long, so that nobody can keep writes waiting. */
 const REST_FACTOR = 50;

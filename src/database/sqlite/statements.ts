@@ -1,7 +1,7 @@
 import type BetterSqlite3 from 'better-sqlite3';
 import type { DataSource, ObjectLiteral } from 'typeorm';
-import { objectMaker } from '../../collections/object-maker.js';
-import { Pace } from '../../collections/pace.js';
+import { objectMaker } from '../../common/collections/object-maker.js';
+import { Pace } from '../../common/collections/pace.js';
 import { DatabaseUnreachable } from '../failures.js';
 
 const MOST_PREPARED = 200;

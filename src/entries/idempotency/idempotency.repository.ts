@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { type EntityManager, LessThan } from 'typeorm';
-import { pick } from '../../collections/pick.js';
+import { pick } from '../../common/collections/pick.js';
 import { ENTRY_CONTENT_FIELDS } from '../../database/entities/entry.entity.js';
 import { IdempotencyKey } from '../../database/entities/idempotency-key.entity.js';
 import { insertRow } from '../../database/queries/insert.js';
 import { InvalidInput } from '../../http/errors/errors.js';
 import type { ViewerContext } from '../../http/viewer.js';
-import { hashOf } from '../../text/hash.js';
-import { DAY, timestamp } from '../../time/day.js';
+import { hashOf } from '../../common/text/hash.js';
+import { DAY, timestamp } from '../../common/time/day.js';
 import type { EntryBody, NewEntryDto } from '../entries.dto.js';
 import { IDEMPOTENCY_HEADER } from './idempotency-key.decorator.js';
 

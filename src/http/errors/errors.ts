@@ -6,7 +6,7 @@ import {
   UnprocessableEntityException,
 } from '@nestjs/common';
 import { failureOf } from '../../database/failures.js';
-import { counted } from '../../text/counted.js';
+import { counted } from '../../common/text/counted.js';
 
 /** More than all the known fields of a full batch. */
 const MAX_LISTED_FIELDS = 20_000;

@@ -5,7 +5,7 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import helmet from 'helmet';
-import type { Settings } from '../../config/settings.js';
+import type { Settings } from '../../common/config/settings.js';
 import { ErrorFilter } from '../errors/error.filter.js';
 import { refuseWrongMethod } from './allowed-methods.js';
 import { stripBasePath, warnOfUntrustedProxy } from './proxy.js';

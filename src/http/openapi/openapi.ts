@@ -7,7 +7,7 @@ import {
   type SchemaObject,
   SwaggerModule,
 } from '@nestjs/swagger';
-import { VERSION } from '../../config/version.js';
+import { VERSION } from '../../common/config/version.js';
 import { ErrorDto } from '../errors/error.dto.js';
 import { Route } from '../routes/route.js';
 import { documentCommonAnswers, documentRecordETag, documentSelection } from './common-answers.js';

@@ -1,5 +1,5 @@
 import type { ObjectLiteral } from 'typeorm';
-import { letOthersRun } from '../../collections/pace.js';
+import { letOthersRun } from '../../common/collections/pace.js';
 import type { Query } from '../../database/queries/query.js';
 import { rowsOf } from '../../database/queries/select.js';
 import { decodeCursor, encodeCursor, type Order } from './cursor.js';

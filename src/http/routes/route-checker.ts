@@ -2,7 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { REDIRECT_METADATA } from '@nestjs/common/constants.js';
 import { DiscoveryService } from '@nestjs/core';
 import { DECORATORS } from '@nestjs/swagger';
-import { OperatorError } from '../../config/operator-error.js';
+import { OperatorError } from '../../common/config/operator-error.js';
 import { dtosWithin, exposedFieldsOf, hasPlainOnlyRule } from '../serialization/exposed-fields.js';
 import { ListValidationPipe } from '../validation/list-validation.pipe.js';
 import { DeclaredResponse } from './returns.decorator.js';

@@ -2,7 +2,7 @@ import type { Type } from '@nestjs/common';
 import { TransformationType, type TransformFnParams } from 'class-transformer';
 import { isObject } from 'class-validator';
 import { defaultMetadataStorage as metadata } from 'class-transformer/cjs/storage.js';
-import { objectMaker } from '../../collections/object-maker.js';
+import { objectMaker } from '../../common/collections/object-maker.js';
 import { exposedFieldsOf } from './exposed-fields.js';
 import { optionsWith, serialize, type SerializerContext } from './serialize.js';
 

@@ -1,5 +1,5 @@
-import { Pace } from '../../collections/pace.js';
-import { slicesOf } from '../../collections/slices.js';
+import { Pace } from '../../common/collections/pace.js';
+import { slicesOf } from '../../common/collections/slices.js';
 
 const FEW_ITEMS = 8;
 const ITEMS_AT_A_TIME = 200;

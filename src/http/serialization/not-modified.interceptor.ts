@@ -10,9 +10,9 @@ import { Reflector } from '@nestjs/core';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { type Observable, of, tap } from 'rxjs';
-import { Settings } from '../../config/settings.js';
-import { VERSION } from '../../config/version.js';
-import { hashOf } from '../../text/hash.js';
+import { Settings } from '../../common/config/settings.js';
+import { VERSION } from '../../common/config/version.js';
+import { hashOf } from '../../common/text/hash.js';
 import { Route } from '../routes/route.js';
 import { requestOf, viewerOf } from '../viewer.js';
 

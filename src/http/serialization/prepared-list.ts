@@ -1,5 +1,5 @@
-import { Pace } from '../../collections/pace.js';
-import { slicesOf } from '../../collections/slices.js';
+import { Pace } from '../../common/collections/pace.js';
+import { slicesOf } from '../../common/collections/slices.js';
 import type { SerializerContext } from './serialize.js';
 
 const ROWS_AT_A_TIME = 200;

@@ -1,5 +1,5 @@
 import type { Type } from '@nestjs/common';
-import { Pace } from '../../collections/pace.js';
+import { Pace } from '../../common/collections/pace.js';
 import type { FieldErrors } from '../errors/errors.js';
 import { exposedFieldsOf } from './exposed-fields.js';
 

@@ -11,7 +11,7 @@ import { Reflector } from '@nestjs/core';
 import { isObject } from 'class-validator';
 import type { Request, Response } from 'express';
 import { mergeMap, type Observable } from 'rxjs';
-import { Settings } from '../../config/settings.js';
+import { Settings } from '../../common/config/settings.js';
 import type { JsonBytes } from '../http-adapter.js';
 import { AnswerBudget } from '../memory/answer-budget.js';
 import { DeclaredResponse } from '../routes/returns.decorator.js';

@@ -1,9 +1,9 @@
 import { isBoolean, isInt, isString } from 'class-validator';
 import type { ColumnRules } from '../../database/entities/api-rules.decorator.js';
-import { cleanName } from '../../text/fold.js';
-import { parseDay } from '../../time/day.js';
-import { parseIsoTime } from '../../time/moment.js';
-import { isTimeZone, spelledZone } from '../../time/zone.js';
+import { cleanName } from '../../common/text/fold.js';
+import { parseDay } from '../../common/time/day.js';
+import { parseIsoTime } from '../../common/time/moment.js';
+import { isTimeZone, spelledZone } from '../../common/time/zone.js';
 
 /** Everything about one field. Validation and the OpenAPI document are both made from it. */
 export interface FieldRule extends ColumnRules {

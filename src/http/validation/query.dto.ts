@@ -1,4 +1,4 @@
-import { parseDay } from '../../time/day.js';
+import { parseDay } from '../../common/time/day.js';
 import { QueryField, Satisfies } from './field.decorator.js';
 
 export class WriteQuery {

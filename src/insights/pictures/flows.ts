@@ -1,7 +1,7 @@
-import { groupBy } from '../../collections/groups.js';
-import { groupByPaced, mapPaced } from '../../collections/pace.js';
+import { groupBy } from '../../common/collections/groups.js';
+import { groupByPaced, mapPaced } from '../../common/collections/pace.js';
 import { MOODS } from '../../database/entities/entry.entity.js';
-import { counted } from '../../text/counted.js';
+import { counted } from '../../common/text/counted.js';
 import { actedOn, type Fact, type Facts, moodScoresOf, type Named } from '../facts.js';
 import { mean } from '../statistics.js';
 import type { Colour } from './svg.js';

@@ -1,6 +1,6 @@
-import { Pace } from '../../collections/pace.js';
-import { counted } from '../../text/counted.js';
-import { type Day, formatDay, weekdayOf } from '../../time/day.js';
+import { Pace } from '../../common/collections/pace.js';
+import { counted } from '../../common/text/counted.js';
+import { type Day, formatDay, weekdayOf } from '../../common/time/day.js';
 import type { CalendarDayDto } from '../insights.dto.js';
 import { sum } from '../statistics.js';
 import {

@@ -1,7 +1,7 @@
 import { sankey, type SankeyLink, type SankeyNode } from 'd3-sankey';
-import { forEachPaced } from '../../collections/pace.js';
-import { counted } from '../../text/counted.js';
-import { dayOf } from '../../time/day.js';
+import { forEachPaced } from '../../common/collections/pace.js';
+import { counted } from '../../common/text/counted.js';
+import { dayOf } from '../../common/time/day.js';
 import type { Facts } from '../facts.js';
 import { type Flow, flowsOf, type Stage } from './flows.js';
 import {

@@ -1,7 +1,7 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import { DateTime } from 'luxon';
 import { countThatFit } from '../../journal/response-budget.js';
-import { type Day, DAY } from '../../time/day.js';
+import { type Day, DAY } from '../../common/time/day.js';
 
 /** Markup is its own type, and every plain string is escaped: a name cannot become a tag. */
 export interface Markup {

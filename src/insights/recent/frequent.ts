@@ -1,4 +1,4 @@
-import { DAY } from '../../time/day.js';
+import { DAY } from '../../common/time/day.js';
 import type { Fact } from '../facts.js';
 import type { LoopFigures } from '../loops.js';
 

@@ -6,7 +6,7 @@ import { EntriesRepository } from '../../entries/entries.repository.js';
 import type { List } from '../../http/serialization/envelope.js';
 import type { Viewer } from '../../http/viewer.js';
 import type { MaybeTruncated } from '../../journal/loops.js';
-import { dayOfDate, formatDay } from '../../time/day.js';
+import { dayOfDate, formatDay } from '../../common/time/day.js';
 import { TriggersRepository } from '../../triggers/triggers.repository.js';
 import { FACT_COLUMNS, leadingLoops } from '../facts.js';
 import type { LoopDto } from '../insights.dto.js';

@@ -1,7 +1,7 @@
-import { groupBy } from '../../collections/groups.js';
-import { mapPaced } from '../../collections/pace.js';
+import { groupBy } from '../../common/collections/groups.js';
+import { mapPaced } from '../../common/collections/pace.js';
 import type { GoalSettings } from '../../database/entities/goal.entity.js';
-import { type Day, dayOf, dayOfDate, formatDay } from '../../time/day.js';
+import { type Day, dayOf, dayOfDate, formatDay } from '../../common/time/day.js';
 import { Calendar } from '../calendar.js';
 import { actedOn } from '../facts.js';
 import { daysOff, type GoalFacts, type Viewpoint } from '../goals.js';

@@ -1,12 +1,12 @@
 import { Injectable, PayloadTooLargeException } from '@nestjs/common';
 import { ChangesRepository } from '../../changes/changes.repository.js';
-import { MB, Settings } from '../../config/settings.js';
+import { MB, Settings } from '../../common/config/settings.js';
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import { FormerName } from '../../database/entities/former-name.entity.js';
 import { TrashedParent } from '../../database/entities/trashed-parent.entity.js';
 import { Trigger } from '../../database/entities/trigger.entity.js';
 import type { OwnerContext } from '../../http/viewer.js';
-import { MINUTE, timestamp } from '../../time/day.js';
+import { MINUTE, timestamp } from '../../common/time/day.js';
 import { UsageRepository } from './usage.repository.js';
 
 /** Some rows expire by themselves, so a measurement does not hold for good. */

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { ObjectLiteral } from 'typeorm';
-import { pick } from '../../collections/pick.js';
+import { pick } from '../../common/collections/pick.js';
 import type { Viewer } from '../../http/viewer.js';
 import {
   CSV_COLUMNS,

@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { errorCode } from '../../config/operator-error.js';
+import { errorCode } from '../../common/config/operator-error.js';
 import { Database } from '../../database/database.js';
 import { KeyedQueue } from '../../database/keyed-queue.js';
 import { RetryLater } from '../../http/errors/errors.js';

@@ -1,4 +1,4 @@
-import { merged } from '../../collections/merged.js';
+import { merged } from '../../common/collections/merged.js';
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import type { Timestamped } from '../../database/entities/columns.js';
 import {
@@ -15,10 +15,10 @@ import { Trigger } from '../../database/entities/trigger.entity.js';
 import type { User } from '../../database/entities/user.entity.js';
 import { columnRule } from '../../http/validation/column-rule.js';
 import { type FieldRule, normalise, problemWith } from '../../http/validation/field-rule.js';
-import { fold } from '../../text/fold.js';
-import { freeName } from '../../text/names.js';
-import { DAY, formatDay, problemWithStoredDay } from '../../time/day.js';
-import { problemWithMoment, toMoment, type WrittenTime } from '../../time/moment.js';
+import { fold } from '../../common/text/fold.js';
+import { freeName } from '../../common/text/names.js';
+import { DAY, formatDay, problemWithStoredDay } from '../../common/time/day.js';
+import { problemWithMoment, toMoment, type WrittenTime } from '../../common/time/moment.js';
 import { type Findings, quoted } from './findings.js';
 import type { ImportOptions } from './import-options.js';
 import type { ColumnDto } from './import-report.dto.js';

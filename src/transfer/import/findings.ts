@@ -1,5 +1,5 @@
 import { AmbiguousInput, type Choice, FieldErrors } from '../../http/errors/errors.js';
-import { counted } from '../../text/counted.js';
+import { counted } from '../../common/text/counted.js';
 
 const MAX_PROBLEMS = 100;
 const MAX_WARNINGS = 1000;

@@ -1,7 +1,7 @@
 import { PayloadTooLargeException } from '@nestjs/common';
 import { MAX_SKIPS } from '../../behaviors/goals.repository.js';
 import { MIB } from '../../http/memory/byte-budget.js';
-import { counted } from '../../text/counted.js';
+import { counted } from '../../common/text/counted.js';
 
 export const MAX_FILE_BYTES = 100 * MIB;
 export const MAX_ENTRIES = 200_000;

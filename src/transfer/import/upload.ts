@@ -6,7 +6,7 @@ import type { Readable } from 'node:stream';
 import { BadRequestException, HttpException } from '@nestjs/common';
 import busboy from 'busboy';
 import type { Request } from 'express';
-import { OWNER_ONLY } from '../../config/data-dir.js';
+import { OWNER_ONLY } from '../../common/config/data-dir.js';
 import { failureOf } from '../../database/failures.js';
 import { InvalidInput } from '../../http/errors/errors.js';
 import { refuseCompressedBody } from '../../http/validation/json-body.interceptor.js';

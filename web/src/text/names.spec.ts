@@ -1,4 +1,4 @@
-import * as server from '../../../src/text/fold.js';
+import * as server from '../../../src/common/text/fold.js';
 import { fold } from './fold';
 import { hasEveryWord, isSameName } from './names';
 

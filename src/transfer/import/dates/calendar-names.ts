@@ -1,5 +1,5 @@
 import { Info } from 'luxon';
-import { fold } from '../../../text/fold.js';
+import { fold } from '../../../common/text/fold.js';
 
 const LOCALES =
   'en en-GB de de-AT fr es pt it nl sv da nb fi pl cs sk sl hr sr sr-Latn hu ro bg ru uk el tr lt lv et ca id ms he ar hi th ja zh ko'.split(

@@ -1,5 +1,5 @@
 // What can be told from one cell, without the rest of its column.
-import { westernDigits } from '../../../text/digits.js';
+import { westernDigits } from '../../../common/text/digits.js';
 import { quoted } from '../findings.js';
 import { readClock, readDayFraction, splitDateAndClock } from './written-clock.js';
 import { isDayInSomeOrder, readDay, readDayWithoutYear } from './written-day.js';

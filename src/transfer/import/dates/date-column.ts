@@ -1,6 +1,6 @@
-import { forEachPaced } from '../../../collections/pace.js';
-import { DAY, type Day, formatDay, MINUTE } from '../../../time/day.js';
-import { NOON, type WrittenTime } from '../../../time/moment.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
+import { DAY, type Day, formatDay, MINUTE } from '../../../common/time/day.js';
+import { NOON, type WrittenTime } from '../../../common/time/moment.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import type { DateOrder } from '../import.dto.js';

@@ -1,5 +1,5 @@
 import { AmbiguousInput, type Choice, InvalidInput } from '../../../http/errors/errors.js';
-import { DAY } from '../../../time/day.js';
+import { DAY } from '../../../common/time/day.js';
 import { quoted } from '../findings.js';
 import type { DateOrder } from '../import.dto.js';
 import type { DayReadings } from './written-day.js';

@@ -1,4 +1,4 @@
-import { type Day, DAY, dayFromParts } from '../../../time/day.js';
+import { type Day, DAY, dayFromParts } from '../../../common/time/day.js';
 
 /** A leap year, in which every day and month is a date. */
 export const STAND_IN_YEAR = 2000;

@@ -1,6 +1,6 @@
 // The shapes of a time of day, as docs/import-dates.md lists them.
-import { DAY } from '../../../time/day.js';
-import { parseOffset, timeOfDay, type WrittenTime } from '../../../time/moment.js';
+import { DAY } from '../../../common/time/day.js';
+import { parseOffset, timeOfDay, type WrittenTime } from '../../../common/time/moment.js';
 
 export interface Clock {
   time: number;

@@ -1,5 +1,5 @@
 // The shapes of a date, as docs/import-dates.md lists them. Each has a year, a month and a day.
-import { type Day, dayFromParts, weekdayOf } from '../../../time/day.js';
+import { type Day, dayFromParts, weekdayOf } from '../../../common/time/day.js';
 import type { DateOrder } from '../import.dto.js';
 import { calendarNames, isMonth, isWeekday, wordsIn } from './calendar-names.js';
 import { STAND_IN_YEAR } from './missing-years.js';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { letOthersRun } from '../../../collections/pace.js';
+import { letOthersRun } from '../../../common/collections/pace.js';
 import { MIB } from '../../../http/memory/byte-budget.js';
 
 export const WESTERN = 'windows-1252';

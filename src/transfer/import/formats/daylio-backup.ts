@@ -1,9 +1,9 @@
 import { MOODS } from '../../../database/entities/entry.entity.js';
 import type { FieldRule } from '../../../http/validation/field-rule.js';
-import { counted } from '../../../text/counted.js';
-import { fold } from '../../../text/fold.js';
-import { DAY, MINUTE } from '../../../time/day.js';
-import { MAX_OFFSET_MINUTES, type WrittenTime } from '../../../time/moment.js';
+import { counted } from '../../../common/text/counted.js';
+import { fold } from '../../../common/text/fold.js';
+import { DAY, MINUTE } from '../../../common/time/day.js';
+import { MAX_OFFSET_MINUTES, type WrittenTime } from '../../../common/time/moment.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { MAX_ENTRIES, tooMany } from '../limits.js';

@@ -1,9 +1,9 @@
 // What Daylio's CSV and its backup have in common. Both must give a diary entry the same keys.
-import { counted } from '../../../text/counted.js';
-import { fold } from '../../../text/fold.js';
-import { hashOf } from '../../../text/hash.js';
-import { MINUTE } from '../../../time/day.js';
-import type { WrittenTime } from '../../../time/moment.js';
+import { counted } from '../../../common/text/counted.js';
+import { fold } from '../../../common/text/fold.js';
+import { hashOf } from '../../../common/text/hash.js';
+import { MINUTE } from '../../../common/time/day.js';
+import type { WrittenTime } from '../../../common/time/moment.js';
 import { type Draft, LONGEST_NOTE, type Where } from '../draft.js';
 import { quoted } from '../findings.js';
 import type { MoodReading } from './moods.js';

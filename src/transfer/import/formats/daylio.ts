@@ -1,7 +1,7 @@
-import { countBy } from '../../../collections/groups.js';
-import { forEachPaced } from '../../../collections/pace.js';
+import { countBy } from '../../../common/collections/groups.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import { type Mood, MOODS } from '../../../database/entities/entry.entity.js';
-import { fold } from '../../../text/fold.js';
+import { fold } from '../../../common/text/fold.js';
 import { DateColumn } from '../dates/date-column.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';

@@ -1,15 +1,15 @@
 // Apps that export JSON with a list of habits, and the days on which each was done.
 import type { FieldRule } from '../../../http/validation/field-rule.js';
-import { fold } from '../../../text/fold.js';
-import { hashOf } from '../../../text/hash.js';
-import { DAY, type Day, dayOf, formatDay, parseDay } from '../../../time/day.js';
+import { fold } from '../../../common/text/fold.js';
+import { hashOf } from '../../../common/text/hash.js';
+import { DAY, type Day, dayOf, formatDay, parseDay } from '../../../common/time/day.js';
 import {
   MAX_OFFSET_MINUTES,
   NOON,
   parseIsoTime,
   toMoment,
   type WrittenTime,
-} from '../../../time/moment.js';
+} from '../../../common/time/moment.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
 import {

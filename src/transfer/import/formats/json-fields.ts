@@ -1,7 +1,7 @@
 // Checks the parts of a JSON file. Each notes what is wrong in the draft's findings, and reads on.
 import type { Type } from '@nestjs/common';
 import { isObject } from 'class-validator';
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { columnRule } from '../../../http/validation/column-rule.js';
 import type { FieldRule } from '../../../http/validation/field-rule.js';

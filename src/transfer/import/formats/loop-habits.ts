@@ -1,9 +1,9 @@
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import { Goal } from '../../../database/entities/goal.entity.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { columnRule } from '../../../http/validation/column-rule.js';
-import { westernDigits } from '../../../text/digits.js';
-import { cleanName } from '../../../text/fold.js';
+import { westernDigits } from '../../../common/text/digits.js';
+import { cleanName } from '../../../common/text/fold.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import type { Table } from '../tables/table.js';

@@ -1,8 +1,8 @@
 // What a cell of Loop's check marks means, in a habit's own file and in the overview alike.
-import { westernDigits } from '../../../text/digits.js';
-import { fold } from '../../../text/fold.js';
-import { hashOf } from '../../../text/hash.js';
-import type { WrittenTime } from '../../../time/moment.js';
+import { westernDigits } from '../../../common/text/digits.js';
+import { fold } from '../../../common/text/fold.js';
+import { hashOf } from '../../../common/text/hash.js';
+import type { WrittenTime } from '../../../common/time/moment.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
 import { LOOP_TRIGGER } from './placeholders.js';

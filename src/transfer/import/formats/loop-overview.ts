@@ -1,9 +1,9 @@
 // The Checkmarks.csv at the top of Loop's zip: a row for each day, and a column for each habit.
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
-import { counted } from '../../../text/counted.js';
-import { cleanName, fold } from '../../../text/fold.js';
-import { parseDay } from '../../../time/day.js';
+import { counted } from '../../../common/text/counted.js';
+import { cleanName, fold } from '../../../common/text/fold.js';
+import { parseDay } from '../../../common/time/day.js';
 import { DateColumn } from '../dates/date-column.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';

@@ -1,4 +1,4 @@
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { DateColumn } from '../dates/date-column.js';
 import { TextFile } from '../decoding/text.js';

@@ -1,5 +1,5 @@
 import type { Mood } from '../../../database/entities/entry.entity.js';
-import { fold } from '../../../text/fold.js';
+import { fold } from '../../../common/text/fold.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import { KNOWN_MOODS } from './mood-words.js';

@@ -14,9 +14,9 @@ import { User } from '../../../database/entities/user.entity.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { columnRule } from '../../../http/validation/column-rule.js';
 import type { FieldRule } from '../../../http/validation/field-rule.js';
-import { hashOf } from '../../../text/hash.js';
-import type { Moment } from '../../../time/day.js';
-import { parseIsoTime, parseMoment } from '../../../time/moment.js';
+import { hashOf } from '../../../common/text/hash.js';
+import type { Moment } from '../../../common/time/day.js';
+import { parseIsoTime, parseMoment } from '../../../common/time/moment.js';
 import { JSON_FIELDS, JSON_VERSION } from '../../own-formats.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import {

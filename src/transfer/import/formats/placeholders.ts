@@ -1,6 +1,6 @@
 // Triggers for entries with no known cue, and the behavior for a mood with no activity.
-import { DAY, wallClockOf } from '../../../time/day.js';
-import { NOON } from '../../../time/moment.js';
+import { DAY, wallClockOf } from '../../../common/time/day.js';
+import { NOON } from '../../../common/time/moment.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 
 export const DAYLIO_TRIGGER = 'Daylio';

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
 import { GoalsRepository } from '../../../behaviors/goals.repository.js';
-import { listsBy } from '../../../collections/groups.js';
-import { letOthersRun } from '../../../collections/pace.js';
-import { slicesOf } from '../../../collections/slices.js';
+import { listsBy } from '../../../common/collections/groups.js';
+import { letOthersRun } from '../../../common/collections/pace.js';
+import { slicesOf } from '../../../common/collections/slices.js';
 import { type Parent, PARENTS } from '../../../database/entities/entry.entity.js';
 import { planOf } from '../../../database/entities/plan.entity.js';
 import { EntriesRepository } from '../../../entries/entries.repository.js';

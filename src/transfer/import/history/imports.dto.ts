@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
-import { pick } from '../../../collections/pick.js';
+import { pick } from '../../../common/collections/pick.js';
 import { Import } from '../../../database/entities/import.entity.js';
 import { ApiColumn, Nested } from '../../../http/openapi/property.decorators.js';
 import { exampleCursor, NEWEST_FIRST } from '../../../http/paging/cursor.js';

@@ -1,6 +1,6 @@
 import { Info } from 'luxon';
 import { InvalidInput } from '../../../http/errors/errors.js';
-import { fold } from '../../../text/fold.js';
+import { fold } from '../../../common/text/fold.js';
 import { isMonth, wordsIn } from '../dates/calendar-names.js';
 import type { DateColumns } from '../dates/date-column.js';
 import { splitDateAndClock } from '../dates/written-clock.js';

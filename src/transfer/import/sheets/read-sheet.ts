@@ -1,9 +1,9 @@
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import {
   ENTRY_CONTENT_FIELDS,
   ENTRY_TEXT_FIELDS,
 } from '../../../database/entities/entry.entity.js';
-import { fold } from '../../../text/fold.js';
+import { fold } from '../../../common/text/fold.js';
 import type { Draft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { isBlank, isNumeric, isSomeAmount } from '../tables/marks.js';

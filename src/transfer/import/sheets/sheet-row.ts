@@ -1,7 +1,7 @@
 import { ENTRY_TEXT_FIELDS, type EntryContent } from '../../../database/entities/entry.entity.js';
-import { fold } from '../../../text/fold.js';
-import { hashOf } from '../../../text/hash.js';
-import type { WrittenTime } from '../../../time/moment.js';
+import { fold } from '../../../common/text/fold.js';
+import { hashOf } from '../../../common/text/hash.js';
+import type { WrittenTime } from '../../../common/time/moment.js';
 import { unguardFormula } from '../../own-formats.js';
 import type { Draft, EntryDraft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';

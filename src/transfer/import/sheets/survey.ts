@@ -1,4 +1,4 @@
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import { isBlank, isNumeric, type Mark, markKey, type MarkReader } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';

@@ -1,9 +1,9 @@
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import { PARENTS } from '../../../database/entities/entry.entity.js';
-import { fold } from '../../../text/fold.js';
-import { hashOf } from '../../../text/hash.js';
-import { MINUTE, wallClockOf } from '../../../time/day.js';
-import { formatMoment } from '../../../time/moment.js';
+import { fold } from '../../../common/text/fold.js';
+import { hashOf } from '../../../common/text/hash.js';
+import { MINUTE, wallClockOf } from '../../../common/time/day.js';
+import { formatMoment } from '../../../common/time/moment.js';
 import type { EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { UNKNOWN_MOOD_WORD, withoutMoodWord } from '../formats/moods.js';

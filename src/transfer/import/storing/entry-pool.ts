@@ -1,5 +1,5 @@
-import { append } from '../../../collections/groups.js';
-import { forEachPaced } from '../../../collections/pace.js';
+import { append } from '../../../common/collections/groups.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import type { StoredEntry } from './stored-entries.js';
 
 /** Hands out each stored entry once. It keeps one index at a time, since each is as large as the file. */

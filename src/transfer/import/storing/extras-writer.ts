@@ -6,8 +6,8 @@ import { DAILY, GOAL_FIELDS, type GoalSettings } from '../../../database/entitie
 import type { ImportedType } from '../../../database/entities/imported-record.entity.js';
 import { EntriesRepository } from '../../../entries/entries.repository.js';
 import { FormerNamesRepository } from '../../../former-names/former-names.repository.js';
-import { type Day, dayOf, formatDay } from '../../../time/day.js';
-import { currentDateOf } from '../../../time/zone.js';
+import { type Day, dayOf, formatDay } from '../../../common/time/day.js';
+import { currentDateOf } from '../../../common/time/zone.js';
 import { type NewPlan, PlansRepository } from '../../../triggers/plans.repository.js';
 import { TriggersRepository } from '../../../triggers/triggers.repository.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { letOthersRun } from '../../../collections/pace.js';
-import { slicesOf } from '../../../collections/slices.js';
+import { letOthersRun } from '../../../common/collections/pace.js';
+import { slicesOf } from '../../../common/collections/slices.js';
 import type { Entry, Mood } from '../../../database/entities/entry.entity.js';
 import { EntriesRepository } from '../../../entries/entries.repository.js';
 import { withMoodWord, withoutMoodWord } from '../formats/moods.js';

@@ -1,10 +1,10 @@
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import {
   type Entry,
   ENTRY_CONTENT_FIELDS,
   type EntryContent,
 } from '../../../database/entities/entry.entity.js';
-import { hashOf } from '../../../text/hash.js';
+import { hashOf } from '../../../common/text/hash.js';
 import type { EntryDraft } from '../draft.js';
 
 /** What is read of the journal's entries. */

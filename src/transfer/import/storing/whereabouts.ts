@@ -1,4 +1,4 @@
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import type { Parent } from '../../../database/entities/entry.entity.js';
 import type { EntryDraft, ParentDraft } from '../draft.js';
 import { keysOf, type StoredEntry, wasEditedHere } from './stored-entries.js';

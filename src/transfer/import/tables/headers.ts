@@ -1,4 +1,4 @@
-import { fold } from '../../../text/fold.js';
+import { fold } from '../../../common/text/fold.js';
 
 /** Each is also known by its own name. */
 const USUAL_HEADERS = {

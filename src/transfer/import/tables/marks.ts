@@ -1,4 +1,4 @@
-import { fold } from '../../../text/fold.js';
+import { fold } from '../../../common/text/fold.js';
 
 export const MARKS = ['yes', 'no', 'skip'] as const;
 /** Done, not done, or a day off. */

@@ -1,4 +1,4 @@
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import type { Draft } from '../draft.js';
 import { findHeader, type HeaderKind, ROWS_TO_SEARCH } from './header-row.js';
 import type { Row } from './row.js';

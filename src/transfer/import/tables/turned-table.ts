@@ -1,4 +1,4 @@
-import { forEachPaced } from '../../../collections/pace.js';
+import { forEachPaced } from '../../../common/collections/pace.js';
 import { looksLikeDate } from '../dates/date-cell.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';

@@ -1,5 +1,5 @@
 import { MIB } from '../../../http/memory/byte-budget.js';
-import { DAY, HOUR, MINUTE } from '../../../time/day.js';
+import { DAY, HOUR, MINUTE } from '../../../common/time/day.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { type CellFormat, numberAsText, serialOf } from './cell-format.js';

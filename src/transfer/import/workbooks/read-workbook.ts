@@ -1,5 +1,5 @@
 import { AmbiguousInput, InvalidInput } from '../../../http/errors/errors.js';
-import { fold } from '../../../text/fold.js';
+import { fold } from '../../../common/text/fold.js';
 import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';

@@ -1,4 +1,4 @@
-import { letOthersRun } from '../../../collections/pace.js';
+import { letOthersRun } from '../../../common/collections/pace.js';
 import { InvalidInput } from '../../../http/errors/errors.js';
 import { MIB } from '../../../http/memory/byte-budget.js';
 import type { ZippedFile } from '../decoding/zip.js';

@@ -1,4 +1,4 @@
-import { errorCode, OperatorError } from '../config/operator-error.js';
+import { errorCode, OperatorError } from './operator-error.js';
 
 /** One line. It leaves out a driver's own message, which can quote a password or journal text. */
 export function describeFailure(error: unknown): string {
