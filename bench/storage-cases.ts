@@ -3,7 +3,7 @@ import { mkdtemp, readdir, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { StorageDto } from '../src/storage/storage.dto.js';
+import type { StorageDto } from '../src/operations/storage/storage.dto.js';
 import { type Contender, jsonOf, ms, race, ratio, report, send, timingOf } from './measure.js';
 import type { NewWorld } from './world.js';
 

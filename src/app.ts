@@ -5,19 +5,19 @@ import type { DynamicModule, LoggerService } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { AppModule } from './app.module.js';
-import { CleanupService } from './cleanup/cleanup.service.js';
+import { CleanupService } from './operations/cleanup/cleanup.service.js';
 import { errorCode, OperatorError } from './common/config/operator-error.js';
 import type { Settings } from './common/config/settings.js';
 import { Database } from './database/database.js';
-import { createMetrics } from './health/metrics.js';
+import { createMetrics } from './operations/health/metrics.js';
 import { drainerOf } from './http/drain.js';
 import { HttpAdapter } from './http/http-adapter.js';
 import { useFallbacks, useMiddleware } from './http/middleware/middleware.js';
 import { serveDocs } from './http/openapi/openapi.js';
 import { API_PREFIX } from './http/paths.js';
-import { DailyBackups } from './storage/daily-backups.js';
+import { DailyBackups } from './operations/storage/daily-backups.js';
 import { MINUTE } from './common/time/day.js';
-import { serveWebApp } from './web-app/serve-web-app.js';
+import { serveWebApp } from './operations/web-app/serve-web-app.js';
 
 const DATABASE_GRACE_MS = 3000;
 

@@ -4,7 +4,7 @@ import { hash } from '@node-rs/argon2';
 import jwt from 'jsonwebtoken';
 import { waitFor } from '../scripts/processes.js';
 import { SessionsService } from '../src/auth/sessions/sessions.service.js';
-import { CleanupService } from '../src/cleanup/cleanup.service.js';
+import { CleanupService } from '../src/operations/cleanup/cleanup.service.js';
 import { DAY, timestamp } from '../src/common/time/day.js';
 import { PASSWORD, pluck, times, unique, UNKNOWN_ID, type User } from './support/client.js';
 import { command } from './support/command.js';

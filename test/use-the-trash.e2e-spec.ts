@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { CleanupService } from '../src/cleanup/cleanup.service.js';
+import { CleanupService } from '../src/operations/cleanup/cleanup.service.js';
 import { PASSWORD, pluck, times, unique, type User } from './support/client.js';
 import { Device, flatJournal } from './support/device.js';
 import { perform, randomWrite } from './support/random-writes.js';

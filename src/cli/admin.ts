@@ -10,7 +10,7 @@ import { loadDatabaseLocation, loadSettings } from '../common/config/settings.js
 import type { User } from '../database/entities/user.entity.js';
 import { checkSchema } from '../database/migrations/check-schema.js';
 import { RequestValidationPipe } from '../http/validation/request-validation.pipe.js';
-import { ModerationService } from '../moderation/moderation.service.js';
+import { ModerationService } from '../operations/moderation/moderation.service.js';
 import { counted } from '../common/text/counted.js';
 import { UsersService } from '../users/users.service.js';
 import { confirm, print, printable, progress, readPassword } from './terminal.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { jest } from '@jest/globals';
 import type { Env } from '../../scripts/built-server.js';
 import { waitFor } from '../../scripts/processes.js';
-import { DailyBackups } from '../../src/storage/daily-backups.js';
+import { DailyBackups } from '../../src/operations/storage/daily-backups.js';
 import { DAY, MINUTE } from '../../src/common/time/day.js';
 import { PASSWORD } from '../support/client.js';
 import { command } from '../support/command.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { DataSource, type EntityManager } from 'typeorm';
 import { type Env, MAIN } from '../../../scripts/built-server.js';
 import { waitFor } from '../../../scripts/processes.js';
-import { CleanupService } from '../../../src/cleanup/cleanup.service.js';
+import { CleanupService } from '../../../src/operations/cleanup/cleanup.service.js';
 import { Database } from '../../../src/database/database.js';
 import { PASSWORD, register, times, type User } from '../../support/client.js';
 import { BUNDLED, command, spawnServer } from '../../support/command.js';

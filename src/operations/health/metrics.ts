@@ -1,7 +1,7 @@
 import { createServer, type Server } from 'node:http';
 import type { RequestHandler } from 'express';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { afterEachRequest } from '../http/middleware/middleware.js';
+import { afterEachRequest } from '../../http/middleware/middleware.js';
 
 interface BackupState {
   failures: number;

@@ -1,11 +1,13 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { DatabaseLocation } from '../common/config/database-url.js';
-import { OperatorError } from '../common/config/operator-error.js';
-import { HOUR } from '../common/time/day.js';
+import type { DatabaseLocation } from '../../common/config/database-url.js';
+import { OperatorError } from '../../common/config/operator-error.js';
+import { HOUR } from '../../common/time/day.js';
 
 /** The same file whether this one runs from src/ or from dist/. */
-const PROGRAM = fileURLToPath(new URL('../../dist/storage/backup-process.js', import.meta.url));
+const PROGRAM = fileURLToPath(
+  new URL('../../../dist/operations/storage/backup-process.js', import.meta.url),
+);
 
 /** A database that has gone silent must not hold up every later backup. */
 const TIMEOUT_MS = 12 * HOUR;

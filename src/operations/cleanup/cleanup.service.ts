@@ -1,11 +1,11 @@
 import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { SessionsRepository } from '../auth/sessions/sessions.repository.js';
-import { LoginFailuresRepository } from '../auth/throttling/login-failures.repository.js';
-import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
-import { Database } from '../database/database.js';
-import { IdempotencyRepository } from '../entries/idempotency/idempotency.repository.js';
-import { MINUTE } from '../common/time/day.js';
-import { TrashService } from '../trash/trash.service.js';
+import { SessionsRepository } from '../../auth/sessions/sessions.repository.js';
+import { LoginFailuresRepository } from '../../auth/throttling/login-failures.repository.js';
+import { BehaviorsRepository } from '../../behaviors/behaviors.repository.js';
+import { Database } from '../../database/database.js';
+import { IdempotencyRepository } from '../../entries/idempotency/idempotency.repository.js';
+import { MINUTE } from '../../common/time/day.js';
+import { TrashService } from '../../trash/trash.service.js';
 
 /** Deletes rows that have expired or are used no more. Any number of replicas may do so at once. */
 @Injectable()

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { moveIntoPlace } from '../database/backup/archive.js';
+import { moveIntoPlace } from '../../database/backup/archive.js';
 
 /** BACKUP_DIR, as one database sees it. Whatever is not of its series, it leaves alone. */
 export class BackupFolder {

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { BackupSchedule } from '../database/entities/backup-schedule.entity.js';
-import { columnsAmong, rowsOf, select } from '../database/queries/select.js';
+import { BackupSchedule } from '../../database/entities/backup-schedule.entity.js';
+import { columnsAmong, rowsOf, select } from '../../database/queries/select.js';
 
 const THE_ROW = { id: 1 };
 

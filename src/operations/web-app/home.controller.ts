@@ -1,8 +1,8 @@
 import { Controller, Get, Header, Headers, Redirect } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
-import { Settings } from '../common/config/settings.js';
-import { appPathUnder } from '../http/paths.js';
-import { Access, IgnoreQuery, SkipRateLimit } from '../http/routes/access.decorator.js';
+import { Settings } from '../../common/config/settings.js';
+import { appPathUnder } from '../../http/paths.js';
+import { Access, IgnoreQuery, SkipRateLimit } from '../../http/routes/access.decorator.js';
 
 @Controller()
 @ApiExcludeController()

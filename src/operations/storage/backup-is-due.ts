@@ -1,5 +1,5 @@
-import type { BackupSchedule } from '../database/entities/backup-schedule.entity.js';
-import { DAY, HOUR } from '../common/time/day.js';
+import type { BackupSchedule } from '../../database/entities/backup-schedule.entity.js';
+import { DAY, HOUR } from '../../common/time/day.js';
 
 /** One for each day in UTC, and not one every 24 hours, which could drift past the hours of use. */
 export function backupIsDue(

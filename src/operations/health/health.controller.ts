@@ -1,9 +1,9 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOperation, ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
-import { Database } from '../database/database.js';
-import { Access, IgnoreQuery, SkipRateLimit } from '../http/routes/access.decorator.js';
-import { ApiErrors, Returns } from '../http/routes/returns.decorator.js';
+import { Database } from '../../database/database.js';
+import { Access, IgnoreQuery, SkipRateLimit } from '../../http/routes/access.decorator.js';
+import { ApiErrors, Returns } from '../../http/routes/returns.decorator.js';
 
 class HealthDto {
   @Expose() @ApiProperty({ enum: ['ok'] }) status!: 'ok';

@@ -1,8 +1,8 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Access } from '../http/routes/access.decorator.js';
-import { Returns } from '../http/routes/returns.decorator.js';
-import { CurrentViewer, type Viewer } from '../http/viewer.js';
+import { Access } from '../../http/routes/access.decorator.js';
+import { Returns } from '../../http/routes/returns.decorator.js';
+import { CurrentViewer, type Viewer } from '../../http/viewer.js';
 import { StorageDto } from './storage.dto.js';
 import { type StorageReport, StorageService } from './storage.service.js';
 

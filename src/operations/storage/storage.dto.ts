@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
-import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
+import { isOwnedBy, VisibleIf } from '../../http/serialization/visibility.js';
 
 const BYTES = { type: 'integer', format: 'int64', nullable: true } as const;
 

@@ -1,9 +1,9 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
-import { describeFailure } from '../common/config/describe-failure.js';
-import { Settings } from '../common/config/settings.js';
-import { Database } from '../database/database.js';
-import type { BackupSchedule } from '../database/entities/backup-schedule.entity.js';
-import { MINUTE, timestamp } from '../common/time/day.js';
+import { describeFailure } from '../../common/config/describe-failure.js';
+import { Settings } from '../../common/config/settings.js';
+import { Database } from '../../database/database.js';
+import type { BackupSchedule } from '../../database/entities/backup-schedule.entity.js';
+import { MINUTE, timestamp } from '../../common/time/day.js';
 import { backUpInOwnProcess } from './back-up-in-own-process.js';
 import { BackupFolder } from './backup-folder.js';
 import { backupIsDue } from './backup-is-due.js';

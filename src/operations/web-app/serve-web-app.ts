@@ -5,10 +5,10 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
 import express, { type NextFunction, type Request, type Response } from 'express';
 import { contentSecurityPolicy } from 'helmet';
-import { appPathUnder } from '../http/paths.js';
+import { appPathUnder } from '../../http/paths.js';
 
 /** The same folder whether this file runs from src/ or from dist/. */
-const BUILT_APP = fileURLToPath(new URL('../../dist/web', import.meta.url));
+const BUILT_APP = fileURLToPath(new URL('../../../dist/web', import.meta.url));
 
 const SELF = ["'self'"];
 const NONE = ["'none'"];

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { Behavior, SHARED_SCOPE } from '../database/entities/behavior.entity.js';
-import { RELYING_TABLES } from '../database/queries/reliance.js';
-import { run } from '../database/queries/run.js';
-import type { Query } from '../database/queries/query.js';
-import { select } from '../database/queries/select.js';
-import { BY_NAME } from '../http/paging/cursor.js';
-import { readAllPages } from '../http/paging/read-page.js';
+import { Behavior, SHARED_SCOPE } from '../../database/entities/behavior.entity.js';
+import { RELYING_TABLES } from '../../database/queries/reliance.js';
+import { run } from '../../database/queries/run.js';
+import type { Query } from '../../database/queries/query.js';
+import { select } from '../../database/queries/select.js';
+import { BY_NAME } from '../../http/paging/cursor.js';
+import { readAllPages } from '../../http/paging/read-page.js';
 
 export type CatalogueRow = Pick<Behavior, 'id' | 'name' | 'description'> & {
   /** A username. Null once that account is gone. */

@@ -2,9 +2,9 @@
 import { once } from 'node:events';
 import { constants, getPriority, setPriority } from 'node:os';
 import { dirname, join } from 'node:path';
-import { describeFailure } from '../common/config/describe-failure.js';
-import { backUp } from '../database/backup/backup.js';
-import { unpackAndVerify } from '../database/backup/verify.js';
+import { describeFailure } from '../../common/config/describe-failure.js';
+import { backUp } from '../../database/backup/backup.js';
+import { unpackAndVerify } from '../../database/backup/verify.js';
 import type { BackupOrder, BackupOutcome } from './back-up-in-own-process.js';
 
 async function backUpAndReadBack({ location, file }: BackupOrder): Promise<BackupOutcome> {

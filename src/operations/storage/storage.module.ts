@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { JournalModule } from '../journal/journal.module.js';
+import { JournalModule } from '../../journal/journal.module.js';
 import { BackupScheduleRepository } from './backup-schedule.repository.js';
 import { DailyBackups } from './daily-backups.js';
 import { StorageController } from './storage.controller.js';
