@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { Database } from '../src/database/database.js';
 import { ENTITIES } from '../src/database/entities/index.js';
-import { COUNTED_TABLES } from '../src/journal/quota/usage.repository.js';
+import { COUNTED_TABLES } from '../src/store/quota/usage.repository.js';
 import { type Client, PASSWORD, pluck, times, unique, type User } from './support/client.js';
 import { Device, flatJournal } from './support/device.js';
 import { perform, randomWrite } from './support/random-writes.js';

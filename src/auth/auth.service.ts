@@ -4,7 +4,7 @@ import { Settings } from '../common/config/settings.js';
 import { Database } from '../database/database.js';
 import type { User } from '../database/entities/user.entity.js';
 import type { OwnerContext, Viewer } from '../http/viewer.js';
-import type { NewUser } from '../users/users.repository.js';
+import type { NewUser } from '../store/users.repository.js';
 import { UsersService } from '../users/users.service.js';
 import type { CredentialsDto, RegistrationDto, TokensDto } from './auth.dto.js';
 import type { Client } from './client.js';

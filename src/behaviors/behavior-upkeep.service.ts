@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { FormerNamesRepository } from '../former-names/former-names.repository.js';
+import { FormerNamesRepository } from '../store/former-names.repository.js';
 import type { Conditional } from '../http/preconditions/if-match.js';
 import type { OwnerContext, Viewer } from '../http/viewer.js';
-import { JournalWriter } from '../journal/journal-writer.js';
+import { JournalWriter } from '../store/journal-writer.js';
 import { type MergeDto, type MergeResultDto, mergeTarget } from '../journal/merge.dto.js';
-import { UseMover } from '../journal/use-mover.js';
-import { TrashKeeper } from '../trash/trash-keeper.js';
-import { BehaviorsRepository } from './behaviors.repository.js';
+import { UseMover } from '../store/use-mover.js';
+import { TrashKeeper } from '../store/trash/trash-keeper.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
 import { BehaviorsService } from './behaviors.service.js';
 
 @Injectable()

@@ -3,7 +3,7 @@ import { Database } from '../database/database.js';
 import type { Behavior } from '../database/entities/behavior.entity.js';
 import { type DerivedColumn, newRecord } from '../database/entities/columns.js';
 import { type BehaviorWithGoal, NO_GOAL } from '../database/entities/goal.entity.js';
-import { EntriesRepository } from '../entries/entries.repository.js';
+import { EntriesRepository } from '../store/entries.repository.js';
 import { noSuch, stillHasEntries, withUnique } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { assertUnchanged, type Conditional } from '../http/preconditions/if-match.js';
@@ -11,14 +11,14 @@ import type { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
-import { JournalWriter } from '../journal/journal-writer.js';
+import { JournalWriter } from '../store/journal-writer.js';
 import type { BehaviorWithLoops, MaybeTruncated } from '../journal/loops.js';
 import { BEHAVIOR_VERSION_FIELDS, versionOfBehavior } from '../journal/versions.js';
-import { TrashKeeper } from '../trash/trash-keeper.js';
-import { PlansRepository } from '../triggers/plans.repository.js';
+import { TrashKeeper } from '../store/trash/trash-keeper.js';
+import { PlansRepository } from '../store/plans.repository.js';
 import type { BehaviorInputDto, BehaviorListQuery, BehaviorPatchDto } from './behaviors.dto.js';
-import { BehaviorsRepository } from './behaviors.repository.js';
-import { GoalsRepository } from './goals.repository.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { GoalsRepository } from '../store/goals.repository.js';
 
 export type BehaviorRecord = MaybeTruncated<Omit<BehaviorWithLoops, DerivedColumn>>;
 

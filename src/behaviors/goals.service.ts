@@ -8,12 +8,12 @@ import type { Conditional } from '../http/preconditions/if-match.js';
 import type { Selection } from '../http/serialization/selection.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
-import { JournalWriter } from '../journal/journal-writer.js';
+import { JournalWriter } from '../store/journal-writer.js';
 import { counted } from '../common/text/counted.js';
 import { currentDateOf } from '../common/time/zone.js';
 import { type BehaviorRecord, BehaviorsService } from './behaviors.service.js';
 import type { GoalInputDto } from './goals.dto.js';
-import { GoalsRepository, MAX_SKIPS, type SkipFields } from './goals.repository.js';
+import { GoalsRepository, MAX_SKIPS, type SkipFields } from '../store/goals.repository.js';
 
 @Injectable()
 export class GoalsService {

@@ -21,7 +21,7 @@ import {
 } from '../http/validation/field.decorator.js';
 import { Search } from '../http/validation/query.dto.js';
 import { EntryDto } from '../journal/record.dto.js';
-import type { EntryWithNames } from './entries.repository.js';
+import type { EntryWithNames } from '../store/entries.repository.js';
 
 export class EntryInputDto {
   @ColumnField(Entry, { required: false, description: 'Give this or `triggerName`.' })

@@ -1,10 +1,10 @@
 import { Module } from '@nestjs/common';
 import { BehaviorsModule } from '../behaviors/behaviors.module.js';
-import { ChangesModule } from '../changes/changes.module.js';
+import { ChangesModule } from '../store/changes.module.js';
 import { JournalModule } from '../journal/journal.module.js';
 import { TrashModule } from '../trash/trash.module.js';
 import { TriggersModule } from '../triggers/triggers.module.js';
-import { EntriesRepositoryModule } from './entries-repository.module.js';
+import { EntriesRepositoryModule } from '../store/entries-repository.module.js';
 import { EntriesController } from './entries.controller.js';
 import { EntriesService } from './entries.service.js';
 import { EntryChecker } from './entry-checker.js';

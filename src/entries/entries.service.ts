@@ -8,18 +8,18 @@ import { assertUnchanged, type Conditional } from '../http/preconditions/if-matc
 import type { Selection } from '../http/serialization/selection.js';
 import type { TrashQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
-import { JournalWriter } from '../journal/journal-writer.js';
-import { ParentFinder } from '../journal/parent-finder.js';
+import { JournalWriter } from '../store/journal-writer.js';
+import { ParentFinder } from '../store/parent-finder.js';
 import { versionOfEntry } from '../journal/versions.js';
 import { Zone } from '../common/time/zone.js';
-import { TrashKeeper } from '../trash/trash-keeper.js';
+import { TrashKeeper } from '../store/trash/trash-keeper.js';
 import {
   type EntryBody,
   type EntryListQuery,
   type EntryPatchDto,
   includedParents,
 } from './entries.dto.js';
-import { EntriesRepository } from './entries.repository.js';
+import { EntriesRepository } from '../store/entries.repository.js';
 import { EntryChecker } from './entry-checker.js';
 import { timeAfterEdit } from './entry-time.js';
 

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { PARENTS } from '../database/entities/entry.entity.js';
 import { FieldErrors } from '../http/errors/errors.js';
 import type { ViewerContext } from '../http/viewer.js';
-import { ParentFinder } from '../journal/parent-finder.js';
+import { ParentFinder } from '../store/parent-finder.js';
 import { parseMoment, problemWithMoment } from '../common/time/moment.js';
 import { Zone } from '../common/time/zone.js';
 import type { EntryBody } from './entries.dto.js';

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ChangesRepository } from '../changes/changes.repository.js';
+import { ChangesRepository } from '../store/changes.repository.js';
 import { merged } from '../common/collections/merged.js';
 import { pick } from '../common/collections/pick.js';
 import { newRecord } from '../database/entities/columns.js';
@@ -12,12 +12,12 @@ import {
 import type { List } from '../http/serialization/envelope.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
-import { JournalWriter } from '../journal/journal-writer.js';
-import { ParentFinder } from '../journal/parent-finder.js';
+import { JournalWriter } from '../store/journal-writer.js';
+import { ParentFinder } from '../store/parent-finder.js';
 import { formatMoment, parseMoment, statesTime } from '../common/time/moment.js';
 import { Zone } from '../common/time/zone.js';
 import type { EntryBody, NewEntryDto } from './entries.dto.js';
-import { EntriesRepository, type EntryFields } from './entries.repository.js';
+import { EntriesRepository, type EntryFields } from '../store/entries.repository.js';
 import { EntryChecker } from './entry-checker.js';
 import { IdempotencyRepository } from './idempotency/idempotency.repository.js';
 

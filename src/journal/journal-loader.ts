@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
 import { ENTRY_TEXT_FIELDS } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
-import { EntriesRepository, type EntryFilter } from '../entries/entries.repository.js';
+import { EntriesRepository, type EntryFilter } from '../store/entries.repository.js';
 import { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { ViewerContext } from '../http/viewer.js';
-import { TriggersRepository } from '../triggers/triggers.repository.js';
+import { TriggersRepository } from '../store/triggers.repository.js';
 import type { BehaviorWithLoops, JournalRows, MaybeTruncated } from './loops.js';
 import {
   countThatFit,

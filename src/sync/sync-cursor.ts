@@ -1,4 +1,4 @@
-import type { ChangePosition } from '../changes/changes.repository.js';
+import type { ChangePosition } from '../store/changes.repository.js';
 import type { Revision } from '../database/entities/revision.entity.js';
 import { InvalidInput } from '../http/errors/errors.js';
 import { hashOf } from '../common/text/hash.js';

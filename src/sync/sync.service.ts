@@ -1,17 +1,17 @@
 import { GoneException, Injectable, type Type } from '@nestjs/common';
-import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
-import { ChangesRepository } from '../changes/changes.repository.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { ChangesRepository } from '../store/changes.repository.js';
 import { letOthersRun } from '../common/collections/pace.js';
 import { slicesOf } from '../common/collections/slices.js';
 import { Database } from '../database/database.js';
 import type { Change } from '../database/entities/change.entity.js';
 import type { RecordType } from '../database/entities/columns.js';
-import { EntriesRepository } from '../entries/entries.repository.js';
+import { EntriesRepository } from '../store/entries.repository.js';
 import { MIB } from '../http/memory/byte-budget.js';
 import { Selection } from '../http/serialization/selection.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { BehaviorDto, EntryDto, TriggerDto } from '../journal/record.dto.js';
-import { TriggersRepository } from '../triggers/triggers.repository.js';
+import { TriggersRepository } from '../store/triggers.repository.js';
 import {
   decodeSyncCursor,
   encodeSyncCursor,

@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { BehaviorsModule } from '../behaviors/behaviors.module.js';
 import { EntriesModule } from '../entries/entries.module.js';
-import { FormerNamesModule } from '../former-names/former-names.module.js';
+import { FormerNamesModule } from '../store/former-names.module.js';
 import { JournalModule } from '../journal/journal.module.js';
 import { TriggersModule } from '../triggers/triggers.module.js';
 import { UsersModule } from '../users/users.module.js';

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
 import { newId } from '../database/entities/new-id.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import { failureOf } from '../database/failures.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { fold } from '../common/text/fold.js';
 import { freeName } from '../common/text/names.js';
-import { MarksKeeper } from './marks-keeper.js';
-import { type BehaviorSnapshot, type Kept, wantedFor } from './snapshot.js';
-import { TrashRepository } from './trash.repository.js';
+import { MarksKeeper } from '../store/trash/marks-keeper.js';
+import { type BehaviorSnapshot, type Kept, wantedFor } from '../store/trash/snapshot.js';
+import { TrashRepository } from '../store/trash/trash.repository.js';
 
 /** Finds, or makes again, the behaviors that restored entries and plans refer to. */
 @Injectable()

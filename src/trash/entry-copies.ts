@@ -9,12 +9,12 @@ import {
   PARENTS,
 } from '../database/entities/entry.entity.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
-import { EntriesRepository, type EntryWithNames } from '../entries/entries.repository.js';
+import { EntriesRepository, type EntryWithNames } from '../store/entries.repository.js';
 import type { ViewerContext } from '../http/viewer.js';
 import { fold } from '../common/text/fold.js';
 import { hashOf } from '../common/text/hash.js';
 import { CopiesRepository } from './copies.repository.js';
-import { TrashRepository } from './trash.repository.js';
+import { TrashRepository } from '../store/trash/trash.repository.js';
 
 const AT_A_TIME = 500;
 const FIELDS = [

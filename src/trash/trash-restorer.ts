@@ -1,16 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { GoalsRepository } from '../behaviors/goals.repository.js';
-import { ChangesRepository } from '../changes/changes.repository.js';
+import { GoalsRepository } from '../store/goals.repository.js';
+import { ChangesRepository } from '../store/changes.repository.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import type { OwnerContext, ViewerContext } from '../http/viewer.js';
-import { PlansRepository } from '../triggers/plans.repository.js';
-import { TriggersRepository } from '../triggers/triggers.repository.js';
+import { PlansRepository } from '../store/plans.repository.js';
+import { TriggersRepository } from '../store/triggers.repository.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
 import { EntryCopies } from './entry-copies.js';
-import { NameKeeper } from './name-keeper.js';
-import type { Kept } from './snapshot.js';
-import { TrashRepository } from './trash.repository.js';
+import { NameKeeper } from '../store/trash/name-keeper.js';
+import type { Kept } from '../store/trash/snapshot.js';
+import { TrashRepository } from '../store/trash/trash.repository.js';
 import { TriggerRestorer } from './trigger-restorer.js';
 
 /** Puts an item of the trash back. What the user has written meanwhile stays as it is. */

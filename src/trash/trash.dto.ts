@@ -7,7 +7,7 @@ import { exampleCursor, NEWEST_FIRST } from '../http/paging/cursor.js';
 import { PageOf, PageQuery } from '../http/paging/page.dto.js';
 import type { From } from '../http/serialization/serialize.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
-import { TRASH_DAYS } from './trash.repository.js';
+import { TRASH_DAYS } from '../store/trash/trash.repository.js';
 
 export class TrashListQuery extends PageQuery {
   @ApiProperty({ required: false, example: exampleCursor(NEWEST_FIRST) }) declare cursor?: string;

@@ -5,9 +5,9 @@ import { noSuch } from '../http/errors/errors.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
-import { JournalWriter } from '../journal/journal-writer.js';
+import { JournalWriter } from '../store/journal-writer.js';
 import { TrashRestorer } from './trash-restorer.js';
-import { TrashRepository } from './trash.repository.js';
+import { TrashRepository } from '../store/trash/trash.repository.js';
 
 @Injectable()
 export class TrashService {

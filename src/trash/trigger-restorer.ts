@@ -3,9 +3,9 @@ import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { fold } from '../common/text/fold.js';
 import { freeName } from '../common/text/names.js';
-import { TriggersRepository } from '../triggers/triggers.repository.js';
-import { type Kept, type TriggerSnapshot, wantedFor } from './snapshot.js';
-import { TrashRepository } from './trash.repository.js';
+import { TriggersRepository } from '../store/triggers.repository.js';
+import { type Kept, type TriggerSnapshot, wantedFor } from '../store/trash/snapshot.js';
+import { TrashRepository } from '../store/trash/trash.repository.js';
 
 /** Finds, or makes again, the triggers that restored entries and plans refer to. */
 @Injectable()

@@ -4,10 +4,10 @@ import { InvalidInput } from '../http/errors/errors.js';
 import type { Conditional } from '../http/preconditions/if-match.js';
 import type { Selection } from '../http/serialization/selection.js';
 import type { Viewer } from '../http/viewer.js';
-import { JournalWriter } from '../journal/journal-writer.js';
-import { ParentFinder } from '../journal/parent-finder.js';
+import { JournalWriter } from '../store/journal-writer.js';
+import { ParentFinder } from '../store/parent-finder.js';
 import { currentDateOf } from '../common/time/zone.js';
-import { PlansRepository } from './plans.repository.js';
+import { PlansRepository } from '../store/plans.repository.js';
 import type { PlanInputDto } from './triggers.dto.js';
 import { type TriggerRecord, TriggersService } from './triggers.service.js';
 

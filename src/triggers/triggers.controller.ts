@@ -18,7 +18,7 @@ import {
   TriggerPatchDto,
   TriggerRecordDto,
 } from './triggers.dto.js';
-import { BLANK_TRIGGER } from './triggers.repository.js';
+import { BLANK_TRIGGER } from '../store/triggers.repository.js';
 import { type TriggerPage, type TriggerRecord, TriggersService } from './triggers.service.js';
 
 const MISSING = { 404: 'You have no such trigger.' };

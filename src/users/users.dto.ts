@@ -1,7 +1,7 @@
 import { PartialType } from '@nestjs/swagger';
 import { User } from '../database/entities/user.entity.js';
 import { ColumnField } from '../http/validation/field.decorator.js';
-import { problemWithNewUsername } from './usernames.js';
+import { problemWithNewUsername } from '../store/usernames.js';
 
 class UserSettingsDto {
   @ColumnField(User) timeZone!: string;

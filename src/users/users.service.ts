@@ -1,21 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
-import { GoalsRepository } from '../behaviors/goals.repository.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { GoalsRepository } from '../store/goals.repository.js';
 import { Database } from '../database/database.js';
 import type { User } from '../database/entities/user.entity.js';
-import { EntriesRepository } from '../entries/entries.repository.js';
+import { EntriesRepository } from '../store/entries.repository.js';
 import { InvalidInput, withUnique } from '../http/errors/errors.js';
 import type { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
-import { JournalWriter } from '../journal/journal-writer.js';
+import { JournalWriter } from '../store/journal-writer.js';
 import type { JournalRows, MaybeTruncated } from '../journal/loops.js';
-import { PlansRepository } from '../triggers/plans.repository.js';
-import { problemWithNewUsername } from './usernames.js';
+import { PlansRepository } from '../store/plans.repository.js';
+import { problemWithNewUsername } from '../store/usernames.js';
 import type { UserPatchDto } from './users.dto.js';
-import { type NewUser, UsersRepository } from './users.repository.js';
+import { type NewUser, UsersRepository } from '../store/users.repository.js';
 
 export type Journal = Viewer & MaybeTruncated<JournalRows>;
 

@@ -1,5 +1,5 @@
 import { Database } from '../../src/database/database.js';
-import { EntriesRepository } from '../../src/entries/entries.repository.js';
+import { EntriesRepository } from '../../src/store/entries.repository.js';
 import type { Viewer } from '../../src/http/viewer.js';
 import { PASSWORD, pluck, times, type User } from '../support/client.js';
 import { useServer } from '../support/server.js';

@@ -1,5 +1,5 @@
 import { Database } from '../../src/database/database.js';
-import { EntriesRepository } from '../../src/entries/entries.repository.js';
+import { EntriesRepository } from '../../src/store/entries.repository.js';
 import type { ViewerContext } from '../../src/http/viewer.js';
 import { pluck, times, type User } from '../support/client.js';
 import { startTestServer, type TestServer, useServer } from '../support/server.js';

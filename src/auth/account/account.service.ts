@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../../database/database.js';
 import { NO_PASSWORD } from '../../database/entities/user.entity.js';
 import type { Viewer } from '../../http/viewer.js';
-import { UsersRepository } from '../../users/users.repository.js';
+import { UsersRepository } from '../../store/users.repository.js';
 import { UsersService } from '../../users/users.service.js';
 import type { Client } from '../client.js';
 import { PasswordChecker } from '../password-checker.js';

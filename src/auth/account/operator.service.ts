@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../database/database.js';
 import type { User } from '../../database/entities/user.entity.js';
-import { UsersRepository } from '../../users/users.repository.js';
+import { UsersRepository } from '../../store/users.repository.js';
 import { UsersService } from '../../users/users.service.js';
 import { ApiTokensRepository } from '../api-tokens/api-tokens.repository.js';
 import type { RegistrationDto } from '../auth.dto.js';

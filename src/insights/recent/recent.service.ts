@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../../behaviors/behaviors.repository.js';
-import { GoalsRepository } from '../../behaviors/goals.repository.js';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
+import { GoalsRepository } from '../../store/goals.repository.js';
 import { Database } from '../../database/database.js';
-import { EntriesRepository } from '../../entries/entries.repository.js';
+import { EntriesRepository } from '../../store/entries.repository.js';
 import type { List } from '../../http/serialization/envelope.js';
 import type { Viewer } from '../../http/viewer.js';
 import type { MaybeTruncated } from '../../journal/loops.js';
 import { dayOfDate, formatDay } from '../../common/time/day.js';
-import { TriggersRepository } from '../../triggers/triggers.repository.js';
+import { TriggersRepository } from '../../store/triggers.repository.js';
 import { FACT_COLUMNS, leadingLoops } from '../facts.js';
 import type { LoopDto } from '../insights.dto.js';
 import { InsightsService } from '../insights.service.js';

@@ -1,7 +1,7 @@
 import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { SessionsRepository } from '../../auth/sessions/sessions.repository.js';
 import { LoginFailuresRepository } from '../../auth/throttling/login-failures.repository.js';
-import { BehaviorsRepository } from '../../behaviors/behaviors.repository.js';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { Database } from '../../database/database.js';
 import { IdempotencyRepository } from '../../entries/idempotency/idempotency.repository.js';
 import { MINUTE } from '../../common/time/day.js';

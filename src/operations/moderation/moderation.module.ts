@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { BehaviorsModule } from '../../behaviors/behaviors.module.js';
-import { ChangesModule } from '../../changes/changes.module.js';
-import { FormerNamesModule } from '../../former-names/former-names.module.js';
+import { ChangesModule } from '../../store/changes.module.js';
+import { FormerNamesModule } from '../../store/former-names.module.js';
 import { UsersModule } from '../../users/users.module.js';
 import { CatalogueRepository } from './catalogue.repository.js';
 import { ModerationService } from './moderation.service.js';

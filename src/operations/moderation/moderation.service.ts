@@ -1,18 +1,18 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { BehaviorUpkeepService } from '../../behaviors/behavior-upkeep.service.js';
-import { BehaviorsRepository } from '../../behaviors/behaviors.repository.js';
-import { ChangesRepository } from '../../changes/changes.repository.js';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
+import { ChangesRepository } from '../../store/changes.repository.js';
 import { Database } from '../../database/database.js';
 import type { Behavior } from '../../database/entities/behavior.entity.js';
 import { newId } from '../../database/entities/new-id.js';
-import { FormerNamesRepository } from '../../former-names/former-names.repository.js';
+import { FormerNamesRepository } from '../../store/former-names.repository.js';
 import { withUnique } from '../../http/errors/errors.js';
 import type { OwnerContext } from '../../http/viewer.js';
 import { fold } from '../../common/text/fold.js';
 import { freeName } from '../../common/text/names.js';
 import { timestamp } from '../../common/time/day.js';
-import { UsersRepository } from '../../users/users.repository.js';
+import { UsersRepository } from '../../store/users.repository.js';
 import { CatalogueRepository, type CatalogueRow } from './catalogue.repository.js';
 
 /** What an operator can do to the shared catalogue. No route leads here. */

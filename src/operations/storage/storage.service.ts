@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Settings } from '../../common/config/settings.js';
 import { Database } from '../../database/database.js';
 import type { Viewer } from '../../http/viewer.js';
-import { UsageRepository } from '../../journal/quota/usage.repository.js';
+import { UsageRepository } from '../../store/quota/usage.repository.js';
 import { BackupScheduleRepository } from './backup-schedule.repository.js';
 import type { StorageDto } from './storage.dto.js';
 

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { ObjectLiteral } from 'typeorm';
-import { BehaviorsRepository } from '../../behaviors/behaviors.repository.js';
-import { GoalsRepository } from '../../behaviors/goals.repository.js';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
+import { GoalsRepository } from '../../store/goals.repository.js';
 import { planOf } from '../../database/entities/plan.entity.js';
-import { EntriesRepository } from '../../entries/entries.repository.js';
-import { FormerNamesRepository } from '../../former-names/former-names.repository.js';
+import { EntriesRepository } from '../../store/entries.repository.js';
+import { FormerNamesRepository } from '../../store/former-names.repository.js';
 import type { DayRangeQuery } from '../../http/validation/query.dto.js';
 import type { ViewerContext } from '../../http/viewer.js';
-import { TriggersRepository } from '../../triggers/triggers.repository.js';
+import { TriggersRepository } from '../../store/triggers.repository.js';
 import { CSV_COLUMNS, JSON_FIELDS } from '../own-formats.js';
 
 type Pages = AsyncGenerator<ObjectLiteral[]>;

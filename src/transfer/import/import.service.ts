@@ -4,7 +4,7 @@ import pLimit from 'p-limit';
 import { newId } from '../../database/entities/new-id.js';
 import { KeyedQueue } from '../../database/keyed-queue.js';
 import type { Viewer } from '../../http/viewer.js';
-import { JournalWriter } from '../../journal/journal-writer.js';
+import { JournalWriter } from '../../store/journal-writer.js';
 import { Draft } from './draft.js';
 import { Findings } from './findings.js';
 import { readFile } from './formats/read-file.js';

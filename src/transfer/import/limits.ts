@@ -1,5 +1,5 @@
 import { PayloadTooLargeException } from '@nestjs/common';
-import { MAX_SKIPS } from '../../behaviors/goals.repository.js';
+import { MAX_SKIPS } from '../../store/goals.repository.js';
 import { MIB } from '../../http/memory/byte-budget.js';
 import { counted } from '../../common/text/counted.js';
 

@@ -5,7 +5,7 @@ import { noSuch } from '../../../http/errors/errors.js';
 import type { Page, PageQuery } from '../../../http/paging/page.dto.js';
 import type { WriteQuery } from '../../../http/validation/query.dto.js';
 import type { Viewer } from '../../../http/viewer.js';
-import { JournalWriter } from '../../../journal/journal-writer.js';
+import { JournalWriter } from '../../../store/journal-writer.js';
 import { ImportUndoer } from './import-undoer.js';
 import type { UndoResultDto } from './imports.dto.js';
 import { ImportsRepository } from './imports.repository.js';

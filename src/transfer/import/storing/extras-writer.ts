@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
-import { type GoalFields, GoalsRepository } from '../../../behaviors/goals.repository.js';
+import { BehaviorsRepository } from '../../../store/behaviors.repository.js';
+import { type GoalFields, GoalsRepository } from '../../../store/goals.repository.js';
 import { PARENTS } from '../../../database/entities/entry.entity.js';
 import { DAILY, GOAL_FIELDS, type GoalSettings } from '../../../database/entities/goal.entity.js';
 import type { ImportedType } from '../../../database/entities/imported-record.entity.js';
-import { EntriesRepository } from '../../../entries/entries.repository.js';
-import { FormerNamesRepository } from '../../../former-names/former-names.repository.js';
+import { EntriesRepository } from '../../../store/entries.repository.js';
+import { FormerNamesRepository } from '../../../store/former-names.repository.js';
 import { type Day, dayOf, formatDay } from '../../../common/time/day.js';
 import { currentDateOf } from '../../../common/time/zone.js';
-import { type NewPlan, PlansRepository } from '../../../triggers/plans.repository.js';
-import { TriggersRepository } from '../../../triggers/triggers.repository.js';
+import { type NewPlan, PlansRepository } from '../../../store/plans.repository.js';
+import { TriggersRepository } from '../../../store/triggers.repository.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import {

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { letOthersRun } from '../../../common/collections/pace.js';
 import { slicesOf } from '../../../common/collections/slices.js';
 import type { Entry, Mood } from '../../../database/entities/entry.entity.js';
-import { EntriesRepository } from '../../../entries/entries.repository.js';
+import { EntriesRepository } from '../../../store/entries.repository.js';
 import { withMoodWord, withoutMoodWord } from '../formats/moods.js';
 import { type ImportContext, ImportsRepository } from '../history/imports.repository.js';
 

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../../../behaviors/behaviors.repository.js';
+import { BehaviorsRepository } from '../../../store/behaviors.repository.js';
 import { groupBy } from '../../../common/collections/groups.js';
 import { forEachPaced } from '../../../common/collections/pace.js';
 import type { Parent } from '../../../database/entities/entry.entity.js';
 import type { LookUpBy } from '../../../database/queries/search.js';
-import { ImportedNamesRepository } from '../../../former-names/imported-names.repository.js';
+import { ImportedNamesRepository } from '../../../store/imported-names.repository.js';
 import type { ViewerContext } from '../../../http/viewer.js';
 import { fold } from '../../../common/text/fold.js';
 import { freeName } from '../../../common/text/names.js';
-import { TriggersRepository } from '../../../triggers/triggers.repository.js';
+import { TriggersRepository } from '../../../store/triggers.repository.js';
 import type { Draft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import type { StoredEntry } from './stored-entries.js';

@@ -1,11 +1,11 @@
 // The JSON in `trashed_parents`. Backups keep it: add optional fields, and change none.
-import type { Behavior } from '../database/entities/behavior.entity.js';
-import type { NewRecord } from '../database/entities/columns.js';
-import type { Parent } from '../database/entities/entry.entity.js';
-import type { GoalSettings } from '../database/entities/goal.entity.js';
-import type { PlanFields } from '../database/entities/plan.entity.js';
-import type { TrashItem } from '../database/entities/trash-item.entity.js';
-import type { Trigger } from '../database/entities/trigger.entity.js';
+import type { Behavior } from '../../database/entities/behavior.entity.js';
+import type { NewRecord } from '../../database/entities/columns.js';
+import type { Parent } from '../../database/entities/entry.entity.js';
+import type { GoalSettings } from '../../database/entities/goal.entity.js';
+import type { PlanFields } from '../../database/entities/plan.entity.js';
+import type { TrashItem } from '../../database/entities/trash-item.entity.js';
+import type { Trigger } from '../../database/entities/trigger.entity.js';
 
 /** The names that find a record beside its own. */
 export interface OtherNames {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
-import type { OwnerContext } from '../http/viewer.js';
-import { UsersRepository } from '../users/users.repository.js';
+import { BehaviorsRepository } from '../behaviors.repository.js';
+import type { OwnerContext } from '../../http/viewer.js';
+import { UsersRepository } from '../users.repository.js';
 import { MarksRepository } from './marks.repository.js';
 import { NameKeeper } from './name-keeper.js';
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type EntityManager, In } from 'typeorm';
-import { ChangesRepository } from '../changes/changes.repository.js';
+import { ChangesRepository } from './changes.repository.js';
 import { ArchivedBehavior } from '../database/entities/archived-behavior.entity.js';
 import {
   Behavior,
@@ -32,7 +32,7 @@ import {
 } from '../database/queries/search.js';
 import type { Query } from '../database/queries/query.js';
 import { columnsAmong, inChunks, rowsOf, select } from '../database/queries/select.js';
-import { FormerNamesRepository } from '../former-names/former-names.repository.js';
+import { FormerNamesRepository } from './former-names.repository.js';
 import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';

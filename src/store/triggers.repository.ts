@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { ChangesRepository } from '../changes/changes.repository.js';
+import { ChangesRepository } from './changes.repository.js';
 import type { NewRecord } from '../database/entities/columns.js';
 import { Plan, type TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
@@ -15,7 +15,7 @@ import {
 } from '../database/queries/search.js';
 import type { Query } from '../database/queries/query.js';
 import { columnsAmong, inChunks, rowsOf, select } from '../database/queries/select.js';
-import { FormerNamesRepository } from '../former-names/former-names.repository.js';
+import { FormerNamesRepository } from './former-names.repository.js';
 import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';

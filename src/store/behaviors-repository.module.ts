@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
-import { ChangesModule } from '../changes/changes.module.js';
-import { FormerNamesModule } from '../former-names/former-names.module.js';
+import { ChangesModule } from './changes.module.js';
+import { FormerNamesModule } from './former-names.module.js';
 import { BehaviorsRepository } from './behaviors.repository.js';
 import { GoalsRepository } from './goals.repository.js';
 

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { MARKS, TrashItem } from '../database/entities/trash-item.entity.js';
-import { TrashedParent } from '../database/entities/trashed-parent.entity.js';
-import { insertRow } from '../database/queries/insert.js';
-import { run } from '../database/queries/run.js';
-import { rowsOf, select } from '../database/queries/select.js';
-import type { OwnerContext } from '../http/viewer.js';
+import { MARKS, TrashItem } from '../../database/entities/trash-item.entity.js';
+import { TrashedParent } from '../../database/entities/trashed-parent.entity.js';
+import { insertRow } from '../../database/queries/insert.js';
+import { run } from '../../database/queries/run.js';
+import { rowsOf, select } from '../../database/queries/select.js';
+import type { OwnerContext } from '../../http/viewer.js';
 import type { Marks } from './snapshot.js';
 
 const MARKING_TABLES = ['archived_behaviors', 'former_names', 'imported_names'];

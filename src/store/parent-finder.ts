@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
+import { BehaviorsRepository } from './behaviors.repository.js';
 import { newRecord } from '../database/entities/columns.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import type { ViewerContext } from '../http/viewer.js';
 import { fold } from '../common/text/fold.js';
-import { TriggersRepository } from '../triggers/triggers.repository.js';
+import { TriggersRepository } from './triggers.repository.js';
 
 export type ParentReference = Partial<Record<`${Parent}${'Id' | 'Name'}`, string>>;
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ChangesRepository } from '../changes/changes.repository.js';
+import { ChangesRepository } from './changes.repository.js';
 import { merged } from '../common/collections/merged.js';
 import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import {

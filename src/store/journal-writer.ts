@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../database/database.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import { notSignedIn, type ViewerContext, type ViewerId } from '../http/viewer.js';
-import { UsersRepository } from '../users/users.repository.js';
+import { UsersRepository } from './users.repository.js';
 import { OverQuota, Quota } from './quota/quota.js';
 
 interface JournalWriteOptions extends WriteQuery {

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { ChangesRepository } from '../changes/changes.repository.js';
+import { ChangesRepository } from './changes.repository.js';
 import { Plan } from '../database/entities/plan.entity.js';
 import { noteReplaced } from '../database/queries/growth.js';
 import { insertRows } from '../database/queries/insert.js';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { ChangesRepository } from '../changes/changes.repository.js';
+import { ChangesRepository } from './changes.repository.js';
 import { newRecord } from '../database/entities/columns.js';
 import { User } from '../database/entities/user.entity.js';
 import { countAffected } from '../database/queries/run.js';

@@ -1,5 +1,5 @@
 import { Injectable, PayloadTooLargeException } from '@nestjs/common';
-import { ChangesRepository } from '../../changes/changes.repository.js';
+import { ChangesRepository } from '../changes.repository.js';
 import { MB, Settings } from '../../common/config/settings.js';
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import { FormerName } from '../../database/entities/former-name.entity.js';

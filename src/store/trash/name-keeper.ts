@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import type { Parent } from '../database/entities/entry.entity.js';
-import { FormerNamesRepository } from '../former-names/former-names.repository.js';
-import { ImportedNamesRepository } from '../former-names/imported-names.repository.js';
-import type { OwnerContext } from '../http/viewer.js';
+import type { Parent } from '../../database/entities/entry.entity.js';
+import { FormerNamesRepository } from '../former-names.repository.js';
+import { ImportedNamesRepository } from '../imported-names.repository.js';
+import type { OwnerContext } from '../../http/viewer.js';
 import type { OtherNames } from './snapshot.js';
 
 /** Carries a record's former and imported names into a snapshot, and back. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { ChangesRepository } from '../changes/changes.repository.js';
+import { ChangesRepository } from './changes.repository.js';
 import { listsBy } from '../common/collections/groups.js';
 import { Goal } from '../database/entities/goal.entity.js';
 import { ImportedRecord } from '../database/entities/imported-record.entity.js';

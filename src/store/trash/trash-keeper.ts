@@ -1,21 +1,21 @@
 import { ConflictException, Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../behaviors/behaviors.repository.js';
-import { GoalsRepository } from '../behaviors/goals.repository.js';
-import { pick } from '../common/collections/pick.js';
-import { slicesOf } from '../common/collections/slices.js';
-import type { Behavior } from '../database/entities/behavior.entity.js';
-import type { Parent } from '../database/entities/entry.entity.js';
-import { GOAL_FIELDS } from '../database/entities/goal.entity.js';
-import { planOf, type TriggerWithPlan } from '../database/entities/plan.entity.js';
-import type { TrashItem } from '../database/entities/trash-item.entity.js';
+import { BehaviorsRepository } from '../behaviors.repository.js';
+import { GoalsRepository } from '../goals.repository.js';
+import { pick } from '../../common/collections/pick.js';
+import { slicesOf } from '../../common/collections/slices.js';
+import type { Behavior } from '../../database/entities/behavior.entity.js';
+import type { Parent } from '../../database/entities/entry.entity.js';
+import { GOAL_FIELDS } from '../../database/entities/goal.entity.js';
+import { planOf, type TriggerWithPlan } from '../../database/entities/plan.entity.js';
+import type { TrashItem } from '../../database/entities/trash-item.entity.js';
 import {
   EntriesRepository,
   type EntryKey,
   type EntryWithNames,
-} from '../entries/entries.repository.js';
-import type { OwnerContext } from '../http/viewer.js';
-import { PlansRepository } from '../triggers/plans.repository.js';
-import { TriggersRepository } from '../triggers/triggers.repository.js';
+} from '../entries.repository.js';
+import type { OwnerContext } from '../../http/viewer.js';
+import { PlansRepository } from '../plans.repository.js';
+import { TriggersRepository } from '../triggers.repository.js';
 import { MarksKeeper } from './marks-keeper.js';
 import { NameKeeper } from './name-keeper.js';
 import { type BehaviorSnapshot, SNAPSHOT_COLUMNS, type TriggerSnapshot } from './snapshot.js';
