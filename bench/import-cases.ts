@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
-import type { ImportReportDto } from '../src/transfer/import/import-report.dto.js';
+import type { ImportReportDto } from '../src/import/import-report.dto.js';
 import { meanwhile } from './load-cases.js';
 import { jsonOf, memoryOf, report, send, timingOf } from './measure.js';
 import type { NewWorld } from './world.js';

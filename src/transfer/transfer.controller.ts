@@ -11,12 +11,12 @@ import {
 } from '../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { MINUTE, timestamp } from '../common/time/day.js';
-import { ExportDto, ExportQuery } from './export/export.dto.js';
-import { ExportService } from './export/export.service.js';
-import { ImportReportDto } from './import/import-report.dto.js';
-import { ImportQuery } from './import/import.dto.js';
-import { ImportService } from './import/import.service.js';
-import { MAX_ENTRIES, MAX_FILE_BYTES } from './import/limits.js';
+import { ExportDto, ExportQuery } from '../export/export.dto.js';
+import { ExportService } from '../export/export.service.js';
+import { ImportReportDto } from '../import/import-report.dto.js';
+import { ImportQuery } from '../import/import.dto.js';
+import { ImportService } from '../import/import.service.js';
+import { MAX_ENTRIES, MAX_FILE_BYTES } from '../import/limits.js';
 
 const FILE = { type: 'string', format: 'binary' };
 

@@ -1,0 +1,265 @@
+import { forEachPaced } from '../../common/collections/pace.js';
+import { DAY, type Day, formatDay, MINUTE } from '../../common/time/day.js';
+import { NOON, type WrittenTime } from '../../common/time/moment.js';
+import type { Draft } from '../draft.js';
+import { quoted } from '../findings.js';
+import type { DateOrder } from '../import.dto.js';
+import { isBlank } from '../tables/marks.js';
+import type { Row } from '../tables/row.js';
+import type { Table } from '../tables/table.js';
+import { EPOCHS } from '../workbooks/cell-format.js';
+import {
+  isNumber,
+  isTimeOfDay,
+  SERIAL_NUMBER,
+  tidy,
+  timeWithoutDate,
+  UNIX_TIME,
+  withAdvice,
+} from './date-cell.js';
+import { type DateSample, settleOrder } from './date-order.js';
+import { type DayOfYear, sameDayIn, yearsPassed } from './missing-years.js';
+import { notATime, TimeColumn } from './time-column.js';
+import { type Clock, daysToWholeSeconds, readClock, splitDateAndClock } from './written-clock.js';
+import { isDayInSomeOrder, missingPart, readDay, readDayWithoutYear } from './written-day.js';
+
+const YEARS_TO_OFFER = 8;
+
+export interface DateColumns {
+  date: number;
+  time?: number;
+  /** In a list, the column of habits, whose dates may each start over. */
+  group?: number;
+  /** For a date that is spread over several cells. */
+  dateText?: (cells: string[]) => string;
+}
+
+/** What a date cell says. */
+interface DateCell {
+  midnight: number;
+  clock?: Clock;
+}
+
+/** The dates of a table, with their times. What one cell leaves open is decided by all the rows. */
+export class DateColumn {
+  private readonly samples = new Map<string, DateSample>();
+  private readonly times = new TimeColumn();
+  private readonly years = new Map<Row, number>();
+  private order: DateOrder = 'dmy';
+
+  private constructor(
+    private readonly table: Table,
+    private readonly rows: Row[],
+    private readonly columns: DateColumns,
+    private readonly draft: Draft,
+  ) {}
+
+  static async of(
+    table: Table,
+    rows: Row[],
+    columns: DateColumns,
+    draft: Draft,
+  ): Promise<DateColumn> {
+    const column = await DateColumn.survey(table, rows, columns, draft);
+    await column.settle();
+    return column;
+  }
+
+  /** Enough to tell which rows have a date. To read them, it must be settled. */
+  static async survey(
+    table: Table,
+    rows: Row[],
+    columns: DateColumns,
+    draft: Draft,
+  ): Promise<DateColumn> {
+    const column = new DateColumn(table, rows, columns, draft);
+    await forEachPaced(rows, (row) => {
+      column.note(row);
+    });
+    return column;
+  }
+
+  /** Throws if the rows leave the order of day and month open. */
+  async settle(): Promise<void> {
+    const { dateOrder, year } = this.draft.options;
+    const samples = [...this.samples.values()].filter(
+      ({ lacksYear }) => !lacksYear || year !== undefined,
+    );
+    const { order, warning } = dateOrder
+      ? { order: dateOrder, warning: undefined }
+      : settleOrder(samples);
+    if (warning) this.draft.findings.warn(warning);
+    this.order = order;
+    if (year !== undefined) await this.giveYears(year);
+  }
+
+  async datedRows(): Promise<Row[]> {
+    const dated: Row[] = [];
+    await forEachPaced(this.rows, (row) => {
+      const text = this.dateTextOf(row);
+      if (isNumber(text) || isDayInSomeOrder(this.sampleOf(text)?.readings ?? {})) dated.push(row);
+    });
+    return dated;
+  }
+
+  /** The row's date and time. If they cannot be read, it notes a problem and returns undefined. */
+  read(row: Row): WrittenTime | undefined {
+    const date = this.readDateCell(row);
+    if (date === undefined) return undefined;
+    if (typeof date === 'string') return this.refuse(row, this.columns.date, date);
+    const { midnight, clock: own } = date;
+    const at = ({ time, offset }: Clock): WrittenTime => ({ wallClock: midnight + time, offset });
+
+    const timeText = this.timeTextOf(row);
+    if (!timeText)
+      return own ? at(own) : { wallClock: midnight + NOON, offset: 'local', isDateOnly: true };
+    const beside = this.times.read(timeText);
+    if (own && own.time > 0) {
+      if (typeof beside === 'string' || Math.abs(beside.time - own.time) >= MINUTE) {
+        this.draft.findings.warn(
+          'A date had a time of its own, which was used instead of the one in the time column',
+        );
+      }
+      return at(own);
+    }
+    if (typeof beside === 'string') return this.refuse(row, this.columns.time, beside);
+    this.warnIfSpan(timeText);
+    // Use the date cell's offset, unless it is UTC: programs write that when they know no zone.
+    const takesOffset = beside.offset === 'local' && typeof own?.offset === 'number';
+    return at(takesOffset && own.offset !== 0 ? { ...beside, offset: own.offset } : beside);
+  }
+
+  private note(row: Row): void {
+    this.times.note(this.timeTextOf(row));
+    const text = this.dateTextOf(row);
+    if (SERIAL_NUMBER.test(text)) this.times.noteUnformattedDate();
+    const [dayText] = splitDateAndClock(text);
+    if (isNumber(text) || this.samples.has(dayText)) return;
+    const place = this.table.place(row.number, this.columns.date);
+    const whole = readDay(dayText);
+    const withoutYear = isDayInSomeOrder(whole) ? {} : readDayWithoutYear(dayText);
+    const lacksYear = isDayInSomeOrder(withoutYear);
+    this.samples.set(dayText, {
+      text: dayText.trim(),
+      readings: lacksYear ? withoutYear : whole,
+      lacksYear,
+      row: row.number,
+      place,
+    });
+  }
+
+  private async giveYears(firstYear: number): Promise<void> {
+    const dates: (DayOfYear & { row: Row })[] = [];
+    await forEachPaced(this.rows, (row) => {
+      const sample = this.sampleOf(this.dateTextOf(row));
+      const day = sample?.lacksYear ? this.dayIn(sample) : undefined;
+      if (day !== undefined) dates.push({ row, day, group: row.cells[this.columns.group ?? -1] });
+    });
+    let [first, last] = [Infinity, -Infinity];
+    yearsPassed(dates).forEach((years, index) => {
+      const { row, day } = dates[index] as (typeof dates)[number];
+      this.years.set(row, firstYear + years);
+      const date = sameDayIn(firstYear + years, day);
+      if (date !== undefined) [first, last] = [Math.min(first, date), Math.max(last, date)];
+    });
+    if (first <= last)
+      this.draft.findings.warn(
+        `The dates without a year were read as ${formatDay(first)} to ${formatDay(last)}`,
+      );
+  }
+
+  private dayIn({ readings, lacksYear }: DateSample): Day | undefined {
+    return readings[lacksYear && this.order === 'ymd' ? 'mdy' : this.order];
+  }
+
+  /** The cell's date, or a message that says why it cannot be read. Undefined if it asks for the year. */
+  private readDateCell(row: Row): DateCell | string | undefined {
+    const text = this.dateTextOf(row);
+    if (text === '') return 'has no date';
+    if (isNumber(text)) return this.readNumber(text);
+    const [dayText, clockText] = splitDateAndClock(text);
+    const sample = this.samples.get(dayText);
+    if (sample?.lacksYear && this.draft.options.year === undefined) {
+      this.askForYear(row, text);
+      return undefined;
+    }
+    const written = sample && this.dayIn(sample);
+    if (written === undefined) return this.whyNoDay(text, dayText);
+    const year = this.years.get(row);
+    const day = year === undefined ? written : sameDayIn(year, written);
+    if (day === undefined) return `is not a date in ${year}: ${quoted(text)}`;
+    const clock = readClock(clockText);
+    if (clock) this.warnIfSpan(clockText);
+    return clockText && !clock ? notATime(clockText) : { midnight: day * DAY, clock };
+  }
+
+  private askForYear(row: Row, text: string): void {
+    const thisYear = new Date().getUTCFullYear();
+    const years = Array.from({ length: YEARS_TO_OFFER }, (_, ago) => String(thisYear - ago));
+    this.draft.findings.ask(
+      this.table.place(row.number, this.columns.date),
+      `has no year: ${withAdvice(text)}, or set the option year to that of the earliest date`,
+      years.map((year) => ({
+        option: 'year',
+        value: year,
+        label: `The earliest date is in ${year}`,
+      })),
+    );
+  }
+
+  private warnIfSpan(timeText: string): void {
+    if (!/^\d\d:\d\d ?-\d\d(:\d\d)?$/.test(timeText)) return;
+    this.draft.findings.warn(
+      'A time such as 09:00-10:00 was read as having a UTC offset. If it is a span of time, leave only its start',
+    );
+  }
+
+  private sampleOf(text: string): DateSample | undefined {
+    return this.samples.get(splitDateAndClock(text)[0]);
+  }
+
+  private readNumber(text: string): DateCell {
+    if (UNIX_TIME.test(text)) return splitAtMidnight(Number(text.padEnd(13, '0')), 'utc');
+    this.draft.findings.warn(
+      'A date was a number, and was read as days since 1900, as spreadsheets count',
+    );
+    const wallClock = daysToWholeSeconds(Number(text.replace(',', '.')) - EPOCHS[1900]);
+    return wallClock % DAY === 0 ? { midnight: wallClock } : splitAtMidnight(wallClock, 'local');
+  }
+
+  private whyNoDay(text: string, dayText: string): string {
+    const advice = withAdvice(text);
+    // 14.03 could be a time, but here it is more likely a day and a month.
+    const hasOnlyTime =
+      dayText === text
+        ? isTimeOfDay(text) && !/^\d\d?\.(0[1-9]|1[0-2])$/.test(text)
+        : !/\d/.test(dayText);
+    if (hasOnlyTime) return timeWithoutDate(text);
+    const missing = missingPart(dayText);
+    if (missing === 'day' || (missing && this.draft.options.year === undefined))
+      return `has no ${missing}: ${advice}`;
+    const readings = this.samples.get(dayText)?.readings ?? {};
+    if (!isDayInSomeOrder(readings)) return `is not a date that can be read: ${advice}`;
+    return `is not a date in the order ${this.order} (see the option dateOrder): ${advice}`;
+  }
+
+  private refuse(row: Row, column: number | undefined, cause: string): WrittenTime | undefined {
+    this.draft.findings.problem(this.table.place(row.number, column), cause);
+    return undefined;
+  }
+
+  private dateTextOf({ cells }: Row): string {
+    return tidy(this.columns.dateText?.(cells) ?? cells[this.columns.date]);
+  }
+
+  private timeTextOf({ cells }: Row): string {
+    if (this.columns.time === undefined) return '';
+    const text = tidy(cells[this.columns.time]);
+    return isBlank(text) ? '' : text;
+  }
+}
+
+function splitAtMidnight(wallClock: number, offset: Clock['offset']): DateCell {
+  const midnight = Math.floor(wallClock / DAY) * DAY;
+  return { midnight, clock: { time: wallClock - midnight, offset } };
+}

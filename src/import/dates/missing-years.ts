@@ -1,0 +1,54 @@
+import { type Day, DAY, dayFromParts } from '../../common/time/day.js';
+
+/** A leap year, in which every day and month is a date. */
+export const STAND_IN_YEAR = 2000;
+
+const HALF_A_YEAR = 183;
+const NEARLY_A_YEAR = 334;
+
+export interface DayOfYear {
+  /** In the stand-in year. */
+  day: Day;
+  /** The habit that its row is about, in a list. */
+  group?: string;
+}
+
+/**
+ * For each date of a column without years, how many years it lies after the earliest. A column
+ * runs one way, so a long step the other way is New Year, or else the start of the next habit.
+ */
+export function yearsPassed(dates: DayOfYear[]): number[] {
+  const steps = dates.slice(1).map(({ day }, index) => day - (dates[index] as DayOfYear).day);
+  // Short steps show the way, and so does December beside January. Those between could be either.
+  const ways = steps.map((step) => {
+    if (Math.abs(step) > NEARLY_A_YEAR) return -Math.sign(step);
+    return Math.abs(step) <= HALF_A_YEAR ? Math.sign(step) : 0;
+  });
+  const isNewestFirst = ways.reduce((sum, way) => sum + way, 0) < 0;
+  return isNewestFirst ? oldestFirst(dates.toReversed()).reverse() : oldestFirst(dates);
+}
+
+function oldestFirst(dates: DayOfYear[]): number[] {
+  const changes = dates.filter(
+    ({ group }, index) => index > 0 && group !== dates[index - 1]?.group,
+  );
+  const isGrouped = changes.length < new Set(dates.map(({ group }) => group)).size;
+  let [years, groupStart] = [0, dates[0]?.day ?? 0];
+  return dates.map(({ day, group }, index) => {
+    const before = dates[index - 1] ?? { day, group };
+    const step = day - before.day;
+    const startsOver =
+      isGrouped && group !== before.group && (years > 0 || before.day - groupStart > HALF_A_YEAR);
+    if (startsOver) years = day < (dates[0] as DayOfYear).day - HALF_A_YEAR ? 1 : 0;
+    else if (step < -HALF_A_YEAR) years++;
+    else if (step > NEARLY_A_YEAR && years > 0) years--;
+    if (group !== before.group) groupStart = day;
+    return years;
+  });
+}
+
+/** Undefined for 29 February in a year that has none. */
+export function sameDayIn(year: number, day: Day): Day | undefined {
+  const date = new Date(day * DAY);
+  return dayFromParts(year, date.getUTCMonth() + 1, date.getUTCDate());
+}

@@ -1,0 +1,161 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { letOthersRun } from '../../common/collections/pace.js';
+import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
+import { MIB } from '../../http/memory/byte-budget.js';
+import type { Draft } from '../draft.js';
+import { quoted } from '../findings.js';
+import { detectEncoding, WESTERN } from './encoding.js';
+import { WHAT_TO_SEND } from './foreign-files.js';
+
+const HEAD_BYTES = 64 * 1024;
+/** Small enough that parsing one never holds other requests up for long. */
+const CHUNK_BYTES = 8 * 1024;
+
+const MOST_CHOICES = 8;
+const SAVE_AS_UTF8 = 'Save it as UTF-8, or set the option encoding';
+
+const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
+  ['efbbbf', 'utf-8'],
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+];
+
+/** The one place where an imported file's bytes become text. */
+export class TextFile {
+  private constructor(
+    private readonly bytes: Buffer,
+    private readonly encoding: string,
+  ) {}
+
+  static async open(
+    bytes: Buffer,
+    { options, findings }: Draft,
+    name: string = 'file',
+  ): Promise<TextFile> {
+    const start = bytes.toString('hex', 0, 4);
+    const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
+    const known = marked ?? options.encoding ?? unmarkedUnicode(bytes);
+    // A stray NUL is left to the check of its field, which can say where it is.
+    if (new TextFile(bytes, known ?? WESTERN).head().split('\0').length > 3) {
+      throw InvalidInput.at(name, `is not text or a zip. ${WHAT_TO_SEND}`);
+    }
+    const encoding = known ?? (await TextFile.detect(bytes, name));
+    const file = new TextFile(bytes, encoding);
+    const isReadAsUtf8 = /^utf-?8$/i.test(encoding);
+    if (isReadAsUtf8 ? !isUtf8(bytes) : !encoding.startsWith('utf')) {
+      const atTheEnd = isReadAsUtf8 ? 'it ends in the middle of a character' : undefined;
+      const place = (await file.find(/\uFFFD/)) ?? atTheEnd;
+      if (place)
+        throw InvalidInput.at(
+          name,
+          `is not valid ${encoding} (${place}). ${SAVE_AS_UTF8}, such as encoding=windows-1251`,
+        );
+    }
+    if (known === undefined) {
+      const title = encoding.replace('windows', 'Windows');
+      findings.warn(
+        `The text is not UTF-8 and was read as ${title}. If letters look wrong, set the option encoding`,
+      );
+    }
+    return file;
+  }
+
+  private static async detect(bytes: Buffer, name: string): Promise<string> {
+    const { encoding, readings } = await detectEncoding(bytes);
+    if (encoding) return encoding;
+    // Its check then says where it is broken.
+    if (readings.length === 0) return 'utf-8';
+    const likely = readings.slice(0, MOST_CHOICES);
+    const choices = likely.map(({ encoding: value, text }) => ({
+      option: 'encoding',
+      value,
+      label: `${value}: ${quoted(text.trim().replaceAll('\n', ', '), 40)}`,
+    }));
+    const place = await new TextFile(bytes, likely[0]?.encoding ?? WESTERN).find(/\P{ASCII}/u);
+    throw AmbiguousInput.between(
+      choices,
+      name,
+      `is not UTF-8, and has too little text to tell its encoding (${place}). ${SAVE_AS_UTF8} to the one that reads right: ${choices.map(({ label }) => label).join(', ')}`,
+    );
+  }
+
+  get size(): number {
+    return this.bytes.length;
+  }
+
+  /** Enough of the start to recognise the format. */
+  head(bytes: number = HEAD_BYTES): string {
+    return this.decoder()(this.bytes.subarray(0, bytes));
+  }
+
+  /** What its text stands for, if that is base64. */
+  async fromBase64(): Promise<Buffer> {
+    const decoder = iconv.getEncoder('base64');
+    const parts: Buffer[] = [];
+    for await (const chunk of this.chunks()) parts.push(decoder.write(chunk.replace(/\s/g, '')));
+    return Buffer.concat([...parts, decoder.end() ?? Buffer.alloc(0)]);
+  }
+
+  /** A quick look at the bytes for an ASCII character. It may count too many, but never too few. */
+  mayHoldOver(count: number, character: string): boolean {
+    const byte = character.charCodeAt(0);
+    for (let found = 0, at = -1; found <= count; found++) {
+      at = this.bytes.indexOf(byte, at + 1);
+      if (at === -1) return false;
+    }
+    return true;
+  }
+
+  async *chunks(): AsyncGenerator<string> {
+    const decode = this.decoder();
+    for (let start = 0; start < this.bytes.length; start += CHUNK_BYTES) {
+      yield decode(this.bytes.subarray(start, start + CHUNK_BYTES));
+      await letOthersRun();
+    }
+  }
+
+  /** Frees a large file's bytes. Left to the collector, they would stay until the import has ended. */
+  discard(): void {
+    // A small buffer shares its memory with others.
+    if (this.size < MIB) return;
+    const memory = this.bytes.buffer as ArrayBuffer;
+    structuredClone(memory, { transfer: [memory] });
+  }
+
+  private decoder(): (bytes: Buffer) => string {
+    const decoder = iconv.getDecoder(this.encoding);
+    let atStart = true;
+    return (bytes) => {
+      const text = decoder.write(bytes);
+      // iconv drops one mark; a file that was saved twice can have two.
+      const clean = atStart ? text.replace(/^(\uFEFF|ï»¿)+/, '') : text;
+      atStart = false;
+      return clean;
+    };
+  }
+
+  /** The line of the first match, with the text around it. */
+  private async find(sign: RegExp): Promise<string | undefined> {
+    let line = 1;
+    for await (const chunk of this.chunks()) {
+      const at = chunk.search(sign);
+      line += (at === -1 ? chunk : chunk.slice(0, at)).split('\n').length - 1;
+      if (at !== -1)
+        return `line ${line}: ${quoted(chunk.slice(Math.max(0, at - 10), at + 15).toWellFormed())}`;
+    }
+    return undefined;
+  }
+}
+
+function unmarkedUnicode(bytes: Buffer): string | undefined {
+  // Each format has Latin letters or punctuation near its start, whose other byte is 0 in UTF-16.
+  const start = bytes.subarray(0, 400);
+  const [even = 0, odd = 0] = [0, 1].map(
+    (side) => start.filter((byte, index) => byte === 0 && index % 2 === side).length,
+  );
+  if (Math.max(even, odd) > start.length / 8) return odd > even ? 'utf-16le' : 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : undefined;
+}

@@ -1,0 +1,236 @@
+import { merged } from '../common/collections/merged.js';
+import { Behavior } from '../database/entities/behavior.entity.js';
+import type { Timestamped } from '../database/entities/columns.js';
+import {
+  BLANK_ENTRY,
+  Entry,
+  ENTRY_CONTENT_FIELDS,
+  type EntryContent,
+  type EntryTime,
+  type Parent,
+} from '../database/entities/entry.entity.js';
+import type { Goal, GoalSettings } from '../database/entities/goal.entity.js';
+import type { Plan } from '../database/entities/plan.entity.js';
+import { Trigger } from '../database/entities/trigger.entity.js';
+import type { User } from '../database/entities/user.entity.js';
+import { columnRule } from '../http/validation/column-rule.js';
+import { type FieldRule, normalise, problemWith } from '../http/validation/field-rule.js';
+import { fold } from '../common/text/fold.js';
+import { freeName } from '../common/text/names.js';
+import { DAY, formatDay, problemWithStoredDay } from '../common/time/day.js';
+import { problemWithMoment, toMoment, type WrittenTime } from '../common/time/moment.js';
+import { type Findings, quoted } from './findings.js';
+import type { ImportOptions } from './import-options.js';
+import type { ColumnDto } from './import-report.dto.js';
+import {
+  assertRoomFor,
+  fileTooLarge,
+  MAX_CELLS,
+  MAX_ENTRIES,
+  MAX_FILE_BYTES,
+  MAX_ROWS,
+  tooMany,
+} from './limits.js';
+
+export interface ParentDraft {
+  fields: { name: string } & Partial<
+    Pick<Trigger, 'description' | 'category' | 'archived' | 'placeholder'> &
+      Pick<Behavior, 'type'> &
+      Timestamped
+  >;
+  /** Its id on the server that exported it. */
+  sourceId?: string;
+  /** An option named it, for rows that earlier imports may have put elsewhere. */
+  isChosen?: true;
+  goal?: Pick<Goal, 'goal'> & Partial<GoalSettings>;
+  skips?: string[];
+  plan?: Pick<Plan, 'note' | 'since'> & { behavior: ParentDraft };
+  formerNames?: string[];
+}
+
+export interface EntryDraft {
+  trigger: ParentDraft;
+  behavior: ParentDraft;
+  moment: EntryTime;
+  content: EntryContent;
+  /** The same for this row in every later file from the same source. */
+  importKey: string;
+  /** The key that an earlier release, which read the row differently, stored it with. */
+  formerKey?: string;
+  /** What the file calls the mood. */
+  moodWord?: string;
+  timestamps?: Partial<Timestamped>;
+}
+
+/** Names the place in the file where a field's value stands. */
+export type Where = (field: string) => string;
+
+const NAME_RULES = { trigger: columnRule(Trigger, 'name'), behavior: columnRule(Behavior, 'name') };
+const CONTENT_RULES = new Map(
+  ENTRY_CONTENT_FIELDS.map((field) => [field, columnRule(Entry, field)]),
+);
+
+export const LONGEST_NOTE = columnRule(Entry, 'description').maxLength as number;
+const DESCRIPTION = columnRule(Behavior, 'description');
+const MOST_NAMESAKES = 20;
+
+/** What a file holds, checked by the API's own rules. Every reader fills one; nothing is stored. */
+export class Draft {
+  readonly parents: Record<Parent, ParentDraft[]> = { trigger: [], behavior: [] };
+  readonly entries: EntryDraft[] = [];
+  readonly columns: ColumnDto[] = [];
+  settings: Partial<Pick<User, 'timeZone' | 'dayStartHour' | 'weekStart'>> = {};
+  private readonly seen = {
+    bytes: 0,
+    characters: 0,
+    rows: 0,
+    cells: 0,
+    entries: 0,
+    skips: 0,
+    formerNames: 0,
+  };
+  private readonly namesakes = new Map<string, number>();
+  private readonly skipped = new Map<ParentDraft, Set<string>>();
+  private readonly byName = {
+    trigger: new Map<string, ParentDraft>(),
+    behavior: new Map<string, ParentDraft>(),
+  };
+
+  constructor(
+    readonly options: ImportOptions,
+    readonly findings: Findings,
+  ) {}
+
+  /** The normalised value, or undefined if it is absent or has been noted as bad. */
+  check(rule: FieldRule, raw: unknown, where: Where, field: string): unknown {
+    const value = normalise(rule, raw);
+    const problem = problemWith(rule, value);
+    if (problem === undefined) return value;
+    this.findings.problem(where(field), problem);
+    return undefined;
+  }
+
+  /** For the whole upload, however many files it unpacks into. */
+  countRows(rows: number, cellsInEach: number): void {
+    this.seen.rows += rows;
+    this.seen.cells += rows * cellsInEach;
+    if (this.seen.rows > MAX_ROWS) throw tooMany('rows, blank ones included', MAX_ROWS);
+    if (this.seen.cells > MAX_CELLS)
+      throw tooMany("cells, up to each row's last filled one", MAX_CELLS);
+  }
+
+  /** Before any is unpacked. The zip reader holds each file to its stated size. */
+  countUnpacked(files: { size: number }[]): void {
+    for (const { size } of files) this.seen.bytes += size;
+    if (this.seen.bytes > MAX_FILE_BYTES) throw fileTooLarge();
+  }
+
+  /** For text that a file stores once and uses many times. */
+  countText(characters: number): void {
+    this.seen.characters += characters;
+    if (this.seen.characters > MAX_FILE_BYTES) throw fileTooLarge();
+  }
+
+  /** Before its items are checked, so that too long a list is refused at once. */
+  countList(list: 'skips' | 'formerNames', length: number): void {
+    this.seen[list] += length;
+    assertRoomFor(this.seen.skips, this.seen.formerNames);
+  }
+
+  addParent(kind: Parent, parent: ParentDraft): ParentDraft {
+    this.parents[kind].push(parent);
+    if (this.parents[kind].length > MAX_ENTRIES) throw tooMany(`${kind}s`);
+    return parent;
+  }
+
+  /** The one parent of that name in this file, in whatever letter case. */
+  named(kind: Parent, written: string, where: Where): ParentDraft | undefined {
+    const name = this.check(NAME_RULES[kind], written, where, kind);
+    if (typeof name !== 'string') return undefined;
+    const key = fold(name);
+    const parent = this.byName[kind].get(key) ?? this.addParent(kind, { fields: { name } });
+    this.byName[kind].set(key, parent);
+    return parent;
+  }
+
+  /** The trigger for an entry with no cue: the option's, or else a placeholder of this name. */
+  placeholder(name: string, where: Where): ParentDraft | undefined {
+    const chosen = this.options.trigger ?? name;
+    const trigger = this.named('trigger', chosen, where);
+    if (trigger && fold(chosen) === fold(name)) trigger.fields.placeholder = true;
+    else if (trigger) trigger.isChosen = true;
+    return trigger;
+  }
+
+  /** A behavior from an app's list of habits, in which two of one name are two. */
+  addHabit(
+    habit: { name: unknown; description?: unknown; archived?: boolean },
+    where: Where,
+  ): ParentDraft | undefined {
+    const written = this.check(NAME_RULES.behavior, habit.name, where, 'name');
+    if (typeof written !== 'string') return undefined;
+    const count = (this.namesakes.get(fold(written)) ?? 0) + 1;
+    this.namesakes.set(fold(written), count);
+    if (count > MOST_NAMESAKES) {
+      this.findings.problem(where('name'), `is the name of more than ${MOST_NAMESAKES} habits`);
+      return undefined;
+    }
+    const name = freeName(written, this.byName.behavior);
+    if (name !== written)
+      this.findings.warn(
+        `Two habits are named ${quoted(written)}, so one is ${quoted(name, 200)} here`,
+      );
+    const behavior = this.named('behavior', name, where) as ParentDraft;
+    this.describe(behavior, habit.description, where);
+    if (habit.archived) behavior.fields.archived = true;
+    return behavior;
+  }
+
+  describe({ fields }: ParentDraft, description: unknown, where: Where): void {
+    if (description)
+      fields.description ??= this.check(DESCRIPTION, description, where, 'description') as
+        string | undefined;
+  }
+
+  addSkip(behavior: ParentDraft, time: WrittenTime | undefined, where: Where): void {
+    if (!time) return;
+    const day = formatDay(Math.floor(time.wallClock / DAY));
+    const problem = problemWithStoredDay(day);
+    if (problem)
+      this.findings.warn(`The day off at ${where('occurredAt')} was left out: it ${problem}`);
+    const days = this.skipped.get(behavior) ?? new Set();
+    if (problem || days.has(day)) return;
+    this.countList('skips', 1);
+    this.skipped.set(behavior, days.add(day));
+    behavior.skips ??= [];
+    behavior.skips.push(day);
+  }
+
+  leaveOutNote(habit: string, date: string, note: string): void {
+    this.findings.warn(
+      `${quoted(habit)} was not done on ${date.slice(0, 40)}, so its note was left out: ${quoted(note, 1000)}`,
+    );
+  }
+
+  moment(time: WrittenTime | undefined, where: Where): EntryTime | undefined {
+    const moment = time && toMoment(time, this.options.zone);
+    const problem = moment && problemWithMoment(moment);
+    if (problem) this.findings.problem(where('occurredAt'), problem);
+    return moment && merged(moment, { timeKnown: !time.isDateOnly });
+  }
+
+  content(raw: Partial<Record<string, unknown>>, where: Where): EntryContent {
+    const content: Record<string, unknown> = { ...BLANK_ENTRY };
+    for (const [field, rule] of CONTENT_RULES) {
+      content[field] = this.check(rule, raw[field], where, field) ?? content[field];
+    }
+    return content as EntryContent;
+  }
+
+  /** A part is undefined only where a problem has been noted, and then nothing will be stored. */
+  addEntry(entry: Partial<EntryDraft> & Pick<EntryDraft, 'content' | 'importKey'>): void {
+    this.seen.entries++;
+    if (this.seen.entries > MAX_ENTRIES) throw tooMany('entries');
+    if (entry.trigger && entry.behavior && entry.moment) this.entries.push(entry as EntryDraft);
+  }
+}

@@ -1,0 +1,101 @@
+import { forEachPaced } from '../../common/collections/pace.js';
+import { Goal } from '../../database/entities/goal.entity.js';
+import { InvalidInput } from '../../http/errors/errors.js';
+import { columnRule } from '../../http/validation/column-rule.js';
+import { westernDigits } from '../../common/text/digits.js';
+import { cleanName } from '../../common/text/fold.js';
+import type { Draft, ParentDraft, Where } from '../draft.js';
+import { type Findings, quoted } from '../findings.js';
+import type { Table } from '../tables/table.js';
+import type { LoopHabit } from './loop-marks.js';
+
+const LONGEST_PERIOD = columnRule(Goal, 'days').maximum as number;
+
+/** Each with the headers that Loop's versions have for it. */
+const COLUMNS = {
+  position: ['position'],
+  name: ['name'],
+  type: ['type'],
+  question: ['question'],
+  description: ['description'],
+  times: ['frequencynumerator', 'numrepetitions'],
+  days: ['frequencydenominator', 'interval'],
+  unit: ['unit'],
+  targetType: ['targettype'],
+  target: ['targetvalue'],
+  archived: ['archived'],
+};
+type Cells = Record<keyof typeof COLUMNS, string>;
+
+export const HABIT_HEADERS = Object.values(COLUMNS).flat();
+
+export function isLoopHabitList({ keys }: Table): boolean {
+  return keys.includes('position') && keys.includes('name');
+}
+
+/** From Habits.csv, by position, in the file's order. */
+export async function readLoopHabits(table: Table, draft: Draft): Promise<Map<number, LoopHabit>> {
+  if (!isLoopHabitList(table))
+    throw InvalidInput.at(table.headerPlace, 'must have the columns Position and Name');
+  const columns = new Map(
+    Object.entries(COLUMNS).map(([field, keys]) => [
+      field,
+      table.keys.findIndex((key) => keys.includes(key)),
+    ]),
+  );
+  const rows = await table.rows(draft);
+  table.warnOfUnused(new Set(columns.values()), draft.findings);
+
+  const habits = new Map<number, LoopHabit>();
+  await forEachPaced(rows, ({ number, cells }) => {
+    const cell = Object.fromEntries(
+      [...columns].map(([field, column]) => [field, cells[column] ?? '']),
+    ) as Cells;
+    const where: Where = (field) => table.place(number, columns.get(field));
+    const position = numberIn(cell.position);
+    if (!Number.isInteger(position) || habits.has(position)) {
+      draft.findings.problem(where('position'), 'must be a number that no other habit has');
+    }
+    const description = [cell.question, cell.description].filter(Boolean).join('\n');
+    const behavior = draft.addHabit(
+      { name: cell.name, description, archived: /^(true|1)$/i.test(cell.archived) },
+      where,
+    );
+    if (!behavior) return;
+    behavior.goal = goalOf(cell, draft.findings);
+    habits.set(position, { behavior, name: cleanName(cell.name), unit: cell.unit });
+  });
+  return habits;
+}
+
+function goalOf(cell: Cells, findings: Findings): ParentDraft['goal'] {
+  const [times, days, target] = [numberIn(cell.times), numberIn(cell.days), numberIn(cell.target)];
+  const name = quoted(cell.name);
+  if (cell.targetType === 'AT_MOST') {
+    if (target === 0) return { goal: 'break' };
+    findings.warn(
+      `${name} got no goal: it has a limit on its amount, and a goal to break a habit allows none`,
+    );
+    return undefined;
+  }
+  if (cell.times === '' && cell.days === '') return undefined;
+  if (
+    ![times, days].every(Number.isInteger) ||
+    times < 1 ||
+    times > days ||
+    days > LONGEST_PERIOD
+  ) {
+    findings.warn(
+      `${name} got no goal: ${quoted(cell.times)} times in ${quoted(cell.days)} days cannot be one`,
+    );
+    return undefined;
+  }
+  if (target > 0) findings.warn(`The goal for ${name} counts days, whatever their amount`);
+  return { goal: 'build', times, days };
+}
+
+/** Loop writes some numbers in the phone's own digits. */
+export function numberIn(text: string | undefined = ''): number {
+  const digits = westernDigits(text.slice(0, 30));
+  return /^\d+([.,]\d+)?$/.test(digits) ? Number(digits.replace(',', '.')) : NaN;
+}

@@ -1,0 +1,136 @@
+// The Checkmarks.csv at the top of Loop's zip: a row for each day, and a column for each habit.
+import { forEachPaced } from '../../common/collections/pace.js';
+import { InvalidInput } from '../../http/errors/errors.js';
+import { counted } from '../../common/text/counted.js';
+import { cleanName, fold } from '../../common/text/fold.js';
+import { parseDay } from '../../common/time/day.js';
+import { DateColumn } from '../dates/date-column.js';
+import type { Draft, Where } from '../draft.js';
+import type { ImportOptions } from '../import-options.js';
+import type { Row } from '../tables/row.js';
+import type { Table } from '../tables/table.js';
+import { TextTable } from '../tables/text-table.js';
+import { isLoopHabitList } from './loop-habits.js';
+import { addLoopMark, type LoopHabit, loopValueOf } from './loop-marks.js';
+
+const SEND_THE_ZIP = 'In Loop, choose Settings, Export as CSV, and send that zip whole';
+/** Words that no other grid has. Version 2.0 wrote whole objects, comma and all. */
+const LOOPS_OWN = /^(YES_MANUAL|YES_AUTO|Entry\(timestamp=.*)$/;
+
+/** With numbers alone it must be told from a home-made grid, in which 1 is done. */
+export function isLoopOverview(table: Table, rows: Row[]): boolean {
+  if (table.keys[0] !== 'date' || isOneHabitsMarks(table)) return false;
+  const isLoops = ({ cells }: Row): boolean =>
+    valuesIn(cells).every((cell) => cell === '' || loopValueOf(cell) !== undefined);
+  const has = (sign: RegExp): boolean =>
+    rows.some(({ cells }) => cells.some((cell) => sign.test(cell)));
+  if (!rows.every(isLoops)) return false;
+  if (has(LOOPS_OWN)) return true;
+  if (table.headers.at(-1) !== '') return false;
+  const days = rows.map(({ cells }) => parseDay(cells[0] ?? '') ?? NaN);
+  const countsDown = days.every((day, index) => day === (days[0] ?? NaN) - index);
+  return countsDown && has(/^(-1|2|3|UNKNOWN|SKIP|\d+00)$/);
+}
+
+function isOneHabitsMarks({ keys }: Table): boolean {
+  return ['date,value', 'date,value,notes'].includes(keys.join());
+}
+
+/** Loop's other files, each sent alone. */
+export function refuseOtherLoopFile(table: Table, { columns }: ImportOptions): void {
+  if (columns.size > 0) return;
+  const cells = table.sample.flatMap((row) => row.cells.slice(1, 100)).filter(Boolean);
+  const isScores =
+    table.keys[0] === 'date' &&
+    cells.length > 0 &&
+    cells.every((cell) => /^[01]\.\d{4}$/.test(cell));
+  const isHabits = isLoopHabitList(table) && table.keys.includes('color');
+  const isMarks = isOneHabitsMarks(table) && cells.some((cell) => LOOPS_OWN.test(cell));
+  if (!isScores && !isHabits && !isMarks) return;
+  const what = isMarks
+    ? 'check marks of one habit, which do not say which'
+    : `${isScores ? 'scores' : 'list of habits'}, with no check marks`;
+  throw InvalidInput.at('file', `is Loop's ${what}. ${SEND_THE_ZIP}`);
+}
+
+/** `listed` are the habits of Habits.csv, if it came too. Only the `wanted` of those are read. */
+export async function readLoopOverview(
+  table: Table,
+  rows: Row[],
+  draft: Draft,
+  known?: { listed: LoopHabit[]; wanted: Set<LoopHabit> },
+): Promise<void> {
+  const width = rows.reduce((most, { cells }) => Math.max(most, valuesIn(cells).length), 0);
+  if (width === 0) return;
+  const habits = known
+    ? habitsByPosition(table, known.listed, width)
+    : habitsByName(table, width, draft);
+  const isWanted = (habit: LoopHabit | undefined): habit is LoopHabit =>
+    habit !== undefined && (known?.wanted.has(habit) ?? true);
+  draft.columns.push({ header: table.headerOf(0), readAs: 'occurredAt' });
+  for (const habit of habits.filter(isWanted))
+    draft.columns.push({ header: habit.name, readAs: 'habit' });
+  draft.findings.warn(
+    `Check marks were read from Loop's overview, which has no notes${known ? '' : ', units or frequencies'}. Its whole zip has them`,
+  );
+
+  const dates = await DateColumn.of(table, rows, { date: 0 }, draft);
+  await forEachPaced(rows, (row) => {
+    const where: Where = (field) => table.place(row.number, field === 'occurredAt' ? 0 : undefined);
+    const [date = '', values] = [row.cells[0], valuesIn(row.cells)];
+    if (values.length < width)
+      draft.findings.problem(
+        where('value'),
+        'has fewer cells than the other rows: the file may be cut short',
+      );
+    values.forEach((cell, index) => {
+      const habit = habits[index];
+      if (cell && isWanted(habit))
+        addLoopMark(habit, { cell, date, readTime: () => dates.read(row) }, where, draft);
+    });
+  });
+  for (const habit of habits.filter(isWanted)) known?.wanted.delete(habit);
+}
+
+export function valuesIn(cells: string[]): string[] {
+  return cells
+    .slice(1)
+    .filter((cell) => !/^(Entry\(timestamp|notes)=/.test(cell))
+    .map((cell) => /^value=(-?\d+)\)?$/.exec(cell)?.[1] ?? cell);
+}
+
+function habitsByPosition(
+  table: Table,
+  listed: LoopHabit[],
+  width: number,
+): (LoopHabit | undefined)[] {
+  if (listed.length === width) return listed;
+  // An export of some habits still lists them all.
+  const byName = new Map(listed.map((habit) => [fold(habit.name), habit]));
+  const habits = namesIn(table, width).map((name) => byName.get(fold(name)));
+  if (habits.includes(undefined))
+    throw InvalidInput.at(
+      table.headerPlace,
+      `names habits that Habits.csv does not have. ${SEND_THE_ZIP}`,
+    );
+  return habits;
+}
+
+function habitsByName(table: Table, width: number, draft: Draft): (LoopHabit | undefined)[] {
+  return namesIn(table, width).map((name) => {
+    const behavior = draft.addHabit({ name }, () => table.headerPlace);
+    return behavior && { behavior, name: cleanName(name), unit: '' };
+  });
+}
+
+/** Loop does not quote names. A piece that starts with a space is the rest of one with a comma. */
+function namesIn(table: Table, width: number): string[] {
+  const written = table instanceof TextTable ? table.writtenHeaders : table.headers;
+  const pieces = written.slice(1, written.findLastIndex((piece) => piece.trim()) + 1);
+  const names = pieces.length === width ? pieces : pieces.join(',').split(/,(?! )/);
+  if (names.length === width) return names.map((name) => name.trim());
+  throw InvalidInput.at(
+    table.headerPlace,
+    `has ${counted(pieces.length, 'name')} for ${counted(width, 'column')} of Loop's check marks, since a name holds a comma. ${SEND_THE_ZIP}`,
+  );
+}

@@ -1,0 +1,196 @@
+import { Behavior } from '../../database/entities/behavior.entity.js';
+import { Entry, type Parent, PARENTS } from '../../database/entities/entry.entity.js';
+import {
+  DAILY,
+  Goal,
+  GOAL_FIELDS,
+  type GoalSettings,
+  problemWithTimes,
+} from '../../database/entities/goal.entity.js';
+import { Plan, type PlanFields } from '../../database/entities/plan.entity.js';
+import { Skip } from '../../database/entities/skip.entity.js';
+import { Trigger } from '../../database/entities/trigger.entity.js';
+import { User } from '../../database/entities/user.entity.js';
+import { InvalidInput } from '../../http/errors/errors.js';
+import { columnRule } from '../../http/validation/column-rule.js';
+import type { FieldRule } from '../../http/validation/field-rule.js';
+import { hashOf } from '../../common/text/hash.js';
+import type { Moment } from '../../common/time/day.js';
+import { parseIsoTime, parseMoment } from '../../common/time/moment.js';
+import { JSON_FIELDS, JSON_VERSION } from '../../common/own-formats.js';
+import type { Draft, ParentDraft, Where } from '../draft.js';
+import {
+  checked,
+  checkedList,
+  type Fields,
+  forEachObject,
+  objectAt,
+  type Rules,
+  rulesOf,
+  warnOfUnknown,
+} from './json-fields.js';
+import { markPlaceholdersByName } from './placeholders.js';
+
+const ID: FieldRule = { type: 'string', required: true, minLength: 1, maxLength: 36 };
+const TIME: FieldRule = { type: 'string', format: 'moment' };
+const TOP_FIELDS = ['format', 'version', ...Object.keys(JSON_FIELDS)];
+
+const SETTINGS_RULES = rulesOf(User, ...JSON_FIELDS.settings);
+const PARENT_RULES: Record<Parent, Rules> = {
+  trigger: {
+    id: ID,
+    ...rulesOf(Trigger, 'name', 'description', 'category', 'archived', 'placeholder'),
+  },
+  behavior: {
+    id: ID,
+    ...rulesOf(Behavior, 'name', 'description', 'type'),
+    ...rulesOf(Trigger, 'archived'),
+  },
+};
+const GOAL_RULES: Rules = Object.fromEntries(
+  GOAL_FIELDS.map((field) => [
+    field,
+    { ...columnRule(Goal, field), required: false, nullable: true },
+  ]),
+);
+const PLAN_RULES: Rules = { behaviorId: ID, ...rulesOf(Plan, 'note', 'since') };
+const SKIP = columnRule(Skip, 'day');
+const FORMER_NAME = columnRule(Trigger, 'name');
+const ENTRY_RULES: Rules = {
+  id: { ...ID, required: false },
+  triggerId: ID,
+  behaviorId: ID,
+  occurredAt: { ...TIME, required: true },
+  ...rulesOf(Entry, 'timeKnown'),
+};
+
+/** By the id that the file gives it. Undefined for one that has a problem. */
+type ParentsById = Map<string, ParentDraft | undefined>;
+
+export async function readOwnJson(file: Fields, draft: Draft): Promise<void> {
+  // Version 2 only adds fields, so one reader serves both.
+  if (file.version !== 1 && file.version !== JSON_VERSION) {
+    throw InvalidInput.at(
+      'version',
+      `must be the number 1 or ${JSON_VERSION}. A file from a newer release needs a newer server`,
+    );
+  }
+  warnOfUnknown(file, TOP_FIELDS, 'the file', draft);
+  const settings = objectAt('settings', file.settings ?? {}, draft) ?? {};
+  warnOfUnknown(settings, JSON_FIELDS.settings, 'settings', draft);
+  draft.settings = checked(settings, SETTINGS_RULES, (field) => `settings.${field}`, draft);
+
+  const behaviors = await readParents(file, 'behavior', draft, (record, where) => ({
+    goal: readGoal(record, where, draft),
+    skips: checkedList(record, 'skips', SKIP, where, draft),
+  }));
+  const triggers = await readParents(file, 'trigger', draft, (record, where) => ({
+    plan: readPlan(record, behaviors, where, draft),
+  }));
+  const parents = { trigger: triggers, behavior: behaviors };
+  await forEachRecord(file, 'entries', draft, (record, where) => {
+    const { timeKnown, ...texts } = checked(record, ENTRY_RULES, where, draft);
+    const fields = texts as Record<string, string | undefined>;
+    const [trigger, behavior] = PARENTS.map((kind) => {
+      const id = fields[`${kind}Id`];
+      if (id !== undefined && !parents[kind].has(id))
+        draft.findings.problem(where(`${kind}Id`), `is not among the file's ${kind}s`);
+      return parents[kind].get(id ?? '');
+    });
+    const content = draft.content(record, where);
+    const moment = draft.moment(parseIsoTime(fields.occurredAt ?? ''), where);
+    if (moment && timeKnown === false) moment.timeKnown = false;
+    draft.addEntry({
+      trigger,
+      behavior,
+      moment,
+      content,
+      // Only a UUID means the same entry in every file.
+      importKey:
+        fields.id?.length === 36
+          ? fields.id
+          : hashOf('json', fields, trigger?.fields.name, behavior?.fields.name, content),
+      timestamps: timestampsOf(record, where, draft),
+    });
+  });
+  if (file.version === 1) markPlaceholdersByName(draft);
+}
+
+async function readParents(
+  file: Fields,
+  kind: Parent,
+  draft: Draft,
+  extrasOf: (record: Fields, where: Where) => Partial<ParentDraft>,
+): Promise<ParentsById> {
+  const byId: ParentsById = new Map();
+  await forEachRecord(file, `${kind}s`, draft, (record, where) => {
+    const { id, ...fields } = checked(record, PARENT_RULES[kind], where, draft);
+    if (typeof id !== 'string') return;
+    if (byId.has(id)) draft.findings.problem(where('id'), 'is used twice');
+    const parent = {
+      sourceId: id,
+      ...extrasOf(record, where),
+      formerNames: checkedList(record, 'formerNames', FORMER_NAME, where, draft),
+      fields: { ...fields, ...timestampsOf(record, where, draft) },
+    };
+    byId.set(
+      id,
+      fields.name === undefined ? undefined : draft.addParent(kind, parent as ParentDraft),
+    );
+  });
+  return byId;
+}
+
+function readGoal(record: Fields, where: Where, draft: Draft): ParentDraft['goal'] {
+  const given = Object.entries(checked(record, GOAL_RULES, where, draft)).filter(
+    ([, value]) => value !== null,
+  );
+  const { goal, ...settings } = Object.fromEntries(given) as Partial<GoalSettings>;
+  const problem = problemWithTimes({ ...DAILY, ...settings });
+  if (problem) draft.findings.problem(where('times'), problem);
+  return goal && { goal, ...settings };
+}
+
+function readPlan(
+  trigger: Fields,
+  behaviors: ParentsById,
+  where: Where,
+  draft: Draft,
+): ParentDraft['plan'] {
+  if (trigger.plan === null || trigger.plan === undefined) return undefined;
+  const record = objectAt(where('plan'), trigger.plan, draft);
+  if (!record) return undefined;
+  warnOfUnknown(record, Object.keys(PLAN_RULES), 'a plan', draft);
+  const fields = checked(record, PLAN_RULES, (field) => where(`plan.${field}`), draft);
+  const { behaviorId, note = null, since } = fields as Partial<PlanFields>;
+  if (behaviorId === undefined || since === undefined) return undefined;
+  if (!behaviors.has(behaviorId))
+    draft.findings.problem(where('plan.behaviorId'), "is not among the file's behaviors");
+  const behavior = behaviors.get(behaviorId);
+  return behavior && { behavior, note, since };
+}
+
+async function forEachRecord(
+  file: Fields,
+  list: 'triggers' | 'behaviors' | 'entries',
+  draft: Draft,
+  visit: (record: Fields, where: Where) => void,
+): Promise<void> {
+  await forEachObject(file[list], list, draft, (record, where) => {
+    warnOfUnknown(record, JSON_FIELDS[list], list, draft);
+    visit(record, where);
+  });
+}
+
+function timestampsOf(record: Fields, where: Where, draft: Draft): Record<string, string> {
+  const timestamps: Record<string, string> = {};
+  for (const field of ['createdAt', 'updatedAt']) {
+    const text = draft.check(TIME, record[field], where, field);
+    if (typeof text !== 'string') continue;
+    const { instant } = parseMoment(text, draft.options.zone) as Moment;
+    timestamps[field] = new Date(instant).toISOString();
+    if (!/^\d/.test(timestamps[field]))
+      draft.findings.problem(where(field), 'must have a four-digit year in UTC');
+  }
+  return timestamps;
+}

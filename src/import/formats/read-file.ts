@@ -1,0 +1,124 @@
+import { InvalidInput } from '../../http/errors/errors.js';
+import { JSON_FORMAT } from '../../common/own-formats.js';
+import { refuseForeignFile, refuseForeignZip, WHAT_TO_SEND } from '../decoding/foreign-files.js';
+import { parseJson } from '../decoding/json-document.js';
+import { TextFile } from '../decoding/text.js';
+import { filesIn, isZip, type ZippedFile } from '../decoding/zip.js';
+import type { Draft } from '../draft.js';
+import { listed } from '../findings.js';
+import type { ImportFormat } from '../import-report.dto.js';
+import { TextTable } from '../tables/text-table.js';
+import { readWorkbook, whichSheet } from '../workbooks/read-workbook.js';
+import { daylioBackupIn, readDaylioBackup } from './daylio-backup.js';
+import { isBeaver, readBeaver, readHabitKit } from './habit-apps.js';
+import type { Fields } from './json-fields.js';
+import { isLoopZip, readLoopZip } from './loop.js';
+import { readOwnJson } from './own-json.js';
+import { headerKinds, readTable } from './read-table.js';
+
+/** Recognises a file by its content, and reads it into the draft. */
+export async function readFile(
+  bytes: Buffer,
+  draft: Draft,
+  isUnpacked: boolean = false,
+): Promise<ImportFormat> {
+  if (isZip(bytes)) return readZip(await filesIn(bytes), draft, isUnpacked);
+  refuseForeignFile(bytes);
+  const file = await TextFile.open(bytes, draft);
+  const head = file.head();
+  if (head.trim() === '') throw InvalidInput.at('file', 'is empty');
+  if (isBase64OfJson(head))
+    return readJson(await TextFile.open(await file.fromBase64(), draft), draft);
+  // Also JSON with stray text before it, so that the error can point at that text.
+  if (/^\s*(\{|\[\s*[[{\]"])|^[^{]{0,200}\{\s*"(format|version|formatVersion|habits)":/.test(head))
+    return readJson(file, draft);
+  return readTable(TextTable.find(file, headerKinds(draft.options)), draft);
+}
+
+async function readZip(
+  files: ZippedFile[],
+  draft: Draft,
+  isUnpacked: boolean,
+): Promise<ImportFormat> {
+  const backup = daylioBackupIn(files, draft);
+  // A backup's photos are never unpacked.
+  draft.countUnpacked(backup ? [backup] : files);
+  if (backup) return readOneOf([backup], draft, isUnpacked);
+  if (isLoopZip(files)) {
+    await readLoopZip(files, draft);
+    return 'loop';
+  }
+  const format = await readWorkbook(files, draft);
+  if (format) return format;
+  refuseForeignZip(files);
+  return readOneOf(files, draft, isUnpacked);
+}
+
+async function readOneOf(
+  files: ZippedFile[],
+  draft: Draft,
+  isUnpacked: boolean,
+): Promise<ImportFormat> {
+  const file = chooseFile(files, draft);
+  const bytes = await file.read();
+  if (isUnpacked && isZip(bytes))
+    throw InvalidInput.at('file', 'is a zip in a zip in a zip. Send the innermost');
+  // The option has named this file, and so no sheet inside it.
+  if (files.length > 1 && draft.options.sheet === file.path) draft.options.sheet = undefined;
+  return readFile(bytes, draft, true);
+}
+
+function chooseFile(files: ZippedFile[], { options, findings }: Draft): ZippedFile {
+  const isScores = ({ path }: ZippedFile): boolean => /(^|\/)Scores\.csv$/.test(path);
+  const readable =
+    files.length > 1
+      ? files
+          .filter(({ path }) => /\.(csv|tsv|json|xlsx|ods|daylio)$/i.test(path))
+          .filter((file) => !isScores(file))
+      : files;
+  const file =
+    readable.length > 1 ? readable.find(({ path }) => path === options.sheet) : readable[0];
+  if (readable.length === 0) {
+    const content = files.length > 0 ? listed(files.map(({ path }) => path)) : 'nothing';
+    throw InvalidInput.at('file', `is a zip that holds ${content}. ${WHAT_TO_SEND}`);
+  }
+  if (!file)
+    throw whichSheet(
+      'must name one file of this zip',
+      readable.slice(0, 100).map(({ path }) => ({ name: path })),
+    );
+  const others = files.filter((other) => other !== file).map(({ path }) => path);
+  if (others.length > 0) findings.warn(`Other files of the zip were ignored: ${listed(others)}`);
+  return file;
+}
+
+function isBase64OfJson(head: string): boolean {
+  return /^\s*(eyJ|ewo|ew0)[\w+/=\s-]{20,}$/.test(head);
+}
+
+async function readJson(file: TextFile, draft: Draft): Promise<ImportFormat> {
+  const document = Object(await parseJson(file)) as Fields;
+  file.discard();
+  const [format, read] = JSON_READERS.find(([, , isIt]) => isIt(document)) ?? [];
+  if (!format || !read) {
+    throw InvalidInput.at(
+      'format',
+      `must be "${JSON_FORMAT}": this JSON is not from GET /export, Daylio, HabitKit or Beaver Habits. From another app, send a CSV export`,
+    );
+  }
+  await read(document, draft);
+  return format;
+}
+
+type JsonReader = [
+  ImportFormat,
+  (file: Fields, draft: Draft) => Promise<void>,
+  (file: Fields) => boolean,
+];
+
+const JSON_READERS: JsonReader[] = [
+  ['json', readOwnJson, ({ format }): boolean => format === JSON_FORMAT],
+  ['daylio', readDaylioBackup, ({ dayEntries }): boolean => dayEntries !== undefined],
+  ['habitkit', readHabitKit, ({ habits, completions }): boolean => Boolean(habits && completions)],
+  ['beaver', readBeaver, isBeaver],
+];

@@ -1,0 +1,121 @@
+import { Injectable } from '@nestjs/common';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
+import { GoalsRepository } from '../../store/goals.repository.js';
+import { listsBy } from '../../common/collections/groups.js';
+import { letOthersRun } from '../../common/collections/pace.js';
+import { slicesOf } from '../../common/collections/slices.js';
+import { type Parent, PARENTS } from '../../database/entities/entry.entity.js';
+import { planOf } from '../../database/entities/plan.entity.js';
+import { EntriesRepository } from '../../store/entries.repository.js';
+import { PlansRepository } from '../../store/plans.repository.js';
+import { TriggersRepository } from '../../store/triggers.repository.js';
+import { MoodFiller } from '../storing/mood-filler.js';
+import type { UndoResultDto } from './imports.dto.js';
+import { type ImportContext, ImportsRepository, type Receipt } from './imports.repository.js';
+import { versionOfGoal, versionOfParent, versionOfPlan } from './versions.js';
+
+const AT_A_TIME = 1000;
+
+/** Takes back what an import stored, as far as that is still as the import left it. */
+@Injectable()
+export class ImportUndoer {
+  constructor(
+    private readonly imports: ImportsRepository,
+    private readonly triggers: TriggersRepository,
+    private readonly plans: PlansRepository,
+    private readonly behaviors: BehaviorsRepository,
+    private readonly goals: GoalsRepository,
+    private readonly entries: EntriesRepository,
+    private readonly moods: MoodFiller,
+  ) {}
+
+  async undo(ctx: ImportContext): Promise<UndoResultDto> {
+    const result = await this.removeEntries(ctx);
+    await this.moods.takeBack(ctx);
+    await this.removePlans(ctx);
+    await this.removeGoals(ctx);
+    await this.removeSkips(ctx);
+    const archived = await this.imports.findReceipts(ctx, 'archive');
+    await this.behaviors.setArchived(
+      ctx,
+      archived.map(({ id }) => id),
+      false,
+    );
+    for (const kind of PARENTS) await this.removeParents(ctx, kind);
+    await this.imports.delete(ctx);
+    return result;
+  }
+
+  private async removeEntries(ctx: ImportContext): Promise<UndoResultDto> {
+    const result = { removed: 0, kept: 0 };
+    for (const receipts of slicesOf(await this.imports.findReceipts(ctx, 'entry'), AT_A_TIME)) {
+      const versions = versionsById(receipts);
+      const stored = await this.entries.findByIds(ctx, [...versions.keys()], ['updatedAt']);
+      const untouched = stored.filter(({ id, updatedAt }) => versions.get(id) === updatedAt);
+      await this.entries.deleteMany(ctx, untouched);
+      result.removed += untouched.length;
+      result.kept += stored.length - untouched.length;
+      await letOthersRun();
+    }
+    return result;
+  }
+
+  private async removePlans(ctx: ImportContext): Promise<void> {
+    const versions = versionsById(await this.imports.findReceipts(ctx, 'plan'));
+    for (const ids of slicesOf([...versions.keys()], AT_A_TIME)) {
+      const untouched = (await this.triggers.findByIds(ctx, ids, ['plan'])).flatMap((trigger) => {
+        const plan = planOf(trigger);
+        const isUntouched = plan && versions.get(trigger.id) === versionOfPlan(plan);
+        return isUntouched ? { triggerId: trigger.id, behaviorId: plan.behaviorId } : [];
+      });
+      await this.plans.deleteMany(ctx, untouched);
+      await letOthersRun();
+    }
+  }
+
+  private async removeGoals(ctx: ImportContext): Promise<void> {
+    const versions = versionsById(await this.imports.findReceipts(ctx, 'goal'));
+    const untouched = (await this.goals.findAll(ctx)).filter(
+      (goal) => versions.get(goal.behaviorId) === versionOfGoal(goal),
+    );
+    await this.goals.deleteMany(
+      ctx,
+      untouched.map(({ behaviorId }) => behaviorId),
+    );
+  }
+
+  private async removeSkips(ctx: ImportContext): Promise<void> {
+    const receipts = await this.imports.findReceipts(ctx, 'skip');
+    await this.goals.deleteManySkips(
+      ctx,
+      listsBy(receipts, ({ id, day = '' }) => [id, day]),
+    );
+  }
+
+  /** Those that stay pass to the next import, which may be all that uses them. */
+  private async removeParents(ctx: ImportContext, kind: Parent): Promise<void> {
+    const repository = kind === 'trigger' ? this.triggers : this.behaviors;
+    const importId = await this.imports.findNextId(ctx);
+    for (const receipts of slicesOf(await this.imports.findReceipts(ctx, kind), AT_A_TIME)) {
+      const versions = versionsById(receipts);
+      const stored = await repository.findByIds(ctx, [...versions.keys()], ['description']);
+      const untouched = stored
+        .filter((parent) => versions.get(parent.id) === versionOfParent(parent))
+        .map(({ id }) => id);
+      await repository.deleteUnused(ctx, untouched);
+      if (importId) {
+        const kept = await repository.findByIds(ctx, untouched, []);
+        await this.imports.saveReceipts(
+          { ...ctx, importId },
+          kind,
+          kept.map(({ id }) => ({ id, version: versions.get(id) })),
+        );
+      }
+      await letOthersRun();
+    }
+  }
+}
+
+function versionsById(receipts: Receipt[]): Map<string, Receipt['version']> {
+  return new Map(receipts.map(({ id, version }) => [id, version]));
+}

@@ -1,0 +1,115 @@
+import { Injectable } from '@nestjs/common';
+import { Import } from '../../database/entities/import.entity.js';
+import {
+  ImportedRecord,
+  type ImportedType,
+} from '../../database/entities/imported-record.entity.js';
+import { insertRow, insertRows, replaceRows } from '../../database/queries/insert.js';
+import { columnsAmong, inChunks, rowsOf, select } from '../../database/queries/select.js';
+import { NEWEST_FIRST } from '../../http/paging/cursor.js';
+import type { Page, PageQuery } from '../../http/paging/page.dto.js';
+import { readPage } from '../../http/paging/read-page.js';
+import type { OwnerContext, ViewerContext } from '../../http/viewer.js';
+
+/** What an import notes of one thing that it stored. */
+export type Receipt = Pick<ImportedRecord, 'id'> &
+  Partial<Pick<ImportedRecord, 'day' | 'version' | 'moodWord'>>;
+
+/** One that names no import is one of the context's. */
+type ReceiptToSave = Receipt & { importId?: string };
+
+/** The context of a write that an import makes. */
+export type ImportContext = ViewerContext & { importId: string };
+
+/** The viewer's imports, and what each of them stored. */
+@Injectable()
+export class ImportsRepository {
+  findPage({ viewer, manager }: OwnerContext, page: PageQuery): Promise<Page<Import>> {
+    const query = select(manager, Import, 'i', columnsAmong(manager, Import));
+    return readPage(query.whereEqual({ userId: viewer.id }), NEWEST_FIRST, page);
+  }
+
+  exists({ viewer, manager }: OwnerContext, id: string): Promise<boolean> {
+    return manager.existsBy(Import, { userId: viewer.id, id });
+  }
+
+  /** The import that was made after the context's. */
+  async findNextId({ viewer, manager, importId }: ImportContext): Promise<string | undefined> {
+    const query = select(manager, Import, 'i', ['id'])
+      .whereEqual({
+        userId: viewer.id,
+      })
+      .where('i.id > :importId', { importId });
+    return (await rowsOf(query.orderBy('i.id').limit(1)))[0]?.id;
+  }
+
+  async insert(
+    { viewer, manager, importId }: ImportContext,
+    fields: Pick<Import, 'format' | 'triggers' | 'behaviors' | 'entries'>,
+  ): Promise<void> {
+    await insertRow(manager, Import, {
+      ...fields,
+      userId: viewer.id,
+      id: importId,
+      instant: Date.now(),
+    });
+  }
+
+  async delete({ viewer, manager, importId }: ImportContext): Promise<void> {
+    await manager.delete(ImportedRecord, { userId: viewer.id, importId });
+    await manager.delete(Import, { userId: viewer.id, id: importId });
+  }
+
+  findReceipts(
+    { viewer, manager, importId }: ImportContext,
+    type: ImportedType,
+  ): Promise<Receipt[]> {
+    const query = select(manager, ImportedRecord, 'r', ['id', 'day', 'version', 'moodWord']);
+    return rowsOf(query.whereEqual({ userId: viewer.id, type, importId }));
+  }
+
+  /** What any import has noted for these records. */
+  findReceiptsFor(
+    { viewer, manager }: OwnerContext,
+    type: ImportedType,
+    ids: string[],
+  ): Promise<ImportedRecord[]> {
+    return inChunks(ids, (chunk) => {
+      const query = select(manager, ImportedRecord, 'r', columnsAmong(manager, ImportedRecord));
+      return rowsOf(
+        query.whereEqual({ userId: viewer.id, type }).where('r.id IN (:...chunk)', { chunk }),
+      );
+    });
+  }
+
+  async saveReceipts(
+    ctx: ImportContext,
+    type: ImportedType,
+    receipts: Iterable<ReceiptToSave>,
+  ): Promise<void> {
+    await replaceRows(ctx.manager, ImportedRecord, receipts, (receipt) =>
+      rowOf(ctx, type, receipt),
+    );
+  }
+
+  /** Quicker, for records that were just made and so can have none yet. */
+  async insertReceipts(ctx: ImportContext, type: ImportedType, receipts: Receipt[]): Promise<void> {
+    await insertRows(ctx.manager, ImportedRecord, receipts, (receipt) => rowOf(ctx, type, receipt));
+  }
+}
+
+function rowOf(
+  { viewer, importId }: ImportContext,
+  type: ImportedType,
+  receipt: ReceiptToSave,
+): ImportedRecord {
+  return {
+    userId: viewer.id,
+    type,
+    id: receipt.id,
+    importId: receipt.importId ?? importId,
+    day: receipt.day ?? '',
+    version: receipt.version ?? null,
+    moodWord: receipt.moodWord ?? null,
+  };
+}

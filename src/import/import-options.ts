@@ -1,0 +1,114 @@
+import iconv from 'iconv-lite';
+import { type Mood, MOODS } from '../database/entities/entry.entity.js';
+import { FieldErrors } from '../http/errors/errors.js';
+import { RequestValidationPipe } from '../http/validation/request-validation.pipe.js';
+import type { Viewer } from '../http/viewer.js';
+import { fold } from '../common/text/fold.js';
+import { Zone } from '../common/time/zone.js';
+import { KNOWN_MOODS } from './formats/mood-words.js';
+import { type DateOrder, ImportQuery } from './import.dto.js';
+import { COLUMN_TARGETS, type ColumnTarget, headerKey, targetNamed } from './tables/headers.js';
+import { type Mark, markKey, markNamed, MARKS } from './tables/marks.js';
+
+export interface ImportOptions {
+  dryRun: boolean;
+  dateOrder: DateOrder | undefined;
+  encoding: string | undefined;
+  trigger: string | undefined;
+  behavior: string | undefined;
+  year: number | undefined;
+  sheet: string | undefined;
+  zone: Zone;
+  /** By folded name. */
+  moods: Map<string, Mood>;
+  /** By folded word. */
+  marks: Map<string, Mark>;
+  /** By header key. */
+  columns: Map<string, ColumnTarget>;
+}
+
+/** Options come in the query or as form fields. `dryRun` in the form must not import for real. */
+export async function importOptions(
+  viewer: Viewer,
+  query: object,
+  formFields: [string, string][],
+): Promise<ImportOptions> {
+  const errors = new FieldErrors();
+  const given = new Map<string, unknown>(Object.entries(query));
+  for (const [name, value] of formFields) {
+    if (given.has(name) && given.get(name) !== value) errors.add(name, 'must be given only once');
+    given.set(name, value);
+  }
+  const options = await new RequestValidationPipe().checkQuery(
+    ImportQuery,
+    Object.fromEntries(given),
+    errors,
+  );
+  const { encoding } = options;
+  if (encoding !== undefined && !isTextEncoding(encoding)) {
+    errors.add('encoding', 'must name a text encoding, such as windows-1252 or shift_jis');
+  }
+  const moodOf = (word: string): Mood | undefined => KNOWN_MOODS.get(fold(word));
+  const moods = mapping('moods', options.moods, moodOf, MOODS, errors);
+  const columns = mapping('columns', options.columns, targetNamed, COLUMN_TARGETS, errors);
+  const marks = mapping('marks', options.marks, markNamed, MARKS, errors);
+  errors.throwIfAny();
+  return {
+    dryRun: options.dryRun ?? false,
+    dateOrder: options.dateOrder,
+    encoding,
+    trigger: options.trigger,
+    behavior: options.behavior,
+    year: options.year,
+    sheet: options.sheet,
+    zone: new Zone(options.timeZone ?? viewer.timeZone),
+    moods: new Map(moods.map(([word, mood]) => [fold(word), mood])),
+    marks: new Map(marks.map(([word, mark]) => [markKey(word), mark])),
+    columns: new Map(columns.map(([header, target]) => [headerKey(header), target])),
+  };
+}
+
+// iconv also knows "hex" and "base64", and its look-up table has entries that are not encodings.
+function isTextEncoding(name: string): boolean {
+  try {
+    return ['a,', '\u2c61', '\u612c'].includes(iconv.decode(Buffer.from('a,'), name));
+  } catch {
+    return false;
+  }
+}
+
+/** Reads `theirs:ours,…` or a JSON object. A pair that is the wrong way round is understood. */
+function mapping<Ours>(
+  option: string,
+  text: string | undefined,
+  recognise: (word: string) => Ours | undefined,
+  choices: readonly string[],
+  errors: FieldErrors,
+): [string, Ours][] {
+  const pairs = text === undefined ? [] : pairsIn(text);
+  if (!pairs)
+    errors.add(option, 'must be pairs like name:value,name:value, or a JSON object of strings');
+  return (pairs ?? []).flatMap(([left, right]): [string, Ours][] => {
+    const [forward, backward] = [recognise(right), recognise(left)];
+    if (forward) return [[left, forward]];
+    if (backward && option === 'columns') return [[right, backward]];
+    errors.add(option, `maps "${left}" to "${right}", which is not one of ${choices.join(', ')}`);
+    return [];
+  });
+}
+
+function pairsIn(text: string): [string, string][] | undefined {
+  let pairs: unknown[][];
+  try {
+    pairs = text.trimStart().startsWith('{')
+      ? Object.entries(JSON.parse(text) as object)
+      : text.split(',').map((pair) => pair.split(/[:=](?=[^:=]*$)/));
+  } catch {
+    return undefined;
+  }
+  const isPair = (pair: unknown[]): pair is [string, string] =>
+    pair.length === 2 && pair.every((side) => typeof side === 'string');
+  return pairs.every(isPair)
+    ? pairs.map(([left, right]) => [left.trim(), right.trim()])
+    : undefined;
+}

@@ -1,0 +1,119 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Expose } from 'class-transformer';
+import { Entry, type Mood } from '../database/entities/entry.entity.js';
+import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
+import { type Doubt, DOUBT_OPTIONS } from './findings.js';
+import { COLUMN_TARGETS, type ColumnTarget } from './tables/headers.js';
+
+const FORMATS = [
+  'json',
+  'csv',
+  'spreadsheet',
+  'daylio',
+  'loop',
+  'habitbull',
+  'streaks',
+  'way-of-life',
+  'habitkit',
+  'beaver',
+] as const;
+export type ImportFormat = (typeof FORMATS)[number];
+
+export function ApiImportFormat(): PropertyDecorator {
+  return ApiProperty({
+    enum: [...FORMATS],
+    enumName: 'ImportFormat',
+    description: '`json` and `csv` are our own exports.',
+  });
+}
+
+export class CreatedDto {
+  @Expose() @ApiProperty({ type: 'integer' }) triggers!: number;
+  @Expose() @ApiProperty({ type: 'integer' }) behaviors!: number;
+  @Expose() @ApiProperty({ type: 'integer' }) entries!: number;
+}
+
+export class PreviewEntryDto {
+  @Expose() @ApiProperty() triggerName!: string;
+  @Expose() @ApiProperty() behaviorName!: string;
+  @Expose() @ApiColumn(Entry) occurredAt!: string;
+  @Expose() @ApiColumn(Entry) timeKnown!: boolean;
+  @Expose() @ApiColumn(Entry) description!: string | null;
+  @Expose() @ApiColumn(Entry) reward!: string | null;
+  @Expose() @ApiColumn(Entry) result!: string | null;
+  @Expose() @ApiColumn(Entry) mood!: Mood | null;
+  @Expose() @ApiColumn(Entry) urge!: number | null;
+  @Expose() @ApiColumn(Entry) resisted!: boolean;
+}
+
+export class ColumnDto {
+  @Expose() @ApiProperty({ example: 'Cue' }) header!: string;
+
+  @Expose()
+  @ApiProperty({
+    enum: COLUMN_TARGETS,
+    enumName: 'ColumnTarget',
+    description: 'What a column holds. The option `columns` takes the same words.',
+  })
+  readAs!: ColumnTarget;
+}
+
+class DoubtDto {
+  @Expose()
+  @ApiProperty({
+    enum: DOUBT_OPTIONS,
+    enumName: 'DoubtOption',
+    description: 'The option that says what the word means.',
+  })
+  option!: Doubt['option'];
+
+  @Expose() @ApiProperty({ description: 'As the file has it.' }) word!: string;
+  @Expose() @ApiProperty({ description: 'How its line in `warnings` begins.' }) warning!: string;
+}
+
+export class ImportReportDto {
+  @Expose()
+  @ApiProperty({
+    type: 'string',
+    format: 'uuid',
+    nullable: true,
+    description: 'To undo it by. Null if it stored nothing.',
+  })
+  id!: string | null;
+
+  @Expose() @ApiImportFormat() format!: ImportFormat;
+  @Expose() @Nested(CreatedDto) created!: CreatedDto;
+
+  @Expose()
+  @ApiProperty({
+    type: 'integer',
+    description: 'Entries of the file that your journal already has.',
+  })
+  duplicates!: number;
+
+  @Expose()
+  @ApiProperty({ type: [String], description: 'Whatever was left out, changed or assumed.' })
+  warnings!: string[];
+
+  @Expose()
+  @Nested([PreviewEntryDto], {
+    required: false,
+    description: 'On a dry run: the first 20 new entries.',
+  })
+  preview?: PreviewEntryDto[];
+
+  @Expose()
+  @Nested([ColumnDto], {
+    required: false,
+    description: 'On a dry run: how each header of a table was read.',
+  })
+  columns?: ColumnDto[];
+
+  @Expose()
+  @Nested([DoubtDto], {
+    required: false,
+    description:
+      'On a dry run: up to 50 moods that were kept as text, and marks that were read as done.',
+  })
+  doubts?: DoubtDto[];
+}

@@ -1,0 +1,185 @@
+import { ENTRY_TEXT_FIELDS, type EntryContent } from '../../database/entities/entry.entity.js';
+import { fold } from '../../common/text/fold.js';
+import { hashOf } from '../../common/text/hash.js';
+import type { WrittenTime } from '../../common/time/moment.js';
+import { unguardFormula } from '../../common/own-formats.js';
+import type { Draft, EntryDraft, ParentDraft, Where } from '../draft.js';
+import { quoted } from '../findings.js';
+import { readMood } from '../formats/moods.js';
+import { MOOD_CHECK_IN, unknownTrigger } from '../formats/placeholders.js';
+import { comparableText } from '../storing/stored-entries.js';
+import type { Field } from '../tables/headers.js';
+import { isBlank } from '../tables/marks.js';
+import type { Row } from '../tables/row.js';
+import type { SheetPlan } from './sheet-plan.js';
+
+/** Something that a row says was done. */
+export interface Deed {
+  /** Empty for a mood alone. */
+  name: string;
+  /** Where its name and amount stand, in a grid. */
+  column?: number;
+  amount?: string;
+  note?: string;
+}
+
+/** One row of a list or grid, and the entries that it makes. */
+export class SheetRow {
+  private written: { time: WrittenTime | undefined } | undefined;
+  private hasEntry = false;
+
+  constructor(
+    private readonly plan: SheetPlan,
+    readonly row: Row,
+    private readonly isExact: boolean,
+    private readonly draft: Draft,
+  ) {}
+
+  readonly where: Where = (field) => {
+    const { table, fields } = this.plan;
+    return table.place(
+      this.row.number,
+      fields[field as Field] ?? (field === 'result' ? fields.mood : undefined),
+    );
+  };
+
+  /** Read only when it is needed, since a grid has days to come and days left empty. */
+  get time(): WrittenTime | undefined {
+    this.written ??= { time: this.plan.dates.read(this.row) };
+    return this.written.time;
+  }
+
+  /** As it is written. */
+  cell(field: Field): string {
+    const column = this.plan.fields[field];
+    return column === undefined ? '' : unguardFormula(this.row.cells[column] ?? '');
+  }
+
+  /** Empty if it only marks a blank. */
+  value(field: Field): string {
+    const cell = this.cell(field);
+    return !this.isExact && isBlank(cell) ? '' : cell;
+  }
+
+  /** The row's texts go with its first entry, and its mood and urge with each. */
+  addEntry(deed: Deed): void {
+    const { draft, where } = this;
+    // The file is refused, and each further tick would only find the same fault again.
+    if (this.hasEntry && draft.findings.hasProblems) return;
+    const whereIn: Where = (field) =>
+      deed.column !== undefined && field === 'behavior'
+        ? this.plan.table.place(this.row.number, deed.column)
+        : where(field);
+    const text = (field: Field, own?: string): string | null =>
+      [own, this.hasEntry ? '' : this.value(field)].filter(Boolean).join('\n') || null;
+    const { mood, result, moodWord } = readMood(
+      this.value('mood'),
+      text('result', deed.amount),
+      draft,
+    );
+    const content = draft.content(
+      {
+        description: text('description', deed.note),
+        reward: text('reward'),
+        mood,
+        result,
+        urge: readUrge(this.value('urge').trim()),
+        resisted: this.isResisted(),
+      },
+      where,
+    );
+    if (!this.hasEntry) this.warnOfBlankMarkers();
+    this.hasEntry = true;
+
+    const trigger = this.value('trigger');
+    const { importKey, formerKey } = this.keysOf(deed, content);
+    draft.addEntry({
+      trigger: trigger.trim()
+        ? draft.named('trigger', trigger, where)
+        : unknownTrigger(draft, where),
+      behavior: this.behavior(deed.name || MOOD_CHECK_IN, whereIn),
+      moment: draft.moment(this.time, where),
+      content,
+      moodWord,
+      importKey,
+      formerKey,
+    });
+  }
+
+  addSkip(name: string): void {
+    const behavior = this.behavior(name, this.where);
+    if (behavior) this.draft.addSkip(behavior, this.time, this.where);
+  }
+
+  isResisted(): boolean {
+    const word = this.cell('resisted').trim();
+    const mark = isBlank(word) ? 'no' : this.plan.markOf(word);
+    if (mark) return mark === 'yes';
+    this.draft.findings.problem(
+      this.where('resisted'),
+      `must be yes or no, true or false, 1 or 0, or x: ${quoted(word)}`,
+    );
+    return false;
+  }
+
+  private behavior(name: string, where: Where): ParentDraft | undefined {
+    const behavior = this.draft.named('behavior', name, where);
+    if (behavior)
+      this.draft.describe(behavior, this.value('behaviorDescription'), () =>
+        where('behaviorDescription'),
+      );
+    return behavior;
+  }
+
+  private warnOfBlankMarkers(): void {
+    for (const field of [...ENTRY_TEXT_FIELDS, 'mood'] as const) {
+      const [cell, column] = [this.cell(field), this.plan.fields[field]];
+      if (column !== undefined && cell !== this.value(field))
+        this.draft.findings.warn(
+          `${this.plan.table.nameOfColumn(column)} has ${quoted(cell)}, which was read as empty`,
+        );
+    }
+  }
+
+  /**
+   * Keys are made of the cells as written, so that importing again with another zone or mood map adds
+   * nothing. Where a habit has one mark a day, its notes are left out, so that editing them adds nothing.
+   */
+  private keysOf(deed: Deed, content: EntryContent): Pick<EntryDraft, 'importKey' | 'formerKey'> {
+    const { habits, app, formerFields } = this.plan;
+    const keyOf = (isPart: (field: Field) => boolean): string => {
+      const cell = (field: Field): string => (isPart(field) ? this.cell(field) : '');
+      return hashOf(
+        'row',
+        this.time?.wallClock,
+        this.time?.offset,
+        [cell('trigger'), deed.name, cell('mood')].map((name) => fold(name.trim())),
+        ENTRY_TEXT_FIELDS.map((field) => comparableText(cell(field))),
+        isPart('urge') ? content.urge : null,
+        isPart('resisted') && content.resisted,
+      );
+    };
+    const isDaily = habits.size > 0 || app.columns !== undefined;
+    const importKey = keyOf((field) => !isDaily || field === 'trigger');
+    const readsMore =
+      formerFields &&
+      (isDaily ||
+        (['description', 'urge'] as const).some(
+          (field) => this.cell(field) && !formerFields.includes(field),
+        ));
+    return {
+      importKey,
+      formerKey: readsMore ? keyOf((field) => formerFields.includes(field)) : undefined,
+    };
+  }
+}
+
+/** What it cannot read comes back unchanged, for the field's own rule to refuse. */
+export function readUrge(text: string): unknown {
+  if (text === '') return null;
+  // Not 1,000 or 1.000, which could be a thousand.
+  const number = /^'?\+?(\d+(?:[.,]\d\d?)?|\d[.,]?\d*e[+-]?\d+)(?: ?\/ ?10)?$/i.exec(
+    text.normalize('NFKC'),
+  )?.[1];
+  return number === undefined ? text : Number(number.replace(',', '.'));
+}

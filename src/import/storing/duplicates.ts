@@ -1,0 +1,129 @@
+import { forEachPaced } from '../../common/collections/pace.js';
+import { PARENTS } from '../../database/entities/entry.entity.js';
+import { fold } from '../../common/text/fold.js';
+import { hashOf } from '../../common/text/hash.js';
+import { MINUTE, wallClockOf } from '../../common/time/day.js';
+import { formatMoment } from '../../common/time/moment.js';
+import type { EntryDraft, ParentDraft } from '../draft.js';
+import { type Findings, quoted } from '../findings.js';
+import { UNKNOWN_MOOD_WORD, withoutMoodWord } from '../formats/moods.js';
+import { EntryPool } from './entry-pool.js';
+import type { MoodFill } from './mood-filler.js';
+import type { Match } from './parent-matcher.js';
+import {
+  comparableText,
+  keysOf,
+  restOf,
+  type StoredEntry,
+  wasEditedHere,
+} from './stored-entries.js';
+
+export interface Comparison {
+  /** The entries of the file that the journal does not have. */
+  fresh: EntryDraft[];
+  fills: MoodFill[];
+}
+
+type Compared = Pick<StoredEntry, 'instant' | 'rest' | 'mood' | 'result'>;
+
+function signature(parentIds: (string | undefined)[], entry: Compared): string {
+  return hashOf(parentIds, entry.instant, entry.rest, entry.mood, comparableText(entry.result));
+}
+
+/**
+ * A stored entry stands for one row only, so two identical rows are two entries, and stay two when
+ * the file is imported again.
+ */
+export async function compareWithJournal(
+  drafts: EntryDraft[],
+  stored: StoredEntry[],
+  parents: Map<ParentDraft, Match>,
+  findings: Findings,
+): Promise<Comparison> {
+  if (stored.length === 0) return { fresh: drafts, fills: [] };
+  const pool = new EntryPool(stored);
+  const signatureOf = signerOf(parents);
+
+  await pool.indexBy((entry) => entry.keys.map((key) => hashOf(key, signatureOf(entry))));
+  const unmatched = new Map<EntryDraft, string>();
+  await forEachPaced(drafts, (row) => {
+    const { moment, content } = row;
+    const parentIds = [parents.get(row.trigger)?.id, parents.get(row.behavior)?.id];
+    const { mood, result } = content;
+    const whole = signature(parentIds, {
+      instant: moment.instant,
+      rest: restOf(content),
+      mood,
+      result,
+    });
+    if (!pool.take(keysOf(row).map((key) => hashOf(key, whole)))) unmatched.set(row, whole);
+  });
+
+  await pool.indexBy((entry) => entry.keys);
+  const fills: MoodFill[] = [];
+  await forEachPaced(unmatched.keys(), (row) => {
+    const entry = pool.take(keysOf(row));
+    if (!entry) return;
+    unmatched.delete(row);
+    const fill = moodFillFor(entry, row);
+    if (fill) fills.push(fill);
+    else warnIfDifferent(entry, row, parents, findings);
+  });
+
+  await pool.indexBy((entry) => [signatureOf(entry)]);
+  await forEachPaced(unmatched, ([row, whole]) => {
+    if (pool.take([whole])) unmatched.delete(row);
+  });
+  return { fresh: [...unmatched.keys()], fills };
+}
+
+/** A behavior counts as the one of its name that the file's rows go to. */
+function signerOf(parents: Map<ParentDraft, Match>): (entry: StoredEntry) => string {
+  const meantBy = new Map(
+    [...parents.values()].flatMap(({ id, namesakes }) => namesakes.map((other) => [other, id])),
+  );
+  return (entry) =>
+    signature([entry.triggerId, meantBy.get(entry.behaviorId) ?? entry.behaviorId], entry);
+}
+
+function moodFillFor(entry: StoredEntry, row: EntryDraft): MoodFill | undefined {
+  const { mood } = row.content;
+  if (mood === null || entry.mood !== null || entry.result === null) return undefined;
+  if (row.moodWord === undefined) return undefined;
+  const lastLine = entry.result.slice(entry.result.lastIndexOf('\n') + 1);
+  const isTheWord =
+    row.moodWord === UNKNOWN_MOOD_WORD
+      ? !wasEditedHere(entry, row)
+      : fold(lastLine) === fold(row.moodWord);
+  return isTheWord ? { id: entry.id, mood, moodWord: lastLine } : undefined;
+}
+
+function warnIfDifferent(
+  entry: StoredEntry,
+  row: EntryDraft,
+  parents: Map<ParentDraft, Match>,
+  findings: Findings,
+): void {
+  const { moment, content, moodWord = '' } = row;
+  // A mood that is not mapped this time may have been before.
+  const wasMapped = content.mood === null && moodWord !== '' && entry.mood !== null;
+  const result = wasMapped ? withoutMoodWord(content.result, moodWord) : content.result;
+  const isSame =
+    PARENTS.every((kind) => parents.get(row[kind])?.id === entry[`${kind}Id`]) &&
+    // Of one diary, the CSV has whole minutes and the backup seconds.
+    Math.floor(wallClockOf(entry) / MINUTE) === Math.floor(wallClockOf(moment) / MINUTE) &&
+    entry.rest === restOf(content) &&
+    (wasMapped || entry.mood === content.mood) &&
+    comparableText(entry.result) === comparableText(result);
+
+  if (!isSame) {
+    const which = `${quoted(row.behavior.fields.name)} at ${formatMoment(moment)}`;
+    findings.warn(
+      `The entry ${which} differs from the one that the journal already has, which was kept`,
+    );
+  } else if (entry.utcOffset !== moment.utcOffset) {
+    findings.warn(
+      'An entry is stored with another UTC offset, which was kept. To change it, undo the earlier import first',
+    );
+  }
+}

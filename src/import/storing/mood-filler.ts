@@ -1,0 +1,74 @@
+import { Injectable } from '@nestjs/common';
+import { letOthersRun } from '../../common/collections/pace.js';
+import { slicesOf } from '../../common/collections/slices.js';
+import type { Entry, Mood } from '../../database/entities/entry.entity.js';
+import { EntriesRepository } from '../../store/entries.repository.js';
+import { withMoodWord, withoutMoodWord } from '../formats/moods.js';
+import { type ImportContext, ImportsRepository } from '../history/imports.repository.js';
+
+const AT_A_TIME = 500;
+
+/** A mood for a stored entry, whose result ends in the word that an earlier import could not map. */
+export interface MoodFill {
+  id: string;
+  mood: Mood;
+  moodWord: string;
+}
+
+@Injectable()
+export class MoodFiller {
+  constructor(
+    private readonly entries: EntriesRepository,
+    private readonly imports: ImportsRepository,
+  ) {}
+
+  async fill(ctx: ImportContext, fills: MoodFill[]): Promise<void> {
+    for (const some of slicesOf(fills, AT_A_TIME)) {
+      const byId = new Map(some.map((fill) => [fill.id, fill]));
+      const stored = await this.entries.findByIds(ctx, [...byId.keys()]);
+      const filled = await this.rewrite(ctx, stored, ({ id, result }) => {
+        const { mood, moodWord } = byId.get(id) as MoodFill;
+        return { mood, result: withoutMoodWord(result, moodWord) };
+      });
+      const receipts = filled.map(({ id, updatedAt }) => ({
+        id,
+        version: updatedAt,
+        moodWord: byId.get(id)?.moodWord,
+      }));
+      await this.imports.saveReceipts(ctx, 'mood', receipts);
+    }
+  }
+
+  /** Empties the moods that this import filled in, unless their entries were edited since. */
+  async takeBack(ctx: ImportContext): Promise<void> {
+    for (const some of slicesOf(await this.imports.findReceipts(ctx, 'mood'), AT_A_TIME)) {
+      const byId = new Map(some.map((receipt) => [receipt.id, receipt]));
+      const stored = await this.entries.findByIds(ctx, [...byId.keys()]);
+      const untouched = stored.filter(({ id, updatedAt }) => byId.get(id)?.version === updatedAt);
+      await this.rewrite(ctx, untouched, ({ id, result }) => ({
+        mood: null,
+        result: withMoodWord(result, byId.get(id)?.moodWord ?? ''),
+      }));
+    }
+  }
+
+  /** This is no edit of the user's, so undoing the import that made an entry still removes it. */
+  private async rewrite(
+    ctx: ImportContext,
+    stored: Entry[],
+    changesOf: (entry: Entry) => Pick<Entry, 'mood' | 'result'>,
+  ): Promise<Entry[]> {
+    const changed = await this.entries.updateMany(ctx, stored, changesOf);
+    const [before, after] = [versionsOf(stored), versionsOf(changed)];
+    const receipts = (await this.imports.findReceiptsFor(ctx, 'entry', [...before.keys()]))
+      .filter(({ id, version }) => version === before.get(id))
+      .map((receipt) => ({ ...receipt, version: after.get(receipt.id) }));
+    await this.imports.saveReceipts(ctx, 'entry', receipts);
+    await letOthersRun();
+    return changed;
+  }
+}
+
+function versionsOf(entries: Entry[]): Map<string, string> {
+  return new Map(entries.map(({ id, updatedAt }) => [id, updatedAt]));
+}
