@@ -1,23 +1,20 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AuthModule } from './auth/auth.module.js';
 import { BehaviorsModule } from './behaviors/behaviors.module.js';
-import { CleanupModule } from './operations/cleanup/cleanup.module.js';
 import { ConfigModule } from './common/config/config.module.js';
 import type { Settings } from './common/config/settings.js';
 import { DatabaseModule } from './database/database.module.js';
 import type { Progress } from './database/migrations/migrate.js';
 import { EntriesModule } from './entries/entries.module.js';
-import { HealthModule } from './operations/health/health.module.js';
+import { ExportModule } from './export/export.module.js';
 import { HttpModule } from './http/http.module.js';
+import { ImportModule } from './import/import.module.js';
 import { InsightsModule } from './insights/insights.module.js';
-import { ModerationModule } from './operations/moderation/moderation.module.js';
-import { StorageModule } from './operations/storage/storage.module.js';
+import { OperationsModule } from './operations/operations.module.js';
 import { SyncModule } from './sync/sync.module.js';
-import { TransferModule } from './transfer/transfer.module.js';
 import { TrashModule } from './trash/trash.module.js';
 import { TriggersModule } from './triggers/triggers.module.js';
 import { UsersModule } from './users/users.module.js';
-import { WebAppModule } from './operations/web-app/web-app.module.js';
 
 @Module({
   imports: [
@@ -30,12 +27,9 @@ import { WebAppModule } from './operations/web-app/web-app.module.js';
     TrashModule,
     SyncModule,
     InsightsModule,
-    TransferModule,
-    ModerationModule,
-    CleanupModule,
-    StorageModule,
-    HealthModule,
-    WebAppModule,
+    ExportModule,
+    ImportModule,
+    OperationsModule,
   ],
 })
 export class AppModule {

@@ -2,6 +2,7 @@ import { type MiddlewareConsumer, Module, type NestModule } from '@nestjs/common
 import { APP_GUARD } from '@nestjs/core';
 import cookieParser from 'cookie-parser';
 import { HttpModule } from '../http/http.module.js';
+import { StoreModule } from '../store/store.module.js';
 import { UsersModule } from '../users/users.module.js';
 import { AccessGuard } from './access.guard.js';
 import { AccountController } from './account/account.controller.js';
@@ -32,7 +33,7 @@ import { LoginThrottle } from './throttling/login-throttle.js';
 import { RequestLimiter } from './throttling/request-limiter.js';
 
 @Module({
-  imports: [HttpModule, UsersModule],
+  imports: [HttpModule, StoreModule, UsersModule],
   controllers: [
     AuthController,
     AccountController,

@@ -1,10 +1,5 @@
 import { Module } from '@nestjs/common';
-import { BehaviorsModule } from '../behaviors/behaviors.module.js';
-import { ChangesModule } from '../store/changes.module.js';
-import { JournalModule } from '../journal/journal.module.js';
-import { TrashModule } from '../trash/trash.module.js';
-import { TriggersModule } from '../triggers/triggers.module.js';
-import { EntriesRepositoryModule } from '../store/entries-repository.module.js';
+import { StoreModule } from '../store/store.module.js';
 import { EntriesController } from './entries.controller.js';
 import { EntriesService } from './entries.service.js';
 import { EntryChecker } from './entry-checker.js';
@@ -12,16 +7,9 @@ import { IdempotencyRepository } from './idempotency/idempotency.repository.js';
 import { NewEntriesService } from './new-entries.service.js';
 
 @Module({
-  imports: [
-    JournalModule,
-    TriggersModule,
-    BehaviorsModule,
-    EntriesRepositoryModule,
-    TrashModule,
-    ChangesModule,
-  ],
+  imports: [StoreModule],
   controllers: [EntriesController],
   providers: [EntriesService, NewEntriesService, EntryChecker, IdempotencyRepository],
-  exports: [EntriesRepositoryModule, IdempotencyRepository],
+  exports: [IdempotencyRepository],
 })
 export class EntriesModule {}

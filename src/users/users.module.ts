@@ -1,22 +1,13 @@
 import { Module } from '@nestjs/common';
-import { BehaviorsRepositoryModule } from '../store/behaviors-repository.module.js';
-import { EntriesRepositoryModule } from '../store/entries-repository.module.js';
 import { JournalModule } from '../journal/journal.module.js';
-import { TriggersRepositoryModule } from '../store/triggers-repository.module.js';
-import { UsersRepositoryModule } from '../store/users-repository.module.js';
+import { StoreModule } from '../store/store.module.js';
 import { UsersController } from './users.controller.js';
 import { UsersService } from './users.service.js';
 
 @Module({
-  imports: [
-    JournalModule,
-    UsersRepositoryModule,
-    TriggersRepositoryModule,
-    BehaviorsRepositoryModule,
-    EntriesRepositoryModule,
-  ],
+  imports: [StoreModule, JournalModule],
   controllers: [UsersController],
   providers: [UsersService],
-  exports: [UsersService, UsersRepositoryModule],
+  exports: [UsersService],
 })
 export class UsersModule {}

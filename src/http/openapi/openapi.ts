@@ -94,7 +94,9 @@ function describeApi(app: INestApplication, basePath: string): OpenAPIObject {
 }
 
 function operationIdOf(controller: string, method: string): string {
-  return `${controller.replace('Controller', '').toLowerCase()}_${method}`;
+  const name = controller.replace('Controller', '').toLowerCase();
+  // Generated clients call these two by the names under which they were released.
+  return `${['import', 'export'].includes(name) ? 'transfer' : name}_${method}`;
 }
 
 function completeBodySchema(schema: SchemaObject, method: string): void {
