@@ -1,49 +1,30 @@
-/** A folder of src may import from the rows below its own, and never from above or beside it. */
-const LAYERS = [
+/** The floors of src/, from the top. A folder imports from those below, never from above or beside. */
+const FLOORS = [
   ['cli'],
-  ['insights', 'sync', 'transfer', 'moderation', 'cleanup', 'storage', 'health', 'web-app'],
+  ['insights', 'sync', 'import', 'export', 'operations'],
   ['auth'],
-  ['entries', 'users'],
-  ['triggers', 'behaviors'],
-  ['trash'],
+  ['users', 'triggers', 'behaviors', 'entries', 'trash'],
   ['journal'],
-  ['changes', 'former-names'],
+  ['store'],
   ['http'],
   ['database'],
-  ['collections', 'config', 'text', 'time'],
+  ['common'],
 ];
 
-/** These are a row of their own, below journal/: an entry creates its trigger, which deletes it. */
-const CORE_REPOSITORIES = '^src/(users|triggers|behaviors|entries)/[a-z]+[.-]repository';
+const anyOf = (floors) => `^src/(${floors.flat().join('|')})/`;
 
-const rowOf = (folder) => LAYERS.findIndex((layer) => layer.includes(folder));
-
-const layering = LAYERS.flatMap((layer, row) =>
-  layer.map((folder) => ({
+const importsOnlyDownward = FLOORS.flatMap((floor, index) =>
+  floor.map((folder) => ({
     name: `${folder}-imports-only-downward`,
     severity: 'error',
-    from: { path: `^src/${folder}/`, pathNot: CORE_REPOSITORIES },
-    to: {
-      path: `^src/(${LAYERS.slice(0, row + 1)
-        .flat()
-        .join('|')})/`,
-      pathNot: [`^src/${folder}/`, ...(row <= rowOf('journal') ? [CORE_REPOSITORIES] : [])],
-    },
+    from: { path: `^src/${folder}/` },
+    to: { path: '^src/', pathNot: anyOf([[folder], ...FLOORS.slice(index + 1)]) },
   })),
 );
 
 export default {
   forbidden: [
-    ...layering,
-    {
-      name: 'core-repositories-import-only-downward',
-      severity: 'error',
-      from: { path: CORE_REPOSITORIES },
-      to: {
-        path: `^src/(${LAYERS.slice(0, rowOf('changes')).flat().join('|')})/`,
-        pathNot: ['^src/$1/[a-z]+\\.repository', '^src/users/usernames'],
-      },
-    },
+    ...importsOnlyDownward,
     {
       name: 'only-repositories-write-sql',
       severity: 'error',
@@ -54,9 +35,9 @@ export default {
       to: { path: '^src/database/queries/', dependencyTypesNot: ['type-only'] },
     },
     {
-      name: 'every-folder-is-in-a-layer',
+      name: 'every-folder-is-on-a-floor',
       severity: 'error',
-      from: { path: '^src/[^/]+/', pathNot: `^src/(${LAYERS.flat().join('|')})/` },
+      from: { path: '^src/[^/]+/', pathNot: anyOf(FLOORS) },
       to: {},
     },
     {
