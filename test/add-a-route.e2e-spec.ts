@@ -64,6 +64,11 @@ describe("a resource in Nest's own idioms", () => {
     @Expose() @Type(() => TagDto) @Transform(({ obj }) => obj.row) tag!: TagDto;
   }
 
+  class MaskedDto {
+    @Expose() @Transform(() => '***', { toPlainOnly: true }) passwordHash!: string;
+    @Expose() @Exclude({ toPlainOnly: true }) hidden!: string;
+  }
+
   const SECRETS = { passwordHash: 'SECRET', hidden: 'SECRET' };
 
   @Controller('notes')
@@ -110,6 +115,12 @@ describe("a resource in Nest's own idioms", () => {
     @Returns(200, RawTagDto, 'A tag.')
     raw() {
       return { row: { label: 'hot', ...SECRETS } };
+    }
+
+    @Get('masked')
+    @Returns(200, MaskedDto, 'No secrets.')
+    masked() {
+      return SECRETS;
     }
 
     @Get('mistyped')
@@ -211,7 +222,15 @@ describe("a resource in Nest's own idioms", () => {
     expect(await send('POST', '/dry?dryRun=true')).toEqual([204, '']);
   });
 
-  test.each(['/missing', '/raw', '/mistyped'])(
+  test("puts what a @Transform returns through the field's DTO", async () => {
+    expect(await send('GET', '/raw')).toEqual([200, { tag: { label: 'hot' } }]);
+  });
+
+  test('applies toPlainOnly rules', async () => {
+    expect(await send('GET', '/masked')).toEqual([200, { passwordHash: '***' }]);
+  });
+
+  test.each(['/missing', '/mistyped'])(
     'fails rather than send what %s did not declare',
     async (path) => {
       expect((await send('GET', path))[0]).toBe(500);
@@ -274,12 +293,6 @@ describe('the start is stopped by', () => {
   class TitleDto {
     @Expose() @IsString() title!: string;
   }
-  class MaskedDto {
-    @Expose() @Transform(() => '***', { toPlainOnly: true }) secret!: string;
-  }
-  class LateExclusionDto {
-    @Expose() @Exclude({ toPlainOnly: true }) secret!: string;
-  }
 
   @Controller('careless')
   class Habits {
@@ -305,12 +318,6 @@ describe('the start is stopped by', () => {
     @Get('f') @Returns(200, User, 'It.') entity() {
       return {};
     }
-    @Get('g') @Returns(200, MaskedDto, 'It.') masked() {
-      return {};
-    }
-    @Get('h') @Returns(200, LateExclusionDto, 'It.') excluded() {
-      return {};
-    }
   }
 
   test('habits that would skip a DTO, each named on a line', async () => {
@@ -324,8 +331,6 @@ describe('the start is stopped by', () => {
         'anyQuery has a @Query() that is not',
         'byHand has @Res()',
         'entity returns a DTO that has no @Expose',
-        'masked returns MaskedDto.secret, whose toPlainOnly',
-        'excluded returns LateExclusionDto.secret, whose toPlainOnly',
       ].map((start) => expect.stringContaining(`Habits.${start}`)),
     );
   });

@@ -4,7 +4,7 @@ import { OmitType, PickType } from '@nestjs/swagger';
 import { DeclaredResponse } from '../src/http/routes/returns.decorator.js';
 import { Route } from '../src/http/routes/route.js';
 import { dtosWithin } from '../src/http/serialization/exposed-fields.js';
-import { fastCopy } from '../src/http/serialization/fast-copier.js';
+import { FastCopier } from '../src/http/serialization/fast-copier.js';
 import { serialize } from '../src/http/serialization/serialize.js';
 import { TriggerDto } from '../src/journal/record.dto.js';
 import { useServer } from './support/server.js';
@@ -21,8 +21,8 @@ function responseDtos() {
 const user = (owner: string) => ({
   id: owner,
   username: `${owner}'s`,
-  triggerRows: [],
-  behaviorRows: [],
+  triggers: [],
+  behaviors: [],
 });
 const owned = (owner: string) => ({ id: `${owner}'s`, userId: owner });
 const trigger = (owner: string) => ({ ...owned(owner), loops: [] });
@@ -67,24 +67,24 @@ const trashed: RowsOf = (owner) => ({ ...owned(owner), instant: 0 });
 const changed =
   (list: string, row: RowsOf): RowsOf =>
   (owner) => ({
-    triggerRows: [],
-    behaviorRows: [],
-    entryRows: [],
-    deletedRows: [],
+    triggers: [],
+    behaviors: [],
+    entries: [],
+    deleted: [],
     [list]: [row(owner)],
   });
 
 const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf][] = [
   ['UserRecordDto', 'account', 'refuses', user],
   ['JournalDto', 'account', 'refuses', user],
-  ['JournalDto', 'trigger', 'drops', journal('triggerRows', trigger)],
-  ['JournalDto', 'entry under a trigger', 'drops', journal('triggerRows', withEntry)],
-  ['JournalDto', 'entry under a behavior', 'drops', journal('behaviorRows', sharedWithEntry)],
+  ['JournalDto', 'trigger', 'drops', journal('triggers', trigger)],
+  ['JournalDto', 'entry under a trigger', 'drops', journal('triggers', withEntry)],
+  ['JournalDto', 'entry under a behavior', 'drops', journal('behaviors', sharedWithEntry)],
   [
     'JournalDto',
     'behavior',
     'drops',
-    journal('behaviorRows', (owner) => ({
+    journal('behaviors', (owner) => ({
       ...behavior(owner),
       loops: [loop({ behavior: behavior(owner) })],
     })),
@@ -165,19 +165,19 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
   ['ImportPageDto', 'import', 'drops', listOf(trashed)],
   ['TriggerDto', 'trigger', 'refuses', owned],
   ['DeletionDto', 'deletion', 'refuses', owned],
-  ['SyncPageDto', 'trigger', 'drops', changed('triggerRows', owned)],
-  ['SyncPageDto', 'behavior', 'drops', changed('behaviorRows', behavior)],
-  ['SyncPageDto', 'entry', 'drops', changed('entryRows', owned)],
-  ['SyncPageDto', 'deletion', 'drops', changed('deletedRows', owned)],
+  ['SyncPageDto', 'trigger', 'drops', changed('triggers', owned)],
+  ['SyncPageDto', 'behavior', 'drops', changed('behaviors', behavior)],
+  ['SyncPageDto', 'entry', 'drops', changed('entries', owned)],
+  ['SyncPageDto', 'deletion', 'drops', changed('deleted', owned)],
 ];
 
 /** Figures, links and fresh tokens have no owner. A plan or a parent is part of a checked row. */
 const WITHOUT_OWNER =
   /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|GoalDay|RunningPeriod|Methods|ProviderUrl|Identified|Interval|ImportReport|PreviewEntry|Column|Doubt|UndoResult|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent)Dto$/;
 
-function jsonOf(dto: string, rows: object, viewer?: { id: string }) {
+async function jsonOf(dto: string, rows: object, viewer?: { id: string }) {
   return JSON.stringify(
-    serialize(responseDtos().get(dto)!, rows, { viewer, url: '/', basePath: '' }),
+    await serialize(responseDtos().get(dto)!, rows, { viewer, url: '/', basePath: '' }),
   );
 }
 
@@ -187,29 +187,30 @@ test('every response DTO is in the table, or has no owner', () => {
 });
 
 describe.each(CASES)('%s, handed a %s', (dto, _holding, outcome, rowsOf) => {
-  test("shows the viewer's own", () => {
-    expect(jsonOf(dto, rowsOf('me'), { id: 'me' })).toContain("me's");
+  test("shows the viewer's own", async () => {
+    expect(await jsonOf(dto, rowsOf('me'), { id: 'me' })).toContain("me's");
   });
 
-  test(`${outcome} another user's`, () => {
-    const shown = () => jsonOf(dto, rowsOf('stranger'), { id: 'me' });
-    if (outcome === 'refuses') expect(shown).toThrow('a row that its viewer may not see');
-    else expect(shown()).not.toContain('stranger');
+  test(`${outcome} another user's`, async () => {
+    const shown = jsonOf(dto, rowsOf('stranger'), { id: 'me' });
+    if (outcome === 'refuses')
+      await expect(shown).rejects.toThrow('a row that its viewer may not see');
+    else expect(await shown).not.toContain('stranger');
   });
 });
 
 test.each([
   ['PickType', PickType(TriggerDto, ['name'])],
   ['OmitType', OmitType(TriggerDto, ['id'])],
-])('a DTO made with %s keeps the check', (_, dto) => {
+])('a DTO made with %s keeps the check', async (_, dto) => {
   const context = { viewer: { id: 'me' }, url: '/', basePath: '' };
-  expect(() => serialize<object>(dto, owned('stranger'), context)).toThrow('may not see');
-  expect(() => fastCopy<object>(dto, owned('stranger'), context)).toThrow('may not see');
+  await expect(serialize(dto, owned('stranger'), context)).rejects.toThrow('may not see');
+  await expect(new FastCopier(context).copy(dto, owned('stranger'))).rejects.toThrow('may not see');
 });
 
-test('without a viewer nothing is shown', () => {
-  expect(() => jsonOf('JournalDto', user('me'))).toThrow('may not see');
-  expect(jsonOf('EntryBatchDto', listOf(owned)('me'))).toBe('{"data":[]}');
+test('without a viewer nothing is shown', async () => {
+  await expect(jsonOf('JournalDto', user('me'))).rejects.toThrow('may not see');
+  expect(await jsonOf('EntryBatchDto', listOf(owned)('me'))).toBe('{"data":[]}');
 });
 
 test.each([
@@ -218,8 +219,22 @@ test.each([
   ['TriggerViewDto', "another behavior's entry", MINE, { entry: { behaviorId: 'other' } }],
   ['BehaviorViewDto', "another behavior's loop", SHARED, { behavior: { ...SHARED, id: 'other' } }],
   ['BehaviorViewDto', "another trigger's entry", SHARED, { entry: { triggerId: 'other' } }],
-])('%s drops %s', (dto, _, parent, misplaced) => {
-  const entryIds = (parts: object) =>
-    jsonOf(dto, { ...parent, loops: [loop(parts)] }, { id: 'me' }).match(/"id":"e"/g);
-  expect([entryIds({}), entryIds(misplaced)]).toEqual([['"id":"e"'], null]);
+])('%s drops %s', async (dto, _, parent, misplaced) => {
+  const entryIds = async (parts: object) =>
+    (await jsonOf(dto, { ...parent, loops: [loop(parts)] }, { id: 'me' })).match(/"id":"e"/g);
+  expect([await entryIds({}), await entryIds(misplaced)]).toEqual([['"id":"e"'], null]);
+});
+
+// Beside one that belongs there, since a loop with none is left out as a whole.
+test.each([
+  ['TriggerViewDto', MINE],
+  ['BehaviorViewDto', SHARED],
+])('%s picks the right entry from among misplaced ones', async (dto, parent) => {
+  const wrong = [{ userId: 'stranger' }, { triggerId: 'other' }, { behaviorId: 'other' }];
+  const mixed = loop({});
+  mixed.entries.push(
+    ...wrong.flatMap((fields) => loop({ entry: { ...fields, id: 'wrong' } }).entries),
+  );
+  const json = await jsonOf(dto, { ...parent, loops: [mixed] }, { id: 'me' });
+  expect(json.match(/"id":"(e|wrong)"/g)).toEqual(['"id":"e"']);
 });

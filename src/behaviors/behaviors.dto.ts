@@ -8,14 +8,12 @@ import {
 import { Nested } from '../http/openapi/property.decorators.js';
 import { PageOf, PageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
-import { Prepare } from '../http/serialization/prepare.decorator.js';
-import type { From } from '../http/serialization/serialize.js';
+import type { From } from '../http/serialization/context.js';
 import { ColumnField, ColumnFilter, QueryField } from '../http/validation/field.decorator.js';
 import { ArchivedFilter, Search } from '../http/validation/query.dto.js';
 import { TRUNCATED } from '../journal/journal.dto.js';
-import type { BehaviorWithLoops } from '../journal/loops.js';
 import { BehaviorDto } from '../journal/record.dto.js';
-import { BehaviorViewDto, buildEntriesOf } from '../journal/views.dto.js';
+import { BehaviorViewDto } from '../journal/views.dto.js';
 
 class BehaviorFieldsDto {
   @ColumnField(Behavior) name!: string;
@@ -57,7 +55,6 @@ class BehaviorLinksDto {
   @Expose() @ApiProperty() entries!: string;
 }
 
-@Prepare((behavior: BehaviorWithLoops, context) => buildEntriesOf([behavior], context))
 export class BehaviorRecordDto extends BehaviorViewDto {
   @Expose() @ApiProperty(TRUNCATED) truncated!: boolean;
 

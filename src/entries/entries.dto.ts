@@ -8,8 +8,8 @@ import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
 import { exampleCursor, NEWEST_FIRST } from '../http/paging/cursor.js';
 import { PageOf, RangedPageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
+import type { From } from '../http/serialization/context.js';
 import { ListOf } from '../http/serialization/envelope.js';
-import type { From } from '../http/serialization/serialize.js';
 import { columnRule } from '../http/validation/column-rule.js';
 import {
   ColumnField,

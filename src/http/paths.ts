@@ -1,6 +1,6 @@
 import { Param, type PipeTransform } from '@nestjs/common';
 import type { ClassTransformOptions } from 'class-transformer';
-import { contextOf } from './serialization/serialize.js';
+import { contextOf } from './serialization/context.js';
 
 export const API_PREFIX = 'api/v1';
 

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../store/behaviors.repository.js';
 import { ENTRY_TEXT_FIELDS } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
-import { EntriesRepository, type EntryFilter } from '../store/entries.repository.js';
 import { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { ViewerContext } from '../http/viewer.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { EntriesRepository, type EntryFilter } from '../store/entries.repository.js';
 import { TriggersRepository } from '../store/triggers.repository.js';
 import type { BehaviorWithLoops, JournalRows, MaybeTruncated } from './loops.js';
 import {
@@ -69,7 +69,7 @@ export class JournalLoader {
   ): Promise<MaybeTruncated<BehaviorWithLoops>> {
     const filter = { ...range, behaviorId: behavior.id };
     const rows = await this.load(ctx, { filter, topBehavior, behaviors: [behavior] });
-    return { ...behavior, loops: rows.behaviorRows[0]?.loops ?? [], truncated: rows.truncated };
+    return { ...behavior, loops: rows.behaviors[0]?.loops ?? [], truncated: rows.truncated };
   }
 
   private async load(ctx: ViewerContext, plan: Plan): Loaded {

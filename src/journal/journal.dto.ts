@@ -2,12 +2,11 @@ import { ApiProperty } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import { Nested } from '../http/openapi/property.decorators.js';
 import { linkTo } from '../http/paths.js';
-import { Prepare } from '../http/serialization/prepare.decorator.js';
-import { contextOf, type From } from '../http/serialization/serialize.js';
-import { serializeVisible } from '../http/serialization/visibility.js';
-import type { JournalRows } from './loops.js';
+import { contextOf, type Filtering } from '../http/serialization/context.js';
+import { OnlyVisible } from '../http/serialization/visibility.js';
+import type { BehaviorWithLoops } from './loops.js';
 import { UserDto } from './record.dto.js';
-import { BehaviorViewDto, buildEntriesOf, TriggerViewDto } from './views.dto.js';
+import { BehaviorViewDto, hasEntriesOf, TriggerViewDto } from './views.dto.js';
 
 export const TRUNCATED = {
   description: 'Older entries were left out: narrow with `from` and `to`, or export.',
@@ -32,22 +31,23 @@ export class UserRecordDto extends UserDto {
   links!: JournalLinksDto;
 }
 
-@Prepare(({ triggerRows }: JournalRows, context) => buildEntriesOf(triggerRows, context))
 export class JournalDto extends UserRecordDto {
   @Expose() @ApiProperty(TRUNCATED) truncated!: boolean;
 
   @Expose()
   @Nested([TriggerViewDto], { description: 'All your triggers, in name order.' })
-  @Transform(({ obj, options }: From<JournalRows>) =>
-    serializeVisible(TriggerViewDto, obj.triggerRows, contextOf(options)),
-  )
+  @OnlyVisible(TriggerViewDto)
   triggers!: TriggerViewDto[];
 
   @Expose()
   @Nested([BehaviorViewDto], { description: 'The behaviors in your entries, in name order.' })
-  @Transform(({ obj, options }: From<JournalRows>) => {
-    const behaviors = serializeVisible(BehaviorViewDto, obj.behaviorRows, contextOf(options));
-    return behaviors.filter(({ triggers }) => triggers.length > 0);
-  })
+  @OnlyVisible(BehaviorViewDto)
+  @Transform(({ value: behaviors, options }: Filtering<BehaviorWithLoops>) =>
+    behaviors.filter(({ id, loops }) =>
+      loops.some(
+        (loop) => loop.behavior.id === id && hasEntriesOf(contextOf(options).viewer, loop),
+      ),
+    ),
+  )
   behaviors!: BehaviorViewDto[];
 }

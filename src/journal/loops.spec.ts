@@ -9,7 +9,7 @@ const entries: any[] = [
   ['gone', 'b1'],
   ['t1', 'gone'],
 ].map(([triggerId, behaviorId], id) => ({ id, triggerId, behaviorId }));
-const { triggerRows, behaviorRows } = await groupIntoLoops(
+const { triggers, behaviors } = await groupIntoLoops(
   named('t1', 't2', 't3'),
   named('b1', 'b2', 'b3'),
   entries,
@@ -24,7 +24,7 @@ const outline = (rows: any[], partner: string) =>
   ]);
 
 test("a trigger's loops are in the behaviors' order, with their entries as given", () => {
-  expect(outline(triggerRows, 'behavior')).toEqual([
+  expect(outline(triggers, 'behavior')).toEqual([
     ['t1', 'b1: 2', 'b2: 1,3'],
     ['t2', 'b2: 0'],
     ['t3'],
@@ -32,7 +32,7 @@ test("a trigger's loops are in the behaviors' order, with their entries as given
 });
 
 test("a behavior's loops are in the triggers' order", () => {
-  expect(outline(behaviorRows, 'trigger')).toEqual([
+  expect(outline(behaviors, 'trigger')).toEqual([
     ['b1', 't1: 2'],
     ['b2', 't1: 1,3', 't2: 0'],
     ['b3'],
@@ -40,5 +40,5 @@ test("a behavior's loops are in the triggers' order", () => {
 });
 
 test('both views hold the same loops, so that each is serialised once', () => {
-  expect(triggerRows[0]!.loops[0]).toBe(behaviorRows[0]!.loops[0]);
+  expect(triggers[0]!.loops[0]).toBe(behaviors[0]!.loops[0]);
 });

@@ -19,8 +19,8 @@ export type BehaviorWithLoops = BehaviorWithGoal & { loops: Loop[] };
 export type MaybeTruncated<Rows> = Rows & { truncated: boolean };
 
 export interface JournalRows {
-  triggerRows: TriggerWithLoops[];
-  behaviorRows: BehaviorWithLoops[];
+  triggers: TriggerWithLoops[];
+  behaviors: BehaviorWithLoops[];
 }
 
 /** Groups flat rows, and keeps each list in the order given. It filters nothing: the DTOs do. */
@@ -50,5 +50,5 @@ export async function groupIntoLoops(
   const triggerRows = triggers.map((row) =>
     merged(row, { loops: loopsByTrigger.get(row.id) ?? [] }),
   );
-  return { triggerRows, behaviorRows };
+  return { triggers: triggerRows, behaviors: behaviorRows };
 }

@@ -11,7 +11,7 @@ import { Plan, planOf, type TriggerWithPlan } from '../database/entities/plan.en
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { User } from '../database/entities/user.entity.js';
 import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
-import { contextOf, type From } from '../http/serialization/serialize.js';
+import { contextOf, type From } from '../http/serialization/context.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import type { ViewerId } from '../http/viewer.js';
 

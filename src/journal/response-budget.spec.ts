@@ -28,8 +28,8 @@ const BEHAVIOR_VIEW = {
 };
 
 async function keptWithin(bytes: number, layout: typeof JOURNAL, read = READ) {
-  const { triggerRows, truncated } = await withinBudget(TRIGGERS, BEHAVIORS, read, layout, bytes);
-  const entries = triggerRows.flatMap(({ loops }) => loops.flatMap((loop) => loop.entries));
+  const { triggers, truncated } = await withinBudget(TRIGGERS, BEHAVIORS, read, layout, bytes);
+  const entries = triggers.flatMap(({ loops }) => loops.flatMap((loop) => loop.entries));
   return { ids: entries.map(({ id }) => id).sort(), truncated };
 }
 
@@ -83,15 +83,15 @@ test.each([400, 5000])(
 );
 
 describe('listed triggers', () => {
-  const listed = async (triggers: any[], bytes?: number) => {
-    const { triggerRows, truncated } = await withinBudget(
-      triggers,
+  const listed = async (all: any[], bytes?: number) => {
+    const { triggers, truncated } = await withinBudget(
+      all,
       [],
       { ...READ, entries: [], bytes: 0 },
       JOURNAL,
       bytes,
     );
-    return [triggerRows.length, truncated];
+    return [triggers.length, truncated];
   };
 
   test('take at most half of the room', async () => {
@@ -116,7 +116,7 @@ describe('listed triggers', () => {
   });
 });
 
-test("the allowance for an entry is within 1% of the longest one's JSON, beside its text", () => {
+test("the allowance for an entry is within 1% of the longest one's JSON, beside its text", async () => {
   const [id, time] = ['0'.repeat(36), '2026-01-01T00:00:00.000Z'];
   const texts = { description: null, reward: null, result: null };
   const row = {
@@ -133,7 +133,9 @@ test("the allowance for an entry is within 1% of the longest one's JSON, beside 
     timeKnown: false,
     ...texts,
   };
-  const json = JSON.stringify(serialize(EntryDto, row, { viewer: { id }, url: '', basePath: '' }));
+  const json = JSON.stringify(
+    await serialize(EntryDto, row, { viewer: { id }, url: '', basePath: '' }),
+  );
   const bytes = json.length - JSON.stringify(Object.values(texts)).length;
   expect(Math.abs(bytes / ENTRY_BYTES - 1)).toBeLessThan(0.01);
 });

@@ -70,7 +70,7 @@ export async function withinBudget(
 
   const rows = await groupIntoLoops(triggers, behaviors, read.entries);
   let estimate = read.bytes * layout.entryCopies;
-  for (const { id, loops } of rows.behaviorRows) {
+  for (const { id, loops } of rows.behaviors) {
     estimate += sizeOf(id);
     for (const { trigger } of loops) estimate += loopBytes(trigger.id, id);
   }

@@ -1,85 +1,86 @@
-// The two views: trigger > behaviors > entries, and behavior > triggers > entries. Whatever rows
-// they are handed, they keep only the viewer's, and at each level only those of the parent above.
-import { Expose, Transform } from 'class-transformer';
-import type { Entry } from '../database/entities/entry.entity.js';
-import { Nested } from '../http/openapi/property.decorators.js';
-import { fastCopy } from '../http/serialization/fast-copier.js';
-import { PreparedList } from '../http/serialization/prepared-list.js';
-import { contextOf, type From, type SerializerContext } from '../http/serialization/serialize.js';
+import { Entry } from '../database/entities/entry.entity.js';
+import { contextOf, type Filtering } from '../http/serialization/context.js';
 import { isOwnedBy } from '../http/serialization/visibility.js';
-import type { BehaviorWithLoops, Loop, TriggerWithLoops } from './loops.js';
+import type { ViewerId } from '../http/viewer.js';
+import type { Loop } from './loops.js';
 import { BehaviorDto, EntryDto, isBehaviorVisibleTo, TriggerDto } from './record.dto.js';
-
-/** The entries of a loop that the viewer owns, and that belong to its trigger and its behavior. */
-function filterByOwnerAndParents(
-  entries: Entry[],
-  context: SerializerContext,
-  { trigger, behavior }: Loop,
-): EntryDto[] {
-  const { viewer } = context;
-  if (!isOwnedBy(trigger, viewer) || !isBehaviorVisibleTo(behavior, viewer)) return [];
-  return entries
-    .filter(
-      (entry) =>
-        isOwnedBy(entry, viewer) &&
-        entry.triggerId === trigger.id &&
-        entry.behaviorId === behavior.id,
-    )
-    .map((entry) => fastCopy(EntryDto, entry, context));
-}
-
-// Both views then hold the very same lists, which are also turned into JSON only once.
-const entriesOfLoops = new PreparedList((loop: Loop) => loop.entries, filterByOwnerAndParents);
-
-/** For `@Prepare`: builds the entries of these triggers or behaviors, which the views then find ready. */
-export async function buildEntriesOf(
-  parents: { loops: Loop[] }[],
-  context: SerializerContext,
-): Promise<void> {
-  const loops = parents.flatMap((parent) => parent.loops);
-  await entriesOfLoops.prepare(loops, context);
-}
+// The two views: trigger > behaviors > entries, and behavior > triggers > entries. Whatever rows
+// they are handed, each getter keeps only those of its parent, and each @Transform only the viewer's.
+import { Expose, Transform } from 'class-transformer';
+import { Nested } from '../http/openapi/property.decorators.js';
 
 export class BehaviorWithEntriesDto extends BehaviorDto {
+  loop!: Loop;
+
   @Expose()
   @Nested([EntryDto], { description: 'Yours, with this trigger and behavior, newest first.' })
-  @Transform(({ obj, options }: From<{ loop: Loop }>) =>
-    entriesOfLoops.of(obj.loop, contextOf(options)),
-  )
-  entries!: EntryDto[];
+  @Transform(entriesOfViewer)
+  get entries(): Entry[] {
+    const { entries, trigger } = this.loop;
+    return entries.filter(
+      (entry) => entry.behaviorId === this.id && entry.triggerId === trigger.id,
+    );
+  }
 }
 
 export class TriggerWithEntriesDto extends TriggerDto {
+  loop!: Loop;
+
   @Expose()
   @Nested([EntryDto], { description: 'Yours, with this behavior and trigger, newest first.' })
-  @Transform(({ obj, options }: From<{ loop: Loop }>) =>
-    entriesOfLoops.of(obj.loop, contextOf(options)),
-  )
-  entries!: EntryDto[];
+  @Transform(entriesOfViewer)
+  get entries(): Entry[] {
+    const { entries, behavior } = this.loop;
+    return entries.filter(
+      (entry) => entry.triggerId === this.id && entry.behaviorId === behavior.id,
+    );
+  }
 }
 
 export class TriggerViewDto extends TriggerDto {
+  loops!: Loop[];
+
   @Expose()
   @Nested([BehaviorWithEntriesDto], { description: 'What followed it, in name order.' })
-  @Transform(({ obj: trigger, options }: From<TriggerWithLoops>) => {
-    const context = contextOf(options);
-    return trigger.loops
-      .filter((loop) => loop.trigger.id === trigger.id)
-      .filter((loop) => entriesOfLoops.of(loop, context).length > 0)
-      .map((loop) => fastCopy(BehaviorWithEntriesDto, { loop, ...loop.behavior }, context));
-  })
-  behaviors!: BehaviorWithEntriesDto[];
+  @Transform(loopsOfViewer)
+  get behaviors(): BehaviorWithEntriesDto[] {
+    return this.loops
+      .filter((loop) => loop.trigger.id === this.id)
+      .map((loop) => Object.assign(new BehaviorWithEntriesDto(), loop.behavior, { loop }));
+  }
 }
 
 export class BehaviorViewDto extends BehaviorDto {
+  loops!: Loop[];
+
   @Expose()
   @Nested([TriggerWithEntriesDto], { description: 'Your triggers that led to it, in name order.' })
-  @Transform(({ obj: behavior, options }: From<BehaviorWithLoops>) => {
-    const context = contextOf(options);
-    return behavior.loops
-      .filter((loop) => loop.behavior.id === behavior.id)
-      .filter((loop) => entriesOfLoops.of(loop, context).length > 0)
-      .map((loop) => fastCopy(TriggerWithEntriesDto, { loop, ...loop.trigger }, context));
-  })
-  triggers!: TriggerWithEntriesDto[];
+  @Transform(loopsOfViewer)
+  get triggers(): TriggerWithEntriesDto[] {
+    return this.loops
+      .filter((loop) => loop.behavior.id === this.id)
+      .map((loop) => Object.assign(new TriggerWithEntriesDto(), loop.trigger, { loop }));
+  }
+}
+
+function entriesOfViewer({ value: entries, options }: Filtering<Entry>): Entry[] {
+  const { viewer } = contextOf(options);
+  return entries.filter((entry) => isOwnedBy(entry, viewer));
+}
+
+function loopsOfViewer({ value: parents, options }: Filtering<{ loop: Loop }>): object[] {
+  const { viewer } = contextOf(options);
+  return parents.filter(({ loop }) => hasEntriesOf(viewer, loop));
+}
+
+/** A loop with none is left out, so that even its trigger or behavior does not show. */
+export function hasEntriesOf(viewer: ViewerId | undefined, loop: Loop): boolean {
+  const { trigger, behavior, entries } = loop;
+  if (!isOwnedBy(trigger, viewer) || !isBehaviorVisibleTo(behavior, viewer)) return false;
+  return entries.some(
+    (entry) =>
+      isOwnedBy(entry, viewer) &&
+      entry.triggerId === trigger.id &&
+      entry.behaviorId === behavior.id,
+  );
 }

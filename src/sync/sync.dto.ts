@@ -1,15 +1,12 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { Expose, Transform } from 'class-transformer';
+import { Expose } from 'class-transformer';
 import { Change } from '../database/entities/change.entity.js';
 import { RECORD_TYPES, type RecordType } from '../database/entities/columns.js';
 import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
-import { Prepare } from '../http/serialization/prepare.decorator.js';
-import { PreparedList } from '../http/serialization/prepared-list.js';
-import { contextOf, type From } from '../http/serialization/serialize.js';
-import { isOwnedBy, serializeVisible, VisibleIf } from '../http/serialization/visibility.js';
+import { isOwnedBy, OnlyVisible, VisibleIf } from '../http/serialization/visibility.js';
 import { QueryField } from '../http/validation/field.decorator.js';
 import { BehaviorDto, EntryDto, TriggerDto } from '../journal/record.dto.js';
 import { START } from './sync-cursor.js';
@@ -36,10 +33,10 @@ export class SyncQuery {
 }
 
 export interface SyncPage {
-  triggerRows: TriggerWithPlan[];
-  behaviorRows: BehaviorWithGoal[];
-  entryRows: Entry[];
-  deletedRows: Change[];
+  triggers: TriggerWithPlan[];
+  behaviors: BehaviorWithGoal[];
+  entries: Entry[];
+  deleted: Change[];
   cursor: string;
   more: boolean;
 }
@@ -56,37 +53,22 @@ class DeletionDto {
   @Expose() @ApiColumn(Change) id!: string;
 }
 
-const entriesOfPage = new PreparedList(
-  (page: SyncPage) => page.entryRows,
-  (rows, context) => serializeVisible(EntryDto, rows, context),
-);
-
-@Prepare((page: SyncPage, context) => entriesOfPage.prepare([page], context))
 export class SyncPageDto {
-  @Expose()
-  @Nested([TriggerDto])
-  @Transform(({ obj, options }: From<SyncPage>) =>
-    serializeVisible(TriggerDto, obj.triggerRows, contextOf(options)),
-  )
-  triggers!: TriggerDto[];
+  @Expose() @Nested([TriggerDto]) @OnlyVisible(TriggerDto) triggers!: TriggerDto[];
 
   @Expose()
   @Nested([BehaviorDto], { description: 'Of those that you made or use.' })
-  @Transform(({ obj, options }: From<SyncPage>) =>
-    serializeVisible(BehaviorDto, obj.behaviorRows, contextOf(options)),
-  )
+  @OnlyVisible(BehaviorDto)
   behaviors!: BehaviorDto[];
 
   @Expose()
   @Nested([EntryDto], { description: "An entry's parents may come on a later page." })
-  @Transform(({ obj, options }: From<SyncPage>) => entriesOfPage.of(obj, contextOf(options)))
+  @OnlyVisible(EntryDto)
   entries!: EntryDto[];
 
   @Expose()
   @Nested([DeletionDto], { description: 'Also shared behaviors that you no longer use.' })
-  @Transform(({ obj, options }: From<SyncPage>) =>
-    serializeVisible(DeletionDto, obj.deletedRows, contextOf(options)),
-  )
+  @OnlyVisible(DeletionDto)
   deleted!: DeletionDto[];
 
   @Expose()

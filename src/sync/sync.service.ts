@@ -1,16 +1,16 @@
 import { GoneException, Injectable, type Type } from '@nestjs/common';
-import { BehaviorsRepository } from '../store/behaviors.repository.js';
-import { ChangesRepository } from '../store/changes.repository.js';
 import { letOthersRun } from '../common/collections/pace.js';
 import { slicesOf } from '../common/collections/slices.js';
 import { Database } from '../database/database.js';
 import type { Change } from '../database/entities/change.entity.js';
 import type { RecordType } from '../database/entities/columns.js';
-import { EntriesRepository } from '../store/entries.repository.js';
 import { MIB } from '../http/memory/byte-budget.js';
 import { Selection } from '../http/serialization/selection.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { BehaviorDto, EntryDto, TriggerDto } from '../journal/record.dto.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { ChangesRepository } from '../store/changes.repository.js';
+import { EntriesRepository } from '../store/entries.repository.js';
 import { TriggersRepository } from '../store/triggers.repository.js';
 import {
   decodeSyncCursor,
@@ -72,7 +72,7 @@ export class SyncService {
     ctx: ViewerContext,
     changes: Change[],
   ): Promise<{ rows: SyncRows; count: number }> {
-    const rows: SyncRows = { triggerRows: [], behaviorRows: [], entryRows: [], deletedRows: [] };
+    const rows: SyncRows = { triggers: [], behaviors: [], entries: [], deleted: [] };
     let [count, textBytes] = [0, 0];
     for (const some of slicesOf(changes, CHANGES_AT_A_TIME)) {
       if (count > 0) await letOthersRun();
@@ -83,14 +83,14 @@ export class SyncService {
         'textBytes',
       ]);
       // MySQL's own order follows its plan, which follows how much other users have stored.
-      rows.entryRows.push(...entries.sort((a, b) => (a.id < b.id ? -1 : 1)));
-      rows.triggerRows.push(
+      rows.entries.push(...entries.sort((a, b) => (a.id < b.id ? -1 : 1)));
+      rows.triggers.push(
         ...(await this.triggers.findByIds(ctx, idsOf('trigger'), fieldsOf(TriggerDto))),
       );
-      rows.behaviorRows.push(
+      rows.behaviors.push(
         ...(await this.behaviors.findByIds(ctx, idsOf('behavior'), fieldsOf(BehaviorDto))),
       );
-      rows.deletedRows.push(...some.filter(({ deleted }) => deleted));
+      rows.deleted.push(...some.filter(({ deleted }) => deleted));
       count += some.length;
       for (const entry of entries) textBytes += entry.textBytes;
       if (textBytes > PAGE_TEXT_BYTES) break;

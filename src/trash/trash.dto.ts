@@ -5,7 +5,7 @@ import { TrashItem } from '../database/entities/trash-item.entity.js';
 import { ApiColumn } from '../http/openapi/property.decorators.js';
 import { exampleCursor, NEWEST_FIRST } from '../http/paging/cursor.js';
 import { PageOf, PageQuery } from '../http/paging/page.dto.js';
-import type { From } from '../http/serialization/serialize.js';
+import type { From } from '../http/serialization/context.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import { TRASH_DAYS } from '../store/trash/trash.repository.js';
 

@@ -6,9 +6,7 @@ import { Trigger, type TriggerCategory } from '../database/entities/trigger.enti
 import { Nested } from '../http/openapi/property.decorators.js';
 import { PageOf, RangedPageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
-import type { List } from '../http/serialization/envelope.js';
-import { Prepare } from '../http/serialization/prepare.decorator.js';
-import type { From } from '../http/serialization/serialize.js';
+import type { From } from '../http/serialization/context.js';
 import { columnRule } from '../http/validation/column-rule.js';
 import {
   ColumnField,
@@ -19,8 +17,7 @@ import {
 } from '../http/validation/field.decorator.js';
 import { ArchivedFilter, Search } from '../http/validation/query.dto.js';
 import { TRUNCATED } from '../journal/journal.dto.js';
-import type { TriggerWithLoops } from '../journal/loops.js';
-import { buildEntriesOf, TriggerViewDto } from '../journal/views.dto.js';
+import { TriggerViewDto } from '../journal/views.dto.js';
 
 export class TriggerInputDto {
   @ColumnField(Trigger) name!: string;
@@ -67,7 +64,6 @@ class TriggerLinksDto {
   @Expose() @ApiProperty() entries!: string;
 }
 
-@Prepare((trigger: TriggerWithLoops, context) => buildEntriesOf([trigger], context))
 export class TriggerRecordDto extends TriggerViewDto {
   @Expose() @ApiProperty(TRUNCATED) truncated!: boolean;
 
@@ -81,7 +77,6 @@ export class TriggerRecordDto extends TriggerViewDto {
   links!: TriggerLinksDto;
 }
 
-@Prepare(({ items }: List<TriggerWithLoops>, context) => buildEntriesOf(items, context))
 export class TriggerPageDto extends PageOf(TriggerViewDto) {
   @Expose() @ApiProperty(TRUNCATED) truncated!: boolean;
 }

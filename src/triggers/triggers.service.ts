@@ -2,7 +2,6 @@ import { Injectable } from '@nestjs/common';
 import { Database, type Work } from '../database/database.js';
 import { type DerivedColumn, newRecord } from '../database/entities/columns.js';
 import type { TriggerWithPlan } from '../database/entities/plan.entity.js';
-import { EntriesRepository } from '../store/entries.repository.js';
 import { noSuch, stillHasEntries, withUnique } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { assertUnchanged, type Conditional } from '../http/preconditions/if-match.js';
@@ -10,13 +9,14 @@ import type { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
-import { JournalWriter } from '../store/journal-writer.js';
 import type { MaybeTruncated, TriggerWithLoops } from '../journal/loops.js';
 import { TRIGGER_VERSION_FIELDS, versionOfTrigger } from '../journal/versions.js';
-import { TrashKeeper } from '../store/trash/trash-keeper.js';
+import { EntriesRepository } from '../store/entries.repository.js';
+import { JournalWriter } from '../store/journal-writer.js';
 import { PlansRepository } from '../store/plans.repository.js';
-import type { TriggerInputDto, TriggerListQuery, TriggerPatchDto } from './triggers.dto.js';
+import { TrashKeeper } from '../store/trash/trash-keeper.js';
 import { NEW_TRIGGER, TriggersRepository } from '../store/triggers.repository.js';
+import type { TriggerInputDto, TriggerListQuery, TriggerPatchDto } from './triggers.dto.js';
 
 export type TriggerRecord = MaybeTruncated<Omit<TriggerWithLoops, DerivedColumn>>;
 export type TriggerPage = MaybeTruncated<Page<TriggerWithLoops>>;
@@ -38,7 +38,7 @@ export class TriggersService {
       const ctx = { viewer, manager };
       const { items, nextCursor } = await this.triggers.findPage(ctx, query, selection.fields);
       const rows = await this.loader.underTriggers(ctx, items, selection, query);
-      return { items: rows.triggerRows, nextCursor, truncated: rows.truncated };
+      return { items: rows.triggers, nextCursor, truncated: rows.truncated };
     });
   }
 
@@ -105,7 +105,7 @@ export class TriggersService {
   ): Promise<TriggerRecord> {
     const trigger = await this.find(ctx, id, [...selection.fields, ...TRIGGER_VERSION_FIELDS]);
     const rows = await this.loader.underTriggers(ctx, [trigger], selection, range);
-    return { ...trigger, loops: rows.triggerRows[0]?.loops ?? [], truncated: rows.truncated };
+    return { ...trigger, loops: rows.triggers[0]?.loops ?? [], truncated: rows.truncated };
   }
 
   /** Triggers with nothing nested in them are one query, which needs no transaction around it. */

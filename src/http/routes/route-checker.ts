@@ -3,7 +3,7 @@ import { REDIRECT_METADATA } from '@nestjs/common/constants.js';
 import { DiscoveryService } from '@nestjs/core';
 import { DECORATORS } from '@nestjs/swagger';
 import { OperatorError } from '../../common/config/operator-error.js';
-import { dtosWithin, exposedFieldsOf, hasPlainOnlyRule } from '../serialization/exposed-fields.js';
+import { dtosWithin, exposedFieldsOf } from '../serialization/exposed-fields.js';
 import { ListValidationPipe } from '../validation/list-validation.pipe.js';
 import { DeclaredResponse } from './returns.decorator.js';
 import { Route } from './route.js';
@@ -49,11 +49,9 @@ function* outputProblems(route: Route): Generator<string> {
   if (exposedFieldsOf(response.dto).size === 0) yield 'returns a DTO that has no @Expose';
   for (const dto of dtosWithin(response.dto)) {
     for (const [name, { nested }] of exposedFieldsOf(dto)) {
-      const field = `returns ${dto.name}.${name}`;
-      if (hasPlainOnlyRule(dto, name)) yield `${field}, whose toPlainOnly rule would never run`;
       // Without a @Type, class-transformer copies an inner object whole.
       if (!nested && !isScalar(dto.prototype as object, name)) {
-        yield `${field}, which needs @Type or a scalar type in @ApiProperty`;
+        yield `returns ${dto.name}.${name}, which needs @Type or a scalar type in @ApiProperty`;
       }
     }
   }

@@ -2,9 +2,9 @@ import type { Type } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { Expose, Transform } from 'class-transformer';
 import { Nested } from '../openapi/property.decorators.js';
+import type { From } from './context.js';
 import { exposedFieldsOf } from './exposed-fields.js';
-import { contextOf, type From } from './serialize.js';
-import { serializeVisible } from './visibility.js';
+import { OnlyVisible } from './visibility.js';
 
 /** For a DTO that wraps its record in a field. `only` and `exclude` apply inside that field. */
 export const Envelope = Reflector.createDecorator<string>();
@@ -29,9 +29,8 @@ export function ListOf<Dto>(dto: Type<Dto>): Type<{ data: Dto[] }> {
   class ListDto {
     @Expose()
     @Nested([dto])
-    @Transform(({ obj, options }: From<List<object>>) =>
-      serializeVisible(dto, obj.items, contextOf(options)),
-    )
+    @Transform(({ obj }: From<List<object>>) => obj.items)
+    @OnlyVisible(dto)
     data!: Dto[];
   }
   return ListDto;

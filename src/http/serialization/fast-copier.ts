@@ -1,81 +1,124 @@
 import type { Type } from '@nestjs/common';
-import { TransformationType, type TransformFnParams } from 'class-transformer';
+import { instanceToPlain, TransformationType, type TransformFnParams } from 'class-transformer';
 import { isObject } from 'class-validator';
-import { defaultMetadataStorage as metadata } from 'class-transformer/cjs/storage.js';
 import { objectMaker } from '../../common/collections/object-maker.js';
+import { Pace } from '../../common/collections/pace.js';
+import { transformerMetadata } from '../../common/internals/class-transformer.js';
+import { optionsWith, type SerializerContext } from './context.js';
 import { exposedFieldsOf } from './exposed-fields.js';
-import { optionsWith, serialize, type SerializerContext } from './serialize.js';
 
-type Copier = (row: object, context: SerializerContext) => unknown;
+type Plain = Record<string, unknown>;
+type Transform = (params: TransformFnParams) => unknown;
 
-interface Field {
-  key: string;
-  nested: Type | undefined;
-  transforms: ((params: TransformFnParams) => unknown)[];
+interface Recipe {
+  fields: { key: string; nested: Type | undefined; transforms: Transform[] }[];
+  hasGetters: boolean;
+  toObject: (values: unknown[]) => Plain;
 }
 
-const type = TransformationType.PLAIN_TO_CLASS;
+interface ListCopy {
+  dto: Type;
+  rows: object[];
+  copies: Plain[];
+}
+
+const type = TransformationType.CLASS_TO_PLAIN;
 const CONVERTING_TYPES: unknown[] = [String, Number, Boolean, Date, Buffer];
-const copiers = new Map<Type, Copier>();
+const recipes = new Map<Type, Recipe | null>();
 
 /** The transforms that check a whole row, and so need to run for only one of its fields. */
 export const rowChecks = new WeakSet();
 
+/** What class-transformer makes of a row. */
+export function toPlain(dto: Type, row: object, context: SerializerContext): Plain {
+  return instanceToPlain(asInstance(dto, row), optionsWith(context));
+}
+
 /**
- * `serialize` for the rows of a list. It reads a DTO's decorators once, where class-transformer does
- * for each row, and hands over to that for anything but `@Expose`, `@Type` and `@Transform` without options.
+ * `toPlain` for a response with thousands of rows. It reads a DTO's decorators once and not for each
+ * row, lets other requests run meanwhile, and copies a list only once if both views have it.
  */
-export function fastCopy<Dto>(dto: Type<Dto>, row: object, context: SerializerContext): Dto {
-  let copier = copiers.get(dto);
-  if (!copier) {
-    copier = copierFor(dto);
-    copiers.set(dto, copier);
-  }
-  return copier(row, context) as Dto;
-}
+export class FastCopier {
+  private readonly lists: ListCopy[] = [];
+  private readonly listsByFirstRow = new Map<object | undefined, ListCopy>();
+  private readonly options = optionsWith(this.context);
 
-function copierFor(dto: Type): Copier {
-  const byTheLibrary: Copier = (row, context) => serialize(dto, row, context);
-  const fields = plainFieldsOf(dto);
-  if (!fields) return byTheLibrary;
-  const toObject = objectMaker(fields.map(({ key }) => key));
+  constructor(private readonly context: SerializerContext) {}
 
-  return (obj, context) => {
-    const values: unknown[] = [];
-    const options = optionsWith(context);
-    for (const { key, nested, transforms } of fields) {
-      let value = (obj as Record<string, unknown>)[key];
-      if (typeof value === 'object' && value !== null) {
-        const rows: unknown[] = Array.isArray(value) ? value : [value];
-        if (!nested || !rows.every(isRow)) return byTheLibrary(obj, context);
-        const copies = rows.map((row): unknown => fastCopy(nested, row, context));
-        value = Array.isArray(value) ? copies : copies[0];
+  async copy(dto: Type, row: object): Promise<Plain> {
+    const whole = this.copyRow(dto, row);
+    const pace = new Pace();
+    // The lists within these rows join the end of the queue.
+    for (const list of this.lists) {
+      for (const item of list.rows) {
+        list.copies.push(this.copyRow(list.dto, item));
+        if (pace.isDue) await pace.rest();
       }
-      for (const transform of transforms) value = transform({ value, key, obj, type, options });
-      values.push(value);
     }
-    return toObject(values);
-  };
+    return whole;
+  }
+
+  private copyRow(dto: Type, row: object): Plain {
+    const recipe = recipeFor(dto);
+    if (!recipe) return toPlain(dto, row, this.context);
+    const obj = (recipe.hasGetters ? asInstance(dto, row) : row) as Plain;
+    const values: unknown[] = [];
+    for (const { key, nested, transforms } of recipe.fields) {
+      let value = obj[key];
+      for (const transform of transforms) {
+        value = transform({ value, key, obj, type, options: this.options });
+      }
+      if (value === null || (typeof value !== 'object' && typeof value !== 'function'))
+        values.push(value);
+      else if (nested && isRow(value)) values.push(this.copyRow(nested, value));
+      else if (nested && Array.isArray(value) && value.every(isRow))
+        values.push(this.copyLater(nested, value));
+      else return toPlain(dto, row, this.context);
+    }
+    return recipe.toObject(values);
+  }
+
+  /** Gives a list that is empty until `copy` gets to it. */
+  private copyLater(dto: Type, rows: object[]): Plain[] {
+    const known = this.listsByFirstRow.get(rows[0]);
+    const isSame = known?.dto === dto && known.rows.length === rows.length;
+    if (isSame && known.rows.every((row, index) => row === rows[index])) return known.copies;
+    const list = { dto, rows, copies: [] };
+    this.lists.push(list);
+    this.listsByFirstRow.set(rows[0], list);
+    return list.copies;
+  }
 }
 
-function isRow(value: unknown): value is object {
-  return isObject(value) && !(value instanceof Date);
+export function isRow(value: unknown): value is object {
+  return isObject(value) && typeof value === 'object' && !(value instanceof Date);
 }
 
-/** Undefined if a field needs more than copying and its transforms. */
-function plainFieldsOf(dto: Type): Field[] | undefined {
-  const fields: Field[] = [];
-  const checksSoFar = new Set<object>();
-  for (const [key, { nested, isGetter }] of exposedFieldsOf(dto)) {
-    const declared = metadata.findTransformMetadatas(dto, key, type);
-    const decorators = [metadata.findExposeMetadata(dto, key), ...declared];
+function asInstance(dto: Type<object>, row: object): object {
+  return row instanceof dto ? row : Object.assign(new dto(), row);
+}
+
+function recipeFor(dto: Type): Recipe | null {
+  if (!recipes.has(dto)) recipes.set(dto, readRecipe(dto));
+  return recipes.get(dto) ?? null;
+}
+
+/** Null if a decorator has options or converts a value, which is left to class-transformer. */
+function readRecipe(dto: Type): Recipe | null {
+  const fields: Recipe['fields'] = [];
+  const checksSoFar = new Set<Transform>();
+  const exposed = exposedFieldsOf(dto);
+  for (const [key, { nested }] of exposed) {
+    const declared = transformerMetadata.findTransformMetadatas(dto, key, type);
+    const decorators = [transformerMetadata.findExposeMetadata(dto, key), ...declared];
     const hasOptions = decorators.some(({ options }) => Object.keys(options).length > 0);
-    if (isGetter || hasOptions || CONVERTING_TYPES.includes(nested)) return undefined;
+    if (hasOptions || CONVERTING_TYPES.includes(nested)) return null;
     const transforms = declared
       .map(({ transformFn }) => transformFn)
       .filter((transform) => !checksSoFar.has(transform));
     for (const transform of transforms) if (rowChecks.has(transform)) checksSoFar.add(transform);
     fields.push({ key, nested, transforms });
   }
-  return fields;
+  const hasGetters = [...exposed.values()].some(({ isGetter }) => isGetter);
+  return { fields, hasGetters, toObject: objectMaker([...exposed.keys()]) };
 }

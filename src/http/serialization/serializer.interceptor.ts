@@ -7,7 +7,6 @@ import {
   StreamableFile,
   type Type,
 } from '@nestjs/common';
-import { Reflector } from '@nestjs/core';
 import { isObject } from 'class-validator';
 import type { Request, Response } from 'express';
 import { mergeMap, type Observable } from 'rxjs';
@@ -18,9 +17,7 @@ import { DeclaredResponse } from '../routes/returns.decorator.js';
 import { Route } from '../routes/route.js';
 import { requestOf, viewerOf } from '../viewer.js';
 import { envelopeOf } from './envelope.js';
-import { assertOnlyExposed } from './exposed-fields.js';
 import { toJsonChunks } from './json-chunks.js';
-import { type Preparation, Prepare } from './prepare.decorator.js';
 import { selectionOf } from './selection.interceptor.js';
 import { serialize } from './serialize.js';
 
@@ -30,7 +27,6 @@ type Serialized = Record<string, unknown> & { links?: { self?: string } };
 @Injectable()
 export class SerializerInterceptor implements NestInterceptor {
   constructor(
-    private readonly reflector: Reflector,
     private readonly settings: Settings,
     private readonly answers: AnswerBudget,
   ) {}
@@ -63,10 +59,7 @@ export class SerializerInterceptor implements NestInterceptor {
     const request = response.req;
     const url = basePath + pathAndQuery(request);
     const context = { viewer: viewerOf(request), url, basePath };
-    const prepare = this.reflector.get(Prepare, dto) as Preparation<object> | undefined;
-    if (prepare) await prepare(result, context);
-    const whole = serialize(dto, result, context) as Serialized;
-    assertOnlyExposed(dto, whole);
+    const whole: Serialized = await serialize(dto, result, context);
     if (response.statusCode === 201 && whole.links?.self) response.location(whole.links.self);
     const prune = selectionOf(request).pruner();
     const envelope = envelopeOf(dto);

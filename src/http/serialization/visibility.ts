@@ -2,9 +2,9 @@ import type { Type } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { Transform } from 'class-transformer';
 import type { ViewerId } from '../viewer.js';
+import { contextOf, type Filtering, type From } from './context.js';
 import { exposedFieldsOf } from './exposed-fields.js';
-import { fastCopy, rowChecks } from './fast-copier.js';
-import { contextOf, type From, type SerializerContext } from './serialize.js';
+import { rowChecks } from './fast-copier.js';
 
 type IsVisible<Row = never> = (row: Row, viewer: ViewerId) => boolean;
 
@@ -16,8 +16,8 @@ export function isOwnedBy(row: { userId: string }, viewer: ViewerId | undefined)
 }
 
 /**
- * For a DTO of private data: the second lock, behind the queries. A list leaves out a row that its
- * viewer may not see. Anywhere else such a row fails the request.
+ * For a DTO of private data: the second lock, behind the queries. A row that its viewer may
+ * not see fails the request, unless `@OnlyVisible` has left it out.
  */
 export function VisibleIf<Row>(isVisible: IsVisible<Row>): ClassDecorator {
   return (dto): void => {
@@ -35,14 +35,11 @@ export function VisibleIf<Row>(isVisible: IsVisible<Row>): ClassDecorator {
   };
 }
 
-/** Makes a DTO from each row that the viewer may see. */
-export function serializeVisible<Dto>(
-  dto: Type<Dto>,
-  rows: object[],
-  context: SerializerContext,
-): Dto[] {
+/** For a list of these DTOs: leaves out the rows that the viewer may not see. */
+export function OnlyVisible(dto: Type): PropertyDecorator {
   const isVisible = reflector.get(Visibility, dto) as IsVisible<object> | undefined;
-  const { viewer } = context;
-  const visible = isVisible ? rows.filter((row) => viewer && isVisible(row, viewer)) : rows;
-  return visible.map((row) => fastCopy(dto, row, context));
+  return Transform(({ value: rows, options }: Filtering<object>) => {
+    const { viewer } = contextOf(options);
+    return isVisible ? rows.filter((row) => viewer && isVisible(row, viewer)) : rows;
+  });
 }

@@ -5,7 +5,7 @@ import { Import } from '../../database/entities/import.entity.js';
 import { ApiColumn, Nested } from '../../http/openapi/property.decorators.js';
 import { exampleCursor, NEWEST_FIRST } from '../../http/paging/cursor.js';
 import { PageOf, PageQuery } from '../../http/paging/page.dto.js';
-import type { From } from '../../http/serialization/serialize.js';
+import type { From } from '../../http/serialization/context.js';
 import { isOwnedBy, VisibleIf } from '../../http/serialization/visibility.js';
 import { ApiImportFormat, CreatedDto, type ImportFormat } from '../import-report.dto.js';
 
