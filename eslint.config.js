@@ -44,6 +44,10 @@ export default defineConfig(
             ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression) > :matches(AssignmentExpression, UpdateExpression)',
           message: 'Give a change of value a statement of its own.',
         },
+        {
+          selector: 'MethodDefinition[decorators.length>5]',
+          message: 'A route needs at most five decorators. Move one to its controller or its DTO.',
+        },
       ],
     },
   },

@@ -5,14 +5,11 @@ import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js'
 import type { Page } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
 import { IfMatch } from '../http/preconditions/if-match.js';
-import { RecordETag } from '../http/preconditions/record-etag.interceptor.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
 import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
-import { versionOfBehavior } from '../journal/versions.js';
 import {
   BehaviorInputDto,
   BehaviorListQuery,
@@ -31,7 +28,6 @@ const TAKEN_OR_FROZEN = { 409: 'The name is taken, or another user relies on thi
 const LARGEST_BEHAVIOR_BYTES = 5000;
 
 @Controller('behaviors')
-@Access('token')
 export class BehaviorsController {
   constructor(
     private readonly behaviors: BehaviorsService,
@@ -41,7 +37,6 @@ export class BehaviorsController {
   @Post()
   @ApiOperation({ summary: 'Create a behavior' })
   @ApiErrors({ 409: 'The name is taken.' })
-  @RecordETag(versionOfBehavior)
   @Returns(201, BehaviorRecordDto, 'The new behavior.')
   create(
     @CurrentViewer() viewer: Viewer,
@@ -67,7 +62,6 @@ export class BehaviorsController {
   @ApiOperation({ summary: 'Read a behavior with your triggers and entries' })
   @ApiErrors(MISSING)
   @LargeAnswer()
-  @RecordETag(versionOfBehavior)
   @Returns(200, BehaviorRecordDto, 'The behavior.')
   get(
     @CurrentViewer() viewer: Viewer,
@@ -82,7 +76,6 @@ export class BehaviorsController {
   @ApiOperation({ summary: 'Replace a behavior' })
   @ApiErrors(MISSING, NOT_YOURS, TAKEN_OR_FROZEN)
   @LargeAnswer()
-  @RecordETag(versionOfBehavior)
   @Returns(200, BehaviorRecordDto, 'The behavior as it is now.')
   replace(
     @CurrentViewer() viewer: Viewer,
@@ -105,7 +98,6 @@ export class BehaviorsController {
   @ApiOperation({ summary: 'Change some fields of a behavior' })
   @ApiErrors(MISSING, NOT_YOURS, TAKEN_OR_FROZEN)
   @LargeAnswer()
-  @RecordETag(versionOfBehavior)
   @Returns(200, BehaviorRecordDto, 'The behavior as it is now.')
   update(
     @CurrentViewer() viewer: Viewer,
@@ -125,7 +117,6 @@ export class BehaviorsController {
   })
   @ApiErrors(MISSING)
   @LargeAnswer()
-  @RecordETag(versionOfBehavior)
   @Returns(200, BehaviorRecordDto, 'The behavior, with your goal.')
   setGoal(
     @CurrentViewer() viewer: Viewer,

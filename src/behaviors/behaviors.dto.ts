@@ -8,11 +8,13 @@ import {
 import { Nested } from '../http/openapi/property.decorators.js';
 import { PageOf, PageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
+import { RecordETag } from '../http/preconditions/record-etag.decorator.js';
 import type { From } from '../http/serialization/context.js';
 import { ColumnField, ColumnFilter, QueryField } from '../http/validation/field.decorator.js';
 import { ArchivedFilter, Search } from '../http/validation/query.dto.js';
 import { TRUNCATED } from '../journal/journal.dto.js';
 import { BehaviorDto } from '../journal/record.dto.js';
+import { versionOfBehavior } from '../journal/versions.js';
 import { BehaviorViewDto } from '../journal/views.dto.js';
 
 class BehaviorFieldsDto {
@@ -55,6 +57,7 @@ class BehaviorLinksDto {
   @Expose() @ApiProperty() entries!: string;
 }
 
+@RecordETag(versionOfBehavior)
 export class BehaviorRecordDto extends BehaviorViewDto {
   @Expose() @ApiProperty(TRUNCATED) truncated!: boolean;
 

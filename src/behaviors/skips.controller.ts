@@ -4,7 +4,6 @@ import { Skip } from '../database/entities/skip.entity.js';
 import { InvalidInput } from '../http/errors/errors.js';
 import { type Page, RangedPageQuery } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { columnRule } from '../http/validation/column-rule.js';
 import { problemWith } from '../http/validation/field-rule.js';
@@ -29,7 +28,6 @@ const validDay: PipeTransform<string, string> = {
 
 @Controller('behaviors/:id/skips')
 @ApiTags('Behaviors')
-@Access('token')
 @ApiErrors({ 404: 'You can see no such behavior.' })
 export class SkipsController {
   constructor(private readonly goals: GoalsService) {}

@@ -12,7 +12,7 @@ import {
   Res,
   UseInterceptors,
 } from '@nestjs/common';
-import { ApiBody, ApiHeader, ApiOperation, ApiResponse, getSchemaPath } from '@nestjs/swagger';
+import { ApiBody, ApiOperation, ApiResponse, getSchemaPath } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { BLANK_ENTRY, type Entry } from '../database/entities/entry.entity.js';
 import { MIB } from '../http/memory/byte-budget.js';
@@ -20,8 +20,6 @@ import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js'
 import type { Page } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
 import { IfMatch } from '../http/preconditions/if-match.js';
-import { RecordETag } from '../http/preconditions/record-etag.interceptor.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
@@ -29,7 +27,6 @@ import { BodyLimit } from '../http/validation/json-body.interceptor.js';
 import { ListValidationPipe } from '../http/validation/list-validation.pipe.js';
 import { TrashQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
-import { versionOfEntry } from '../journal/versions.js';
 import {
   EntryBatchDto,
   EntryInputDto,
@@ -40,8 +37,7 @@ import {
   NewEntryDto,
 } from './entries.dto.js';
 import { EntriesService } from './entries.service.js';
-import { IDEMPOTENCY_HEADER, IdempotencyHeader } from './idempotency/idempotency-key.decorator.js';
-import { KEY_DAYS } from './idempotency/idempotency.repository.js';
+import { IdempotencyHeader } from './idempotency/idempotency-key.decorator.js';
 import { ListAllErrorsInterceptor } from './list-all-errors.interceptor.js';
 import { type Logged, NewEntriesService, type NewEntry } from './new-entries.service.js';
 
@@ -50,14 +46,8 @@ const MAX_BATCH_BYTES = 16 * MIB;
 const LARGEST_ENTRY_BYTES = 50_000;
 const MISSING = { 404: 'You have no such entry.' };
 const UNUSABLE = { 422: 'You cannot use that `triggerId` or `behaviorId`.' };
-const KEY = {
-  name: IDEMPOTENCY_HEADER,
-  required: false,
-  description: `For ${KEY_DAYS} days, a repeat with this key stores nothing and gets the first result.`,
-};
 
 @Controller('entries')
-@Access('token')
 @UseInterceptors(ListAllErrorsInterceptor)
 export class EntriesController {
   constructor(
@@ -67,14 +57,12 @@ export class EntriesController {
 
   @Post()
   @ApiOperation({ summary: 'Log a habit loop' })
-  @ApiHeader(KEY)
   @ApiErrors(UNUSABLE, { 410: 'An entry with that `id` was sent before, and deleted since.' })
   @ApiResponse({
     status: 200,
     type: EntryRecordDto,
     description: 'That `id` was sent before: the entry as it is now.',
   })
-  @RecordETag(versionOfEntry)
   @Returns(201, EntryRecordDto, 'The new entry.')
   async create(
     @CurrentViewer() viewer: Viewer,
@@ -93,9 +81,9 @@ export class EntriesController {
     return entry;
   }
 
+  // eslint-disable-next-line no-restricted-syntax -- the one route whose body is a long list
   @Post('batch')
   @ApiOperation({ summary: 'Log many loops, all or none' })
-  @ApiHeader(KEY)
   @ApiBody({
     schema: { type: 'array', maxItems: MAX_BATCH, items: { $ref: getSchemaPath(NewEntryDto) } },
   })
@@ -135,7 +123,6 @@ export class EntriesController {
   @Get(':id')
   @ApiOperation({ summary: 'Read an entry' })
   @ApiErrors(MISSING)
-  @RecordETag(versionOfEntry)
   @Returns(200, EntryRecordDto, 'The entry.')
   get(
     @CurrentViewer() viewer: Viewer,
@@ -148,7 +135,6 @@ export class EntriesController {
   @Put(':id')
   @ApiOperation({ summary: 'Replace an entry' })
   @ApiErrors(MISSING, UNUSABLE)
-  @RecordETag(versionOfEntry)
   @Returns(200, EntryRecordDto, 'The entry as it is now.')
   replace(
     @CurrentViewer() viewer: Viewer,
@@ -163,7 +149,6 @@ export class EntriesController {
   @Patch(':id')
   @ApiOperation({ summary: 'Change some fields of an entry' })
   @ApiErrors(MISSING, UNUSABLE)
-  @RecordETag(versionOfEntry)
   @Returns(200, EntryRecordDto, 'The entry as it is now.')
   update(
     @CurrentViewer() viewer: Viewer,

@@ -8,6 +8,7 @@ import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
 import { exampleCursor, NEWEST_FIRST } from '../http/paging/cursor.js';
 import { PageOf, RangedPageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
+import { RecordETag } from '../http/preconditions/record-etag.decorator.js';
 import type { From } from '../http/serialization/context.js';
 import { ListOf } from '../http/serialization/envelope.js';
 import { columnRule } from '../http/validation/column-rule.js';
@@ -21,6 +22,7 @@ import {
 } from '../http/validation/field.decorator.js';
 import { Search } from '../http/validation/query.dto.js';
 import { EntryDto } from '../journal/record.dto.js';
+import { versionOfEntry } from '../journal/versions.js';
 import type { EntryWithNames } from '../store/entries.repository.js';
 
 export class EntryInputDto {
@@ -126,6 +128,7 @@ class EntryLinksDto {
   @Expose() @ApiProperty() behavior!: string;
 }
 
+@RecordETag(versionOfEntry)
 export class EntryRecordDto extends EntryDto {
   @Expose()
   @Nested(EntryLinksDto)

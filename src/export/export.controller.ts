@@ -2,7 +2,6 @@ import { Controller, Get, Query, Res } from '@nestjs/common';
 import { ApiExtraModels, ApiOperation, ApiTags, getSchemaPath } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { MINUTE, timestamp } from '../common/time/day.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { ReturnsFile } from '../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { ExportDto, ExportQuery } from './export.dto.js';
@@ -10,7 +9,6 @@ import { ExportService } from './export.service.js';
 
 @ApiTags('Transfer')
 @Controller('export')
-@Access('token')
 export class ExportController {
   constructor(private readonly exporter: ExportService) {}
 

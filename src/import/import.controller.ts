@@ -2,7 +2,6 @@ import { Controller, Post, Query, Req } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { MIB } from '../http/memory/byte-budget.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsOnDryRun } from '../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { ImportReportDto } from './import-report.dto.js';
@@ -14,7 +13,6 @@ const FILE = { type: 'string', format: 'binary' };
 
 @ApiTags('Transfer')
 @Controller('import')
-@Access('token')
 export class ImportController {
   constructor(private readonly importer: ImportService) {}
 

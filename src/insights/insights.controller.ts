@@ -1,7 +1,6 @@
 import { Controller, Get, Header, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { Returns, ReturnsFile } from '../http/routes/returns.decorator.js';
 import type { List } from '../http/serialization/envelope.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
@@ -28,7 +27,6 @@ const SVG_TEXT = { [SVG]: { type: 'string' } };
 
 @Controller('insights')
 @LargeAnswer()
-@Access('token')
 export class InsightsController {
   constructor(private readonly insights: InsightsService) {}
 

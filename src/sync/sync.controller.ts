@@ -1,14 +1,12 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns } from '../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { type SyncPage, SyncPageDto, SyncQuery } from './sync.dto.js';
 import { SyncService } from './sync.service.js';
 
 @Controller('sync')
-@Access('token')
 export class SyncController {
   constructor(private readonly sync: SyncService) {}
 

@@ -3,7 +3,6 @@ import { ApiOperation } from '@nestjs/swagger';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
@@ -13,7 +12,6 @@ import { TrashService } from './trash.service.js';
 const MISSING = { 404: 'Your trash has no such record.' };
 
 @Controller('trash')
-@Access('token')
 export class TrashController {
   constructor(private readonly trash: TrashService) {}
 

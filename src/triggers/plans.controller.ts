@@ -3,21 +3,17 @@ import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
 import { IdParam } from '../http/paths.js';
 import { IfMatch } from '../http/preconditions/if-match.js';
-import { RecordETag } from '../http/preconditions/record-etag.interceptor.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
 import { WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
-import { versionOfTrigger } from '../journal/versions.js';
 import { PlansService } from './plans.service.js';
 import { PlanInputDto, TriggerRecordDto } from './triggers.dto.js';
 import type { TriggerRecord } from './triggers.service.js';
 
 @Controller('triggers/:id/plan')
 @ApiTags('Triggers')
-@Access('token')
 @ApiErrors({ 404: 'You have no such trigger.' })
 export class PlansController {
   constructor(private readonly plans: PlansService) {}
@@ -26,7 +22,6 @@ export class PlansController {
   @ApiOperation({ summary: 'Say what you will do when a trigger comes' })
   @ApiErrors({ 422: 'You cannot use that `behaviorId`, or the trigger is a placeholder.' })
   @LargeAnswer()
-  @RecordETag(versionOfTrigger)
   @Returns(200, TriggerRecordDto, 'The trigger, with its plan.')
   set(
     @CurrentViewer() viewer: Viewer,

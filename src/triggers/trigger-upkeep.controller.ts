@@ -2,7 +2,6 @@ import { Body, Controller, Delete, Post, Put, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { IdParam } from '../http/paths.js';
 import { IfMatch } from '../http/preconditions/if-match.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
@@ -11,7 +10,6 @@ import { TriggerUpkeepService } from './trigger-upkeep.service.js';
 
 @Controller('triggers/:id')
 @ApiTags('Triggers')
-@Access('token')
 @ApiErrors({ 404: 'You have no such trigger.' })
 export class TriggerUpkeepController {
   constructor(private readonly upkeep: TriggerUpkeepService) {}

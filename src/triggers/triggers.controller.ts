@@ -3,14 +3,12 @@ import { ApiOperation } from '@nestjs/swagger';
 import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
 import { IdParam } from '../http/paths.js';
 import { IfMatch } from '../http/preconditions/if-match.js';
-import { RecordETag } from '../http/preconditions/record-etag.interceptor.js';
-import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
 import { Selection } from '../http/serialization/selection.js';
 import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
-import { versionOfTrigger } from '../journal/versions.js';
+import { BLANK_TRIGGER } from '../store/triggers.repository.js';
 import {
   TriggerInputDto,
   TriggerListQuery,
@@ -18,21 +16,18 @@ import {
   TriggerPatchDto,
   TriggerRecordDto,
 } from './triggers.dto.js';
-import { BLANK_TRIGGER } from '../store/triggers.repository.js';
 import { type TriggerPage, type TriggerRecord, TriggersService } from './triggers.service.js';
 
 const MISSING = { 404: 'You have no such trigger.' };
 const TAKEN = { 409: 'You already have a trigger of that name.' };
 
 @Controller('triggers')
-@Access('token')
 export class TriggersController {
   constructor(private readonly triggers: TriggersService) {}
 
   @Post()
   @ApiOperation({ summary: 'Create a trigger' })
   @ApiErrors(TAKEN)
-  @RecordETag(versionOfTrigger)
   @Returns(201, TriggerRecordDto, 'The new trigger.')
   create(
     @CurrentViewer() viewer: Viewer,
@@ -58,7 +53,6 @@ export class TriggersController {
   @ApiOperation({ summary: 'Read a trigger with its behaviors and entries' })
   @ApiErrors(MISSING)
   @LargeAnswer()
-  @RecordETag(versionOfTrigger)
   @Returns(200, TriggerRecordDto, 'The trigger.')
   get(
     @CurrentViewer() viewer: Viewer,
@@ -73,7 +67,6 @@ export class TriggersController {
   @ApiOperation({ summary: 'Replace a trigger' })
   @ApiErrors(MISSING, TAKEN)
   @LargeAnswer()
-  @RecordETag(versionOfTrigger)
   @Returns(200, TriggerRecordDto, 'The trigger as it is now.')
   replace(
     @CurrentViewer() viewer: Viewer,
@@ -96,7 +89,6 @@ export class TriggersController {
   @ApiOperation({ summary: 'Change some fields of a trigger' })
   @ApiErrors(MISSING, TAKEN)
   @LargeAnswer()
-  @RecordETag(versionOfTrigger)
   @Returns(200, TriggerRecordDto, 'The trigger as it is now.')
   update(
     @CurrentViewer() viewer: Viewer,

@@ -6,6 +6,7 @@ import { Trigger, type TriggerCategory } from '../database/entities/trigger.enti
 import { Nested } from '../http/openapi/property.decorators.js';
 import { PageOf, RangedPageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
+import { RecordETag } from '../http/preconditions/record-etag.decorator.js';
 import type { From } from '../http/serialization/context.js';
 import { columnRule } from '../http/validation/column-rule.js';
 import {
@@ -17,6 +18,7 @@ import {
 } from '../http/validation/field.decorator.js';
 import { ArchivedFilter, Search } from '../http/validation/query.dto.js';
 import { TRUNCATED } from '../journal/journal.dto.js';
+import { versionOfTrigger } from '../journal/versions.js';
 import { TriggerViewDto } from '../journal/views.dto.js';
 
 export class TriggerInputDto {
@@ -64,6 +66,7 @@ class TriggerLinksDto {
   @Expose() @ApiProperty() entries!: string;
 }
 
+@RecordETag(versionOfTrigger)
 export class TriggerRecordDto extends TriggerViewDto {
   @Expose() @ApiProperty(TRUNCATED) truncated!: boolean;
 

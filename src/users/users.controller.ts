@@ -14,7 +14,6 @@ import { UserPatchDto } from './users.dto.js';
 import { type Journal, UsersService } from './users.service.js';
 
 @Controller('users/me')
-@Access('token')
 export class UsersController {
   constructor(private readonly users: UsersService) {}
 

@@ -9,9 +9,7 @@ import type { ViewerContext } from '../../http/viewer.js';
 import { hashOf } from '../../common/text/hash.js';
 import { DAY, timestamp } from '../../common/time/day.js';
 import type { EntryBody, NewEntryDto } from '../entries.dto.js';
-import { IDEMPOTENCY_HEADER } from './idempotency-key.decorator.js';
-
-export const KEY_DAYS = 7;
+import { IDEMPOTENCY_HEADER, KEY_DAYS } from './idempotency-key.decorator.js';
 
 /**
  * What came of requests that had an Idempotency-Key. It is stored in the request's own transaction,

@@ -1,5 +1,6 @@
-import { applyDecorators, createParamDecorator, PreconditionFailedException } from '@nestjs/common';
+import { createParamDecorator, PreconditionFailedException } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
+import { onItsRoute } from '../routes/on-its-route.js';
 import { ApiErrors } from '../routes/returns.decorator.js';
 import type { WriteQuery } from '../validation/query.dto.js';
 import { requestOf } from '../viewer.js';
@@ -7,19 +8,14 @@ import { requestOf } from '../viewer.js';
 /** The options of a write that an `If-Match` header can make conditional. */
 export type Conditional<Options = WriteQuery> = Options & { ifMatch?: string };
 
-const documentIfMatch: ParameterDecorator = (controller, method = '') => {
-  const header = ApiHeader({
+const documentIfMatch = onItsRoute(
+  ApiHeader({
     name: 'If-Match',
     required: false,
     description: "The record's `ETag`, to write only if nothing has changed it since.",
-  });
-  const error = ApiErrors({ 412: 'The record has changed since that `ETag`.' });
-  applyDecorators(header, error)(
-    controller,
-    method,
-    Object.getOwnPropertyDescriptor(controller, method) as PropertyDescriptor,
-  );
-};
+  }),
+  ApiErrors({ 412: 'The record has changed since that `ETag`.' }),
+);
 
 export const IfMatch = createParamDecorator(
   (_: unknown, context): string | undefined => requestOf(context).get('If-Match'),

@@ -3,7 +3,6 @@ import { ApiOperation } from '@nestjs/swagger';
 import type { Import } from '../../database/entities/import.entity.js';
 import type { Page } from '../../http/paging/page.dto.js';
 import { IdParam } from '../../http/paths.js';
-import { Access } from '../../http/routes/access.decorator.js';
 import { ApiErrors, Returns } from '../../http/routes/returns.decorator.js';
 import { WriteQuery } from '../../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../../http/viewer.js';
@@ -11,7 +10,6 @@ import { ImportListQuery, ImportPageDto, UndoResultDto } from './imports.dto.js'
 import { ImportsService } from './imports.service.js';
 
 @Controller('imports')
-@Access('token')
 export class ImportsController {
   constructor(private readonly imports: ImportsService) {}
 

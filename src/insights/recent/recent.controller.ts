@@ -1,6 +1,5 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Access } from '../../http/routes/access.decorator.js';
 import { Returns } from '../../http/routes/returns.decorator.js';
 import type { List } from '../../http/serialization/envelope.js';
 import { CurrentViewer, type Viewer } from '../../http/viewer.js';
@@ -19,7 +18,6 @@ import { MAX_RUNNING_GOALS } from './running-goals.js';
 
 @Controller('insights')
 @ApiTags('Insights')
-@Access('token')
 export class RecentController {
   constructor(private readonly recent: RecentService) {}
 

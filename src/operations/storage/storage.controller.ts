@@ -1,6 +1,5 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Access } from '../../http/routes/access.decorator.js';
 import { Returns } from '../../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../../http/viewer.js';
 import { StorageDto } from './storage.dto.js';
@@ -8,7 +7,6 @@ import { type StorageReport, StorageService } from './storage.service.js';
 
 @Controller('users/me/storage')
 @ApiTags('Users')
-@Access('token')
 export class StorageController {
   constructor(private readonly storage: StorageService) {}
 
