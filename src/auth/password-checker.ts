@@ -63,7 +63,7 @@ export class PasswordChecker {
   }
 
   /** A write under the lock on the user's row. Hashing is slow, and the password may have changed. */
-  whilePasswordHolds<T>(
+  writeIfPasswordUnchanged<T>(
     { id, passwordHash }: User,
     work: (ctx: OwnerContext) => Promise<T>,
   ): Promise<T> {

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { FormerNamesRepository } from '../store/former-names.repository.js';
 import type { Conditional } from '../http/preconditions/if-match.js';
 import type { OwnerContext, Viewer } from '../http/viewer.js';
-import { JournalWriter } from '../store/journal-writer.js';
 import { type MergeDto, type MergeResultDto, mergeTarget } from '../journal/merge.dto.js';
-import { UseMover } from '../store/use-mover.js';
-import { TrashKeeper } from '../store/trash/trash-keeper.js';
 import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { FormerNamesRepository } from '../store/former-names.repository.js';
+import { JournalWriter } from '../store/journal-writer.js';
+import { RecordMerger } from '../store/record-merger.js';
+import { TrashWriter } from '../store/trash/trash-writer.js';
 import { BehaviorsService } from './behaviors.service.js';
 
 @Injectable()
@@ -15,9 +15,9 @@ export class BehaviorUpkeepService {
     private readonly writer: JournalWriter,
     private readonly behaviorsService: BehaviorsService,
     private readonly behaviors: BehaviorsRepository,
-    private readonly mover: UseMover,
+    private readonly merger: RecordMerger,
     private readonly formerNames: FormerNamesRepository,
-    private readonly trash: TrashKeeper,
+    private readonly trash: TrashWriter,
   ) {}
 
   merge(
@@ -26,7 +26,7 @@ export class BehaviorUpkeepService {
     { into }: MergeDto,
     options: Conditional,
   ): Promise<MergeResultDto> {
-    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
       const source = await this.behaviorsService.lock(ctx, id, options);
       const target = mergeTarget(
         'behavior',
@@ -45,11 +45,11 @@ export class BehaviorUpkeepService {
   /** Gives another behavior all that the viewer has with this one. Resolves to how many entries. */
   async moveUse(ctx: OwnerContext, from: string, to: string): Promise<number> {
     await this.trash.followMerge(ctx, 'behavior', from, to);
-    return this.mover.move(ctx, 'behavior', from, to);
+    return this.merger.move(ctx, 'behavior', from, to);
   }
 
   setArchived(viewer: Viewer, id: string, archived: boolean, options: Conditional): Promise<void> {
-    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
       await this.behaviorsService.lockForUse(ctx, id, options);
       await this.behaviors.setArchived(ctx, [id], archived);
     });

@@ -3,7 +3,6 @@ import { Database } from '../database/database.js';
 import type { Behavior } from '../database/entities/behavior.entity.js';
 import { type DerivedColumn, newRecord } from '../database/entities/columns.js';
 import { type BehaviorWithGoal, NO_GOAL } from '../database/entities/goal.entity.js';
-import { EntriesRepository } from '../store/entries.repository.js';
 import { noSuch, stillHasEntries, withUnique } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { assertUnchanged, type Conditional } from '../http/preconditions/if-match.js';
@@ -11,14 +10,15 @@ import type { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
-import { JournalWriter } from '../store/journal-writer.js';
 import type { BehaviorWithLoops, MaybeTruncated } from '../journal/loops.js';
 import { BEHAVIOR_VERSION_FIELDS, versionOfBehavior } from '../journal/versions.js';
-import { TrashKeeper } from '../store/trash/trash-keeper.js';
-import { PlansRepository } from '../store/plans.repository.js';
-import type { BehaviorInputDto, BehaviorListQuery, BehaviorPatchDto } from './behaviors.dto.js';
 import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { EntriesRepository } from '../store/entries.repository.js';
 import { GoalsRepository } from '../store/goals.repository.js';
+import { JournalWriter } from '../store/journal-writer.js';
+import { PlansRepository } from '../store/plans.repository.js';
+import { TrashWriter } from '../store/trash/trash-writer.js';
+import type { BehaviorInputDto, BehaviorListQuery, BehaviorPatchDto } from './behaviors.dto.js';
 
 export type BehaviorRecord = MaybeTruncated<Omit<BehaviorWithLoops, DerivedColumn>>;
 
@@ -32,7 +32,7 @@ export class BehaviorsService {
     private readonly goals: GoalsRepository,
     private readonly plans: PlansRepository,
     private readonly entries: EntriesRepository,
-    private readonly trash: TrashKeeper,
+    private readonly trash: TrashWriter,
   ) {}
 
   list(viewer: Viewer, query: BehaviorListQuery, { fields }: Selection): Promise<Page<Behavior>> {
@@ -75,12 +75,12 @@ export class BehaviorsService {
   }
 
   remove(viewer: Viewer, id: string, options: Conditional<DeleteQuery>): Promise<void> {
-    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
       const stored = await this.lockIfChangeable(ctx, id, options);
       const key = { behaviorId: id };
       const count = await this.entries.count(ctx, key);
       if (count > 0 && !options.cascade) throw stillHasEntries(count);
-      if (options.trash) await this.trash.keepBehavior(ctx, stored);
+      if (options.trash) await this.trash.saveBehavior(ctx, stored);
       await this.entries.delete(ctx, key);
       await this.plans.delete(ctx, key);
       await this.goals.deleteSkips(ctx, key);

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { pick } from '../common/collections/pick.js';
+import { Zone } from '../common/time/zone.js';
 import { Database } from '../database/database.js';
 import { type Entry, ENTRY_CONTENT_FIELDS } from '../database/entities/entry.entity.js';
 import { type FieldErrors, noSuch } from '../http/errors/errors.js';
@@ -8,18 +9,17 @@ import { assertUnchanged, type Conditional } from '../http/preconditions/if-matc
 import type { Selection } from '../http/serialization/selection.js';
 import type { TrashQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
+import { versionOfEntry } from '../journal/versions.js';
+import { EntriesRepository } from '../store/entries.repository.js';
 import { JournalWriter } from '../store/journal-writer.js';
 import { ParentFinder } from '../store/parent-finder.js';
-import { versionOfEntry } from '../journal/versions.js';
-import { Zone } from '../common/time/zone.js';
-import { TrashKeeper } from '../store/trash/trash-keeper.js';
+import { TrashWriter } from '../store/trash/trash-writer.js';
 import {
   type EntryBody,
   type EntryListQuery,
   type EntryPatchDto,
   includedParents,
 } from './entries.dto.js';
-import { EntriesRepository } from '../store/entries.repository.js';
 import { EntryChecker } from './entry-checker.js';
 import { timeAfterEdit } from './entry-time.js';
 
@@ -31,7 +31,7 @@ export class EntriesService {
     private readonly entries: EntriesRepository,
     private readonly parents: ParentFinder,
     private readonly checker: EntryChecker,
-    private readonly trash: TrashKeeper,
+    private readonly trash: TrashWriter,
   ) {}
 
   list(viewer: Viewer, query: EntryListQuery, { fields }: Selection): Promise<Page<Entry>> {
@@ -61,10 +61,10 @@ export class EntriesService {
   }
 
   remove(viewer: Viewer, id: string, options: Conditional<TrashQuery>): Promise<void> {
-    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
       const stored = await this.find(ctx, id, ['updatedAt', 'triggerName', 'behaviorName']);
       assertUnchanged(options, versionOfEntry(stored));
-      if (options.trash) await this.trash.keepEntry(ctx, stored);
+      if (options.trash) await this.trash.saveEntry(ctx, stored);
       await this.entries.delete(ctx, { id });
     });
   }

@@ -18,7 +18,7 @@ export interface Streaks {
 }
 
 /** The days that a period needs done, given its length and its days off. */
-export function needOf(times: number, length: number, daysOff: number): number {
+export function daysNeeded(times: number, length: number, daysOff: number): number {
   const open = length - daysOff;
   return Math.min(open, Math.round((times * open) / length));
 }
@@ -44,7 +44,7 @@ export function streaksOf(
   visited.forEach((period, index) => {
     if (visited[index - 1] !== period - 1) streak = 0;
     const count = doneIn.get(period) ?? 0;
-    const need = needOf(times, periods.lengthOf(period), skippedIn.get(period) ?? 0);
+    const need = daysNeeded(times, periods.lengthOf(period), skippedIn.get(period) ?? 0);
     if (count < need && period !== running) streak = 0;
     if (count >= need && count > 0) streak++;
     if (period >= firstShown) longestStreak = Math.max(longestStreak, streak);

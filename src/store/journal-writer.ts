@@ -2,12 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../database/database.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import { notSignedIn, type ViewerContext, type ViewerId } from '../http/viewer.js';
-import { UsersRepository } from './users.repository.js';
 import { OverQuota, Quota } from './quota/quota.js';
+import { UsersRepository } from './users.repository.js';
 
 interface JournalWriteOptions extends WriteQuery {
   /** It moves or removes what is stored, and so goes on past the quota even if it adds a little. */
-  tidiesUp?: boolean;
+  mayExceedQuota?: boolean;
 }
 
 /** Every change to a user's journal goes through here. */
@@ -21,7 +21,7 @@ export class JournalWriter {
 
   async write<Who extends ViewerId, T>(
     viewer: Who,
-    { dryRun, tidiesUp = false }: JournalWriteOptions,
+    { dryRun, mayExceedQuota = false }: JournalWriteOptions,
     work: (ctx: ViewerContext<Who>) => Promise<T>,
   ): Promise<T> {
     const attempt = (needed: number): Promise<T> =>
@@ -29,14 +29,14 @@ export class JournalWriter {
         async (manager) => {
           const ctx = { viewer, manager };
           if (!(await this.users.beginRevision(ctx))) throw notSignedIn();
-          return this.quota.enforce(ctx, { tidiesUp, needed }, () => work(ctx));
+          return this.quota.enforce(ctx, { mayExceedQuota, needed }, () => work(ctx));
         },
         { dryRun, queue: viewer.id },
       );
     try {
       return await attempt(0);
     } catch (error) {
-      if (error instanceof OverQuota && (await this.fitsAfterAll(viewer, error)))
+      if (error instanceof OverQuota && (await this.fitsAfterRecount(viewer, error)))
         return attempt(error.bytes);
       throw error;
     }
@@ -46,7 +46,7 @@ export class JournalWriter {
    * In a transaction of its own, since the refused one is rolled back with all that it learned.
    * This one commits for a dry run too, so it must change nothing but the count.
    */
-  private fitsAfterAll(viewer: ViewerId, refusal: OverQuota): Promise<boolean> {
+  private fitsAfterRecount(viewer: ViewerId, refusal: OverQuota): Promise<boolean> {
     return this.database.write(
       async (manager) => {
         const ctx = { viewer, manager };

@@ -10,13 +10,13 @@ import { ParentFinder } from './parent-finder.js';
 import { PlansRepository } from './plans.repository.js';
 import { Quota } from './quota/quota.js';
 import { UsageRepository } from './quota/usage.repository.js';
-import { MarksKeeper } from './trash/marks-keeper.js';
+import { RecordMerger } from './record-merger.js';
 import { MarksRepository } from './trash/marks.repository.js';
-import { NameKeeper } from './trash/name-keeper.js';
-import { TrashKeeper } from './trash/trash-keeper.js';
+import { TrashWriter } from './trash/trash-writer.js';
 import { TrashRepository } from './trash/trash.repository.js';
+import { TrashedMarks } from './trash/trashed-marks.js';
+import { TrashedNames } from './trash/trashed-names.js';
 import { TriggersRepository } from './triggers.repository.js';
-import { UseMover } from './use-mover.js';
 import { UsersRepository } from './users.repository.js';
 
 const SHARED = [
@@ -27,15 +27,15 @@ const SHARED = [
   GoalsRepository,
   ImportedNamesRepository,
   JournalWriter,
-  MarksKeeper,
-  NameKeeper,
+  TrashedMarks,
+  TrashedNames,
   ParentFinder,
   PlansRepository,
-  TrashKeeper,
+  TrashWriter,
   TrashRepository,
   TriggersRepository,
   UsageRepository,
-  UseMover,
+  RecordMerger,
   UsersRepository,
 ];
 

@@ -1,14 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { fold } from '../common/text/fold.js';
+import { freeName } from '../common/text/names.js';
 import { newId } from '../database/entities/new-id.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import { failureOf } from '../database/failures.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { fold } from '../common/text/fold.js';
-import { freeName } from '../common/text/names.js';
-import { MarksKeeper } from '../store/trash/marks-keeper.js';
-import { type BehaviorSnapshot, type Kept, wantedFor } from '../store/trash/snapshot.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import {
+  type BehaviorSnapshot,
+  snapshotToRestore,
+  type TrashedSnapshots,
+} from '../store/trash/snapshot.js';
 import { TrashRepository } from '../store/trash/trash.repository.js';
+import { TrashedMarks } from '../store/trash/trashed-marks.js';
 
 /** Finds, or makes again, the behaviors that restored entries and plans refer to. */
 @Injectable()
@@ -16,22 +20,22 @@ export class BehaviorRestorer {
   constructor(
     private readonly trash: TrashRepository,
     private readonly behaviors: BehaviorsRepository,
-    private readonly marks: MarksKeeper,
+    private readonly marks: TrashedMarks,
   ) {}
 
   /** For each kept one, the id that stands for it now. */
   async restore(
     ctx: OwnerContext,
     item: TrashItem,
-    page: Kept<'behavior'>[],
-  ): Promise<Map<Kept<'behavior'>, string>> {
-    const wantedIds = page.map((kept) => wantedFor(kept, item).id);
+    page: TrashedSnapshots<'behavior'>[],
+  ): Promise<Map<TrashedSnapshots<'behavior'>, string>> {
+    const wantedIds = page.map((kept) => snapshotToRestore(kept, item).id);
     const visible = await this.behaviors.findForUse(ctx, 'id', wantedIds);
     const nameKeys = new Map(visible.map(({ id, nameKey }) => [id, nameKey]));
     const inJournal = await this.behaviors.findIdsInJournal(ctx, wantedIds);
-    const ids = new Map<Kept<'behavior'>, string>();
+    const ids = new Map<TrashedSnapshots<'behavior'>, string>();
     for (const kept of page) {
-      const wanted = wantedFor(kept, item);
+      const wanted = snapshotToRestore(kept, item);
       // The trash freezes nothing, so a shared one's creator may have made it something else.
       const isUsable = inJournal.has(wanted.id) || nameKeys.get(wanted.id) === fold(wanted.name);
       const id = isUsable ? wanted.id : await this.replace(ctx, wanted);

@@ -1,16 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { GoalsRepository } from '../store/goals.repository.js';
-import { ChangesRepository } from '../store/changes.repository.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import type { OwnerContext, ViewerContext } from '../http/viewer.js';
+import { ChangesRepository } from '../store/changes.repository.js';
+import { GoalsRepository } from '../store/goals.repository.js';
 import { PlansRepository } from '../store/plans.repository.js';
+import type { TrashedSnapshots } from '../store/trash/snapshot.js';
+import { TrashRepository } from '../store/trash/trash.repository.js';
+import { TrashedNames } from '../store/trash/trashed-names.js';
 import { TriggersRepository } from '../store/triggers.repository.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
 import { EntryCopies } from './entry-copies.js';
-import { NameKeeper } from '../store/trash/name-keeper.js';
-import type { Kept } from '../store/trash/snapshot.js';
-import { TrashRepository } from '../store/trash/trash.repository.js';
 import { TriggerRestorer } from './trigger-restorer.js';
 
 /** Puts an item of the trash back. What the user has written meanwhile stays as it is. */
@@ -23,7 +23,7 @@ export class TrashRestorer {
     private readonly triggers: TriggersRepository,
     private readonly plans: PlansRepository,
     private readonly goals: GoalsRepository,
-    private readonly names: NameKeeper,
+    private readonly names: TrashedNames,
     private readonly changes: ChangesRepository,
     private readonly copies: EntryCopies,
   ) {}
@@ -81,7 +81,7 @@ export class TrashRestorer {
     ctx: OwnerContext,
     item: TrashItem,
     type: Parent,
-    { snapshot, successor }: Kept<Parent>,
+    { snapshot, successor }: TrashedSnapshots<Parent>,
     id: string,
   ): Promise<void> {
     if (id !== (successor ?? snapshot).id) {

@@ -6,8 +6,8 @@ import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalWriter } from '../store/journal-writer.js';
-import { TrashRestorer } from './trash-restorer.js';
 import { TrashRepository } from '../store/trash/trash.repository.js';
+import { TrashRestorer } from './trash-restorer.js';
 
 @Injectable()
 export class TrashService {
@@ -23,7 +23,7 @@ export class TrashService {
   }
 
   restore(viewer: Viewer, id: string, options: WriteQuery): Promise<void> {
-    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
       await this.restorer.restore(ctx, await this.find(ctx, id));
     });
   }
@@ -55,7 +55,7 @@ export class TrashService {
         await this.database.requireScrub(ctx.manager);
       });
     }
-    // Also when nothing has expired: an earlier process or a command may still owe one.
+    // Also when nothing has expired: an earlier process or a command may have left one pending.
     await this.database.scrub();
   }
 

@@ -1,11 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import type { TrashItem } from '../database/entities/trash-item.entity.js';
-import type { OwnerContext } from '../http/viewer.js';
 import { fold } from '../common/text/fold.js';
 import { freeName } from '../common/text/names.js';
-import { TriggersRepository } from '../store/triggers.repository.js';
-import { type Kept, type TriggerSnapshot, wantedFor } from '../store/trash/snapshot.js';
+import type { TrashItem } from '../database/entities/trash-item.entity.js';
+import type { OwnerContext } from '../http/viewer.js';
+import {
+  snapshotToRestore,
+  type TrashedSnapshots,
+  type TriggerSnapshot,
+} from '../store/trash/snapshot.js';
 import { TrashRepository } from '../store/trash/trash.repository.js';
+import { TriggersRepository } from '../store/triggers.repository.js';
 
 /** Finds, or makes again, the triggers that restored entries and plans refer to. */
 @Injectable()
@@ -19,17 +23,17 @@ export class TriggerRestorer {
   async restore(
     ctx: OwnerContext,
     item: TrashItem,
-    page: Kept<'trigger'>[],
-  ): Promise<Map<Kept<'trigger'>, string>> {
+    page: TrashedSnapshots<'trigger'>[],
+  ): Promise<Map<TrashedSnapshots<'trigger'>, string>> {
     const found = await this.triggers.findForUse(
       ctx,
       'id',
-      page.map((kept) => wantedFor(kept, item).id),
+      page.map((kept) => snapshotToRestore(kept, item).id),
     );
     const existing = new Set(found.map(({ id }) => id));
-    const ids = new Map<Kept<'trigger'>, string>();
+    const ids = new Map<TrashedSnapshots<'trigger'>, string>();
     for (const kept of page) {
-      const wanted = wantedFor(kept, item);
+      const wanted = snapshotToRestore(kept, item);
       const id = existing.has(wanted.id) ? wanted.id : await this.replace(ctx, wanted);
       existing.add(id);
       ids.set(kept, id);

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { FormerNamesRepository } from '../store/former-names.repository.js';
 import type { Conditional } from '../http/preconditions/if-match.js';
 import type { Viewer } from '../http/viewer.js';
-import { JournalWriter } from '../store/journal-writer.js';
 import { type MergeDto, type MergeResultDto, mergeTarget } from '../journal/merge.dto.js';
-import { UseMover } from '../store/use-mover.js';
-import { TrashKeeper } from '../store/trash/trash-keeper.js';
+import { FormerNamesRepository } from '../store/former-names.repository.js';
+import { JournalWriter } from '../store/journal-writer.js';
+import { RecordMerger } from '../store/record-merger.js';
+import { TrashWriter } from '../store/trash/trash-writer.js';
 import { TriggersRepository } from '../store/triggers.repository.js';
 import { TriggersService } from './triggers.service.js';
 
@@ -15,9 +15,9 @@ export class TriggerUpkeepService {
     private readonly writer: JournalWriter,
     private readonly triggersService: TriggersService,
     private readonly triggers: TriggersRepository,
-    private readonly mover: UseMover,
+    private readonly merger: RecordMerger,
     private readonly formerNames: FormerNamesRepository,
-    private readonly trash: TrashKeeper,
+    private readonly trash: TrashWriter,
   ) {}
 
   merge(
@@ -26,14 +26,14 @@ export class TriggerUpkeepService {
     { into }: MergeDto,
     options: Conditional,
   ): Promise<MergeResultDto> {
-    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
       const source = await this.triggersService.findToChange(ctx, id, options);
       const target = mergeTarget(
         'trigger',
         id,
         await this.triggers.findByIds(ctx, [into], ['name']),
       );
-      const moved = await this.mover.move(ctx, 'trigger', id, into);
+      const moved = await this.merger.move(ctx, 'trigger', id, into);
       await this.trash.followMerge(ctx, 'trigger', id, into);
       await this.triggers.delete(ctx, id);
       await this.formerNames.redirect(ctx, 'trigger', source, target);

@@ -14,7 +14,7 @@ import { TRIGGER_VERSION_FIELDS, versionOfTrigger } from '../journal/versions.js
 import { EntriesRepository } from '../store/entries.repository.js';
 import { JournalWriter } from '../store/journal-writer.js';
 import { PlansRepository } from '../store/plans.repository.js';
-import { TrashKeeper } from '../store/trash/trash-keeper.js';
+import { TrashWriter } from '../store/trash/trash-writer.js';
 import { NEW_TRIGGER, TriggersRepository } from '../store/triggers.repository.js';
 import type { TriggerInputDto, TriggerListQuery, TriggerPatchDto } from './triggers.dto.js';
 
@@ -30,7 +30,7 @@ export class TriggersService {
     private readonly triggers: TriggersRepository,
     private readonly plans: PlansRepository,
     private readonly entries: EntriesRepository,
-    private readonly trash: TrashKeeper,
+    private readonly trash: TrashWriter,
   ) {}
 
   list(viewer: Viewer, query: TriggerListQuery, selection: Selection): Promise<TriggerPage> {
@@ -76,11 +76,11 @@ export class TriggersService {
   }
 
   remove(viewer: Viewer, id: string, options: Conditional<DeleteQuery>): Promise<void> {
-    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
       const stored = await this.findToChange(ctx, id, options);
       const count = await this.entries.count(ctx, { triggerId: id });
       if (count > 0 && !options.cascade) throw stillHasEntries(count);
-      if (options.trash) await this.trash.keepTrigger(ctx, stored);
+      if (options.trash) await this.trash.saveTrigger(ctx, stored);
       await this.entries.delete(ctx, { triggerId: id });
       await this.plans.delete(ctx, { triggerId: id });
       await this.triggers.delete(ctx, id);

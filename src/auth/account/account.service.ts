@@ -45,7 +45,7 @@ export class AccountService {
     const { currentPassword, newPassword } = change;
     const user = await this.passwords.askAgain(viewer, currentPassword, client, 'currentPassword');
     const passwordHash = await hashNewPassword(newPassword, user.username, 'newPassword');
-    await this.passwords.whilePasswordHolds(user, async (ctx) => {
+    await this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
       await this.users.setPassword(ctx, passwordHash);
       await this.sessions.deleteAll(ctx, viewer.sessionId);
       await this.secondFactors.noteNewPassword(ctx);

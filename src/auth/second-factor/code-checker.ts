@@ -48,7 +48,7 @@ export class CodeChecker {
       this.secondFactors.findInForce({ viewer: user, manager }),
     );
     if (!factor) {
-      return this.passwords.whilePasswordHolds(user, async (ctx) => {
+      return this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
         // It may have come into force meanwhile.
         if (await this.secondFactors.findInForce(ctx)) throw codeRequired();
         return work(ctx);
@@ -59,7 +59,7 @@ export class CodeChecker {
     const account = `${user.id} ${user.passwordHash}`;
     const done = await this.throttle.attempt('codes', account, client.address, () =>
       // One transaction, so that a failure of the work does not cost a recovery code.
-      this.passwords.whilePasswordHolds(user, async (ctx) =>
+      this.passwords.writeIfPasswordUnchanged(user, async (ctx) =>
         (await this.spend(ctx, code)) ? { result: await work(ctx) } : false,
       ),
     );

@@ -38,7 +38,7 @@ export class SecondFactorService {
   async begin(viewer: Viewer, { password }: ProofDto, client: Client): Promise<TotpSecret> {
     const user = await this.passwords.askAgain(viewer, password, client);
     const secret = newTotpSecret();
-    await this.passwords.whilePasswordHolds(user, async (ctx) => {
+    await this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
       if (await this.secondFactors.findInForce(ctx)) {
         throw new ConflictException('You have a second factor already. Remove that one first');
       }
@@ -58,7 +58,7 @@ export class SecondFactorService {
     );
     if (!user) throw notSignedIn();
     const codes = await this.throttle.attempt('codes', `${user.id} begun`, client.address, () =>
-      this.passwords.whilePasswordHolds(user, async (ctx) => {
+      this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
         const pending = await this.secondFactors.findPending(ctx);
         if (!pending)
           throw new ConflictException('No second factor waits for its first code. Start again');

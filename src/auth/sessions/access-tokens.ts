@@ -4,7 +4,7 @@ import jwt from 'jsonwebtoken';
 import { Settings } from '../../common/config/settings.js';
 
 export const ACCESS_TOKEN_SECONDS = 15 * 60;
-export const PINNED = {
+export const JWT_OPTIONS = {
   algorithm: 'HS256',
   issuer: 'habit-journal',
   audience: 'habit-journal/api',
@@ -21,7 +21,7 @@ export class AccessTokens {
 
   sign(userId: string, sessionId: string): string {
     return jwt.sign({ sub: userId, sid: sessionId }, this.key, {
-      ...PINNED,
+      ...JWT_OPTIONS,
       expiresIn: ACCESS_TOKEN_SECONDS,
     });
   }

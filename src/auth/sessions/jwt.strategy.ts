@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { PassportStrategy } from '@nestjs/passport';
 import { ExtractJwt, type SecretOrKeyProvider, Strategy } from 'passport-jwt';
 import type { Viewer } from '../../http/viewer.js';
-import { AccessTokens, PINNED } from './access-tokens.js';
+import { AccessTokens, JWT_OPTIONS } from './access-tokens.js';
 import { SessionsService } from './sessions.service.js';
 
 export const bearerToken = ExtractJwt.fromAuthHeaderAsBearerToken();
@@ -21,9 +21,9 @@ export class JwtStrategy extends PassportStrategy(Strategy) {
       jwtFromRequest: bearerToken,
       secretOrKeyProvider: provideKey,
       // These three count only here, not inside jsonWebTokenOptions.
-      algorithms: [PINNED.algorithm],
-      issuer: PINNED.issuer,
-      audience: PINNED.audience,
+      algorithms: [JWT_OPTIONS.algorithm],
+      issuer: JWT_OPTIONS.issuer,
+      audience: JWT_OPTIONS.audience,
     });
   }
 

@@ -4,7 +4,7 @@ import jwt from 'jsonwebtoken';
 import { Settings } from '../../common/config/settings.js';
 import { MINUTE } from '../../common/time/day.js';
 import { PageCookie } from '../browser/page-cookie.js';
-import { AccessTokens, PINNED } from '../sessions/access-tokens.js';
+import { AccessTokens, JWT_OPTIONS } from '../sessions/access-tokens.js';
 import type { Attempt, Identified } from './oidc-provider.js';
 
 const LIFETIME_MS = 10 * MINUTE;
@@ -27,15 +27,15 @@ export class SignOnCookie {
   }
 
   set<Stage extends keyof Stages>(response: Response, stage: Stage, value: Stages[Stage]): void {
-    const options = { ...PINNED, audience: audienceOf(stage), expiresIn: LIFETIME_MS / 1000 };
+    const options = { ...JWT_OPTIONS, audience: audienceOf(stage), expiresIn: LIFETIME_MS / 1000 };
     this.cookie.set(response, jwt.sign({ value }, this.accessTokens.key, options));
   }
 
   read<Stage extends keyof Stages>(request: Request, stage: Stage): Stages[Stage] {
     try {
       const payload = jwt.verify(this.cookie.read(request) ?? '', this.accessTokens.key, {
-        algorithms: [PINNED.algorithm],
-        issuer: PINNED.issuer,
+        algorithms: [JWT_OPTIONS.algorithm],
+        issuer: JWT_OPTIONS.issuer,
         audience: audienceOf(stage),
       });
       return (payload as { value: Stages[Stage] }).value;

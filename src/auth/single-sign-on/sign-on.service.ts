@@ -1,10 +1,10 @@
 import { ConflictException, ForbiddenException, Injectable } from '@nestjs/common';
+import { timestamp } from '../../common/time/day.js';
 import { Database } from '../../database/database.js';
 import type { IdentityKey } from '../../database/entities/identity.entity.js';
 import { NO_PASSWORD, type User } from '../../database/entities/user.entity.js';
 import { failureOf } from '../../database/failures.js';
 import type { OwnerContext, Viewer } from '../../http/viewer.js';
-import { timestamp } from '../../common/time/day.js';
 import type { UserInputDto } from '../../users/users.dto.js';
 import type { ProofDto } from '../account/account.dto.js';
 import { AuthService, type SignedIn } from '../auth.service.js';
@@ -54,7 +54,7 @@ export class SignOnService {
     client: Client,
   ): Promise<void> {
     const user = await this.passwords.askAgain(viewer, password, client);
-    await this.passwords.whilePasswordHolds(user, async (ctx) => {
+    await this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
       if (await this.identities.exists(ctx)) {
         throw new ConflictException('Your account is connected already. Disconnect it first');
       }
@@ -67,7 +67,7 @@ export class SignOnService {
     if (user.passwordHash === NO_PASSWORD) {
       throw new ConflictException('Set a password first, or you would have no way in');
     }
-    await this.passwords.whilePasswordHolds(user, async (ctx) => {
+    await this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
       await this.identities.delete(ctx);
       if (input.endOtherLogins) await this.sessions.deleteAll(ctx, viewer.sessionId);
     });

@@ -28,7 +28,7 @@ export function ensurePrivateFile(file: string): void {
 }
 
 /** The signing secret kept in DATA_DIR, generated on first use. */
-export function keptSecret(dataDir: string): string {
+export function loadOrCreateSecret(dataDir: string): string {
   const file = join(dataDir, SECRET_FILE);
   return inDataDir(dataDir, () => {
     if (!fs.existsSync(file)) {

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import ipaddr from 'ipaddr.js';
-import { keptSecret } from './data-dir.js';
+import { loadOrCreateSecret } from './data-dir.js';
 import { type DatabaseLocation, parseDatabaseUrl } from './database-url.js';
 import {
   type Environment,
@@ -81,7 +81,7 @@ function jwtSecret(env: Environment, database: DatabaseLocation): string {
   if (given === undefined && database.dialect === 'mysql') {
     throw new OperatorError('JWT_SECRET is required with DATABASE_URL, so that replicas share it');
   }
-  const value = given ?? keptSecret(dataDirOf(env));
+  const value = given ?? loadOrCreateSecret(dataDirOf(env));
   if (Buffer.byteLength(value) < MIN_SECRET_BYTES) {
     const source = given === undefined ? 'The file jwt-secret in DATA_DIR' : 'JWT_SECRET';
     throw new OperatorError(`${source} must hold at least ${MIN_SECRET_BYTES} bytes`);

@@ -8,9 +8,9 @@ import { OperatorError } from '../../common/config/operator-error.js';
 import { Database, finishTransaction, inUse, type Work, type WriteOptions } from '../database.js';
 import { DatabaseUnreachable, failureOf } from '../failures.js';
 import { KeyedQueue } from '../keyed-queue.js';
+import { Heartbeat, type Role } from './heartbeat.js';
 import { HOW_TO_LOG_IN, loginReliesOnCache } from './login.js';
 import { BorrowedConnection, MysqlPool } from './pool.js';
-import { Presence, type Role } from './presence.js';
 import { MysqlWatchdog } from './watchdog.js';
 
 const WRITE_ATTEMPTS = 12;
@@ -22,7 +22,7 @@ export class MysqlDatabase extends Database {
   private readonly queues = new KeyedQueue();
   private readonly writeSlots = pLimit(SIMULTANEOUS_WRITES);
   private readonly watchdog: MysqlWatchdog;
-  private serving: Presence | undefined;
+  private serving: Heartbeat | undefined;
   private outage: { at: number; error: DatabaseUnreachable } | undefined;
 
   constructor(
@@ -67,12 +67,12 @@ export class MysqlDatabase extends Database {
   }
 
   async beginServing(): Promise<void> {
-    this.serving = this.presenceAs('server');
+    this.serving = this.heartbeatAs('server');
     // A database that takes no writes just now can still serve reads.
     await this.serving.begin().catch((error: unknown) => {
       if (failureOf(error) === undefined) throw error;
     });
-    if (await this.serving.seesLiving('restore')) {
+    if (await this.serving.isAnyAlive('restore')) {
       throw new OperatorError('A backup is being restored into the database. Start again after it');
     }
     if (await loginReliesOnCache(this.location)) {
@@ -82,13 +82,13 @@ export class MysqlDatabase extends Database {
 
   async alone<T>(job: () => Promise<T>): Promise<T> {
     // Restore and server each register before they look for the other, so only one can go on.
-    const presence = this.presenceAs('restore');
+    const heartbeat = this.heartbeatAs('restore');
     try {
-      await presence.begin();
-      if (await presence.seesLiving('server')) throw inUse();
+      await heartbeat.begin();
+      if (await heartbeat.isAnyAlive('server')) throw inUse();
       return await job();
     } finally {
-      await presence.end();
+      await heartbeat.end();
     }
   }
 
@@ -98,8 +98,8 @@ export class MysqlDatabase extends Database {
   }
 
   // Outside the queue for writes, so that a busy server does not look like a dead one.
-  private presenceAs(role: Role): Presence {
-    return new Presence(
+  private heartbeatAs(role: Role): Heartbeat {
+    return new Heartbeat(
       (sql, values) => this.onConnection((manager) => manager.query(sql, values)),
       role,
     );

@@ -11,7 +11,7 @@ const REST_FACTOR = 50;
 const RETRY_AFTER_FAILURE_MS = 10 * MINUTE;
 const RETRY_CHECKPOINT_MS = 1000;
 
-// On a thread of its own, so that reads go on. `user_version` is 1 while a rebuild is owed.
+// On a thread of its own, so that reads go on. `user_version` is 1 while a rebuild is pending.
 const REBUILD = `
   const { parentPort, workerData } = require('node:worker_threads');
   const connection = new (require(workerData.driver))(workerData.file, { fileMustExist: true });
@@ -49,7 +49,7 @@ export class Scrubber {
   /** Never fails. What cannot be done now is done later, after a restart too. */
   async scrub(): Promise<void> {
     try {
-      await this.writerTurn(() => (this.isStopped ? undefined : this.doWhatIsOwed()));
+      await this.writerTurn(() => (this.isStopped ? undefined : this.scrubIfPending()));
     } catch (error) {
       this.logger.error('could not yet take deleted text out of the database file', error);
       this.tryAgainIn(RETRY_AFTER_FAILURE_MS);
@@ -61,7 +61,7 @@ export class Scrubber {
     clearTimeout(this.timer);
   }
 
-  private async doWhatIsOwed(): Promise<void> {
+  private async scrubIfPending(): Promise<void> {
     const [flag] = await this.writer.query<{ user_version: number }[]>('PRAGMA user_version');
     if (flag?.user_version === 1) {
       const rest = this.restUntil - Date.now();

@@ -27,7 +27,7 @@ export async function beginImmediate(manager: EntityManager, waitMs: number): Pr
 }
 
 /** Work can end while a read of its own has paused, as when one of a `Promise.all` fails. */
-function leavingNoRead<T>(work: Work<T>): Work<T> {
+function endingOpenReads<T>(work: Work<T>): Work<T> {
   return async (manager) => {
     try {
       return await work(manager);
@@ -80,7 +80,7 @@ export class SqliteDatabase extends Database {
   write<T>(work: Work<T>, options?: WriteOptions): Promise<T> {
     return this.writerTurn(async () => {
       await beginImmediate(this.writer.manager, LOCK_WAIT_MS);
-      return finishTransaction(this.writer.manager, leavingNoRead(work), options);
+      return finishTransaction(this.writer.manager, endingOpenReads(work), options);
     });
   }
 
@@ -128,7 +128,7 @@ export class SqliteDatabase extends Database {
     if (this.closed) throw new DatabaseUnreachable(undefined);
     const reader = this.idleReaders.pop() ?? (await this.openReader());
     try {
-      return await leavingNoRead(work)(reader.manager);
+      return await endingOpenReads(work)(reader.manager);
     } finally {
       if (this.idleReaders.length < IDLE_READERS) this.idleReaders.push(reader);
       else await this.closeReader(reader);
@@ -138,7 +138,7 @@ export class SqliteDatabase extends Database {
   private inSnapshot<T>(work: Work<T>): Promise<T> {
     return this.onReader(async (manager) => {
       await manager.query('BEGIN');
-      return finishTransaction(manager, leavingNoRead(work));
+      return finishTransaction(manager, endingOpenReads(work));
     });
   }
 

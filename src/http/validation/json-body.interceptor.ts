@@ -11,7 +11,7 @@ import {
 import { Reflector } from '@nestjs/core';
 import type { Request } from 'express';
 import { finalize, type Observable } from 'rxjs';
-import { BodyBudgets, BodyRoom } from '../memory/body-room.js';
+import { BodyBudgets, BodyReservation } from '../memory/body-reservation.js';
 import { MIB } from '../memory/byte-budget.js';
 import { type Intercepted, Route } from '../routes/route.js';
 import { requestOf } from '../viewer.js';
@@ -40,7 +40,7 @@ export class JsonBodyInterceptor implements NestInterceptor {
     limit: number,
     next: CallHandler,
   ): Promise<Observable<unknown>> {
-    const room = new BodyRoom(this.budgets, request);
+    const room = new BodyReservation(this.budgets, request);
     const forget = (): void => {
       // Nest keeps a connection's first request until the connection closes.
       request.body = undefined;
@@ -74,7 +74,7 @@ function checkHeaders(request: Request): void {
   refuseCompressedBody(request);
 }
 
-async function read(request: Request, limit: number, room: BodyRoom): Promise<Buffer> {
+async function read(request: Request, limit: number, room: BodyReservation): Promise<Buffer> {
   checkHeaders(request);
   const announced = Number(request.get('Content-Length') ?? 0);
   const makeRoom = async (size: number): Promise<void> => {

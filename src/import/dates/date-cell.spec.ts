@@ -1,4 +1,4 @@
-import { holdsDate, isNumber, isTimeOfDay, tidy, timeWithoutDate } from './date-cell.js';
+import { holdsDate, isNumber, isTimeOfDay, cleanDateText, timeWithoutDate } from './date-cell.js';
 
 test.each([
   ['full-width digits', '２１：０５', '21:05'],
@@ -8,15 +8,15 @@ test.each([
   ['odd white space', ' 9:05 \t\u202FPM\n', '9:05 PM'],
   ['the apostrophe that marks text in a spreadsheet', "'2026-01-31", '2026-01-31'],
 ])('a cell with %s is made plain', (_what, cell, plain) => {
-  expect(tidy(cell)).toBe(plain);
+  expect(cleanDateText(cell)).toBe(plain);
 });
 
 test('a missing cell is empty', () => {
-  expect(tidy(undefined)).toBe('');
+  expect(cleanDateText(undefined)).toBe('');
 });
 
 test('only the first 100 characters of a cell are looked at', () => {
-  expect(tidy('x'.repeat(101))).toBe('x'.repeat(100));
+  expect(cleanDateText('x'.repeat(101))).toBe('x'.repeat(100));
 });
 
 test.each(['1769893500', '1769893500250', '46053', '46053.878472', '46053,5'])(

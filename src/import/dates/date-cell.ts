@@ -11,7 +11,7 @@ export const SERIAL_NUMBER = /^\d{5}([.,]\d+)?$/;
 /** Printable ASCII with single spaces between, as nearly all cells are. */
 const IS_TIDY = /^(?:(?!')[!-~]+(?: [!-~]+)*)?$/;
 
-export function tidy(text: string = ''): string {
+export function cleanDateText(text: string = ''): string {
   if (text.length <= 100 && IS_TIDY.test(text)) return text;
   return westernDigits(text.slice(0, 100))
     .normalize('NFKC')
@@ -33,7 +33,7 @@ export function timeWithoutDate(text: string = ''): string {
 
 /** Whether a cell holds a date. False if it could also be a time of day, like 21.05.09. */
 export function holdsDate(cell: string | undefined): boolean {
-  const text = tidy(cell);
+  const text = cleanDateText(cell);
   const readings = readDay(splitDateAndClock(text)[0]);
   return isNumber(text) || (isDayInSomeOrder(readings) && !isTimeOfDay(text));
 }
@@ -41,7 +41,7 @@ export function holdsDate(cell: string | undefined): boolean {
 /** For a cell that no header speaks for: a date with or without its year, and not a number such as 4.5. */
 export function looksLikeDate(cell: string | undefined = ''): boolean {
   if (cell.length < 3 || cell.length > 60 || !/\p{Nd}/u.test(cell)) return false;
-  const text = tidy(cell);
+  const text = cleanDateText(cell);
   if (/^\d+([.,]\d+)?$/.test(text) && !/^(\d\d?\.(0[1-9]|1[0-2])|(19|20)\d{6})$/.test(text))
     return false;
   const [dayText] = splitDateAndClock(text);
@@ -49,7 +49,7 @@ export function looksLikeDate(cell: string | undefined = ''): boolean {
 }
 
 export function isTimeOfDay(cell: string | undefined): boolean {
-  const text = tidy(cell);
+  const text = cleanDateText(cell);
   return (readClock(text) ?? readDayFraction(text)) !== undefined;
 }
 

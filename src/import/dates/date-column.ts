@@ -9,10 +9,10 @@ import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import { EPOCHS } from '../workbooks/cell-format.js';
 import {
+  cleanDateText,
   isNumber,
   isTimeOfDay,
   SERIAL_NUMBER,
-  tidy,
   timeWithoutDate,
   UNIX_TIME,
   withAdvice,
@@ -249,12 +249,12 @@ export class DateColumn {
   }
 
   private dateTextOf({ cells }: Row): string {
-    return tidy(this.columns.dateText?.(cells) ?? cells[this.columns.date]);
+    return cleanDateText(this.columns.dateText?.(cells) ?? cells[this.columns.date]);
   }
 
   private timeTextOf({ cells }: Row): string {
     if (this.columns.time === undefined) return '';
-    const text = tidy(cells[this.columns.time]);
+    const text = cleanDateText(cells[this.columns.time]);
     return isBlank(text) ? '' : text;
   }
 }

@@ -1,13 +1,13 @@
-import { MOODS } from '../../database/entities/entry.entity.js';
-import type { FieldRule } from '../../http/validation/field-rule.js';
 import { counted } from '../../common/text/counted.js';
 import { fold } from '../../common/text/fold.js';
 import { DAY, MINUTE } from '../../common/time/day.js';
 import { MAX_OFFSET_MINUTES, type WrittenTime } from '../../common/time/moment.js';
+import { MOODS } from '../../database/entities/entry.entity.js';
+import type { FieldRule } from '../../http/validation/field-rule.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { MAX_ENTRIES, tooMany } from '../limits.js';
-import { tidyCell } from '../tables/table.js';
+import { cleanCell } from '../tables/table.js';
 import { addDiaryEntry, plainText } from './daylio-entries.js';
 import {
   checked,
@@ -87,7 +87,7 @@ export async function readDaylioBackup(file: Fields, draft: Draft): Promise<void
       {
         time: timeOf(entry, record, draft),
         activities,
-        texts: [entry.note_title, entry.note].map((text) => plainText(tidyCell(text ?? ''))),
+        texts: [entry.note_title, entry.note].map((text) => plainText(cleanCell(text ?? ''))),
         ...(mood ?? { mood: null, result: null }),
       },
       (field) => where({ occurredAt: 'datetime', behavior: 'tags' }[field] ?? 'note'),

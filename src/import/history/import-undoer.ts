@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../../store/behaviors.repository.js';
-import { GoalsRepository } from '../../store/goals.repository.js';
 import { listsBy } from '../../common/collections/groups.js';
 import { letOthersRun } from '../../common/collections/pace.js';
 import { slicesOf } from '../../common/collections/slices.js';
 import { type Parent, PARENTS } from '../../database/entities/entry.entity.js';
 import { planOf } from '../../database/entities/plan.entity.js';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { EntriesRepository } from '../../store/entries.repository.js';
+import { GoalsRepository } from '../../store/goals.repository.js';
 import { PlansRepository } from '../../store/plans.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { MoodFiller } from '../storing/mood-filler.js';
@@ -31,7 +31,7 @@ export class ImportUndoer {
 
   async undo(ctx: ImportContext): Promise<UndoResultDto> {
     const result = await this.removeEntries(ctx);
-    await this.moods.takeBack(ctx);
+    await this.moods.undo(ctx);
     await this.removePlans(ctx);
     await this.removeGoals(ctx);
     await this.removeSkips(ctx);

@@ -24,7 +24,7 @@ export class ImportsService {
   }
 
   undo(viewer: Viewer, id: string, options: WriteQuery): Promise<UndoResultDto> {
-    return this.writer.write(viewer, { ...options, tidiesUp: true }, async (ctx) => {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
       if (!(await this.imports.exists(ctx, id))) throw noSuch('import');
       return this.undoer.undo({ ...ctx, importId: id });
     });

@@ -22,7 +22,7 @@ export interface Claim {
 }
 
 /** For a column that holds the dates, or stands beside the table. */
-export const SET_ASIDE: Claim = { target: 'ignore', by: 'layout' };
+export const IGNORED_COLUMN: Claim = { target: 'ignore', by: 'layout' };
 
 export type Claims = readonly (Claim | undefined)[];
 
@@ -68,7 +68,7 @@ export function withoutDashboard(claims: Claims, table: Table, markOf: MarkReade
     if (column <= gap || !claim || claim.by === 'option') return false;
     return claim.target === 'occurredAt' || (claim.target === 'behavior' && !hasMarks(column));
   });
-  return claims.map((claim, column) => (start !== -1 && column >= start ? SET_ASIDE : claim));
+  return claims.map((claim, column) => (start !== -1 && column >= start ? IGNORED_COLUMN : claim));
 }
 
 /** The column with the strongest claim. Two of equal strength are a problem, unless both are loose. */

@@ -15,7 +15,13 @@ import { isBlank, markReader } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import type { App } from './apps.js';
-import { checkColumnsOption, claimsIn, columnFor, SET_ASIDE, withoutDashboard } from './claims.js';
+import {
+  checkColumnsOption,
+  claimsIn,
+  columnFor,
+  IGNORED_COLUMN,
+  withoutDashboard,
+} from './claims.js';
 import { findDoneColumns } from './done-column.js';
 import { findDates, type SheetDates, whichDateColumn } from './find-dates.js';
 import { adviceOn, findHabits } from './habit-columns.js';
@@ -53,7 +59,7 @@ export async function planSheet(
   const profiles = await survey(table, dated.length > 0 ? dated : rows, markOf);
   if (!isFull) assertNotCutShort(table, rows.at(-1), profiles);
   const others = new SurveyedColumns(table, dated, claims, profiles, isFull).with(
-    [when.date, when.time ?? [], when.parts].flat().map((column) => [column, SET_ASIDE]),
+    [when.date, when.time ?? [], when.parts].flat().map((column) => [column, IGNORED_COLUMN]),
   );
 
   const [habits, columns] = findHabits(others, options);

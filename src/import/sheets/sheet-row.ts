@@ -1,8 +1,8 @@
-import { ENTRY_TEXT_FIELDS, type EntryContent } from '../../database/entities/entry.entity.js';
+import { unguardFormula } from '../../common/own-formats.js';
 import { fold } from '../../common/text/fold.js';
 import { hashOf } from '../../common/text/hash.js';
 import type { WrittenTime } from '../../common/time/moment.js';
-import { unguardFormula } from '../../common/own-formats.js';
+import { ENTRY_TEXT_FIELDS, type EntryContent } from '../../database/entities/entry.entity.js';
 import type { Draft, EntryDraft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
 import { readMood } from '../formats/moods.js';
@@ -14,7 +14,7 @@ import type { Row } from '../tables/row.js';
 import type { SheetPlan } from './sheet-plan.js';
 
 /** Something that a row says was done. */
-export interface Deed {
+export interface LoggedHabit {
   /** Empty for a mood alone. */
   name: string;
   /** Where its name and amount stand, in a grid. */
@@ -62,24 +62,24 @@ export class SheetRow {
   }
 
   /** The row's texts go with its first entry, and its mood and urge with each. */
-  addEntry(deed: Deed): void {
+  addEntry(habit: LoggedHabit): void {
     const { draft, where } = this;
     // The file is refused, and each further tick would only find the same fault again.
     if (this.hasEntry && draft.findings.hasProblems) return;
     const whereIn: Where = (field) =>
-      deed.column !== undefined && field === 'behavior'
-        ? this.plan.table.place(this.row.number, deed.column)
+      habit.column !== undefined && field === 'behavior'
+        ? this.plan.table.place(this.row.number, habit.column)
         : where(field);
     const text = (field: Field, own?: string): string | null =>
       [own, this.hasEntry ? '' : this.value(field)].filter(Boolean).join('\n') || null;
     const { mood, result, moodWord } = readMood(
       this.value('mood'),
-      text('result', deed.amount),
+      text('result', habit.amount),
       draft,
     );
     const content = draft.content(
       {
-        description: text('description', deed.note),
+        description: text('description', habit.note),
         reward: text('reward'),
         mood,
         result,
@@ -92,12 +92,12 @@ export class SheetRow {
     this.hasEntry = true;
 
     const trigger = this.value('trigger');
-    const { importKey, formerKey } = this.keysOf(deed, content);
+    const { importKey, formerKey } = this.keysOf(habit, content);
     draft.addEntry({
       trigger: trigger.trim()
         ? draft.named('trigger', trigger, where)
         : unknownTrigger(draft, where),
-      behavior: this.behavior(deed.name || MOOD_CHECK_IN, whereIn),
+      behavior: this.behavior(habit.name || MOOD_CHECK_IN, whereIn),
       moment: draft.moment(this.time, where),
       content,
       moodWord,
@@ -145,7 +145,10 @@ export class SheetRow {
    * Keys are made of the cells as written, so that importing again with another zone or mood map adds
    * nothing. Where a habit has one mark a day, its notes are left out, so that editing them adds nothing.
    */
-  private keysOf(deed: Deed, content: EntryContent): Pick<EntryDraft, 'importKey' | 'formerKey'> {
+  private keysOf(
+    habit: LoggedHabit,
+    content: EntryContent,
+  ): Pick<EntryDraft, 'importKey' | 'formerKey'> {
     const { habits, app, formerFields } = this.plan;
     const keyOf = (isPart: (field: Field) => boolean): string => {
       const cell = (field: Field): string => (isPart(field) ? this.cell(field) : '');
@@ -153,7 +156,7 @@ export class SheetRow {
         'row',
         this.time?.wallClock,
         this.time?.offset,
-        [cell('trigger'), deed.name, cell('mood')].map((name) => fold(name.trim())),
+        [cell('trigger'), habit.name, cell('mood')].map((name) => fold(name.trim())),
         ENTRY_TEXT_FIELDS.map((field) => comparableText(cell(field))),
         isPart('urge') ? content.urge : null,
         isPart('resisted') && content.resisted,

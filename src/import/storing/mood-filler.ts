@@ -40,7 +40,7 @@ export class MoodFiller {
   }
 
   /** Empties the moods that this import filled in, unless their entries were edited since. */
-  async takeBack(ctx: ImportContext): Promise<void> {
+  async undo(ctx: ImportContext): Promise<void> {
     for (const some of slicesOf(await this.imports.findReceipts(ctx, 'mood'), AT_A_TIME)) {
       const byId = new Map(some.map((receipt) => [receipt.id, receipt]));
       const stored = await this.entries.findByIds(ctx, [...byId.keys()]);

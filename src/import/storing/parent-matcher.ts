@@ -1,18 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { groupBy } from '../../common/collections/groups.js';
 import { forEachPaced } from '../../common/collections/pace.js';
-import type { Parent } from '../../database/entities/entry.entity.js';
-import type { LookUpBy } from '../../database/queries/search.js';
-import { ImportedNamesRepository } from '../../store/imported-names.repository.js';
-import type { ViewerContext } from '../../http/viewer.js';
 import { fold } from '../../common/text/fold.js';
 import { freeName } from '../../common/text/names.js';
+import type { Parent } from '../../database/entities/entry.entity.js';
+import type { LookUpBy } from '../../database/queries/search.js';
+import type { ViewerContext } from '../../http/viewer.js';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
+import { ImportedNamesRepository } from '../../store/imported-names.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import type { Draft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
+import { type CurrentParents, currentParentsOf } from './current-parents.js';
 import type { StoredEntry } from './stored-entries.js';
-import { type Whereabouts, whereaboutsOf } from './whereabouts.js';
 
 interface Known {
   id: string;
@@ -89,11 +89,11 @@ export class ParentMatcher {
       if (known) found.set(parent, known);
     });
 
-    const whereabouts = await whereaboutsOf(kind, draft.entries, stored);
+    const currentParents = await currentParentsOf(kind, draft.entries, stored);
     const moved = others.filter(
-      (parent) => !sameName(parent).some(({ id }) => whereabouts.get(parent)?.ids.has(id)),
+      (parent) => !sameName(parent).some(({ id }) => currentParents.get(parent)?.ids.has(id)),
     );
-    const followed = await this.follow(ctx, kind, moved, found, whereabouts);
+    const followed = await this.follow(ctx, kind, moved, found, currentParents);
 
     const matches: [ParentDraft, Match][] = [];
     await forEachPaced(parents, (parent) => {
@@ -108,7 +108,7 @@ export class ParentMatcher {
           name: known.name,
           namesakes: isByName && !parent.sourceId ? sameName(parent).map(({ id }) => id) : [],
           isOwn: isOwn(known),
-          wasImported: whereabouts.get(parent)?.ids.has(known.id) ?? false,
+          wasImported: currentParents.get(parent)?.ids.has(known.id) ?? false,
         },
       ]);
       const name = quoted(parent.fields.name);
@@ -129,29 +129,29 @@ export class ParentMatcher {
     kind: Parent,
     parents: ParentDraft[],
     found: Map<ParentDraft, Known>,
-    whereabouts: Map<ParentDraft, Whereabouts>,
+    currentParents: Map<ParentDraft, CurrentParents>,
   ): Promise<Map<ParentDraft, Known>> {
     // Earlier releases gave two Loop habits of one name one behavior, which only the first keeps.
     const settled = new Set(
       [...found]
-        .filter(([parent, { id }]) => whereabouts.get(parent)?.ids.has(id))
+        .filter(([parent, { id }]) => currentParents.get(parent)?.ids.has(id))
         .map(([, { id }]) => id),
     );
     const unnamed = parents.filter((parent) => !found.has(parent)).map(({ fields }) => fields.name);
     const importedAs = await this.importedNames.findIds(ctx, kind, unnamed);
-    const homeOf = (parent: ParentDraft): string | undefined => {
-      const home = whereabouts.get(parent)?.home;
-      return parent.isChosen || settled.has(home ?? '') ? undefined : home;
+    const currentIdOf = (parent: ParentDraft): string | undefined => {
+      const current = currentParents.get(parent)?.likeliestId;
+      return parent.isChosen || settled.has(current ?? '') ? undefined : current;
     };
-    const ids = [...importedAs.values(), ...parents.flatMap((parent) => homeOf(parent) ?? [])];
+    const ids = [...importedAs.values(), ...parents.flatMap((parent) => currentIdOf(parent) ?? [])];
     const byId = await this.findByIds(ctx, kind, ids);
 
     const followed = new Map<ParentDraft, Known>();
     for (const parent of parents) {
-      const home = byId.get(homeOf(parent) ?? '');
+      const current = byId.get(currentIdOf(parent) ?? '');
       // Under a real trigger, they are where the option `trigger` once put them.
-      const isHome = home && (!parent.fields.placeholder || home.placeholder);
-      const known = isHome ? home : byId.get(importedAs.get(parent.fields.name) ?? '');
+      const isCurrent = current && (!parent.fields.placeholder || current.placeholder);
+      const known = isCurrent ? current : byId.get(importedAs.get(parent.fields.name) ?? '');
       if (known) followed.set(parent, known);
     }
     return followed;

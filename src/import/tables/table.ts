@@ -173,6 +173,6 @@ export function secondTable(place: string, cause: string = 'begins a second tabl
 }
 
 /** Also drops the Ctrl-Z with which DOS programs end a file. */
-export function tidyCell(cell: string): string {
+export function cleanCell(cell: string): string {
   return cell === '\x1A' ? '' : cell.replace(/\r\n?/g, '\n').trim();
 }

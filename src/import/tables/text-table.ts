@@ -11,7 +11,7 @@ import { MAX_ENTRIES } from '../limits.js';
 import { LENIENT, lenientParser } from './csv.js';
 import { findHeader, type HeaderKind, ROWS_TO_SEARCH } from './header-row.js';
 import type { Row } from './row.js';
-import { type Layout, layoutOf, type RowOptions, Table, tidyCell } from './table.js';
+import { cleanCell, type Layout, layoutOf, type RowOptions, Table } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** The rows of a smaller file fit in memory, however many entries they make. */
@@ -81,7 +81,7 @@ export class TextTable extends Table {
     const { exact = false, entriesIn } = options;
     // ltrim lets `a, "b, c"` be two cells. With tabs it would swallow empty ones.
     const ltrim = !exact && this.delimiter !== '\t';
-    const clean = sharing(exact ? String : tidyCell);
+    const clean = sharing(exact ? String : cleanCell);
     const forEachRow = (into: Draft, visit: (row: Row) => void): Promise<void> => {
       const visitData = this.dataFilter(into.findings, options, visit);
       return this.forEachRecord({ ltrim }, (record, number) => {

@@ -3,7 +3,7 @@ import type { Draft } from '../draft.js';
 import { tooMany } from '../limits.js';
 import { MAX_COLUMNS } from '../tables/csv.js';
 import type { Row } from '../tables/row.js';
-import { tidyCell } from '../tables/table.js';
+import { cleanCell } from '../tables/table.js';
 import { cellTooLong, damagedWorkbook } from './xml.js';
 
 const MAX_SHEETS = 1000;
@@ -23,7 +23,7 @@ export class Sheet {
   setCells(column: number, count: number, written: string): void {
     // One stored text can fill any number of cells.
     this.draft.countText(written.length);
-    const text = tidyCell(written);
+    const text = cleanCell(written);
     if (text === '') return;
     if (column + count > MAX_COLUMNS) throw tooMany('columns', MAX_COLUMNS);
     this.draft.countText((count - 1) * text.length);

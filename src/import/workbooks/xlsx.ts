@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { MAX_CELLS, tooMany } from '../limits.js';
-import { tidyCell } from '../tables/table.js';
+import { cleanCell } from '../tables/table.js';
 import { builtInFormat, type CellFormat, EPOCHS, formatOfCode } from './cell-format.js';
 import { assertRoomForSheet, Sheet } from './sheet.js';
 import { CellText, XlsxCells } from './xlsx-cells.js';
@@ -112,7 +112,7 @@ async function readSharedStrings(file: ZippedFile | undefined): Promise<string[]
     },
     close(name): void {
       text.close(name);
-      if (name === 'si') strings.push(tidyCell(text.take()));
+      if (name === 'si') strings.push(cleanCell(text.take()));
       if (strings.length > MAX_CELLS) throw tooMany('cells', MAX_CELLS);
     },
   });

@@ -1,12 +1,12 @@
 import { groupBy } from '../../common/collections/groups.js';
 import { mapPaced } from '../../common/collections/pace.js';
-import type { GoalSettings } from '../../database/entities/goal.entity.js';
 import { type Day, dayOf, dayOfDate, formatDay } from '../../common/time/day.js';
+import type { GoalSettings } from '../../database/entities/goal.entity.js';
 import { Calendar } from '../calendar.js';
 import { actedOn } from '../facts.js';
 import { daysOff, type GoalFacts, type Viewpoint } from '../goals.js';
 import { periodsOf } from '../periods.js';
-import { needOf } from '../streaks.js';
+import { daysNeeded } from '../streaks.js';
 import type { GoalDayDto, RunningGoalDto, RunningPeriodDto } from './recent.dto.js';
 
 const RECENT_DAYS = 7;
@@ -68,6 +68,6 @@ function progressOf(
     from: formatDay(first),
     to: formatDay(last),
     done: countUpTo(viewpoint.today, done),
-    needed: needOf(goal.times, last - first + 1, countUpTo(last, off)),
+    needed: daysNeeded(goal.times, last - first + 1, countUpTo(last, off)),
   };
 }

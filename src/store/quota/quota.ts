@@ -1,19 +1,19 @@
 import { Injectable, PayloadTooLargeException } from '@nestjs/common';
-import { ChangesRepository } from '../changes.repository.js';
 import { MB, Settings } from '../../common/config/settings.js';
+import { MINUTE, timestamp } from '../../common/time/day.js';
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import { FormerName } from '../../database/entities/former-name.entity.js';
 import { TrashedParent } from '../../database/entities/trashed-parent.entity.js';
 import { Trigger } from '../../database/entities/trigger.entity.js';
 import type { OwnerContext } from '../../http/viewer.js';
-import { MINUTE, timestamp } from '../../common/time/day.js';
+import { ChangesRepository } from '../changes.repository.js';
 import { UsageRepository } from './usage.repository.js';
 
 /** Some rows expire by themselves, so a measurement does not hold for good. */
 const MEASUREMENT_HOLDS_MS = 10 * MINUTE;
 
 /** Each item in the trash has a copy of its parents, and a restore may make records of those. */
-const GROWN_BY_TIDYING = [Trigger, Behavior, TrashedParent, FormerName];
+const GROWN_PAST_QUOTA = [Trigger, Behavior, TrashedParent, FormerName];
 
 /** Of the quota. No delete frees the history for sync, so beyond this a full account forgets it. */
 const HISTORY_SHARE = 1 / 3;
@@ -31,8 +31,8 @@ export class OverQuota extends PayloadTooLargeException {
   }
 }
 
-interface WriteTerms {
-  tidiesUp: boolean;
+interface QuotaOptions {
+  mayExceedQuota: boolean;
   /** The bytes that an earlier, refused attempt at this write would have added. Otherwise 0. */
   needed: number;
 }
@@ -56,7 +56,7 @@ export class Quota {
   /** Runs a journal write, after its revision has begun. Throws if what it adds does not fit. */
   async enforce<T>(
     ctx: OwnerContext,
-    { tidiesUp, needed }: WriteTerms,
+    { mayExceedQuota, needed }: QuotaOptions,
     work: () => Promise<T>,
   ): Promise<T> {
     if (this.limit === Infinity) return work();
@@ -70,15 +70,15 @@ export class Quota {
     const count = (bytes: number): void => {
       added += bytes;
       // An import that could never fit need not be written out first.
-      if (!tidiesUp && added > this.limit) throw new OverQuota(this.limit, added);
+      if (!mayExceedQuota && added > this.limit) throw new OverQuota(this.limit, added);
     };
     const result = await this.usage.watch(ctx, count, work);
     const growth = added + (await this.usage.measureLog(ctx, revision));
 
     let bytes = before + growth;
     if (bytes > this.limit) {
-      if (added > 0 && !tidiesUp) throw new OverQuota(this.limit, growth);
-      if (added > 0) await this.assertRoomToTidy(ctx);
+      if (added > 0 && !mayExceedQuota) throw new OverQuota(this.limit, growth);
+      if (added > 0) await this.assertNotFarPastQuota(ctx);
       // A write that adds nothing still adds a revision, which must not go on without end.
       if (revision % REVISIONS_BETWEEN_CHECKS === 0) bytes = await this.makeRoom(ctx, 0);
     }
@@ -118,8 +118,8 @@ export class Quota {
     return history > HISTORY_SHARE * this.limit ? history : 0;
   }
 
-  private async assertRoomToTidy(ctx: OwnerContext): Promise<void> {
-    if ((await this.usage.measure(ctx, GROWN_BY_TIDYING)) <= 2 * this.limit) return;
+  private async assertNotFarPastQuota(ctx: OwnerContext): Promise<void> {
+    if ((await this.usage.measure(ctx, GROWN_PAST_QUOTA)) <= 2 * this.limit) return;
     throw new PayloadTooLargeException(
       "You are too far past this server's storage quota for this. Empty the trash, or delete something for good",
     );

@@ -1,4 +1,4 @@
-import { combined } from './snapshot.js';
+import { mergeSnapshots } from './snapshot.js';
 
 const RECORD: any = { id: 'b', name: 'Walk' };
 
@@ -10,7 +10,7 @@ test('a record that is trashed again keeps what it had, and takes the newer valu
     formerNames: ['Wlak'],
   };
   const later = { ...RECORD, name: 'Stroll', skips: ['2024-01-02', '2024-01-03'] };
-  expect(combined(earlier, later)).toEqual({
+  expect(mergeSnapshots(earlier, later)).toEqual({
     ...earlier,
     name: 'Stroll',
     skips: ['2024-01-01', '2024-01-02', '2024-01-03'],
@@ -18,5 +18,5 @@ test('a record that is trashed again keeps what it had, and takes the newer valu
 });
 
 test('a first snapshot stays as it is', () => {
-  expect(combined(undefined, RECORD)).toEqual(RECORD);
+  expect(mergeSnapshots(undefined, RECORD)).toEqual(RECORD);
 });

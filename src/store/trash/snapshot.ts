@@ -44,21 +44,21 @@ export interface Snapshots {
 }
 
 /** A row of `trashed_parents`, parsed. */
-export interface Kept<Type extends Parent> {
+export interface TrashedSnapshots<Type extends Parent> {
   snapshot: Snapshots[Type];
   successor: Snapshots[Type] | null;
 }
 
 /** What it was merged into, if anything. The deleted record itself always comes back. */
-export function wantedFor<Type extends Parent>(
-  { snapshot, successor }: Kept<Type>,
+export function snapshotToRestore<Type extends Parent>(
+  { snapshot, successor }: TrashedSnapshots<Type>,
   item: TrashItem,
 ): Snapshots[Type] {
   return item.type !== 'entry' && item.id === snapshot.id ? snapshot : (successor ?? snapshot);
 }
 
 /** For a record that is trashed again before its first deletion was restored. */
-export function combined<Both extends Snapshot & { skips?: string[] }>(
+export function mergeSnapshots<Both extends Snapshot & { skips?: string[] }>(
   earlier: Both | undefined,
   later: Both,
 ): Both {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type EntityManager, LessThan, Not } from 'typeorm';
-import { ChangesRepository } from '../changes.repository.js';
 import { letOthersRun } from '../../common/collections/pace.js';
+import { DAY } from '../../common/time/day.js';
 import { Entry, type Parent, PARENTS } from '../../database/entities/entry.entity.js';
 import { MARKS, TrashItem } from '../../database/entities/trash-item.entity.js';
 import { TrashedEntry } from '../../database/entities/trashed-entry.entity.js';
@@ -11,13 +11,13 @@ import { insertRow, replaceRows } from '../../database/queries/insert.js';
 import type { Query } from '../../database/queries/query.js';
 import { rowsWith, run } from '../../database/queries/run.js';
 import { columnsAmong, rowsOf, select } from '../../database/queries/select.js';
-import type { EntryKey } from '../entries.repository.js';
 import { NEWEST_FIRST } from '../../http/paging/cursor.js';
 import type { Page, PageQuery } from '../../http/paging/page.dto.js';
 import { readPage } from '../../http/paging/read-page.js';
 import type { OwnerContext } from '../../http/viewer.js';
-import { DAY } from '../../common/time/day.js';
-import { combined, type Kept, type Snapshots } from './snapshot.js';
+import { ChangesRepository } from '../changes.repository.js';
+import type { EntryKey } from '../entries.repository.js';
+import { mergeSnapshots, type Snapshots, type TrashedSnapshots } from './snapshot.js';
 
 export const TRASH_DAYS = 30;
 
@@ -81,7 +81,7 @@ export class TrashRepository {
       id: snapshot.id,
       successorId: null,
       successor: null,
-      snapshot: JSON.stringify(combined(earlier.get(snapshot.id), snapshot)),
+      snapshot: JSON.stringify(mergeSnapshots(earlier.get(snapshot.id), snapshot)),
     }));
   }
 
@@ -89,7 +89,7 @@ export class TrashRepository {
     ctx: OwnerContext,
     itemId: string,
     type: Type,
-  ): AsyncGenerator<Kept<Type>[]> {
+  ): AsyncGenerator<TrashedSnapshots<Type>[]> {
     let page = await this.findParents(ctx, itemId, type, { after: '' });
     while (page.length > 0) {
       yield page;
@@ -183,7 +183,7 @@ export class TrashRepository {
     itemId: string,
     type: Type,
     which: { ids: string[] } | { after: string },
-  ): Promise<Kept<Type>[]> {
+  ): Promise<TrashedSnapshots<Type>[]> {
     const query = select(manager, TrashedParent, 'p', ['snapshot', 'successor']);
     query.whereEqual({ userId: viewer.id, itemId, type });
     query.where('ids' in which ? 'p.id IN (:...ids)' : 'p.id > :after', which);

@@ -1,16 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../behaviors.repository.js';
 import type { OwnerContext } from '../../http/viewer.js';
+import { BehaviorsRepository } from '../behaviors.repository.js';
 import { UsersRepository } from '../users.repository.js';
 import { MarksRepository } from './marks.repository.js';
-import { NameKeeper } from './name-keeper.js';
+import { TrashedNames } from './trashed-names.js';
 
 /** Other users' archive marks and names for a shared behavior, while its creator has it in the trash. */
 @Injectable()
-export class MarksKeeper {
+export class TrashedMarks {
   constructor(
     private readonly marks: MarksRepository,
-    private readonly names: NameKeeper,
+    private readonly names: TrashedNames,
     private readonly behaviors: BehaviorsRepository,
     private readonly users: UsersRepository,
   ) {}

@@ -1,6 +1,4 @@
 import { ConflictException, Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../behaviors.repository.js';
-import { GoalsRepository } from '../goals.repository.js';
 import { pick } from '../../common/collections/pick.js';
 import { slicesOf } from '../../common/collections/slices.js';
 import type { Behavior } from '../../database/entities/behavior.entity.js';
@@ -8,22 +6,20 @@ import type { Parent } from '../../database/entities/entry.entity.js';
 import { GOAL_FIELDS } from '../../database/entities/goal.entity.js';
 import { planOf, type TriggerWithPlan } from '../../database/entities/plan.entity.js';
 import type { TrashItem } from '../../database/entities/trash-item.entity.js';
-import {
-  EntriesRepository,
-  type EntryKey,
-  type EntryWithNames,
-} from '../entries.repository.js';
 import type { OwnerContext } from '../../http/viewer.js';
+import { BehaviorsRepository } from '../behaviors.repository.js';
+import { EntriesRepository, type EntryKey, type EntryWithNames } from '../entries.repository.js';
+import { GoalsRepository } from '../goals.repository.js';
 import { PlansRepository } from '../plans.repository.js';
 import { TriggersRepository } from '../triggers.repository.js';
-import { MarksKeeper } from './marks-keeper.js';
-import { NameKeeper } from './name-keeper.js';
 import { type BehaviorSnapshot, SNAPSHOT_COLUMNS, type TriggerSnapshot } from './snapshot.js';
 import { PARENTS_AT_A_TIME, TrashRepository } from './trash.repository.js';
+import { TrashedMarks } from './trashed-marks.js';
+import { TrashedNames } from './trashed-names.js';
 
 /** Copies a record into the trash, with all that its deletion will take. Call it before that. */
 @Injectable()
-export class TrashKeeper {
+export class TrashWriter {
   constructor(
     private readonly trash: TrashRepository,
     private readonly triggers: TriggersRepository,
@@ -31,22 +27,22 @@ export class TrashKeeper {
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
     private readonly entries: EntriesRepository,
-    private readonly names: NameKeeper,
-    private readonly marks: MarksKeeper,
+    private readonly names: TrashedNames,
+    private readonly marks: TrashedMarks,
   ) {}
 
-  async keepEntry(ctx: OwnerContext, entry: EntryWithNames): Promise<void> {
+  async saveEntry(ctx: OwnerContext, entry: EntryWithNames): Promise<void> {
     const { id } = entry;
     await this.insertItem(
       ctx,
       { id, type: 'entry', label: `${entry.triggerName} → ${entry.behaviorName}` },
       { id },
     );
-    await this.keepTriggers(ctx, id, [entry.triggerId]);
-    await this.keepBehaviors(ctx, id, [entry.behaviorId]);
+    await this.saveTriggerSnapshots(ctx, id, [entry.triggerId]);
+    await this.saveBehaviorSnapshots(ctx, id, [entry.behaviorId]);
   }
 
-  async keepTrigger(ctx: OwnerContext, trigger: TriggerWithPlan): Promise<void> {
+  async saveTrigger(ctx: OwnerContext, trigger: TriggerWithPlan): Promise<void> {
     const { id } = trigger;
     const key = { triggerId: id };
     await this.insertItem(ctx, { id, type: 'trigger', label: trigger.name }, key);
@@ -60,22 +56,26 @@ export class TrashKeeper {
       },
     ]);
     const behaviorIds = await this.entries.findParentIds(ctx, 'behavior', key);
-    await this.keepBehaviors(ctx, id, plan ? [...behaviorIds, plan.behaviorId] : behaviorIds);
+    await this.saveBehaviorSnapshots(
+      ctx,
+      id,
+      plan ? [...behaviorIds, plan.behaviorId] : behaviorIds,
+    );
   }
 
-  async keepBehavior(ctx: OwnerContext, { id, name, visibility }: Behavior): Promise<void> {
+  async saveBehavior(ctx: OwnerContext, { id, name, visibility }: Behavior): Promise<void> {
     const key = { behaviorId: id };
     await this.insertItem(ctx, { id, type: 'behavior', label: name }, key);
     const goal = await this.goals.findOne(ctx, id);
     const skips = (await this.goals.findSkips(ctx, [id])).get(id);
     const names = await this.names.find(ctx, 'behavior', id);
-    await this.keepBehaviors(ctx, id, [id], {
+    await this.saveBehaviorSnapshots(ctx, id, [id], {
       ...(goal && { goal: pick(goal, GOAL_FIELDS) }),
       ...(skips && { skips }),
       ...names,
     });
     const planned = (await this.plans.findPairs(ctx, key)).map(({ triggerId }) => triggerId);
-    await this.keepTriggers(ctx, id, [
+    await this.saveTriggerSnapshots(ctx, id, [
       ...(await this.entries.findParentIds(ctx, 'trigger', key)),
       ...planned,
     ]);
@@ -106,7 +106,11 @@ export class TrashKeeper {
     await this.trash.insert(ctx, item, key);
   }
 
-  private async keepTriggers(ctx: OwnerContext, itemId: string, ids: string[]): Promise<void> {
+  private async saveTriggerSnapshots(
+    ctx: OwnerContext,
+    itemId: string,
+    ids: string[],
+  ): Promise<void> {
     for (const some of slicesOf(ids, PARENTS_AT_A_TIME)) {
       await this.trash.saveParents(
         ctx,
@@ -117,11 +121,11 @@ export class TrashKeeper {
     }
   }
 
-  private async keepBehaviors(
+  private async saveBehaviorSnapshots(
     ctx: OwnerContext,
     itemId: string,
     ids: string[],
-    belongings: Partial<BehaviorSnapshot> = {},
+    extras: Partial<BehaviorSnapshot> = {},
   ): Promise<void> {
     for (const some of slicesOf(ids, PARENTS_AT_A_TIME)) {
       const snapshots = await this.behaviorSnapshots(ctx, some);
@@ -129,7 +133,7 @@ export class TrashKeeper {
         ctx,
         itemId,
         'behavior',
-        snapshots.map((snapshot) => ({ ...snapshot, ...belongings })),
+        snapshots.map((snapshot) => ({ ...snapshot, ...extras })),
       );
     }
   }

@@ -1,16 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { GoalsRepository } from './goals.repository.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import { planOf } from '../database/entities/plan.entity.js';
+import type { OwnerContext } from '../http/viewer.js';
 import { EntriesRepository } from './entries.repository.js';
 import { FormerNamesRepository } from './former-names.repository.js';
-import type { OwnerContext } from '../http/viewer.js';
+import { GoalsRepository } from './goals.repository.js';
 import { PlansRepository } from './plans.repository.js';
 import { TriggersRepository } from './triggers.repository.js';
 
 /** The part of a merge that gives one trigger or behavior all that the viewer has with another. */
 @Injectable()
-export class UseMover {
+export class RecordMerger {
   constructor(
     private readonly triggers: TriggersRepository,
     private readonly plans: PlansRepository,

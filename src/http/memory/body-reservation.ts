@@ -13,7 +13,7 @@ export class BodyBudgets {
 }
 
 /** The memory that one request's body may take. It grows with a body of unknown length. */
-export class BodyRoom {
+export class BodyReservation {
   private bytes = SMALL_BODY_BYTES;
   private releaseBytes: Release | undefined;
   private endWatch: (() => void) | undefined;

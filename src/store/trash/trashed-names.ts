@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { Parent } from '../../database/entities/entry.entity.js';
+import type { OwnerContext } from '../../http/viewer.js';
 import { FormerNamesRepository } from '../former-names.repository.js';
 import { ImportedNamesRepository } from '../imported-names.repository.js';
-import type { OwnerContext } from '../../http/viewer.js';
 import type { OtherNames } from './snapshot.js';
 
 /** Carries a record's former and imported names into a snapshot, and back. */
 @Injectable()
-export class NameKeeper {
+export class TrashedNames {
   constructor(
     private readonly formerNames: FormerNamesRepository,
     private readonly importedNames: ImportedNamesRepository,

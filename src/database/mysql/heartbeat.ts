@@ -10,7 +10,7 @@ type Run = <Row>(sql: string, values?: unknown[]) => Promise<Row[]>;
  * Tells other processes, on any node, that this one uses the database. Like the migration lock, in
  * whose table it lives, it is a row that expires unless it is renewed.
  */
-export class Presence {
+export class Heartbeat {
   /** Row 1 is the migration lock. */
   private readonly id = randomInt(2, 2 ** 31);
   private renewal: NodeJS.Timeout | undefined;
@@ -42,7 +42,7 @@ export class Presence {
   }
 
   /** A killed process leaves its row behind, so this waits until a row is renewed or all expire. */
-  async seesLiving(role: Role): Promise<boolean> {
+  async isAnyAlive(role: Role): Promise<boolean> {
     const first = await this.leasesOf(role);
     for (let leases = first; leases.length > 0; leases = await this.leasesOf(role)) {
       if (leases.some((lease) => !first.includes(lease))) return true;

@@ -4,17 +4,17 @@ import type { EntryDraft, ParentDraft } from '../draft.js';
 import { keysOf, type StoredEntry, wasEditedHere } from './stored-entries.js';
 
 /** Where the entries that earlier imports stored for one trigger or behavior of a file are now. */
-export interface Whereabouts {
+export interface CurrentParents {
   ids: Set<string>;
   /** The record with most of those that were not edited: only a rename or merge can have moved them. */
-  home: string | undefined;
+  likeliestId: string | undefined;
 }
 
-export async function whereaboutsOf(
+export async function currentParentsOf(
   kind: Parent,
   drafts: EntryDraft[],
   stored: StoredEntry[],
-): Promise<Map<ParentDraft, Whereabouts>> {
+): Promise<Map<ParentDraft, CurrentParents>> {
   if (stored.length === 0) return new Map();
   // Null for a key that rows of several parents have, and that so tells nothing.
   const rowsByKey = new Map<string, EntryDraft | null>();
@@ -38,7 +38,7 @@ export async function whereaboutsOf(
   return new Map(
     [...tallies].map(([parent, tally]) => {
       const [id, unedited] = [...tally].reduce((most, next) => (next[1] > most[1] ? next : most));
-      return [parent, { ids: new Set(tally.keys()), home: unedited > 0 ? id : undefined }];
+      return [parent, { ids: new Set(tally.keys()), likeliestId: unedited > 0 ? id : undefined }];
     }),
   );
 }
