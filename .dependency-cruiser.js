@@ -35,6 +35,12 @@ export default {
       to: { path: '^src/database/queries/', dependencyTypesNot: ['type-only'] },
     },
     {
+      name: 'internals-are-used-in-one-place',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/common/internals/' },
+      to: { path: 'node_modules/(@nestjs/common/(constants|enums/)|class-transformer/.*storage)' },
+    },
+    {
       name: 'every-folder-is-on-a-floor',
       severity: 'error',
       from: { path: '^src/[^/]+/', pathNot: anyOf(FLOORS) },

@@ -1,9 +1,10 @@
-import 'reflect-metadata';
 import type BetterSqlite3 from 'better-sqlite3';
+import 'reflect-metadata';
 import { DataSource } from 'typeorm';
 import { ensurePrivateFile } from '../common/config/data-dir.js';
 import type { DatabaseLocation, MysqlLocation } from '../common/config/database-url.js';
 import { errorCode, OperatorError } from '../common/config/operator-error.js';
+import { allowColumnType } from '../common/internals/typeorm-and-drivers.js';
 import { ENTITIES } from './entities/index.js';
 import { MIGRATIONS } from './migrations/index.js';
 import { HOW_TO_LOG_IN } from './mysql/login.js';
@@ -52,7 +53,7 @@ export function sqliteDataSource(file: string, readonly: boolean = false): DataS
     },
   });
   // MySQL's TEXT ends at 64 KiB. SQLite reads this type name as text; TypeORM only has to allow it.
-  dataSource.driver.supportedDataTypes.push('mediumtext');
+  allowColumnType(dataSource, 'mediumtext');
   return dataSource;
 }
 

@@ -1,5 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import { OperatorError } from '../common/config/operator-error.js';
+import { setInTransaction } from '../common/internals/typeorm-and-drivers.js';
 
 export type Work<T> = (manager: EntityManager) => Promise<T>;
 
@@ -54,9 +55,8 @@ export async function finishTransaction<T>(
   work: Work<T>,
   { dryRun }: WriteOptions = {},
 ): Promise<T> {
-  // Unless TypeORM is told of this transaction, `save` starts another, which commits ours.
   const runner = manager.queryRunner ?? manager.dataSource.createQueryRunner();
-  Object.assign(runner, { isTransactionActive: true, transactionDepth: 1 });
+  setInTransaction(runner, true);
   try {
     const result = await work(manager);
     await manager.query(dryRun ? 'ROLLBACK' : 'COMMIT');
@@ -66,6 +66,6 @@ export async function finishTransaction<T>(
     await manager.query('ROLLBACK').catch(() => undefined);
     throw error;
   } finally {
-    Object.assign(runner, { isTransactionActive: false, transactionDepth: 0 });
+    setInTransaction(runner, false);
   }
 }

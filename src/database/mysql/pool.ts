@@ -1,5 +1,4 @@
-import type { Socket } from 'node:net';
-import type { Pool, PoolConnection } from 'mysql2';
+import type { PoolConnection } from 'mysql2';
 import {
   type DataSource,
   type EntityManager,
@@ -7,6 +6,11 @@ import {
   type QueryRunner,
   QueryRunnerAlreadyReleasedError,
 } from 'typeorm';
+import {
+  countStatements,
+  mysqlPoolOf,
+  socketOf,
+} from '../../common/internals/typeorm-and-drivers.js';
 import { DatabaseUnreachable } from '../failures.js';
 import { readRows } from './read-rows.js';
 import { prepareSession } from './session.js';
@@ -25,8 +29,7 @@ export class MysqlPool {
   readonly sessions = new WeakMap<PoolConnection, Session>();
 
   constructor(readonly dataSource: DataSource) {
-    const { pool } = dataSource.driver as unknown as { pool: Pool };
-    pool.on('connection', (connection) => {
+    mysqlPoolOf(dataSource).on('connection', (connection) => {
       this.generations.set(connection, this.generation);
     });
   }
@@ -64,7 +67,7 @@ export class BorrowedConnection {
       throw new DatabaseUnreachable(undefined);
     }
     runner.data.borrowed = this;
-    this.countStatementsOf(runner);
+    countStatements(runner, this.statements);
     if (!this.pool.sessions.has(connection)) {
       await prepareSession(runner.manager);
       const [session] = (await runner.query(
@@ -124,16 +127,4 @@ export class BorrowedConnection {
       connection.destroy();
     }
   }
-
-  private countStatementsOf(runner: QueryRunner): void {
-    const query = runner.query.bind(runner) as (...args: unknown[]) => Promise<never>;
-    runner.query = (...args: unknown[]): Promise<never> => {
-      this.statements.sent++;
-      return query(...args).finally(() => this.statements.answered++);
-    };
-  }
-}
-
-function socketOf(connection: PoolConnection): Socket {
-  return (connection as unknown as { stream: Socket }).stream;
 }

@@ -2,6 +2,7 @@ import type BetterSqlite3 from 'better-sqlite3';
 import type { DataSource, ObjectLiteral } from 'typeorm';
 import { objectMaker } from '../../common/collections/object-maker.js';
 import { Pace } from '../../common/collections/pace.js';
+import { sqliteConnectionOf } from '../../common/internals/typeorm-and-drivers.js';
 import { DatabaseUnreachable } from '../failures.js';
 
 const MOST_PREPARED = 200;
@@ -61,7 +62,7 @@ export class SqliteStatements {
   }
 
   get isInTransaction(): boolean {
-    return this.connection.inTransaction;
+    return sqliteConnectionOf(this.dataSource).inTransaction;
   }
 
   /**
@@ -79,16 +80,11 @@ export class SqliteStatements {
     this.cutOffReads();
   }
 
-  private get connection(): BetterSqlite3.Database {
-    return (this.dataSource.driver as unknown as { databaseConnection: BetterSqlite3.Database })
-      .databaseConnection;
-  }
-
   private prepare(sql: string): Prepared {
     if (this.isStopped) throw new DatabaseUnreachable(undefined);
     const known = this.prepared.get(sql);
     if (known && !known.statement.busy) return known;
-    const statement = this.connection.prepare(sql);
+    const statement = sqliteConnectionOf(this.dataSource).prepare(sql);
     // Lists, since for an object the driver would look up each name again.
     const columns = statement.reader
       ? statement

@@ -1,8 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { REDIRECT_METADATA } from '@nestjs/common/constants.js';
 import { DiscoveryService } from '@nestjs/core';
-import { DECORATORS } from '@nestjs/swagger';
 import { OperatorError } from '../../common/config/operator-error.js';
+import { REDIRECT_METADATA, SWAGGER_METADATA } from '../../common/internals/nest.js';
 import { dtosWithin, exposedFieldsOf } from '../serialization/exposed-fields.js';
 import { ListValidationPipe } from '../validation/list-validation.pipe.js';
 import { DeclaredResponse } from './returns.decorator.js';
@@ -59,7 +58,7 @@ function* outputProblems(route: Route): Generator<string> {
 
 function isScalar(prototype: object, field: string): boolean {
   const read = (key: string): unknown => Reflect.getMetadata(key, prototype, field);
-  const documented = read(DECORATORS.API_MODEL_PROPERTIES) as
+  const documented = read(SWAGGER_METADATA.API_MODEL_PROPERTIES) as
     { type?: unknown; items?: { type?: unknown } } | undefined;
   const type = documented?.items?.type ?? documented?.type ?? read('design:type');
   return SCALAR.test(typeof type === 'function' ? type.name : String(type));

@@ -1,11 +1,5 @@
 import type { ExecutionContext, Type } from '@nestjs/common';
 import {
-  PATH_METADATA,
-  RESPONSE_PASSTHROUGH_METADATA,
-  ROUTE_ARGS_METADATA,
-} from '@nestjs/common/constants.js';
-import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
-import {
   type DiscoveryService,
   MetadataScanner,
   type ReflectableDecorator,
@@ -13,11 +7,17 @@ import {
 } from '@nestjs/core';
 import type { Request } from 'express';
 import type { Observable } from 'rxjs';
+import {
+  type DecoratedParameter,
+  PATH_METADATA,
+  RESPONSE_PASSTHROUGH_METADATA,
+  ROUTE_ARGS_METADATA,
+  RouteParamtypes,
+} from '../../common/internals/nest.js';
 import { ReturnsOnDryRun } from './returns.decorator.js';
 
 type Handler = ReturnType<ExecutionContext['getHandler']>;
 type ParameterKind = 'BODY' | 'QUERY' | 'RESPONSE';
-type Decorated = { index: number; data?: string; pipes: unknown[] };
 
 /** A handler's parameter that has `@Body`, `@Query` or `@Res`. */
 export interface Parameter {
@@ -95,7 +95,7 @@ export class Route {
 
   private readParameters(kind: ParameterKind): Parameter[] {
     const types = this.read('design:paramtypes', this.controller.prototype as object) as Type[];
-    const decorated = (this.read(ROUTE_ARGS_METADATA) ?? {}) as Record<string, Decorated>;
+    const decorated = (this.read(ROUTE_ARGS_METADATA) ?? {}) as Record<string, DecoratedParameter>;
     return Object.entries(decorated)
       .filter(([key]) => key.startsWith(`${RouteParamtypes[kind]}:`))
       .map(([, { index, data, pipes }]) => ({ type: types[index], field: data, pipes }));

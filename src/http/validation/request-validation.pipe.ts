@@ -1,6 +1,7 @@
 import { type ArgumentMetadata, Injectable, type Type, ValidationPipe } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { getMetadataStorage, isObject, type ValidationError } from 'class-validator';
+import { isObject, type ValidationError } from 'class-validator';
+import { validationRulesOf } from '../../common/internals/class-validator.js';
 import { FieldErrors, InvalidBody } from '../errors/errors.js';
 import { SELECTION_PARAMETERS } from '../serialization/selection.js';
 import { Defaults, SCALAR_RULE } from './field.decorator.js';
@@ -130,7 +131,7 @@ export class RequestValidationPipe extends ValidationPipe {
 function withoutStrayObjects(dto: Type, sent: object): object {
   const isNested = (value: unknown): boolean => typeof value === 'object' && value !== null;
   if (!Object.values(sent).some(isNested)) return sent;
-  const rules = getMetadataStorage().getTargetValidationMetadatas(dto, '', true, false);
+  const rules = validationRulesOf(dto);
   const mayNest = new Set(rules.map(({ propertyName }) => propertyName));
   for (const { name, propertyName } of rules)
     if (name === SCALAR_RULE) mayNest.delete(propertyName);

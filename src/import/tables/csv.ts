@@ -1,4 +1,5 @@
 import { type Options, parse, type Parser } from 'csv-parse';
+import { expectingAnyWidth } from '../../common/internals/csv-parse.js';
 import { MIB } from '../../http/memory/byte-budget.js';
 
 export const MAX_COLUMNS = 16_384;
@@ -12,21 +13,6 @@ export const LENIENT: Options = {
   ignore_last_delimiters: MAX_COLUMNS,
 };
 
-interface ParserInternals {
-  state: { record: unknown[]; expectedRecordLength: number };
-  __onRecord: (push: unknown) => unknown;
-}
-
 export function lenientParser(options: Options): Parser {
-  const parser = parse({ ...LENIENT, ...options });
-  // Even when relaxed, csv-parse builds an Error for each row that is not as wide as the first.
-  // That is slow when the first is a title, and no option stops it. So this sets the expected width
-  // before each row, through internals, which is why package.json pins the exact version.
-  const { api } = parser as unknown as { api: ParserInternals };
-  const finishRecord = api.__onRecord;
-  api.__onRecord = (push): unknown => {
-    api.state.expectedRecordLength = api.state.record.length;
-    return finishRecord.call(api, push);
-  };
-  return parser;
+  return expectingAnyWidth(parse({ ...LENIENT, ...options }));
 }
