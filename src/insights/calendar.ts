@@ -1,4 +1,3 @@
-import { mapPaced } from '../common/collections/pace.js';
 import { DAY, dayOf, formatDay, HOUR, wallClockOf, weekdayOf } from '../common/time/day.js';
 import type { Fact } from './facts.js';
 import type { CalendarDayDto, RhythmCellDto } from './insights.dto.js';
@@ -31,9 +30,9 @@ export abstract class Tally<Row> {
   }
 
   /** Those that have an entry, earliest first. */
-  rows(): Promise<Row[]> {
+  rows(): Row[] {
     const keys = Int32Array.from(this.counts.keys()).sort();
-    return mapPaced(keys, (key) => this.rowOf(key, this.countsAt(key)));
+    return Array.from(keys, (key) => this.rowOf(key, this.countsAt(key)));
   }
 
   protected abstract keyOf(entry: Tallied): number;

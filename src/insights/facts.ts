@@ -1,4 +1,4 @@
-import { groupByPaced } from '../common/collections/pace.js';
+import { groupBy } from '../common/collections/groups.js';
 import { type Entry, type Mood, MOODS } from '../database/entities/entry.entity.js';
 import type { GoalKind } from '../database/entities/goal.entity.js';
 
@@ -56,12 +56,8 @@ export function actedOn(entries: Fact[]): Fact[] {
 }
 
 /** The most frequent loops. Of those that tie for the last places, the most recent are kept. */
-export async function leadingLoops(
-  entries: Fact[],
-): Promise<Pick<Facts, 'loops' | 'firstLeftOut'>> {
-  const loops = [
-    ...(await groupByPaced(entries, (entry) => entry.triggerId + entry.behaviorId)).values(),
-  ];
+export function leadingLoops(entries: Fact[]): Pick<Facts, 'loops' | 'firstLeftOut'> {
+  const loops = [...groupBy(entries, (entry) => entry.triggerId + entry.behaviorId).values()];
   if (loops.length <= MAX_ROWS) return { loops, firstLeftOut: undefined };
   const ranked = loops
     .map((loop) => ({ loop, count: actedOn(loop).length, last: loop.at(-1)?.instant ?? 0 }))

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { formatDay } from '../common/time/day.js';
 import type { Fact } from './facts.js';
-import { goalsOf, type Viewpoint } from './goals.js';
+import { goalProgressOf, type Viewpoint } from './goals.js';
 
 const HOUR = 3_600_000;
 
@@ -19,28 +19,20 @@ const DAILY = { times: 1, days: 1, since: '1970-01-01' };
 const NOW = { instant: 9000 * 24 * HOUR, utcOffset: 0 };
 const VIEWPOINT = { dayStartHour: 0, weekStart: 1, now: NOW };
 
-async function progress(
+function progress(
   goal: 'build' | 'break',
   entries: Fact[],
   today: number,
   more: Partial<Viewpoint> = {},
 ) {
-  const behaviors = [{ id: 'walk', name: 'Walk', goal, ...DAILY }];
-  return (
-    await goalsOf({ entries, behaviors, skips: new Map() }, { ...VIEWPOINT, today, ...more })
-  )[0]!;
+  const behavior = { id: 'walk', name: 'Walk', goal, ...DAILY };
+  return goalProgressOf({ behavior, entries, skips: [] }, { ...VIEWPOINT, today, ...more });
 }
 
-test('each behavior has a row that counts its own entries', async () => {
-  const behaviors = [
-    { id: 'scroll', name: 'Scroll', goal: 'break' as const, ...DAILY },
-    { id: 'walk', name: 'Walk', goal: 'build' as const, ...DAILY },
-  ];
-  const entries = [done(1), done(1), resisted(2), { ...done(1), behaviorId: 'nap' }];
-  expect(
-    await goalsOf({ entries, behaviors, skips: new Map() }, { ...VIEWPOINT, today: 5 }),
-  ).toMatchObject([
-    { behavior: { name: 'Scroll' }, goal: 'break', count: 0, resisted: 0 },
+test('a goal has a row that counts its entries', () => {
+  const entries = [done(1), done(1), resisted(2)];
+  expect([progress('break', [], 5), progress('build', entries, 5)]).toMatchObject([
+    { behavior: { name: 'Walk' }, goal: 'break', count: 0, resisted: 0 },
     { behavior: { name: 'Walk' }, goal: 'build', count: 2, resisted: 1 },
   ]);
 });
@@ -51,8 +43,8 @@ test.each([
   [8, 2],
 ])(
   'from day %d on, the longest streak that reaches into the range is %d',
-  async (first, longestStreak) => {
-    expect(await progress('build', doneOn(1, 2, 3, 4, 6, 7), 8, { first })).toMatchObject({
+  (first, longestStreak) => {
+    expect(progress('build', doneOn(1, 2, 3, 4, 6, 7), 8, { first })).toMatchObject({
       currentStreak: 2,
       longestStreak,
     });
@@ -62,16 +54,13 @@ test.each([
 test.each([
   [8, 7],
   [9, 3],
-])(
-  'from day %d on, the longest gap that reaches into the range is %d',
-  async (first, longestGap) => {
-    expect((await progress('break', doneOn(1, 8, 10), 13, { first })).longestGap).toBe(longestGap);
-  },
-);
+])('from day %d on, the longest gap that reaches into the range is %d', (first, longestGap) => {
+  expect(progress('break', doneOn(1, 8, 10), 13, { first }).longestGap).toBe(longestGap);
+});
 
-test('days after today do not count yet', async () => {
+test('days after today do not count yet', () => {
   const entries = [...doneOn(4, 5, 6), resisted(6)];
-  expect(await progress('build', entries, 5)).toMatchObject({
+  expect(progress('build', entries, 5)).toMatchObject({
     count: 2,
     resisted: 0,
     longestStreak: 2,
@@ -83,8 +72,8 @@ describe('a habit to build', () => {
     [13, 13],
     [14, 13],
     [15, 0],
-  ])('done on days 1 to 13 has, on day %d, a streak of %d', async (today, streak) => {
-    expect((await progress('build', daysUpTo(13), today)).currentStreak).toBe(streak);
+  ])('done on days 1 to 13 has, on day %d, a streak of %d', (today, streak) => {
+    expect(progress('build', daysUpTo(13), today).currentStreak).toBe(streak);
   });
 
   test.each([
@@ -92,49 +81,47 @@ describe('a habit to build', () => {
     [14, 0.5],
     [15, 0.474],
     [27, 0.25],
-  ])('done on days 1 to 13 has, on day %d, a strength of %d', async (today, strength) => {
-    expect((await progress('build', daysUpTo(13), today)).strength).toBeCloseTo(strength, 3);
+  ])('done on days 1 to 13 has, on day %d, a strength of %d', (today, strength) => {
+    expect(progress('build', daysUpTo(13), today).strength).toBeCloseTo(strength, 3);
   });
 
-  test('never has a strength above 1', async () => {
-    expect((await progress('build', daysUpTo(2000), 2000)).strength).toBeLessThanOrEqual(1);
+  test('never has a strength above 1', () => {
+    expect(progress('build', daysUpTo(2000), 2000).strength).toBeLessThanOrEqual(1);
   });
 
-  test('keeps its longest streak after a missed day', async () => {
-    expect(await progress('build', doneOn(1, 2, 3, 5, 6), 6)).toMatchObject({
+  test('keeps its longest streak after a missed day', () => {
+    expect(progress('build', doneOn(1, 2, 3, 5, 6), 6)).toMatchObject({
       currentStreak: 2,
       longestStreak: 3,
     });
   });
 
-  test('counts a day once, however often it was done', async () => {
-    expect((await progress('build', doneOn(1, 2, 2, 3), 3)).currentStreak).toBe(3);
+  test('counts a day once, however often it was done', () => {
+    expect(progress('build', doneOn(1, 2, 2, 3), 3).currentStreak).toBe(3);
   });
 
-  test('has the same streak in whatever order the entries come', async () => {
-    expect((await progress('build', doneOn(10, 8, 11, 9), 11)).currentStreak).toBe(4);
+  test('has the same streak in whatever order the entries come', () => {
+    expect(progress('build', doneOn(10, 8, 11, 9), 11).currentStreak).toBe(4);
   });
 
-  test('does not count a resisted urge as a day done', async () => {
-    expect((await progress('build', [done(1), resisted(2), done(3)], 3)).currentStreak).toBe(1);
+  test('does not count a resisted urge as a day done', () => {
+    expect(progress('build', [done(1), resisted(2), done(3)], 3).currentStreak).toBe(1);
   });
 
-  test('counts the hours before the start of the day toward the day before', async () => {
-    expect(
-      (await progress('build', [done(1), done(3, 1)], 2, { dayStartHour: 4 })).currentStreak,
-    ).toBe(2);
+  test('counts the hours before the start of the day toward the day before', () => {
+    expect(progress('build', [done(1), done(3, 1)], 2, { dayStartHour: 4 }).currentStreak).toBe(2);
   });
 
-  test('starts at zero', async () => {
-    expect(await progress('build', [], 5)).toMatchObject({
+  test('starts at zero', () => {
+    expect(progress('build', [], 5)).toMatchObject({
       currentStreak: 0,
       longestStreak: 0,
       strength: 0,
     });
   });
 
-  test('has none of the figures of a habit to break', async () => {
-    expect(await progress('build', [done(1), resisted(2)], 5)).toMatchObject({
+  test('has none of the figures of a habit to break', () => {
+    expect(progress('build', [done(1), resisted(2)], 5)).toMatchObject({
       daysSinceLast: null,
       longestGap: null,
       resistedShare: null,
@@ -142,7 +129,7 @@ describe('a habit to build', () => {
   });
 });
 
-test('taking off an empty day never lowers strength or a streak', async () => {
+test('taking off an empty day never lowers strength or a streak', () => {
   const someDays = (maxLength: number) => fc.uniqueArray(fc.nat(70), { maxLength, size: 'max' });
   const journal = fc.record({
     days: fc.constantFrom(1, 2, 3, 7, 7, 10, 30),
@@ -155,26 +142,20 @@ test('taking off an empty day never lowers strength or a streak', async () => {
     daysOff: someDays(25),
     oneMore: fc.nat(70),
   });
-  await fc.assert(
-    fc.asyncProperty(
-      journal,
-      async ({ days, share, since, doneDays, daysOff, oneMore, ...viewpoint }) => {
-        const goal = { goal: 'build' as const, times: 1 + (share % days), days, since };
-        const behaviors = [{ id: 'walk', name: 'Walk', ...goal }];
-        const entries = doneOn(...doneDays.filter((day) => day !== oneMore));
-        const figuresWith = async (off: number[]) => {
-          const skips = new Map([['walk', off.map(formatDay)]]);
-          return (await goalsOf({ entries, behaviors, skips }, { ...VIEWPOINT, ...viewpoint }))[0]!;
-        };
-        const [before, after] = [
-          await figuresWith(daysOff),
-          await figuresWith([...daysOff, oneMore]),
-        ];
-        // The margin is for rounding.
-        for (const figure of ['strength', 'currentStreak', 'longestStreak'] as const)
-          expect(after[figure]).toBeGreaterThanOrEqual(before[figure]! - 1e-12);
-      },
-    ),
+  fc.assert(
+    fc.property(journal, ({ days, share, since, doneDays, daysOff, oneMore, ...viewpoint }) => {
+      const goal = { goal: 'build' as const, times: 1 + (share % days), days, since };
+      const behavior = { id: 'walk', name: 'Walk', ...goal };
+      const entries = doneOn(...doneDays.filter((day) => day !== oneMore));
+      const figuresWith = (off: number[]) => {
+        const skips = off.map(formatDay);
+        return goalProgressOf({ behavior, entries, skips }, { ...VIEWPOINT, ...viewpoint });
+      };
+      const [before, after] = [figuresWith(daysOff), figuresWith([...daysOff, oneMore])];
+      // The margin is for rounding.
+      for (const figure of ['strength', 'currentStreak', 'longestStreak'] as const)
+        expect(after[figure]).toBeGreaterThanOrEqual(before[figure]! - 1e-12);
+    }),
     { numRuns: 1000 },
   );
 });
@@ -186,34 +167,32 @@ describe('a habit to break', () => {
     [20, 10, 10],
   ])(
     'done on days 1, 8 and 10 is, on day %d, %d days ago with a longest gap of %d',
-    async (today, daysSinceLast, longestGap) => {
-      expect(await progress('break', doneOn(1, 8, 10), today)).toMatchObject({
+    (today, daysSinceLast, longestGap) => {
+      expect(progress('break', doneOn(1, 8, 10), today)).toMatchObject({
         daysSinceLast,
         longestGap,
       });
     },
   );
 
-  test('has the share of its urges that were resisted', async () => {
-    expect((await progress('break', [...doneOn(1, 8, 10), resisted(12)], 13)).resistedShare).toBe(
-      0.25,
-    );
+  test('has the share of its urges that were resisted', () => {
+    expect(progress('break', [...doneOn(1, 8, 10), resisted(12)], 13).resistedShare).toBe(0.25);
   });
 
-  test('does not count a resisted urge as a relapse', async () => {
-    expect((await progress('break', [done(10), resisted(12)], 13)).daysSinceLast).toBe(3);
+  test('does not count a resisted urge as a relapse', () => {
+    expect(progress('break', [done(10), resisted(12)], 13).daysSinceLast).toBe(3);
   });
 
-  test('has null figures while it has no entries', async () => {
-    expect(await progress('break', [], 5)).toMatchObject({
+  test('has null figures while it has no entries', () => {
+    expect(progress('break', [], 5)).toMatchObject({
       daysSinceLast: null,
       longestGap: null,
       resistedShare: null,
     });
   });
 
-  test('has none of the figures of a habit to build', async () => {
-    expect(await progress('break', doneOn(4, 5), 5)).toMatchObject({
+  test('has none of the figures of a habit to build', () => {
+    expect(progress('break', doneOn(4, 5), 5)).toMatchObject({
       currentStreak: null,
       longestStreak: null,
       strength: null,

@@ -1,7 +1,6 @@
-import { groupByPaced, mapPaced } from '../common/collections/pace.js';
+import { type Day, dayOf, dayOfDate, type Moment } from '../common/time/day.js';
 import type { GoalSettings } from '../database/entities/goal.entity.js';
 import type { User } from '../database/entities/user.entity.js';
-import { type Day, dayOf, dayOfDate, type Moment } from '../common/time/day.js';
 import { actedOn, type Fact, type Named } from './facts.js';
 import type { GoalProgressDto } from './insights.dto.js';
 import { periodsOf } from './periods.js';
@@ -24,11 +23,11 @@ const NO_FIGURES = {
 };
 
 export interface GoalFacts {
+  behavior: Named & GoalSettings;
   /** Of all time, whatever range is asked for. */
   entries: Fact[];
-  behaviors: (Named & GoalSettings)[];
-  /** The days off, by behavior. */
-  skips: Map<string, string[]>;
+  /** The days off. */
+  skips: string[] | undefined;
 }
 
 /** From where the goals are seen. */
@@ -40,34 +39,26 @@ export interface Viewpoint extends Pick<User, 'dayStartHour' | 'weekStart'> {
   now: Moment;
 }
 
-export async function goalsOf(
-  { entries, behaviors, skips }: GoalFacts,
+export function goalProgressOf(
+  { behavior, entries, skips }: GoalFacts,
   viewpoint: Viewpoint,
-): Promise<GoalProgressDto[]> {
+): GoalProgressDto {
   const { dayStartHour, today, first = -Infinity } = viewpoint;
   const dayOfEntry = (entry: Fact): Day => dayOf(entry, dayStartHour);
-  const byBehavior = await groupByPaced(entries, (entry) => entry.behaviorId);
-  return mapPaced(behaviors, (behavior): GoalProgressDto => {
-    const all = byBehavior.get(behavior.id) ?? [];
-    const soFar = all.filter((entry) => dayOfEntry(entry) <= today);
-    const done = inOrder(actedOn(soFar).map(dayOfEntry));
-    const inRange = soFar.filter((entry) => dayOfEntry(entry) >= first);
-    const count = actedOn(inRange).length;
-    const resisted = inRange.length - count;
-    const { goal, since } = behavior;
-    const figures =
-      goal === 'build'
-        ? building(
-            behavior,
-            { done, skipped: daysOff(skips.get(behavior.id), all, viewpoint), today },
-            viewpoint,
-          )
-        : {
-            ...breaking(behavior, done, viewpoint),
-            resistedShare: ratio(resisted, inRange.length),
-          };
-    return { behavior, goal, since, count, resisted, ...NO_FIGURES, ...figures };
-  });
+  const soFar = entries.filter((entry) => dayOfEntry(entry) <= today);
+  const done = inOrder(actedOn(soFar).map(dayOfEntry));
+  const inRange = soFar.filter((entry) => dayOfEntry(entry) >= first);
+  const count = actedOn(inRange).length;
+  const resisted = inRange.length - count;
+  const { goal, since } = behavior;
+  const figures =
+    goal === 'build'
+      ? building(behavior, { done, skipped: daysOff(skips, entries, viewpoint), today }, viewpoint)
+      : {
+          ...breaking(behavior, done, viewpoint),
+          resistedShare: ratio(resisted, inRange.length),
+        };
+  return { behavior, goal, since, count, resisted, ...NO_FIGURES, ...figures };
 }
 
 function inOrder(days: Day[]): Day[] {

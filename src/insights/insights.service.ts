@@ -1,20 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../store/behaviors.repository.js';
-import { GoalsRepository } from '../store/goals.repository.js';
 import { groupBy } from '../common/collections/groups.js';
-import { groupByPaced, mapPaced } from '../common/collections/pace.js';
+import { mapPaced } from '../common/collections/pace.js';
+import { type Day, formatDay, type Moment } from '../common/time/day.js';
 import { Database } from '../database/database.js';
 import { planOf } from '../database/entities/plan.entity.js';
-import { EntriesRepository, type EntryFilter } from '../store/entries.repository.js';
 import type { List } from '../http/serialization/envelope.js';
 import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import type { MaybeTruncated } from '../journal/loops.js';
-import { type Day, formatDay, type Moment } from '../common/time/day.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { EntriesRepository, type EntryFilter } from '../store/entries.repository.js';
+import { GoalsRepository } from '../store/goals.repository.js';
 import { TriggersRepository } from '../store/triggers.repository.js';
 import { Calendar, Rhythm, TALLIED_COLUMNS, type Tally } from './calendar.js';
 import { actedOn, FACT_COLUMNS, type Facts, leadingLoops, MAX_ROWS, MAX_SWAPS } from './facts.js';
-import { goalsOf } from './goals.js';
+import { goalProgressOf } from './goals.js';
 import type {
   CalendarDayDto,
   GoalProgressDto,
@@ -44,12 +44,12 @@ export class InsightsService {
 
   async loops(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<LoopDto>>> {
     const facts = await this.facts(viewer, range);
-    return { items: await loopsOf(facts), truncated: facts.firstLeftOut !== undefined };
+    return { items: loopsOf(facts), truncated: facts.firstLeftOut !== undefined };
   }
 
   async swaps(viewer: Viewer, range: DayRangeQuery): Promise<Swaps> {
     const facts = await this.facts(viewer, range);
-    const swaps = swapsOf(await loopsOf(facts), facts.placeholderIds);
+    const swaps = swapsOf(loopsOf(facts), facts.placeholderIds);
     const shown = groupBy(swaps.slice(0, MAX_SWAPS), ({ alternatives }) => alternatives.length > 0);
     return {
       // Apart, because clients may count on a first alternative in each row of the list.
@@ -66,15 +66,20 @@ export class InsightsService {
       const ctx = { viewer, manager };
       const { items: behaviors, nextCursor } = await this.behaviors.findWithGoals(ctx, MAX_ROWS);
       const entries = await this.entries.findAll(ctx, {}, FACT_COLUMNS);
+      const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
       const skips = await this.goalsRepository.findSkips(
         ctx,
         behaviors.map(({ id }) => id),
       );
       const { first, last = Infinity } = daysOf(range);
       const { today, now } = await this.present(ctx);
-      const items = await goalsOf(
-        { entries, behaviors, skips },
-        { ...viewer, first, today: Math.min(today, last), now },
+      const viewpoint = { ...viewer, first, today: Math.min(today, last), now };
+      // Each goal walks through all its days, and there can be thousands of goals.
+      const items = await mapPaced(behaviors, (behavior) =>
+        goalProgressOf(
+          { behavior, entries: byBehavior.get(behavior.id) ?? [], skips: skips.get(behavior.id) },
+          viewpoint,
+        ),
       );
       return { items, truncated: nextCursor !== null };
     });
@@ -88,8 +93,8 @@ export class InsightsService {
       const behaviors = await this.behaviors.findByIds(ctx, behaviorIds, ['name']);
       const behaviorsById = new Map(behaviors.map((behavior) => [behavior.id, behavior]));
       const all = triggers.length > 0 ? await this.entries.findAll(ctx, range, FACT_COLUMNS) : [];
-      const entriesByTrigger = await groupByPaced(all, (entry) => entry.triggerId);
-      const items = await mapPaced(triggers, (trigger) => {
+      const entriesByTrigger = groupBy(all, (entry) => entry.triggerId);
+      const items = triggers.flatMap((trigger) => {
         const plan = planOf(trigger);
         const behavior = plan && behaviorsById.get(plan.behaviorId);
         if (!behavior) return [];
@@ -99,7 +104,7 @@ export class InsightsService {
           viewer.dayStartHour,
         );
       });
-      return { items: items.flat(), truncated: nextCursor !== null };
+      return { items, truncated: nextCursor !== null };
     });
   }
 
@@ -166,7 +171,7 @@ export class InsightsService {
     return this.database.snapshot(async (manager) => {
       const ctx = { viewer, manager };
       const entries = await this.entries.findAll(ctx, filter, FACT_COLUMNS);
-      const { loops, firstLeftOut } = await leadingLoops(entries);
+      const { loops, firstLeftOut } = leadingLoops(entries);
       const shown = loops.flatMap(([entry]) => entry ?? []);
       const triggerIds = shown.map(({ triggerId }) => triggerId);
       const behaviorIds = shown.map(({ behaviorId }) => behaviorId);

@@ -11,12 +11,12 @@ function entry(triggerId: string, behaviorId: string, more: Partial<Fact> = {}):
 const scroll = (more: Partial<Fact> = {}) => entry('bored', 'scroll', more);
 const times = (count: number, fact: Fact) => Array<Fact>(count).fill(fact);
 
-async function rowsOf(entries: Fact[], more: Partial<Facts> = {}) {
+function rowsOf(entries: Fact[], more: Partial<Facts> = {}) {
   const triggers = ['bored', 'tired'].map((id) => ({ id, name: id }));
   const behaviors = ['nap', 'scroll', 'walk'].map((id) => ({ id, name: id, goal: null }));
   return loopsOf({
     entries,
-    ...(await leadingLoops(entries)),
+    ...leadingLoops(entries),
     triggers,
     behaviors,
     placeholderIds: new Set(),
@@ -46,40 +46,40 @@ describe('in the example of docs/insights.md', () => {
     ['rated', 4],
     ['meanMood', -0.5],
     ['recentMood', -2.5 / 3.5],
-  ] as const)('scrolling when bored has a %s of %d', async (field, value) => {
-    expect((await rowsOf(entries))[0]![field]).toBeCloseTo(value, 10);
+  ] as const)('scrolling when bored has a %s of %d', (field, value) => {
+    expect(rowsOf(entries)[0]![field]).toBeCloseTo(value, 10);
   });
 
-  test('the share of scrolling when bored lies between 0.40 and 0.89', async () => {
-    expect((await rowsOf(entries))[0]!.shareInterval).toEqual({
+  test('the share of scrolling when bored lies between 0.40 and 0.89', () => {
+    expect(rowsOf(entries)[0]!.shareInterval).toEqual({
       low: expect.closeTo(0.4),
       high: expect.closeTo(0.89),
     });
   });
 
-  test('a behavior that follows no other trigger has a baseline of 0', async () => {
-    expect((await rowsOf(entries))[1]).toMatchObject({ behavior: { name: 'walk' }, baseline: 0 });
+  test('a behavior that follows no other trigger has a baseline of 0', () => {
+    expect(rowsOf(entries)[1]).toMatchObject({ behavior: { name: 'walk' }, baseline: 0 });
   });
 
-  test('the entries of loops that are not listed still count in the shares', async () => {
-    const loops = (await leadingLoops(entries)).loops.slice(0, 1);
-    expect(await rowsOf(entries, { loops })).toMatchObject([{ share: 0.7, baseline: 0.25 }]);
+  test('the entries of loops that are not listed still count in the shares', () => {
+    const loops = leadingLoops(entries).loops.slice(0, 1);
+    expect(rowsOf(entries, { loops })).toMatchObject([{ share: 0.7, baseline: 0.25 }]);
   });
 });
 
-test('the loop acted on most comes first, however often another was resisted', async () => {
+test('the loop acted on most comes first, however often another was resisted', () => {
   const entries = [...times(5, scroll({ resisted: true })), entry('tired', 'walk')];
-  expect(namesOf(await rowsOf(entries))).toEqual(['tired walk', 'bored scroll']);
+  expect(namesOf(rowsOf(entries))).toEqual(['tired walk', 'bored scroll']);
 });
 
-test('of loops acted on equally often, the one resisted more comes first', async () => {
+test('of loops acted on equally often, the one resisted more comes first', () => {
   const entries = [scroll(), entry('tired', 'walk'), entry('tired', 'walk', { resisted: true })];
-  expect(namesOf(await rowsOf(entries))).toEqual(['tired walk', 'bored scroll']);
+  expect(namesOf(rowsOf(entries))).toEqual(['tired walk', 'bored scroll']);
 });
 
-test('loops that tie are in order of trigger, then of behavior', async () => {
+test('loops that tie are in order of trigger, then of behavior', () => {
   const entries = [entry('bored', 'walk'), entry('tired', 'nap'), scroll(), entry('bored', 'nap')];
-  expect(namesOf(await rowsOf(entries))).toEqual([
+  expect(namesOf(rowsOf(entries))).toEqual([
     'bored nap',
     'bored scroll',
     'bored walk',
@@ -87,13 +87,13 @@ test('loops that tie are in order of trigger, then of behavior', async () => {
   ]);
 });
 
-test('a loop is left out if its trigger or its behavior is unknown', async () => {
+test('a loop is left out if its trigger or its behavior is unknown', () => {
   const entries = [entry('gone', 'walk'), entry('bored', 'gone'), scroll()];
-  expect(namesOf(await rowsOf(entries))).toEqual(['bored scroll']);
+  expect(namesOf(rowsOf(entries))).toEqual(['bored scroll']);
 });
 
-test('a figure with nothing to go on is null', async () => {
-  expect((await rowsOf([scroll({ resisted: true })]))[0]).toMatchObject({
+test('a figure with nothing to go on is null', () => {
+  expect(rowsOf([scroll({ resisted: true })])[0]).toMatchObject({
     share: null,
     shareInterval: null,
     baseline: null,
@@ -103,68 +103,68 @@ test('a figure with nothing to go on is null', async () => {
   });
 });
 
-test('the mood of a resisted urge is not counted', async () => {
+test('the mood of a resisted urge is not counted', () => {
   const entries = [scroll({ mood: 'okay' }), scroll({ mood: 'great', resisted: true })];
-  expect((await rowsOf(entries))[0]).toMatchObject({ rated: 1, meanMood: 0, recentMood: 0 });
+  expect(rowsOf(entries)[0]).toMatchObject({ rated: 1, meanMood: 0, recentMood: 0 });
 });
 
-test('the mean urge is of all urges given, zero and resisted ones too', async () => {
+test('the mean urge is of all urges given, zero and resisted ones too', () => {
   const entries = [scroll({ urge: 0 }), scroll({ urge: 9, resisted: true }), scroll()];
-  expect((await rowsOf(entries))[0]!.meanUrge).toBe(4.5);
+  expect(rowsOf(entries)[0]!.meanUrge).toBe(4.5);
 });
 
-test('the first and last entry are found by instant, resisted ones too', async () => {
+test('the first and last entry are found by instant, resisted ones too', () => {
   const entries = [
     scroll({ instant: noonOn('2026-03-02') }),
     scroll({ instant: noonOn('2026-03-04'), utcOffset: -300, resisted: true }),
     scroll({ instant: noonOn('2026-03-01'), utcOffset: 60, resisted: true }),
     scroll({ instant: noonOn('2026-03-03') }),
   ];
-  expect((await rowsOf(entries))[0]).toMatchObject({
+  expect(rowsOf(entries)[0]).toMatchObject({
     firstAt: '2026-03-01T13:00:00.000+01:00',
     lastAt: '2026-03-04T07:00:00.000-05:00',
   });
 });
 
-test('entries at the same instant are first and last in the order given', async () => {
-  expect((await rowsOf([scroll({ utcOffset: 60 }), scroll({ utcOffset: 120 })]))[0]).toMatchObject({
+test('entries at the same instant are first and last in the order given', () => {
+  expect(rowsOf([scroll({ utcOffset: 60 }), scroll({ utcOffset: 120 })])[0]).toMatchObject({
     firstAt: '2026-03-01T13:00:00.000+01:00',
     lastAt: '2026-03-01T14:00:00.000+02:00',
   });
 });
 
-test('a behavior that was only ever resisted has a baseline of 0', async () => {
-  const rows = await rowsOf([entry('tired', 'nap'), scroll({ resisted: true })]);
+test('a behavior that was only ever resisted has a baseline of 0', () => {
+  const rows = rowsOf([entry('tired', 'nap'), scroll({ resisted: true })]);
   expect(rows[1]).toMatchObject({ behavior: { name: 'scroll' }, baseline: 0 });
 });
 
-test('the recent mood is still a number when moods lie 90 years apart', async () => {
+test('the recent mood is still a number when moods lie 90 years apart', () => {
   const entries = [
     scroll({ mood: 'bad', instant: 0 }),
     scroll({ mood: 'great', instant: noonOn('2060-01-01') }),
   ];
-  expect((await rowsOf(entries))[0]!.recentMood).toBe(2);
+  expect(rowsOf(entries)[0]!.recentMood).toBe(2);
 });
 
-test("a placeholder's entries are in no baseline, and its own is that of all real triggers", async () => {
+test("a placeholder's entries are in no baseline, and its own is that of all real triggers", () => {
   const entries = [
     ...times(3, scroll()),
     entry('tired', 'scroll'),
     ...times(2, entry('tired', 'nap')),
     entry('bored', 'nap'),
   ];
-  const rows = await rowsOf(entries, { placeholderIds: new Set(['tired']) });
+  const rows = rowsOf(entries, { placeholderIds: new Set(['tired']) });
   expect(namesOf(rows)).toEqual(['bored scroll', 'tired nap', 'bored nap', 'tired scroll']);
   expect(rows.map(({ baseline }) => baseline)).toEqual([null, 0.25, null, 0.75]);
 });
 
-test('the mood after resisting is kept apart from the mood after acting', async () => {
+test('the mood after resisting is kept apart from the mood after acting', () => {
   const entries = [
     scroll({ mood: 'bad' }),
     scroll({ resisted: true }),
     scroll({ resisted: true, mood: 'great' }),
   ];
-  expect(await rowsOf(entries)).toMatchObject([
+  expect(rowsOf(entries)).toMatchObject([
     { rated: 1, meanMood: -1, resistedRated: 1, resistedMood: 2 },
   ]);
 });

@@ -1,5 +1,4 @@
 import { increment } from '../common/collections/groups.js';
-import { forEachPaced, mapPaced } from '../common/collections/pace.js';
 import { DAY } from '../common/time/day.js';
 import { formatMoment } from '../common/time/moment.js';
 import {
@@ -19,20 +18,20 @@ const MOOD_HALF_LIFE = 30 * DAY;
 export type LoopFigures = LoopDto & { behavior: NamedBehavior };
 
 /** Most frequent first. Ties go by resisted urges, then by name. */
-export async function loopsOf({
+export function loopsOf({
   entries,
   loops,
   triggers,
   behaviors,
   placeholderIds,
-}: Facts): Promise<LoopFigures[]> {
+}: Facts): LoopFigures[] {
   const actedByTrigger = new Map<string, number>();
   const cuedByBehavior = new Map<string, number>();
-  await forEachPaced(entries, ({ triggerId, behaviorId, resisted }) => {
-    if (resisted) return;
+  for (const { triggerId, behaviorId, resisted } of entries) {
+    if (resisted) continue;
     increment(actedByTrigger, triggerId);
     if (!placeholderIds.has(triggerId)) increment(cuedByBehavior, behaviorId);
-  });
+  }
   const cued = sum([...cuedByBehavior.values()]);
   const [rankedTriggers, rankedBehaviors] = [ranked(triggers), ranked(behaviors)];
 
@@ -43,8 +42,7 @@ export async function loopsOf({
       return trigger && behavior ? { trigger, behavior, loop } : [];
     })
     .sort((a, b) => a.trigger.rank - b.trigger.rank || a.behavior.rank - b.behavior.rank);
-  const rows = await mapPaced(
-    byNames,
+  const rows = byNames.map(
     ({ trigger: { parent: trigger }, behavior: { parent: behavior }, loop }): LoopFigures => {
       const figures = ownFigures(loop);
       const trials = actedByTrigger.get(trigger.id) ?? 0;

@@ -9,7 +9,7 @@ const entries: any[] = [
   ['gone', 'b1'],
   ['t1', 'gone'],
 ].map(([triggerId, behaviorId], id) => ({ id, triggerId, behaviorId }));
-const { triggers, behaviors } = await groupIntoLoops(
+const { triggers, behaviors } = groupIntoLoops(
   named('t1', 't2', 't3'),
   named('b1', 'b2', 'b3'),
   entries,

@@ -1,6 +1,5 @@
 import { append, groupBy } from '../common/collections/groups.js';
 import { merged } from '../common/collections/merged.js';
-import { forEachPaced } from '../common/collections/pace.js';
 import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
@@ -24,16 +23,16 @@ export interface JournalRows {
 }
 
 /** Groups flat rows, and keeps each list in the order given. It filters nothing: the DTOs do. */
-export async function groupIntoLoops(
+export function groupIntoLoops(
   triggers: Trigger[],
   behaviors: BehaviorWithGoal[],
   entries: Entry[],
-): Promise<JournalRows> {
+): JournalRows {
   const grouped = new Map(triggers.map(({ id }) => [id, new Map<string, Entry[]>()]));
-  await forEachPaced(entries, (entry) => {
+  for (const entry of entries) {
     const byBehavior = grouped.get(entry.triggerId);
     if (byBehavior) append(byBehavior, entry.behaviorId, entry);
-  });
+  }
   const behaviorsById = new Map(behaviors.map((behavior) => [behavior.id, behavior]));
   const loopsByBehavior = new Map<string, Loop[]>();
   for (const trigger of triggers) {

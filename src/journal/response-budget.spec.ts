@@ -27,8 +27,8 @@ const BEHAVIOR_VIEW = {
   entryCopies: 1,
 };
 
-async function keptWithin(bytes: number, layout: typeof JOURNAL, read = READ) {
-  const { triggers, truncated } = await withinBudget(TRIGGERS, BEHAVIORS, read, layout, bytes);
+function keptWithin(bytes: number, layout: typeof JOURNAL, read = READ) {
+  const { triggers, truncated } = withinBudget(TRIGGERS, BEHAVIORS, read, layout, bytes);
   const entries = triggers.flatMap(({ loops }) => loops.flatMap((loop) => loop.entries));
   return { ids: entries.map(({ id }) => id).sort(), truncated };
 }
@@ -54,20 +54,20 @@ test.each([
   [580, [0, 1], true],
   [579, [0], true],
   [379, [], true],
-])('a journal of at most %d bytes keeps the newest entries %j', async (bytes, ids, truncated) => {
-  expect(await keptWithin(bytes, JOURNAL)).toEqual({ ids, truncated });
+])('a journal of at most %d bytes keeps the newest entries %j', (bytes, ids, truncated) => {
+  expect(keptWithin(bytes, JOURNAL)).toEqual({ ids, truncated });
 });
 
 test.each([
   ['the trigger view', 80 + 400 + 3 * 30 + 60, TRIGGER_VIEW],
   ['the behavior view', 400 + 3 * 40 + 60, BEHAVIOR_VIEW],
-])('%s pays only for what it shows: %d bytes', async (_, bytes, layout) => {
-  expect((await keptWithin(bytes, layout)).truncated).toBe(false);
-  expect(await keptWithin(bytes - 1, layout)).toEqual({ ids: [0, 1, 2], truncated: true });
+])('%s pays only for what it shows: %d bytes', (_, bytes, layout) => {
+  expect(keptWithin(bytes, layout).truncated).toBe(false);
+  expect(keptWithin(bytes - 1, layout)).toEqual({ ids: [0, 1, 2], truncated: true });
 });
 
-test('an estimate that is too high drops nothing', async () => {
-  expect(await keptWithin(1150, JOURNAL, { ...READ, bytes: 5000 })).toEqual({
+test('an estimate that is too high drops nothing', () => {
+  expect(keptWithin(1150, JOURNAL, { ...READ, bytes: 5000 })).toEqual({
     ids: [0, 1, 2, 3],
     truncated: false,
   });
@@ -75,16 +75,14 @@ test('an estimate that is too high drops nothing', async () => {
 
 test.each([400, 5000])(
   'entries that were cut while reading count as truncated (estimate %d)',
-  async (bytes) => {
-    expect((await keptWithin(1150, JOURNAL, { ...READ, bytes, truncated: true })).truncated).toBe(
-      true,
-    );
+  (bytes) => {
+    expect(keptWithin(1150, JOURNAL, { ...READ, bytes, truncated: true }).truncated).toBe(true);
   },
 );
 
 describe('listed triggers', () => {
-  const listed = async (all: any[], bytes?: number) => {
-    const { triggers, truncated } = await withinBudget(
+  const listed = (all: any[], bytes?: number) => {
+    const { triggers, truncated } = withinBudget(
       all,
       [],
       { ...READ, entries: [], bytes: 0 },
@@ -94,25 +92,25 @@ describe('listed triggers', () => {
     return [triggers.length, truncated];
   };
 
-  test('take at most half of the room', async () => {
-    expect([await listed(TRIGGERS, 160), await listed(TRIGGERS, 159)]).toEqual([
+  test('take at most half of the room', () => {
+    expect([listed(TRIGGERS, 160), listed(TRIGGERS, 159)]).toEqual([
       [2, false],
       [1, true],
     ]);
   });
 
-  test('are sized without the folded name, which no response has', async () => {
+  test('are sized without the folded name, which no response has', () => {
     expect(
-      await listed(
+      listed(
         TRIGGERS.map((row) => ({ ...row, nameKey: 'long' })),
         160,
       ),
     ).toEqual([2, false]);
   });
 
-  test('are at most 50,000', async () => {
+  test('are at most 50,000', () => {
     const many = Array.from({ length: MAX_NESTED_ENTRIES + 1 }, (_, id) => ({ id }));
-    expect(await listed(many)).toEqual([50_000, true]);
+    expect(listed(many)).toEqual([50_000, true]);
   });
 });
 

@@ -46,13 +46,13 @@ export function countThatFit<T>(items: T[], room: number, sizeOf: (item: T) => n
  * Groups the rows, dropping the oldest entries if the response would be too large. A parent is
  * repeated under each of its partners, so many different loops are large even with small entries.
  */
-export async function withinBudget(
+export function withinBudget(
   allTriggers: Trigger[],
   behaviors: BehaviorWithGoal[],
   read: EntriesRead,
   layout: Layout,
   maxBytes: number = MAX_RESPONSE_BYTES,
-): Promise<MaybeTruncated<JournalRows>> {
+): MaybeTruncated<JournalRows> {
   const sizes = new Map([...allTriggers, ...behaviors].map((row) => [row.id, jsonBytes(row)]));
   const sizeOf = (id: string): number => sizes.get(id) ?? 0;
   const loopBytes = (triggerId: string, behaviorId: string): number =>
@@ -68,7 +68,7 @@ export async function withinBudget(
   }
   const truncated = read.truncated || triggers.length < allTriggers.length;
 
-  const rows = await groupIntoLoops(triggers, behaviors, read.entries);
+  const rows = groupIntoLoops(triggers, behaviors, read.entries);
   let estimate = read.bytes * layout.entryCopies;
   for (const { id, loops } of rows.behaviors) {
     estimate += sizeOf(id);
@@ -87,6 +87,6 @@ export async function withinBudget(
     paidFor.add(loop).add(behaviorId);
     return bytes;
   });
-  const kept = await groupIntoLoops(triggers, behaviors, read.entries.slice(0, count));
+  const kept = groupIntoLoops(triggers, behaviors, read.entries.slice(0, count));
   return { ...kept, truncated: truncated || count < read.entries.length };
 }

@@ -1,4 +1,4 @@
-import { forEachPaced, groupByPaced, mapPaced } from './pace.js';
+import { forEachPaced, mapPaced } from './pace.js';
 
 test('a loop that goes on lets other work run', async () => {
   let othersRan = false;
@@ -10,10 +10,6 @@ test('a loop that goes on lets other work run', async () => {
   expect(othersRan).toBe(true);
 });
 
-test('items are mapped and grouped in their order', async () => {
+test('items are mapped in their order', async () => {
   expect(await mapPaced([1, 2, 3], (item) => item * 2)).toEqual([2, 4, 6]);
-  expect([...(await groupByPaced([1, 2, 3], (item) => item % 2))]).toEqual([
-    [1, [1, 3]],
-    [0, [2]],
-  ]);
 });

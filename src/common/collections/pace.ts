@@ -1,6 +1,5 @@
 import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers/promises';
-import { append } from './groups.js';
 
 const SHORTEST_TURN_MS = 0.5;
 const LONGEST_TURN_MS = 10;
@@ -48,15 +47,4 @@ export async function mapPaced<From, To>(
   const results: To[] = [];
   await forEachPaced(items, (item) => results.push(map(item)));
   return results;
-}
-
-export async function groupByPaced<Item, Key>(
-  items: Item[],
-  keyOf: (item: Item) => Key,
-): Promise<Map<Key, Item[]>> {
-  const groups = new Map<Key, Item[]>();
-  await forEachPaced(items, (item) => {
-    append(groups, keyOf(item), item);
-  });
-  return groups;
 }

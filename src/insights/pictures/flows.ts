@@ -1,7 +1,6 @@
 import { groupBy } from '../../common/collections/groups.js';
-import { groupByPaced, mapPaced } from '../../common/collections/pace.js';
-import { MOODS } from '../../database/entities/entry.entity.js';
 import { counted } from '../../common/text/counted.js';
+import { MOODS } from '../../database/entities/entry.entity.js';
 import { actedOn, type Fact, type Facts, moodScoresOf, type Named } from '../facts.js';
 import { mean } from '../statistics.js';
 import type { Colour } from './svg.js';
@@ -26,17 +25,17 @@ export interface Flow {
 }
 
 /** Triggers flow to behaviors, or to "Urge resisted", and those flow to moods. */
-export async function flowsOf({ entries, triggers, behaviors }: Facts): Promise<Flow[]> {
+export function flowsOf({ entries, triggers, behaviors }: Facts): Flow[] {
   const acted = actedOn(entries);
-  const triggerStage = await stagesFor(
+  const triggerStage = stagesFor(
     triggers,
-    await groupByPaced(entries, (entry) => entry.triggerId),
+    groupBy(entries, (entry) => entry.triggerId),
     0,
     'trigger',
   );
-  const behaviorStage = await stagesFor(
+  const behaviorStage = stagesFor(
     behaviors,
-    await groupByPaced(acted, (entry) => entry.behaviorId),
+    groupBy(acted, (entry) => entry.behaviorId),
     1,
     'behavior',
   );
@@ -62,17 +61,17 @@ export async function flowsOf({ entries, triggers, behaviors }: Facts): Promise<
     ]),
   );
   return [
-    ...(await between(entries, (entry) => triggerStage(entry.triggerId), middleOf)),
-    ...(await between(entries, middleOf, (entry) => moodStages.get(entry.mood) as Stage)),
+    ...between(entries, (entry) => triggerStage(entry.triggerId), middleOf),
+    ...between(entries, middleOf, (entry) => moodStages.get(entry.mood) as Stage),
   ];
 }
 
-async function stagesFor(
+function stagesFor(
   parents: Named[],
   groups: Map<string, Fact[]>,
   column: 0 | 1,
   noun: string,
-): Promise<(id: string) => Stage> {
+): (id: string) => Stage {
   const used = parents
     .map((parent) => ({ ...parent, entries: groups.get(parent.id) ?? [] }))
     .filter(({ entries }) => entries.length > 0)
@@ -81,7 +80,7 @@ async function stagesFor(
   const label = counted(groups.size - shown.length, `other ${noun}`);
   const others: Stage = { label, column, rank: MAX_NODES, colour: 'muted', isName: false };
   // Best moods at the top in every column, so that few bands have to cross.
-  const scored = await mapPaced(shown, (parent) => ({
+  const scored = shown.map((parent) => ({
     ...parent,
     score: mean(moodScoresOf(parent.entries)) ?? -3,
   }));
@@ -96,17 +95,16 @@ async function stagesFor(
   return (id) => stages.get(id) ?? others;
 }
 
-async function between(
+function between(
   entries: Fact[],
   sourceOf: (entry: Fact) => Stage,
   targetOf: (entry: Fact) => Stage,
-): Promise<Flow[]> {
-  const flows = await mapPaced(await groupByPaced(entries, sourceOf), ([source, fromSource]) =>
+): Flow[] {
+  return [...groupBy(entries, sourceOf)].flatMap(([source, fromSource]) =>
     [...groupBy(fromSource, targetOf)].map(([target, group]): Flow => {
       const score = mean(moodScoresOf(group));
       const colour = score === null ? 'unrated' : (MOODS[Math.round(score) + 2] ?? 'okay');
       return { source, target, value: group.length, colour };
     }),
   );
-  return flows.flat();
 }

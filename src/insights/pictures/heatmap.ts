@@ -1,4 +1,3 @@
-import { Pace } from '../../common/collections/pace.js';
 import { counted } from '../../common/text/counted.js';
 import { type Day, formatDay, weekdayOf } from '../../common/time/day.js';
 import type { CalendarDayDto } from '../insights.dto.js';
@@ -42,11 +41,7 @@ export function yearToShow({ first, last }: Partial<Year>, today: Day): Year {
   return { first: latest - 364, last: latest };
 }
 
-export async function drawHeatmap(
-  days: CalendarDayDto[],
-  year: Year,
-  subject: string,
-): Promise<string> {
+export function drawHeatmap(days: CalendarDayDto[], year: Year, subject: string): string {
   const byDate = new Map(days.map((day) => [day.date, day]));
   const limits = levelLimits(days);
   const firstMonday = year.first - weekdayOf(year.first) + 1;
@@ -54,9 +49,7 @@ export async function drawHeatmap(
     note(MARGIN, TOP + 2 * row * STEP + 11, name),
   );
 
-  const pace = new Pace();
   for (let day = year.first; day <= year.last; day++) {
-    if (pace.isDue) await pace.rest();
     const x = LEFT + Math.floor((day - firstMonday) / 7) * STEP;
     const { count = 0, resisted = 0 } = byDate.get(formatDay(day)) ?? {};
     const level = count === 0 ? 0 : limits.findIndex((limit) => count <= limit) + 1;

@@ -1,5 +1,4 @@
 import { sankey, type SankeyLink, type SankeyNode } from 'd3-sankey';
-import { forEachPaced } from '../../common/collections/pace.js';
 import { counted } from '../../common/text/counted.js';
 import { dayOf } from '../../common/time/day.js';
 import type { Facts } from '../facts.js';
@@ -25,7 +24,7 @@ const TITLE = 'Your habit loops';
 const [LEFT, RIGHT, TOP, FOOTER] = [240, WIDTH - 140, 116, 60];
 const NODE_WIDTH = 10;
 
-export async function drawMap(facts: Facts, dayStartHour: number): Promise<string> {
+export function drawMap(facts: Facts, dayStartHour: number): string {
   if (facts.entries.length === 0) {
     const hint = 'Log a trigger, what you did and how you felt, and the map appears here.';
     return svgDocument({
@@ -36,12 +35,12 @@ export async function drawMap(facts: Facts, dayStartHour: number): Promise<strin
       content: [note(WIDTH / 2, 118, hint, 'middle')],
     });
   }
-  const { nodes, links, bottom } = layOut(await flowsOf(facts), facts.entries.length);
+  const { nodes, links, bottom } = layOut(flowsOf(facts), facts.entries.length);
   let [first, last] = [Infinity, -Infinity];
-  await forEachPaced(facts.entries, (entry) => {
+  for (const entry of facts.entries) {
     first = Math.min(first, dayOf(entry, dayStartHour));
     last = Math.max(last, dayOf(entry, dayStartHour));
-  });
+  }
   const period = [...new Set([first, last])].map((day) => dateLabel(day));
   const subtitle = `${counted(facts.entries.length, 'entry', 'entries')}, ${period.join(' to ')}`;
   return svgDocument({

@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../../store/behaviors.repository.js';
-import { GoalsRepository } from '../../store/goals.repository.js';
+import { groupBy } from '../../common/collections/groups.js';
+import { dayOfDate, formatDay } from '../../common/time/day.js';
 import { Database } from '../../database/database.js';
-import { EntriesRepository } from '../../store/entries.repository.js';
 import type { List } from '../../http/serialization/envelope.js';
 import type { Viewer } from '../../http/viewer.js';
 import type { MaybeTruncated } from '../../journal/loops.js';
-import { dayOfDate, formatDay } from '../../common/time/day.js';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
+import { EntriesRepository } from '../../store/entries.repository.js';
+import { GoalsRepository } from '../../store/goals.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { FACT_COLUMNS, leadingLoops } from '../facts.js';
 import type { LoopDto } from '../insights.dto.js';
@@ -14,7 +15,7 @@ import { InsightsService } from '../insights.service.js';
 import { loopsOf } from '../loops.js';
 import { mostFrequentLately, NEWEST_ENTRIES } from './frequent.js';
 import type { FrequentQuery, RunningGoalDto, TodayQuery } from './recent.dto.js';
-import { firstDayNeeded, MAX_RUNNING_GOALS, runningGoalsOf } from './running-goals.js';
+import { firstDayNeeded, MAX_RUNNING_GOALS, runningGoalOf } from './running-goals.js';
 
 /** What a client needs for its first screen. Neither answer reads the whole journal. */
 @Injectable()
@@ -36,9 +37,9 @@ export class RecentService {
       const behaviorIds = entries.map(({ behaviorId }) => behaviorId);
       const triggers = await this.triggers.findByIds(ctx, triggerIds, ['name', 'archived']);
       const behaviors = await this.behaviors.findByIds(ctx, behaviorIds, ['name', 'archived']);
-      const loops = await loopsOf({
+      const loops = loopsOf({
         entries,
-        ...(await leadingLoops(entries)),
+        ...leadingLoops(entries),
         triggers: triggers.filter(({ archived }) => !archived),
         behaviors: behaviors.filter(({ archived }) => !archived),
         placeholderIds: await this.triggers.findPlaceholderIds(ctx),
@@ -63,10 +64,14 @@ export class RecentService {
       const entries = await this.entries.findInTimeOrder(ctx, { from }, FACT_COLUMNS);
       const behaviorIds = behaviors.map(({ id }) => id);
       const skips = await this.goalsRepository.findSkips(ctx, behaviorIds, from);
-      return {
-        items: await runningGoalsOf({ entries, behaviors, skips }, viewpoint),
-        truncated: page.nextCursor !== null,
-      };
+      const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
+      const items = behaviors.map((behavior) =>
+        runningGoalOf(
+          { behavior, entries: byBehavior.get(behavior.id) ?? [], skips: skips.get(behavior.id) },
+          viewpoint,
+        ),
+      );
+      return { items, truncated: page.nextCursor !== null };
     });
   }
 }

@@ -1,5 +1,3 @@
-import { groupBy } from '../../common/collections/groups.js';
-import { mapPaced } from '../../common/collections/pace.js';
 import { type Day, dayOf, dayOfDate, formatDay } from '../../common/time/day.js';
 import type { GoalSettings } from '../../database/entities/goal.entity.js';
 import { Calendar } from '../calendar.js';
@@ -17,7 +15,7 @@ interface Span {
   last: Day;
 }
 
-/** The earliest day whose entries `runningGoalsOf` needs. */
+/** The earliest day whose entries `runningGoalOf` needs. */
 export function firstDayNeeded(goals: GoalSettings[], viewpoint: Viewpoint): Day {
   const starts = goals
     .filter(({ goal }) => goal === 'build')
@@ -25,26 +23,21 @@ export function firstDayNeeded(goals: GoalSettings[], viewpoint: Viewpoint): Day
   return Math.min(viewpoint.today - RECENT_DAYS + 1, ...starts);
 }
 
-export function runningGoalsOf(
-  { entries, behaviors, skips }: GoalFacts,
+export function runningGoalOf(
+  { behavior, entries, skips }: GoalFacts,
   viewpoint: Viewpoint,
-): Promise<RunningGoalDto[]> {
+): RunningGoalDto {
   const { today, dayStartHour } = viewpoint;
-  const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
-  return mapPaced(behaviors, (behavior): RunningGoalDto => {
-    const own = byBehavior.get(behavior.id) ?? [];
-    const off = daysOff(skips.get(behavior.id), own, viewpoint);
-    const calendar = new Calendar(dayStartHour);
-    for (const entry of own) calendar.add(entry);
-    const recent = Array.from({ length: RECENT_DAYS }, (_, index): GoalDayDto => {
-      const day = today - RECENT_DAYS + 1 + index;
-      return { date: formatDay(day), ...calendar.countsAt(day), dayOff: off.includes(day) };
-    });
-    const done = new Set(actedOn(own).map((entry) => dayOf(entry, dayStartHour)));
-    const period =
-      behavior.goal === 'build' ? progressOf(behavior, [...done], off, viewpoint) : null;
-    return { behavior, goal: behavior.goal, period, recent };
+  const off = daysOff(skips, entries, viewpoint);
+  const calendar = new Calendar(dayStartHour);
+  for (const entry of entries) calendar.add(entry);
+  const recent = Array.from({ length: RECENT_DAYS }, (_, index): GoalDayDto => {
+    const day = today - RECENT_DAYS + 1 + index;
+    return { date: formatDay(day), ...calendar.countsAt(day), dayOff: off.includes(day) };
   });
+  const done = new Set(actedOn(entries).map((entry) => dayOf(entry, dayStartHour)));
+  const period = behavior.goal === 'build' ? progressOf(behavior, [...done], off, viewpoint) : null;
+  return { behavior, goal: behavior.goal, period, recent };
 }
 
 function runningPeriodOf({ days, since }: GoalSettings, { today, weekStart }: Viewpoint): Span {
