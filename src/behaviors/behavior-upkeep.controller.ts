@@ -6,13 +6,13 @@ import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decor
 import { WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { MergeDto, MergeResultDto } from '../journal/merge.dto.js';
-import { BehaviorUpkeepService } from './behavior-upkeep.service.js';
+import { BehaviorsService } from './behaviors.service.js';
 
 @Controller('behaviors/:id')
 @ApiTags('Behaviors')
 @ApiErrors({ 404: 'You can see no such behavior.' })
 export class BehaviorUpkeepController {
-  constructor(private readonly upkeep: BehaviorUpkeepService) {}
+  constructor(private readonly behaviors: BehaviorsService) {}
 
   @Post('merge')
   @ApiOperation({
@@ -29,7 +29,7 @@ export class BehaviorUpkeepController {
     @Query() { dryRun }: WriteQuery,
     @IfMatch() ifMatch?: string,
   ): Promise<MergeResultDto> {
-    return this.upkeep.merge(viewer, id, input, { dryRun, ifMatch });
+    return this.behaviors.merge(viewer, id, input, { dryRun, ifMatch });
   }
 
   @Put('archive')
@@ -41,7 +41,7 @@ export class BehaviorUpkeepController {
     @Query() { dryRun }: WriteQuery,
     @IfMatch() ifMatch?: string,
   ): Promise<void> {
-    return this.upkeep.setArchived(viewer, id, true, { dryRun, ifMatch });
+    return this.behaviors.setArchived(viewer, id, true, { dryRun, ifMatch });
   }
 
   @Delete('archive')
@@ -53,6 +53,6 @@ export class BehaviorUpkeepController {
     @Query() { dryRun }: WriteQuery,
     @IfMatch() ifMatch?: string,
   ): Promise<void> {
-    return this.upkeep.setArchived(viewer, id, false, { dryRun, ifMatch });
+    return this.behaviors.setArchived(viewer, id, false, { dryRun, ifMatch });
   }
 }

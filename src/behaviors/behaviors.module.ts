@@ -2,7 +2,6 @@ import { Module } from '@nestjs/common';
 import { JournalModule } from '../journal/journal.module.js';
 import { StoreModule } from '../store/store.module.js';
 import { BehaviorUpkeepController } from './behavior-upkeep.controller.js';
-import { BehaviorUpkeepService } from './behavior-upkeep.service.js';
 import { BehaviorsController } from './behaviors.controller.js';
 import { BehaviorsService } from './behaviors.service.js';
 import { GoalsService } from './goals.service.js';
@@ -11,7 +10,6 @@ import { SkipsController } from './skips.controller.js';
 @Module({
   imports: [StoreModule, JournalModule],
   controllers: [BehaviorsController, BehaviorUpkeepController, SkipsController],
-  providers: [BehaviorsService, BehaviorUpkeepService, GoalsService],
-  exports: [BehaviorUpkeepService],
+  providers: [BehaviorsService, GoalsService],
 })
 export class BehaviorsModule {}

@@ -11,12 +11,15 @@ import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
 import type { BehaviorWithLoops, MaybeTruncated } from '../journal/loops.js';
+import { MergeDto, MergeResultDto, mergeTarget } from '../journal/merge.dto.js';
 import { BEHAVIOR_VERSION_FIELDS, versionOfBehavior } from '../journal/versions.js';
 import { BehaviorsRepository } from '../store/behaviors.repository.js';
 import { EntriesRepository } from '../store/entries.repository.js';
+import { FormerNamesRepository } from '../store/former-names.repository.js';
 import { GoalsRepository } from '../store/goals.repository.js';
 import { JournalWriter } from '../store/journal-writer.js';
 import { PlansRepository } from '../store/plans.repository.js';
+import { RecordMerger } from '../store/record-merger.js';
 import { TrashWriter } from '../store/trash/trash-writer.js';
 import type { BehaviorInputDto, BehaviorListQuery, BehaviorPatchDto } from './behaviors.dto.js';
 
@@ -33,6 +36,8 @@ export class BehaviorsService {
     private readonly plans: PlansRepository,
     private readonly entries: EntriesRepository,
     private readonly trash: TrashWriter,
+    private readonly merger: RecordMerger,
+    private readonly formerNames: FormerNamesRepository,
   ) {}
 
   list(viewer: Viewer, query: BehaviorListQuery, { fields }: Selection): Promise<Page<Behavior>> {
@@ -89,12 +94,33 @@ export class BehaviorsService {
     });
   }
 
-  /** Before a write that may change or delete the behavior itself. */
-  async lock(ctx: ViewerContext, id: string, options: Conditional): Promise<Behavior> {
-    const behavior = await this.behaviors.findOneForUpdate(ctx, id);
-    if (!behavior) throw noSuch('behavior');
-    await this.checkVersion(ctx, id, options);
-    return behavior;
+  merge(
+    viewer: Viewer,
+    id: string,
+    { into }: MergeDto,
+    options: Conditional,
+  ): Promise<MergeResultDto> {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
+      const source = await this.lock(ctx, id, options);
+      const target = mergeTarget(
+        'behavior',
+        id,
+        await this.behaviors.findForUse(ctx, 'id', [into]),
+      );
+      const moved = await this.merger.move(ctx, 'behavior', id, into);
+      const mayDelete =
+        source.creatorId === viewer.id && !(await this.behaviors.isUsedByOthers(ctx, id));
+      if (mayDelete) await this.behaviors.delete(ctx, id);
+      await this.formerNames.redirect(ctx, 'behavior', source, target);
+      return { moved };
+    });
+  }
+
+  setArchived(viewer: Viewer, id: string, archived: boolean, options: Conditional): Promise<void> {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
+      await this.lockForUse(ctx, id, options);
+      await this.behaviors.setArchived(ctx, [id], archived);
+    });
   }
 
   /** Before a write that only refers to it. */
@@ -117,6 +143,14 @@ export class BehaviorsService {
   async find(ctx: ViewerContext, id: string, fields: string[]): Promise<BehaviorWithGoal> {
     const behavior = await this.behaviors.findOne(ctx, id, fields);
     if (!behavior) throw noSuch('behavior');
+    return behavior;
+  }
+
+  /** Before a write that may change or delete the behavior itself. */
+  private async lock(ctx: ViewerContext, id: string, options: Conditional): Promise<Behavior> {
+    const behavior = await this.behaviors.findOneForUpdate(ctx, id);
+    if (!behavior) throw noSuch('behavior');
+    await this.checkVersion(ctx, id, options);
     return behavior;
   }
 

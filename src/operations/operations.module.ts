@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { AuthModule } from '../auth/auth.module.js';
-import { BehaviorsModule } from '../behaviors/behaviors.module.js';
 import { EntriesModule } from '../entries/entries.module.js';
 import { StoreModule } from '../store/store.module.js';
 import { TrashModule } from '../trash/trash.module.js';
@@ -15,7 +14,7 @@ import { StorageService } from './storage/storage.service.js';
 import { HomeController } from './web-app/home.controller.js';
 
 @Module({
-  imports: [StoreModule, AuthModule, BehaviorsModule, EntriesModule, TrashModule],
+  imports: [StoreModule, AuthModule, EntriesModule, TrashModule],
   controllers: [StorageController, HealthController, HomeController],
   providers: [
     BackupScheduleRepository,

@@ -6,9 +6,10 @@ import { EntriesRepository } from './entries.repository.js';
 import { FormerNamesRepository } from './former-names.repository.js';
 import { GoalsRepository } from './goals.repository.js';
 import { PlansRepository } from './plans.repository.js';
+import { TrashWriter } from './trash/trash-writer.js';
 import { TriggersRepository } from './triggers.repository.js';
 
-/** The part of a merge that gives one trigger or behavior all that the viewer has with another. */
+/** Gives one trigger or behavior all that the viewer has with another, in the trash too. */
 @Injectable()
 export class RecordMerger {
   constructor(
@@ -17,10 +18,12 @@ export class RecordMerger {
     private readonly goals: GoalsRepository,
     private readonly entries: EntriesRepository,
     private readonly formerNames: FormerNamesRepository,
+    private readonly trash: TrashWriter,
   ) {}
 
   /** Resolves to how many entries moved. */
   async move(ctx: OwnerContext, type: Parent, from: string, to: string): Promise<number> {
+    await this.trash.followMerge(ctx, type, from, to);
     if (type === 'trigger') {
       await this.movePlan(ctx, from, to);
     } else {

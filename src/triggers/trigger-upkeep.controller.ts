@@ -6,13 +6,13 @@ import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decor
 import { WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { MergeDto, MergeResultDto } from '../journal/merge.dto.js';
-import { TriggerUpkeepService } from './trigger-upkeep.service.js';
+import { TriggersService } from './triggers.service.js';
 
 @Controller('triggers/:id')
 @ApiTags('Triggers')
 @ApiErrors({ 404: 'You have no such trigger.' })
 export class TriggerUpkeepController {
-  constructor(private readonly upkeep: TriggerUpkeepService) {}
+  constructor(private readonly triggers: TriggersService) {}
 
   @Post('merge')
   @ApiOperation({
@@ -29,7 +29,7 @@ export class TriggerUpkeepController {
     @Query() { dryRun }: WriteQuery,
     @IfMatch() ifMatch?: string,
   ): Promise<MergeResultDto> {
-    return this.upkeep.merge(viewer, id, input, { dryRun, ifMatch });
+    return this.triggers.merge(viewer, id, input, { dryRun, ifMatch });
   }
 
   @Put('archive')
@@ -41,7 +41,7 @@ export class TriggerUpkeepController {
     @Query() { dryRun }: WriteQuery,
     @IfMatch() ifMatch?: string,
   ): Promise<void> {
-    return this.upkeep.setArchived(viewer, id, true, { dryRun, ifMatch });
+    return this.triggers.setArchived(viewer, id, true, { dryRun, ifMatch });
   }
 
   @Delete('archive')
@@ -53,6 +53,6 @@ export class TriggerUpkeepController {
     @Query() { dryRun }: WriteQuery,
     @IfMatch() ifMatch?: string,
   ): Promise<void> {
-    return this.upkeep.setArchived(viewer, id, false, { dryRun, ifMatch });
+    return this.triggers.setArchived(viewer, id, false, { dryRun, ifMatch });
   }
 }

@@ -4,13 +4,12 @@ import { StoreModule } from '../store/store.module.js';
 import { PlansController } from './plans.controller.js';
 import { PlansService } from './plans.service.js';
 import { TriggerUpkeepController } from './trigger-upkeep.controller.js';
-import { TriggerUpkeepService } from './trigger-upkeep.service.js';
 import { TriggersController } from './triggers.controller.js';
 import { TriggersService } from './triggers.service.js';
 
 @Module({
   imports: [StoreModule, JournalModule],
   controllers: [TriggersController, TriggerUpkeepController, PlansController],
-  providers: [TriggersService, TriggerUpkeepService, PlansService],
+  providers: [TriggersService, PlansService],
 })
 export class TriggersModule {}

@@ -10,10 +10,13 @@ import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
 import type { MaybeTruncated, TriggerWithLoops } from '../journal/loops.js';
+import { MergeDto, MergeResultDto, mergeTarget } from '../journal/merge.dto.js';
 import { TRIGGER_VERSION_FIELDS, versionOfTrigger } from '../journal/versions.js';
 import { EntriesRepository } from '../store/entries.repository.js';
+import { FormerNamesRepository } from '../store/former-names.repository.js';
 import { JournalWriter } from '../store/journal-writer.js';
 import { PlansRepository } from '../store/plans.repository.js';
+import { RecordMerger } from '../store/record-merger.js';
 import { TrashWriter } from '../store/trash/trash-writer.js';
 import { NEW_TRIGGER, TriggersRepository } from '../store/triggers.repository.js';
 import type { TriggerInputDto, TriggerListQuery, TriggerPatchDto } from './triggers.dto.js';
@@ -31,6 +34,8 @@ export class TriggersService {
     private readonly plans: PlansRepository,
     private readonly entries: EntriesRepository,
     private readonly trash: TrashWriter,
+    private readonly merger: RecordMerger,
+    private readonly formerNames: FormerNamesRepository,
   ) {}
 
   list(viewer: Viewer, query: TriggerListQuery, selection: Selection): Promise<TriggerPage> {
@@ -84,6 +89,33 @@ export class TriggersService {
       await this.entries.delete(ctx, { triggerId: id });
       await this.plans.delete(ctx, { triggerId: id });
       await this.triggers.delete(ctx, id);
+    });
+  }
+
+  merge(
+    viewer: Viewer,
+    id: string,
+    { into }: MergeDto,
+    options: Conditional,
+  ): Promise<MergeResultDto> {
+    return this.writer.write(viewer, { ...options, mayExceedQuota: true }, async (ctx) => {
+      const source = await this.findToChange(ctx, id, options);
+      const target = mergeTarget(
+        'trigger',
+        id,
+        await this.triggers.findByIds(ctx, [into], ['name']),
+      );
+      const moved = await this.merger.move(ctx, 'trigger', id, into);
+      await this.triggers.delete(ctx, id);
+      await this.formerNames.redirect(ctx, 'trigger', source, target);
+      return { moved };
+    });
+  }
+
+  setArchived(viewer: Viewer, id: string, archived: boolean, options: Conditional): Promise<void> {
+    return this.writer.write(viewer, options, async (ctx) => {
+      await this.findToChange(ctx, id, options);
+      await this.triggers.setArchived(ctx, id, archived);
     });
   }
 

@@ -1,17 +1,17 @@
 import { Injectable, NotFoundException } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { BehaviorUpkeepService } from '../../behaviors/behavior-upkeep.service.js';
-import { BehaviorsRepository } from '../../store/behaviors.repository.js';
-import { ChangesRepository } from '../../store/changes.repository.js';
-import { Database } from '../../database/database.js';
-import type { Behavior } from '../../database/entities/behavior.entity.js';
-import { newId } from '../../database/entities/new-id.js';
-import { FormerNamesRepository } from '../../store/former-names.repository.js';
-import { withUnique } from '../../http/errors/errors.js';
-import type { OwnerContext } from '../../http/viewer.js';
 import { fold } from '../../common/text/fold.js';
 import { freeName } from '../../common/text/names.js';
 import { timestamp } from '../../common/time/day.js';
+import { Database } from '../../database/database.js';
+import type { Behavior } from '../../database/entities/behavior.entity.js';
+import { newId } from '../../database/entities/new-id.js';
+import { withUnique } from '../../http/errors/errors.js';
+import type { OwnerContext } from '../../http/viewer.js';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
+import { ChangesRepository } from '../../store/changes.repository.js';
+import { FormerNamesRepository } from '../../store/former-names.repository.js';
+import { RecordMerger } from '../../store/record-merger.js';
 import { UsersRepository } from '../../store/users.repository.js';
 import { CatalogueRepository, type CatalogueRow } from './catalogue.repository.js';
 
@@ -22,7 +22,7 @@ export class ModerationService {
     private readonly database: Database,
     private readonly users: UsersRepository,
     private readonly behaviors: BehaviorsRepository,
-    private readonly upkeep: BehaviorUpkeepService,
+    private readonly merger: RecordMerger,
     private readonly formerNames: FormerNamesRepository,
     private readonly changes: ChangesRepository,
     private readonly catalogue: CatalogueRepository,
@@ -91,7 +91,7 @@ export class ModerationService {
     ]);
     const theirs = await this.behaviors.findOne(ctx, behavior.id, ['archived']);
     if (theirs?.archived) await this.behaviors.setArchived(ctx, [id], true);
-    await this.upkeep.moveUse(ctx, behavior.id, id);
+    await this.merger.move(ctx, 'behavior', behavior.id, id);
   }
 
   private async asPrivate(ctx: OwnerContext, behavior: Behavior): Promise<Behavior> {
