@@ -42,13 +42,11 @@ export class PasswordChecker {
     client: Client,
     field: string = 'password',
   ): Promise<User> {
-    const user = await this.database.read((manager) =>
-      this.users.findUnlessDeleted({ viewer, manager }),
-    );
+    const user = await this.database.readAs(viewer, (ctx) => this.users.findUnlessDeleted(ctx));
     if (!user) throw notSignedIn();
     if (user.passwordHash === NO_PASSWORD) {
-      const isConfirmed = await this.database.read((manager) =>
-        this.sessions.isConfirmed({ viewer, manager }, viewer.sessionId),
+      const isConfirmed = await this.database.readAs(viewer, (ctx) =>
+        this.sessions.isConfirmed(ctx, viewer.sessionId),
       );
       if (isConfirmed) return user;
       throw new NotProven(
@@ -67,9 +65,9 @@ export class PasswordChecker {
     { id, passwordHash }: User,
     work: (ctx: OwnerContext) => Promise<T>,
   ): Promise<T> {
-    return this.database.write(
-      async (manager) => {
-        const ctx = { viewer: { id }, manager };
+    return this.database.writeAs(
+      { id },
+      async (ctx) => {
         if ((await this.users.lock(ctx))?.passwordHash !== passwordHash) throw wrongPassword();
         return work(ctx);
       },

@@ -41,9 +41,7 @@ export class BehaviorsService {
   ) {}
 
   list(viewer: Viewer, query: BehaviorListQuery, { fields }: Selection): Promise<Page<Behavior>> {
-    return this.database.read((manager) =>
-      this.behaviors.findPage({ viewer, manager }, query, fields),
-    );
+    return this.database.readAs(viewer, (ctx) => this.behaviors.findPage(ctx, query, fields));
   }
 
   get(
@@ -52,9 +50,7 @@ export class BehaviorsService {
     range: DayRangeQuery,
     selection: Selection,
   ): Promise<BehaviorRecord> {
-    return this.database.snapshot((manager) =>
-      this.load({ viewer, manager }, id, selection, range),
-    );
+    return this.database.snapshotAs(viewer, (ctx) => this.load(ctx, id, selection, range));
   }
 
   create(viewer: Viewer, input: BehaviorInputDto, options: WriteQuery): Promise<BehaviorRecord> {

@@ -1,4 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import { counted } from '../common/text/counted.js';
+import { currentDateOf } from '../common/time/zone.js';
 import { Database } from '../database/database.js';
 import { DAILY, problemWithTimes } from '../database/entities/goal.entity.js';
 import type { Skip } from '../database/entities/skip.entity.js';
@@ -8,12 +10,10 @@ import type { Conditional } from '../http/preconditions/if-match.js';
 import type { Selection } from '../http/serialization/selection.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
+import { GoalsRepository, MAX_SKIPS, type SkipFields } from '../store/goals.repository.js';
 import { JournalWriter } from '../store/journal-writer.js';
-import { counted } from '../common/text/counted.js';
-import { currentDateOf } from '../common/time/zone.js';
 import { type BehaviorRecord, BehaviorsService } from './behaviors.service.js';
 import type { GoalInputDto } from './goals.dto.js';
-import { GoalsRepository, MAX_SKIPS, type SkipFields } from '../store/goals.repository.js';
 
 @Injectable()
 export class GoalsService {
@@ -51,8 +51,7 @@ export class GoalsService {
   }
 
   listSkips(viewer: Viewer, behaviorId: string, query: RangedPageQuery): Promise<Page<Skip>> {
-    return this.database.snapshot(async (manager) => {
-      const ctx = { viewer, manager };
+    return this.database.snapshotAs(viewer, async (ctx) => {
       await this.behaviors.find(ctx, behaviorId, []);
       return this.goals.findSkipsPage(ctx, behaviorId, query);
     });

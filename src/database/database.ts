@@ -3,6 +3,7 @@ import { OperatorError } from '../common/config/operator-error.js';
 import { setInTransaction } from '../common/internals/typeorm-and-drivers.js';
 
 export type Work<T> = (manager: EntityManager) => Promise<T>;
+export type WorkFor<Who, T> = (ctx: { viewer: Who; manager: EntityManager }) => Promise<T>;
 
 export interface WriteOptions {
   /** Do all the work, then roll it back. */
@@ -21,6 +22,20 @@ export abstract class Database {
 
   /** All or nothing, and durable once it resolves. After a deadlock the work is run again. */
   abstract write<T>(work: Work<T>, options?: WriteOptions): Promise<T>;
+
+  /** `read`, for work on one user's private data. */
+  readAs<Who, T>(viewer: Who, work: WorkFor<Who, T>): Promise<T> {
+    return this.read((manager) => work({ viewer, manager }));
+  }
+
+  snapshotAs<Who, T>(viewer: Who, work: WorkFor<Who, T>): Promise<T> {
+    return this.snapshot((manager) => work({ viewer, manager }));
+  }
+
+  /** Not for the journal, whose writes go through `JournalWriter`. */
+  writeAs<Who, T>(viewer: Who, work: WorkFor<Who, T>, options?: WriteOptions): Promise<T> {
+    return this.write((manager) => work({ viewer, manager }), options);
+  }
 
   /** Resolves if the database can answer. A Galera node without a quorum still answers SELECT 1. */
   async ping(): Promise<void> {

@@ -36,15 +36,13 @@ export class EntriesService {
 
   list(viewer: Viewer, query: EntryListQuery, { fields }: Selection): Promise<Page<Entry>> {
     const names = includedParents(query.include).map((parent) => `${parent}Name`);
-    return this.database.read((manager) =>
-      this.entries.findPage({ viewer, manager }, query, [...fields, ...names]),
+    return this.database.readAs(viewer, (ctx) =>
+      this.entries.findPage(ctx, query, [...fields, ...names]),
     );
   }
 
   get(viewer: Viewer, id: string, { fields }: Selection): Promise<Entry> {
-    return this.database.read((manager) =>
-      this.find({ viewer, manager }, id, [...fields, 'updatedAt']),
-    );
+    return this.database.readAs(viewer, (ctx) => this.find(ctx, id, [...fields, 'updatedAt']));
   }
 
   update(viewer: Viewer, id: string, changes: EntryPatchDto, options: Conditional): Promise<Entry> {

@@ -62,8 +62,7 @@ export class InsightsService {
   }
 
   goals(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<GoalProgressDto>>> {
-    return this.database.snapshot(async (manager) => {
-      const ctx = { viewer, manager };
+    return this.database.snapshotAs(viewer, async (ctx) => {
       const { items: behaviors, nextCursor } = await this.behaviors.findWithGoals(ctx, MAX_ROWS);
       const entries = await this.entries.findAll(ctx, {}, FACT_COLUMNS);
       const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
@@ -86,8 +85,7 @@ export class InsightsService {
   }
 
   plans(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<PlanProgressDto>>> {
-    return this.database.snapshot(async (manager) => {
-      const ctx = { viewer, manager };
+    return this.database.snapshotAs(viewer, async (ctx) => {
       const { items: triggers, nextCursor } = await this.triggers.findWithPlans(ctx, MAX_ROWS);
       const behaviorIds = triggers.flatMap(({ planBehaviorId }) => planBehaviorId ?? []);
       const behaviors = await this.behaviors.findByIds(ctx, behaviorIds, ['name']);
@@ -109,16 +107,16 @@ export class InsightsService {
   }
 
   async calendar(viewer: Viewer, filter: EntryFilter): Promise<List<CalendarDayDto>> {
-    const items = await this.database.read((manager) =>
-      this.tally({ viewer, manager }, filter, new Calendar(viewer.dayStartHour)),
+    const items = await this.database.readAs(viewer, (ctx) =>
+      this.tally(ctx, filter, new Calendar(viewer.dayStartHour)),
     );
     return { items };
   }
 
   async rhythm(viewer: Viewer, filter: EntryFilter): Promise<List<RhythmCellDto>> {
     const withTime = { ...filter, timeKnown: true };
-    const items = await this.database.read((manager) =>
-      this.tally({ viewer, manager }, withTime, new Rhythm(viewer.dayStartHour)),
+    const items = await this.database.readAs(viewer, (ctx) =>
+      this.tally(ctx, withTime, new Rhythm(viewer.dayStartHour)),
     );
     return { items };
   }
@@ -128,8 +126,7 @@ export class InsightsService {
   }
 
   async heatmap(viewer: Viewer, filter: EntryFilter): Promise<string> {
-    const { days, year, subject } = await this.database.snapshot(async (manager) => {
-      const ctx = { viewer, manager };
+    const { days, year, subject } = await this.database.snapshotAs(viewer, async (ctx) => {
       const year = yearToShow(daysOf(filter), (await this.present(ctx)).today);
       const inYear = { ...filter, from: formatDay(year.first), to: formatDay(year.last) };
       const days = await this.tally(ctx, inYear, new Calendar(viewer.dayStartHour));
@@ -168,8 +165,7 @@ export class InsightsService {
   }
 
   private facts(viewer: Viewer, filter: EntryFilter): Promise<Facts> {
-    return this.database.snapshot(async (manager) => {
-      const ctx = { viewer, manager };
+    return this.database.snapshotAs(viewer, async (ctx) => {
       const entries = await this.entries.findAll(ctx, filter, FACT_COLUMNS);
       const { loops, firstLeftOut } = leadingLoops(entries);
       const shown = loops.flatMap(([entry]) => entry ?? []);

@@ -25,9 +25,9 @@ export class JournalWriter {
     work: (ctx: ViewerContext<Who>) => Promise<T>,
   ): Promise<T> {
     const attempt = (needed: number): Promise<T> =>
-      this.database.write(
-        async (manager) => {
-          const ctx = { viewer, manager };
+      this.database.writeAs(
+        viewer,
+        async (ctx) => {
           if (!(await this.users.beginRevision(ctx))) throw notSignedIn();
           return this.quota.enforce(ctx, { mayExceedQuota, needed }, () => work(ctx));
         },
@@ -47,9 +47,9 @@ export class JournalWriter {
    * This one commits for a dry run too, so it must change nothing but the count.
    */
   private fitsAfterRecount(viewer: ViewerId, refusal: OverQuota): Promise<boolean> {
-    return this.database.write(
-      async (manager) => {
-        const ctx = { viewer, manager };
+    return this.database.writeAs(
+      viewer,
+      async (ctx) => {
         if (!(await this.users.lock(ctx))) return false;
         return this.quota.hasRoomAfterRecount(ctx, refusal);
       },

@@ -41,8 +41,7 @@ export class SyncService {
   /** A record that is written between two pages moves to the end of the log, and so comes again. */
   pageAfter(viewer: Viewer, { cursor = START, limit }: SyncQuery): Promise<SyncPage> {
     const given = cursor === START ? undefined : decodeSyncCursor(cursor);
-    return this.database.snapshot(async (manager) => {
-      const ctx = { viewer, manager };
+    return this.database.snapshotAs(viewer, async (ctx) => {
       if (given) await this.assertCanServe(ctx, given);
       const latest = await this.changes.findRevision(ctx);
       const issuedAt = latest?.number ?? 0;

@@ -19,7 +19,7 @@ export class TrashService {
   ) {}
 
   list(viewer: Viewer, query: PageQuery): Promise<Page<TrashItem>> {
-    return this.database.read((manager) => this.trash.findPage({ viewer, manager }, query));
+    return this.database.readAs(viewer, (ctx) => this.trash.findPage(ctx, query));
   }
 
   restore(viewer: Viewer, id: string, options: WriteQuery): Promise<void> {

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, type Work } from '../database/database.js';
+import { Database, type WorkFor } from '../database/database.js';
 import { type DerivedColumn, newRecord } from '../database/entities/columns.js';
 import type { TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { noSuch, stillHasEntries, withUnique } from '../http/errors/errors.js';
@@ -39,8 +39,7 @@ export class TriggersService {
   ) {}
 
   list(viewer: Viewer, query: TriggerListQuery, selection: Selection): Promise<TriggerPage> {
-    return this.readFor(selection, async (manager) => {
-      const ctx = { viewer, manager };
+    return this.readFor(viewer, selection, async (ctx) => {
       const { items, nextCursor } = await this.triggers.findPage(ctx, query, selection.fields);
       const rows = await this.loader.underTriggers(ctx, items, selection, query);
       return { items: rows.triggers, nextCursor, truncated: rows.truncated };
@@ -53,9 +52,7 @@ export class TriggersService {
     range: DayRangeQuery,
     selection: Selection,
   ): Promise<TriggerRecord> {
-    return this.readFor(selection, (manager) =>
-      this.load({ viewer, manager }, id, selection, range),
-    );
+    return this.readFor(viewer, selection, (ctx) => this.load(ctx, id, selection, range));
   }
 
   create(viewer: Viewer, input: TriggerInputDto, options: WriteQuery): Promise<TriggerRecord> {
@@ -141,10 +138,10 @@ export class TriggersService {
   }
 
   /** Triggers with nothing nested in them are one query, which needs no transaction around it. */
-  private readFor<T>(selection: Selection, work: Work<T>): Promise<T> {
+  private readFor<T>(viewer: Viewer, selection: Selection, work: WorkFor<Viewer, T>): Promise<T> {
     return selection.at('behaviors').isShown
-      ? this.database.snapshot(work)
-      : this.database.read(work);
+      ? this.database.snapshotAs(viewer, work)
+      : this.database.readAs(viewer, work);
   }
 
   private async find(ctx: ViewerContext, id: string, fields?: string[]): Promise<TriggerWithPlan> {

@@ -1,21 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
-import { BehaviorsRepository } from '../store/behaviors.repository.js';
-import { GoalsRepository } from '../store/goals.repository.js';
 import { Database } from '../database/database.js';
 import type { User } from '../database/entities/user.entity.js';
-import { EntriesRepository } from '../store/entries.repository.js';
 import { InvalidInput, withUnique } from '../http/errors/errors.js';
 import type { Selection } from '../http/serialization/selection.js';
 import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';
-import { JournalWriter } from '../store/journal-writer.js';
 import type { JournalRows, MaybeTruncated } from '../journal/loops.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { EntriesRepository } from '../store/entries.repository.js';
+import { GoalsRepository } from '../store/goals.repository.js';
+import { JournalWriter } from '../store/journal-writer.js';
 import { PlansRepository } from '../store/plans.repository.js';
 import { problemWithNewUsername } from '../store/usernames.js';
-import type { UserPatchDto } from './users.dto.js';
 import { type NewUser, UsersRepository } from '../store/users.repository.js';
+import type { UserPatchDto } from './users.dto.js';
 
 export type Journal = Viewer & MaybeTruncated<JournalRows>;
 
@@ -33,8 +33,8 @@ export class UsersService {
   ) {}
 
   async journalOf(viewer: Viewer, range: DayRangeQuery, selection: Selection): Promise<Journal> {
-    const rows = await this.database.snapshot((manager) =>
-      this.loader.whole({ viewer, manager }, selection, range),
+    const rows = await this.database.snapshotAs(viewer, (ctx) =>
+      this.loader.whole(ctx, selection, range),
     );
     return { ...viewer, ...rows };
   }

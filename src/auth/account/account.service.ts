@@ -27,8 +27,7 @@ export class AccountService {
   ) {}
 
   securityOf(viewer: Viewer): Promise<Security> {
-    return this.database.snapshot(async (manager) => {
-      const ctx = { viewer, manager };
+    return this.database.snapshotAs(viewer, async (ctx) => {
       const user = await this.users.findUnlessDeleted(ctx);
       return {
         userId: viewer.id,

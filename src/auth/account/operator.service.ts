@@ -39,8 +39,7 @@ export class OperatorService {
   /** The account may have been taken over, so every other way in ends. The second factor stays. */
   async resetPassword(user: User, password: string): Promise<Reset> {
     const passwordHash = await hashNewPassword(password, user.username);
-    return this.database.write(async (manager) => {
-      const ctx = { viewer: user, manager };
+    return this.database.writeAs(user, async (ctx) => {
       await this.users.setPassword(ctx, passwordHash);
       await this.sessions.deleteAll(ctx, null);
       await this.apiTokens.deleteAll(ctx);
@@ -54,8 +53,7 @@ export class OperatorService {
 
   /** Resolves to whether there was one. A lost phone may be logged in too, so the logins end. */
   removeSecondFactor(user: User): Promise<boolean> {
-    return this.database.write(async (manager) => {
-      const ctx = { viewer: user, manager };
+    return this.database.writeAs(user, async (ctx) => {
       if (!(await this.secondFactors.findInForce(ctx))) return false;
       await this.secondFactors.delete(ctx);
       await this.sessions.deleteAll(ctx, null);
@@ -65,9 +63,9 @@ export class OperatorService {
 
   /** With their API tokens, which any of those logins could have made. */
   async endLogins(user: User): Promise<void> {
-    await this.database.write(async (manager) => {
-      await this.sessions.deleteAll({ viewer: user, manager }, null);
-      await this.apiTokens.deleteAll({ viewer: user, manager });
+    await this.database.writeAs(user, async (ctx) => {
+      await this.sessions.deleteAll(ctx, null);
+      await this.apiTokens.deleteAll(ctx);
     });
   }
 }

@@ -1,17 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, Logger, PayloadTooLargeException } from '@nestjs/common';
 import { Settings } from '../../common/config/settings.js';
+import { counted } from '../../common/text/counted.js';
+import { hashOf } from '../../common/text/hash.js';
+import { MINUTE, timestamp } from '../../common/time/day.js';
+import { parseMoment } from '../../common/time/moment.js';
+import { Zone } from '../../common/time/zone.js';
 import { Database } from '../../database/database.js';
 import type { ApiToken } from '../../database/entities/api-token.entity.js';
 import { newRecord } from '../../database/entities/columns.js';
 import { InvalidInput, noSuch } from '../../http/errors/errors.js';
 import type { List } from '../../http/serialization/envelope.js';
 import { notSignedIn, type Viewer } from '../../http/viewer.js';
-import { counted } from '../../common/text/counted.js';
-import { hashOf } from '../../common/text/hash.js';
-import { MINUTE, timestamp } from '../../common/time/day.js';
-import { parseMoment } from '../../common/time/moment.js';
-import { Zone } from '../../common/time/zone.js';
 import type { ApiTokenInputDto } from '../auth.dto.js';
 import { newOpaqueToken } from '../opaque-token.js';
 import { SessionsRepository } from '../sessions/sessions.repository.js';
@@ -50,32 +50,27 @@ export class ApiTokensService {
     const { token, hash } = newOpaqueToken(API_TOKEN_PREFIX);
     const expiresAt = expiryOf(viewer, input);
     const row = { ...newRecord(), ...input, userId: viewer.id, hash, expiresAt, lastUsedAt: null };
-    await this.database.write(async (manager) => {
+    await this.database.writeAs(viewer, async (ctx) => {
       // The login may have ended while the body was arriving, and then must not leave a token behind.
-      if (!(await this.sessions.lock({ viewer, manager }, viewer.sessionId))) throw notSignedIn();
-      if (
-        this.settings.quotaBytes &&
-        (await this.tokens.count({ viewer, manager })) >= MAX_TOKENS
-      ) {
+      if (!(await this.sessions.lock(ctx, viewer.sessionId))) throw notSignedIn();
+      if (this.settings.quotaBytes && (await this.tokens.count(ctx)) >= MAX_TOKENS) {
         throw new PayloadTooLargeException(
           `This server's quota allows an account ${counted(MAX_TOKENS, 'API token')}. Revoke one first`,
         );
       }
-      await this.tokens.insert({ viewer, manager }, row);
+      await this.tokens.insert(ctx, row);
     });
     return { ...row, token };
   }
 
   async list(viewer: Viewer): Promise<List<ApiToken>> {
     return {
-      items: await this.database.read((manager) => this.tokens.findAll({ viewer, manager })),
+      items: await this.database.readAs(viewer, (ctx) => this.tokens.findAll(ctx)),
     };
   }
 
   async revoke(viewer: Viewer, id: string): Promise<void> {
-    const found = await this.database.write((manager) =>
-      this.tokens.delete({ viewer, manager }, id),
-    );
+    const found = await this.database.writeAs(viewer, (ctx) => this.tokens.delete(ctx, id));
     if (!found) throw noSuch('token');
   }
 

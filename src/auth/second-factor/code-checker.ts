@@ -44,9 +44,7 @@ export class CodeChecker {
     client: Client,
     work: (ctx: OwnerContext) => Promise<T>,
   ): Promise<T> {
-    const factor = await this.database.read((manager) =>
-      this.secondFactors.findInForce({ viewer: user, manager }),
-    );
+    const factor = await this.database.readAs(user, (ctx) => this.secondFactors.findInForce(ctx));
     if (!factor) {
       return this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
         // It may have come into force meanwhile.

@@ -53,9 +53,7 @@ export class SecondFactorService {
     input: TotpConfirmationDto,
     client: Client,
   ): Promise<RecoveryCodes> {
-    const user = await this.database.read((manager) =>
-      this.users.findUnlessDeleted({ viewer, manager }),
-    );
+    const user = await this.database.readAs(viewer, (ctx) => this.users.findUnlessDeleted(ctx));
     if (!user) throw notSignedIn();
     const codes = await this.throttle.attempt('codes', `${user.id} begun`, client.address, () =>
       this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {

@@ -2,6 +2,8 @@ import { Injectable, UnauthorizedException } from '@nestjs/common';
 import DataLoader from 'dataloader';
 import type { EntityManager } from 'typeorm';
 import { Settings } from '../../common/config/settings.js';
+import { hashOf } from '../../common/text/hash.js';
+import { DAY, timestamp } from '../../common/time/day.js';
 import { Database } from '../../database/database.js';
 import { newRecord } from '../../database/entities/columns.js';
 import type { RefreshToken } from '../../database/entities/refresh-token.entity.js';
@@ -12,8 +14,6 @@ import {
 } from '../../database/entities/session.entity.js';
 import type { List } from '../../http/serialization/envelope.js';
 import type { OwnerContext, Viewer, ViewerId } from '../../http/viewer.js';
-import { hashOf } from '../../common/text/hash.js';
-import { DAY, timestamp } from '../../common/time/day.js';
 import type { TokensDto } from '../auth.dto.js';
 import { newOpaqueToken, type OpaqueToken, successorOf } from '../opaque-token.js';
 import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.js';
@@ -75,7 +75,7 @@ export class SessionsService {
   }
 
   async list(viewer: Viewer): Promise<SessionList> {
-    const all = await this.database.read((manager) => this.sessions.findAll({ viewer, manager }));
+    const all = await this.database.readAs(viewer, (ctx) => this.sessions.findAll(ctx));
     return {
       items: all.map((one) => ({
         ...one,
@@ -87,13 +87,11 @@ export class SessionsService {
 
   /** Resolves to whether the viewer had such a login. */
   end(viewer: ViewerId, id: string | null): Promise<boolean> {
-    return this.database.write((manager) => this.sessions.delete({ viewer, manager }, id));
+    return this.database.writeAs(viewer, (ctx) => this.sessions.delete(ctx, id));
   }
 
   endOthers(viewer: Viewer): Promise<void> {
-    return this.database.write((manager) =>
-      this.sessions.deleteAll({ viewer, manager }, viewer.sessionId),
-    );
+    return this.database.writeAs(viewer, (ctx) => this.sessions.deleteAll(ctx, viewer.sessionId));
   }
 
   /** Does nothing for a token that is unknown or expired. */

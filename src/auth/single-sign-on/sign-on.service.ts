@@ -85,8 +85,8 @@ export class SignOnService {
         'The provider did not ask you to sign in again. Log out there first',
       );
     }
-    await this.database.write((manager) =>
-      this.sessions.confirm({ viewer, manager }, viewer.sessionId, freshUntil),
+    await this.database.writeAs(viewer, (ctx) =>
+      this.sessions.confirm(ctx, viewer.sessionId, freshUntil),
     );
   }
 

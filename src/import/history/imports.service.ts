@@ -20,7 +20,7 @@ export class ImportsService {
   ) {}
 
   list(viewer: Viewer, query: PageQuery): Promise<Page<Import>> {
-    return this.database.read((manager) => this.imports.findPage({ viewer, manager }, query));
+    return this.database.readAs(viewer, (ctx) => this.imports.findPage(ctx, query));
   }
 
   undo(viewer: Viewer, id: string, options: WriteQuery): Promise<UndoResultDto> {

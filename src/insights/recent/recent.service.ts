@@ -30,8 +30,7 @@ export class RecentService {
   ) {}
 
   frequent(viewer: Viewer, filter: FrequentQuery): Promise<List<LoopDto>> {
-    return this.database.snapshot(async (manager) => {
-      const ctx = { viewer, manager };
+    return this.database.snapshotAs(viewer, async (ctx) => {
       const entries = await this.entries.findNewest(ctx, filter, [...FACT_COLUMNS], NEWEST_ENTRIES);
       const triggerIds = entries.map(({ triggerId }) => triggerId);
       const behaviorIds = entries.map(({ behaviorId }) => behaviorId);
@@ -52,8 +51,7 @@ export class RecentService {
     viewer: Viewer,
     { today }: TodayQuery,
   ): Promise<MaybeTruncated<List<RunningGoalDto>>> {
-    return this.database.snapshot(async (manager) => {
-      const ctx = { viewer, manager };
+    return this.database.snapshotAs(viewer, async (ctx) => {
       const page = await this.behaviors.findWithGoals(ctx, MAX_RUNNING_GOALS, 'unarchived');
       const behaviors = page.items;
       if (behaviors.length === 0) return { items: [], truncated: false };
