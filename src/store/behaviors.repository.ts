@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type EntityManager, In } from 'typeorm';
-import { ChangesRepository } from './changes.repository.js';
+import { timestampAfter } from '../common/time/day.js';
 import { ArchivedBehavior } from '../database/entities/archived-behavior.entity.js';
 import {
   Behavior,
@@ -9,15 +9,16 @@ import {
   type Visibility,
 } from '../database/entities/behavior.entity.js';
 import { type DerivedColumn, type NewRecord } from '../database/entities/columns.js';
-import { newId } from '../database/entities/new-id.js';
 import {
   type BehaviorWithGoal,
   Goal,
   GOAL_FIELDS,
   type GoalSettings,
 } from '../database/entities/goal.entity.js';
+import { newId } from '../database/entities/new-id.js';
 import { noteEdit } from '../database/queries/growth.js';
 import { insertRows, replaceRows } from '../database/queries/insert.js';
+import type { Query } from '../database/queries/query.js';
 import {
   IS_IN_JOURNAL,
   OTHERS_USE_IT,
@@ -25,19 +26,18 @@ import {
   VIEWER_USES_IT,
 } from '../database/queries/reliance.js';
 import {
+  hasEveryWord,
   inNameOrder,
   type LookUpBy,
   searchColumns,
-  hasEveryWord,
 } from '../database/queries/search.js';
-import type { Query } from '../database/queries/query.js';
-import { columnsAmong, inChunks, rowsOf, select } from '../database/queries/select.js';
-import { FormerNamesRepository } from './former-names.repository.js';
+import { columnsAmong, inChunks, rowsAmong, rowsOf, select } from '../database/queries/select.js';
 import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { timestampAfter } from '../common/time/day.js';
+import { ChangesRepository } from './changes.repository.js';
+import { FormerNamesRepository } from './former-names.repository.js';
 
 type NewBehavior = NewRecord & Pick<Behavior, 'name'> & Partial<Behavior>;
 type BehaviorSearch = PageQuery & {
@@ -96,9 +96,7 @@ export class BehaviorsRepository {
 
   /** Those of the ids that the viewer created, or relies on. */
   async findIdsInJournal(ctx: OwnerContext, ids: string[]): Promise<Set<string>> {
-    const rows = await inChunks(ids, (chunk) =>
-      rowsOf(this.visibleTo(ctx, []).where(`b.id IN (:...chunk) AND ${IS_IN_JOURNAL}`, { chunk })),
-    );
+    const rows = await rowsAmong(ids, 'b.id', () => this.visibleTo(ctx, []).where(IS_IN_JOURNAL));
     return new Set(rows.map(({ id }) => id));
   }
 
@@ -118,9 +116,7 @@ export class BehaviorsRepository {
     ids: string[],
     fields: readonly string[],
   ): Promise<BehaviorWithGoal[]> {
-    const found = await inChunks(ids, (chunk) =>
-      rowsOf(this.visibleTo(ctx, ['nameKey', ...fields]).where('b.id IN (:...chunk)', { chunk })),
-    );
+    const found = await rowsAmong(ids, 'b.id', () => this.visibleTo(ctx, ['nameKey', ...fields]));
     return inNameOrder(found);
   }
 
@@ -254,7 +250,7 @@ export class BehaviorsRepository {
 
   /** Locks the shared behavior with this id or, failing that, this folded name. */
   async findSharedAsOperator(manager: EntityManager, key: string): Promise<Behavior | undefined> {
-    const query = select(manager, Behavior, 'b', columnsAmong(manager, Behavior))
+    const query = select(manager, Behavior, 'b')
       .where('b.scope = :scope AND (b.id = :key OR b.nameKey = :key)', { scope: SHARED_SCOPE, key })
       .orderBy('b.id = :key', 'DESC');
     return (await rowsOf(query, 'FOR UPDATE'))[0];

@@ -5,7 +5,7 @@ import { Revision } from '../database/entities/revision.entity.js';
 import { replaceRows } from '../database/queries/insert.js';
 import { IS_IN_JOURNAL } from '../database/queries/reliance.js';
 import { type Rows, rowsWithIds, run } from '../database/queries/run.js';
-import { inChunks, rowsOf, select } from '../database/queries/select.js';
+import { inChunks, rowsAmong, rowsOf, selectOwn } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
 
 /** A place in a user's changes: just after this one. */
@@ -76,20 +76,15 @@ export class ChangesRepository {
   }
 
   /** The viewer's latest revision, unless a number is given. */
-  async findRevision(
-    { viewer, manager }: OwnerContext,
-    number?: number,
-  ): Promise<Revision | undefined> {
-    const query = select(manager, Revision, 'r', ['number', 'stamp']).whereEqual({
-      userId: viewer.id,
-    });
+  async findRevision(ctx: OwnerContext, number?: number): Promise<Revision | undefined> {
+    const query = selectOwn(ctx, Revision, 'r', ['number', 'stamp']);
     if (number !== undefined) query.whereEqual({ number });
     return (await rowsOf(query.orderBy('r.number', 'DESC').limit(1)))[0];
   }
 
   /** In order. Deletions up to the revision `startedAt` are left out. */
   async findAfter(
-    { viewer, manager }: OwnerContext,
+    ctx: OwnerContext,
     after: ChangePosition,
     startedAt: number,
     limit: number,
@@ -103,9 +98,9 @@ export class ChangesRepository {
     let changes: Change[] = [];
     for (const [index, range] of ranges.entries()) {
       const order = ['c.id', 'c.type', 'c.revision'].slice(0, index + 1).reverse();
-      const query = select(manager, Change, 'c', ['userId', 'revision', 'type', 'id', 'deleted'])
+      const query = selectOwn(ctx, Change, 'c', ['userId', 'revision', 'type', 'id', 'deleted'])
         .useIndex('changes_in_order')
-        .where(`c.userId = :viewerId AND ${range}`, { viewerId: viewer.id, ...after })
+        .where(range, after)
         .where('(c.deleted = 0 OR c.revision > :startedAt)', { startedAt });
       for (const column of order) query.orderBy(column);
       changes = changes.concat(await rowsOf(query.limit(limit - changes.length)));
@@ -115,16 +110,9 @@ export class ChangesRepository {
   }
 
   /** Those of the ids that an entry of the viewer has, or ever had. */
-  async findUsedEntryIds({ viewer, manager }: OwnerContext, ids: string[]): Promise<Set<string>> {
-    const rows = await inChunks(ids, (chunk) =>
-      rowsOf(
-        select(manager, Change, 'c', ['id'])
-          .whereEqual({
-            userId: viewer.id,
-            type: 'entry',
-          })
-          .where('c.id IN (:...chunk)', { chunk }),
-      ),
+  async findUsedEntryIds(ctx: OwnerContext, ids: string[]): Promise<Set<string>> {
+    const rows = await rowsAmong(ids, 'c.id', () =>
+      selectOwn(ctx, Change, 'c', ['id']).whereEqual({ type: 'entry' }),
     );
     return new Set(rows.map(({ id }) => id));
   }

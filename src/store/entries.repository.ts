@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { ChangesRepository } from './changes.repository.js';
 import { merged } from '../common/collections/merged.js';
+import { searchTextOf } from '../common/text/fold.js';
+import { DAY, HOUR, MINUTE, type Moment, timestampAfter } from '../common/time/day.js';
+import { formatMoment, MAX_OFFSET_MINUTES } from '../common/time/moment.js';
 import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import {
   Entry,
@@ -15,15 +17,20 @@ import { insertRows, replaceRows } from '../database/queries/insert.js';
 import type { Query } from '../database/queries/query.js';
 import { deleteByIndex, rowsWith, rowsWithIds } from '../database/queries/run.js';
 import { hasEveryWord } from '../database/queries/search.js';
-import { columnsAmong, forEachRow, inChunks, rowsOf, select } from '../database/queries/select.js';
+import {
+  columnsAmong,
+  forEachRow,
+  inChunks,
+  rowsAmong,
+  rowsOf,
+  selectOwn,
+} from '../database/queries/select.js';
 import { NEWEST_FIRST, OLDEST_FIRST } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
 import { type DayRangeQuery, daysOf } from '../http/validation/query.dto.js';
 import type { OwnerContext, ViewerContext, ViewerId } from '../http/viewer.js';
-import { searchTextOf } from '../common/text/fold.js';
-import { DAY, HOUR, MINUTE, type Moment, timestampAfter } from '../common/time/day.js';
-import { formatMoment, MAX_OFFSET_MINUTES } from '../common/time/moment.js';
+import { ChangesRepository } from './changes.repository.js';
 
 export interface EntryFilter extends DayRangeQuery {
   triggerId?: string;
@@ -84,22 +91,13 @@ export class EntriesRepository {
   }
 
   findByIds(ctx: ViewerContext, ids: string[], fields?: string[]): Promise<Entry[]> {
-    return inChunks(ids, (chunk) => {
-      const query = this.ownedBy(ctx, fields && ['id', ...OWNER_AND_PARENTS, ...fields]);
-      return rowsOf(query.useIndex('entries_by_id').where('e.id IN (:...chunk)', { chunk }));
-    });
+    const columns = fields && ['id', ...OWNER_AND_PARENTS, ...fields];
+    return rowsAmong(ids, 'e.id', () => this.ownedBy(ctx, columns).useIndex('entries_by_id'));
   }
 
   /** The triggers, or the behaviors, that these entries have. */
-  async findParentIds(
-    { viewer, manager }: OwnerContext,
-    parent: Parent,
-    key: EntryKey,
-  ): Promise<string[]> {
-    const query = select(manager, Entry, 'e', [`${parent}Id`]).whereEqual({
-      ...key,
-      userId: viewer.id,
-    });
+  async findParentIds(ctx: OwnerContext, parent: Parent, key: EntryKey): Promise<string[]> {
+    const query = selectOwn(ctx, Entry, 'e', [`${parent}Id`]).whereEqual(key);
     return (await rowsOf(query.distinct())).map((entry) => entry[`${parent}Id`]);
   }
 
@@ -163,10 +161,9 @@ export class EntriesRepository {
 
   /** Those of these behaviors that have an entry which no import made. */
   async findBehaviorsLoggedByHand(ctx: ViewerContext, behaviorIds: string[]): Promise<Set<string>> {
-    const rows = await inChunks(behaviorIds, (chunk) => {
-      const query = this.ownedBy(ctx, ['behaviorId']).distinct();
-      return rowsOf(query.where('e.behaviorId IN (:...chunk) AND e.importKey IS NULL', { chunk }));
-    });
+    const rows = await rowsAmong(behaviorIds, 'e.behaviorId', () =>
+      this.ownedBy(ctx, ['behaviorId']).distinct().where('e.importKey IS NULL'),
+    );
     return new Set(rows.map(({ behaviorId }) => behaviorId));
   }
 
@@ -259,12 +256,11 @@ export class EntriesRepository {
   }
 
   private ownedBy(
-    { viewer, manager }: ViewerContext,
+    ctx: ViewerContext,
     fields?: readonly string[],
     filter: EntryFilter = {},
   ): Query<Entry> {
-    const query = select(manager, Entry, 'e', columnsAmong(manager, Entry, fields));
-    query.where('e.userId = :viewerId', { viewerId: viewer.id });
+    const query = selectOwn(ctx, Entry, 'e', columnsAmong(ctx.manager, Entry, fields));
     for (const parent of PARENTS) {
       if (fields?.includes(`${parent}Name`)) query.addSelect(PARENT_NAMES[parent], `${parent}Name`);
     }
@@ -280,7 +276,7 @@ export class EntriesRepository {
 
     // Each bound is given twice: loosely on the instant, for the index, then exactly on local time.
     const { first, last } = daysOf(filter);
-    const dayStart = viewer.dayStartHour * HOUR;
+    const dayStart = ctx.viewer.dayStartHour * HOUR;
     const slack = MAX_OFFSET_MINUTES * MINUTE;
     const wallClock = `e.instant + e.utcOffset * ${MINUTE}`;
     if (first !== undefined) {

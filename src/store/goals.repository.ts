@@ -1,16 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { ChangesRepository } from './changes.repository.js';
 import { listsBy } from '../common/collections/groups.js';
 import { Goal } from '../database/entities/goal.entity.js';
 import { ImportedRecord } from '../database/entities/imported-record.entity.js';
 import { Skip } from '../database/entities/skip.entity.js';
 import { noteReplaced } from '../database/queries/growth.js';
 import { replaceRows } from '../database/queries/insert.js';
-import { columnsAmong, inChunks, rowsOf, select } from '../database/queries/select.js';
+import { inChunks, rowsAmong, rowsOf, selectOwn } from '../database/queries/select.js';
 import { BY_DAY, decodeCursor, encodeCursor } from '../http/paging/cursor.js';
 import type { Page, RangedPageQuery } from '../http/paging/page.dto.js';
 import type { OwnerContext } from '../http/viewer.js';
+import { ChangesRepository } from './changes.repository.js';
 
 export type GoalFields = Omit<Goal, 'userId'>;
 export type SkipFields = Omit<Skip, 'userId'>;
@@ -54,32 +54,25 @@ export class GoalsRepository {
 
   /** The skipped days, in order, of each of these behaviors that has any. */
   async findSkips(
-    { viewer, manager }: OwnerContext,
+    ctx: OwnerContext,
     behaviorIds: string[],
     from: string = '0',
   ): Promise<Map<string, string[]>> {
-    const skips = await inChunks(behaviorIds, (chunk) => {
-      const query = select(manager, Skip, 's', ['behaviorId', 'day']);
-      return rowsOf(
-        query
-          .whereEqual({ userId: viewer.id })
-          .where('s.behaviorId IN (:...chunk) AND s.day >= :from', { chunk, from })
-          .orderBy('s.day'),
-      );
-    });
+    const skips = await rowsAmong(behaviorIds, 's.behaviorId', () =>
+      selectOwn(ctx, Skip, 's', ['behaviorId', 'day'])
+        .where('s.day >= :from', { from })
+        .orderBy('s.day'),
+    );
     return listsBy(skips, ({ behaviorId, day }) => [behaviorId, day]);
   }
 
   async findSkipsPage(
-    { viewer, manager }: OwnerContext,
+    ctx: OwnerContext,
     behaviorId: string,
     { from = '0', to = '9999-99', limit, cursor }: RangedPageQuery,
   ): Promise<Page<Skip>> {
-    const query = select(manager, Skip, 's', ['userId', 'day'])
-      .whereEqual({
-        userId: viewer.id,
-        behaviorId,
-      })
+    const query = selectOwn(ctx, Skip, 's', ['userId', 'day'])
+      .whereEqual({ behaviorId })
       .where('s.day BETWEEN :from AND :to', { from, to });
     if (cursor !== undefined) query.where('s.day > :lastKey', decodeCursor(cursor, BY_DAY));
     const rows = await rowsOf(query.orderBy('s.day').limit(limit + 1));
@@ -150,10 +143,8 @@ export class GoalsRepository {
     const { viewer, manager } = ctx;
     const skips = await this.findSkips(ctx, [from, to]);
     const ofSkips = { userId: viewer.id, type: 'skip' } as const;
-    const receipts = await rowsOf(
-      select(manager, ImportedRecord, 'r', columnsAmong(manager, ImportedRecord))
-        .whereEqual(ofSkips)
-        .where('r.id IN (:from, :to)', { from, to }),
+    const receipts = await rowsAmong([from, to], 'r.id', () =>
+      selectOwn(ctx, ImportedRecord, 'r').whereEqual({ type: 'skip' }),
     );
     const imported = new Set(receipts.map(({ id, day }) => id + day));
     const byHand = new Set(

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { ChangesRepository } from './changes.repository.js';
 import { Plan } from '../database/entities/plan.entity.js';
 import { noteReplaced } from '../database/queries/growth.js';
 import { insertRows } from '../database/queries/insert.js';
-import { inChunks, rowsOf, select } from '../database/queries/select.js';
+import { inChunks, rowsOf, selectOwn } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
+import { ChangesRepository } from './changes.repository.js';
 
 export type NewPlan = Omit<Plan, 'userId'>;
 type PlanKey = { triggerId: string } | { behaviorId: string };
@@ -16,16 +16,8 @@ export class PlansRepository {
   constructor(private readonly changes: ChangesRepository) {}
 
   /** Which trigger has a plan for which behavior, without the notes. */
-  findPairs(
-    { viewer, manager }: OwnerContext,
-    key?: PlanKey,
-  ): Promise<Pick<Plan, 'triggerId' | 'behaviorId'>[]> {
-    return rowsOf(
-      select(manager, Plan, 'p', ['triggerId', 'behaviorId']).whereEqual({
-        ...key,
-        userId: viewer.id,
-      }),
-    );
+  findPairs(ctx: OwnerContext, key?: PlanKey): Promise<Pick<Plan, 'triggerId' | 'behaviorId'>[]> {
+    return rowsOf(selectOwn(ctx, Plan, 'p', ['triggerId', 'behaviorId']).whereEqual({ ...key }));
   }
 
   /** For triggers that have none. */

@@ -1,26 +1,32 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { ChangesRepository } from './changes.repository.js';
+import { timestampAfter } from '../common/time/day.js';
 import type { NewRecord } from '../database/entities/columns.js';
 import { Plan, type TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { noteEdit } from '../database/queries/growth.js';
 import { insertRows } from '../database/queries/insert.js';
+import type { Query } from '../database/queries/query.js';
 import { rowsWith, rowsWithIds } from '../database/queries/run.js';
 import {
+  hasEveryWord,
   inNameOrder,
   type LookUpBy,
   searchColumns,
-  hasEveryWord,
 } from '../database/queries/search.js';
-import type { Query } from '../database/queries/query.js';
-import { columnsAmong, inChunks, rowsOf, select } from '../database/queries/select.js';
-import { FormerNamesRepository } from './former-names.repository.js';
+import {
+  columnsAmong,
+  inChunks,
+  rowsAmong,
+  rowsOf,
+  selectOwn,
+} from '../database/queries/select.js';
 import { BY_NAME } from '../http/paging/cursor.js';
 import type { Page, PageQuery } from '../http/paging/page.dto.js';
 import { readAllPages, readPage } from '../http/paging/read-page.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { timestampAfter } from '../common/time/day.js';
+import { ChangesRepository } from './changes.repository.js';
+import { FormerNamesRepository } from './former-names.repository.js';
 
 export const BLANK_TRIGGER = { description: null, category: null };
 /** What a new trigger has, unless it is given more. A PUT resets only the blank fields. */
@@ -141,8 +147,8 @@ export class TriggersRepository {
 
   /** Those of the ids that have no entry and no plan. */
   async deleteUnused(ctx: OwnerContext, ids: string[]): Promise<void> {
-    const unused = await inChunks(ids, (chunk) =>
-      rowsOf(this.ownedBy(ctx, []).where(`t.id IN (:...chunk) AND NOT ${IS_USED}`, { chunk })),
+    const unused = await rowsAmong(ids, 't.id', () =>
+      this.ownedBy(ctx, []).where(`NOT ${IS_USED}`),
     );
     await inChunks(
       unused.map(({ id }) => id),
@@ -159,22 +165,12 @@ export class TriggersRepository {
     values: string[],
     fields: readonly string[],
   ): Promise<TriggerWithPlan[]> {
-    return inChunks(values, (chunk) => {
-      const query = this.ownedBy(ctx, ['nameKey', ...fields]);
-      return rowsOf(query.where(`t.${by} IN (:...chunk)`, { chunk }));
-    });
+    return rowsAmong(values, `t.${by}`, () => this.ownedBy(ctx, ['nameKey', ...fields]));
   }
 
-  private ownedBy(
-    { viewer, manager }: OwnerContext,
-    fields?: readonly string[],
-  ): Query<TriggerWithPlan> {
-    const query = select<TriggerWithPlan>(manager, Trigger, 't', [
-      'id',
-      'userId',
-      ...columnsAmong(manager, Trigger, fields),
-    ]);
-    query.where('t.userId = :viewerId', { viewerId: viewer.id });
+  private ownedBy(ctx: OwnerContext, fields?: readonly string[]): Query<TriggerWithPlan> {
+    const columns = columnsAmong(ctx.manager, Trigger, fields);
+    const query = selectOwn<TriggerWithPlan>(ctx, Trigger, 't', ['id', 'userId', ...columns]);
     if (fields && !fields.includes('plan')) return query;
     return query
       .leftJoin(Plan, 'p', 'p.userId = :viewerId AND p.triggerId = t.id')

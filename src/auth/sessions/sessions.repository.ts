@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { type EntityManager, In, LessThan, MoreThan, Not } from 'typeorm';
+import { timestamp } from '../../common/time/day.js';
 import { RefreshToken } from '../../database/entities/refresh-token.entity.js';
 import { LONGEST_LOGIN_MS, Session } from '../../database/entities/session.entity.js';
-import { inChunks, rowsOf, select } from '../../database/queries/select.js';
+import { inChunks, rowsOf, selectOwn } from '../../database/queries/select.js';
 import { type OwnerContext, type Viewer, VIEWER_COLUMNS } from '../../http/viewer.js';
-import { timestamp } from '../../common/time/day.js';
 
 export interface LoginId {
   userId: string;
@@ -47,13 +47,10 @@ export class SessionsRepository {
 
   /** Undefined if the login has been ended. */
   async lock(
-    { viewer, manager }: OwnerContext,
+    ctx: OwnerContext,
     id: string | null,
   ): Promise<Pick<Session, 'createdAt'> | undefined> {
-    const query = select(manager, Session, 's', ['createdAt']).whereEqual({
-      userId: viewer.id,
-      id,
-    });
+    const query = selectOwn(ctx, Session, 's', ['createdAt']).whereEqual({ id });
     return (await rowsOf(query, 'FOR UPDATE'))[0];
   }
 
@@ -88,25 +85,26 @@ export class SessionsRepository {
   }
 
   /** Ends all logins but `keep`: first those that were never refreshed, and then the longest idle. */
-  async deleteSurplus({ viewer, manager }: OwnerContext, keep: number): Promise<void> {
-    const query = select(manager, Session, 's', ['id'])
-      .whereEqual({ userId: viewer.id })
+  async deleteSurplus(ctx: OwnerContext, keep: number): Promise<void> {
+    const query = selectOwn(ctx, Session, 's', ['id'])
       .orderBy('s.updatedAt > s.createdAt', 'DESC')
       .orderBy('s.updatedAt', 'DESC');
     const ids = (await rowsOf(query)).slice(keep).map(({ id }) => id);
-    await inChunks(ids, (chunk) => manager.delete(Session, { userId: viewer.id, id: In(chunk) }));
+    await inChunks(ids, (chunk) =>
+      ctx.manager.delete(Session, { userId: ctx.viewer.id, id: In(chunk) }),
+    );
   }
 
   /** Forgets the oldest spent tokens, if there are more than `keep`. One of those then only fails. */
-  async deleteSurplusTokens({ viewer, manager }: OwnerContext, keep: number): Promise<void> {
-    if ((await manager.countBy(RefreshToken, { userId: viewer.id })) <= keep) return;
-    const query = select(manager, RefreshToken, 't', ['hash'])
-      .whereEqual({ userId: viewer.id, spent: true })
+  async deleteSurplusTokens(ctx: OwnerContext, keep: number): Promise<void> {
+    if ((await ctx.manager.countBy(RefreshToken, { userId: ctx.viewer.id })) <= keep) return;
+    const query = selectOwn(ctx, RefreshToken, 't', ['hash'])
+      .whereEqual({ spent: true })
       .orderBy('t.expiresAt', 'DESC');
     // Down to half, so that the next refreshes have nothing to do.
     const hashes = (await rowsOf(query)).slice(keep / 2).map(({ hash }) => hash);
     await inChunks(hashes, (chunk) =>
-      manager.delete(RefreshToken, { userId: viewer.id, hash: In(chunk) }),
+      ctx.manager.delete(RefreshToken, { userId: ctx.viewer.id, hash: In(chunk) }),
     );
   }
 

@@ -12,12 +12,12 @@ export type ColumnOf<T> = keyof T & string;
 const IN_LIST_SIZE = 10_000;
 const FEW_ROWS = 100;
 
-/** Starts a query whose rows have the entity's property names. */
+/** Starts a query whose rows have the entity's property names. By default it has all columns. */
 export function select<T extends ObjectLiteral>(
   manager: EntityManager,
   entity: EntityTarget<T>,
   alias: string,
-  columns: readonly ColumnOf<T>[],
+  columns: readonly ColumnOf<T>[] = columnsAmong(manager, entity),
 ): Query<T> {
   const query = new Query(manager, entity, alias);
   const wanted = new Set<string>(columns);
@@ -27,6 +27,17 @@ export function select<T extends ObjectLiteral>(
     else query.addSelect(`${alias}.${name}`, name);
   }
   return query;
+}
+
+/** `select` for private data: only the viewer's rows. Later conditions can use `:viewerId`. */
+export function selectOwn<T extends { userId: string }>(
+  { viewer, manager }: { viewer: { id: string }; manager: EntityManager },
+  entity: EntityTarget<T>,
+  alias: string,
+  columns?: readonly ColumnOf<T>[],
+): Query<T> {
+  const query = select(manager, entity, alias, columns);
+  return query.where(`${alias}.userId = :viewerId`, { viewerId: viewer.id });
 }
 
 /** Plain rows, with no conversion but booleans: entities cost several times the query. */
@@ -102,4 +113,13 @@ export async function inChunks<Value, Row>(
     parts.push(await query(chunk));
   }
   return parts.flat() as Row[];
+}
+
+/** The rows whose column has one of any number of values. */
+export function rowsAmong<T extends ObjectLiteral>(
+  values: Iterable<string>,
+  column: string,
+  query: () => Query<T>,
+): Promise<T[]> {
+  return inChunks(values, (chunk) => rowsOf(query().where(`${column} IN (:...chunk)`, { chunk })));
 }

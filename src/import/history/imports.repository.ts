@@ -5,7 +5,7 @@ import {
   type ImportedType,
 } from '../../database/entities/imported-record.entity.js';
 import { insertRow, insertRows, replaceRows } from '../../database/queries/insert.js';
-import { columnsAmong, inChunks, rowsOf, select } from '../../database/queries/select.js';
+import { rowsAmong, rowsOf, selectOwn } from '../../database/queries/select.js';
 import { NEWEST_FIRST } from '../../http/paging/cursor.js';
 import type { Page, PageQuery } from '../../http/paging/page.dto.js';
 import { readPage } from '../../http/paging/read-page.js';
@@ -24,9 +24,8 @@ export type ImportContext = ViewerContext & { importId: string };
 /** The viewer's imports, and what each of them stored. */
 @Injectable()
 export class ImportsRepository {
-  findPage({ viewer, manager }: OwnerContext, page: PageQuery): Promise<Page<Import>> {
-    const query = select(manager, Import, 'i', columnsAmong(manager, Import));
-    return readPage(query.whereEqual({ userId: viewer.id }), NEWEST_FIRST, page);
+  findPage(ctx: OwnerContext, page: PageQuery): Promise<Page<Import>> {
+    return readPage(selectOwn(ctx, Import, 'i'), NEWEST_FIRST, page);
   }
 
   exists({ viewer, manager }: OwnerContext, id: string): Promise<boolean> {
@@ -34,12 +33,10 @@ export class ImportsRepository {
   }
 
   /** The import that was made after the context's. */
-  async findNextId({ viewer, manager, importId }: ImportContext): Promise<string | undefined> {
-    const query = select(manager, Import, 'i', ['id'])
-      .whereEqual({
-        userId: viewer.id,
-      })
-      .where('i.id > :importId', { importId });
+  async findNextId(ctx: ImportContext): Promise<string | undefined> {
+    const query = selectOwn(ctx, Import, 'i', ['id']).where('i.id > :importId', {
+      importId: ctx.importId,
+    });
     return (await rowsOf(query.orderBy('i.id').limit(1)))[0]?.id;
   }
 
@@ -60,26 +57,14 @@ export class ImportsRepository {
     await manager.delete(Import, { userId: viewer.id, id: importId });
   }
 
-  findReceipts(
-    { viewer, manager, importId }: ImportContext,
-    type: ImportedType,
-  ): Promise<Receipt[]> {
-    const query = select(manager, ImportedRecord, 'r', ['id', 'day', 'version', 'moodWord']);
-    return rowsOf(query.whereEqual({ userId: viewer.id, type, importId }));
+  findReceipts(ctx: ImportContext, type: ImportedType): Promise<Receipt[]> {
+    const query = selectOwn(ctx, ImportedRecord, 'r', ['id', 'day', 'version', 'moodWord']);
+    return rowsOf(query.whereEqual({ type, importId: ctx.importId }));
   }
 
   /** What any import has noted for these records. */
-  findReceiptsFor(
-    { viewer, manager }: OwnerContext,
-    type: ImportedType,
-    ids: string[],
-  ): Promise<ImportedRecord[]> {
-    return inChunks(ids, (chunk) => {
-      const query = select(manager, ImportedRecord, 'r', columnsAmong(manager, ImportedRecord));
-      return rowsOf(
-        query.whereEqual({ userId: viewer.id, type }).where('r.id IN (:...chunk)', { chunk }),
-      );
-    });
+  findReceiptsFor(ctx: OwnerContext, type: ImportedType, ids: string[]): Promise<ImportedRecord[]> {
+    return rowsAmong(ids, 'r.id', () => selectOwn(ctx, ImportedRecord, 'r').whereEqual({ type }));
   }
 
   async saveReceipts(

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
 import { BackupSchedule } from '../../database/entities/backup-schedule.entity.js';
-import { columnsAmong, rowsOf, select } from '../../database/queries/select.js';
+import { rowsOf, select } from '../../database/queries/select.js';
 
 const THE_ROW = { id: 1 };
 
@@ -21,7 +21,7 @@ export class BackupScheduleRepository {
       .values(fresh)
       .orIgnore()
       .execute();
-    const query = select(manager, BackupSchedule, 's', columnsAmong(manager, BackupSchedule));
+    const query = select(manager, BackupSchedule, 's');
     return (await rowsOf(query.whereEqual(THE_ROW), 'FOR UPDATE'))[0] as BackupSchedule;
   }
 

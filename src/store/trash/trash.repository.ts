@@ -10,7 +10,7 @@ import { noteGrowth } from '../../database/queries/growth.js';
 import { insertRow, replaceRows } from '../../database/queries/insert.js';
 import type { Query } from '../../database/queries/query.js';
 import { rowsWith, run } from '../../database/queries/run.js';
-import { columnsAmong, rowsOf, select } from '../../database/queries/select.js';
+import { columnsAmong, rowsOf, select, selectOwn } from '../../database/queries/select.js';
 import { NEWEST_FIRST } from '../../http/paging/cursor.js';
 import type { Page, PageQuery } from '../../http/paging/page.dto.js';
 import { readPage } from '../../http/paging/read-page.js';
@@ -108,9 +108,9 @@ export class TrashRepository {
     return (await this.findParents(ctx, id, type, { ids: [id] }))[0]?.snapshot;
   }
 
-  async findEntryIds({ viewer, manager }: OwnerContext, itemId: string): Promise<string[]> {
-    const query = select(manager, TrashedEntry, 'e', ['id']);
-    return (await rowsOf(query.whereEqual({ userId: viewer.id, itemId }))).map(({ id }) => id);
+  async findEntryIds(ctx: OwnerContext, itemId: string): Promise<string[]> {
+    const query = selectOwn(ctx, TrashedEntry, 'e', ['id']);
+    return (await rowsOf(query.whereEqual({ itemId }))).map(({ id }) => id);
   }
 
   async setSuccessor(
@@ -179,13 +179,13 @@ export class TrashRepository {
   }
 
   private async findParents<Type extends Parent>(
-    { viewer, manager }: OwnerContext,
+    ctx: OwnerContext,
     itemId: string,
     type: Type,
     which: { ids: string[] } | { after: string },
   ): Promise<TrashedSnapshots<Type>[]> {
-    const query = select(manager, TrashedParent, 'p', ['snapshot', 'successor']);
-    query.whereEqual({ userId: viewer.id, itemId, type });
+    const query = selectOwn(ctx, TrashedParent, 'p', ['snapshot', 'successor']);
+    query.whereEqual({ itemId, type });
     query.where('ids' in which ? 'p.id IN (:...ids)' : 'p.id > :after', which);
     const rows = await rowsOf(query.orderBy('p.id').limit(PARENTS_AT_A_TIME));
     return rows.map(({ snapshot, successor }) => ({
@@ -195,12 +195,8 @@ export class TrashRepository {
   }
 
   /** Without those that have expired since the last sweep, and those that only hold marks. */
-  private ownedBy({ viewer, manager }: OwnerContext): Query<TrashItem> {
-    const query = select(manager, TrashItem, 'i', columnsAmong(manager, TrashItem));
-    return query.where('i.userId = :viewerId AND i.instant >= :oldest AND i.type <> :marks', {
-      viewerId: viewer.id,
-      marks: MARKS,
-      oldest: oldestKept(),
-    });
+  private ownedBy(ctx: OwnerContext): Query<TrashItem> {
+    const query = selectOwn(ctx, TrashItem, 'i').where('i.type <> :marks', { marks: MARKS });
+    return query.where('i.instant >= :oldest', { oldest: oldestKept() });
   }
 }
