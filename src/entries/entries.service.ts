@@ -74,7 +74,7 @@ export class EntriesService {
     body: EntryBody,
     errors: FieldErrors,
   ): Promise<void> {
-    return this.writer.write(viewer, { dryRun: true }, async (ctx) => {
+    return this.database.snapshotAs(viewer, async (ctx) => {
       if (id !== undefined) await this.find(ctx, id);
       await this.checker.check(ctx, body, errors);
     });

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from './behaviors.repository.js';
+import { fold } from '../common/text/fold.js';
 import { newRecord } from '../database/entities/columns.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import type { ViewerContext } from '../http/viewer.js';
-import { fold } from '../common/text/fold.js';
+import { BehaviorsRepository } from './behaviors.repository.js';
 import { TriggersRepository } from './triggers.repository.js';
 
 export type ParentReference = Partial<Record<`${Parent}${'Id' | 'Name'}`, string>>;
@@ -17,15 +17,19 @@ export class ParentFinder {
     this.repositories = { trigger, behavior };
   }
 
-  /** The indexes of inputs with an id that is someone else's, or that never existed. */
+  /** The indexes of inputs with an id that is someone else's, or that never existed. A write locks the others. */
   async findUnusable(
     ctx: ViewerContext,
     parent: Parent,
     inputs: ParentReference[],
+    purpose: 'write' | 'read' = 'write',
   ): Promise<number[]> {
     const ids = inputs.map((input) => input[`${parent}Id`]);
     const given = ids.filter((id) => id !== undefined);
-    const found = await this.repositories[parent].findForUse(ctx, 'id', given);
+    const repository = this.repositories[parent];
+    const found = await (purpose === 'write'
+      ? repository.findForUse(ctx, 'id', given)
+      : repository.findByIds(ctx, given, []));
     const usable = new Set(found.map(({ id }) => id));
     return ids.flatMap((id, index) => (id === undefined || usable.has(id) ? [] : index));
   }
