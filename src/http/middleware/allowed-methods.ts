@@ -1,11 +1,7 @@
 import { METHODS } from 'node:http';
 import { MethodNotAllowedException } from '@nestjs/common';
 import type { Application, RequestHandler } from 'express';
-
-interface ExpressRoute {
-  path: string;
-  methods: Record<string, boolean>;
-}
+import { registeredRoutesOf } from '../../common/internals/express.js';
 
 interface Resource {
   pattern: RegExp;
@@ -31,11 +27,10 @@ export function refuseWrongMethod(): RequestHandler {
 
 function resourcesOf(app: Application): Resource[] {
   const methodsByPath = new Map<string, string[]>();
-  for (const layer of app.router.stack) {
-    const route = layer.route as ExpressRoute | undefined;
-    const methods = Object.keys(route?.methods ?? {}).map((method) => method.toUpperCase());
+  for (const route of registeredRoutesOf(app)) {
+    const methods = Object.keys(route.methods).map((method) => method.toUpperCase());
     // A route for every method is Nest's own 404.
-    if (!route || methods.length === METHODS.length) continue;
+    if (methods.length === METHODS.length) continue;
     if (methods.includes('GET')) methods.push('HEAD');
     methodsByPath.set(route.path, [...(methodsByPath.get(route.path) ?? []), ...methods]);
   }

@@ -1,5 +1,6 @@
 import type { Logger } from '@nestjs/common';
 import type { RequestHandler } from 'express';
+import { trustsAsProxy } from '../../common/internals/express.js';
 import { API_PREFIX } from '../paths.js';
 
 const FORWARDING_HEADERS = ['x-forwarded-for', 'forwarded', 'x-real-ip'];
@@ -25,9 +26,8 @@ export function warnOfUntrustedProxy(logger: Logger): RequestHandler {
   let warned = false;
   return (request, _response, next): void => {
     if (!warned && FORWARDING_HEADERS.some((name) => name in request.headers)) {
-      const trusts = request.app.get('trust proxy fn') as (peer: string, hop: number) => boolean;
       const peer = request.socket.remoteAddress;
-      if (peer !== undefined && !trusts(peer, 0)) {
+      if (peer !== undefined && !trustsAsProxy(request.app, peer)) {
         warned = true;
         logger.warn(
           'A forwarded request came from a peer that TRUST_PROXY does not cover. If that is your proxy, add it: until then all clients share one limit on wrong passwords',
