@@ -1,6 +1,5 @@
 import { GoneException, Injectable, type Type } from '@nestjs/common';
-import { letOthersRun } from '../common/collections/pace.js';
-import { slicesOf } from '../common/collections/slices.js';
+import { slicesPaced } from '../common/collections/pace.js';
 import { Database } from '../database/database.js';
 import type { Change } from '../database/entities/change.entity.js';
 import type { RecordType } from '../database/entities/columns.js';
@@ -73,8 +72,7 @@ export class SyncService {
   ): Promise<{ rows: SyncRows; count: number }> {
     const rows: SyncRows = { triggers: [], behaviors: [], entries: [], deleted: [] };
     let [count, textBytes] = [0, 0];
-    for (const some of slicesOf(changes, CHANGES_AT_A_TIME)) {
-      if (count > 0) await letOthersRun();
+    for await (const some of slicesPaced(changes, CHANGES_AT_A_TIME)) {
       const idsOf = (type: RecordType): string[] =>
         some.filter((change) => change.type === type && !change.deleted).map(({ id }) => id);
       const entries = await this.entries.findByIds(ctx, idsOf('entry'), [

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { append } from '../common/collections/groups.js';
-import { letOthersRun } from '../common/collections/pace.js';
-import { slicesOf } from '../common/collections/slices.js';
+import { slicesPaced } from '../common/collections/pace.js';
+import { fold } from '../common/text/fold.js';
+import { hashOf } from '../common/text/hash.js';
 import {
   type Entry,
   ENTRY_CONTENT_FIELDS,
@@ -9,12 +10,10 @@ import {
   PARENTS,
 } from '../database/entities/entry.entity.js';
 import type { TrashItem } from '../database/entities/trash-item.entity.js';
-import { EntriesRepository, type EntryWithNames } from '../store/entries.repository.js';
 import type { ViewerContext } from '../http/viewer.js';
-import { fold } from '../common/text/fold.js';
-import { hashOf } from '../common/text/hash.js';
-import { CopiesRepository } from './copies.repository.js';
+import { EntriesRepository, type EntryWithNames } from '../store/entries.repository.js';
 import { TrashRepository } from '../store/trash/trash.repository.js';
+import { CopiesRepository } from './copies.repository.js';
 
 const AT_A_TIME = 500;
 const FIELDS = [
@@ -67,10 +66,8 @@ export class EntryCopies {
   }
 
   private async *read(ctx: ViewerContext, ids: string[]): AsyncGenerator<EntryWithNames[]> {
-    for (const some of slicesOf(ids, AT_A_TIME)) {
-      yield await this.entries.findByIds(ctx, some, FIELDS);
-      await letOthersRun();
-    }
+    for await (const some of slicesPaced(ids, AT_A_TIME))
+      yield this.entries.findByIds(ctx, some, FIELDS);
   }
 }
 

@@ -48,3 +48,11 @@ export async function mapPaced<From, To>(
   await forEachPaced(items, (item) => results.push(map(item)));
   return results;
 }
+
+/** The items, `size` at a time, for database work that is too short to pause by itself. */
+export async function* slicesPaced<Item>(items: Item[], size: number): AsyncGenerator<Item[]> {
+  for (let start = 0; start < items.length; start += size) {
+    if (start > 0) await letOthersRun();
+    yield items.slice(start, start + size);
+  }
+}

@@ -1,6 +1,5 @@
 import type { EntityManager, EntityTarget, ObjectLiteral } from 'typeorm';
-import { forEachPaced, letOthersRun } from '../../common/collections/pace.js';
-import { slicesOf } from '../../common/collections/slices.js';
+import { forEachPaced, slicesPaced } from '../../common/collections/pace.js';
 import { isSqlite } from '../data-source.js';
 import { BorrowedConnection } from '../mysql/pool.js';
 import { SqliteStatements } from '../sqlite/statements.js';
@@ -108,8 +107,7 @@ export async function inChunks<Value, Row>(
   const parts: (Row[] | Row)[] = [];
   const distinct = new Set<Value>();
   await forEachPaced(values, (value) => distinct.add(value));
-  for (const chunk of slicesOf([...distinct], IN_LIST_SIZE)) {
-    if (parts.length > 0) await letOthersRun();
+  for await (const chunk of slicesPaced([...distinct], IN_LIST_SIZE)) {
     parts.push(await query(chunk));
   }
   return parts.flat() as Row[];

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { listsBy } from '../../common/collections/groups.js';
-import { letOthersRun } from '../../common/collections/pace.js';
-import { slicesOf } from '../../common/collections/slices.js';
+import { slicesPaced } from '../../common/collections/pace.js';
 import { type Parent, PARENTS } from '../../database/entities/entry.entity.js';
 import { planOf } from '../../database/entities/plan.entity.js';
 import { BehaviorsRepository } from '../../store/behaviors.repository.js';
@@ -48,28 +47,29 @@ export class ImportUndoer {
 
   private async removeEntries(ctx: ImportContext): Promise<UndoResultDto> {
     const result = { removed: 0, kept: 0 };
-    for (const receipts of slicesOf(await this.imports.findReceipts(ctx, 'entry'), AT_A_TIME)) {
+    for await (const receipts of slicesPaced(
+      await this.imports.findReceipts(ctx, 'entry'),
+      AT_A_TIME,
+    )) {
       const versions = versionsById(receipts);
       const stored = await this.entries.findByIds(ctx, [...versions.keys()], ['updatedAt']);
       const untouched = stored.filter(({ id, updatedAt }) => versions.get(id) === updatedAt);
       await this.entries.deleteMany(ctx, untouched);
       result.removed += untouched.length;
       result.kept += stored.length - untouched.length;
-      await letOthersRun();
     }
     return result;
   }
 
   private async removePlans(ctx: ImportContext): Promise<void> {
     const versions = versionsById(await this.imports.findReceipts(ctx, 'plan'));
-    for (const ids of slicesOf([...versions.keys()], AT_A_TIME)) {
+    for await (const ids of slicesPaced([...versions.keys()], AT_A_TIME)) {
       const untouched = (await this.triggers.findByIds(ctx, ids, ['plan'])).flatMap((trigger) => {
         const plan = planOf(trigger);
         const isUntouched = plan && versions.get(trigger.id) === versionOfPlan(plan);
         return isUntouched ? { triggerId: trigger.id, behaviorId: plan.behaviorId } : [];
       });
       await this.plans.deleteMany(ctx, untouched);
-      await letOthersRun();
     }
   }
 
@@ -96,7 +96,10 @@ export class ImportUndoer {
   private async removeParents(ctx: ImportContext, kind: Parent): Promise<void> {
     const repository = kind === 'trigger' ? this.triggers : this.behaviors;
     const importId = await this.imports.findNextId(ctx);
-    for (const receipts of slicesOf(await this.imports.findReceipts(ctx, kind), AT_A_TIME)) {
+    for await (const receipts of slicesPaced(
+      await this.imports.findReceipts(ctx, kind),
+      AT_A_TIME,
+    )) {
       const versions = versionsById(receipts);
       const stored = await repository.findByIds(ctx, [...versions.keys()], ['description']);
       const untouched = stored
@@ -111,7 +114,6 @@ export class ImportUndoer {
           kept.map(({ id }) => ({ id, version: versions.get(id) })),
         );
       }
-      await letOthersRun();
     }
   }
 }

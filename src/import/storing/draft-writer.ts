@@ -1,22 +1,21 @@
 import { Injectable } from '@nestjs/common';
-import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { mapLazily } from '../../common/collections/map-lazily.js';
-import { letOthersRun } from '../../common/collections/pace.js';
-import { slicesOf } from '../../common/collections/slices.js';
+import { slicesPaced } from '../../common/collections/pace.js';
 import { Settings } from '../../common/config/settings.js';
-import { type NewRecord, newRecord } from '../../database/entities/columns.js';
-import type { Parent } from '../../database/entities/entry.entity.js';
-import { newId } from '../../database/entities/new-id.js';
-import { EntriesRepository, type EntryFields } from '../../store/entries.repository.js';
-import { ImportedNamesRepository } from '../../store/imported-names.repository.js';
-import type { Viewer, ViewerContext } from '../../http/viewer.js';
+import { JSON_FIELDS } from '../../common/own-formats.js';
 import { counted } from '../../common/text/counted.js';
 import { fold } from '../../common/text/fold.js';
 import { timestamp } from '../../common/time/day.js';
 import { formatMoment } from '../../common/time/moment.js';
+import { type NewRecord, newRecord } from '../../database/entities/columns.js';
+import type { Parent } from '../../database/entities/entry.entity.js';
+import { newId } from '../../database/entities/new-id.js';
+import type { Viewer, ViewerContext } from '../../http/viewer.js';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
+import { EntriesRepository, type EntryFields } from '../../store/entries.repository.js';
+import { ImportedNamesRepository } from '../../store/imported-names.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { UsersRepository } from '../../store/users.repository.js';
-import { JSON_FIELDS } from '../../common/own-formats.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { UNKNOWN_TRIGGER } from '../formats/placeholders.js';
@@ -147,7 +146,7 @@ export class DraftWriter {
     entries: EntryDraft[],
     ids: ParentIds,
   ): Promise<void> {
-    for (const some of slicesOf(entries, ENTRIES_AT_A_TIME)) {
+    for await (const some of slicesPaced(entries, ENTRIES_AT_A_TIME)) {
       const now = timestamp();
       const receipts: Receipt[] = [];
       // Each row is dropped as soon as it is written, which spares a large file about 30 MB.
@@ -158,7 +157,6 @@ export class DraftWriter {
       });
       await this.entries.insert(ctx, rows);
       await this.imports.insertReceipts(ctx, 'entry', receipts);
-      await letOthersRun();
     }
   }
 

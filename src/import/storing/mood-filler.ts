@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { letOthersRun } from '../../common/collections/pace.js';
-import { slicesOf } from '../../common/collections/slices.js';
+import { slicesPaced } from '../../common/collections/pace.js';
 import type { Entry, Mood } from '../../database/entities/entry.entity.js';
 import { EntriesRepository } from '../../store/entries.repository.js';
 import { withMoodWord, withoutMoodWord } from '../formats/moods.js';
@@ -23,7 +22,7 @@ export class MoodFiller {
   ) {}
 
   async fill(ctx: ImportContext, fills: MoodFill[]): Promise<void> {
-    for (const some of slicesOf(fills, AT_A_TIME)) {
+    for await (const some of slicesPaced(fills, AT_A_TIME)) {
       const byId = new Map(some.map((fill) => [fill.id, fill]));
       const stored = await this.entries.findByIds(ctx, [...byId.keys()]);
       const filled = await this.rewrite(ctx, stored, ({ id, result }) => {
@@ -41,7 +40,7 @@ export class MoodFiller {
 
   /** Empties the moods that this import filled in, unless their entries were edited since. */
   async undo(ctx: ImportContext): Promise<void> {
-    for (const some of slicesOf(await this.imports.findReceipts(ctx, 'mood'), AT_A_TIME)) {
+    for await (const some of slicesPaced(await this.imports.findReceipts(ctx, 'mood'), AT_A_TIME)) {
       const byId = new Map(some.map((receipt) => [receipt.id, receipt]));
       const stored = await this.entries.findByIds(ctx, [...byId.keys()]);
       const untouched = stored.filter(({ id, updatedAt }) => byId.get(id)?.version === updatedAt);
@@ -64,7 +63,6 @@ export class MoodFiller {
       .filter(({ id, version }) => version === before.get(id))
       .map((receipt) => ({ ...receipt, version: after.get(receipt.id) }));
     await this.imports.saveReceipts(ctx, 'entry', receipts);
-    await letOthersRun();
     return changed;
   }
 }
