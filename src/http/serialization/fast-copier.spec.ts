@@ -64,6 +64,7 @@ const anyValue = fc.oneof(
   { weight: 9, arbitrary: value },
   fc.record({ id: value, secret: value }, { noNullPrototype: true }),
   fc.array(fc.record({ id: value, secret: value }, { noNullPrototype: true }), { maxLength: 2 }),
+  fc.array(value, { maxLength: 2 }),
   fc.date({ noInvalidDate: true }),
 );
 const NAMES = ['secret', 'name', 'goal', 'mine', ...exposedFieldsOf(EntryDto).keys()];
@@ -144,8 +145,10 @@ test('an excluded field is not copied', async () => {
 test('a plain row goes round class-transformer, and one with a list of lists through it', async () => {
   // The library hands each @Transform its own copy of the options, with its defaults filled in.
   class Telling extends NestingPlain {
+    @Expose() words!: string[];
     @Expose() @Transform(({ options }) => 'exposeUnsetFields' in options) isByTheLibrary!: boolean;
   }
+  expect((await fastCopy(Telling, { words: ['a'] })).isByTheLibrary).toBe(false);
   expect((await fastCopy(Telling, { reward: [{}] })).isByTheLibrary).toBe(false);
   expect((await fastCopy(Telling, { reward: [[]] })).isByTheLibrary).toBe(true);
 });

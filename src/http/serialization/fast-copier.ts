@@ -68,8 +68,8 @@ export class FastCopier {
       for (const transform of transforms) {
         value = transform({ value, key, obj, type, options: this.options });
       }
-      if (value === null || (typeof value !== 'object' && typeof value !== 'function'))
-        values.push(value);
+      const isScalars = !nested && Array.isArray(value) && value.every(isScalar);
+      if (isScalar(value) || isScalars) values.push(value);
       else if (nested && isRow(value)) values.push(this.copyRow(nested, value));
       else if (nested && Array.isArray(value) && value.every(isRow))
         values.push(this.copyLater(nested, value));
@@ -90,8 +90,12 @@ export class FastCopier {
   }
 }
 
+function isScalar(value: unknown): boolean {
+  return value === null || (typeof value !== 'object' && typeof value !== 'function');
+}
+
 export function isRow(value: unknown): value is object {
-  return isObject(value) && typeof value === 'object' && !(value instanceof Date);
+  return typeof value === 'object' && isObject(value) && !(value instanceof Date);
 }
 
 function asInstance(dto: Type<object>, row: object): object {
