@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import type { ObjectLiteral } from 'typeorm';
-import { BehaviorsRepository } from '../store/behaviors.repository.js';
-import { GoalsRepository } from '../store/goals.repository.js';
+import { pluck } from '../common/collections/pick.js';
+import { CSV_COLUMNS, JSON_FIELDS } from '../common/own-formats.js';
 import { planOf } from '../database/entities/plan.entity.js';
-import { EntriesRepository } from '../store/entries.repository.js';
-import { FormerNamesRepository } from '../store/former-names.repository.js';
 import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { ViewerContext } from '../http/viewer.js';
+import { BehaviorsRepository } from '../store/behaviors.repository.js';
+import { EntriesRepository } from '../store/entries.repository.js';
+import { FormerNamesRepository } from '../store/former-names.repository.js';
+import { GoalsRepository } from '../store/goals.repository.js';
 import { TriggersRepository } from '../store/triggers.repository.js';
-import { CSV_COLUMNS, JSON_FIELDS } from '../common/own-formats.js';
 
 type Pages = AsyncGenerator<ObjectLiteral[]>;
 
@@ -25,11 +26,7 @@ export class ExportRows {
 
   async *ofTriggers(ctx: ViewerContext): Pages {
     for await (const page of this.triggers.findAllPages(ctx, JSON_FIELDS.triggers)) {
-      const names = await this.formerNames.findOf(
-        ctx,
-        'trigger',
-        page.map(({ id }) => id),
-      );
+      const names = await this.formerNames.findOf(ctx, 'trigger', pluck(page, 'id'));
       yield page.map((trigger) => ({
         ...trigger,
         plan: planOf(trigger),
@@ -40,7 +37,7 @@ export class ExportRows {
 
   async *ofBehaviors(ctx: ViewerContext): Pages {
     for await (const page of this.behaviors.findAllPages(ctx, JSON_FIELDS.behaviors)) {
-      const ids = page.map(({ id }) => id);
+      const ids = pluck(page, 'id');
       const names = await this.formerNames.findOf(ctx, 'behavior', ids);
       const skips = await this.goals.findSkips(ctx, ids);
       yield page.map((behavior) => ({

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { groupBy } from '../common/collections/groups.js';
 import { mapPaced } from '../common/collections/pace.js';
+import { pluck } from '../common/collections/pick.js';
 import { type Day, formatDay, type Moment } from '../common/time/day.js';
 import { Database } from '../database/database.js';
 import { planOf } from '../database/entities/plan.entity.js';
@@ -66,10 +67,7 @@ export class InsightsService {
       const { items: behaviors, nextCursor } = await this.behaviors.findWithGoals(ctx, MAX_ROWS);
       const entries = await this.entries.findAll(ctx, {}, FACT_COLUMNS);
       const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
-      const skips = await this.goalsRepository.findSkips(
-        ctx,
-        behaviors.map(({ id }) => id),
-      );
+      const skips = await this.goalsRepository.findSkips(ctx, pluck(behaviors, 'id'));
       const { first, last = Infinity } = daysOf(range);
       const { today, now } = await this.present(ctx);
       const viewpoint = { ...viewer, first, today: Math.min(today, last), now };
@@ -161,7 +159,7 @@ export class InsightsService {
       ...(await this.triggers.findByIds(ctx, triggerId ? [triggerId] : [], ['name'])),
       ...(await this.behaviors.findByIds(ctx, behaviorId ? [behaviorId] : [], ['name'])),
     ];
-    return parents.map(({ name }) => name).join(' → ');
+    return pluck(parents, 'name').join(' → ');
   }
 
   private facts(viewer: Viewer, filter: EntryFilter): Promise<Facts> {
@@ -169,8 +167,8 @@ export class InsightsService {
       const entries = await this.entries.findAll(ctx, filter, FACT_COLUMNS);
       const { loops, firstLeftOut } = leadingLoops(entries);
       const shown = loops.flatMap(([entry]) => entry ?? []);
-      const triggerIds = shown.map(({ triggerId }) => triggerId);
-      const behaviorIds = shown.map(({ behaviorId }) => behaviorId);
+      const triggerIds = pluck(shown, 'triggerId');
+      const behaviorIds = pluck(shown, 'behaviorId');
       const triggers = await this.triggers.findByIds(ctx, triggerIds, ['name']);
       const behaviors = await this.behaviors.findByIds(ctx, behaviorIds, ['name', 'goal']);
       const placeholderIds = await this.triggers.findPlaceholderIds(ctx);

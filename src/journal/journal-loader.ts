@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { pluck } from '../common/collections/pick.js';
 import { ENTRY_TEXT_FIELDS } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
@@ -56,7 +57,7 @@ export class JournalLoader {
     topTrigger: Selection,
     range: DayRangeQuery,
   ): Loaded {
-    const triggerIds = triggers.map(({ id }) => id);
+    const triggerIds = pluck(triggers, 'id');
     const parents = triggerIds.length > 1 ? { triggerIds } : { triggerId: triggerIds[0] ?? '' };
     return this.load(ctx, { filter: { ...range, ...parents }, topTrigger, triggers });
   }
@@ -91,14 +92,13 @@ export class JournalLoader {
     }
     triggers ??= await this.triggers.findByIds(
       ctx,
-      read.entries.map(({ triggerId }) => triggerId),
+      pluck(read.entries, 'triggerId'),
       triggerFields,
     );
-    behaviors ??= await this.behaviors.findByIds(
-      ctx,
-      read.entries.map(({ behaviorId }) => behaviorId),
-      [...topBehavior.fields, ...innerBehavior.fields],
-    );
+    behaviors ??= await this.behaviors.findByIds(ctx, pluck(read.entries, 'behaviorId'), [
+      ...topBehavior.fields,
+      ...innerBehavior.fields,
+    ]);
     return withinBudget(triggers, behaviors, read, {
       listsTriggers: topTrigger.isShown,
       nestsBehaviors: innerBehavior.isShown,

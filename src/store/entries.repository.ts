@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { merged } from '../common/collections/merged.js';
+import { pluck } from '../common/collections/pick.js';
 import { searchTextOf } from '../common/text/fold.js';
 import { DAY, HOUR, MINUTE, type Moment, timestampAfter } from '../common/time/day.js';
 import { formatMoment, MAX_OFFSET_MINUTES } from '../common/time/moment.js';
@@ -164,7 +165,7 @@ export class EntriesRepository {
     const rows = await rowsAmong(behaviorIds, 'e.behaviorId', () =>
       this.ownedBy(ctx, ['behaviorId']).distinct().where('e.importKey IS NULL'),
     );
-    return new Set(rows.map(({ behaviorId }) => behaviorId));
+    return new Set(pluck(rows, 'behaviorId'));
   }
 
   hasAny({ viewer, manager }: OwnerContext): Promise<boolean> {
@@ -207,11 +208,7 @@ export class EntriesRepository {
       return withDerivedColumns({ ...entry, ...changesOf(entry), updatedAt }, ctx.viewer);
     });
     await replaceRows(ctx.manager, Entry, entries, (entry) => entry);
-    await this.changes.note(
-      ctx,
-      'entry',
-      entries.map(({ id }) => id),
-    );
+    await this.changes.note(ctx, 'entry', pluck(entries, 'id'));
     return entries;
   }
 
@@ -236,18 +233,12 @@ export class EntriesRepository {
   }
 
   async deleteMany(ctx: OwnerContext, entries: Pick<Entry, 'id' | 'behaviorId'>[]): Promise<void> {
-    await inChunks(
-      entries.map(({ id }) => id),
-      async (ids) => {
-        const rows = rowsWithIds('entries', ids);
-        await this.changes.noteRows(ctx, 'entry', rows, 'deleted');
-        await deleteByIndex(ctx.manager, ctx.viewer.id, rows, 'entries_by_id');
-      },
-    );
-    await this.changes.noteUseOfBehaviors(
-      ctx,
-      entries.map(({ behaviorId }) => behaviorId),
-    );
+    await inChunks(pluck(entries, 'id'), async (ids) => {
+      const rows = rowsWithIds('entries', ids);
+      await this.changes.noteRows(ctx, 'entry', rows, 'deleted');
+      await deleteByIndex(ctx.manager, ctx.viewer.id, rows, 'entries_by_id');
+    });
+    await this.changes.noteUseOfBehaviors(ctx, pluck(entries, 'behaviorId'));
   }
 
   /** For an account that is being deleted. */

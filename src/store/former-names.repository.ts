@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { In, Not } from 'typeorm';
 import { listsBy } from '../common/collections/groups.js';
+import { pluck } from '../common/collections/pick.js';
+import { fold } from '../common/text/fold.js';
 import type { Parent } from '../database/entities/entry.entity.js';
 import { FormerName } from '../database/entities/former-name.entity.js';
 import { ImportedName } from '../database/entities/imported-name.entity.js';
@@ -9,7 +11,6 @@ import { run } from '../database/queries/run.js';
 import { inNameOrder, type LookUpBy } from '../database/queries/search.js';
 import { inChunks } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
-import { fold } from '../common/text/fold.js';
 
 /** A name, and the id of the record that it is to find. */
 export interface NameFor {
@@ -34,16 +35,13 @@ export class FormerNamesRepository {
     find: (by: LookUpBy, values: string[]) => Promise<Row[]>,
   ): Promise<Row[]> {
     const names = await this.findWhere(ctx, type, 'nameKey', nameKeys);
-    const targets = await find(
-      'id',
-      names.map(({ id }) => id),
-    );
+    const targets = await find('id', pluck(names, 'id'));
     const targetsById = new Map(targets.map((target) => [target.id, target]));
     const redirected = names.flatMap(({ id, nameKey }) => {
       const target = targetsById.get(id);
       return target ? { ...target, nameKey } : [];
     });
-    const found = new Set(redirected.map(({ nameKey }) => nameKey));
+    const found = new Set(pluck(redirected, 'nameKey'));
     return [
       ...(await find(
         'nameKey',

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { listsBy } from '../common/collections/groups.js';
+import { pluck } from '../common/collections/pick.js';
 import { Goal } from '../database/entities/goal.entity.js';
 import { ImportedRecord } from '../database/entities/imported-record.entity.js';
 import { Skip } from '../database/entities/skip.entity.js';
@@ -33,7 +34,7 @@ export class GoalsRepository {
 
   async save(ctx: OwnerContext, goals: GoalFields[]): Promise<void> {
     const userId = ctx.viewer.id;
-    const behaviorIds = goals.map(({ behaviorId }) => behaviorId);
+    const behaviorIds = pluck(goals, 'behaviorId');
     await inChunks(behaviorIds, (chunk) =>
       noteReplaced(ctx.manager, Goal, { userId, behaviorId: In(chunk) }),
     );
@@ -89,10 +90,7 @@ export class GoalsRepository {
 
   async saveSkips(ctx: OwnerContext, skips: SkipFields[]): Promise<void> {
     await replaceRows(ctx.manager, Skip, skips, (skip) => ({ ...skip, userId: ctx.viewer.id }));
-    await this.changes.noteChangeOfBehaviors(
-      ctx,
-      skips.map(({ behaviorId }) => behaviorId),
-    );
+    await this.changes.noteChangeOfBehaviors(ctx, pluck(skips, 'behaviorId'));
   }
 
   /** That day, or with none given all of them. */

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
+import { pluck } from '../common/collections/pick.js';
 import { Plan } from '../database/entities/plan.entity.js';
 import { noteReplaced } from '../database/queries/growth.js';
 import { insertRows } from '../database/queries/insert.js';
@@ -41,14 +42,11 @@ export class PlansRepository {
     ctx: OwnerContext,
     plans: Pick<Plan, 'triggerId' | 'behaviorId'>[],
   ): Promise<void> {
-    await inChunks(
-      plans.map(({ triggerId }) => triggerId),
-      async (chunk) => {
-        const where = { userId: ctx.viewer.id, triggerId: In(chunk) };
-        await noteReplaced(ctx.manager, Plan, where);
-        await ctx.manager.delete(Plan, where);
-      },
-    );
+    await inChunks(pluck(plans, 'triggerId'), async (chunk) => {
+      const where = { userId: ctx.viewer.id, triggerId: In(chunk) };
+      await noteReplaced(ctx.manager, Plan, where);
+      await ctx.manager.delete(Plan, where);
+    });
     await this.noteChanges(ctx, plans);
   }
 
@@ -61,14 +59,7 @@ export class PlansRepository {
     ctx: OwnerContext,
     plans: Pick<Plan, 'triggerId' | 'behaviorId'>[],
   ): Promise<void> {
-    await this.changes.note(
-      ctx,
-      'trigger',
-      plans.map(({ triggerId }) => triggerId),
-    );
-    await this.changes.noteUseOfBehaviors(
-      ctx,
-      plans.map(({ behaviorId }) => behaviorId),
-    );
+    await this.changes.note(ctx, 'trigger', pluck(plans, 'triggerId'));
+    await this.changes.noteUseOfBehaviors(ctx, pluck(plans, 'behaviorId'));
   }
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
+import { pluck } from '../common/collections/pick.js';
 import { timestampAfter } from '../common/time/day.js';
 import type { NewRecord } from '../database/entities/columns.js';
 import { Plan, type TriggerWithPlan } from '../database/entities/plan.entity.js';
@@ -99,12 +100,12 @@ export class TriggersRepository {
 
   async findPlaceholderIds(ctx: OwnerContext): Promise<Set<string>> {
     const rows = await rowsOf(this.ownedBy(ctx, []).where('t.placeholder = 1'));
-    return new Set(rows.map(({ id }) => id));
+    return new Set(pluck(rows, 'id'));
   }
 
   async findNameKeys(ctx: OwnerContext): Promise<Set<string>> {
     const rows = await rowsOf(this.ownedBy(ctx, ['nameKey']));
-    return new Set(rows.map(({ nameKey }) => nameKey));
+    return new Set(pluck(rows, 'nameKey'));
   }
 
   async insert(ctx: OwnerContext, triggers: Iterable<NewTrigger>): Promise<void> {
@@ -150,13 +151,10 @@ export class TriggersRepository {
     const unused = await rowsAmong(ids, 't.id', () =>
       this.ownedBy(ctx, []).where(`NOT ${IS_USED}`),
     );
-    await inChunks(
-      unused.map(({ id }) => id),
-      async (chunk) => {
-        await this.changes.noteRows(ctx, 'trigger', rowsWithIds('triggers', chunk), 'deleted');
-        await ctx.manager.delete(Trigger, { userId: ctx.viewer.id, id: In(chunk) });
-      },
-    );
+    await inChunks(pluck(unused, 'id'), async (chunk) => {
+      await this.changes.noteRows(ctx, 'trigger', rowsWithIds('triggers', chunk), 'deleted');
+      await ctx.manager.delete(Trigger, { userId: ctx.viewer.id, id: In(chunk) });
+    });
   }
 
   private findWhere(

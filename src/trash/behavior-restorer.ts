@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { pluck } from '../common/collections/pick.js';
 import { fold } from '../common/text/fold.js';
 import { freeName } from '../common/text/names.js';
 import { newId } from '../database/entities/new-id.js';
@@ -60,10 +61,7 @@ export class BehaviorRestorer {
     const inTrash = await this.trash.findDeleted(ctx, 'behavior', wanted.id);
     if (inTrash) return this.insertAsPrivate(ctx, inTrash);
     const namesakes = await this.behaviors.findForUse(ctx, 'nameKey', [fold(wanted.name)]);
-    const inJournal = await this.behaviors.findIdsInJournal(
-      ctx,
-      namesakes.map(({ id }) => id),
-    );
+    const inJournal = await this.behaviors.findIdsInJournal(ctx, pluck(namesakes, 'id'));
     const namesake = namesakes.findLast(({ id }) => inJournal.has(id));
     // Someone else's may still have its id, as a private one.
     return (

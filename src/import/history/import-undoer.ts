@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { listsBy } from '../../common/collections/groups.js';
 import { slicesPaced } from '../../common/collections/pace.js';
+import { pluck } from '../../common/collections/pick.js';
 import { type Parent, PARENTS } from '../../database/entities/entry.entity.js';
 import { planOf } from '../../database/entities/plan.entity.js';
 import { BehaviorsRepository } from '../../store/behaviors.repository.js';
@@ -35,11 +36,7 @@ export class ImportUndoer {
     await this.removeGoals(ctx);
     await this.removeSkips(ctx);
     const archived = await this.imports.findReceipts(ctx, 'archive');
-    await this.behaviors.setArchived(
-      ctx,
-      archived.map(({ id }) => id),
-      false,
-    );
+    await this.behaviors.setArchived(ctx, pluck(archived, 'id'), false);
     for (const kind of PARENTS) await this.removeParents(ctx, kind);
     await this.imports.delete(ctx);
     return result;
@@ -78,10 +75,7 @@ export class ImportUndoer {
     const untouched = (await this.goals.findAll(ctx)).filter(
       (goal) => versions.get(goal.behaviorId) === versionOfGoal(goal),
     );
-    await this.goals.deleteMany(
-      ctx,
-      untouched.map(({ behaviorId }) => behaviorId),
-    );
+    await this.goals.deleteMany(ctx, pluck(untouched, 'behaviorId'));
   }
 
   private async removeSkips(ctx: ImportContext): Promise<void> {

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { EntityManager } from 'typeorm';
+import { pluck } from '../../common/collections/pick.js';
 import { Behavior, SHARED_SCOPE } from '../../database/entities/behavior.entity.js';
+import type { Query } from '../../database/queries/query.js';
 import { RELYING_TABLES } from '../../database/queries/reliance.js';
 import { run } from '../../database/queries/run.js';
-import type { Query } from '../../database/queries/query.js';
 import { select } from '../../database/queries/select.js';
 import { BY_NAME } from '../../http/paging/cursor.js';
 import { readAllPages } from '../../http/paging/read-page.js';
@@ -26,10 +27,7 @@ export class CatalogueRepository {
         .addSelect(CREATOR, 'creator')
         .whereEqual({ scope: SHARED_SCOPE });
     for await (const page of readAllPages(shared, BY_NAME)) {
-      const users = await this.countUsers(
-        manager,
-        page.map(({ id }) => id),
-      );
+      const users = await this.countUsers(manager, pluck(page, 'id'));
       yield page.map((behavior) => ({ ...behavior, users: users.get(behavior.id) ?? 0 }));
     }
   }
