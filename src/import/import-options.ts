@@ -1,23 +1,19 @@
 import iconv from 'iconv-lite';
+import { fold } from '../common/text/fold.js';
+import { Zone } from '../common/time/zone.js';
 import { type Mood, MOODS } from '../database/entities/entry.entity.js';
 import { FieldErrors } from '../http/errors/errors.js';
 import { RequestValidationPipe } from '../http/validation/request-validation.pipe.js';
 import type { Viewer } from '../http/viewer.js';
-import { fold } from '../common/text/fold.js';
-import { Zone } from '../common/time/zone.js';
 import { KNOWN_MOODS } from './formats/mood-words.js';
-import { type DateOrder, ImportQuery } from './import.dto.js';
+import { ImportQuery } from './import.dto.js';
 import { COLUMN_TARGETS, type ColumnTarget, headerKey, targetNamed } from './tables/headers.js';
 import { type Mark, markKey, markNamed, MARKS } from './tables/marks.js';
 
-export interface ImportOptions {
-  dryRun: boolean;
-  dateOrder: DateOrder | undefined;
-  encoding: string | undefined;
-  trigger: string | undefined;
-  behavior: string | undefined;
-  year: number | undefined;
-  sheet: string | undefined;
+export interface ImportOptions extends Omit<
+  ImportQuery,
+  'timeZone' | 'moods' | 'marks' | 'columns'
+> {
   zone: Zone;
   /** By folded name. */
   moods: Map<string, Mood>;
@@ -54,13 +50,7 @@ export async function importOptions(
   const marks = mapping('marks', options.marks, markNamed, MARKS, errors);
   errors.throwIfAny();
   return {
-    dryRun: options.dryRun ?? false,
-    dateOrder: options.dateOrder,
-    encoding,
-    trigger: options.trigger,
-    behavior: options.behavior,
-    year: options.year,
-    sheet: options.sheet,
+    ...options,
     zone: new Zone(options.timeZone ?? viewer.timeZone),
     moods: new Map(moods.map(([word, mood]) => [fold(word), mood])),
     marks: new Map(marks.map(([word, mark]) => [markKey(word), mark])),

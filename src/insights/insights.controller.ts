@@ -5,7 +5,6 @@ import { Returns, ReturnsFile } from '../http/routes/returns.decorator.js';
 import type { List } from '../http/serialization/envelope.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
-import type { MaybeTruncated } from '../journal/loops.js';
 import {
   type CalendarDayDto,
   CalendarDto,
@@ -20,7 +19,7 @@ import {
   RhythmDto,
   SwapListDto,
 } from './insights.dto.js';
-import { InsightsService, type Swaps } from './insights.service.js';
+import { type Insight, InsightsService, type Swaps } from './insights.service.js';
 
 const SVG = 'image/svg+xml';
 const SVG_TEXT = { [SVG]: { type: 'string' } };
@@ -33,10 +32,7 @@ export class InsightsController {
   @Get('loops')
   @ApiOperation({ summary: 'What follows each trigger, and how it leaves you' })
   @Returns(200, LoopListDto, 'Your loops, most frequent first.')
-  loops(
-    @CurrentViewer() viewer: Viewer,
-    @Query() range: DayRangeQuery,
-  ): Promise<MaybeTruncated<List<LoopDto>>> {
+  loops(@CurrentViewer() viewer: Viewer, @Query() range: DayRangeQuery): Promise<Insight<LoopDto>> {
     return this.insights.loops(viewer, range);
   }
 
@@ -53,7 +49,7 @@ export class InsightsController {
   goals(
     @CurrentViewer() viewer: Viewer,
     @Query() range: DayRangeQuery,
-  ): Promise<MaybeTruncated<List<GoalProgressDto>>> {
+  ): Promise<Insight<GoalProgressDto>> {
     return this.insights.goals(viewer, range);
   }
 
@@ -63,7 +59,7 @@ export class InsightsController {
   plans(
     @CurrentViewer() viewer: Viewer,
     @Query() range: DayRangeQuery,
-  ): Promise<MaybeTruncated<List<PlanProgressDto>>> {
+  ): Promise<Insight<PlanProgressDto>> {
     return this.insights.plans(viewer, range);
   }
 

@@ -31,7 +31,8 @@ import { planProgressOf } from './plans.js';
 import { MINIMUM_SAMPLE, swapsOf } from './swaps.js';
 import { presentOf, RECENT, todayOf } from './today.js';
 
-export type Swaps = MaybeTruncated<List<SwapDto>> & { resisting: SwapDto[]; minimumSample: number };
+export type Insight<Row> = MaybeTruncated<List<Row>>;
+export type Swaps = Insight<SwapDto> & { resisting: SwapDto[]; minimumSample: number };
 
 @Injectable()
 export class InsightsService {
@@ -43,7 +44,7 @@ export class InsightsService {
     private readonly entries: EntriesRepository,
   ) {}
 
-  async loops(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<LoopDto>>> {
+  async loops(viewer: Viewer, range: DayRangeQuery): Promise<Insight<LoopDto>> {
     const facts = await this.facts(viewer, range);
     return { items: loopsOf(facts), truncated: facts.firstLeftOut !== undefined };
   }
@@ -62,7 +63,7 @@ export class InsightsService {
     };
   }
 
-  goals(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<GoalProgressDto>>> {
+  goals(viewer: Viewer, range: DayRangeQuery): Promise<Insight<GoalProgressDto>> {
     return this.database.snapshotAs(viewer, async (ctx) => {
       const { items: behaviors, nextCursor } = await this.behaviors.findWithGoals(ctx, MAX_ROWS);
       const entries = await this.entries.findAll(ctx, {}, FACT_COLUMNS);
@@ -82,7 +83,7 @@ export class InsightsService {
     });
   }
 
-  plans(viewer: Viewer, range: DayRangeQuery): Promise<MaybeTruncated<List<PlanProgressDto>>> {
+  plans(viewer: Viewer, range: DayRangeQuery): Promise<Insight<PlanProgressDto>> {
     return this.database.snapshotAs(viewer, async (ctx) => {
       const { items: triggers, nextCursor } = await this.triggers.findWithPlans(ctx, MAX_ROWS);
       const behaviorIds = triggers.flatMap(({ planBehaviorId }) => planBehaviorId ?? []);

@@ -13,7 +13,6 @@ import type { TrashItem } from '../database/entities/trash-item.entity.js';
 import type { ViewerContext } from '../http/viewer.js';
 import { EntriesRepository, type EntryWithNames } from '../store/entries.repository.js';
 import { TrashRepository } from '../store/trash/trash.repository.js';
-import { CopiesRepository } from './copies.repository.js';
 
 const AT_A_TIME = 500;
 const FIELDS = [
@@ -31,14 +30,13 @@ const FIELDS = [
 export class EntryCopies {
   constructor(
     private readonly trash: TrashRepository,
-    private readonly copies: CopiesRepository,
     private readonly entries: EntriesRepository,
   ) {}
 
   /** Once the item's entries are back in the journal. */
   async remove(ctx: ViewerContext, item: TrashItem): Promise<void> {
     // An older entry of the same key is no copy: a file can have two identical rows.
-    const imported = await this.copies.findImportedAfter(ctx, item.instant);
+    const imported = await this.trash.findImportedAfter(ctx, item.instant);
     if (imported.size === 0) return;
     const unpaired = new Set(await this.trash.findEntryIds(ctx, item.id));
     const idsByKey = new Map<string, string[]>();

@@ -1,7 +1,6 @@
 import { Module } from '@nestjs/common';
 import { StoreModule } from '../store/store.module.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
-import { CopiesRepository } from './copies.repository.js';
 import { EntryCopies } from './entry-copies.js';
 import { TrashRestorer } from './trash-restorer.js';
 import { TrashController } from './trash.controller.js';
@@ -11,14 +10,7 @@ import { TriggerRestorer } from './trigger-restorer.js';
 @Module({
   imports: [StoreModule],
   controllers: [TrashController],
-  providers: [
-    TrashService,
-    TrashRestorer,
-    TriggerRestorer,
-    BehaviorRestorer,
-    EntryCopies,
-    CopiesRepository,
-  ],
+  providers: [TrashService, TrashRestorer, TriggerRestorer, BehaviorRestorer, EntryCopies],
   exports: [TrashService],
 })
 export class TrashModule {}

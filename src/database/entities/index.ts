@@ -26,9 +26,8 @@ import { Trigger } from './trigger.entity.js';
 import { Usage } from './usage.entity.js';
 import { User } from './user.entity.js';
 
-/** Each comes after those that it refers to: a restore fills the tables in this order. */
-export const ENTITIES = [
-  User,
+/** A journal, with its trash, its imports and its log for sync. */
+export const JOURNAL_ENTITIES = [
   Trigger,
   Behavior,
   Goal,
@@ -45,6 +44,12 @@ export const ENTITIES = [
   ImportedName,
   Revision,
   Change,
+];
+
+/** Each comes after those that it refers to: a restore fills the tables in this order. */
+export const ENTITIES = [
+  User,
+  ...JOURNAL_ENTITIES,
   Usage,
   Session,
   RefreshToken,

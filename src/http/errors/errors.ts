@@ -1,12 +1,13 @@
 import {
-  UnauthorizedException,
   ConflictException,
   HttpException,
   NotFoundException,
+  UnauthorizedException,
   UnprocessableEntityException,
 } from '@nestjs/common';
-import { failureOf } from '../../database/failures.js';
+import { append } from '../../common/collections/groups.js';
 import { counted } from '../../common/text/counted.js';
+import { failureOf } from '../../database/failures.js';
 
 /** More than all the known fields of a full batch. */
 const MAX_LISTED_FIELDS = 20_000;
@@ -21,9 +22,7 @@ export class FieldErrors {
   }
 
   add(path: string, message: string): this {
-    const messages = this.byPath.get(path);
-    if (messages) messages.push(message);
-    else this.byPath.set(path, [message]);
+    append(this.byPath, path, message);
     if (this.size >= MAX_LISTED_FIELDS) this.throwIfAny();
     return this;
   }

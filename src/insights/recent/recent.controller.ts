@@ -3,8 +3,8 @@ import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Returns } from '../../http/routes/returns.decorator.js';
 import type { List } from '../../http/serialization/envelope.js';
 import { CurrentViewer, type Viewer } from '../../http/viewer.js';
-import type { MaybeTruncated } from '../../journal/loops.js';
 import type { LoopDto } from '../insights.dto.js';
+import type { Insight } from '../insights.service.js';
 import { MAX_FREQUENT, NEWEST_ENTRIES } from './frequent.js';
 import {
   FrequentListDto,
@@ -43,7 +43,7 @@ export class RecentController {
   today(
     @CurrentViewer() viewer: Viewer,
     @Query() query: TodayQuery,
-  ): Promise<MaybeTruncated<List<RunningGoalDto>>> {
+  ): Promise<Insight<RunningGoalDto>> {
     return this.recent.runningGoals(viewer, query);
   }
 }

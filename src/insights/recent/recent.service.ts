@@ -4,14 +4,13 @@ import { dayOfDate, formatDay } from '../../common/time/day.js';
 import { Database } from '../../database/database.js';
 import type { List } from '../../http/serialization/envelope.js';
 import type { Viewer } from '../../http/viewer.js';
-import type { MaybeTruncated } from '../../journal/loops.js';
 import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { EntriesRepository } from '../../store/entries.repository.js';
 import { GoalsRepository } from '../../store/goals.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { FACT_COLUMNS, leadingLoops } from '../facts.js';
 import type { LoopDto } from '../insights.dto.js';
-import { InsightsService } from '../insights.service.js';
+import { type Insight, InsightsService } from '../insights.service.js';
 import { loopsOf } from '../loops.js';
 import { mostFrequentLately, NEWEST_ENTRIES } from './frequent.js';
 import type { FrequentQuery, RunningGoalDto, TodayQuery } from './recent.dto.js';
@@ -47,10 +46,7 @@ export class RecentService {
     });
   }
 
-  runningGoals(
-    viewer: Viewer,
-    { today }: TodayQuery,
-  ): Promise<MaybeTruncated<List<RunningGoalDto>>> {
+  runningGoals(viewer: Viewer, { today }: TodayQuery): Promise<Insight<RunningGoalDto>> {
     return this.database.snapshotAs(viewer, async (ctx) => {
       const page = await this.behaviors.findWithGoals(ctx, MAX_RUNNING_GOALS, 'unarchived');
       const behaviors = page.items;

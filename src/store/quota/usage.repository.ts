@@ -1,23 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { type EntityTarget, LessThan, type ObjectLiteral } from 'typeorm';
-import { ArchivedBehavior } from '../../database/entities/archived-behavior.entity.js';
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import { Change } from '../../database/entities/change.entity.js';
-import { Entry } from '../../database/entities/entry.entity.js';
-import { FormerName } from '../../database/entities/former-name.entity.js';
-import { Goal } from '../../database/entities/goal.entity.js';
 import { IdempotencyKey } from '../../database/entities/idempotency-key.entity.js';
-import { Import } from '../../database/entities/import.entity.js';
-import { ImportedName } from '../../database/entities/imported-name.entity.js';
-import { ImportedRecord } from '../../database/entities/imported-record.entity.js';
-import { Plan } from '../../database/entities/plan.entity.js';
+import { JOURNAL_ENTITIES } from '../../database/entities/index.js';
 import { Revision } from '../../database/entities/revision.entity.js';
-import { Skip } from '../../database/entities/skip.entity.js';
 import { MARKS, TrashItem } from '../../database/entities/trash-item.entity.js';
-import { TrashedEntry } from '../../database/entities/trashed-entry.entity.js';
 import { TrashedParent } from '../../database/entities/trashed-parent.entity.js';
-import { Trigger } from '../../database/entities/trigger.entity.js';
 import { Usage } from '../../database/entities/usage.entity.js';
 import { watchGrowth } from '../../database/queries/growth.js';
 import { indexHint } from '../../database/queries/query.js';
@@ -28,25 +18,7 @@ import type { OwnerContext } from '../../http/viewer.js';
 type Table = EntityTarget<ObjectLiteral>;
 
 /** All that a user's journal writes can make grow. */
-export const COUNTED_TABLES: Table[] = [
-  Trigger,
-  Behavior,
-  Goal,
-  Skip,
-  Plan,
-  ArchivedBehavior,
-  FormerName,
-  Entry,
-  TrashItem,
-  TrashedParent,
-  TrashedEntry,
-  Import,
-  ImportedRecord,
-  ImportedName,
-  Revision,
-  Change,
-  IdempotencyKey,
-];
+export const COUNTED_TABLES: Table[] = [...JOURNAL_ENTITIES, IdempotencyKey];
 
 /** An entry in the trash must keep its id from being used again. */
 const IS_FINAL_DELETION = `userId = :viewerId AND deleted = 1

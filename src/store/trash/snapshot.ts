@@ -70,26 +70,10 @@ export function mergeSnapshots<Both extends Snapshot & { skips?: string[] }>(
   return both;
 }
 
+const COMMON_COLUMNS = ['id', 'createdAt', 'updatedAt', 'name', 'description', 'archived'] as const;
+
 /** The columns that a snapshot holds, and that bring its record back. */
 export const SNAPSHOT_COLUMNS = {
-  trigger: [
-    'id',
-    'createdAt',
-    'updatedAt',
-    'name',
-    'description',
-    'archived',
-    'category',
-    'placeholder',
-  ],
-  behavior: [
-    'id',
-    'createdAt',
-    'updatedAt',
-    'name',
-    'description',
-    'archived',
-    'type',
-    'visibility',
-  ],
+  trigger: [...COMMON_COLUMNS, 'category', 'placeholder'],
+  behavior: [...COMMON_COLUMNS, 'type', 'visibility'],
 } as const;

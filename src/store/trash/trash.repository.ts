@@ -3,6 +3,8 @@ import { type EntityManager, LessThan, Not } from 'typeorm';
 import { letOthersRun } from '../../common/collections/pace.js';
 import { DAY } from '../../common/time/day.js';
 import { Entry, type Parent, PARENTS } from '../../database/entities/entry.entity.js';
+import { Import } from '../../database/entities/import.entity.js';
+import { ImportedRecord } from '../../database/entities/imported-record.entity.js';
 import { MARKS, TrashItem } from '../../database/entities/trash-item.entity.js';
 import { TrashedEntry } from '../../database/entities/trashed-entry.entity.js';
 import { TrashedParent } from '../../database/entities/trashed-parent.entity.js';
@@ -10,7 +12,13 @@ import { noteGrowth } from '../../database/queries/growth.js';
 import { insertRow, replaceRows } from '../../database/queries/insert.js';
 import type { Query } from '../../database/queries/query.js';
 import { rowsWith, run } from '../../database/queries/run.js';
-import { columnsAmong, rowsOf, select, selectOwn } from '../../database/queries/select.js';
+import {
+  columnsAmong,
+  rowsAmong,
+  rowsOf,
+  select,
+  selectOwn,
+} from '../../database/queries/select.js';
 import { NEWEST_FIRST } from '../../http/paging/cursor.js';
 import type { Page, PageQuery } from '../../http/paging/page.dto.js';
 import { readPage } from '../../http/paging/read-page.js';
@@ -111,6 +119,16 @@ export class TrashRepository {
   async findEntryIds(ctx: OwnerContext, itemId: string): Promise<string[]> {
     const query = selectOwn(ctx, TrashedEntry, 'e', ['id']);
     return (await rowsOf(query.whereEqual({ itemId }))).map(({ id }) => id);
+  }
+
+  /** Possible copies: each entry imported after that instant, with the `updatedAt` that it got then. */
+  async findImportedAfter(ctx: OwnerContext, instant: number): Promise<Map<string, string | null>> {
+    const later = selectOwn(ctx, Import, 'i', ['id']).where('i.instant > :instant', { instant });
+    const importIds = (await rowsOf(later)).map(({ id }) => id);
+    const receipts = await rowsAmong(importIds, 'r.importId', () =>
+      selectOwn(ctx, ImportedRecord, 'r', ['id', 'version']).whereEqual({ type: 'entry' }),
+    );
+    return new Map(receipts.map(({ id, version }) => [id, version]));
   }
 
   async setSuccessor(
