@@ -1,6 +1,8 @@
 /** The floors of src/, from the top. A folder imports from those below, never from above or beside. */
 const FLOORS = [
+  ['main'],
   ['cli'],
+  ['app'],
   ['insights', 'sync', 'import', 'export', 'operations'],
   ['auth'],
   ['users', 'triggers', 'behaviors', 'entries', 'trash'],
@@ -11,13 +13,14 @@ const FLOORS = [
   ['common'],
 ];
 
-const anyOf = (floors) => `^src/(${floors.flat().join('|')})/`;
+// A folder, or the files that begin with that name, such as app.ts and app.module.ts.
+const anyOf = (floors) => `^src/(${floors.flat().join('|')})[./]`;
 
 const importsOnlyDownward = FLOORS.flatMap((floor, index) =>
   floor.map((folder) => ({
     name: `${folder}-imports-only-downward`,
     severity: 'error',
-    from: { path: `^src/${folder}/` },
+    from: { path: anyOf([folder]) },
     to: { path: '^src/', pathNot: anyOf([[folder], ...FLOORS.slice(index + 1)]) },
   })),
 );
@@ -43,7 +46,7 @@ export default {
     {
       name: 'every-folder-is-on-a-floor',
       severity: 'error',
-      from: { path: '^src/[^/]+/', pathNot: anyOf(FLOORS) },
+      from: { path: '^src/', pathNot: anyOf(FLOORS) },
       to: {},
     },
     {
