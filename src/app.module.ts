@@ -17,14 +17,15 @@ import { TriggersModule } from './triggers/triggers.module.js';
 import { UsersModule } from './users/users.module.js';
 
 @Module({
+  // Routes are listed in openapi.json in this order.
   imports: [
     HttpModule,
     AuthModule,
     UsersModule,
     EntriesModule,
     TriggersModule,
-    BehaviorsModule,
     TrashModule,
+    BehaviorsModule,
     SyncModule,
     InsightsModule,
     ExportModule,
