@@ -1,3 +1,4 @@
+import type { Page } from '../api/pages';
 import type { Mood, Schemas } from '../api/types';
 import { isSameName } from '../text/names';
 import { isSameTime } from '../time/days';
@@ -31,6 +32,11 @@ export interface Entry {
   values: EntryValues;
   /** Set while the server does not have it as shown. */
   delivery?: 'unsent' | 'stuck';
+}
+
+export interface EntryPage extends Page<Entry> {
+  /** When it was asked for. */
+  readAt: number;
 }
 
 export const NO_DETAILS = { mood: null, urge: null, description: null, reward: null, result: null };

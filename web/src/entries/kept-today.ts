@@ -2,7 +2,7 @@ import type { Device } from '../device/device';
 import { overlay } from '../outbox/overlay';
 import type { Pending } from '../outbox/pending';
 import type { Day } from '../time/days';
-import type { EntryPage } from './read-entries';
+import type { EntryPage } from './entry';
 
 export interface KeptToday extends EntryPage {
   day: Day;

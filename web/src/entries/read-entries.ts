@@ -1,11 +1,10 @@
 import { type Api, dataOf } from '../api/client';
-import type { Page } from '../api/pages';
 import type { operations } from '../api/schema';
 import type { Schemas } from '../api/types';
 import { hasEveryWord } from '../text/names';
 import { dayOf } from '../time/days';
 import { pageTime } from '../time/page-time';
-import { type Entry, type EntryValues, valuesOf } from './entry';
+import { type EntryPage, type EntryValues, valuesOf } from './entry';
 
 type Query = NonNullable<operations['entries_list']['parameters']['query']>;
 
@@ -13,11 +12,6 @@ export type EntryFilter = Pick<
   Query,
   'q' | 'triggerId' | 'behaviorId' | 'mood' | 'resisted' | 'from' | 'to'
 >;
-
-export interface EntryPage extends Page<Entry> {
-  /** When it was asked for. */
-  readAt: number;
-}
 
 export async function readEntries(api: Api, query: Query): Promise<EntryPage> {
   const readAt = pageTime();

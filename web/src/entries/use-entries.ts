@@ -3,8 +3,8 @@ import { overlay } from '../outbox/overlay';
 import { useUnseen } from '../outbox/use-outbox';
 import { useAccount, useApi } from '../session/context';
 import { instantOf } from '../time/days';
-import type { Entry } from './entry';
-import { type EntryFilter, type EntryPage, matches, readEntries } from './read-entries';
+import type { Entry, EntryPage } from './entry';
+import { type EntryFilter, matches, readEntries } from './read-entries';
 
 /** The pages read so far, with what is still in the outbox laid over them. */
 export function useEntries(

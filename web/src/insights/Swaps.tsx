@@ -1,12 +1,12 @@
 import { Check, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { dataOf } from '../api/client';
+import { readTrigger, writePlan } from '../api/parents';
 import type { Schemas } from '../api/types';
 import { useWrite } from '../api/use-write';
 import { feeling, moodNear } from '../entries/mood-scale';
 import { MoodFace } from '../entries/moods';
 import { useNames } from '../entries/use-names';
-import { readTrigger, writePlan } from '../loops/records';
 import { useSession } from '../session/context';
 import { quoted } from '../text/names';
 import { counted, formatNumber } from '../text/numbers';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { readBehavior, writeParams } from '../api/parents';
 import { type Behavior, LIMITS } from '../api/types';
 import { RecordDialog } from '../conflicts/RecordDialog';
 import { useApi } from '../session/context';
 import { type Option, SelectField, TextField } from '../ui/fields';
-import { readBehavior, writeParams } from './records';
 
 const TYPES: Option<Behavior['type']>[] = [
   ['health', 'Health'],

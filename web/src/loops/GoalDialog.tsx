@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { readBehavior, writeParams } from '../api/parents';
 import type { Behavior } from '../api/types';
 import { DecisionDialog } from '../conflicts/DecisionDialog';
 import { useApi } from '../session/context';
@@ -6,7 +7,7 @@ import { counted } from '../text/numbers';
 import { type Option, Segments, SelectField } from '../ui/fields';
 import { UserText } from '../ui/UserText';
 import { describeGoal } from './goal-words';
-import { type DialogProps, readBehavior, writeParams } from './records';
+import type { DialogProps } from './records';
 
 interface Values {
   goal: 'build' | 'break';

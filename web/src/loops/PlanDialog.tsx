@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { readBehavior, readTrigger, writePlan } from '../api/parents';
 import { LIMITS, type Trigger } from '../api/types';
 import { DecisionDialog } from '../conflicts/DecisionDialog';
 import { NameField } from '../entries/NameField';
@@ -6,7 +7,7 @@ import { useApi } from '../session/context';
 import { isSameName } from '../text/names';
 import { TextField } from '../ui/fields';
 import { UserText } from '../ui/UserText';
-import { type DialogProps, readBehavior, readTrigger, writePlan } from './records';
+import type { DialogProps } from './records';
 
 interface Values {
   behaviorName: string;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { readBehavior, writeParams } from '../api/parents';
 import type { Behavior } from '../api/types';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
@@ -6,7 +7,7 @@ import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
 import { UserLines } from '../ui/UserText';
-import { type DialogProps, readBehavior, writeParams } from './records';
+import type { DialogProps } from './records';
 
 export function ShareDialog({ parent, onClose }: DialogProps<Behavior>): ReactNode {
   const api = useApi();

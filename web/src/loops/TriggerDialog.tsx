@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { readTrigger, writeParams } from '../api/parents';
 import { LIMITS, type Trigger } from '../api/types';
 import { RecordDialog } from '../conflicts/RecordDialog';
 import { useApi } from '../session/context';
 import { type Option, SelectField, TextField } from '../ui/fields';
-import { readTrigger, writeParams } from './records';
 
 const CATEGORIES: Option<Trigger['category']>[] = [
   [null, 'Not sure'],

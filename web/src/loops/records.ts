@@ -1,7 +1,8 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { type Api, dataOf, versionedDataOf } from '../api/client';
+import { type Api, dataOf } from '../api/client';
 import { LARGEST_PAGE, readAllPages } from '../api/pages';
-import type { Behavior, Loop, ParentKind, Schemas, Trigger } from '../api/types';
+import { readBehavior, readTrigger, WITHOUT_ENTRIES } from '../api/parents';
+import type { Behavior, Loop, ParentKind, Trigger } from '../api/types';
 import { useApi } from '../session/context';
 
 export type Parent = (Trigger & { kind: 'trigger' }) | (Behavior & { kind: 'behavior' });
@@ -18,12 +19,6 @@ export interface DialogProps<Of = Parent> {
   records: Records;
   onClose: () => void;
 }
-
-/** Otherwise the answer would hold every entry under the record. */
-const WITHOUT_ENTRIES = {
-  trigger: { exclude: 'behaviors' },
-  behavior: { exclude: 'triggers' },
-};
 
 /** Both views down to their second level. A loop's entries are read when it is opened. */
 export function useRecords(): UseQueryResult<Records> {
@@ -55,16 +50,6 @@ async function readRecords(api: Api): Promise<Records> {
   };
 }
 
-export function readTrigger(api: Api, id: string): Promise<{ record: Trigger; version: string }> {
-  const params = { path: { id }, query: WITHOUT_ENTRIES.trigger };
-  return versionedDataOf(api.GET('/api/v1/triggers/{id}', { params }));
-}
-
-export function readBehavior(api: Api, id: string): Promise<{ record: Behavior; version: string }> {
-  const params = { path: { id }, query: WITHOUT_ENTRIES.behavior };
-  return versionedDataOf(api.GET('/api/v1/behaviors/{id}', { params }));
-}
-
 /** The same trigger or behavior, as it is now. */
 export async function reread(
   api: Api,
@@ -76,28 +61,6 @@ export async function reread(
   }
   const { record, version } = await readBehavior(api, id);
   return { ...record, kind, version };
-}
-
-/** The parameters of a write to one record, whose answer is not needed. */
-export function writeParams(
-  id: string,
-  version?: string,
-): { path: { id: string }; query: { only: string }; header: { 'If-Match'?: string } } {
-  return { path: { id }, query: { only: 'id' }, header: { 'If-Match': version } };
-}
-
-/** Null removes it. */
-export function writePlan(
-  api: Api,
-  triggerId: string,
-  plan: Schemas['PlanInputDto'] | null,
-  version: string,
-): Promise<unknown> {
-  const url = '/api/v1/triggers/{id}/plan';
-  const { path, header, query } = writeParams(triggerId, version);
-  return plan
-    ? api.PUT(url, { params: { path, header, query }, body: plan })
-    : api.DELETE(url, { params: { path, header } });
 }
 
 export function loopsOf({ kind, id }: Parent, { loops }: Records): Loop[] {
