@@ -4,7 +4,7 @@ import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
 import { JournalScreen } from '../journal/JournalScreen';
 import { LogScreen } from '../log/LogScreen';
-import { OutboxStatus } from '../outbox/OutboxStatus';
+import { OutboxStatus } from '../outbox-status/OutboxStatus';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { Notice } from '../ui/Notice';
 import { Loading } from '../ui/states';

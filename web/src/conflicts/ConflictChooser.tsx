@@ -1,7 +1,7 @@
 import './conflicts.css';
 import { type ReactNode, useId } from 'react';
+import { fieldsOf } from '../model/merge';
 import { UserLines } from '../ui/UserText';
-import { fieldsOf } from './merge';
 
 export interface FieldView<Value> {
   label: string;

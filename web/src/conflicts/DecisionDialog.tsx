@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '../api/use-write';
-import { useDraft } from '../device/use-draft';
+import { useDraft } from '../session/use-draft';
 import { type Bind, bindTo } from '../ui/bind';
 import { FormDialog } from '../ui/FormDialog';
 import { Notice } from '../ui/Notice';

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { hasStatus } from '../api/errors';
 import { useWrite } from '../api/use-write';
-import { useDraft } from '../device/use-draft';
+import { changesFrom, isEmpty, merge } from '../model/merge';
+import { useDraft } from '../session/use-draft';
 import { type Bind, bindTo } from '../ui/bind';
 import { FormDialog } from '../ui/FormDialog';
 import { Notice } from '../ui/Notice';
 import { chosenValues, ConflictChooser, type FieldViews, type Sides } from './ConflictChooser';
-import { changesFrom, isEmpty, merge } from './merge';
 
 interface Props<Values> {
   title: ReactNode;

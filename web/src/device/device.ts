@@ -1,5 +1,5 @@
 import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from 'idb';
-import type { Pending } from '../outbox/pending';
+import type { Pending } from '../model/pending';
 import { atMost } from '../time/at-most';
 
 /** People's unsent entries are stored in this shape, so a change to it needs an upgrade step. */

@@ -1,10 +1,10 @@
 import './entries.css';
 import { CircleAlert, CloudOff, ShieldCheck } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
+import type { Entry, EntryValues } from '../model/entry';
 import { formatNumber } from '../text/numbers';
 import { foreignOffsetOf, formatDay, formatTime } from '../time/format';
 import { UserLines, UserText } from '../ui/UserText';
-import type { Entry, EntryValues } from './entry';
 import { useOpenEditor } from './EntryEditorProvider';
 import { feeling } from './mood-scale';
 import { MoodFace } from './moods';

@@ -1,4 +1,4 @@
-import { type EntryValues, NO_DETAILS } from './entry';
+import { type EntryValues, NO_DETAILS } from '../model/entry';
 import { changesIn, formOf } from './entry-form';
 import { moodNear } from './mood-scale';
 

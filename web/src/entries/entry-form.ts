@@ -1,8 +1,8 @@
 import type { Mood } from '../api/types';
-import { changesFrom } from '../conflicts/merge';
+import { type EntryChanges, type EntryValues, isSameValue } from '../model/entry';
+import { changesFrom } from '../model/merge';
 import { hasTime } from '../time/days';
 import { movedTo } from '../time/zones';
-import { type EntryChanges, type EntryValues, isSameValue } from './entry';
 
 /** An entry as its fields hold it while they are being filled in. */
 export interface EntryForm {

@@ -1,10 +1,10 @@
 import { type Api, dataOf } from '../api/client';
 import type { operations } from '../api/schema';
 import type { Schemas } from '../api/types';
+import { type EntryPage, type EntryValues, valuesOf } from '../model/entry';
 import { hasEveryWord } from '../text/names';
 import { dayOf } from '../time/days';
 import { pageTime } from '../time/page-time';
-import { type EntryPage, type EntryValues, valuesOf } from './entry';
 
 type Query = NonNullable<operations['entries_list']['parameters']['query']>;
 

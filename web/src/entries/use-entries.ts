@@ -1,9 +1,9 @@
 import { type Pages, usePages } from '../api/use-pages';
-import { overlay } from '../outbox/overlay';
-import { useUnseen } from '../outbox/use-outbox';
+import type { Entry, EntryPage } from '../model/entry';
+import { overlay } from '../model/overlay';
 import { useAccount, useApi } from '../session/context';
+import { useUnseen } from '../session/use-outbox';
 import { instantOf } from '../time/days';
-import type { Entry, EntryPage } from './entry';
 import { type EntryFilter, matches, readEntries } from './read-entries';
 
 /** The pages read so far, with what is still in the outbox laid over them. */

@@ -2,7 +2,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { dataOf } from '../api/client';
 import { LARGEST_PAGE } from '../api/pages';
 import type { Behavior, Trigger } from '../api/types';
-import { useKeptQuery } from '../device/use-kept-query';
+import { useKeptQuery } from '../session/use-kept-query';
 
 export interface Names {
   trigger: Pick<Trigger, 'id' | 'name' | 'archived' | 'placeholder' | 'plan'>[];

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { LIMITS } from '../api/types';
-import { isEmpty } from '../conflicts/merge';
+import { isEmpty } from '../model/merge';
 import { TextField } from '../ui/fields';
 import type { ImportOptions } from './options';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
-import { valuesOf } from '../entries/entry';
 import { EntrySummary } from '../entries/EntryList';
+import { valuesOf } from '../model/entry';
 import { counted, countedEntries } from '../text/numbers';
 import { type Option, SelectField } from '../ui/fields';
 import { FirstFew } from '../ui/FirstFew';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { dataOf } from '../api/client';
 import type { Schemas } from '../api/types';
-import { describeGoal } from '../loops/goal-words';
+import { describeGoal } from '../model/goal-words';
 import { formatPercent } from '../text/numbers';
 import { FirstFew } from '../ui/FirstFew';
 import { Meter } from '../ui/Meter';

@@ -1,10 +1,10 @@
 import { Check, Route, ShieldCheck } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
-import type { Draft } from '../device/use-draft';
+import type { Choice } from '../model/composer-draft';
+import type { Draft } from '../session/use-draft';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
 import { UserLines } from '../ui/UserText';
-import type { Choice } from './choice';
 import type { LogEntry } from './log-entry';
 import { NamePicker, pickedFrom } from './NamePicker';
 import { behaviorsAfter, type Repertoire } from './repertoire';

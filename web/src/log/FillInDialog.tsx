@@ -1,13 +1,13 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '../api/use-write';
-import { isSameParent } from '../entries/entry';
 import { EntryList } from '../entries/EntryList';
 import { useEntries } from '../entries/use-entries';
+import { isSameParent } from '../model/entry';
 import { useApi } from '../session/context';
+import { useToday } from '../session/use-today';
 import type { Day } from '../time/days';
 import { formatLongDay } from '../time/format';
-import { useToday } from '../time/use-today';
 import { FormDialog } from '../ui/FormDialog';
 import { ErrorNotice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';

@@ -1,6 +1,6 @@
 import { Plus, Route, ShieldCheck } from 'lucide-react';
 import { type ReactNode, startTransition, useState } from 'react';
-import { isSameParent, type Pair } from '../entries/entry';
+import { isSameParent, type Pair } from '../model/entry';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { UserText } from '../ui/UserText';

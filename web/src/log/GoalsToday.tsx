@@ -1,13 +1,13 @@
 import { Check, Minus, ShieldCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
-import { useKeptQuery } from '../device/use-kept-query';
 import { useIsEditing } from '../entries/EntryEditorProvider';
-import { useUnseen } from '../outbox/use-outbox';
 import { useAccount, useSession } from '../session/context';
+import { useKeptQuery } from '../session/use-kept-query';
+import { useUnseen } from '../session/use-outbox';
+import { useToday } from '../session/use-today';
 import { formatDay, formatLongDay } from '../time/format';
 import { pageTime } from '../time/page-time';
-import { useToday } from '../time/use-today';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { FillInDialog } from './FillInDialog';

@@ -1,11 +1,11 @@
 import { Check, CloudUpload, PenLine, X } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useId, useRef, useState } from 'react';
 import type { Mood } from '../api/types';
-import type { Entry } from '../entries/entry';
 import { useOpenEditor } from '../entries/EntryEditorProvider';
 import { MoodPicker } from '../entries/moods';
-import { useOutboxState } from '../outbox/use-outbox';
+import type { Entry } from '../model/entry';
 import { useSession } from '../session/context';
+import { useOutboxState } from '../session/use-outbox';
 import { hasTime } from '../time/days';
 import { formatDay } from '../time/format';
 import { useErrorToast, useToast } from '../ui/Toasts';

@@ -1,13 +1,13 @@
 import { type ReactNode, useEffect } from 'react';
 import { Link } from 'wouter';
-import { useKeptQuery } from '../device/use-kept-query';
 import { EntryList } from '../entries/EntryList';
-import type { KeptToday } from '../entries/kept-today';
 import { matches, readEntries } from '../entries/read-entries';
-import { overlay } from '../outbox/overlay';
-import { useUnseen } from '../outbox/use-outbox';
+import { overlay } from '../model/overlay';
+import type { KeptToday } from '../outbox/kept-today';
 import { useAccount, useSession } from '../session/context';
-import { useToday } from '../time/use-today';
+import { useKeptQuery } from '../session/use-kept-query';
+import { useUnseen } from '../session/use-outbox';
+import { useToday } from '../session/use-today';
 import { Section } from '../ui/Screen';
 import { Loading } from '../ui/states';
 

@@ -1,7 +1,7 @@
 import { ArrowRight, FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Choice } from './choice';
+import type { Choice } from '../model/composer-draft';
 
 const STARTERS: Choice[] = [
   { trigger: 'Bored', behavior: 'Scroll the phone' },

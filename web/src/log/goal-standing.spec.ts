@@ -1,5 +1,5 @@
-import { NO_DETAILS } from '../entries/entry';
-import { afterDelivery, newEntry, type Pending, revised } from '../outbox/pending';
+import { NO_DETAILS } from '../model/entry';
+import { afterDelivery, newEntry, type Pending, revised } from '../model/pending';
 import { type RunningGoal, standingOf } from './goal-standing';
 
 const TODAY = '2026-03-04';

@@ -1,6 +1,6 @@
 import type { Schemas } from '../api/types';
-import { type EntryValues, isSameParent } from '../entries/entry';
-import { entryOf, isRemoved, type Pending } from '../outbox/pending';
+import { type EntryValues, isSameParent } from '../model/entry';
+import { entryOf, isRemoved, type Pending } from '../model/pending';
 import { counted, formatNumber } from '../text/numbers';
 import { DAY, type Day, dayOf, daysUpTo } from '../time/days';
 

@@ -1,4 +1,4 @@
-import type { Pair } from '../entries/entry';
+import type { Pair } from '../model/entry';
 import type { Day } from '../time/days';
 
 /** Logs a loop now, or on an earlier day. Resolves to whether it was saved. */

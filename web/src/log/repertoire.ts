@@ -1,7 +1,7 @@
 import type { Loop, Mood } from '../api/types';
-import { isSamePair, isSameParent, type Named, type Pair } from '../entries/entry';
 import { moodNear } from '../entries/mood-scale';
 import type { Names } from '../entries/use-names';
+import { isSamePair, isSameParent, type Named, type Pair } from '../model/entry';
 import { uniqueByName } from '../text/names';
 
 export type KnownLoop = Pair & Partial<Pick<Loop, 'meanMood'>>;

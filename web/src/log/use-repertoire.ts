@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { type Api, dataOf } from '../api/client';
-import { useKeptQuery } from '../device/use-kept-query';
 import { useNames } from '../entries/use-names';
-import { overlay } from '../outbox/overlay';
-import { useUnseen } from '../outbox/use-outbox';
+import { overlay } from '../model/overlay';
 import { useApi } from '../session/context';
+import { useKeptQuery } from '../session/use-kept-query';
+import { useUnseen } from '../session/use-outbox';
 import { pageTime } from '../time/page-time';
 import { type KnownLoop, type Repertoire, repertoireOf } from './repertoire';
 

@@ -4,7 +4,8 @@ import { useLocation } from 'wouter';
 import { dataOf } from '../api/client';
 import type { Behavior } from '../api/types';
 import { usePages } from '../api/use-pages';
-import { BLANK_CHOICE, COMPOSER_DRAFT } from '../log/choice';
+import { BLANK_CHOICE, COMPOSER_DRAFT } from '../model/composer-draft';
+import { describeGoal } from '../model/goal-words';
 import { useSession } from '../session/context';
 import { SearchField } from '../ui/fields';
 import { MorePages } from '../ui/MorePages';
@@ -12,7 +13,6 @@ import { Name } from '../ui/Name';
 import { Empty, Loaded } from '../ui/states';
 import { useDebounced } from '../ui/use-debounced';
 import { UserLines } from '../ui/UserText';
-import { describeGoal } from './goal-words';
 import { GoalDialog } from './GoalDialog';
 import type { Records } from './records';
 

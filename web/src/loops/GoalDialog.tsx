@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { readBehavior, writeParams } from '../api/parents';
 import type { Behavior } from '../api/types';
 import { DecisionDialog } from '../conflicts/DecisionDialog';
+import { describeGoal } from '../model/goal-words';
 import { useApi } from '../session/context';
 import { counted } from '../text/numbers';
 import { type Option, Segments, SelectField } from '../ui/fields';
 import { UserText } from '../ui/UserText';
-import { describeGoal } from './goal-words';
 import type { DialogProps } from './records';
 
 interface Values {

@@ -1,11 +1,11 @@
 import { Ellipsis, Route, Target, Users } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
+import { describeGoal } from '../model/goal-words';
 import { capitalized } from '../text/names';
 import { countedEntries } from '../text/numbers';
 import { FirstFew } from '../ui/FirstFew';
 import { Name } from '../ui/Name';
 import { UserLines, UserText } from '../ui/UserText';
-import { describeGoal } from './goal-words';
 import { LoopRow } from './LoopRow';
 import { type Action, ParentActions } from './ParentActions';
 import { entryCountOf, loopsOf, otherKind, type Parent, type Records } from './records';

@@ -1,5 +1,5 @@
+import { describeGoal } from '../model/goal-words';
 import { quoted } from '../text/names';
-import { describeGoal } from './goal-words';
 import type { Parent } from './records';
 
 /** What the server drops of `source` when it merges it into `target`. */

@@ -2,9 +2,9 @@ import { v4 as newId } from 'uuid';
 import { type Api, dataOf, impatiently, versionedDataOf } from '../api/client';
 import { hasStatus, sentenceOf } from '../api/errors';
 import type { ParentKind, Schemas } from '../api/types';
-import { isEmpty, merge } from '../conflicts/merge';
-import { type EntryChanges, isSameValue, type Named, valuesOf } from '../entries/entry';
-import { entryOf, isRemoved, type Pending, type Problem } from './pending';
+import { type EntryChanges, isSameValue, type Named, valuesOf } from '../model/entry';
+import { isEmpty, merge } from '../model/merge';
+import { entryOf, isRemoved, type Pending, type Problem } from '../model/pending';
 import { removeUnusedParents } from './unused-parents';
 
 /** `again` means that the entry changed meanwhile, here or on the server. */

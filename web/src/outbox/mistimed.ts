@@ -1,8 +1,8 @@
 import { type Api, impatiently } from '../api/client';
-import type { Clock } from '../time/clock';
+import type { Clock } from '../device/clock';
+import { isRemoved, type Pending } from '../model/pending';
 import { areClose, likelyTimeOf, type Reading } from '../time/clock-error';
 import { addDays, DAY, hasTime, instantOf, localTimeOf } from '../time/days';
-import { isRemoved, type Pending } from './pending';
 
 /** A new entry whose time came from a clock that seems wrong. It waits for the person's choice. */
 export interface Mistimed {

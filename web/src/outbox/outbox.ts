@@ -1,16 +1,12 @@
 import { v4 as newId } from 'uuid';
 import type { Api } from '../api/client';
 import { hasStatus } from '../api/errors';
+import type { Clock, ClockChoice } from '../device/clock';
 import type { Device } from '../device/device';
 import { isSiteDataBlocked } from '../device/local-notes';
 import { oneTabAtATime } from '../device/one-tab-at-a-time';
-import type { Entry, EntryChanges, EntryValues } from '../entries/entry';
-import { keepDelivered } from '../entries/kept-today';
-import type { Clock, ClockChoice } from '../time/clock';
-import { pageTime } from '../time/page-time';
-import { deliver } from './deliver';
-import { findMistimed, hasTimeFromClock, type Mistimed } from './mistimed';
-import type { Delivered } from './overlay';
+import type { Entry, EntryChanges, EntryValues } from '../model/entry';
+import type { Delivered } from '../model/overlay';
 import {
   afterDelivery,
   entryOf,
@@ -20,7 +16,11 @@ import {
   resolved,
   revised,
   withAttempt,
-} from './pending';
+} from '../model/pending';
+import { pageTime } from '../time/page-time';
+import { deliver } from './deliver';
+import { keepDelivered } from './kept-today';
+import { findMistimed, hasTimeFromClock, type Mistimed } from './mistimed';
 import { type Change, PendingStore } from './pending-store';
 
 export interface OutboxState {

@@ -1,5 +1,5 @@
 import type { Device } from '../device/device';
-import type { Pending } from './pending';
+import type { Pending } from '../model/pending';
 
 export type Change = (stored: Pending | undefined) => Pending | undefined;
 

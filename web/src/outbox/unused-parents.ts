@@ -1,6 +1,6 @@
 import { type Api, dataOf, impatiently, versionedDataOf } from '../api/client';
 import type { Schemas } from '../api/types';
-import type { Pair } from '../entries/entry';
+import type { Pair } from '../model/entry';
 
 type Stamps = Pick<Schemas['EntryDto'], 'createdAt' | 'updatedAt'>;
 

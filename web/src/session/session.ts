@@ -1,9 +1,9 @@
 import { QueryClient } from '@tanstack/react-query';
 import { type Api, createApi, type Send, sendChecked } from '../api/client';
 import { hasStatus, LoginEnded } from '../api/errors';
+import { Clock } from '../device/clock';
 import { Device } from '../device/device';
 import { Outbox } from '../outbox/outbox';
-import { Clock } from '../time/clock';
 import { forgetAccount, STORAGE_PREFIX } from './account-store';
 import { accessTokenOf, endLogin } from './login';
 import { forgetTrip } from './provider-trip';

@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { LogOut, UserRoundX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { COMPOSER_DRAFT } from '../log/choice';
+import { COMPOSER_DRAFT } from '../model/composer-draft';
 import type { DialogName } from '../security/use-account-dialog';
 import { useAccount, useSession } from '../session/context';
 import { counted, countedEntries } from '../text/numbers';

@@ -5,7 +5,6 @@ import { needsCode } from '../api/errors';
 import { isSiteDataBlocked } from '../device/local-notes';
 import { logInThroughProvider, payOwedLogout } from '../session/login';
 import { type ProviderReturn, takeProviderReturn } from '../session/provider-trip';
-import { useMethods } from '../session/use-methods';
 import { Brand } from '../ui/Brand';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { Loading } from '../ui/states';
@@ -14,6 +13,7 @@ import { CodeStep } from './CodeStep';
 import { NewIdentityStep } from './NewIdentityStep';
 import { PasswordStep } from './PasswordStep';
 import { Pitch } from './Pitch';
+import { useMethods } from './use-methods';
 
 type Step =
   | { kind: 'password' }

@@ -1,10 +1,10 @@
 import { HardDrive } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { isSiteDataBlocked } from '../device/local-notes';
+import { useOutboxState } from '../session/use-outbox';
 import { countedEntries } from '../text/numbers';
 import { askBeforeLeaving } from '../ui/ask-before-leaving';
 import { Notice } from '../ui/Notice';
-import { useOutboxState } from './use-outbox';
 
 /** Says that the device cannot keep entries, why, and what follows from that. */
 export function StorageNotice(): ReactNode {

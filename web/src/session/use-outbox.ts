@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
-import { useSession } from '../session/context';
-import type { OutboxState } from './outbox';
-import { type Unseen, unseenBy } from './overlay';
+import { type Unseen, unseenBy } from '../model/overlay';
+import type { OutboxState } from '../outbox/outbox';
+import { useSession } from './context';
 
 export function useOutboxState(): OutboxState {
   const { outbox } = useSession();

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { useSession } from '../session/context';
+import { useSession } from './context';
 
 export interface Draft<Value> {
   value: Value;

@@ -1,7 +1,7 @@
-import { readNote, removeNote, writeNote } from '../device/local-notes';
-import { areClose, type Reading, readingOf, type Stamp } from './clock-error';
-import { type Day, dayOf, localTimeOf } from './days';
-import { pageTime } from './page-time';
+import { areClose, type Reading, readingOf, type Stamp } from '../time/clock-error';
+import { type Day, dayOf, localTimeOf } from '../time/days';
+import { pageTime } from '../time/page-time';
+import { readNote, removeNote, writeNote } from './local-notes';
 
 export type ClockChoice = 'server' | 'device';
 

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
-import { useAccount, useSession } from '../session/context';
-import type { Day } from './days';
+import type { Day } from '../time/days';
+import { useAccount, useSession } from './context';
 
 function subscribeToTicks(onTick: () => void): () => void {
   const timer = setInterval(onTick, 30_000);

@@ -1,8 +1,8 @@
 import type { Device } from '../device/device';
-import { overlay } from '../outbox/overlay';
-import type { Pending } from '../outbox/pending';
+import type { EntryPage } from '../model/entry';
+import { overlay } from '../model/overlay';
+import type { Pending } from '../model/pending';
 import type { Day } from '../time/days';
-import type { EntryPage } from './entry';
 
 export interface KeptToday extends EntryPage {
   day: Day;

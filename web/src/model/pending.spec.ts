@@ -1,4 +1,4 @@
-import { type Entry, NO_DETAILS } from '../entries/entry';
+import { type Entry, NO_DETAILS } from './entry';
 import { overlay, unseenBy } from './overlay';
 import { afterDelivery, entryOf, newEntry, resolved, revised, withAttempt } from './pending';
 

@@ -1,13 +1,14 @@
 import { type ReactNode, useState } from 'react';
 import {
-  ConflictChooser,
   chosenValues,
+  ConflictChooser,
   type FieldViews,
   type Sides,
 } from '../conflicts/ConflictChooser';
-import type { EntryChanges, EntryValues } from '../entries/entry';
 import { useOpenEditor } from '../entries/EntryEditorProvider';
 import { EntrySummary } from '../entries/EntryList';
+import type { EntryChanges, EntryValues } from '../model/entry';
+import { entryOf, type Pending, type Problem } from '../model/pending';
 import { useSession } from '../session/context';
 import { capitalized } from '../text/names';
 import { formatDayAndTime } from '../time/format';
@@ -15,7 +16,6 @@ import { Dialog } from '../ui/Dialog';
 import { Name } from '../ui/Name';
 import { useErrorToast } from '../ui/Toasts';
 import { Citing } from '../ui/UserText';
-import { entryOf, type Pending, type Problem } from './pending';
 
 const VIEWS: FieldViews<EntryValues> = {
   trigger: { label: 'Trigger', show: ({ name }) => name },

@@ -1,6 +1,6 @@
-import { changesFrom, fieldsOf, isEmpty, merge } from '../conflicts/merge';
-import { type Entry, type EntryChanges, type EntryValues, isSameValue } from '../entries/entry';
 import type { Stamp } from '../time/clock-error';
+import { type Entry, type EntryChanges, type EntryValues, isSameValue } from './entry';
+import { changesFrom, fieldsOf, isEmpty, merge } from './merge';
 
 export type Problem =
   | { kind: 'refused'; reason: string }

@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Api } from '../api/client';
-import { useSession } from '../session/context';
+import { useSession } from './context';
 
 /** A query whose last answer stays on the device. Only for what the Log screen needs. */
 export function useKeptQuery<Data>(

@@ -1,14 +1,14 @@
 import { ClockAlert } from 'lucide-react';
 import { type ReactNode, useState, useSyncExternalStore } from 'react';
+import type { ClockChoice } from '../device/clock';
 import { useSession } from '../session/context';
+import { useOutboxState } from '../session/use-outbox';
 import { countedEntries } from '../text/numbers';
-import type { ClockChoice } from '../time/clock';
 import { localTimeOf } from '../time/days';
 import { formatDayAndTime, formatSpan } from '../time/format';
 import { Dialog } from '../ui/Dialog';
 import { Notice } from '../ui/Notice';
 import { useErrorToast } from '../ui/Toasts';
-import { useOutboxState } from './use-outbox';
 
 /** Says that the device's clock is wrong, or was, and asks which time entries should get. */
 export function ClockNotice(): ReactNode {

@@ -1,14 +1,14 @@
-import './outbox.css';
+import './outbox-status.css';
 import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { hasStatus, Intercepted, sentenceOf, Unreachable } from '../api/errors';
 import { useSession } from '../session/context';
+import { useOutboxState } from '../session/use-outbox';
 import { countedEntries } from '../text/numbers';
 import { Notice } from '../ui/Notice';
 import { ClockNotice } from './ClockNotice';
 import { ProblemDialog } from './ProblemDialog';
 import { StorageNotice } from './StorageNotice';
-import { useOutboxState } from './use-outbox';
 import { useReadTrouble } from './use-read-trouble';
 
 /** Says what has not reached the server, and why. With all well, it shows nothing. */

@@ -1,5 +1,5 @@
-import type { Entry, EntryValues } from '../entries/entry';
 import { instantOf } from '../time/days';
+import type { Entry, EntryValues } from './entry';
 import { entryOf, isRemoved, type Pending } from './pending';
 
 export interface Delivered {
