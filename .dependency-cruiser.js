@@ -1,3 +1,5 @@
+import { webImportRules } from './web/import-rules.js';
+
 /** The floors of src/, from the top. A folder imports from those below, never from above or beside. */
 const FLOORS = [
   ['main'],
@@ -28,6 +30,7 @@ const importsOnlyDownward = FLOORS.flatMap((floor, index) =>
 export default {
   forbidden: [
     ...importsOnlyDownward,
+    ...webImportRules,
     {
       name: 'only-repositories-write-sql',
       severity: 'error',
