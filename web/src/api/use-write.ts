@@ -1,18 +1,30 @@
-import { useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query';
+import {
+  type QueryKey,
+  useMutation,
+  type UseMutationResult,
+  useQueryClient,
+} from '@tanstack/react-query';
 import { atMost } from '../time/at-most';
+import { invalidate } from './invalidate';
 
-const REREAD_MS = 3000;
+export type Mutation<Result = unknown, Input = void> = UseMutationResult<Result, Error, Input>;
 
-/** A change that needs the server. It counts as done once what is on screen has been read again. */
+const REFETCH_WAIT_MS = 3000;
+
+/**
+ * A change that needs the server. It counts as done once the `affected` queries on screen have been
+ * refetched. Unlike a callback given to `mutate`, `onDone` also runs if that removed the component.
+ */
 export function useWrite<Result, Input = void>(
+  affected: QueryKey[],
   write: (input: Input) => Promise<Result>,
   onDone?: (result: Result, input: Input) => void,
-): UseMutationResult<Result, Error, Input> {
+): Mutation<Result, Input> {
   const queries = useQueryClient();
   return useMutation({
     mutationFn: write,
     onSuccess: async (result, input) => {
-      await atMost(REREAD_MS, queries.invalidateQueries());
+      await atMost(REFETCH_WAIT_MS, invalidate(queries, affected));
       onDone?.(result, input);
     },
   });

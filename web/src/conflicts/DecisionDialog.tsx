@@ -1,3 +1,4 @@
+import type { QueryKey } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useWrite } from '../api/use-write';
 import { useDraft } from '../session/use-draft';
@@ -11,6 +12,7 @@ interface Props<Values> {
   title: ReactNode;
   label: string;
   draftKey: string;
+  affected: QueryKey[];
   initial: Values | null;
   defaults: Values;
   /** Two versions that read the same are the same. */
@@ -60,7 +62,7 @@ export function DecisionDialog<Values extends object>(props: Props<Values>): Rea
     return true;
   }
 
-  const save = useWrite(store, (isSettled) => {
+  const save = useWrite(props.affected, store, (isSettled) => {
     if (isSettled) finish();
   });
   const bind = bindTo(values, (next) => {

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { hasStatus } from '../api/errors';
+import { affectedBy } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { changesFrom, isEmpty, merge } from '../model/merge';
 import { useDraft } from '../session/use-draft';
@@ -53,7 +54,7 @@ export function RecordDialog<Values extends object>(props: Props<Values>): React
     return true;
   }
 
-  const save = useWrite(store, (isStored) => {
+  const save = useWrite(affectedBy.journal, store, (isStored) => {
     if (isStored) finish();
   });
   const bind = bindTo(values, (next) => {

@@ -1,3 +1,4 @@
+import { queryKeys } from '../api/query-keys';
 import { type Pages, usePages } from '../api/use-pages';
 import type { Entry, EntryPage } from '../model/entry';
 import { overlay } from '../model/overlay';
@@ -13,7 +14,7 @@ export function useEntries(
 ): { query: Pages<EntryPage>; entries: Entry[] } {
   const api = useApi();
   const { dayStartHour } = useAccount();
-  const query = usePages(['entries', filter, limit], (cursor) =>
+  const query = usePages([...queryKeys.entries, filter, limit], (cursor) =>
     readEntries(api, { ...filter, limit, cursor }),
   );
   const pages = query.data?.pages ?? [];

@@ -1,6 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { dataOf } from '../api/client';
 import { LARGEST_PAGE } from '../api/pages';
+import { queryKeys } from '../api/query-keys';
 import type { Behavior, Trigger } from '../api/types';
 import { useKeptQuery } from '../session/use-kept-query';
 
@@ -11,7 +12,7 @@ export interface Names {
 
 /** One page of each, however many there are. A name beyond it can still be typed. */
 export function useNames(): UseQueryResult<Names> {
-  return useKeptQuery('names', async (api) => {
+  return useKeptQuery(queryKeys.names, async (api) => {
     const limit = LARGEST_PAGE;
     const [triggers, behaviors] = await Promise.all([
       dataOf(

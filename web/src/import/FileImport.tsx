@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { FileText } from 'lucide-react';
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { hasStatus, Unreachable } from '../api/errors';
+import { affectedBy, queryKeys } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useSession } from '../session/context';
 import { formatPercent } from '../text/numbers';
@@ -27,18 +28,18 @@ export function FileImport({ file, onClose }: { file: File; onClose: () => void 
     return upload(session, file, { ...options, dryRun }, setUploaded);
   };
   const preview = useQuery({
-    queryKey: ['import', id, options],
+    queryKey: [...queryKeys.importPreview, id, options],
     // A refusal is an answer here, and nothing to try again.
     queryFn: () =>
       send(true).catch((error: unknown) => {
         if (hasStatus(error, 400, 413, 422)) return error;
         throw error;
       }),
-    // Unlike other answers, it is not asked for again after each write.
+    // Each refetch would upload the file again.
     staleTime: 'static',
     gcTime: 0,
   });
-  const store = useWrite(() => send(false));
+  const store = useWrite(affectedBy.journal, () => send(false));
   const change = (changes: ImportOptions): void => {
     setOptions({ ...options, ...changes });
   };

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import { usePages } from '../api/use-pages';
 import { useApi } from '../session/context';
 import { countedEntries } from '../text/numbers';
@@ -13,7 +14,7 @@ import { UndoDialog } from './UndoDialog';
 export function History(): ReactNode {
   const api = useApi();
   const [undoing, setUndoing] = useState<string>();
-  const query = usePages(['imports'], (cursor) =>
+  const query = usePages(queryKeys.imports, (cursor) =>
     dataOf(api.GET('/api/v1/imports', { params: { query: { cursor } } })),
   );
   const imports = query.data?.pages.flatMap(({ data }) => data);

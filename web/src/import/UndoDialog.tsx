@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { dataOf } from '../api/client';
+import { affectedBy } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
 import { countedEntries, formatNumber } from '../text/numbers';
@@ -16,6 +17,7 @@ export function UndoDialog({ id, onDone, onClose }: Props): ReactNode {
   const api = useApi();
   const toast = useToast();
   const undo = useWrite(
+    affectedBy.journal,
     () => dataOf(api.DELETE('/api/v1/imports/{id}', { params: { path: { id } } })),
     ({ removed, kept }) => {
       onDone();

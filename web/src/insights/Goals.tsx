@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { describeGoal } from '../model/goal-words';
 import { formatPercent } from '../text/numbers';
@@ -12,7 +13,7 @@ import { goalSentence } from './sentences';
 import { type Range, useInsight } from './use-insight';
 
 export function Goals({ from }: Range): ReactNode {
-  const query = useInsight(['goals', from], (api) =>
+  const query = useInsight([...queryKeys.goalProgress, from], (api) =>
     dataOf(api.GET('/api/v1/insights/goals', { params: { query: { from } } })),
   );
   return (

@@ -3,6 +3,7 @@ import { Sprout } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import { useToday } from '../session/use-today';
 import { addDays } from '../time/days';
 import { type Option, Segments } from '../ui/fields';
@@ -26,7 +27,7 @@ export default function InsightsScreen(): ReactNode {
   const today = useToday();
   const [span, setSpan] = useState<number | null>(null);
   const from = span ? addDays(today, 1 - span) : undefined;
-  const hasEntries = useInsight(['any'], async (api) => {
+  const hasEntries = useInsight(queryKeys.hasEntries, async (api) => {
     const { data } = await dataOf(
       api.GET('/api/v1/entries', { params: { query: { limit: 1, only: 'id' } } }),
     );

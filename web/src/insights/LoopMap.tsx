@@ -1,6 +1,7 @@
 import { Maximize2 } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import type { Loop } from '../api/types';
 import { feeling, moodNear } from '../entries/mood-scale';
 import { useNames } from '../entries/use-names';
@@ -16,7 +17,7 @@ export function LoopMap({ from }: Range): ReactNode {
   const [isEnlarged, setIsEnlarged] = useState(false);
   const placeholders = useNames().data?.trigger.filter(({ placeholder }) => placeholder) ?? [];
   const hasCue = ({ trigger }: Loop): boolean => !placeholders.some(({ id }) => id === trigger.id);
-  const query = useInsight(['map', from], async (api) => {
+  const query = useInsight([...queryKeys.loopMap, from], async (api) => {
     const only = 'trigger,behavior,count,resisted,share,rated,meanMood';
     const [{ data: loops }, picture] = await Promise.all([
       dataOf(api.GET('/api/v1/insights/loops', { params: { query: { from, only } } })),

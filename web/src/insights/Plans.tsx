@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { counted, formatNumber } from '../text/numbers';
 import { formatDay } from '../time/format';
@@ -13,7 +14,9 @@ import { useInsight } from './use-insight';
 
 /** Always over all time, since a plan is compared with the time before it. */
 export function Plans(): ReactNode {
-  const query = useInsight(['plans'], (api) => dataOf(api.GET('/api/v1/insights/plans')));
+  const query = useInsight(queryKeys.planProgress, (api) =>
+    dataOf(api.GET('/api/v1/insights/plans')),
+  );
   return (
     <Section title="Are your plans working?">
       <Loaded query={query} rows={1}>

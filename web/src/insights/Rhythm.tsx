@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { useAccount } from '../session/context';
 import { countedEntries } from '../text/numbers';
@@ -21,7 +22,7 @@ const sumOf = (cells: Cell[]): number =>
 
 export function Rhythm({ from }: Range): ReactNode {
   const [behaviorId, setBehaviorId] = useState<string | null>(null);
-  const query = useInsight(['rhythm', from, behaviorId], (api) =>
+  const query = useInsight([...queryKeys.rhythm, from, behaviorId], (api) =>
     dataOf(
       api.GET('/api/v1/insights/rhythm', {
         params: { query: { from, behaviorId: behaviorId ?? undefined } },

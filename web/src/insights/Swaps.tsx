@@ -1,7 +1,9 @@
 import { Check, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { dataOf } from '../api/client';
+import { invalidate } from '../api/invalidate';
 import { readTrigger, writePlan } from '../api/parents';
+import { affectedBy, queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { useWrite } from '../api/use-write';
 import { feeling, moodNear } from '../entries/mood-scale';
@@ -22,7 +24,7 @@ import { type Range, useInsight } from './use-insight';
 type Swap = Schemas['SwapDto'];
 
 export function Swaps({ from }: Range): ReactNode {
-  const query = useInsight(['swaps', from], (api) =>
+  const query = useInsight([...queryKeys.swaps, from], (api) =>
     dataOf(api.GET('/api/v1/insights/swaps', { params: { query: { from } } })),
   );
   return (
@@ -113,12 +115,13 @@ function MakePlan({ trigger, behavior }: Pick<Swap, 'trigger' | 'behavior'>): Re
     const { record, version } = await readTrigger(api, trigger.id);
     const isAsAdopted = record.plan?.behaviorId === behavior.id && !record.plan.note;
     if (isAsAdopted) await writePlan(api, trigger.id, earlier, version);
-    await queries.invalidateQueries();
+    await invalidate(queries, affectedBy.plan);
     if (!isAsAdopted)
       throw new Error('The plan was changed again meanwhile, so it stays as it is.');
   }
 
   const adopt = useWrite(
+    affectedBy.plan,
     async () => {
       const { record, version } = await readTrigger(api, trigger.id);
       await writePlan(api, trigger.id, { behaviorId: behavior.id }, version);

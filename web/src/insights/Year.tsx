@@ -1,6 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { useAccount } from '../session/context';
 import { useToday } from '../session/use-today';
@@ -27,7 +28,7 @@ export function Year(): ReactNode {
   const [behaviorId, setBehaviorId] = useState<string | null>(null);
   const from = firstOfMonth(today, -11 - 12 * yearsBack);
   const to = addDays(firstOfMonth(from, 12), -1);
-  const query = useInsight(['calendar', from, behaviorId], (api) =>
+  const query = useInsight([...queryKeys.calendar, from, behaviorId], (api) =>
     dataOf(
       api.GET('/api/v1/insights/calendar', {
         params: { query: { from, to, behaviorId: behaviorId ?? undefined } },

@@ -1,4 +1,9 @@
-import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import {
+  keepPreviousData,
+  type QueryKey,
+  useQuery,
+  type UseQueryResult,
+} from '@tanstack/react-query';
 import type { Api } from '../api/client';
 import { useApi } from '../session/context';
 import type { Day } from '../time/days';
@@ -10,12 +15,12 @@ export interface Range {
 
 /** While another range loads, the last one stays, so that the page does not jump. */
 export function useInsight<Data>(
-  key: unknown[],
+  queryKey: QueryKey,
   read: (api: Api) => Promise<Data>,
 ): UseQueryResult<Data> {
   const api = useApi();
   return useQuery({
-    queryKey: ['insights', ...key],
+    queryKey,
     queryFn: () => read(api),
     placeholderData: keepPreviousData,
   });

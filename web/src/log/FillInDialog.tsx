@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { affectedBy } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { EntryList } from '../entries/EntryList';
 import { useEntries } from '../entries/use-entries';
@@ -41,6 +42,7 @@ export function FillInDialog({ behavior, day, repertoire, onLog, onClose }: Prop
     onSuccess: onClose,
   });
   const toggleDayOff = useWrite(
+    affectedBy.dayOff,
     () => {
       const path = '/api/v1/behaviors/{id}/skips/{day}';
       const options = { params: { path: { id: behavior.id, day: day.date } } };

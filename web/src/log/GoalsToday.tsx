@@ -1,6 +1,7 @@
 import { Check, Minus, ShieldCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import { useIsEditing } from '../entries/EntryEditorProvider';
 import { useAccount, useSession } from '../session/context';
 import { useKeptQuery } from '../session/use-kept-query';
@@ -26,7 +27,7 @@ export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): 
   // The editor can be opened from the dialog, and takes its place.
   const isEditing = useIsEditing();
   if (isEditing && filling) setFilling(undefined);
-  const { data } = useKeptQuery('running-goals', async (api) => {
+  const { data } = useKeptQuery(queryKeys.runningGoals, async (api) => {
     const readAt = pageTime();
     // Not `today`, which may not have caught up with midnight when this is read again.
     const query = { today: clock.today(dayStartHour) };

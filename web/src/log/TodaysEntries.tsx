@@ -1,5 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { Link } from 'wouter';
+import { invalidate } from '../api/invalidate';
+import { affectedBy, queryKeys } from '../api/query-keys';
 import { EntryList } from '../entries/EntryList';
 import { matches, readEntries } from '../entries/read-entries';
 import { overlay } from '../model/overlay';
@@ -18,7 +20,7 @@ export function TodaysEntries(): ReactNode {
   const { dayStartHour } = useAccount();
   const today = useToday();
   const filter = { from: today, to: today };
-  const { data, isFetched } = useKeptQuery<KeptToday>('today', async (api) => ({
+  const { data, isFetched } = useKeptQuery<KeptToday>(queryKeys.todaysEntries, async (api) => ({
     day: today,
     ...(await readEntries(api, { ...filter, limit: MAX_SHOWN })),
   }));
@@ -26,7 +28,7 @@ export function TodaysEntries(): ReactNode {
 
   // The screen was left open overnight.
   useEffect(() => {
-    if (isOfAnotherDay) void queries.invalidateQueries(undefined, { cancelRefetch: false });
+    if (isOfAnotherDay) void invalidate(queries, affectedBy.journal, { cancelRefetch: false });
   }, [isOfAnotherDay, queries]);
 
   // The device's copy may be from yesterday, or hold an entry that was since moved to another day.

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { type Api, dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import { useNames } from '../entries/use-names';
 import { overlay } from '../model/overlay';
 import { useApi } from '../session/context';
@@ -20,7 +21,7 @@ async function readFrequent(
 
 export function useRepertoire(): { repertoire: Repertoire; isLoading: boolean; isEmpty: boolean } {
   const names = useNames();
-  const frequent = useKeptQuery('frequent', readFrequent);
+  const frequent = useKeptQuery(queryKeys.frequentLoops, readFrequent);
   const unseen = useUnseen(frequent.data?.readAt);
   const logged = overlay([], unseen, () => true).map(({ values }) => values);
   const repertoire = repertoireOf(names.data, frequent.data?.loops ?? [], logged.toReversed());
@@ -36,7 +37,7 @@ export function useRepertoire(): { repertoire: Repertoire; isLoading: boolean; i
 export function useLoopsOfTrigger(triggerId: string | undefined): KnownLoop[] | undefined {
   const api = useApi();
   return useQuery({
-    queryKey: ['frequent', triggerId],
+    queryKey: [...queryKeys.loopsOfTrigger, triggerId],
     queryFn: () => readFrequent(api, triggerId),
     enabled: triggerId !== undefined,
   }).data?.loops;

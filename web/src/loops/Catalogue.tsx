@@ -2,6 +2,7 @@ import { Library } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import type { Behavior } from '../api/types';
 import { usePages } from '../api/use-pages';
 import { BLANK_CHOICE, COMPOSER_DRAFT } from '../model/composer-draft';
@@ -20,7 +21,7 @@ export function Catalogue({ records }: { records: Records }): ReactNode {
   const { api } = useSession();
   const [search, setSearch] = useState('');
   const q = useDebounced(search.trim()) || undefined;
-  const query = usePages(['catalogue', q], (cursor) =>
+  const query = usePages([...queryKeys.catalogue, q], (cursor) =>
     dataOf(
       api.GET('/api/v1/behaviors', { params: { query: { q, cursor, visibility: 'shared' } } }),
     ),

@@ -1,4 +1,6 @@
 import type { ReactNode } from 'react';
+import { invalidate } from '../api/invalidate';
+import { affectedBy } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useSession } from '../session/context';
 import { quoted } from '../text/names';
@@ -16,10 +18,11 @@ export function DeleteDialog({ parent, records, onClose }: DialogProps): ReactNo
 
   async function undo(): Promise<void> {
     await api.POST('/api/v1/trash/{id}/restore', { params: { path: { id } } });
-    await queries.invalidateQueries();
+    await invalidate(queries, affectedBy.journal);
   }
 
   const remove = useWrite(
+    affectedBy.journal,
     () =>
       api.DELETE(`/api/v1/${kind}s/{id}`, {
         params: { path: { id }, query: { trash: true, cascade: true } },

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { readBehavior, writeParams } from '../api/parents';
+import { affectedBy } from '../api/query-keys';
 import type { Behavior } from '../api/types';
 import { DecisionDialog } from '../conflicts/DecisionDialog';
 import { describeGoal } from '../model/goal-words';
@@ -61,6 +62,7 @@ export function GoalDialog({ parent, onClose }: DialogProps<Behavior>): ReactNod
       draftKey={`goal ${parent.id}`}
       initial={valuesOf(parent)}
       defaults={DEFAULTS}
+      affected={affectedBy.goal}
       describe={({ goal, pace }) => describeGoal({ goal, ...partsOf(pace) })}
       read={read}
       write={write}

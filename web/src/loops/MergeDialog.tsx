@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
+import { affectedBy } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
 import { countedEntries } from '../text/numbers';
@@ -35,7 +36,7 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
     return dataOf(api.POST(`/api/v1/${kind}s/{id}/merge`, { params, body: { into } }));
   }
 
-  const merge = useWrite(store, (result) => {
+  const merge = useWrite(affectedBy.journal, store, (result) => {
     if (!result) return;
     onClose();
     toast({ message: `Merged. ${countedEntries(result.moved)} moved.` });

@@ -9,6 +9,7 @@ import {
   Users,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { affectedBy } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
 import { quoted } from '../text/names';
@@ -60,6 +61,7 @@ function Menu({ parent, onChange }: Pick<Props, 'parent' | 'onChange'>): ReactNo
   const isOwn = parent.kind === 'trigger' || parent.mine;
 
   const toggleArchived = useWrite(
+    affectedBy.journal,
     () => {
       const path = `/api/v1/${kind}s/{id}/archive` as const;
       const options = { params: { path: { id } } };

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { readBehavior, readTrigger, writePlan } from '../api/parents';
+import { affectedBy } from '../api/query-keys';
 import { LIMITS, type Trigger } from '../api/types';
 import { DecisionDialog } from '../conflicts/DecisionDialog';
 import { NameField } from '../entries/NameField';
@@ -50,6 +51,7 @@ export function PlanDialog({ parent, records, onClose }: DialogProps<Trigger>): 
       draftKey={`plan ${parent.id}`}
       initial={parent.plan && { behaviorName: planned?.name ?? '', note: parent.plan.note ?? '' }}
       defaults={DEFAULTS}
+      affected={affectedBy.plan}
       describe={({ behaviorName, note }) => `${behaviorName}\n${note}`.trim()}
       read={read}
       write={write}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { readBehavior, writeParams } from '../api/parents';
+import { affectedBy } from '../api/query-keys';
 import type { Behavior } from '../api/types';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
@@ -22,7 +23,7 @@ export function ShareDialog({ parent, onClose }: DialogProps<Behavior>): ReactNo
     return true;
   }
 
-  const change = useWrite(store, (isStored) => {
+  const change = useWrite(affectedBy.sharing, store, (isStored) => {
     if (isStored) onClose();
   });
   const common = { submission: change, onClose };

@@ -2,6 +2,7 @@ import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { type Api, dataOf } from '../api/client';
 import { LARGEST_PAGE, readAllPages } from '../api/pages';
 import { readBehavior, readTrigger, WITHOUT_ENTRIES } from '../api/parents';
+import { queryKeys } from '../api/query-keys';
 import type { Behavior, Loop, ParentKind, Trigger } from '../api/types';
 import { useApi } from '../session/context';
 
@@ -23,7 +24,7 @@ export interface DialogProps<Of = Parent> {
 /** Both views down to their second level. A loop's entries are read when it is opened. */
 export function useRecords(): UseQueryResult<Records> {
   const api = useApi();
-  return useQuery({ queryKey: ['records'], queryFn: () => readRecords(api) });
+  return useQuery({ queryKey: queryKeys.records, queryFn: () => readRecords(api) });
 }
 
 async function readRecords(api: Api): Promise<Records> {

@@ -1,3 +1,4 @@
+import { queryKeys } from '../api/query-keys';
 import type { Device } from '../device/device';
 import type { EntryPage } from '../model/entry';
 import { overlay } from '../model/overlay';
@@ -13,7 +14,8 @@ export interface KeptToday extends EntryPage {
  * signal may go before the list is read again, and the entry would seem lost, or not deleted.
  */
 export function keepDelivered(device: Device, sent: Pending): Promise<void> {
-  return device.changeKept<KeptToday>('today', (kept) => {
+  const [, name] = queryKeys.todaysEntries;
+  return device.changeKept<KeptToday>(name, (kept) => {
     const isListed = kept.data.some(({ id }) => id === sent.id);
     return { ...kept, data: overlay(kept.data, [sent], () => isListed || sent.isNew) };
   });

@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
+import { affectedBy } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
@@ -48,6 +49,7 @@ function ScanStep({ totp: { secret, uri }, onClose }: ScanProps): ReactNode {
   const [code, setCode] = useState('');
   const [endOtherLogins, setEndOtherLogins] = useState(true);
   const confirm = useWrite(
+    affectedBy.security,
     () => dataOf(api.POST('/api/v1/auth/totp/confirm', { body: { code, endOtherLogins } })),
     ({ recoveryCodes }) => {
       onClose();

@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { affectedBy } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useApi, useSession } from '../session/context';
 import { PasswordField } from '../ui/fields';
@@ -13,6 +14,7 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
   const isFirst = useSecurity().data?.hasPassword === false;
   const [newPassword, setNewPassword] = useState('');
   const change = useWrite(
+    affectedBy.security,
     (currentPassword: string | undefined) =>
       api.PUT('/api/v1/users/me/password', { body: { currentPassword, newPassword } }),
     (_result, currentPassword) => {

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
+import { affectedBy } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
 import { CodeField } from '../ui/CodeField';
@@ -12,6 +13,7 @@ export function RemoveSecondFactorDialog({ onClose }: { onClose: () => void }): 
   const [code, setCode] = useState('');
   const [endOtherLogins, setEndOtherLogins] = useState(false);
   const remove = useWrite(
+    affectedBy.security,
     (password: string | undefined) =>
       api.DELETE('/api/v1/auth/totp', { body: { password, code, endOtherLogins } }),
     onClose,
@@ -38,6 +40,7 @@ export function NewRecoveryCodesDialog({ onClose }: { onClose: () => void }): Re
   const showRecoveryCodes = useShowRecoveryCodes();
   const [code, setCode] = useState('');
   const renew = useWrite(
+    affectedBy.security,
     (password: string | undefined) =>
       dataOf(api.POST('/api/v1/auth/totp/recovery-codes', { body: { password, code } })),
     ({ recoveryCodes }) => {

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { affectedBy } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
 import { UserText } from '../ui/UserText';
@@ -19,6 +20,7 @@ interface ConnectProps {
 export function ConnectDialog({ nameAtProvider, onClose }: ConnectProps): ReactNode {
   const api = useApi();
   const connect = useWrite(
+    affectedBy.security,
     (password: string | undefined) =>
       api.POST('/api/v1/auth/browser/sso/connection', { body: { password } }),
     onClose,
@@ -57,6 +59,7 @@ export function DisconnectDialog({ onClose }: { onClose: () => void }): ReactNod
   const api = useApi();
   const [endOtherLogins, setEndOtherLogins] = useState(false);
   const disconnect = useWrite(
+    affectedBy.security,
     (password: string | undefined) =>
       api.DELETE('/api/v1/auth/browser/sso/connection', { body: { password, endOtherLogins } }),
     onClose,

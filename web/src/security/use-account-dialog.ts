@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { affectedBy, queryKeys } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useAccount, useSession } from '../session/context';
 import { type ProviderReturn, takeProviderReturn } from '../session/provider-trip';
@@ -27,11 +28,12 @@ export function useAccountDialog(): AccountDialog {
   const { id } = useAccount();
   const [name, setName] = useState<DialogName>();
   const { mutate: resume, ...trip } = useWrite(
+    affectedBy.security,
     async ({ identified, errand }: ProviderReturn) => {
       const identity = await identified;
       if (errand?.dialog !== 'connect') await api.POST('/api/v1/auth/browser/sso/confirm');
       // The screen's first read began before that, and would not be repeated while it is under way.
-      await queries.cancelQueries({ queryKey: ['security'] });
+      await queries.cancelQueries({ queryKey: queryKeys.security });
       return identity;
     },
     (_identity, { errand }) => {

@@ -1,5 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { useApi } from '../session/context';
 
@@ -9,7 +10,7 @@ export type Security = Schemas['SecurityDto'] & { provider: string | null };
 export function useSecurity(): UseQueryResult<Security> {
   const api = useApi();
   return useQuery({
-    queryKey: ['security'],
+    queryKey: queryKeys.security,
     queryFn: async () => {
       const [security, { singleSignOn }] = await Promise.all([
         dataOf(api.GET('/api/v1/users/me/security')),

@@ -1,6 +1,8 @@
 import { QueryClient } from '@tanstack/react-query';
 import { type Api, createApi, type Send, sendChecked } from '../api/client';
 import { hasStatus, LoginEnded } from '../api/errors';
+import { invalidate } from '../api/invalidate';
+import { affectedBy, queryKeys } from '../api/query-keys';
 import { Clock } from '../device/clock';
 import { Device } from '../device/device';
 import { Outbox } from '../outbox/outbox';
@@ -35,16 +37,16 @@ export class Session {
       this.device,
       this.clock,
       this.api,
-      () => void this.queries.invalidateQueries(),
+      () => void invalidate(this.queries, affectedBy.journal),
     );
   }
 
   async open(): Promise<void> {
     const [kept] = await Promise.all([this.device.load(), this.outbox.open()]);
     // Offline, an answer that was dropped while another screen was open could not be had again.
-    this.queries.setQueryDefaults(['kept'], { gcTime: Infinity });
+    this.queries.setQueryDefaults(queryKeys.kept, { gcTime: Infinity });
     for (const [name, data] of kept)
-      this.queries.setQueryData(['kept', name], data, { updatedAt: 0 });
+      this.queries.setQueryData([...queryKeys.kept, name], data, { updatedAt: 0 });
   }
 
   close(): void {

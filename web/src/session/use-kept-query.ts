@@ -1,15 +1,17 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Api } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import { useSession } from './context';
 
 /** A query whose last answer stays on the device. Only for what the Log screen needs. */
 export function useKeptQuery<Data>(
-  name: 'names' | 'frequent' | 'running-goals' | 'today',
+  queryKey: readonly [...typeof queryKeys.kept, string],
   read: (api: Api) => Promise<Data>,
 ): UseQueryResult<Data> {
   const { api, device } = useSession();
+  const [, name] = queryKey;
   return useQuery({
-    queryKey: ['kept', name],
+    queryKey,
     queryFn: async () => {
       const data = await read(api);
       device.keep(name, data);

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { dataOf } from '../api/client';
+import { affectedBy, queryKeys } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
 import { formatInstant } from '../time/format';
@@ -13,13 +14,13 @@ import { deviceName } from './device-name';
 export function LoginsSection(): ReactNode {
   const api = useApi();
   const query = useQuery({
-    queryKey: ['logins'],
+    queryKey: queryKeys.logins,
     queryFn: () => dataOf(api.GET('/api/v1/auth/sessions')),
   });
-  const end = useWrite((id: string) =>
+  const end = useWrite(affectedBy.logins, (id: string) =>
     api.DELETE('/api/v1/auth/sessions/{id}', { params: { path: { id } } }),
   );
-  const endOthers = useWrite(() => api.DELETE('/api/v1/auth/sessions'));
+  const endOthers = useWrite(affectedBy.logins, () => api.DELETE('/api/v1/auth/sessions'));
   const endOthersButton = (query.data?.data.length ?? 0) > 2 && (
     <button
       type="button"

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
+import { affectedBy } from '../api/query-keys';
 import { LIMITS, type Schemas } from '../api/types';
 import { useWrite } from '../api/use-write';
 import { useSession } from '../session/context';
@@ -26,6 +27,7 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
   const [scope, setScope] = useState<Schemas['TokenScope']>('write');
   const [days, setDays] = useState<number | null>(null);
   const create = useWrite(
+    affectedBy.tokens,
     () => {
       const expiresAt = days ? new Date(clock.now() + days * DAY).toISOString() : null;
       return dataOf(api.POST('/api/v1/auth/tokens', { body: { name, scope, expiresAt } }));

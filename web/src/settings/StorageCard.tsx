@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { dataOf } from '../api/client';
+import { queryKeys } from '../api/query-keys';
 import { useApi } from '../session/context';
 import { formatMegabytes } from '../text/numbers';
 import { DAY } from '../time/days';
@@ -14,7 +15,7 @@ const NEARLY_FULL = 0.9;
 export function StorageCard(): ReactNode {
   const api = useApi();
   const { data, dataUpdatedAt } = useQuery({
-    queryKey: ['storage'],
+    queryKey: queryKeys.storage,
     queryFn: () => dataOf(api.GET('/api/v1/users/me/storage')),
   });
   if (!data || (data.quotaBytes === null && !data.dailyBackups)) return null;

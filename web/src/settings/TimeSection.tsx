@@ -1,6 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { dataOf } from '../api/client';
+import { invalidate } from '../api/invalidate';
+import { affectedBy } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { updateAccount } from '../session/account-store';
 import { useAccount, useSession } from '../session/context';
@@ -27,7 +29,7 @@ export function TimeSection(): ReactNode {
     mutationFn: (body: Schemas['UserPatchDto']) => dataOf(api.PATCH('/api/v1/users/me', { body })),
     onSuccess: (user) => {
       updateAccount(user);
-      void queries.invalidateQueries();
+      void invalidate(queries, affectedBy.journal);
       toast({ message: 'Saved.' });
     },
   });

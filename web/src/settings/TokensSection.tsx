@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { BookOpen, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { dataOf, SERVER_URL } from '../api/client';
+import { affectedBy, queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
@@ -19,7 +20,7 @@ export function TokensSection(): ReactNode {
   const api = useApi();
   const [isCreating, setIsCreating] = useState(false);
   const query = useQuery({
-    queryKey: ['tokens'],
+    queryKey: queryKeys.tokens,
     queryFn: () => dataOf(api.GET('/api/v1/auth/tokens')),
   });
 
@@ -71,7 +72,7 @@ function TokenRow({ token }: { token: Token }): ReactNode {
   const api = useApi();
   const [isAsking, setIsAsking] = useState(false);
   const { id, name, scope, lastUsedAt, expiresAt } = token;
-  const revoke = useWrite(() =>
+  const revoke = useWrite(affectedBy.tokens, () =>
     api.DELETE('/api/v1/auth/tokens/{id}', { params: { path: { id } } }),
   );
   const facts = [

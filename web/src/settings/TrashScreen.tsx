@@ -1,6 +1,7 @@
 import { Trash } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { dataOf } from '../api/client';
+import { affectedBy, queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { usePages } from '../api/use-pages';
 import { useWrite } from '../api/use-write';
@@ -22,11 +23,12 @@ export default function TrashScreen(): ReactNode {
   const api = useApi();
   const toast = useToast();
   const [doomed, setDoomed] = useState<Item | 'all'>();
-  const query = usePages(['trash'], (cursor) =>
+  const query = usePages(queryKeys.trash, (cursor) =>
     dataOf(api.GET('/api/v1/trash', { params: { query: { cursor } } })),
   );
   const items = query.data?.pages.flatMap(({ data }) => data) ?? [];
   const restore = useWrite(
+    affectedBy.journal,
     (id: string) => api.POST('/api/v1/trash/{id}/restore', { params: { path: { id } } }),
     () => {
       toast({ message: 'Restored.' });
@@ -116,6 +118,7 @@ function EraseDialog({
 }): ReactNode {
   const api = useApi();
   const erase = useWrite(
+    affectedBy.emptyingTrash,
     () =>
       doomed === 'all'
         ? api.DELETE('/api/v1/trash')

@@ -1,0 +1,69 @@
+/**
+ * The start of every query's key. A query adds its own parameters after it.
+ *
+ * The second part of a key under `kept` names that answer in the device's storage, so it must not change.
+ */
+export const queryKeys = {
+  kept: ['kept'],
+  names: ['kept', 'names'],
+  frequentLoops: ['kept', 'frequent'],
+  runningGoals: ['kept', 'running-goals'],
+  todaysEntries: ['kept', 'today'],
+
+  entries: ['entries'],
+  loopsOfTrigger: ['loops-of-trigger'],
+  records: ['records'],
+  catalogue: ['catalogue'],
+
+  insights: ['insights'],
+  hasEntries: ['insights', 'has-entries'],
+  loopMap: ['insights', 'map'],
+  swaps: ['insights', 'swaps'],
+  planProgress: ['insights', 'plans'],
+  goalProgress: ['insights', 'goals'],
+  rhythm: ['insights', 'rhythm'],
+  calendar: ['insights', 'calendar'],
+
+  trash: ['trash'],
+  imports: ['imports'],
+  importPreview: ['import-preview'],
+  storage: ['storage'],
+
+  security: ['security'],
+  logins: ['logins'],
+  tokens: ['tokens'],
+} as const;
+
+/** For each kind of write, the queries whose answers it can change. */
+export const affectedBy = {
+  /** Entries, names, and where days begin show on every screen of the journal. */
+  journal: [
+    queryKeys.kept,
+    queryKeys.entries,
+    queryKeys.loopsOfTrigger,
+    queryKeys.records,
+    queryKeys.catalogue,
+    queryKeys.insights,
+    queryKeys.trash,
+    queryKeys.imports,
+    queryKeys.storage,
+  ],
+  plan: [queryKeys.names, queryKeys.records, queryKeys.planProgress, queryKeys.storage],
+  goal: [
+    queryKeys.names,
+    queryKeys.runningGoals,
+    queryKeys.records,
+    queryKeys.catalogue,
+    queryKeys.goalProgress,
+    // A behavior that is being cut down gets alternatives, and is never offered as one.
+    queryKeys.swaps,
+    queryKeys.storage,
+  ],
+  dayOff: [queryKeys.runningGoals, queryKeys.goalProgress, queryKeys.storage],
+  sharing: [queryKeys.records, queryKeys.catalogue],
+  emptyingTrash: [queryKeys.trash, queryKeys.storage],
+  /** Most changes to a password, a second factor or single sign-on can end other logins. */
+  security: [queryKeys.security, queryKeys.logins],
+  logins: [queryKeys.logins],
+  tokens: [queryKeys.tokens],
+};
