@@ -2,6 +2,7 @@ import createClient, { type Client } from 'openapi-fetch';
 import { atMost } from '../time/at-most';
 import { ApiError, Intercepted, Unreachable } from './errors';
 import type { paths } from './schema';
+import { SERVER_URL } from './server-url';
 import type { Schemas } from './types';
 
 export type Api = Client<paths>;
@@ -9,9 +10,6 @@ export type Send = (request: Request) => Promise<Response>;
 
 /** For an answer to begin. A busy server may keep a request waiting for 30 seconds. */
 const READ_MS = 40_000;
-
-/** The app is at app/ under it, wherever a proxy has put the two. */
-export const SERVER_URL = new URL('..', location.href);
 
 /** For a small request that is tried again if it hangs. */
 export function impatiently(): { signal: AbortSignal } {

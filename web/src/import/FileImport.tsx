@@ -1,10 +1,6 @@
-import { useQuery } from '@tanstack/react-query';
 import { FileText } from 'lucide-react';
-import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
-import { hasStatus, Unreachable } from '../api/errors';
-import { affectedBy, queryKeys } from '../api/query-keys';
-import { useWrite } from '../api/use-write';
-import { useSession } from '../session/context';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { Unreachable } from '../api/errors';
 import { formatPercent } from '../text/numbers';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { UserText } from '../ui/UserText';
@@ -13,33 +9,13 @@ import type { ImportOptions } from './options';
 import { OptionsForm } from './OptionsForm';
 import { Preview } from './Preview';
 import { Question } from './Question';
-import { upload } from './upload';
+import { useFileImport } from './use-file-import';
 
 /** One file's way: dry runs until its questions are answered, then the import. */
 export function FileImport({ file, onClose }: { file: File; onClose: () => void }): ReactNode {
-  const session = useSession();
-  const id = useId();
   const card = useRef<HTMLDivElement>(null);
   const [options, setOptions] = useState<ImportOptions>({});
-  const [uploaded, setUploaded] = useState(0);
-
-  const send = (dryRun: boolean): ReturnType<typeof upload> => {
-    setUploaded(0);
-    return upload(session, file, { ...options, dryRun }, setUploaded);
-  };
-  const preview = useQuery({
-    queryKey: [...queryKeys.importPreview, id, options],
-    // A refusal is an answer here, and nothing to try again.
-    queryFn: () =>
-      send(true).catch((error: unknown) => {
-        if (hasStatus(error, 400, 413, 422)) return error;
-        throw error;
-      }),
-    // Each refetch would upload the file again.
-    staleTime: 'static',
-    gcTime: 0,
-  });
-  const store = useWrite(affectedBy.journal, () => send(false));
+  const { preview, store, uploaded } = useFileImport(file, options);
   const change = (changes: ImportOptions): void => {
     setOptions({ ...options, ...changes });
   };

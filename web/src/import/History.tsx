@@ -1,8 +1,4 @@
 import { type ReactNode, useState } from 'react';
-import { dataOf } from '../api/client';
-import { queryKeys } from '../api/query-keys';
-import { usePages } from '../api/use-pages';
-import { useApi } from '../session/context';
 import { countedEntries } from '../text/numbers';
 import { formatInstant } from '../time/format';
 import { MorePages } from '../ui/MorePages';
@@ -10,13 +6,11 @@ import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { FORMAT_NAMES } from './options';
 import { UndoDialog } from './UndoDialog';
+import { useImports } from './use-imports';
 
 export function History(): ReactNode {
-  const api = useApi();
   const [undoing, setUndoing] = useState<string>();
-  const query = usePages(queryKeys.imports, (cursor) =>
-    dataOf(api.GET('/api/v1/imports', { params: { query: { cursor } } })),
-  );
+  const query = useImports();
   const imports = query.data?.pages.flatMap(({ data }) => data);
   const close = (): void => {
     setUndoing(undefined);

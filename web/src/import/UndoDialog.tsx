@@ -1,11 +1,8 @@
 import type { ReactNode } from 'react';
-import { dataOf } from '../api/client';
-import { affectedBy } from '../api/query-keys';
-import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
 import { countedEntries, formatNumber } from '../text/numbers';
 import { FormDialog } from '../ui/FormDialog';
 import { useToast } from '../ui/Toasts';
+import { useUndoImport } from './use-imports';
 
 interface Props {
   id: string;
@@ -14,17 +11,12 @@ interface Props {
 }
 
 export function UndoDialog({ id, onDone, onClose }: Props): ReactNode {
-  const api = useApi();
   const toast = useToast();
-  const undo = useWrite(
-    affectedBy.journal,
-    () => dataOf(api.DELETE('/api/v1/imports/{id}', { params: { path: { id } } })),
-    ({ removed, kept }) => {
-      onDone();
-      const rest = kept > 0 ? `, and kept ${formatNumber(kept)} that you had edited` : '';
-      toast({ message: `Removed ${countedEntries(removed)}${rest}.` });
-    },
-  );
+  const undo = useUndoImport(id, ({ removed, kept }) => {
+    onDone();
+    const rest = kept > 0 ? `, and kept ${formatNumber(kept)} that you had edited` : '';
+    toast({ message: `Removed ${countedEntries(removed)}${rest}.` });
+  });
   return (
     <FormDialog
       title="Undo this import?"

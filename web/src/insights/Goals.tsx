@@ -1,6 +1,4 @@
 import type { ReactNode } from 'react';
-import { dataOf } from '../api/client';
-import { queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { describeGoal } from '../model/goal-words';
 import { formatPercent } from '../text/numbers';
@@ -10,12 +8,10 @@ import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { goalSentence } from './sentences';
-import { type Range, useInsight } from './use-insight';
+import { type Range, useGoalProgress } from './use-insights';
 
 export function Goals({ from }: Range): ReactNode {
-  const query = useInsight([...queryKeys.goalProgress, from], (api) =>
-    dataOf(api.GET('/api/v1/insights/goals', { params: { query: { from } } })),
-  );
+  const query = useGoalProgress({ from });
   return (
     <Section title="Goals">
       <Loaded query={query} rows={2}>

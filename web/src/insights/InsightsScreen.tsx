@@ -2,8 +2,6 @@ import './insights.css';
 import { Sprout } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { dataOf } from '../api/client';
-import { queryKeys } from '../api/query-keys';
 import { useToday } from '../session/use-today';
 import { addDays } from '../time/days';
 import { type Option, Segments } from '../ui/fields';
@@ -14,7 +12,7 @@ import { LoopMap } from './LoopMap';
 import { Plans } from './Plans';
 import { Rhythm } from './Rhythm';
 import { Swaps } from './Swaps';
-import { useInsight } from './use-insight';
+import { useHasEntries } from './use-insights';
 import { Year } from './Year';
 
 const SPANS: Option<number | null>[] = [
@@ -27,12 +25,7 @@ export default function InsightsScreen(): ReactNode {
   const today = useToday();
   const [span, setSpan] = useState<number | null>(null);
   const from = span ? addDays(today, 1 - span) : undefined;
-  const hasEntries = useInsight(queryKeys.hasEntries, async (api) => {
-    const { data } = await dataOf(
-      api.GET('/api/v1/entries', { params: { query: { limit: 1, only: 'id' } } }),
-    );
-    return data.length > 0;
-  });
+  const hasEntries = useHasEntries();
 
   return (
     <Screen

@@ -1,7 +1,5 @@
 import { Maximize2 } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
-import { dataOf } from '../api/client';
-import { queryKeys } from '../api/query-keys';
 import type { Loop } from '../api/types';
 import { feeling, moodNear } from '../entries/mood-scale';
 import { useNames } from '../entries/use-names';
@@ -11,20 +9,13 @@ import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { NarrowMap } from './NarrowMap';
-import { type Range, useInsight } from './use-insight';
+import { type Range, useLoopMap } from './use-insights';
 
 export function LoopMap({ from }: Range): ReactNode {
   const [isEnlarged, setIsEnlarged] = useState(false);
   const placeholders = useNames().data?.trigger.filter(({ placeholder }) => placeholder) ?? [];
   const hasCue = ({ trigger }: Loop): boolean => !placeholders.some(({ id }) => id === trigger.id);
-  const query = useInsight([...queryKeys.loopMap, from], async (api) => {
-    const only = 'trigger,behavior,count,resisted,share,rated,meanMood';
-    const [{ data: loops }, picture] = await Promise.all([
-      dataOf(api.GET('/api/v1/insights/loops', { params: { query: { from, only } } })),
-      dataOf(api.GET('/api/v1/insights/map.svg', { params: { query: { from } }, parseAs: 'blob' })),
-    ]);
-    return { loops, picture };
-  });
+  const query = useLoopMap({ from });
 
   return (
     <Section title="Your map">

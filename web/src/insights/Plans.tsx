@@ -1,6 +1,4 @@
 import type { ReactNode } from 'react';
-import { dataOf } from '../api/client';
-import { queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { counted, formatNumber } from '../text/numbers';
 import { formatDay } from '../time/format';
@@ -10,13 +8,11 @@ import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { isTooEarly, verdictOn } from './sentences';
-import { useInsight } from './use-insight';
+import { usePlanProgress } from './use-insights';
 
 /** Always over all time, since a plan is compared with the time before it. */
 export function Plans(): ReactNode {
-  const query = useInsight(queryKeys.planProgress, (api) =>
-    dataOf(api.GET('/api/v1/insights/plans')),
-  );
+  const query = usePlanProgress();
   return (
     <Section title="Are your plans working?">
       <Loaded query={query} rows={1}>

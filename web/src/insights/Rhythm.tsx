@@ -1,6 +1,4 @@
 import { Fragment, type ReactNode, useState } from 'react';
-import { dataOf } from '../api/client';
-import { queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { useAccount } from '../session/context';
 import { countedEntries } from '../text/numbers';
@@ -9,7 +7,7 @@ import { formatHour, formatWeekday } from '../time/format';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { BehaviorFilter, ShadeLegend, shadeOf } from './shades';
-import { type Range, useInsight } from './use-insight';
+import { type Range, useRhythm } from './use-insights';
 
 type Cell = Schemas['RhythmCellDto'];
 
@@ -22,13 +20,7 @@ const sumOf = (cells: Cell[]): number =>
 
 export function Rhythm({ from }: Range): ReactNode {
   const [behaviorId, setBehaviorId] = useState<string | null>(null);
-  const query = useInsight([...queryKeys.rhythm, from, behaviorId], (api) =>
-    dataOf(
-      api.GET('/api/v1/insights/rhythm', {
-        params: { query: { from, behaviorId: behaviorId ?? undefined } },
-      }),
-    ),
-  );
+  const query = useRhythm({ from, behaviorId: behaviorId ?? undefined });
   return (
     <Section title="Your week’s rhythm">
       <Loaded query={query} rows={2}>

@@ -1,15 +1,9 @@
 import { Check, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { dataOf } from '../api/client';
-import { invalidate } from '../api/invalidate';
-import { readTrigger, writePlan } from '../api/parents';
-import { affectedBy, queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
-import { useWrite } from '../api/use-write';
 import { feeling, moodNear } from '../entries/mood-scale';
 import { MoodFace } from '../entries/moods';
 import { useNames } from '../entries/use-names';
-import { useSession } from '../session/context';
 import { quoted } from '../text/names';
 import { counted, formatNumber } from '../text/numbers';
 import { FirstFew } from '../ui/FirstFew';
@@ -19,14 +13,13 @@ import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { useToast } from '../ui/Toasts';
 import { UserText } from '../ui/UserText';
-import { type Range, useInsight } from './use-insight';
+import { useAdoptPlan } from './use-adopt-plan';
+import { type Range, useSwaps } from './use-insights';
 
 type Swap = Schemas['SwapDto'];
 
 export function Swaps({ from }: Range): ReactNode {
-  const query = useInsight([...queryKeys.swaps, from], (api) =>
-    dataOf(api.GET('/api/v1/insights/swaps', { params: { query: { from } } })),
-  );
+  const query = useSwaps({ from });
   return (
     <Section title="What felt better">
       <Loaded query={query} rows={2}>
@@ -107,33 +100,15 @@ function Outcome({
 }
 
 function MakePlan({ trigger, behavior }: Pick<Swap, 'trigger' | 'behavior'>): ReactNode {
-  const { api, queries } = useSession();
   const toast = useToast();
   const plan = useNames().data?.trigger.find(({ id }) => id === trigger.id)?.plan;
 
-  async function putBack(earlier: Schemas['PlanDto'] | null): Promise<void> {
-    const { record, version } = await readTrigger(api, trigger.id);
-    const isAsAdopted = record.plan?.behaviorId === behavior.id && !record.plan.note;
-    if (isAsAdopted) await writePlan(api, trigger.id, earlier, version);
-    await invalidate(queries, affectedBy.plan);
-    if (!isAsAdopted)
-      throw new Error('The plan was changed again meanwhile, so it stays as it is.');
-  }
-
-  const adopt = useWrite(
-    affectedBy.plan,
-    async () => {
-      const { record, version } = await readTrigger(api, trigger.id);
-      await writePlan(api, trigger.id, { behaviorId: behavior.id }, version);
-      return record.plan;
-    },
-    (earlier) => {
-      toast({
-        message: `Your plan for ${quoted(trigger.name)} is ${earlier ? 'now ' : ''}${quoted(behavior.name)}.`,
-        undo: () => putBack(earlier),
-      });
-    },
-  );
+  const adopt = useAdoptPlan(trigger.id, behavior.id, (earlier, undo) => {
+    toast({
+      message: `Your plan for ${quoted(trigger.name)} is ${earlier ? 'now ' : ''}${quoted(behavior.name)}.`,
+      undo,
+    });
+  });
 
   if (plan?.behaviorId === behavior.id) {
     return (

@@ -1,7 +1,5 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { dataOf } from '../api/client';
-import { queryKeys } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { useAccount } from '../session/context';
 import { useToday } from '../session/use-today';
@@ -11,7 +9,7 @@ import { formatDay } from '../time/format';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { BehaviorFilter, ShadeLegend, shadeOf } from './shades';
-import { useInsight } from './use-insight';
+import { useCalendar } from './use-insights';
 
 type Counts = Schemas['CalendarDayDto'];
 
@@ -28,13 +26,7 @@ export function Year(): ReactNode {
   const [behaviorId, setBehaviorId] = useState<string | null>(null);
   const from = firstOfMonth(today, -11 - 12 * yearsBack);
   const to = addDays(firstOfMonth(from, 12), -1);
-  const query = useInsight([...queryKeys.calendar, from, behaviorId], (api) =>
-    dataOf(
-      api.GET('/api/v1/insights/calendar', {
-        params: { query: { from, to, behaviorId: behaviorId ?? undefined } },
-      }),
-    ),
-  );
+  const query = useCalendar({ from, to, behaviorId: behaviorId ?? undefined });
   const monthAndYear = (day: Day): string => formatDay(day, { month: 'long', year: 'numeric' });
 
   const pager = (

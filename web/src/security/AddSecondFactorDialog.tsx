@@ -1,23 +1,15 @@
-import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { dataOf } from '../api/client';
-import { affectedBy } from '../api/query-keys';
 import type { Schemas } from '../api/types';
-import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
 import { CodeField } from '../ui/CodeField';
 import { FormDialog } from '../ui/FormDialog';
 import { EndOtherLogins } from './EndOtherLogins';
 import { ProofDialog } from './ProofDialog';
 import { QrCode } from './QrCode';
+import { useBeginSecondFactor, useConfirmSecondFactor } from './use-second-factor';
 import { useShowRecoveryCodes } from './use-show-recovery-codes';
 
 export function AddSecondFactorDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const api = useApi();
-  const begin = useMutation({
-    mutationFn: (password: string | undefined) =>
-      dataOf(api.POST('/api/v1/auth/totp', { body: { password } })),
-  });
+  const begin = useBeginSecondFactor();
 
   if (begin.data) return <ScanStep totp={begin.data} onClose={onClose} />;
   return (
@@ -32,7 +24,9 @@ export function AddSecondFactorDialog({ onClose }: { onClose: () => void }): Rea
         </p>
       }
       submission={begin}
-      onSubmit={begin.mutate}
+      onSubmit={(password) => {
+        begin.mutate({ password });
+      }}
       onClose={onClose}
     />
   );
@@ -44,18 +38,13 @@ interface ScanProps {
 }
 
 function ScanStep({ totp: { secret, uri }, onClose }: ScanProps): ReactNode {
-  const api = useApi();
   const showRecoveryCodes = useShowRecoveryCodes();
   const [code, setCode] = useState('');
   const [endOtherLogins, setEndOtherLogins] = useState(true);
-  const confirm = useWrite(
-    affectedBy.security,
-    () => dataOf(api.POST('/api/v1/auth/totp/confirm', { body: { code, endOtherLogins } })),
-    ({ recoveryCodes }) => {
-      onClose();
-      showRecoveryCodes(recoveryCodes);
-    },
-  );
+  const confirm = useConfirmSecondFactor(({ recoveryCodes }) => {
+    onClose();
+    showRecoveryCodes(recoveryCodes);
+  });
 
   return (
     <FormDialog
@@ -63,7 +52,7 @@ function ScanStep({ totp: { secret, uri }, onClose }: ScanProps): ReactNode {
       submitLabel="Switch on"
       submission={confirm}
       onSubmit={() => {
-        confirm.mutate();
+        confirm.mutate({ code, endOtherLogins });
       }}
       onClose={onClose}
     >

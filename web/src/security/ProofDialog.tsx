@@ -1,11 +1,10 @@
-import { useMutation } from '@tanstack/react-query';
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { useAccount } from '../session/context';
-import { goToProvider } from '../session/provider-trip';
 import { PasswordField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import type { DialogName } from './use-account-dialog';
 import { useSecurity } from './use-security';
+import { useGoToProvider } from './use-sign-on';
 
 interface Props extends Omit<ComponentProps<typeof FormDialog>, 'onSubmit' | 'children'> {
   /** The dialog to come back to from the provider. */
@@ -21,12 +20,10 @@ interface Props extends Omit<ComponentProps<typeof FormDialog>, 'onSubmit' | 'ch
 /** A dialog that asks for the password again, or else for a fresh sign-in at the provider. */
 export function ProofDialog(props: Props): ReactNode {
   const { name, intro, passwordLabel = 'Password', onSubmit, children, ...dialog } = props;
-  const { id, username } = useAccount();
+  const { username } = useAccount();
   const { hasPassword = true, confirmed, provider } = useSecurity().data ?? {};
   const [password, setPassword] = useState('');
-  const trip = useMutation({
-    mutationFn: () => goToProvider({ errand: { accountId: id, dialog: name } }),
-  });
+  const trip = useGoToProvider(name);
 
   if (!hasPassword && !confirmed) {
     return (

@@ -1,27 +1,19 @@
-import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { affectedBy } from '../api/query-keys';
-import { useWrite } from '../api/use-write';
-import { useApi, useSession } from '../session/context';
 import { PasswordField } from '../ui/fields';
 import { useToast } from '../ui/Toasts';
 import { ProofDialog } from './ProofDialog';
+import { useChangePassword } from './use-change-password';
+import { useDeleteAccount } from './use-delete-account';
 import { useSecurity } from './use-security';
 
 export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const api = useApi();
   const toast = useToast();
   const isFirst = useSecurity().data?.hasPassword === false;
   const [newPassword, setNewPassword] = useState('');
-  const change = useWrite(
-    affectedBy.security,
-    (currentPassword: string | undefined) =>
-      api.PUT('/api/v1/users/me/password', { body: { currentPassword, newPassword } }),
-    (_result, currentPassword) => {
-      onClose();
-      toast({ message: `Your password is ${currentPassword === undefined ? 'set' : 'changed'}.` });
-    },
-  );
+  const change = useChangePassword((_result, { currentPassword }) => {
+    onClose();
+    toast({ message: `Your password is ${currentPassword === undefined ? 'set' : 'changed'}.` });
+  });
   return (
     <ProofDialog
       name="password"
@@ -29,7 +21,9 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
       submitLabel={isFirst ? 'Set' : 'Change'}
       passwordLabel="Current password"
       submission={change}
-      onSubmit={change.mutate}
+      onSubmit={(password) => {
+        change.mutate({ currentPassword: password, newPassword });
+      }}
       onClose={onClose}
     >
       <PasswordField
@@ -44,13 +38,7 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
 }
 
 export function DeleteAccountDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const session = useSession();
-  const remove = useMutation({
-    mutationFn: async (password: string | undefined) => {
-      await session.api.DELETE('/api/v1/users/me', { body: { password } });
-      await session.logOut();
-    },
-  });
+  const remove = useDeleteAccount();
   return (
     <ProofDialog
       name="delete"
@@ -65,7 +53,9 @@ export function DeleteAccountDialog({ onClose }: { onClose: () => void }): React
         </p>
       }
       submission={remove}
-      onSubmit={remove.mutate}
+      onSubmit={(password) => {
+        remove.mutate({ password });
+      }}
       onClose={onClose}
     />
   );

@@ -1,23 +1,14 @@
 import { type ReactNode, useState } from 'react';
-import { dataOf } from '../api/client';
-import { affectedBy } from '../api/query-keys';
-import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
 import { CodeField } from '../ui/CodeField';
 import { EndOtherLogins } from './EndOtherLogins';
 import { ProofDialog } from './ProofDialog';
+import { useRemoveSecondFactor, useRenewRecoveryCodes } from './use-second-factor';
 import { useShowRecoveryCodes } from './use-show-recovery-codes';
 
 export function RemoveSecondFactorDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const api = useApi();
   const [code, setCode] = useState('');
   const [endOtherLogins, setEndOtherLogins] = useState(false);
-  const remove = useWrite(
-    affectedBy.security,
-    (password: string | undefined) =>
-      api.DELETE('/api/v1/auth/totp', { body: { password, code, endOtherLogins } }),
-    onClose,
-  );
+  const remove = useRemoveSecondFactor(onClose);
   return (
     <ProofDialog
       name="remove second factor"
@@ -26,7 +17,9 @@ export function RemoveSecondFactorDialog({ onClose }: { onClose: () => void }): 
       isFinal
       intro={<p>Logins will need no code. To move to a new phone, remove it and add it again.</p>}
       submission={remove}
-      onSubmit={remove.mutate}
+      onSubmit={(password) => {
+        remove.mutate({ password, code, endOtherLogins });
+      }}
       onClose={onClose}
     >
       <CodeField value={code} onChange={setCode} />
@@ -36,18 +29,12 @@ export function RemoveSecondFactorDialog({ onClose }: { onClose: () => void }): 
 }
 
 export function NewRecoveryCodesDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const api = useApi();
   const showRecoveryCodes = useShowRecoveryCodes();
   const [code, setCode] = useState('');
-  const renew = useWrite(
-    affectedBy.security,
-    (password: string | undefined) =>
-      dataOf(api.POST('/api/v1/auth/totp/recovery-codes', { body: { password, code } })),
-    ({ recoveryCodes }) => {
-      onClose();
-      showRecoveryCodes(recoveryCodes);
-    },
-  );
+  const renew = useRenewRecoveryCodes(({ recoveryCodes }) => {
+    onClose();
+    showRecoveryCodes(recoveryCodes);
+  });
 
   return (
     <ProofDialog
@@ -56,7 +43,9 @@ export function NewRecoveryCodesDialog({ onClose }: { onClose: () => void }): Re
       submitLabel="Replace"
       intro={<p>The ones that you have now stop working.</p>}
       submission={renew}
-      onSubmit={renew.mutate}
+      onSubmit={(password) => {
+        renew.mutate({ password, code });
+      }}
       onClose={onClose}
     >
       <CodeField value={code} onChange={setCode} />

@@ -1,11 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { affectedBy } from '../api/query-keys';
-import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
 import { UserText } from '../ui/UserText';
 import { EndOtherLogins } from './EndOtherLogins';
 import { ProofDialog } from './ProofDialog';
 import { useSecurity } from './use-security';
+import { useConnectProvider, useDisconnectProvider } from './use-sign-on';
 
 function Provider(): ReactNode {
   return <bdi>{useSecurity().data?.provider ?? 'your provider'}</bdi>;
@@ -18,13 +16,7 @@ interface ConnectProps {
 
 /** For when the person is back from the provider. */
 export function ConnectDialog({ nameAtProvider, onClose }: ConnectProps): ReactNode {
-  const api = useApi();
-  const connect = useWrite(
-    affectedBy.security,
-    (password: string | undefined) =>
-      api.POST('/api/v1/auth/browser/sso/connection', { body: { password } }),
-    onClose,
-  );
+  const connect = useConnectProvider(onClose);
   return (
     <ProofDialog
       name="connect"
@@ -49,21 +41,17 @@ export function ConnectDialog({ nameAtProvider, onClose }: ConnectProps): ReactN
         </p>
       }
       submission={connect}
-      onSubmit={connect.mutate}
+      onSubmit={(password) => {
+        connect.mutate({ password });
+      }}
       onClose={onClose}
     />
   );
 }
 
 export function DisconnectDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const api = useApi();
   const [endOtherLogins, setEndOtherLogins] = useState(false);
-  const disconnect = useWrite(
-    affectedBy.security,
-    (password: string | undefined) =>
-      api.DELETE('/api/v1/auth/browser/sso/connection', { body: { password, endOtherLogins } }),
-    onClose,
-  );
+  const disconnect = useDisconnectProvider(onClose);
   return (
     <ProofDialog
       name="disconnect"
@@ -76,7 +64,9 @@ export function DisconnectDialog({ onClose }: { onClose: () => void }): ReactNod
       isFinal
       intro={<p>You will log in with your password alone.</p>}
       submission={disconnect}
-      onSubmit={disconnect.mutate}
+      onSubmit={(password) => {
+        disconnect.mutate({ password, endOtherLogins });
+      }}
       onClose={onClose}
     >
       <EndOtherLogins value={endOtherLogins} onChange={setEndOtherLogins} />

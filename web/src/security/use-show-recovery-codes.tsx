@@ -1,4 +1,4 @@
-import { SERVER_URL } from '../api/client';
+import { SERVER_URL } from '../api/server-url';
 import { saveFile } from '../device/save-file';
 import { useAccount } from '../session/context';
 import { useShowSecret } from '../ui/Secrets';

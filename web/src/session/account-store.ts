@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { SERVER_URL } from '../api/client';
+import { SERVER_URL } from '../api/server-url';
 import type { Schemas } from '../api/types';
 import { readNote, removeNote, writeNote } from '../device/local-notes';
 

@@ -1,40 +1,20 @@
-import { useMutation } from '@tanstack/react-query';
 import { LogOut, UserRoundX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { COMPOSER_DRAFT } from '../model/composer-draft';
 import type { DialogName } from '../security/use-account-dialog';
-import { useAccount, useSession } from '../session/context';
-import { counted, countedEntries } from '../text/numbers';
-import { atMost } from '../time/at-most';
+import { useAccount } from '../session/context';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { SettingRow } from './SettingRow';
-
-/** With a poor signal, the question is better than the wait. */
-const LAST_TRY_MS = 2000;
+import { useLogOut, useLogOutIfSafe } from './use-log-out';
 
 export function AccountSection({ onOpen }: { onOpen: (name: DialogName) => void }): ReactNode {
-  const session = useSession();
   const { username } = useAccount();
 
-  const logOut = useMutation({ mutationFn: () => session.logOut() });
-  const logOutIfSafe = useMutation({
-    mutationFn: async () => {
-      const { outbox, device } = session;
-      await atMost(LAST_TRY_MS, outbox.send());
-      const unsent = (await outbox.reload()).length;
-      // A name that was picked and left is nothing that anyone would miss.
-      const drafts = (await device.readDraftKeys()).filter((key) => key !== COMPOSER_DRAFT).length;
-      if (unsent + drafts === 0) await session.logOut();
-      return [
-        unsent > 0 && `${countedEntries(unsent)} not sent yet`,
-        drafts > 0 && counted(drafts, 'edit that was not saved', 'edits that were not saved'),
-      ].filter(Boolean);
-    },
-  });
-  const atStake = logOutIfSafe.data ?? [];
+  const logOut = useLogOut();
+  const logOutIfSafe = useLogOutIfSafe();
+  const losses = logOutIfSafe.data ?? [];
 
   return (
     <Section title="Account" aside={<Name of={{ name: username }} />}>
@@ -57,7 +37,7 @@ export function AccountSection({ onOpen }: { onOpen: (name: DialogName) => void 
         />
       </ul>
       <ErrorNotice error={logOutIfSafe.error} />
-      {atStake.length > 0 && (
+      {losses.length > 0 && (
         <FormDialog
           title="Not everything has been sent"
           submitLabel="Log out anyway"
@@ -69,7 +49,7 @@ export function AccountSection({ onOpen }: { onOpen: (name: DialogName) => void 
           onClose={logOutIfSafe.reset}
         >
           <p>
-            This device holds <strong>{atStake.join(' and ')}</strong>. Logging out erases that for
+            This device holds <strong>{losses.join(' and ')}</strong>. Logging out erases that for
             good.
           </p>
         </FormDialog>

@@ -1,30 +1,15 @@
-import { useMutation } from '@tanstack/react-query';
 import { FileDown, FileUp, Sheet, Trash } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { dataOf } from '../api/client';
 import type { Schemas } from '../api/types';
-import { saveFile } from '../device/save-file';
-import { useSession } from '../session/context';
-import { useToday } from '../session/use-today';
 import { countedEntries } from '../text/numbers';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { SettingRow } from './SettingRow';
 import { StorageCard } from './StorageCard';
+import { useExport } from './use-export';
 
 export function DataSection(): ReactNode {
-  const { api, outbox } = useSession();
-  const today = useToday();
-  const download = useMutation({
-    mutationFn: async (format: Schemas['ExportFormat']) => {
-      await outbox.send();
-      const file = await dataOf(
-        api.GET('/api/v1/export', { params: { query: { format } }, parseAs: 'blob' }),
-      );
-      saveFile(file, `habit-journal-${today}.${format}`);
-      return { leftOut: outbox.getState().pending.length };
-    },
-  });
+  const download = useExport();
   const exportRow = (
     format: Schemas['ExportFormat'],
     hint: string,

@@ -1,26 +1,16 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { dataOf } from '../api/client';
-import { affectedBy, queryKeys } from '../api/query-keys';
-import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
 import { formatInstant } from '../time/format';
 import { FirstFew } from '../ui/FirstFew';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { deviceName } from './device-name';
+import { useEndLogin, useEndOtherLogins, useLogins } from './use-logins';
 
 export function LoginsSection(): ReactNode {
-  const api = useApi();
-  const query = useQuery({
-    queryKey: queryKeys.logins,
-    queryFn: () => dataOf(api.GET('/api/v1/auth/sessions')),
-  });
-  const end = useWrite(affectedBy.logins, (id: string) =>
-    api.DELETE('/api/v1/auth/sessions/{id}', { params: { path: { id } } }),
-  );
-  const endOthers = useWrite(affectedBy.logins, () => api.DELETE('/api/v1/auth/sessions'));
+  const query = useLogins();
+  const end = useEndLogin();
+  const endOthers = useEndOtherLogins();
   const endOthersButton = (query.data?.data.length ?? 0) > 2 && (
     <button
       type="button"

@@ -1,13 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { dataOf } from '../api/client';
-import { affectedBy } from '../api/query-keys';
 import { LIMITS, type Schemas } from '../api/types';
-import { useWrite } from '../api/use-write';
-import { useSession } from '../session/context';
-import { DAY } from '../time/days';
 import { type Option, Segments, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import { useShowSecret } from '../ui/Secrets';
+import { useCreateToken } from './use-tokens';
 
 const SCOPES: Option<Schemas['TokenScope']>[] = [
   ['read', 'Read only'],
@@ -21,27 +17,19 @@ const LIFETIMES: Option<number | null>[] = [
 ];
 
 export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { api, clock } = useSession();
   const showSecret = useShowSecret();
   const [name, setName] = useState('');
   const [scope, setScope] = useState<Schemas['TokenScope']>('write');
   const [days, setDays] = useState<number | null>(null);
-  const create = useWrite(
-    affectedBy.tokens,
-    () => {
-      const expiresAt = days ? new Date(clock.now() + days * DAY).toISOString() : null;
-      return dataOf(api.POST('/api/v1/auth/tokens', { body: { name, scope, expiresAt } }));
-    },
-    ({ token }) => {
-      onClose();
-      showSecret({
-        title: 'Your new token',
-        explanation:
-          'Copy it now: it is shown only this once. Whoever has it can get at your journal.',
-        text: token,
-      });
-    },
-  );
+  const create = useCreateToken(({ token }) => {
+    onClose();
+    showSecret({
+      title: 'Your new token',
+      explanation:
+        'Copy it now: it is shown only this once. Whoever has it can get at your journal.',
+      text: token,
+    });
+  });
 
   return (
     <FormDialog
@@ -49,7 +37,7 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
       submitLabel="Create"
       submission={create}
       onSubmit={() => {
-        create.mutate();
+        create.mutate({ name, scope, days });
       }}
       onClose={onClose}
     >

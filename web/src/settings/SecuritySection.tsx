@@ -1,10 +1,8 @@
-import { useMutation } from '@tanstack/react-query';
 import { KeyRound, LifeBuoy, Link2, ShieldCheck, ShieldPlus, Unlink2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { DialogName } from '../security/use-account-dialog';
 import { useSecurity } from '../security/use-security';
-import { useAccount } from '../session/context';
-import { goToProvider } from '../session/provider-trip';
+import { useGoToProvider } from '../security/use-sign-on';
 import { formatNumber } from '../text/numbers';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
@@ -12,11 +10,8 @@ import { Loaded } from '../ui/states';
 import { SettingRow } from './SettingRow';
 
 export function SecuritySection({ onOpen }: { onOpen: (name: DialogName) => void }): ReactNode {
-  const { id } = useAccount();
   const query = useSecurity();
-  const connect = useMutation({
-    mutationFn: () => goToProvider({ errand: { accountId: id, dialog: 'connect' } }),
-  });
+  const connect = useGoToProvider('connect');
   const opening = (name: DialogName) => (): void => {
     onOpen(name);
   };

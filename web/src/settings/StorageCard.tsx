@@ -1,23 +1,16 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { dataOf } from '../api/client';
-import { queryKeys } from '../api/query-keys';
-import { useApi } from '../session/context';
 import { formatMegabytes } from '../text/numbers';
 import { DAY } from '../time/days';
 import { formatInstant } from '../time/format';
 import { Meter } from '../ui/Meter';
 import { Notice } from '../ui/Notice';
+import { useStorage } from './use-storage';
 
 const NEARLY_FULL = 0.9;
 
 /** Nothing, on a server that has neither a quota nor daily backups. */
 export function StorageCard(): ReactNode {
-  const api = useApi();
-  const { data, dataUpdatedAt } = useQuery({
-    queryKey: queryKeys.storage,
-    queryFn: () => dataOf(api.GET('/api/v1/users/me/storage')),
-  });
+  const { data, dataUpdatedAt } = useStorage();
   if (!data || (data.quotaBytes === null && !data.dailyBackups)) return null;
 
   const { quotaBytes, usedBytes, dailyBackups, lastBackupAt } = data;

@@ -1,17 +1,12 @@
-import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { dataOf } from '../api/client';
-import { invalidate } from '../api/invalidate';
-import { affectedBy } from '../api/query-keys';
-import type { Schemas } from '../api/types';
-import { updateAccount } from '../session/account-store';
-import { useAccount, useSession } from '../session/context';
+import { useAccount } from '../session/context';
 import { weekFrom } from '../time/days';
 import { formatHour, formatWeekday } from '../time/format';
 import { type Option, SelectField } from '../ui/fields';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { useToast } from '../ui/Toasts';
+import { useUpdateSettings } from './use-update-settings';
 
 const HOURS = Array.from({ length: 13 }, (_, hour): Option<number> => [hour, formatHour(hour)]);
 const WEEKDAYS = weekFrom(1).map((weekday): Option<number> => [
@@ -20,18 +15,10 @@ const WEEKDAYS = weekFrom(1).map((weekday): Option<number> => [
 ]);
 
 export function TimeSection(): ReactNode {
-  const { api, queries } = useSession();
   const account = useAccount();
   const toast = useToast();
-  const save = useMutation({
-    // Arrow keys change a select several times in a row, and the last must win.
-    scope: { id: 'settings' },
-    mutationFn: (body: Schemas['UserPatchDto']) => dataOf(api.PATCH('/api/v1/users/me', { body })),
-    onSuccess: (user) => {
-      updateAccount(user);
-      void invalidate(queries, affectedBy.journal);
-      toast({ message: 'Saved.' });
-    },
+  const save = useUpdateSettings(() => {
+    toast({ message: 'Saved.' });
   });
   const { timeZone, dayStartHour, weekStart } = {
     ...account,

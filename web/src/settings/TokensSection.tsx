@@ -1,11 +1,6 @@
-import { useQuery } from '@tanstack/react-query';
 import { BookOpen, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { dataOf, SERVER_URL } from '../api/client';
-import { affectedBy, queryKeys } from '../api/query-keys';
-import type { Schemas } from '../api/types';
-import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
+import { SERVER_URL } from '../api/server-url';
 import { formatInstant } from '../time/format';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
@@ -13,16 +8,11 @@ import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { UserText } from '../ui/UserText';
 import { NewTokenDialog } from './NewTokenDialog';
-
-type Token = Schemas['ApiTokenDto'];
+import { type Token, useRevokeToken, useTokens } from './use-tokens';
 
 export function TokensSection(): ReactNode {
-  const api = useApi();
   const [isCreating, setIsCreating] = useState(false);
-  const query = useQuery({
-    queryKey: queryKeys.tokens,
-    queryFn: () => dataOf(api.GET('/api/v1/auth/tokens')),
-  });
+  const query = useTokens();
 
   return (
     <Section title="API tokens">
@@ -69,12 +59,9 @@ export function TokensSection(): ReactNode {
 }
 
 function TokenRow({ token }: { token: Token }): ReactNode {
-  const api = useApi();
   const [isAsking, setIsAsking] = useState(false);
   const { id, name, scope, lastUsedAt, expiresAt } = token;
-  const revoke = useWrite(affectedBy.tokens, () =>
-    api.DELETE('/api/v1/auth/tokens/{id}', { params: { path: { id } } }),
-  );
+  const revoke = useRevokeToken(id);
   const facts = [
     scope === 'read' ? 'Reads' : 'Reads and writes',
     lastUsedAt ? `used ${formatInstant(lastUsedAt)}` : 'never used',

@@ -1,11 +1,5 @@
 import { Trash } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { dataOf } from '../api/client';
-import { affectedBy, queryKeys } from '../api/query-keys';
-import type { Schemas } from '../api/types';
-import { usePages } from '../api/use-pages';
-import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
 import { capitalized } from '../text/names';
 import { countedEntries } from '../text/numbers';
 import { formatInstant } from '../time/format';
@@ -16,31 +10,23 @@ import { ErrorNotice } from '../ui/Notice';
 import { BackLink, Screen } from '../ui/Screen';
 import { Empty, Loaded } from '../ui/states';
 import { useToast } from '../ui/Toasts';
-
-type Item = Schemas['TrashItemDto'];
+import { type TrashItem, useEraseFromTrash, useRestoreFromTrash, useTrash } from './use-trash';
 
 export default function TrashScreen(): ReactNode {
-  const api = useApi();
   const toast = useToast();
-  const [doomed, setDoomed] = useState<Item | 'all'>();
-  const query = usePages(queryKeys.trash, (cursor) =>
-    dataOf(api.GET('/api/v1/trash', { params: { query: { cursor } } })),
-  );
+  const [toErase, setToErase] = useState<TrashItem | 'all'>();
+  const query = useTrash();
   const items = query.data?.pages.flatMap(({ data }) => data) ?? [];
-  const restore = useWrite(
-    affectedBy.journal,
-    (id: string) => api.POST('/api/v1/trash/{id}/restore', { params: { path: { id } } }),
-    () => {
-      toast({ message: 'Restored.' });
-    },
-  );
+  const restore = useRestoreFromTrash(() => {
+    toast({ message: 'Restored.' });
+  });
 
   const emptyAll = items.length > 0 && (
     <button
       type="button"
       className="button danger"
       onClick={() => {
-        setDoomed('all');
+        setToErase('all');
       }}
     >
       Empty the trash
@@ -85,7 +71,7 @@ export default function TrashScreen(): ReactNode {
                     aria-label={`Delete ${item.label} for good`}
                     translate="no"
                     onClick={() => {
-                      setDoomed(item);
+                      setToErase(item);
                     }}
                   >
                     <Trash />
@@ -97,11 +83,11 @@ export default function TrashScreen(): ReactNode {
         }
       </Loaded>
       <MorePages query={query} onScroll />
-      {doomed && (
+      {toErase && (
         <EraseDialog
-          doomed={doomed}
+          toErase={toErase}
           onClose={() => {
-            setDoomed(undefined);
+            setToErase(undefined);
           }}
         />
       )}
@@ -110,21 +96,13 @@ export default function TrashScreen(): ReactNode {
 }
 
 function EraseDialog({
-  doomed,
+  toErase,
   onClose,
 }: {
-  doomed: Item | 'all';
+  toErase: TrashItem | 'all';
   onClose: () => void;
 }): ReactNode {
-  const api = useApi();
-  const erase = useWrite(
-    affectedBy.emptyingTrash,
-    () =>
-      doomed === 'all'
-        ? api.DELETE('/api/v1/trash')
-        : api.DELETE('/api/v1/trash/{id}', { params: { path: { id: doomed.id } } }),
-    onClose,
-  );
+  const erase = useEraseFromTrash(onClose);
   return (
     <FormDialog
       title="Delete for good?"
@@ -132,12 +110,12 @@ function EraseDialog({
       isFinal
       submission={erase}
       onSubmit={() => {
-        erase.mutate();
+        erase.mutate(toErase);
       }}
       onClose={onClose}
     >
       <p>
-        {doomed === 'all' ? 'Everything in the trash' : <Name of={{ name: doomed.label }} />} will
+        {toErase === 'all' ? 'Everything in the trash' : <Name of={{ name: toErase.label }} />} will
         be erased, and cannot be restored.
       </p>
     </FormDialog>

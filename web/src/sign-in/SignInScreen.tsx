@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { needsCode } from '../api/errors';
 import { isSiteDataBlocked } from '../device/local-notes';
-import { logInThroughProvider, payOwedLogout } from '../session/login';
+import { logInThroughProvider } from '../session/login';
 import { type ProviderReturn, takeProviderReturn } from '../session/provider-trip';
 import { Brand } from '../ui/Brand';
 import { ErrorNotice, Notice } from '../ui/Notice';
@@ -14,6 +14,7 @@ import { NewIdentityStep } from './NewIdentityStep';
 import { PasswordStep } from './PasswordStep';
 import { Pitch } from './Pitch';
 import { useMethods } from './use-methods';
+import { useOwedLogout } from './use-retry-logout';
 
 type Step =
   | { kind: 'password' }
@@ -95,18 +96,4 @@ async function stepAfter({ identified }: ProviderReturn): Promise<Step> {
     if (!needsCode(error)) throw error;
     return { kind: 'code', logInWith: logInThroughProvider };
   }
-}
-
-function useOwedLogout(): void {
-  useEffect(() => {
-    // After a failure it stays owed.
-    const pay = (): void => void payOwedLogout().catch(() => undefined);
-    pay();
-    const timer = setInterval(pay, 10_000);
-    addEventListener('online', pay);
-    return () => {
-      clearInterval(timer);
-      removeEventListener('online', pay);
-    };
-  }, []);
 }

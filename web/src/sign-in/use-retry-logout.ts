@@ -1,0 +1,17 @@
+import { useEffect } from 'react';
+import { payOwedLogout } from '../session/login';
+
+/** Keeps trying a logout that the server has not heard of yet. */
+export function useOwedLogout(): void {
+  useEffect(() => {
+    // After a failure it stays pending.
+    const retry = (): void => void payOwedLogout().catch(() => undefined);
+    retry();
+    const timer = setInterval(retry, 10_000);
+    addEventListener('online', retry);
+    return () => {
+      clearInterval(timer);
+      removeEventListener('online', retry);
+    };
+  }, []);
+}
