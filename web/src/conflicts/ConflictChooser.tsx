@@ -55,13 +55,17 @@ export function chosenValues<Values>(
   return Object.fromEntries(chosen) as Partial<Values>;
 }
 
-interface Props<Values> {
+export interface ChooserProps<Values> {
   conflict: Conflict<Values>;
   sides: Sides<Values>;
   onChange: (sides: Sides<Values>) => void;
 }
 
-export function ConflictChooser<Values>({ conflict, sides, onChange }: Props<Values>): ReactNode {
+export function ConflictChooser<Values>({
+  conflict,
+  sides,
+  onChange,
+}: ChooserProps<Values>): ReactNode {
   const name = useId();
   return fieldsOf(conflict.theirs).map((field) => {
     const { label, show = String } = conflict.views[field] as FieldView<unknown>;

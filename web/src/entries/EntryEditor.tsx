@@ -1,9 +1,8 @@
-import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { LIMITS } from '../api/types';
 import type { Entry, EntryChanges } from '../model/entry';
 import { isEmpty } from '../model/merge';
-import { useAccount, useSession } from '../session/context';
+import { useAccount } from '../session/context';
 import { useDraft } from '../session/use-draft';
 import { useToday } from '../session/use-today';
 import { formatNumber } from '../text/numbers';
@@ -17,6 +16,7 @@ import { useToast } from '../ui/Toasts';
 import { changesIn, type EntryForm, formOf } from './entry-form';
 import { MoodPicker } from './moods';
 import { NameField } from './NameField';
+import { useWriteEntry } from './use-write-entry';
 
 export const DRAFT_PREFIX = 'entry ';
 
@@ -44,7 +44,6 @@ const URGES: Option<number | null>[] = [
 ];
 
 export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }): ReactNode {
-  const { outbox } = useSession();
   const { timeZone } = useAccount();
   const toast = useToast();
   const today = useToday();
@@ -71,17 +70,9 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
     props.onClose();
   }
 
-  const write = useMutation({
-    mutationFn: async (action: 'save' | 'delete') => {
-      if (action === 'delete') await outbox.setFate(entry, 'trash');
-      else if (!isEmpty(changes())) await outbox.edit(entry, changes());
-    },
-    onSuccess: (_, action) => {
-      finish();
-      if (action === 'delete') {
-        toast({ message: 'Moved to the trash.', undo: () => outbox.setFate(entry, 'restore') });
-      }
-    },
+  const write = useWriteEntry(entry, (undoDelete) => {
+    finish();
+    if (undoDelete) toast({ message: 'Moved to the trash.', undo: undoDelete });
   });
 
   const bind = bindTo(form, (next) => {
@@ -94,7 +85,7 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
       submitLabel="Save"
       submission={write}
       onSubmit={() => {
-        write.mutate('save');
+        write.mutate(changes());
       }}
       onClose={putAside}
       onCancel={finish}

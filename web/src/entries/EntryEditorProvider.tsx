@@ -1,5 +1,5 @@
 import { createContext, type ReactNode, use, useState } from 'react';
-import { useSession } from '../session/context';
+import { useDevice } from '../session/context';
 import { DRAFT_PREFIX, type EntryDraft, EntryEditor, type EntryToEdit } from './EntryEditor';
 
 const OpenEditorContext = createContext<(entry: EntryToEdit) => void>(() => undefined);
@@ -15,7 +15,7 @@ export function useIsEditing(): boolean {
 
 /** One editor for all screens. It opens again on an edit that was interrupted. */
 export function EntryEditorProvider({ children }: { children: ReactNode }): ReactNode {
-  const { device } = useSession();
+  const device = useDevice();
   const [entry, setEntry] = useState<EntryToEdit | undefined>(
     () =>
       [...device.drafts]

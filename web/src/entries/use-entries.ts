@@ -3,7 +3,7 @@ import { type Pages, usePages } from '../api/use-pages';
 import type { Entry, EntryPage } from '../model/entry';
 import { overlay } from '../model/overlay';
 import { useAccount, useApi } from '../session/context';
-import { useUnseen } from '../session/use-outbox';
+import { useUnseen } from '../session/use-outbox-state';
 import { instantOf } from '../time/days';
 import { type EntryFilter, matches, readEntries } from './read-entries';
 

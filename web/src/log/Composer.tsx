@@ -5,9 +5,9 @@ import type { Draft } from '../session/use-draft';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
 import { UserLines } from '../ui/UserText';
-import type { LogEntry } from './log-entry';
 import { NamePicker, pickedFrom } from './NamePicker';
 import { behaviorsAfter, type Repertoire } from './repertoire';
+import type { LogEntry } from './use-log-entry';
 import { useLoopsOfTrigger } from './use-repertoire';
 
 interface Props {

@@ -1,22 +1,20 @@
-import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { affectedBy } from '../api/query-keys';
-import { useWrite } from '../api/use-write';
 import { EntryList } from '../entries/EntryList';
 import { useEntries } from '../entries/use-entries';
 import { isSameParent } from '../model/entry';
-import { useApi } from '../session/context';
 import { useToday } from '../session/use-today';
 import type { Day } from '../time/days';
 import { formatLongDay } from '../time/format';
 import { FormDialog } from '../ui/FormDialog';
 import { ErrorNotice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';
+import { useSubmission } from '../ui/use-submission';
 import { UserText } from '../ui/UserText';
 import type { GoalDay, RunningGoal } from './goal-standing';
-import type { LogEntry } from './log-entry';
 import { NamePicker, pickedFrom } from './NamePicker';
 import type { Repertoire } from './repertoire';
+import type { LogEntry } from './use-log-entry';
+import { useToggleDayOff } from './use-running-goals';
 
 interface Props {
   behavior: RunningGoal['behavior'];
@@ -28,39 +26,30 @@ interface Props {
 
 /** For one day of a goal: log it after the fact, or take the day off. */
 export function FillInDialog({ behavior, day, repertoire, onLog, onClose }: Props): ReactNode {
-  const api = useApi();
   const today = useToday();
   const toast = useToast();
   const usual = repertoire.loops.find((loop) => isSameParent(loop.behavior, behavior));
   const [triggerName, setTriggerName] = useState(usual?.trigger.name ?? '');
 
-  const log = useMutation({
-    mutationFn: () => {
-      const trigger = pickedFrom(repertoire.triggers, triggerName);
-      return onLog({ trigger, behavior }, false, day.date === today ? undefined : day.date);
-    },
-    onSuccess: onClose,
+  const { submission, submit } = useSubmission();
+  const toggleDayOff = useToggleDayOff(behavior.id, day, () => {
+    onClose();
+    toast({ message: day.dayOff ? 'It is no longer a day off.' : 'It is a day off.' });
   });
-  const toggleDayOff = useWrite(
-    affectedBy.dayOff,
-    () => {
-      const path = '/api/v1/behaviors/{id}/skips/{day}';
-      const options = { params: { path: { id: behavior.id, day: day.date } } };
-      return day.dayOff ? api.DELETE(path, options) : api.PUT(path, options);
-    },
-    () => {
-      onClose();
-      toast({ message: day.dayOff ? 'It is no longer a day off.' : 'It is a day off.' });
-    },
-  );
+
+  async function log(): Promise<void> {
+    const trigger = pickedFrom(repertoire.triggers, triggerName);
+    await onLog({ trigger, behavior }, false, day.date === today ? undefined : day.date);
+    onClose();
+  }
 
   return (
     <FormDialog
       title={<UserText>{behavior.name}</UserText>}
       submitLabel={day.count > 0 ? 'Log another' : 'I did it'}
-      submission={log}
+      submission={submission}
       onSubmit={() => {
-        log.mutate();
+        submit(log);
       }}
       onClose={onClose}
       otherAction={

@@ -4,8 +4,8 @@ import { isSameParent, type Pair } from '../model/entry';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { UserText } from '../ui/UserText';
-import type { LogEntry } from './log-entry';
 import { inSteadyOrder, isPlanned, loopsWithPlans, type Repertoire } from './repertoire';
+import type { LogEntry } from './use-log-entry';
 
 const COUNT = 6;
 

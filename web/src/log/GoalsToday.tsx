@@ -1,39 +1,30 @@
 import { Check, Minus, ShieldCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { dataOf } from '../api/client';
-import { queryKeys } from '../api/query-keys';
 import { useIsEditing } from '../entries/EntryEditorProvider';
-import { useAccount, useSession } from '../session/context';
-import { useKeptQuery } from '../session/use-kept-query';
-import { useUnseen } from '../session/use-outbox';
+import { useAccount } from '../session/context';
+import { useUnseen } from '../session/use-outbox-state';
 import { useToday } from '../session/use-today';
 import { formatDay, formatLongDay } from '../time/format';
-import { pageTime } from '../time/page-time';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { FillInDialog } from './FillInDialog';
 import { type GoalDay, type RunningGoal, standingOf } from './goal-standing';
-import type { LogEntry } from './log-entry';
 import type { Repertoire } from './repertoire';
+import type { LogEntry } from './use-log-entry';
+import { useRunningGoals } from './use-running-goals';
 
 /** As many as fit a narrow phone at a finger's width. */
 const DAYS_SHOWN = 5;
 
 export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): ReactNode {
   const { dayStartHour } = useAccount();
-  const { clock } = useSession();
+
   const today = useToday();
   const [filling, setFilling] = useState<{ behavior: RunningGoal['behavior']; day: GoalDay }>();
   // The editor can be opened from the dialog, and takes its place.
   const isEditing = useIsEditing();
   if (isEditing && filling) setFilling(undefined);
-  const { data } = useKeptQuery(queryKeys.runningGoals, async (api) => {
-    const readAt = pageTime();
-    // Not `today`, which may not have caught up with midnight when this is read again.
-    const query = { today: clock.today(dayStartHour) };
-    const answer = await dataOf(api.GET('/api/v1/insights/today', { params: { query } }));
-    return { readAt, goals: answer.data };
-  });
+  const { data } = useRunningGoals();
   const unseen = useUnseen(data?.readAt);
 
   if (!data?.goals.length) return null;

@@ -1,54 +1,30 @@
 import './log.css';
-import { memo, type ReactNode, useCallback, useState } from 'react';
-import { sentenceOf } from '../api/errors';
+import { memo, type ReactNode, useState } from 'react';
 import { useIsEditing } from '../entries/EntryEditorProvider';
 import { BLANK_CHOICE, COMPOSER_DRAFT } from '../model/composer-draft';
-import { type Entry, NO_DETAILS } from '../model/entry';
-import { useSession } from '../session/context';
+import type { Entry } from '../model/entry';
 import { useDraft } from '../session/use-draft';
 import { useToday } from '../session/use-today';
-import { localTimeOf } from '../time/days';
 import { formatLongDay } from '../time/format';
 import { Screen, Section } from '../ui/Screen';
 import { Loading } from '../ui/states';
-import { useToast } from '../ui/Toasts';
 import { Composer } from './Composer';
 import { FrequentLoops } from './FrequentLoops';
 import { GoalsToday } from './GoalsToday';
-import type { LogEntry } from './log-entry';
 import { SavedPanel } from './SavedPanel';
 import { TodaysEntries } from './TodaysEntries';
+import { type LogEntry, useLogEntry } from './use-log-entry';
 import { useRepertoire } from './use-repertoire';
 import { Welcome } from './Welcome';
 
 export function LogScreen(): ReactNode {
-  const { clock, outbox } = useSession();
-  const toast = useToast();
   const today = useToday();
   const [saved, setSaved] = useState<Entry>();
   // The panel's copy of the entry would be out of date after an edit.
   const isEditing = useIsEditing();
   if (isEditing && saved) setSaved(undefined);
 
-  const log = useCallback<LogEntry>(
-    async ({ trigger, behavior }, resisted, day) => {
-      const values = {
-        trigger: { id: trigger.id, name: trigger.name },
-        behavior: { id: behavior.id, name: behavior.name },
-        occurredAt: day ?? localTimeOf(clock.now()),
-        resisted,
-        ...NO_DETAILS,
-      };
-      try {
-        setSaved(await outbox.log(values));
-        return true;
-      } catch (error) {
-        toast({ message: `Not saved. ${sentenceOf(error)}` });
-        return false;
-      }
-    },
-    [clock, outbox, toast],
-  );
+  const log = useLogEntry(setSaved);
 
   return (
     <Screen

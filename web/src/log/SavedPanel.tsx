@@ -4,8 +4,8 @@ import type { Mood } from '../api/types';
 import { useOpenEditor } from '../entries/EntryEditorProvider';
 import { MoodPicker } from '../entries/moods';
 import type { Entry } from '../model/entry';
-import { useSession } from '../session/context';
-import { useOutboxState } from '../session/use-outbox';
+import { useOutbox } from '../session/context';
+import { useOutboxState } from '../session/use-outbox-state';
 import { hasTime } from '../time/days';
 import { formatDay } from '../time/format';
 import { useErrorToast, useToast } from '../ui/Toasts';
@@ -13,7 +13,7 @@ import { UserText } from '../ui/UserText';
 
 /** The entry is saved already. All that this offers can be ignored. */
 export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactNode {
-  const { outbox } = useSession();
+  const outbox = useOutbox();
   const openEditor = useOpenEditor();
   const toast = useToast();
   const showError = useErrorToast();

@@ -5,7 +5,7 @@ import { useNames } from '../entries/use-names';
 import { overlay } from '../model/overlay';
 import { useApi } from '../session/context';
 import { useKeptQuery } from '../session/use-kept-query';
-import { useUnseen } from '../session/use-outbox';
+import { useUnseen } from '../session/use-outbox-state';
 import { pageTime } from '../time/page-time';
 import { type KnownLoop, type Repertoire, repertoireOf } from './repertoire';
 

@@ -1,13 +1,10 @@
 import { Library } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { dataOf } from '../api/client';
-import { queryKeys } from '../api/query-keys';
 import type { Behavior } from '../api/types';
-import { usePages } from '../api/use-pages';
 import { BLANK_CHOICE, COMPOSER_DRAFT } from '../model/composer-draft';
 import { describeGoal } from '../model/goal-words';
-import { useSession } from '../session/context';
+import { useDevice } from '../session/context';
 import { SearchField } from '../ui/fields';
 import { MorePages } from '../ui/MorePages';
 import { Name } from '../ui/Name';
@@ -16,16 +13,12 @@ import { useDebounced } from '../ui/use-debounced';
 import { UserLines } from '../ui/UserText';
 import { GoalDialog } from './GoalDialog';
 import type { Records } from './records';
+import { useCatalogue } from './use-catalogue';
 
 export function Catalogue({ records }: { records: Records }): ReactNode {
-  const { api } = useSession();
   const [search, setSearch] = useState('');
   const q = useDebounced(search.trim()) || undefined;
-  const query = usePages([...queryKeys.catalogue, q], (cursor) =>
-    dataOf(
-      api.GET('/api/v1/behaviors', { params: { query: { q, cursor, visibility: 'shared' } } }),
-    ),
-  );
+  const query = useCatalogue(q);
   const behaviors = query.data?.pages.flatMap(({ data }) => data) ?? [];
 
   return (
@@ -61,7 +54,7 @@ export function Catalogue({ records }: { records: Records }): ReactNode {
 }
 
 function Row({ behavior, records }: { behavior: Behavior; records: Records }): ReactNode {
-  const { device } = useSession();
+  const device = useDevice();
   const [, navigate] = useLocation();
   const [isSettingGoal, setIsSettingGoal] = useState(false);
   const facts = [behavior.mine && 'Shared by you', behavior.goal && describeGoal(behavior)];

@@ -1,86 +1,39 @@
 import type { ReactNode } from 'react';
-import { readBehavior, writeParams } from '../api/parents';
-import { affectedBy } from '../api/query-keys';
 import type { Behavior } from '../api/types';
-import { DecisionDialog } from '../conflicts/DecisionDialog';
-import { describeGoal } from '../model/goal-words';
-import { useApi } from '../session/context';
+import { GoalOrPlanDialog } from '../conflicts/GoalOrPlanDialog';
 import { counted } from '../text/numbers';
 import { type Option, Segments, SelectField } from '../ui/fields';
 import { UserText } from '../ui/UserText';
 import type { DialogProps } from './records';
+import { type GoalValues, parsePace, useGoalForm } from './use-goal-form';
 
-interface Values {
-  goal: 'build' | 'break';
-  /** As "times/days". */
-  pace: string;
-}
-
-const DEFAULTS: Values = { goal: 'build', pace: '1/1' };
-
-const DIRECTIONS: Option<Values['goal']>[] = [
+const DIRECTIONS: Option<GoalValues['goal']>[] = [
   ['build', 'Do more of it'],
   ['break', 'Cut down'],
 ];
 
-function valuesOf({ goal, times, days }: Behavior): Values | null {
-  return goal && { goal, pace: `${times ?? 1}/${days ?? 1}` };
-}
-
-function partsOf(pace: string): { times: number; days: number } {
-  const [times = 1, days = 1] = pace.split('/').map(Number);
-  return { times, days };
-}
-
 export function GoalDialog({ parent, onClose }: DialogProps<Behavior>): ReactNode {
-  const api = useApi();
-
-  async function read(): Promise<{ values: Values | null; version: string }> {
-    const { record, version } = await readBehavior(api, parent.id);
-    return { values: valuesOf(record), version };
-  }
-
-  function write(values: Values | null, version: string): Promise<unknown> {
-    const body = {
-      goal: values?.goal ?? null,
-      ...(values?.goal === 'build' && partsOf(values.pace)),
-    };
-    return api.PUT('/api/v1/behaviors/{id}/goal', {
-      params: writeParams(parent.id, version),
-      body,
-    });
-  }
+  const form = useGoalForm(parent, onClose);
+  const { goal } = form.values;
 
   return (
-    <DecisionDialog
+    <GoalOrPlanDialog
       title={
         <>
           A goal for <UserText>{parent.name}</UserText>
         </>
       }
-      label="Goal"
-      draftKey={`goal ${parent.id}`}
-      initial={valuesOf(parent)}
-      defaults={DEFAULTS}
-      affected={affectedBy.goal}
-      describe={({ goal, pace }) => describeGoal({ goal, ...partsOf(pace) })}
-      read={read}
-      write={write}
-      onClose={onClose}
+      form={form}
     >
-      {(bind, { goal }) => (
-        <>
-          <Segments label="Goal" options={DIRECTIONS} {...bind('goal')} />
-          {goal === 'build' && <PaceFields {...bind('pace')} />}
-          <p className="small">
-            {goal === 'build'
-              ? 'Its strength grows each time you do it, and one missed day does not undo it.'
-              : 'You will see how many urges you resisted, and your days free of it.'}{' '}
-            No other user sees your goals.
-          </p>
-        </>
-      )}
-    </DecisionDialog>
+      <Segments label="Goal" options={DIRECTIONS} {...form.bind('goal')} />
+      {goal === 'build' && <PaceFields {...form.bind('pace')} />}
+      <p className="small">
+        {goal === 'build'
+          ? 'Its strength grows each time you do it, and one missed day does not undo it.'
+          : 'You will see how many urges you resisted, and your days free of it.'}{' '}
+        No other user sees your goals.
+      </p>
+    </GoalOrPlanDialog>
   );
 }
 
@@ -91,7 +44,7 @@ function PaceFields({
   value: string;
   onChange: (pace: string) => void;
 }): ReactNode {
-  const { times, days } = partsOf(value);
+  const { times, days } = parsePace(value);
   const periods: Option<number>[] = [
     [1, 'Daily'],
     [7, 'Weekly'],

@@ -7,8 +7,8 @@ import { Loaded } from '../ui/states';
 import { BehaviorDialog } from './BehaviorDialog';
 import { Catalogue } from './Catalogue';
 import { NestedView } from './NestedView';
-import { useRecords } from './records';
 import { TriggerDialog } from './TriggerDialog';
+import { useRecords } from './use-records';
 
 const VIEWS = [
   { view: undefined, to: '/loops', label: 'By trigger' },

@@ -1,8 +1,4 @@
 import { type ReactNode, useState } from 'react';
-import { dataOf } from '../api/client';
-import { affectedBy } from '../api/query-keys';
-import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
 import { countedEntries } from '../text/numbers';
 import { type Option, SelectField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
@@ -11,10 +7,10 @@ import { Notice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';
 import { Citing } from '../ui/UserText';
 import { lossesOf } from './merge-losses';
-import { type DialogProps, entryCountOf, loopsOf, type Parent, reread } from './records';
+import { type DialogProps, entryCountOf, loopsOf } from './records';
+import { useMergeParent } from './use-parent-actions';
 
 export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNode {
-  const api = useApi();
   const toast = useToast();
   const [into, setInto] = useState('');
   const { id, kind } = parent;
@@ -28,15 +24,7 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
   const target = records.parents.find((other) => other.id === into);
   const losses = target ? lossesOf(parent, target) : [];
 
-  /** Resolves to null if it would drop something that the dialog has not named. */
-  async function store(chosen: Parent): Promise<{ moved: number } | null> {
-    const [source, current] = await Promise.all([reread(api, parent), reread(api, chosen)]);
-    if (lossesOf(source, current).some((loss) => !losses.includes(loss))) return null;
-    const params = { path: { id }, header: { 'If-Match': source.version } };
-    return dataOf(api.POST(`/api/v1/${kind}s/{id}/merge`, { params, body: { into } }));
-  }
-
-  const merge = useWrite(affectedBy.journal, store, (result) => {
+  const merge = useMergeParent(parent, losses, (result) => {
     if (!result) return;
     onClose();
     toast({ message: `Merged. ${countedEntries(result.moved)} moved.` });

@@ -9,9 +9,6 @@ import {
   Users,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { affectedBy } from '../api/query-keys';
-import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
 import { quoted } from '../text/names';
 import { Dialog } from '../ui/Dialog';
 import { ErrorNotice } from '../ui/Notice';
@@ -25,6 +22,7 @@ import { PlanDialog } from './PlanDialog';
 import type { Parent, Records } from './records';
 import { ShareDialog } from './ShareDialog';
 import { TriggerDialog } from './TriggerDialog';
+import { useToggleArchived } from './use-parent-actions';
 
 /** `aim` is a trigger's plan, or a behavior's goal. */
 export type Action = 'menu' | 'aim' | 'edit' | 'merge' | 'share' | 'delete';
@@ -55,22 +53,13 @@ export function ParentActions({ parent, records, action, onChange }: Props): Rea
 }
 
 function Menu({ parent, onChange }: Pick<Props, 'parent' | 'onChange'>): ReactNode {
-  const api = useApi();
   const toast = useToast();
-  const { id, kind, name, archived } = parent;
+  const { kind, name, archived } = parent;
   const isOwn = parent.kind === 'trigger' || parent.mine;
 
-  const toggleArchived = useWrite(
-    affectedBy.journal,
-    () => {
-      const path = `/api/v1/${kind}s/{id}/archive` as const;
-      const options = { params: { path: { id } } };
-      return archived ? api.DELETE(path, options) : api.PUT(path, options);
-    },
-    () => {
-      toast({ message: `${quoted(name)} is ${archived ? 'back in use' : 'archived'}.` });
-    },
-  );
+  const toggleArchived = useToggleArchived(parent, () => {
+    toast({ message: `${quoted(name)} is ${archived ? 'back in use' : 'archived'}.` });
+  });
 
   const item = (Icon: LucideIcon, label: string, hint: string, act: () => void): ReactNode => (
     <button type="button" className="item" onClick={act}>

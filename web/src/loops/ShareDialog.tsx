@@ -1,31 +1,14 @@
 import type { ReactNode } from 'react';
-import { readBehavior, writeParams } from '../api/parents';
-import { affectedBy } from '../api/query-keys';
 import type { Behavior } from '../api/types';
-import { useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
 import { UserLines } from '../ui/UserText';
 import type { DialogProps } from './records';
+import { useSetVisibility } from './use-parent-actions';
 
 export function ShareDialog({ parent, onClose }: DialogProps<Behavior>): ReactNode {
-  const api = useApi();
-
-  /** Resolves to whether it was stored. Only the words on the screen are published. */
-  async function store(visibility: Behavior['visibility']): Promise<boolean> {
-    const { record, version } = await readBehavior(api, parent.id);
-    const isAsShown = record.name === parent.name && record.description === parent.description;
-    if (visibility === 'shared' && !isAsShown) return false;
-    const params = writeParams(parent.id, version);
-    await api.PATCH('/api/v1/behaviors/{id}', { params, body: { visibility } });
-    return true;
-  }
-
-  const change = useWrite(affectedBy.sharing, store, (isStored) => {
-    if (isStored) onClose();
-  });
+  const change = useSetVisibility(parent, onClose);
   const common = { submission: change, onClose };
 
   if (change.variables ? change.variables === 'private' : parent.visibility === 'shared') {

@@ -1,8 +1,8 @@
 import { ClockAlert } from 'lucide-react';
 import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import type { ClockChoice } from '../device/clock';
-import { useSession } from '../session/context';
-import { useOutboxState } from '../session/use-outbox';
+import { useClock, useOutbox } from '../session/context';
+import { useOutboxState } from '../session/use-outbox-state';
 import { countedEntries } from '../text/numbers';
 import { localTimeOf } from '../time/days';
 import { formatDayAndTime, formatSpan } from '../time/format';
@@ -12,7 +12,7 @@ import { useErrorToast } from '../ui/Toasts';
 
 /** Says that the device's clock is wrong, or was, and asks which time entries should get. */
 export function ClockNotice(): ReactNode {
-  const { clock } = useSession();
+  const clock = useClock();
   const { reading, choice } = useSyncExternalStore(clock.subscribe, clock.getState);
   const { mistimed } = useOutboxState();
   const [isAskedFor, setIsAskedFor] = useState(false);
@@ -59,7 +59,8 @@ function sentenceAbout(error: number): string {
 }
 
 function WhichClockDialog({ error, onClose }: { error: number; onClose: () => void }): ReactNode {
-  const { clock, outbox } = useSession();
+  const clock = useClock();
+  const outbox = useOutbox();
   const showError = useErrorToast();
   const { mistimed, pending } = useOutboxState();
   const [openedAt] = useState(() => Date.now());

@@ -2,8 +2,8 @@ import './outbox-status.css';
 import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { hasStatus, Intercepted, sentenceOf, Unreachable } from '../api/errors';
-import { useSession } from '../session/context';
-import { useOutboxState } from '../session/use-outbox';
+import { useOutbox } from '../session/context';
+import { useOutboxState } from '../session/use-outbox-state';
 import { countedEntries } from '../text/numbers';
 import { Notice } from '../ui/Notice';
 import { ClockNotice } from './ClockNotice';
@@ -13,7 +13,7 @@ import { useReadTrouble } from './use-read-trouble';
 
 /** Says what has not reached the server, and why. With all well, it shows nothing. */
 export function OutboxStatus(): ReactNode {
-  const { outbox } = useSession();
+  const outbox = useOutbox();
   const { pending: all, mistimed, trouble: sendTrouble, reachedAt } = useOutboxState();
   const pending = all.filter(({ id }) => !mistimed.some((other) => other.id === id));
   const readTrouble = useReadTrouble(reachedAt);

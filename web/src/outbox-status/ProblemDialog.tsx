@@ -9,7 +9,7 @@ import { useOpenEditor } from '../entries/EntryEditorProvider';
 import { EntrySummary } from '../entries/EntryList';
 import type { EntryChanges, EntryValues } from '../model/entry';
 import { entryOf, type Pending, type Problem } from '../model/pending';
-import { useSession } from '../session/context';
+import { useOutbox } from '../session/context';
 import { capitalized } from '../text/names';
 import { formatDayAndTime } from '../time/format';
 import { Dialog } from '../ui/Dialog';
@@ -57,7 +57,7 @@ export function ProblemDialog(props: Props): ReactNode {
 }
 
 function TwoVersions({ pending, theirs }: { pending: Pending; theirs: EntryChanges }): ReactNode {
-  const { outbox } = useSession();
+  const outbox = useOutbox();
   const showError = useErrorToast();
   const [sides, setSides] = useState<Sides<EntryValues>>({});
   const conflict = { views: VIEWS, mine: pending.changes, theirs };
@@ -85,7 +85,7 @@ function NotStored({
   problem,
   onPutOff,
 }: Props & { problem: Exclude<Problem, { kind: 'conflict' }> }): ReactNode {
-  const { outbox } = useSession();
+  const outbox = useOutbox();
   const openEditor = useOpenEditor();
   const showError = useErrorToast();
   const entry = entryOf(pending);

@@ -1,7 +1,7 @@
 import { HardDrive } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { isSiteDataBlocked } from '../device/local-notes';
-import { useOutboxState } from '../session/use-outbox';
+import { useOutboxState } from '../session/use-outbox-state';
 import { countedEntries } from '../text/numbers';
 import { askBeforeLeaving } from '../ui/ask-before-leaving';
 import { Notice } from '../ui/Notice';

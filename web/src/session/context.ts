@@ -1,5 +1,8 @@
 import { createContext, use } from 'react';
 import type { Api } from '../api/client';
+import { Clock } from '../device/clock';
+import { Device } from '../device/device';
+import { Outbox } from '../outbox/outbox';
 import type { Account } from './account-store';
 import type { Session } from './session';
 
@@ -11,14 +14,28 @@ function provided<Value>(value: Value | null): Value {
   return value;
 }
 
+/** For hooks only, since it holds the client. */
 export function useSession(): Session {
   return provided(use(SessionContext));
+}
+
+/** For hooks only. */
+export function useApi(): Api {
+  return useSession().api;
 }
 
 export function useAccount(): Account {
   return provided(use(AccountContext));
 }
 
-export function useApi(): Api {
-  return useSession().api;
+export function useOutbox(): Outbox {
+  return useSession().outbox;
+}
+
+export function useDevice(): Device {
+  return useSession().device;
+}
+
+export function useClock(): Clock {
+  return useSession().clock;
 }

@@ -9,7 +9,7 @@ interface Submitter {
   reset: () => void;
 }
 
-/** A mutation for where there is no query client, which is before anyone has logged in. */
+/** The state of a form whose work needs no query client, such as logging in. */
 export function useSubmission(): Submitter {
   const [submission, setSubmission] = useState(IDLE);
   const reset = useCallback(() => {

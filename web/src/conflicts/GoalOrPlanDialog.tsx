@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { FormDialog } from '../ui/FormDialog';
+import { ChangedElsewhere } from './ChangedElsewhere';
+import type { GoalOrPlanForm } from './use-goal-or-plan-form';
+
+interface Props<Values> {
+  title: ReactNode;
+  form: GoalOrPlanForm<Values>;
+  children: ReactNode;
+}
+
+/** The dialog of a `useGoalOrPlanForm`. It shows its fields, or the versions to choose between. */
+export function GoalOrPlanDialog<Values>({ title, form, children }: Props<Values>): ReactNode {
+  const { chooser, remove } = form;
+  return (
+    <FormDialog
+      title={title}
+      submitLabel={chooser ? 'Save my choice' : 'Save'}
+      submission={form.submission}
+      onSubmit={form.save}
+      onClose={form.close}
+      onCancel={form.cancel}
+      otherAction={
+        remove && (
+          <button type="button" className="button quiet danger" onClick={remove}>
+            Remove
+          </button>
+        )
+      }
+    >
+      {chooser ? <ChangedElsewhere {...chooser} /> : children}
+    </FormDialog>
+  );
+}

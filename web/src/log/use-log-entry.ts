@@ -1,0 +1,33 @@
+import { useCallback } from 'react';
+import { sentenceOf } from '../api/errors';
+import { type Entry, NO_DETAILS, type Pair } from '../model/entry';
+import { useSession } from '../session/context';
+import { type Day, localTimeOf } from '../time/days';
+import { useToast } from '../ui/Toasts';
+
+/** Logs a loop now, or on an earlier day. Resolves to whether it was saved. */
+export type LogEntry = (pair: Pair, resisted: boolean, day?: Day) => Promise<boolean>;
+
+export function useLogEntry(onSaved: (entry: Entry) => void): LogEntry {
+  const { clock, outbox } = useSession();
+  const toast = useToast();
+  return useCallback<LogEntry>(
+    async ({ trigger, behavior }, resisted, day) => {
+      const values = {
+        trigger: { id: trigger.id, name: trigger.name },
+        behavior: { id: behavior.id, name: behavior.name },
+        occurredAt: day ?? localTimeOf(clock.now()),
+        resisted,
+        ...NO_DETAILS,
+      };
+      try {
+        onSaved(await outbox.log(values));
+        return true;
+      } catch (error) {
+        toast({ message: `Not saved. ${sentenceOf(error)}` });
+        return false;
+      }
+    },
+    [clock, outbox, toast, onSaved],
+  );
+}
