@@ -30,6 +30,28 @@ export default defineConfig(
     languageOptions: { parserOptions: { project: ['web/tsconfig.test.json'] } },
   },
   {
+    files: ['web/src/**/*.tsx'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              group: ['@tanstack/*'],
+              allowImportNames: ['QueryClientProvider'],
+              message: 'Put the query or mutation into a hook of the feature.',
+            },
+            {
+              group: ['**/context'],
+              importNames: ['useApi', 'useSession'],
+              message: 'These hold the client. Call them from a hook of the feature.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['web/worker/*.ts'],
     languageOptions: { parserOptions: { project: ['web/worker/tsconfig.json'] } },
   },

@@ -35,4 +35,14 @@ export const webImportRules = [
     from: { path: '^web/src/[^/]+/', pathNot: inFolders(FLOORS.flat()) },
     to: {},
   },
+  {
+    name: 'web-components-call-hooks-and-not-the-client',
+    severity: 'error',
+    from: { path: '^web/src/.+\\.tsx$' },
+    to: {
+      path: ['^web/src/api/', '^web/src/session/use-kept-query'],
+      pathNot: '^web/src/api/(errors|server-url|types)\\.ts$',
+      dependencyTypesNot: ['type-only'],
+    },
+  },
 ];
