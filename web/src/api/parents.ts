@@ -8,14 +8,22 @@ export const WITHOUT_ENTRIES = {
   behavior: { exclude: 'triggers' },
 };
 
-export function readTrigger(api: Api, id: string): Promise<{ record: Trigger; version: string }> {
+export function readTrigger(
+  api: Api,
+  id: string,
+  options?: { signal: AbortSignal },
+): Promise<{ record: Trigger; version: string }> {
   const params = { path: { id }, query: WITHOUT_ENTRIES.trigger };
-  return versionedDataOf(api.GET('/api/v1/triggers/{id}', { params }));
+  return versionedDataOf(api.GET('/api/v1/triggers/{id}', { params, ...options }));
 }
 
-export function readBehavior(api: Api, id: string): Promise<{ record: Behavior; version: string }> {
+export function readBehavior(
+  api: Api,
+  id: string,
+  options?: { signal: AbortSignal },
+): Promise<{ record: Behavior; version: string }> {
   const params = { path: { id }, query: WITHOUT_ENTRIES.behavior };
-  return versionedDataOf(api.GET('/api/v1/behaviors/{id}', { params }));
+  return versionedDataOf(api.GET('/api/v1/behaviors/{id}', { params, ...options }));
 }
 
 /** The parameters of a write to one record, whose answer is not needed. */

@@ -15,7 +15,8 @@ import { useReadTrouble } from './use-read-trouble';
 export function OutboxStatus(): ReactNode {
   const outbox = useOutbox();
   const { pending: all, mistimed, trouble: sendTrouble, reachedAt } = useOutboxState();
-  const pending = all.filter(({ id }) => !mistimed.some((other) => other.id === id));
+  const mistimedIds = new Set(mistimed.map(({ id }) => id));
+  const pending = all.filter(({ id }) => !mistimedIds.has(id));
   const readTrouble = useReadTrouble(reachedAt);
   // A problem opens by itself once. After "later", it waits to be asked for.
   const [putOff, setPutOff] = useState<string[]>([]);

@@ -6,6 +6,7 @@ import type { Device } from '../device/device';
 import { isSiteDataBlocked } from '../device/local-notes';
 import { oneTabAtATime } from '../device/one-tab-at-a-time';
 import type { Entry, EntryChanges, EntryValues } from '../model/entry';
+import { fieldsOf } from '../model/merge';
 import type { Delivered } from '../model/overlay';
 import {
   afterDelivery,
@@ -253,7 +254,7 @@ export class Outbox {
     this.tellOtherTabs({ changedId: id, wasDelivered: false });
   }
 
-  /** Publishes what the store holds now. */
+  /** Publishes what the store holds now, unless the screens have that already. */
   private show(changes: Partial<OutboxState> = {}): void {
     const { unsavedIds, failure: storageFailure } = this.store;
     // Whichever tab removed it: what leaves without a problem has arrived.
@@ -267,7 +268,9 @@ export class Outbox {
       return stored && hasTimeFromClock(stored);
     });
     const known = { pending, delivered, mistimed, unsavedIds, storageFailure };
-    this.state = { ...this.state, ...changes, ...known };
+    const next = { ...this.state, ...changes, ...known };
+    if (fieldsOf(next).every((field) => isShallowEqual(next[field], this.state[field]))) return;
+    this.state = next;
     for (const listener of this.listeners) listener();
   }
 
@@ -289,4 +292,9 @@ export class Outbox {
 
 function justReached(): Partial<OutboxState> {
   return { trouble: undefined, reachedAt: Date.now() };
+}
+
+function isShallowEqual(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && a.every((item, index) => item === b[index]);
 }

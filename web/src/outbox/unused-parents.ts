@@ -1,4 +1,5 @@
-import { type Api, dataOf, impatiently, versionedDataOf } from '../api/client';
+import { type Api, dataOf, impatiently } from '../api/client';
+import { readBehavior, readTrigger } from '../api/parents';
 import type { Schemas } from '../api/types';
 import type { Pair } from '../model/entry';
 
@@ -30,25 +31,17 @@ function isAsMadeBy(entry: Stamps, parent: Stamps & { archived: boolean }): bool
 }
 
 async function removeTrigger(api: Api, entry: Schemas['EntryDto']): Promise<void> {
-  const path = { id: entry.triggerId };
-  const query = { only: 'createdAt,updatedAt,archived,description,category,plan' };
-  const { record, version } = await versionedDataOf(
-    api.GET('/api/v1/triggers/{id}', { params: { path, query }, ...impatiently() }),
-  );
+  const { record, version } = await readTrigger(api, entry.triggerId, impatiently());
   if (!isAsMadeBy(entry, record) || record.description || record.category || record.plan) return;
-  const params = { path, header: { 'If-Match': version } };
+  const params = { path: { id: record.id }, header: { 'If-Match': version } };
   await api.DELETE('/api/v1/triggers/{id}', { params, ...impatiently() });
 }
 
 async function removeBehavior(api: Api, entry: Schemas['EntryDto']): Promise<void> {
-  const path = { id: entry.behaviorId };
-  const query = { only: 'createdAt,updatedAt,archived,description,visibility,goal' };
-  const { record, version } = await versionedDataOf(
-    api.GET('/api/v1/behaviors/{id}', { params: { path, query }, ...impatiently() }),
-  );
+  const { record, version } = await readBehavior(api, entry.behaviorId, impatiently());
   if (!isAsMadeBy(entry, record) || record.description || record.goal) return;
   if (record.visibility !== 'private' || (await isInAPlan(api, entry.behaviorId))) return;
-  const params = { path, header: { 'If-Match': version } };
+  const params = { path: { id: record.id }, header: { 'If-Match': version } };
   await api.DELETE('/api/v1/behaviors/{id}', { params, ...impatiently() });
 }
 
