@@ -3,6 +3,12 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
+const CHANGE_OF_VALUE = {
+  selector:
+    ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression) > :matches(AssignmentExpression, UpdateExpression)',
+  message: 'Give a change of value a statement of its own.',
+};
+
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'data', 'web/src/api/schema.d.ts'] },
   js.configs.recommended,
@@ -61,15 +67,23 @@ export default defineConfig(
     rules: {
       'no-restricted-syntax': [
         'error',
-        {
-          selector:
-            ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression) > :matches(AssignmentExpression, UpdateExpression)',
-          message: 'Give a change of value a statement of its own.',
-        },
+        CHANGE_OF_VALUE,
         {
           selector: 'MethodDefinition[decorators.length>5]',
           message: 'A route needs at most five decorators. Move one to its controller or its DTO.',
         },
+      ],
+    },
+  },
+  {
+    files: ['web/src/**/*.tsx'],
+    ignores: ['web/src/ui/Button.tsx'],
+    rules: {
+      // These options replace those above, and do not add to them.
+      'no-restricted-syntax': [
+        'error',
+        CHANGE_OF_VALUE,
+        { selector: 'JSXOpeningElement[name.name="button"]', message: 'Use Button from ui/.' },
       ],
     },
   },

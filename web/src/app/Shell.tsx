@@ -5,6 +5,7 @@ import { Redirect, Route, Switch, useLocation } from 'wouter';
 import { JournalScreen } from '../journal/JournalScreen';
 import { LogScreen } from '../log/LogScreen';
 import { OutboxStatus } from '../outbox-status/OutboxStatus';
+import { Button } from '../ui/Button';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { Notice } from '../ui/Notice';
 import { Loading } from '../ui/states';
@@ -28,15 +29,14 @@ export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
   }, [path]);
 
   const reload = (
-    <button
-      type="button"
-      className="button quiet"
+    <Button
+      variant="quiet"
       onClick={() => {
         location.reload();
       }}
     >
       Reload
-    </button>
+    </Button>
   );
   return (
     <div className="shell">

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 import { ChangedElsewhere } from './ChangedElsewhere';
 import type { GoalOrPlanForm } from './use-goal-or-plan-form';
@@ -22,9 +23,9 @@ export function GoalOrPlanDialog<Values>({ title, form, children }: Props<Values
       onCancel={form.cancel}
       otherAction={
         remove && (
-          <button type="button" className="button quiet danger" onClick={remove}>
+          <Button variant="quiet" isDestructive onClick={remove}>
             Remove
-          </button>
+          </Button>
         )
       }
     >

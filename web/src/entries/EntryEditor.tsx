@@ -10,6 +10,7 @@ import { addDays } from '../time/days';
 import { foreignOffsetOf } from '../time/format';
 import { deviceZone } from '../time/zones';
 import { bindTo } from '../ui/bind';
+import { Button } from '../ui/Button';
 import { type Option, OptionalTimeField, Segments, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import { useToast } from '../ui/Toasts';
@@ -91,15 +92,15 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
       onCancel={finish}
       otherAction={
         props.entry.delivery !== 'stuck' && (
-          <button
-            type="button"
-            className="button quiet danger"
+          <Button
+            variant="quiet"
+            isDestructive
             onClick={() => {
               write.mutate('delete');
             }}
           >
             Delete
-          </button>
+          </Button>
         )
       }
     >

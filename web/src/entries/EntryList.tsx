@@ -4,6 +4,7 @@ import { memo, type ReactNode } from 'react';
 import type { Entry, EntryValues } from '../model/entry';
 import { formatNumber } from '../text/numbers';
 import { foreignOffsetOf, formatDay, formatTime } from '../time/format';
+import { Button } from '../ui/Button';
 import { UserLines, UserText } from '../ui/UserText';
 import { useOpenEditor } from './EntryEditorProvider';
 import { feeling } from './mood-scale';
@@ -29,15 +30,15 @@ const EntryRow = memo(function EntryRow(props: { entry: Entry; isOneLoop: boolea
   const openEditor = useOpenEditor();
   return (
     <li>
-      <button
-        type="button"
+      <Button
+        variant="unstyled"
         className="entry pressable"
         onClick={() => {
           openEditor(props.entry);
         }}
       >
         <EntrySummary {...props.entry} heading={props.isOneLoop ? 'date' : 'loop'} />
-      </button>
+      </Button>
     </li>
   );
 });

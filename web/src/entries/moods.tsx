@@ -8,6 +8,7 @@ import {
 import type { ReactNode } from 'react';
 import type { Mood } from '../api/types';
 import { capitalized } from '../text/names';
+import { Button } from '../ui/Button';
 import { MOODS } from './mood-scale';
 
 const FACES = {
@@ -39,9 +40,9 @@ export function MoodPicker({ value, onChange }: PickerProps): ReactNode {
     <fieldset className="mood-picker">
       <legend className="label">How did you feel afterwards?</legend>
       {MOODS.map((mood) => (
-        <button
+        <Button
           key={mood}
-          type="button"
+          variant="unstyled"
           className="pressable"
           aria-pressed={mood === value}
           onClick={() => {
@@ -50,7 +51,7 @@ export function MoodPicker({ value, onChange }: PickerProps): ReactNode {
         >
           <MoodFace mood={mood} />
           {capitalized(mood)}
-        </button>
+        </Button>
       ))}
     </fieldset>
   );

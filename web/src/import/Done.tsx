@@ -2,6 +2,7 @@ import { Check } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { countedEntries } from '../text/numbers';
+import { Button } from '../ui/Button';
 import { Empty } from '../ui/states';
 import { UndoDialog } from './UndoDialog';
 import type { Report } from './upload';
@@ -14,19 +15,15 @@ export function Done({ report, onClose }: { report: Report; onClose: () => void 
       <Link to="/journal" className="button primary">
         See the journal
       </Link>
-      <button type="button" className="button" onClick={onClose}>
-        Another file
-      </button>
+      <Button onClick={onClose}>Another file</Button>
       {id && (
-        <button
-          type="button"
-          className="button"
+        <Button
           onClick={() => {
             setIsUndoing(true);
           }}
         >
           Undo
-        </button>
+        </Button>
       )}
     </>
   );

@@ -2,6 +2,7 @@ import { FileText } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Unreachable } from '../api/errors';
 import { formatPercent } from '../text/numbers';
+import { Button } from '../ui/Button';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { UserText } from '../ui/UserText';
 import { Done } from './Done';
@@ -33,9 +34,9 @@ export function FileImport({ file, onClose }: { file: File; onClose: () => void 
         <strong className="grow">
           <UserText>{file.name}</UserText>
         </strong>
-        <button type="button" className="button quiet" disabled={store.isPending} onClick={onClose}>
+        <Button variant="quiet" disabled={store.isPending} onClick={onClose}>
           Cancel
-        </button>
+        </Button>
       </div>
       {isBusy && (
         <Progress

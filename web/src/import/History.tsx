@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { countedEntries } from '../text/numbers';
 import { formatInstant } from '../time/format';
+import { Button } from '../ui/Button';
 import { MorePages } from '../ui/MorePages';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
@@ -30,16 +31,15 @@ export function History(): ReactNode {
                     {countedEntries(created.entries)} · <bdi>{formatInstant(createdAt)}</bdi>
                   </span>
                 </p>
-                <button
-                  type="button"
-                  className="button quiet"
+                <Button
+                  variant="quiet"
                   aria-label={`Undo the import of ${formatInstant(createdAt)}`}
                   onClick={() => {
                     setUndoing(id);
                   }}
                 >
                   Undo
-                </button>
+                </Button>
               </li>
             ))}
           </ul>

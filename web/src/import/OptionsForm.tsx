@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { LIMITS } from '../api/types';
 import { isEmpty } from '../model/merge';
+import { Button } from '../ui/Button';
 import { TextField } from '../ui/fields';
 import type { ImportOptions } from './options';
 
@@ -51,17 +52,16 @@ export function OptionsForm({ options, isOpen, onChange }: Props): ReactNode {
         <TextField label="Marks" placeholder="x:yes,ill:skip" {...bind('marks')} />
         <TextField label="Moods" placeholder="sad:bad,fine:okay" {...bind('moods')} />
         <div className="row">
-          <button className="button">Read it again</button>
+          <Button type="submit">Read it again</Button>
           {!isEmpty(options) && (
-            <button
-              type="button"
-              className="button quiet"
+            <Button
+              variant="quiet"
               onClick={() => {
                 onChange({});
               }}
             >
               Forget my answers
-            </button>
+            </Button>
           )}
         </div>
       </form>

@@ -3,6 +3,7 @@ import type { Schemas } from '../api/types';
 import { EntrySummary } from '../entries/EntryList';
 import { valuesOf } from '../model/entry';
 import { counted, countedEntries } from '../text/numbers';
+import { Button } from '../ui/Button';
 import { type Option, SelectField } from '../ui/fields';
 import { FirstFew } from '../ui/FirstFew';
 import { UserText } from '../ui/UserText';
@@ -105,11 +106,11 @@ export function Preview({ report, options, onChange, onImport }: Props): ReactNo
           )}
         </FirstFew>
       )}
-      <button type="button" className="button large primary" onClick={onImport}>
+      <Button variant="primary" size="large" onClick={onImport}>
         {created.entries > 0
           ? `Import ${countedEntries(created.entries)}`
           : 'Import what else it holds'}
-      </button>
+      </Button>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ApiError } from '../api/errors';
 import { capitalized } from '../text/names';
+import { Button } from '../ui/Button';
 import { FirstFew } from '../ui/FirstFew';
 import { Citing, UserText } from '../ui/UserText';
 import type { ImportOptions } from './options';
@@ -55,10 +56,10 @@ export function Question({ error, onAnswer }: Props): ReactNode {
     <div className="stack">
       <h2 role="alert">{QUESTIONS[choices[0].option] ?? 'Which is right?'}</h2>
       {choices.map(({ option, value, label }) => (
-        <button
+        <Button
           key={option + value}
-          type="button"
-          className="button large answer"
+          size="large"
+          className="answer"
           onClick={() => {
             onAnswer({ [option]: value });
           }}
@@ -70,7 +71,7 @@ export function Question({ error, onAnswer }: Props): ReactNode {
               <Citing>{capitalized(label)}</Citing>
             </span>
           )}
-        </button>
+        </Button>
       ))}
       <details className="more">
         <summary>Why this is asked</summary>

@@ -4,6 +4,7 @@ import type { Loop } from '../api/types';
 import { feeling, moodNear } from '../entries/mood-scale';
 import { useNames } from '../entries/use-names';
 import { counted, formatNumber } from '../text/numbers';
+import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
@@ -41,15 +42,15 @@ export function LoopMap({ from }: Range): ReactNode {
               </ul>
               <NarrowMap loops={shown} />
               <Picture picture={picture} />
-              <button
-                type="button"
-                className="button quiet enlarge"
+              <Button
+                variant="quiet"
+                className="enlarge"
                 onClick={() => {
                   setIsEnlarged(true);
                 }}
               >
                 <Maximize2 /> See the whole map
-              </button>
+              </Button>
               {isEnlarged && (
                 <Dialog
                   title="Your map"

@@ -6,6 +6,7 @@ import { MoodFace } from '../entries/moods';
 import { useNames } from '../entries/use-names';
 import { quoted } from '../text/names';
 import { counted, formatNumber } from '../text/numbers';
+import { Button } from '../ui/Button';
 import { FirstFew } from '../ui/FirstFew';
 import { Name } from '../ui/Name';
 import { ErrorNotice } from '../ui/Notice';
@@ -119,16 +120,15 @@ function MakePlan({ trigger, behavior }: Pick<Swap, 'trigger' | 'behavior'>): Re
   }
   return (
     <>
-      <button
-        type="button"
-        className="button soft"
+      <Button
+        variant="soft"
         disabled={adopt.isPending}
         onClick={() => {
           adopt.mutate();
         }}
       >
         <Route /> Make this my plan
-      </button>
+      </Button>
       <ErrorNotice error={adopt.error} />
     </>
   );

@@ -6,6 +6,7 @@ import { useToday } from '../session/use-today';
 import { counted, countedEntries } from '../text/numbers';
 import { addDays, type Day, weekdayOf, weekFrom } from '../time/days';
 import { formatDay } from '../time/format';
+import { Button } from '../ui/Button';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { BehaviorFilter, ShadeLegend, shadeOf } from './shades';
@@ -31,9 +32,8 @@ export function Year(): ReactNode {
 
   const pager = (
     <div className="row">
-      <button
-        type="button"
-        className="button icon"
+      <Button
+        variant="icon"
         aria-label="The year before"
         data-repeatable
         onClick={() => {
@@ -41,10 +41,9 @@ export function Year(): ReactNode {
         }}
       >
         <ChevronLeft />
-      </button>
-      <button
-        type="button"
-        className="button icon"
+      </Button>
+      <Button
+        variant="icon"
         aria-label="The year after"
         data-repeatable
         disabled={yearsBack === 0}
@@ -53,7 +52,7 @@ export function Year(): ReactNode {
         }}
       >
         <ChevronRight />
-      </button>
+      </Button>
     </div>
   );
   return (

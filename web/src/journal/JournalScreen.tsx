@@ -11,6 +11,7 @@ import { useToday } from '../session/use-today';
 import { formatNumber } from '../text/numbers';
 import { type Day, dayOf } from '../time/days';
 import { formatLongDay, nearDayName } from '../time/format';
+import { Button } from '../ui/Button';
 import { SearchField } from '../ui/fields';
 import { MorePages } from '../ui/MorePages';
 import { Screen } from '../ui/Screen';
@@ -40,16 +41,16 @@ export function JournalScreen(): ReactNode {
         <search className="stack">
           <div className="row">
             <SearchField label="Search" value={search} onChange={setSearch} />
-            <button
-              type="button"
-              className={filterCount > 0 ? 'button soft filter-switch' : 'button filter-switch'}
+            <Button
+              variant={filterCount > 0 ? 'soft' : 'default'}
+              className="filter-switch"
               aria-expanded={areFiltersOpen}
               onClick={() => {
                 setAreFiltersOpen(!areFiltersOpen);
               }}
             >
               <SlidersHorizontal /> Filters{filterCount > 0 && ` · ${formatNumber(filterCount)}`}
-            </button>
+            </Button>
           </div>
           <div className={areFiltersOpen ? 'card filters open' : 'card filters'}>
             <Filters filter={filter} onChange={setFilter} />
@@ -97,11 +98,7 @@ function Timeline({ entries }: { entries: Entry[] }): ReactNode {
 }
 
 function NoMatch({ onClear }: { onClear: () => void }): ReactNode {
-  const clear = (
-    <button type="button" className="button" onClick={onClear}>
-      Show everything
-    </button>
-  );
+  const clear = <Button onClick={onClear}>Show everything</Button>;
   return (
     <Empty icon={SearchX} title="Nothing matches" actions={clear}>
       Search looks for all of your words in names, notes, rewards and results.

@@ -2,6 +2,7 @@ import { Check, Route, ShieldCheck } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import type { Choice } from '../model/composer-draft';
 import type { Draft } from '../session/use-draft';
+import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
 import { UserLines } from '../ui/UserText';
@@ -77,12 +78,12 @@ export function Composer({ repertoire, choice, onLog }: Props): ReactNode {
         }}
       />
       <div className="outcomes">
-        <button className="button large primary">
+        <Button type="submit" variant="primary" size="large">
           <Check /> I did it
-        </button>
-        <button type="button" className="button large soft" onClick={() => void log(true)}>
+        </Button>
+        <Button variant="soft" size="large" onClick={() => void log(true)}>
           <ShieldCheck /> I resisted
-        </button>
+        </Button>
       </div>
     </form>
   );

@@ -5,6 +5,7 @@ import { isSameParent } from '../model/entry';
 import { useToday } from '../session/use-today';
 import type { Day } from '../time/days';
 import { formatLongDay } from '../time/format';
+import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 import { ErrorNotice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';
@@ -53,15 +54,14 @@ export function FillInDialog({ behavior, day, repertoire, onLog, onClose }: Prop
       }}
       onClose={onClose}
       otherAction={
-        <button
-          type="button"
-          className="button quiet"
+        <Button
+          variant="quiet"
           onClick={() => {
             toggleDayOff.mutate();
           }}
         >
           {day.dayOff ? 'No day off' : 'Day off'}
-        </button>
+        </Button>
       }
     >
       <p>

@@ -1,6 +1,7 @@
 import { Plus, Route, ShieldCheck } from 'lucide-react';
 import { type ReactNode, startTransition, useState } from 'react';
 import { isSameParent, type Pair } from '../model/entry';
+import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { UserText } from '../ui/UserText';
@@ -57,8 +58,8 @@ function LoopButtons({ loop, repertoire, onLog }: ButtonsProps): ReactNode {
 
   return (
     <li className="card flush">
-      <button
-        type="button"
+      <Button
+        variant="unstyled"
         className="did pressable"
         onClick={() => {
           onLog(loop, false);
@@ -73,11 +74,11 @@ function LoopButtons({ loop, repertoire, onLog }: ButtonsProps): ReactNode {
             <Route /> Plan
           </span>
         )}
-      </button>
+      </Button>
       {/* Nobody resists the urge to do what they are trying to do more of. */}
       {goal !== 'build' && !isPlan && (
-        <button
-          type="button"
+        <Button
+          variant="unstyled"
           className="resisted pressable"
           aria-label={`I resisted ${behavior.name}, after ${trigger.name}`}
           translate="no"
@@ -87,7 +88,7 @@ function LoopButtons({ loop, repertoire, onLog }: ButtonsProps): ReactNode {
         >
           <ShieldCheck />
           <span translate="yes">I resisted</span>
-        </button>
+        </Button>
       )}
     </li>
   );

@@ -5,6 +5,7 @@ import { useAccount } from '../session/context';
 import { useUnseen } from '../session/use-outbox-state';
 import { useToday } from '../session/use-today';
 import { formatDay, formatLongDay } from '../time/format';
+import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { FillInDialog } from './FillInDialog';
@@ -48,9 +49,9 @@ export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): 
               ) : (
                 <div className="goal-days" translate="no">
                   {days.slice(-DAYS_SHOWN).map((day) => (
-                    <button
+                    <Button
                       key={day.date}
-                      type="button"
+                      variant="unstyled"
                       className="pressable"
                       aria-label={`${behavior.name}, ${formatLongDay(day.date, today)}: ${stateOf(day)}`}
                       aria-current={day.date === today ? 'date' : undefined}
@@ -62,7 +63,7 @@ export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): 
                       <span className={day.count > 0 ? 'mark done' : 'mark'}>
                         {day.count > 0 ? <Check /> : day.dayOff && <Minus />}
                       </span>
-                    </button>
+                    </Button>
                   ))}
                 </div>
               )}

@@ -8,6 +8,7 @@ import { useOutbox } from '../session/context';
 import { useOutboxState } from '../session/use-outbox-state';
 import { hasTime } from '../time/days';
 import { formatDay } from '../time/format';
+import { Button } from '../ui/Button';
 import { useErrorToast, useToast } from '../ui/Toasts';
 import { UserText } from '../ui/UserText';
 
@@ -72,20 +73,20 @@ export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactN
             <UserText>{trigger.name}</UserText> → <UserText>{behavior.name}</UserText>
           </span>
         </p>
-        <button type="button" className="button quiet" onClick={() => void undo().catch(showError)}>
+        <Button variant="quiet" onClick={() => void undo().catch(showError)}>
           Undo
-        </button>
-        <button type="button" className="button icon" aria-label="Done" onClick={close}>
+        </Button>
+        <Button variant="icon" aria-label="Done" onClick={close}>
           <X />
-        </button>
+        </Button>
       </header>
       <div className="offers">
         {isPainted && (
           <>
             <MoodPicker value={mood} onChange={setMood} />
-            <button type="button" className="button quiet" onClick={addDetails}>
+            <Button variant="quiet" onClick={addDetails}>
               <PenLine /> Add a note or details
-            </button>
+            </Button>
           </>
         )}
       </div>

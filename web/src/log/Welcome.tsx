@@ -2,6 +2,7 @@ import { ArrowRight, FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Choice } from '../model/composer-draft';
+import { Button } from '../ui/Button';
 
 const STARTERS: Choice[] = [
   { trigger: 'Bored', behavior: 'Scroll the phone' },
@@ -28,16 +29,16 @@ export function Welcome({ onPick }: { onPick: (choice: Choice) => void }): React
       <p className="label">Try one, or write your own below</p>
       <div className="row">
         {STARTERS.map((starter) => (
-          <button
+          <Button
             key={starter.trigger}
-            type="button"
+            variant="unstyled"
             className="chip pressable"
             onClick={() => {
               pick(starter);
             }}
           >
             {starter.trigger} <ArrowRight /> {starter.behavior}
-          </button>
+          </Button>
         ))}
       </div>
       <Link to="/settings/import" className="button quiet">

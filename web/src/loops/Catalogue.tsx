@@ -5,6 +5,7 @@ import type { Behavior } from '../api/types';
 import { BLANK_CHOICE, COMPOSER_DRAFT } from '../model/composer-draft';
 import { describeGoal } from '../model/goal-words';
 import { useDevice } from '../session/context';
+import { Button } from '../ui/Button';
 import { SearchField } from '../ui/fields';
 import { MorePages } from '../ui/MorePages';
 import { Name } from '../ui/Name';
@@ -71,9 +72,8 @@ function Row({ behavior, records }: { behavior: Behavior; records: Records }): R
         {behavior.description && <UserLines className="small">{behavior.description}</UserLines>}
         <span className="small">{facts.filter(Boolean).join(' · ')}</span>
       </p>
-      <button
-        type="button"
-        className="button quiet"
+      <Button
+        variant="quiet"
         aria-label={`Goal for ${behavior.name}`}
         translate="no"
         onClick={() => {
@@ -81,16 +81,15 @@ function Row({ behavior, records }: { behavior: Behavior; records: Records }): R
         }}
       >
         <span translate="yes">Goal</span>
-      </button>
-      <button
-        type="button"
-        className="button quiet"
+      </Button>
+      <Button
+        variant="quiet"
         aria-label={`Log ${behavior.name}`}
         translate="no"
         onClick={takeToLog}
       >
         <span translate="yes">Log</span>
-      </button>
+      </Button>
       {isSettingGoal && (
         <GoalDialog
           parent={behavior}

@@ -5,6 +5,7 @@ import { EntryList } from '../entries/EntryList';
 import { feeling, moodNear } from '../entries/mood-scale';
 import { useEntries } from '../entries/use-entries';
 import { counted, formatNumber } from '../text/numbers';
+import { Button } from '../ui/Button';
 import { Meter } from '../ui/Meter';
 import { MorePages } from '../ui/MorePages';
 import { Loaded } from '../ui/states';
@@ -28,8 +29,8 @@ export function LoopRow({ loop, name, total }: Props): ReactNode {
   ];
   return (
     <div className="loop">
-      <button
-        type="button"
+      <Button
+        variant="unstyled"
         className="item"
         aria-expanded={isOpen}
         onClick={() => {
@@ -44,7 +45,7 @@ export function LoopRow({ loop, name, total }: Props): ReactNode {
           <Meter share={(count + resisted) / total} className={mood ?? 'unrated'} />
         </span>
         <ChevronDown />
-      </button>
+      </Button>
       {isOpen && <LoopEntries loop={loop} />}
     </div>
   );

@@ -2,6 +2,7 @@ import './loops.css';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link, useParams } from 'wouter';
+import { Button } from '../ui/Button';
 import { Screen } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { BehaviorDialog } from './BehaviorDialog';
@@ -24,15 +25,13 @@ export default function LoopsScreen(): ReactNode {
   const NewDialog = view ? BehaviorDialog : TriggerDialog;
 
   const create = (
-    <button
-      type="button"
-      className="button"
+    <Button
       onClick={() => {
         setIsCreating(true);
       }}
     >
       <Plus /> New {kind}
-    </button>
+    </Button>
   );
   const views = (
     <nav className="segments" aria-label="Views">

@@ -10,6 +10,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { quoted } from '../text/names';
+import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { ErrorNotice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';
@@ -62,12 +63,12 @@ function Menu({ parent, onChange }: Pick<Props, 'parent' | 'onChange'>): ReactNo
   });
 
   const item = (Icon: LucideIcon, label: string, hint: string, act: () => void): ReactNode => (
-    <button type="button" className="item" onClick={act}>
+    <Button variant="unstyled" className="item" onClick={act}>
       <Icon />
       <span>
         {label} <span className="small">{hint}</span>
       </span>
-    </button>
+    </Button>
   );
   return (
     <Dialog

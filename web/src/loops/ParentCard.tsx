@@ -3,6 +3,7 @@ import { type ReactNode, useId, useState } from 'react';
 import { describeGoal } from '../model/goal-words';
 import { capitalized } from '../text/names';
 import { countedEntries } from '../text/numbers';
+import { Button } from '../ui/Button';
 import { FirstFew } from '../ui/FirstFew';
 import { Name } from '../ui/Name';
 import { UserLines, UserText } from '../ui/UserText';
@@ -35,9 +36,8 @@ export function ParentCard({ parent, records }: Props): ReactNode {
             <Tags parent={parent} />
           </p>
         </div>
-        <button
-          type="button"
-          className="button icon"
+        <Button
+          variant="icon"
           aria-label={`More for ${parent.name}`}
           translate="no"
           onClick={() => {
@@ -45,7 +45,7 @@ export function ParentCard({ parent, records }: Props): ReactNode {
           }}
         >
           <Ellipsis />
-        </button>
+        </Button>
       </header>
       {parent.description && <UserLines className="description">{parent.description}</UserLines>}
       <FirstFew items={loops} count={5}>
@@ -56,15 +56,15 @@ export function ParentCard({ parent, records }: Props): ReactNode {
         }
       </FirstFew>
       {canAim && (
-        <button
-          type="button"
+        <Button
+          variant="unstyled"
           className="item aim"
           onClick={() => {
             setAction('aim');
           }}
         >
           <Aim parent={parent} records={records} />
-        </button>
+        </Button>
       )}
       {action && (
         <ParentActions parent={parent} records={records} action={action} onChange={setAction} />

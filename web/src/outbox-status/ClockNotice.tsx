@@ -6,6 +6,7 @@ import { useOutboxState } from '../session/use-outbox-state';
 import { countedEntries } from '../text/numbers';
 import { localTimeOf } from '../time/days';
 import { formatDayAndTime, formatSpan } from '../time/format';
+import { Button, type ButtonVariant } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Notice } from '../ui/Notice';
 import { useErrorToast } from '../ui/Toasts';
@@ -23,15 +24,14 @@ export function ClockNotice(): ReactNode {
   if (mistimed.length === 0 && (error === 0 || choice === 'device')) return null;
 
   const review = (
-    <button
-      type="button"
-      className="button quiet"
+    <Button
+      variant="quiet"
       onClick={() => {
         setIsAskedFor(true);
       }}
     >
       Review
-    </button>
+    </Button>
   );
   return (
     <>
@@ -67,10 +67,9 @@ function WhichClockDialog({ error, onClose }: { error: number; onClose: () => vo
   const [first] = mistimed;
   const deviceTime = pending.find(({ id }) => id === first?.id)?.base.occurredAt;
 
-  const button = (choice: ClockChoice, className: string, label: string): ReactNode => (
-    <button
-      type="button"
-      className={className}
+  const button = (choice: ClockChoice, variant: ButtonVariant, label: string): ReactNode => (
+    <Button
+      variant={variant}
       onClick={() => {
         if (error !== 0) clock.choose(choice);
         outbox.settleTimes(choice).catch(showError);
@@ -78,7 +77,7 @@ function WhichClockDialog({ error, onClose }: { error: number; onClose: () => vo
       }}
     >
       {label}
-    </button>
+    </Button>
   );
   return (
     <Dialog title="Which time is right?" onClose={onClose}>
@@ -99,8 +98,8 @@ function WhichClockDialog({ error, onClose }: { error: number; onClose: () => vo
           You can change an entry’s time later, in the Journal.
         </p>
         <div className="dialog-actions">
-          {button('device', 'button', 'Use this device’s')}
-          {button('server', 'button primary', 'Use the server’s')}
+          {button('device', 'default', 'Use this device’s')}
+          {button('server', 'primary', 'Use the server’s')}
         </div>
       </div>
     </Dialog>

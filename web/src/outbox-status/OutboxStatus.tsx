@@ -5,6 +5,7 @@ import { hasStatus, Intercepted, sentenceOf, Unreachable } from '../api/errors';
 import { useOutbox } from '../session/context';
 import { useOutboxState } from '../session/use-outbox-state';
 import { countedEntries } from '../text/numbers';
+import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
 import { ClockNotice } from './ClockNotice';
 import { ProblemDialog } from './ProblemDialog';
@@ -37,15 +38,14 @@ export function OutboxStatus(): ReactNode {
   }, [isHeldUp]);
 
   const review = (
-    <button
-      type="button"
-      className="button quiet"
+    <Button
+      variant="quiet"
       onClick={() => {
         setPutOff([]);
       }}
     >
       Review
-    </button>
+    </Button>
   );
   // The parameter makes the service worker wait for the network, however slow.
   const signIn = (
@@ -54,9 +54,9 @@ export function OutboxStatus(): ReactNode {
     </a>
   );
   const retry = (
-    <button type="button" className="button quiet" onClick={() => void outbox.send()}>
+    <Button variant="quiet" onClick={() => void outbox.send()}>
       Try again
-    </button>
+    </Button>
   );
   return (
     <>

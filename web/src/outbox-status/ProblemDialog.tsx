@@ -12,6 +12,7 @@ import { entryOf, type Pending, type Problem } from '../model/pending';
 import { useOutbox } from '../session/context';
 import { capitalized } from '../text/names';
 import { formatDayAndTime } from '../time/format';
+import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Name } from '../ui/Name';
 import { useErrorToast } from '../ui/Toasts';
@@ -72,9 +73,9 @@ function TwoVersions({ pending, theirs }: { pending: Pending; theirs: EntryChang
       </p>
       <ConflictChooser conflict={conflict} sides={sides} onChange={setSides} />
       <div className="dialog-actions">
-        <button type="button" className="button primary" onClick={keep}>
+        <Button variant="primary" onClick={keep}>
           Save my choice
-        </button>
+        </Button>
       </div>
     </>
   );
@@ -89,15 +90,6 @@ function NotStored({
   const openEditor = useOpenEditor();
   const showError = useErrorToast();
   const entry = entryOf(pending);
-  const button = (className: string, label: string, act: () => Promise<unknown>): ReactNode => (
-    <button
-      type="button"
-      className={`button ${className}`}
-      onClick={() => void act().catch(showError)}
-    >
-      {label}
-    </button>
-  );
 
   function edit(): void {
     onPutOff();
@@ -118,16 +110,27 @@ function NotStored({
         <EntrySummary values={entry.values} heading="loop and date" />
       </div>
       <div className="dialog-actions">
-        {button('quiet danger', 'Discard', () => outbox.discard(entry.id))}
+        <Button
+          variant="quiet"
+          isDestructive
+          onClick={() => void outbox.discard(entry.id).catch(showError)}
+        >
+          Discard
+        </Button>
         {problem.kind === 'refused' ? (
           <>
-            {button('', 'Try again', () => outbox.edit(entry, {}))}
-            <button type="button" className="button primary" onClick={edit}>
+            <Button onClick={() => void outbox.edit(entry, {}).catch(showError)}>Try again</Button>
+            <Button variant="primary" onClick={edit}>
               Edit
-            </button>
+            </Button>
           </>
         ) : (
-          button('primary', 'Keep my version', () => outbox.keepAsNew(entry, problem.newId))
+          <Button
+            variant="primary"
+            onClick={() => void outbox.keepAsNew(entry, problem.newId).catch(showError)}
+          >
+            Keep my version
+          </Button>
         )}
       </div>
     </>

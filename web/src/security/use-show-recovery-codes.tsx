@@ -1,6 +1,7 @@
 import { SERVER_URL } from '../api/server-url';
 import { saveFile } from '../device/save-file';
 import { useAccount } from '../session/context';
+import { Button } from '../ui/Button';
 import { useShowSecret } from '../ui/Secrets';
 
 export function useShowRecoveryCodes(): (codes: string[]) => void {
@@ -18,11 +19,7 @@ export function useShowRecoveryCodes(): (codes: string[]) => void {
       explanation:
         'If you lose the app, each of these lets you in once. They are shown only now, so keep them somewhere other than your phone.',
       text,
-      otherAction: (
-        <button type="button" className="button" onClick={download}>
-          Download
-        </button>
-      ),
+      otherAction: <Button onClick={download}>Download</Button>,
     });
   };
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatInstant } from '../time/format';
+import { Button } from '../ui/Button';
 import { FirstFew } from '../ui/FirstFew';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
@@ -12,15 +13,14 @@ export function LoginsSection(): ReactNode {
   const end = useEndLogin();
   const endOthers = useEndOtherLogins();
   const endOthersButton = (query.data?.data.length ?? 0) > 2 && (
-    <button
-      type="button"
-      className="button quiet"
+    <Button
+      variant="quiet"
       onClick={() => {
         endOthers.mutate();
       }}
     >
       End all others
-    </button>
+    </Button>
   );
 
   return (
@@ -47,9 +47,8 @@ export function LoginsSection(): ReactNode {
                     {current ? (
                       <span className="tag cool">This one</span>
                     ) : (
-                      <button
-                        type="button"
-                        className="button quiet"
+                      <Button
+                        variant="quiet"
                         aria-label={`End the login of ${deviceName(userAgent)}`}
                         disabled={end.isPending}
                         onClick={() => {
@@ -57,7 +56,7 @@ export function LoginsSection(): ReactNode {
                         }}
                       >
                         End
-                      </button>
+                      </Button>
                     )}
                   </li>
                 ))}

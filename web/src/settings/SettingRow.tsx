@@ -1,6 +1,7 @@
 import { ChevronRight, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { Button } from '../ui/Button';
 
 interface Props {
   icon: LucideIcon;
@@ -27,9 +28,9 @@ export function SettingRow({ icon: Icon, label, hint, action }: Props): ReactNod
           <ChevronRight />
         </Link>
       ) : (
-        <button type="button" className="item" onClick={action}>
+        <Button variant="unstyled" className="item" onClick={action}>
           {content}
-        </button>
+        </Button>
       )}
     </li>
   );

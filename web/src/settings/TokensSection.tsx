@@ -2,6 +2,7 @@ import { BookOpen, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { SERVER_URL } from '../api/server-url';
 import { formatInstant } from '../time/format';
+import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
@@ -29,15 +30,13 @@ export function TokensSection(): ReactNode {
         }
       </Loaded>
       <div className="row">
-        <button
-          type="button"
-          className="button"
+        <Button
           onClick={() => {
             setIsCreating(true);
           }}
         >
           <Plus /> New token
-        </button>
+        </Button>
         <a
           className="button quiet"
           href={new URL('docs', SERVER_URL).href}
@@ -73,9 +72,8 @@ function TokenRow({ token }: { token: Token }): ReactNode {
         <UserText>{name}</UserText>
         <span className="small">{facts.filter(Boolean).join(' · ')}</span>
       </p>
-      <button
-        type="button"
-        className="button quiet"
+      <Button
+        variant="quiet"
         aria-label={`Revoke ${name}`}
         translate="no"
         onClick={() => {
@@ -83,7 +81,7 @@ function TokenRow({ token }: { token: Token }): ReactNode {
         }}
       >
         <span translate="yes">Revoke</span>
-      </button>
+      </Button>
       {isAsking && (
         <FormDialog
           title="Revoke this token?"

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { capitalized } from '../text/names';
 import { countedEntries } from '../text/numbers';
 import { formatInstant } from '../time/format';
+import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
 import { MorePages } from '../ui/MorePages';
 import { Name } from '../ui/Name';
@@ -22,15 +23,14 @@ export default function TrashScreen(): ReactNode {
   });
 
   const emptyAll = items.length > 0 && (
-    <button
-      type="button"
-      className="button danger"
+    <Button
+      isDestructive
       onClick={() => {
         setToErase('all');
       }}
     >
       Empty the trash
-    </button>
+    </Button>
   );
   return (
     <Screen title="Trash" above={<BackLink to="/settings">Settings</BackLink>} action={emptyAll}>
@@ -53,9 +53,8 @@ export default function TrashScreen(): ReactNode {
                       <bdi>{formatInstant(item.deletedAt)}</bdi>
                     </span>
                   </p>
-                  <button
-                    type="button"
-                    className="button quiet"
+                  <Button
+                    variant="quiet"
                     aria-label={`Restore ${item.label}`}
                     translate="no"
                     disabled={restore.isPending}
@@ -64,10 +63,9 @@ export default function TrashScreen(): ReactNode {
                     }}
                   >
                     <span translate="yes">Restore</span>
-                  </button>
-                  <button
-                    type="button"
-                    className="button icon"
+                  </Button>
+                  <Button
+                    variant="icon"
                     aria-label={`Delete ${item.label} for good`}
                     translate="no"
                     onClick={() => {
@@ -75,7 +73,7 @@ export default function TrashScreen(): ReactNode {
                     }}
                   >
                     <Trash />
-                  </button>
+                  </Button>
                 </li>
               ))}
             </ul>

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { Button } from '../ui/Button';
 import { CodeField } from '../ui/CodeField';
 import { Form, SubmitButton } from '../ui/Form';
 import { ErrorNotice } from '../ui/Notice';
@@ -23,12 +24,10 @@ export function CodeStep({ logInWith, onBack }: Props): ReactNode {
       >
         <CodeField autoFocus value={code} onChange={setCode} />
         <ErrorNotice error={submission.error} />
-        <SubmitButton submission={submission} className="large">
+        <SubmitButton submission={submission} size="large">
           Log in
         </SubmitButton>
-        <button type="button" className="button" onClick={onBack}>
-          Back
-        </button>
+        <Button onClick={onBack}>Back</Button>
       </Form>
       <p className="small other-way">Lost the app and the codes? Ask whoever runs this server.</p>
     </>

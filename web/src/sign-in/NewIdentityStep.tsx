@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/types';
 import { registerThroughProvider } from '../session/login';
+import { Button } from '../ui/Button';
 import { Form, SubmitButton } from '../ui/Form';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { useSubmission } from '../ui/use-submission';
@@ -35,16 +36,14 @@ export function NewIdentityStep({ methods, name, onBack }: Props): ReactNode {
           <>
             <UsernameField value={username} onChange={setUsername} />
             <ErrorNotice error={submission.error} />
-            <SubmitButton submission={submission} className="large">
+            <SubmitButton submission={submission} size="large">
               Create account
             </SubmitButton>
           </>
         ) : (
           <p>Registration is closed. For a new account, ask whoever runs this server.</p>
         )}
-        <button type="button" className="button" onClick={onBack}>
-          Back
-        </button>
+        <Button onClick={onBack}>Back</Button>
       </Form>
     </>
   );

@@ -3,6 +3,7 @@ import { needsCode } from '../api/errors';
 import type { Schemas } from '../api/types';
 import { logIn, register } from '../session/login';
 import { goToProvider } from '../session/provider-trip';
+import { Button } from '../ui/Button';
 import { PasswordField } from '../ui/fields';
 import { Form, SubmitButton } from '../ui/Form';
 import { ErrorNotice } from '../ui/Notice';
@@ -48,11 +49,11 @@ export function PasswordStep({ methods, notice, onNeedsCode }: Props): ReactNode
             trip.submit(goToProvider);
           }}
         >
-          <button className="button large" aria-disabled={trip.submission.isPending}>
+          <SubmitButton submission={trip.submission} variant="default" size="large">
             <span>
               Continue with <bdi>{methods.singleSignOn}</bdi>
-            </span>
-          </button>
+            </span>{' '}
+          </SubmitButton>
           <ErrorNotice error={trip.submission.error} />
           <p className="small or">or with a password</p>
         </Form>
@@ -73,16 +74,14 @@ export function PasswordStep({ methods, notice, onNeedsCode }: Props): ReactNode
           onChange={setPassword}
         />
         <ErrorNotice error={submission.error} />
-        <SubmitButton submission={submission} className="large">
+        <SubmitButton submission={submission} size="large">
           {isNew ? 'Create account' : 'Log in'}
         </SubmitButton>
       </Form>
       {methods.registrationOpen ? (
         <p className="row muted other-way">
           {isNew ? 'Been here before?' : 'New here?'}
-          <button type="button" className="button" onClick={switchForm}>
-            {isNew ? 'Log in' : 'Register'}
-          </button>
+          <Button onClick={switchForm}>{isNew ? 'Log in' : 'Register'}</Button>
         </p>
       ) : (
         <p className="small other-way">For a new account, ask whoever runs this server.</p>

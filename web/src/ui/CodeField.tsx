@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { Button } from './Button';
 import { TextField } from './fields';
 
 interface Props {
@@ -27,16 +28,15 @@ export function CodeField({ isAppOnly, ...props }: Props): ReactNode {
         spellCheck={false}
       />
       {!isAppOnly && (
-        <button
-          type="button"
-          className="button quiet"
+        <Button
+          variant="quiet"
           onClick={() => {
             setIsRecovery(!isRecovery);
             props.onChange('');
           }}
         >
           {isRecovery ? 'Use the app' : 'Use a recovery code'}
-        </button>
+        </Button>
       )}
     </div>
   );

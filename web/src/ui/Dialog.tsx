@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { Button } from './Button';
 import { useBackButton } from './use-back-button';
 
 interface Props {
@@ -55,9 +56,9 @@ export function Dialog({ title, onClose, closesByButtonOnly, children }: Props):
         <h2 id={titleId} className="grow" tabIndex={-1}>
           {title}
         </h2>
-        <button type="button" className="button icon" aria-label="Close" onClick={onClose}>
+        <Button variant="icon" aria-label="Close" onClick={onClose}>
           <X />
-        </button>
+        </Button>
       </header>
       <div>{children}</div>
     </dialog>

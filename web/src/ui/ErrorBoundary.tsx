@@ -1,18 +1,18 @@
 import { CloudOff } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
+import { Button } from './Button';
 import { Empty } from './states';
 
 export function FatalError({ title, children }: { title: string; children: ReactNode }): ReactNode {
   const reload = (
-    <button
-      type="button"
-      className="button primary"
+    <Button
+      variant="primary"
       onClick={() => {
         location.reload();
       }}
     >
       Reload
-    </button>
+    </Button>
   );
   return (
     <Empty icon={CloudOff} title={title} actions={reload}>

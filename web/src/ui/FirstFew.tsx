@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { Button } from './Button';
 
 interface Props<Item> {
   items: Item[];
@@ -15,15 +16,14 @@ export function FirstFew<Item>({ items, count, children }: Props<Item>): ReactNo
     <>
       {children(items.slice(0, count + extra))}
       {items.length > count + extra && (
-        <button
-          type="button"
-          className="button quiet"
+        <Button
+          variant="quiet"
           onClick={() => {
             setExtra(extra + STEP);
           }}
         >
           Show more
-        </button>
+        </Button>
       )}
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Button, type ButtonProps } from './Button';
 
 /** As much of a mutation as a form needs. */
 export interface Submission {
@@ -26,17 +27,10 @@ export function Form({ submission, onSubmit, children }: FormProps): ReactNode {
   );
 }
 
-interface ButtonProps {
-  submission: Submission;
-  className?: string;
-  children: ReactNode;
-}
-
 /** Not `disabled` while it waits, which would take the keyboard's focus away. */
-export function SubmitButton({ submission, className = '', children }: ButtonProps): ReactNode {
-  return (
-    <button className={`button primary ${className}`} aria-disabled={submission.isPending}>
-      {children}
-    </button>
-  );
+export function SubmitButton({
+  submission,
+  ...props
+}: ButtonProps & { submission: Submission }): ReactNode {
+  return <Button type="submit" variant="primary" aria-disabled={submission.isPending} {...props} />;
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
+import { Button } from './Button';
 import { Dialog } from './Dialog';
-import { Form, SubmitButton, type Submission } from './Form';
+import { Form, type Submission, SubmitButton } from './Form';
 import { ErrorNotice } from './Notice';
 
 interface Props {
@@ -27,10 +28,8 @@ export function FormDialog(props: Props): ReactNode {
         <ErrorNotice error={submission.error} />
         <div className="dialog-actions">
           {props.otherAction}
-          <button type="button" className="button" onClick={onCancel}>
-            Cancel
-          </button>
-          <SubmitButton submission={submission} className={props.isFinal ? 'danger' : ''}>
+          <Button onClick={onCancel}>Cancel</Button>
+          <SubmitButton submission={submission} isDestructive={props.isFinal}>
             {props.submitLabel}
           </SubmitButton>
         </div>

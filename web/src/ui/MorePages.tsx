@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Pages } from '../api/use-pages';
+import { Button } from './Button';
 import { ErrorNotice } from './Notice';
 
 interface Props {
@@ -32,13 +33,8 @@ export function MorePages({ query, onScroll = false }: Props): ReactNode {
     return <ErrorNotice error={error} onRetry={() => void fetchNextPage()} />;
   }
   return (
-    <button
-      ref={button}
-      type="button"
-      className="button quiet"
-      onClick={() => void fetchNextPage()}
-    >
+    <Button ref={button} variant="quiet" onClick={() => void fetchNextPage()}>
       {isFetchingNextPage ? 'Loading…' : 'Show more'}
-    </button>
+    </Button>
   );
 }

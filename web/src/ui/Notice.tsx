@@ -1,6 +1,7 @@
 import { CircleAlert, Info, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { sentenceOf } from '../api/errors';
+import { Button } from './Button';
 import { Citing } from './UserText';
 
 interface Props {
@@ -35,9 +36,9 @@ export function ErrorNotice({
 }): ReactNode {
   if (!error) return null;
   const retry = onRetry && (
-    <button type="button" className="button quiet" onClick={onRetry}>
+    <Button variant="quiet" onClick={onRetry}>
       Try again
-    </button>
+    </Button>
   );
   return (
     <div ref={reveal}>

@@ -1,5 +1,6 @@
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { askBeforeLeaving } from './ask-before-leaving';
+import { Button } from './Button';
 import { Dialog } from './Dialog';
 
 /** What the server shows only once. */
@@ -48,9 +49,9 @@ function SecretDialog({ secret, onClose }: { secret: Secret; onClose: () => void
         <div className="dialog-actions">
           <CopyButton text={text} />
           {otherAction}
-          <button type="button" className="button primary" onClick={onClose}>
+          <Button variant="primary" onClick={onClose}>
             Done
-          </button>
+          </Button>
         </div>
       </div>
     </Dialog>
@@ -69,11 +70,5 @@ function CopyButton({ text }: { text: string }): ReactNode {
         setLabel('Not allowed to copy');
       },
     );
-  return (
-    isSecureContext && (
-      <button type="button" className="button" onClick={copy}>
-        {label}
-      </button>
-    )
-  );
+  return isSecureContext && <Button onClick={copy}>{label}</Button>;
 }

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { createContext, type ReactNode, use, useEffect, useRef, useState } from 'react';
 import { sentenceOf } from '../api/errors';
+import { Button } from './Button';
 import { Citing } from './UserText';
 
 export interface Toast {
@@ -66,13 +67,13 @@ export function ToastProvider({ children }: { children: ReactNode }): ReactNode 
               <Citing>{toast.message}</Citing>
             </p>
             {toast.undo && (
-              <button type="button" className="button quiet" onClick={undo}>
+              <Button variant="quiet" onClick={undo}>
                 Undo
-              </button>
+              </Button>
             )}
-            <button type="button" className="button icon" aria-label="Dismiss" onClick={dismiss}>
+            <Button variant="icon" aria-label="Dismiss" onClick={dismiss}>
               <X />
-            </button>
+            </Button>
           </div>
         )}
       </div>

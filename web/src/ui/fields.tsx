@@ -1,6 +1,7 @@
 import { ChevronDown, Search, X } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { formatNumber } from '../text/numbers';
+import { Button } from './Button';
 
 type NativeProps = Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'ref' | 'children'>;
 
@@ -111,15 +112,14 @@ export function PasswordField(props: TextProps): ReactNode {
       autoCapitalize="none"
       spellCheck={false}
       button={
-        <button
-          type="button"
-          className="button quiet"
+        <Button
+          variant="quiet"
           onClick={() => {
             setIsShown(!isShown);
           }}
         >
           {isShown ? 'Hide' : 'Show'}
-        </button>
+        </Button>
       }
     />
   );
@@ -132,9 +132,8 @@ export function OptionalTimeField(props: TextProps & { type: 'date' | 'time' }):
       {...props}
       button={
         // Also while it is empty: it keeps the focus, which in the field would open the picker.
-        <button
-          type="button"
-          className="button icon"
+        <Button
+          variant="icon"
           aria-label={`Clear ${props.label}`}
           onClick={({ currentTarget }) => {
             // Half a date counts as no value, so React would see nothing to change.
@@ -143,7 +142,7 @@ export function OptionalTimeField(props: TextProps & { type: 'date' | 'time' }):
           }}
         >
           <X />
-        </button>
+        </Button>
       }
     />
   );
