@@ -40,7 +40,7 @@ export const webImportRules = [
     severity: 'error',
     from: { path: '^web/src/.+\\.tsx$' },
     to: {
-      path: ['^web/src/api/', '^web/src/session/use-kept-query'],
+      path: ['^web/src/api/', '^web/src/session/use-persisted-query'],
       pathNot: '^web/src/api/(errors|server-url|types)\\.ts$',
       dependencyTypesNot: ['type-only'],
     },

@@ -3,13 +3,13 @@ import './ui/ui.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
-import { noticeReturnFromProvider } from './session/provider-trip';
+import { handleReturnFromProvider } from './session/provider-redirect';
 import { ignoreSecondTaps } from './ui/ignore-second-taps';
 import { surviveTranslation } from './ui/survive-translation';
 
 const root = document.getElementById('root') as HTMLElement;
 
-noticeReturnFromProvider();
+handleReturnFromProvider();
 ignoreSecondTaps();
 surviveTranslation(root);
 

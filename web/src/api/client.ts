@@ -1,6 +1,6 @@
 import createClient, { type Client } from 'openapi-fetch';
-import { atMost } from '../time/at-most';
-import { ApiError, Intercepted, Unreachable } from './errors';
+import { waitAtMost } from '../time/wait-at-most';
+import { ApiError, InterceptedError, UnreachableError } from './errors';
 import type { paths } from './schema';
 import { SERVER_URL } from './server-url';
 import type { Schemas } from './types';
@@ -12,15 +12,15 @@ export type Send = (request: Request) => Promise<Response>;
 const READ_MS = 40_000;
 
 /** For a small request that is tried again if it hangs. */
-export function impatiently(): { signal: AbortSignal } {
+export function shortTimeout(): { signal: AbortSignal } {
   return { signal: AbortSignal.timeout(15_000) };
 }
 
 /** Resolves only to a success that is the API's own. A proxy's page is never taken for one. */
 export async function sendChecked(request: Request, send: Send = fetch): Promise<Response> {
   const sending = send(request).catch(() => undefined);
-  const response = await (request.method === 'GET' ? atMost(READ_MS, sending) : sending);
-  if (!response) throw new Unreachable();
+  const response = await (request.method === 'GET' ? waitAtMost(READ_MS, sending) : sending);
+  if (!response) throw new UnreachableError();
   const type = response.headers.get('Content-Type') ?? '';
   if (response.ok && !type.startsWith('text/html')) return response;
 
@@ -31,7 +31,7 @@ export async function sendChecked(request: Request, send: Send = fetch): Promise
   if (response.status === 413)
     throw new Error('A proxy in front of the server finds it too large.');
   const wantsLogin = response.status < 400 || [401, 403, 407].includes(response.status);
-  throw wantsLogin ? new Intercepted() : new Unreachable();
+  throw wantsLogin ? new InterceptedError() : new UnreachableError();
 }
 
 export function createApi(send: Send): Api {

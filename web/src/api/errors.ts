@@ -15,20 +15,20 @@ export class ApiError extends Error {
 }
 
 /** No answer came from the server. What was sent may or may not have been stored. */
-export class Unreachable extends Error {
+export class UnreachableError extends Error {
   constructor() {
     super('The server cannot be reached just now.');
   }
 }
 
 /** Something in front of the server answered in its place, most likely with a login page. */
-export class Intercepted extends Error {
+export class InterceptedError extends Error {
   constructor() {
     super('Something between you and the server wants you to sign in. Reload the page.');
   }
 }
 
-export class LoginEnded extends Error {
+export class LoginEndedError extends Error {
   constructor() {
     super('Your login has ended.');
   }
@@ -44,7 +44,7 @@ export function needsCode(error: unknown): boolean {
 }
 
 /** The API's messages start with a field's name, such as `newPassword`. */
-export function sentenceOf(error: unknown): string {
+export function errorMessageOf(error: unknown): string {
   const message = error instanceof Error ? error.message : 'Something went wrong';
   const words = message.replace(/^[a-z]+[A-Z][a-z]+\b/, (field) =>
     field.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`),

@@ -1,10 +1,11 @@
 /**
  * The start of every query's key. A query adds its own parameters after it.
  *
- * The second part of a key under `kept` names that answer in the device's storage, so it must not change.
+ * Answers under `persisted` are stored on the device by the second part of their key, so that part
+ * must not change.
  */
 export const queryKeys = {
-  kept: ['kept'],
+  persisted: ['kept'],
   names: ['kept', 'names'],
   frequentLoops: ['kept', 'frequent'],
   runningGoals: ['kept', 'running-goals'],
@@ -38,7 +39,7 @@ export const queryKeys = {
 export const affectedBy = {
   /** Entries, names, and where days begin show on every screen of the journal. */
   journal: [
-    queryKeys.kept,
+    queryKeys.persisted,
     queryKeys.entries,
     queryKeys.loopsOfTrigger,
     queryKeys.records,

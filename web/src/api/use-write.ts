@@ -4,7 +4,7 @@ import {
   type UseMutationResult,
   useQueryClient,
 } from '@tanstack/react-query';
-import { atMost } from '../time/at-most';
+import { waitAtMost } from '../time/wait-at-most';
 import { invalidate } from './invalidate';
 
 export type Mutation<Result = unknown, Input = void> = UseMutationResult<Result, Error, Input>;
@@ -24,7 +24,7 @@ export function useWrite<Result, Input = void>(
   return useMutation({
     mutationFn: write,
     onSuccess: async (result, input) => {
-      await atMost(REFETCH_WAIT_MS, invalidate(queries, affected));
+      await waitAtMost(REFETCH_WAIT_MS, invalidate(queries, affected));
       onDone?.(result, input);
     },
   });

@@ -1,13 +1,13 @@
-import { areClose, type Reading, readingOf, type Stamp } from '../time/clock-error';
+import { areClose, type ClockReading, type ClockStamp, readingOf } from '../time/clock-error';
 import { type Day, dayOf, localTimeOf } from '../time/days';
-import { pageTime } from '../time/page-time';
-import { readNote, removeNote, writeNote } from './local-notes';
+import { monotonicTime } from '../time/monotonic-time';
+import { readLocalItem, removeLocalItem, writeLocalItem } from './local-storage';
 
 export type ClockChoice = 'server' | 'device';
 
 export interface ClockState {
   /** The latest, which may be from an earlier visit. */
-  reading?: Reading;
+  reading?: ClockReading;
   /** Which clock the person has said is right. It holds while the error stays the same. */
   choice?: ClockChoice;
 }
@@ -18,12 +18,13 @@ export class Clock {
   private readonly listeners = new Set<() => void>();
   private readonly closing = new AbortController();
   /** When this page last heard the server's time: on the device's clock, and on its own. */
-  private heard: { reading: Reading; deviceTime: number; pageTime: number } | undefined;
+  private lastSeen:
+    { reading: ClockReading; deviceTime: number; monotonicTime: number } | undefined;
 
-  constructor(private readonly noteKey: string) {
+  constructor(private readonly storageKey: string) {
     this.state = this.readState();
     const followOtherTabs = ({ key }: StorageEvent): void => {
-      if (key === noteKey) this.publish(this.readState());
+      if (key === storageKey) this.publish(this.readState());
     };
     addEventListener('storage', followOtherTabs, { signal: this.closing.signal });
   }
@@ -45,24 +46,24 @@ export class Clock {
     return dayOf(localTimeOf(this.now()), dayStartHour);
   }
 
-  stamp(): Stamp {
+  stamp(): ClockStamp {
     return { deviceTime: Date.now(), usedTime: this.now(), reading: this.state.reading };
   }
 
   /** Undefined if this page has not heard the server since the device's clock was set, or slept. */
-  currentReading(): Reading | undefined {
-    if (!this.heard) return undefined;
-    const { reading, deviceTime } = this.heard;
-    const elapsed = pageTime() - this.heard.pageTime;
+  currentReading(): ClockReading | undefined {
+    if (!this.lastSeen) return undefined;
+    const { reading, deviceTime } = this.lastSeen;
+    const elapsed = monotonicTime() - this.lastSeen.monotonicTime;
     if (!areClose(Date.now() - deviceTime, elapsed)) return undefined;
     return { ...reading, serverTime: reading.serverTime + elapsed };
   }
 
-  hear({ headers }: Response, askedAt: number): void {
+  recordServerTime({ headers }: Response, askedAt: number): void {
     const serverTime = Date.parse(headers.get('Date') ?? '');
     if (Number.isNaN(serverTime)) return;
     const reading = readingOf(serverTime, askedAt, Date.now());
-    this.heard = { reading, deviceTime: Date.now(), pageTime: pageTime() };
+    this.lastSeen = { reading, deviceTime: Date.now(), monotonicTime: monotonicTime() };
 
     const { reading: last, choice } = this.state;
     const isSameError =
@@ -79,15 +80,15 @@ export class Clock {
     this.closing.abort();
   }
 
-  /** The note would tell the next person when the journal was last used. */
+  /** The stored reading would tell the next person when the journal was last used. */
   erase(): void {
     this.close();
-    removeNote(this.noteKey);
+    removeLocalItem(this.storageKey);
   }
 
   private readState(): ClockState {
     try {
-      return JSON.parse(readNote(this.noteKey) ?? '{}') as ClockState;
+      return JSON.parse(readLocalItem(this.storageKey) ?? '{}') as ClockState;
     } catch {
       return {};
     }
@@ -95,7 +96,7 @@ export class Clock {
 
   private save(state: ClockState): void {
     if (this.closing.signal.aborted) return;
-    writeNote(this.noteKey, JSON.stringify(state));
+    writeLocalItem(this.storageKey, JSON.stringify(state));
     this.publish(state);
   }
 

@@ -1,6 +1,6 @@
 import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from 'idb';
 import type { Pending } from '../model/pending';
-import { atMost } from '../time/at-most';
+import { waitAtMost } from '../time/wait-at-most';
 
 /** People's unsent entries are stored in this shape, so a change to it needs an upgrade step. */
 interface Stores extends DBSchema {
@@ -25,11 +25,11 @@ export class Device {
   /** A copy of the store, so that a form can start from its draft without waiting. */
   readonly drafts = new Map<string, unknown>();
   private connection: Promise<Database> | undefined;
-  private mayKeep = true;
+  private mayPersist = true;
 
   constructor(readonly name: string) {}
 
-  /** Reads the drafts, and resolves to the answers that were kept. */
+  /** Reads the drafts, and resolves to the persisted answers. */
   async load(): Promise<[string, unknown][]> {
     const [drafts, kept] = await Promise.all([this.readAll('drafts'), this.readAll('kept')]);
     for (const [key, draft] of drafts) this.drafts.set(key, draft);
@@ -80,11 +80,11 @@ export class Device {
     return [...new Set([...(onDisk ?? []), ...this.drafts.keys()])];
   }
 
-  keep(name: string, answer: unknown): void {
-    if (this.mayKeep) this.write('kept', name, answer);
+  persist(name: string, answer: unknown): void {
+    if (this.mayPersist) this.write('kept', name, answer);
   }
 
-  async changeKept<Answer>(name: string, change: (kept: Answer) => Answer): Promise<void> {
+  async updatePersisted<Answer>(name: string, change: (kept: Answer) => Answer): Promise<void> {
     await this.tryToUse(async (database) => {
       const { store, done } = database.transaction('kept', 'readwrite');
       const kept = await store.get(name);
@@ -92,18 +92,18 @@ export class Device {
     });
   }
 
-  async forgetKept(): Promise<void> {
-    this.mayKeep = false;
+  async clearPersisted(): Promise<void> {
+    this.mayPersist = false;
     await this.tryToUse((database) => database.clear('kept'));
   }
 
   async erase(): Promise<void> {
-    this.mayKeep = false;
+    this.mayPersist = false;
     const clearing = this.tryToUse((database) =>
       Promise.all([...database.objectStoreNames].map((store) => database.clear(store))),
     );
     // A suspended tab can hold up either step for as long as it sleeps. Logging out must not wait.
-    await atMost(1000, clearing);
+    await waitAtMost(1000, clearing);
     this.close();
     deleteDatabase(this.name).catch(() => undefined);
   }

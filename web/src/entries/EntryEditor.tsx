@@ -11,7 +11,13 @@ import { foreignOffsetOf } from '../time/format';
 import { deviceZone } from '../time/zones';
 import { bindTo } from '../ui/bind';
 import { Button } from '../ui/Button';
-import { type Option, OptionalTimeField, Segments, SelectField, TextField } from '../ui/fields';
+import {
+  type Option,
+  OptionalTimeField,
+  SegmentedControl,
+  SelectField,
+  TextField,
+} from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import { useToast } from '../ui/Toasts';
 import { changesIn, type EntryForm, formOf } from './entry-form';
@@ -108,7 +114,7 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
         <NameField kind="trigger" {...bind('trigger')} />
         <NameField kind="behavior" {...bind('behavior')} />
       </div>
-      <Segments label="What you did" options={OUTCOMES} {...bind('resisted')} />
+      <SegmentedControl label="What you did" options={OUTCOMES} {...bind('resisted')} />
       <MoodPicker {...bind('mood')} />
       <TextField
         label="Note"

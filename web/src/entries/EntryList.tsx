@@ -7,7 +7,7 @@ import { foreignOffsetOf, formatDay, formatTime } from '../time/format';
 import { Button } from '../ui/Button';
 import { UserLines, UserText } from '../ui/UserText';
 import { useOpenEditor } from './EntryEditorProvider';
-import { feeling } from './mood-scale';
+import { moodWord } from './mood-scale';
 import { MoodFace } from './moods';
 
 interface Props {
@@ -52,7 +52,11 @@ export function EntrySummary({ values, delivery, heading }: SummaryProps): React
   const hasLoop = heading !== 'date';
   return (
     <>
-      {mood ? <MoodFace mood={mood} label={`Felt ${feeling(mood)}.`} /> : <span className="face" />}
+      {mood ? (
+        <MoodFace mood={mood} label={`Felt ${moodWord(mood)}.`} />
+      ) : (
+        <span className="face" />
+      )}
       <span className="entry-heading">
         {hasLoop && <UserText className="small">{trigger.name}</UserText>}
         <strong>

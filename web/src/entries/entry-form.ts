@@ -2,7 +2,7 @@ import type { Mood } from '../api/types';
 import { type EntryChanges, type EntryValues, isSameValue } from '../model/entry';
 import { changesFrom } from '../model/merge';
 import { hasTime } from '../time/days';
-import { movedTo } from '../time/zones';
+import { withWallClock } from '../time/zones';
 
 /** An entry as its fields hold it while they are being filled in. */
 export interface EntryForm {
@@ -54,5 +54,5 @@ function occurredAtIn({ date, time }: EntryForm, before: string, homeZones: stri
   if (!time) return date;
   return before.startsWith(`${date}T${time}`)
     ? before
-    : movedTo(`${date}T${time}:00.000`, before, homeZones);
+    : withWallClock(`${date}T${time}:00.000`, before, homeZones);
 }

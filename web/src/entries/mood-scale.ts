@@ -9,6 +9,6 @@ export function moodNear(mean: number | null): Mood | null {
 }
 
 /** To follow "you felt". */
-export function feeling(mood: Mood): string {
+export function moodWord(mood: Mood): string {
   return mood === 'struggling' ? 'very low' : mood;
 }

@@ -4,7 +4,7 @@ import type { Schemas } from '../api/types';
 import { type EntryPage, type EntryValues, valuesOf } from '../model/entry';
 import { hasEveryWord } from '../text/names';
 import { dayOf } from '../time/days';
-import { pageTime } from '../time/page-time';
+import { monotonicTime } from '../time/monotonic-time';
 
 type Query = NonNullable<operations['entries_list']['parameters']['query']>;
 
@@ -14,7 +14,7 @@ export type EntryFilter = Pick<
 >;
 
 export async function readEntries(api: Api, query: Query): Promise<EntryPage> {
-  const readAt = pageTime();
+  const readAt = monotonicTime();
   const { data, links } = await dataOf(
     api.GET('/api/v1/entries', {
       params: { query: { ...query, include: 'trigger,behavior', exclude: 'links' } },
@@ -25,7 +25,11 @@ export async function readEntries(api: Api, query: Query): Promise<EntryPage> {
 }
 
 /** The server's filter, for entries that the server does not have yet. */
-export function matches(filter: EntryFilter, values: EntryValues, dayStartHour: number): boolean {
+export function matchesFilter(
+  filter: EntryFilter,
+  values: EntryValues,
+  dayStartHour: number,
+): boolean {
   const { trigger, behavior, description, reward, result } = values;
   const day = dayOf(values.occurredAt, dayStartHour);
   const allows = <Value>(wanted: Value | undefined, actual: Value): boolean =>

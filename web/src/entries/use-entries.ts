@@ -3,9 +3,9 @@ import { type Pages, usePages } from '../api/use-pages';
 import type { Entry, EntryPage } from '../model/entry';
 import { overlay } from '../model/overlay';
 import { useAccount, useApi } from '../session/context';
-import { useUnseen } from '../session/use-outbox-state';
+import { useLocalChanges } from '../session/use-outbox-state';
 import { instantOf } from '../time/days';
-import { type EntryFilter, matches, readEntries } from './read-entries';
+import { type EntryFilter, matchesFilter, readEntries } from './read-entries';
 
 /** The pages read so far, with what is still in the outbox laid over them. */
 export function useEntries(
@@ -23,8 +23,9 @@ export function useEntries(
   const oldest = last ? instantOf(last.values.occurredAt) : -Infinity;
   const entries = overlay(
     listed,
-    useUnseen(pages[0]?.readAt),
-    (values) => instantOf(values.occurredAt) >= oldest && matches(filter, values, dayStartHour),
+    useLocalChanges(pages[0]?.readAt),
+    (values) =>
+      instantOf(values.occurredAt) >= oldest && matchesFilter(filter, values, dayStartHour),
   );
   return { query, entries };
 }

@@ -3,7 +3,7 @@ import { dataOf } from '../api/client';
 import { LARGEST_PAGE } from '../api/pages';
 import { queryKeys } from '../api/query-keys';
 import type { Behavior, Trigger } from '../api/types';
-import { useKeptQuery } from '../session/use-kept-query';
+import { usePersistedQuery } from '../session/use-persisted-query';
 
 export interface Names {
   trigger: Pick<Trigger, 'id' | 'name' | 'archived' | 'placeholder' | 'plan'>[];
@@ -12,7 +12,7 @@ export interface Names {
 
 /** One page of each, however many there are. A name beyond it can still be typed. */
 export function useNames(): UseQueryResult<Names> {
-  return useKeptQuery(queryKeys.names, async (api) => {
+  return usePersistedQuery(queryKeys.names, async (api) => {
     const limit = LARGEST_PAGE;
     const [triggers, behaviors] = await Promise.all([
       dataOf(

@@ -12,11 +12,11 @@ export function useWriteEntry(
   const outbox = useOutbox();
   return useMutation({
     mutationFn: async (change) => {
-      if (change === 'delete') await outbox.setFate(entry, 'trash');
+      if (change === 'delete') await outbox.trash(entry);
       else if (!isEmpty(change)) await outbox.edit(entry, change);
     },
     onSuccess: (_, change) => {
-      onDone(change === 'delete' ? () => outbox.setFate(entry, 'restore') : undefined);
+      onDone(change === 'delete' ? () => outbox.restore(entry) : undefined);
     },
   });
 }

@@ -1,11 +1,11 @@
 import { FileText } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { Unreachable } from '../api/errors';
+import { UnreachableError } from '../api/errors';
 import { formatPercent } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { UserText } from '../ui/UserText';
-import { Done } from './Done';
+import { ImportResult } from './ImportResult';
 import type { ImportOptions } from './options';
 import { OptionsForm } from './OptionsForm';
 import { Preview } from './Preview';
@@ -24,7 +24,7 @@ export function FileImport({ file, onClose }: { file: File; onClose: () => void 
   // Each answer replaces the control that had the focus.
   useEffect(() => card.current?.focus({ preventScroll: true }), [options]);
 
-  if (store.data) return <Done report={store.data} onClose={onClose} />;
+  if (store.data) return <ImportResult report={store.data} onClose={onClose} />;
   const isBusy = preview.isFetching || store.isPending;
   const answer = preview.data;
   return (
@@ -46,7 +46,7 @@ export function FileImport({ file, onClose }: { file: File; onClose: () => void 
       )}
       {!isBusy && <ErrorNotice error={preview.error} onRetry={() => void preview.refetch()} />}
       {!isBusy && <ErrorNotice error={store.error} />}
-      {store.error instanceof Unreachable && (
+      {store.error instanceof UnreachableError && (
         <Notice>It may have been stored all the same. Importing again adds nothing twice.</Notice>
       )}
       {!isBusy && answer && (

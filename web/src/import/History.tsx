@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { formatInstant } from '../time/format';
 import { Button } from '../ui/Button';
 import { MorePages } from '../ui/MorePages';
@@ -28,7 +28,7 @@ export function History(): ReactNode {
                 <p className="grow">
                   {FORMAT_NAMES[format]}
                   <span className="small">
-                    {countedEntries(created.entries)} · <bdi>{formatInstant(createdAt)}</bdi>
+                    {formatEntryCount(created.entries)} · <bdi>{formatInstant(createdAt)}</bdi>
                   </span>
                 </p>
                 <Button

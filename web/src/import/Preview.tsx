@@ -2,15 +2,15 @@ import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { EntrySummary } from '../entries/EntryList';
 import { valuesOf } from '../model/entry';
-import { counted, countedEntries } from '../text/numbers';
+import { formatCount, formatEntryCount } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { type Option, SelectField } from '../ui/fields';
-import { FirstFew } from '../ui/FirstFew';
+import { ShowMoreList } from '../ui/ShowMoreList';
 import { UserText } from '../ui/UserText';
-import { Doubts } from './Doubts';
 import { FORMAT_NAMES, type ImportOptions, withPair } from './options';
 import type { Report } from './upload';
 import { Warnings } from './Warnings';
+import { WordMeanings } from './WordMeanings';
 
 const TARGET_NAMES: Record<Schemas['ColumnTarget'], string> = {
   occurredAt: 'Date',
@@ -47,27 +47,27 @@ export function Preview({ report, options, onChange, onImport }: Props): ReactNo
     (line) => !doubts.some(({ warning }) => line.startsWith(warning)),
   );
   const brought = [
-    created.triggers > 0 && counted(created.triggers, 'new trigger'),
-    created.behaviors > 0 && counted(created.behaviors, 'new behavior'),
+    created.triggers > 0 && formatCount(created.triggers, 'new trigger'),
+    created.behaviors > 0 && formatCount(created.behaviors, 'new behavior'),
   ].filter(Boolean);
   const facts = [
     `Format: ${FORMAT_NAMES[report.format]}.`,
     brought.length > 0 && `It brings ${brought.join(' and ')}, which no other user sees.`,
-    duplicates > 0 && `${countedEntries(duplicates)} that you have already will be skipped.`,
+    duplicates > 0 && `${formatEntryCount(duplicates)} that you have already will be skipped.`,
   ];
   return (
     <>
       <div role="status">
         <h2>
-          {created.entries > 0 ? `${countedEntries(created.entries)} to add` : 'No new entries'}
+          {created.entries > 0 ? `${formatEntryCount(created.entries)} to add` : 'No new entries'}
         </h2>
         <p className="muted">{facts.filter(Boolean).join(' ')}</p>
       </div>
-      <Doubts doubts={doubts} options={options} onChange={onChange} />
+      <WordMeanings doubts={doubts} options={options} onChange={onChange} />
       {columns.length > 0 && (
         <details className="more" open={options.columns !== undefined || hasLeftOut}>
           <summary>How the columns were read</summary>
-          <FirstFew items={columns.filter(({ header }) => header)} count={24}>
+          <ShowMoreList items={columns.filter(({ header }) => header)} count={24}>
             {(shown) => (
               <div className="pair">
                 {shown.map(({ header, readAs }, index) => (
@@ -83,12 +83,12 @@ export function Preview({ report, options, onChange, onImport }: Props): ReactNo
                 ))}
               </div>
             )}
-          </FirstFew>
+          </ShowMoreList>
         </details>
       )}
       <Warnings warnings={otherWarnings} />
       {preview.length > 0 && (
-        <FirstFew items={preview} count={4}>
+        <ShowMoreList items={preview} count={4}>
           {(rows) => (
             <ul className="card flush divided" aria-label="The first entries">
               {rows.map((row, index) => (
@@ -104,11 +104,11 @@ export function Preview({ report, options, onChange, onImport }: Props): ReactNo
               ))}
             </ul>
           )}
-        </FirstFew>
+        </ShowMoreList>
       )}
       <Button variant="primary" size="large" onClick={onImport}>
         {created.entries > 0
-          ? `Import ${countedEntries(created.entries)}`
+          ? `Import ${formatEntryCount(created.entries)}`
           : 'Import what else it holds'}
       </Button>
     </>

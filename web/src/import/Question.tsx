@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { ApiError } from '../api/errors';
 import { capitalized } from '../text/names';
 import { Button } from '../ui/Button';
-import { FirstFew } from '../ui/FirstFew';
-import { Citing, UserText } from '../ui/UserText';
+import { ShowMoreList } from '../ui/ShowMoreList';
+import { TextWithQuotes, UserText } from '../ui/UserText';
 import type { ImportOptions } from './options';
 
 const QUESTIONS: Partial<Record<string, string>> = {
@@ -28,17 +28,17 @@ export function Question({ error, onAnswer }: Props): ReactNode {
     problems.map((problem) => `${capitalized(place)} ${problem}`),
   );
   const list = (
-    <FirstFew items={causes.length > 0 ? causes : [error.message]} count={5}>
+    <ShowMoreList items={causes.length > 0 ? causes : [error.message]} count={5}>
       {(shown) => (
         <ul className="points">
           {shown.map((cause) => (
             <li key={cause}>
-              <Citing>{cause}</Citing>
+              <TextWithQuotes>{cause}</TextWithQuotes>
             </li>
           ))}
         </ul>
       )}
-    </FirstFew>
+    </ShowMoreList>
   );
 
   if (!choices[0]) {
@@ -68,7 +68,7 @@ export function Question({ error, onAnswer }: Props): ReactNode {
             <UserText>{label}</UserText>
           ) : (
             <span>
-              <Citing>{capitalized(label)}</Citing>
+              <TextWithQuotes>{capitalized(label)}</TextWithQuotes>
             </span>
           )}
         </Button>

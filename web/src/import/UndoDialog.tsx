@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { countedEntries, formatNumber } from '../text/numbers';
+import { formatEntryCount, formatNumber } from '../text/numbers';
 import { FormDialog } from '../ui/FormDialog';
 import { useToast } from '../ui/Toasts';
 import { useUndoImport } from './use-imports';
@@ -15,13 +15,13 @@ export function UndoDialog({ id, onDone, onClose }: Props): ReactNode {
   const undo = useUndoImport(id, ({ removed, kept }) => {
     onDone();
     const rest = kept > 0 ? `, and kept ${formatNumber(kept)} that you had edited` : '';
-    toast({ message: `Removed ${countedEntries(removed)}${rest}.` });
+    toast({ message: `Removed ${formatEntryCount(removed)}${rest}.` });
   });
   return (
     <FormDialog
       title="Undo this import?"
       submitLabel="Undo the import"
-      isFinal
+      isDestructive
       submission={undo}
       onSubmit={() => {
         undo.mutate();

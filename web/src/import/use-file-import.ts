@@ -1,6 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useId, useState } from 'react';
-import { ApiError, hasStatus } from '../api/errors';
+import { type ApiError, hasStatus } from '../api/errors';
 import { affectedBy, queryKeys } from '../api/query-keys';
 import { type Mutation, useWrite } from '../api/use-write';
 import { useSession } from '../session/context';

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { describeGoal } from '../model/goal-words';
 import { formatPercent } from '../text/numbers';
-import { FirstFew } from '../ui/FirstFew';
 import { Meter } from '../ui/Meter';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
+import { ShowMoreList } from '../ui/ShowMoreList';
 import { Loaded } from '../ui/states';
 import { goalSentence } from './sentences';
 import { type Range, useGoalProgress } from './use-insights';
@@ -22,7 +22,7 @@ export function Goals({ from }: Range): ReactNode {
               shows here.
             </p>
           ) : (
-            <FirstFew items={data} count={10}>
+            <ShowMoreList items={data} count={10}>
               {(goals) => (
                 <ul className="card flush divided">
                   {goals.map((goal) => (
@@ -30,7 +30,7 @@ export function Goals({ from }: Range): ReactNode {
                   ))}
                 </ul>
               )}
-            </FirstFew>
+            </ShowMoreList>
           )
         }
       </Loaded>

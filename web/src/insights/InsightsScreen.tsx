@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { useToday } from '../session/use-today';
 import { addDays } from '../time/days';
-import { type Option, Segments } from '../ui/fields';
+import { type Option, SegmentedControl } from '../ui/fields';
 import { Screen } from '../ui/Screen';
 import { Empty, Loaded } from '../ui/states';
 import { Goals } from './Goals';
@@ -32,7 +32,12 @@ export default function InsightsScreen(): ReactNode {
       title="Insights"
       action={
         hasEntries.data && (
-          <Segments label="Look back over" options={SPANS} value={span} onChange={setSpan} />
+          <SegmentedControl
+            label="Look back over"
+            options={SPANS}
+            value={span}
+            onChange={setSpan}
+          />
         )
       }
     >

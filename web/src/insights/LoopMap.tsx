@@ -1,9 +1,9 @@
 import { Maximize2 } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import type { Loop } from '../api/types';
-import { feeling, moodNear } from '../entries/mood-scale';
+import { moodNear, moodWord } from '../entries/mood-scale';
 import { useNames } from '../entries/use-names';
-import { counted, formatNumber } from '../text/numbers';
+import { formatCount, formatNumber } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Name } from '../ui/Name';
@@ -79,26 +79,26 @@ export function LoopMap({ from }: Range): ReactNode {
 function Finding({ loop, hasCue }: { loop: Loop; hasCue: boolean }): ReactNode {
   const { trigger, behavior, count, resisted, share } = loop;
   const mood = moodNear(loop.meanMood);
-  const felt = mood && ` ${loop.rated > 1 ? 'On average you' : 'You'} felt ${feeling(mood)}.`;
+  const felt = mood && ` ${loop.rated > 1 ? 'On average you' : 'You'} felt ${moodWord(mood)}.`;
   if (!share) {
     return (
       <>
-        After <Name of={trigger} />, you resisted <Name of={behavior} /> {counted(resisted, 'time')}
-        .
+        After <Name of={trigger} />, you resisted <Name of={behavior} />{' '}
+        {formatCount(resisted, 'time')}.
       </>
     );
   }
   if (!hasCue) {
     return (
       <>
-        <Name of={behavior} /> came up {counted(count, 'time')}.{felt}
+        <Name of={behavior} /> came up {formatCount(count, 'time')}.{felt}
       </>
     );
   }
   return (
     <>
       <Name of={trigger} /> was followed by <Name of={behavior} /> {formatNumber(count)} of{' '}
-      {counted(Math.round(count / share), 'time')}.{felt}
+      {formatCount(Math.round(count / share), 'time')}.{felt}
     </>
   );
 }

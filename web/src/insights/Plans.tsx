@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
-import { counted, formatNumber } from '../text/numbers';
+import { formatCount, formatNumber } from '../text/numbers';
 import { formatDay } from '../time/format';
-import { FirstFew } from '../ui/FirstFew';
 import { Meter } from '../ui/Meter';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
+import { ShowMoreList } from '../ui/ShowMoreList';
 import { Loaded } from '../ui/states';
-import { isTooEarly, verdictOn } from './sentences';
+import { isTooEarly, planSentence } from './sentences';
 import { usePlanProgress } from './use-insights';
 
 /** Always over all time, since a plan is compared with the time before it. */
@@ -23,9 +23,9 @@ export function Plans(): ReactNode {
               that trigger, and you will see before and after.
             </p>
           ) : (
-            <FirstFew items={data} count={5}>
+            <ShowMoreList items={data} count={5}>
               {(plans) => plans.map((plan) => <PlanCard key={plan.trigger.id} plan={plan} />)}
-            </FirstFew>
+            </ShowMoreList>
           )
         }
       </Loaded>
@@ -37,7 +37,7 @@ function PlanCard({ plan }: { plan: Schemas['PlanProgressDto'] }): ReactNode {
   return (
     <article className="card stack">
       <p>
-        <Name of={plan.behavior} /> after <Name of={plan.trigger} />. {verdictOn(plan)}
+        <Name of={plan.behavior} /> after <Name of={plan.trigger} />. {planSentence(plan)}
       </p>
       <Side label="Before" side={plan.before} className="unrated" />
       <Side
@@ -63,7 +63,7 @@ function Side(props: {
     <div className="figure">
       <span>{props.label}</span>
       <span>
-        {formatNumber(followed)} of {counted(count, 'time')}
+        {formatNumber(followed)} of {formatCount(count, 'time')}
       </span>
       <Meter share={followed / count} className={props.className} />
     </div>

@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/types';
 import { useAccount } from '../session/context';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { weekFrom } from '../time/days';
 import { formatHour, formatWeekday } from '../time/format';
 import { Section } from '../ui/Screen';
@@ -87,7 +87,7 @@ function Grid({ cells }: { cells: Cell[] }): ReactNode {
   const most = Math.max(...cells.map((cell) => sumOf([cell])));
   const on = (weekday: number): Cell[] => cells.filter((cell) => cell.weekday === weekday);
   const label = week.map(
-    (weekday) => `${formatWeekday(weekday, 'long')}: ${countedEntries(sumOf(on(weekday)))}`,
+    (weekday) => `${formatWeekday(weekday, 'long')}: ${formatEntryCount(sumOf(on(weekday)))}`,
   );
   return (
     <div className="rhythm" role="img" aria-label={label.join('. ')}>
@@ -100,7 +100,7 @@ function Grid({ cells }: { cells: Cell[] }): ReactNode {
               <span
                 key={hour}
                 className={`cell ${shadeOf(total, most)}`}
-                title={`${formatHour(hour)}: ${countedEntries(total)}`}
+                title={`${formatHour(hour)}: ${formatEntryCount(total)}`}
               />
             );
           })}

@@ -1,16 +1,16 @@
 import { Check, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
-import { feeling, moodNear } from '../entries/mood-scale';
+import { moodNear, moodWord } from '../entries/mood-scale';
 import { MoodFace } from '../entries/moods';
 import { useNames } from '../entries/use-names';
 import { quoted } from '../text/names';
-import { counted, formatNumber } from '../text/numbers';
+import { formatCount, formatNumber } from '../text/numbers';
 import { Button } from '../ui/Button';
-import { FirstFew } from '../ui/FirstFew';
 import { Name } from '../ui/Name';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
+import { ShowMoreList } from '../ui/ShowMoreList';
 import { Loaded } from '../ui/states';
 import { useToast } from '../ui/Toasts';
 import { UserText } from '../ui/UserText';
@@ -27,19 +27,19 @@ export function Swaps({ from }: Range): ReactNode {
         {({ data, resisting, minimumSample }) =>
           data.length + resisting.length === 0 ? (
             <p className="card muted">
-              Log two different responses to the same trigger, each {counted(minimumSample, 'time')}{' '}
-              with a mood. If one is a habit that leaves you low, or that you want to cut down, you
-              will see what went better.
+              Log two different responses to the same trigger, each{' '}
+              {formatCount(minimumSample, 'time')} with a mood. If one is a habit that leaves you
+              low, or that you want to cut down, you will see what went better.
             </p>
           ) : (
             <>
-              <FirstFew items={[...data, ...resisting]} count={3}>
+              <ShowMoreList items={[...data, ...resisting]} count={3}>
                 {(swaps) =>
                   swaps.map((swap) => (
                     <SwapCard key={swap.trigger.id + swap.behavior.id} swap={swap} />
                   ))
                 }
-              </FirstFew>
+              </ShowMoreList>
               <p className="small">
                 These are patterns, not proof: the days may have differed in other ways.
               </p>
@@ -88,12 +88,12 @@ function Outcome({
   const mood = moodNear(meanMood) ?? 'okay';
   return (
     <p className="outcome">
-      <MoodFace mood={mood} label={`Felt ${feeling(mood)}:`} />
+      <MoodFace mood={mood} label={`Felt ${moodWord(mood)}:`} />
       <span>
         {name === undefined ? 'Resisting' : <UserText>{name}</UserText>}
         <span className="small">
           Mood <bdi>{formatNumber(3 + (meanMood ?? 0))}</bdi> of {formatNumber(5)} ·{' '}
-          {counted(rated, 'time')}
+          {formatCount(rated, 'time')}
         </span>
       </span>
     </p>

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/types';
 import { useAccount } from '../session/context';
 import { useToday } from '../session/use-today';
-import { counted, countedEntries } from '../text/numbers';
+import { formatCount, formatEntryCount } from '../text/numbers';
 import { addDays, type Day, weekdayOf, weekFrom } from '../time/days';
 import { formatDay } from '../time/format';
 import { Button } from '../ui/Button';
@@ -67,14 +67,14 @@ export function Year(): ReactNode {
                 From <bdi>{monthAndYear(from)}</bdi> to <bdi>{monthAndYear(to)}</bdi>{' '}
                 {days.length > 0 ? (
                   <>
-                    you logged on <strong>{counted(days.length, 'day')}</strong>
+                    you logged on <strong>{formatCount(days.length, 'day')}</strong>
                   </>
                 ) : (
                   'there are no entries'
                 )}
                 {resisted > 0 && (
                   <>
-                    , and resisted <strong>{counted(resisted, 'urge')}</strong>
+                    , and resisted <strong>{formatCount(resisted, 'urge')}</strong>
                   </>
                 )}
                 .
@@ -124,7 +124,7 @@ function Month({
     <div
       className="month"
       role="img"
-      aria-label={`${name}: entries on ${counted(own.length, 'day')}`}
+      aria-label={`${name}: entries on ${formatCount(own.length, 'day')}`}
     >
       <span className="small">{name}</span>
       {Array.from({ length }, (_, index) => {
@@ -141,7 +141,7 @@ function Month({
             key={date}
             className={classes.filter(Boolean).join(' ')}
             style={index === 0 ? { gridColumn: column } : undefined}
-            title={`${formatDay(date)}: ${countedEntries(count + resisted)}`}
+            title={`${formatDay(date)}: ${formatEntryCount(count + resisted)}`}
           />
         );
       })}

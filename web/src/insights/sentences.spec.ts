@@ -1,4 +1,4 @@
-import { goalSentence, verdictOn } from './sentences';
+import { goalSentence, planSentence } from './sentences';
 
 const side = (interval?: [number, number]): any => ({
   shareInterval: interval ? { low: interval[0], high: interval[1] } : null,
@@ -12,7 +12,7 @@ test.each([
   [side(), side([0.44, 1]), 'no earlier entries'],
   [side([0, 0.56]), side(), 'Log this trigger'],
 ])('a plan’s verdict claims no more than the intervals show: %#', (before, after, words) => {
-  expect(verdictOn({ before, after })).toContain(words);
+  expect(planSentence({ before, after })).toContain(words);
 });
 
 test.each([

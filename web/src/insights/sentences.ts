@@ -1,5 +1,5 @@
 import type { Schemas } from '../api/types';
-import { counted, formatNumber } from '../text/numbers';
+import { formatCount, formatNumber } from '../text/numbers';
 
 type GoalProgress = Schemas['GoalProgressDto'];
 
@@ -9,7 +9,7 @@ export function isTooEarly({ followed, count }: Schemas['PlanSideDto']): boolean
 }
 
 /** As the server's `summary`: a change is named only where the two intervals do not overlap. */
-export function verdictOn({
+export function planSentence({
   before,
   after,
 }: Pick<Schemas['PlanProgressDto'], 'before' | 'after'>): string {
@@ -38,16 +38,17 @@ function building({ strength, currentStreak, longestStreak, days }: GoalProgress
         ? 'It is taking hold.'
         : 'Each day that you do it builds strength.';
   const [current, longest] = [currentStreak ?? 0, longestStreak ?? 0];
-  if (current > 1) return `${stage} ${counted(current, unit)} in a row.`;
-  return longest > 1 ? `${stage} Your best run was ${counted(longest, unit)}.` : stage;
+  if (current > 1) return `${stage} ${formatCount(current, unit)} in a row.`;
+  return longest > 1 ? `${stage} Your best run was ${formatCount(longest, unit)}.` : stage;
 }
 
 function breaking({ count, resisted, daysFree, longestGap }: GoalProgress): string {
   const sentences = [
-    resisted > 0 && `Resisted ${formatNumber(resisted)} of ${counted(count + resisted, 'urge')}.`,
-    daysFree ? `${counted(daysFree, 'day')} free of it.` : undefined,
+    resisted > 0 &&
+      `Resisted ${formatNumber(resisted)} of ${formatCount(count + resisted, 'urge')}.`,
+    daysFree ? `${formatCount(daysFree, 'day')} free of it.` : undefined,
     (longestGap ?? 0) > Math.max(1, daysFree ?? 0) &&
-      `Your longest break was ${counted(longestGap ?? 0, 'day')}.`,
+      `Your longest break was ${formatCount(longestGap ?? 0, 'day')}.`,
   ].filter(Boolean);
   return sentences.join(' ') || 'Log the urges that you resist, too. They count here.';
 }

@@ -1,27 +1,27 @@
 import { Check, Route, ShieldCheck } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
-import type { Choice } from '../model/composer-draft';
+import type { ComposerDraft } from '../model/composer-draft';
 import type { Draft } from '../session/use-draft';
 import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
 import { UserLines } from '../ui/UserText';
-import { NamePicker, pickedFrom } from './NamePicker';
-import { behaviorsAfter, type Repertoire } from './repertoire';
+import { behaviorsAfter, type LogOptions } from './log-options';
+import { findOrNew, NamePicker } from './NamePicker';
 import type { LogEntry } from './use-log-entry';
-import { useLoopsOfTrigger } from './use-repertoire';
+import { useLoopsOfTrigger } from './use-log-options';
 
 interface Props {
-  repertoire: Repertoire;
-  choice: Draft<Choice>;
+  logOptions: LogOptions;
+  draft: Draft<ComposerDraft>;
   onLog: LogEntry;
 }
 
-export function Composer({ repertoire, choice, onLog }: Props): ReactNode {
+export function Composer({ logOptions, draft, onLog }: Props): ReactNode {
   const form = useRef<HTMLFormElement>(null);
-  const { value } = choice;
-  const trigger: Repertoire['triggers'][number] = pickedFrom(repertoire.triggers, value.trigger);
-  const behaviors = behaviorsAfter(trigger, repertoire, useLoopsOfTrigger(trigger.id));
+  const { value } = draft;
+  const trigger: LogOptions['triggers'][number] = findOrNew(logOptions.triggers, value.trigger);
+  const behaviors = behaviorsAfter(trigger, logOptions, useLoopsOfTrigger(trigger.id));
   const planned = trigger.plan && behaviors.find(({ id }) => id === trigger.plan?.behaviorId);
   // With no trigger yet, a list of every behavior would only push the day's entries down.
   const isBegun = value.trigger !== '' || value.behavior !== '';
@@ -29,12 +29,12 @@ export function Composer({ repertoire, choice, onLog }: Props): ReactNode {
   async function log(resisted: boolean): Promise<void> {
     if (!form.current?.reportValidity()) return;
     // At once, so that a second tap finds nothing to log.
-    choice.discard();
+    draft.discard();
     const isSaved = await onLog(
-      { trigger, behavior: pickedFrom(behaviors, value.behavior) },
+      { trigger, behavior: findOrNew(behaviors, value.behavior) },
       resisted,
     );
-    if (!isSaved) choice.set(value);
+    if (!isSaved) draft.set(value);
   }
 
   function revealTheRest(): void {
@@ -55,10 +55,10 @@ export function Composer({ repertoire, choice, onLog }: Props): ReactNode {
       <NamePicker
         label="Trigger"
         placeholder="What set it off?"
-        suggestions={repertoire.triggers.filter(({ placeholder }) => !placeholder)}
+        suggestions={logOptions.triggers.filter(({ placeholder }) => !placeholder)}
         value={value.trigger}
         onChange={(name) => {
-          choice.set({ ...value, trigger: name });
+          draft.set({ ...value, trigger: name });
         }}
         onPick={revealTheRest}
       />
@@ -74,7 +74,7 @@ export function Composer({ repertoire, choice, onLog }: Props): ReactNode {
         suggestions={isBegun ? behaviors : []}
         value={value.behavior}
         onChange={(name) => {
-          choice.set({ ...value, behavior: name });
+          draft.set({ ...value, behavior: name });
         }}
       />
       <div className="outcomes">

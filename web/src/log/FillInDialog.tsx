@@ -11,25 +11,25 @@ import { ErrorNotice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';
 import { useSubmission } from '../ui/use-submission';
 import { UserText } from '../ui/UserText';
-import type { GoalDay, RunningGoal } from './goal-standing';
-import { NamePicker, pickedFrom } from './NamePicker';
-import type { Repertoire } from './repertoire';
+import type { GoalDay, RunningGoal } from './goal-status';
+import type { LogOptions } from './log-options';
+import { findOrNew, NamePicker } from './NamePicker';
 import type { LogEntry } from './use-log-entry';
 import { useToggleDayOff } from './use-running-goals';
 
 interface Props {
   behavior: RunningGoal['behavior'];
   day: GoalDay;
-  repertoire: Repertoire;
+  logOptions: LogOptions;
   onLog: LogEntry;
   onClose: () => void;
 }
 
 /** For one day of a goal: log it after the fact, or take the day off. */
-export function FillInDialog({ behavior, day, repertoire, onLog, onClose }: Props): ReactNode {
+export function FillInDialog({ behavior, day, logOptions, onLog, onClose }: Props): ReactNode {
   const today = useToday();
   const toast = useToast();
-  const usual = repertoire.loops.find((loop) => isSameParent(loop.behavior, behavior));
+  const usual = logOptions.loops.find((loop) => isSameParent(loop.behavior, behavior));
   const [triggerName, setTriggerName] = useState(usual?.trigger.name ?? '');
 
   const { submission, submit } = useSubmission();
@@ -39,7 +39,7 @@ export function FillInDialog({ behavior, day, repertoire, onLog, onClose }: Prop
   });
 
   async function log(): Promise<void> {
-    const trigger = pickedFrom(repertoire.triggers, triggerName);
+    const trigger = findOrNew(logOptions.triggers, triggerName);
     await onLog({ trigger, behavior }, false, day.date === today ? undefined : day.date);
     onClose();
   }
@@ -74,7 +74,7 @@ export function FillInDialog({ behavior, day, repertoire, onLog, onClose }: Prop
       <NamePicker
         label="Trigger"
         placeholder="What set it off?"
-        suggestions={repertoire.triggers.filter(
+        suggestions={logOptions.triggers.filter(
           ({ id, placeholder }) => !placeholder || id === usual?.trigger.id,
         )}
         value={triggerName}

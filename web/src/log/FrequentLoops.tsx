@@ -5,21 +5,21 @@ import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { UserText } from '../ui/UserText';
-import { inSteadyOrder, isPlanned, loopsWithPlans, type Repertoire } from './repertoire';
+import { inStableOrder, isPlanned, type LogOptions, loopsWithPlans } from './log-options';
 import type { LogEntry } from './use-log-entry';
 
 const COUNT = 6;
 
 export function FrequentLoops({
-  repertoire,
+  logOptions,
   onLog,
 }: {
-  repertoire: Repertoire;
+  logOptions: LogOptions;
   onLog: LogEntry;
 }): ReactNode {
   // The order follows the server's until the first tap, and then holds while the screen is open.
   const [held, setHeld] = useState<Pair[]>([]);
-  const loops = inSteadyOrder(held, loopsWithPlans(repertoire), COUNT);
+  const loops = inStableOrder(held, loopsWithPlans(logOptions), COUNT);
 
   function log(loop: Pair, resisted: boolean): void {
     void onLog(loop, resisted);
@@ -35,7 +35,7 @@ export function FrequentLoops({
           <LoopButtons
             key={JSON.stringify([loop.trigger.name, loop.behavior.name])}
             loop={loop}
-            repertoire={repertoire}
+            logOptions={logOptions}
             onLog={log}
           />
         ))}
@@ -46,15 +46,15 @@ export function FrequentLoops({
 
 interface ButtonsProps {
   loop: Pair;
-  repertoire: Repertoire;
+  logOptions: LogOptions;
   onLog: (loop: Pair, resisted: boolean) => void;
 }
 
-function LoopButtons({ loop, repertoire, onLog }: ButtonsProps): ReactNode {
+function LoopButtons({ loop, logOptions, onLog }: ButtonsProps): ReactNode {
   const { trigger, behavior } = loop;
-  const isPlan = isPlanned(loop, repertoire);
-  const hasCue = !repertoire.triggers.find((known) => isSameParent(known, trigger))?.placeholder;
-  const goal = repertoire.behaviors.find((known) => isSameParent(known, behavior))?.goal;
+  const isPlan = isPlanned(loop, logOptions);
+  const hasCue = !logOptions.triggers.find((known) => isSameParent(known, trigger))?.placeholder;
+  const goal = logOptions.behaviors.find((known) => isSameParent(known, behavior))?.goal;
 
   return (
     <li className="card flush">

@@ -2,22 +2,22 @@ import { Check, Minus, ShieldCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useIsEditing } from '../entries/EntryEditorProvider';
 import { useAccount } from '../session/context';
-import { useUnseen } from '../session/use-outbox-state';
+import { useLocalChanges } from '../session/use-outbox-state';
 import { useToday } from '../session/use-today';
 import { formatDay, formatLongDay } from '../time/format';
 import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { FillInDialog } from './FillInDialog';
-import { type GoalDay, type RunningGoal, standingOf } from './goal-standing';
-import type { Repertoire } from './repertoire';
+import { type GoalDay, goalStatusOf, type RunningGoal } from './goal-status';
+import type { LogOptions } from './log-options';
 import type { LogEntry } from './use-log-entry';
 import { useRunningGoals } from './use-running-goals';
 
 /** As many as fit a narrow phone at a finger's width. */
 const DAYS_SHOWN = 5;
 
-export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): ReactNode {
+export function GoalsToday(props: { logOptions: LogOptions; onLog: LogEntry }): ReactNode {
   const { dayStartHour } = useAccount();
 
   const today = useToday();
@@ -26,7 +26,7 @@ export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): 
   const isEditing = useIsEditing();
   if (isEditing && filling) setFilling(undefined);
   const { data } = useRunningGoals();
-  const unseen = useUnseen(data?.readAt);
+  const localChanges = useLocalChanges(data?.readAt);
 
   if (!data?.goals.length) return null;
   const goals = data.goals.toSorted(
@@ -37,7 +37,7 @@ export function GoalsToday(props: { repertoire: Repertoire; onLog: LogEntry }): 
       <ul className="card flush divided">
         {goals.map((goal) => {
           const { behavior } = goal;
-          const { days, sentence } = standingOf(goal, unseen, today, dayStartHour);
+          const { days, sentence } = goalStatusOf(goal, localChanges, today, dayStartHour);
           return (
             <li key={behavior.id} className="item goal">
               <p className="grow">

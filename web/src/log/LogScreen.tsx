@@ -1,7 +1,7 @@
 import './log.css';
 import { memo, type ReactNode, useState } from 'react';
 import { useIsEditing } from '../entries/EntryEditorProvider';
-import { BLANK_CHOICE, COMPOSER_DRAFT } from '../model/composer-draft';
+import { BLANK_COMPOSER_DRAFT, COMPOSER_DRAFT_KEY } from '../model/composer-draft';
 import type { Entry } from '../model/entry';
 import { useDraft } from '../session/use-draft';
 import { useToday } from '../session/use-today';
@@ -14,7 +14,7 @@ import { GoalsToday } from './GoalsToday';
 import { SavedPanel } from './SavedPanel';
 import { TodaysEntries } from './TodaysEntries';
 import { type LogEntry, useLogEntry } from './use-log-entry';
-import { useRepertoire } from './use-repertoire';
+import { useLogOptions } from './use-log-options';
 import { Welcome } from './Welcome';
 
 export function LogScreen(): ReactNode {
@@ -48,23 +48,23 @@ export function LogScreen(): ReactNode {
 
 /** Memoized, so that showing "Saved" renders nothing else. */
 const Columns = memo(function Columns({ onLog }: { onLog: LogEntry }): ReactNode {
-  const { repertoire, isLoading, isEmpty } = useRepertoire();
-  const choice = useDraft(COMPOSER_DRAFT, BLANK_CHOICE);
-  const hasLoops = repertoire.loops.length > 0;
+  const { logOptions, isLoading, isEmpty } = useLogOptions();
+  const draft = useDraft(COMPOSER_DRAFT_KEY, BLANK_COMPOSER_DRAFT);
+  const hasLoops = logOptions.loops.length > 0;
   return (
     <div className="columns log">
       <div className="stack roomy">
         {isLoading && <Loading />}
-        {isEmpty && <Welcome onPick={choice.set} />}
-        {hasLoops && <FrequentLoops repertoire={repertoire} onLog={onLog} />}
+        {isEmpty && <Welcome onPick={draft.set} />}
+        {hasLoops && <FrequentLoops logOptions={logOptions} onLog={onLog} />}
         {!isLoading && (
           <Section title={hasLoops ? 'Something else' : 'Log a loop'}>
-            <Composer repertoire={repertoire} choice={choice} onLog={onLog} />
+            <Composer logOptions={logOptions} draft={draft} onLog={onLog} />
           </Section>
         )}
       </div>
       <div className="stack roomy">
-        <GoalsToday repertoire={repertoire} onLog={onLog} />
+        <GoalsToday logOptions={logOptions} onLog={onLog} />
         <TodaysEntries />
       </div>
     </div>

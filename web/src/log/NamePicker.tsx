@@ -1,11 +1,11 @@
 import { type ReactNode, useId, useState } from 'react';
 import { LIMITS } from '../api/types';
-import { feeling } from '../entries/mood-scale';
+import { moodWord } from '../entries/mood-scale';
 import { MoodFace } from '../entries/moods';
 import { hasEveryWord, isSameName } from '../text/names';
 import { TextField } from '../ui/fields';
 import { UserText } from '../ui/UserText';
-import type { Suggestion } from './repertoire';
+import type { Suggestion } from './log-options';
 
 interface Props {
   label: string;
@@ -69,7 +69,7 @@ export function NamePicker(props: Props): ReactNode {
                 }}
               />
               <UserText>{name}</UserText>
-              {mood && <MoodFace mood={mood} label={`has felt ${feeling(mood)}`} />}
+              {mood && <MoodFace mood={mood} label={`has felt ${moodWord(mood)}`} />}
             </label>
           ))}
         </div>
@@ -79,7 +79,7 @@ export function NamePicker(props: Props): ReactNode {
 }
 
 /** The known record of that name, or else a new one. */
-export function pickedFrom<Known extends Suggestion>(
+export function findOrNew<Known extends Suggestion>(
   known: Known[],
   name: string,
 ): Known | Suggestion {

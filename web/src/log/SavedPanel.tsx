@@ -41,7 +41,7 @@ export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactN
   }
 
   async function undo(): Promise<void> {
-    await outbox.setFate(entry, 'withdraw');
+    await outbox.withdraw(entry);
     close();
     toast({ message: 'Undone. That entry is no longer in your journal.' });
   }

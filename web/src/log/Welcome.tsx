@@ -1,18 +1,18 @@
 import { ArrowRight, FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Choice } from '../model/composer-draft';
+import type { ComposerDraft } from '../model/composer-draft';
 import { Button } from '../ui/Button';
 
-const STARTERS: Choice[] = [
+const STARTERS: ComposerDraft[] = [
   { trigger: 'Bored', behavior: 'Scroll the phone' },
   { trigger: 'Stressed', behavior: 'Eat a snack' },
   { trigger: 'After lunch', behavior: 'Take a walk' },
 ];
 
 /** A starter fills in the form and logs nothing: it may not have happened. */
-export function Welcome({ onPick }: { onPick: (choice: Choice) => void }): ReactNode {
-  function pick(starter: Choice): void {
+export function Welcome({ onPick }: { onPick: (draft: ComposerDraft) => void }): ReactNode {
+  function pick(starter: ComposerDraft): void {
     onPick(starter);
     const composer = document.getElementById('composer');
     composer?.querySelector('button')?.focus({ preventScroll: true });

@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { sentenceOf } from '../api/errors';
+import { errorMessageOf } from '../api/errors';
 import { type Entry, NO_DETAILS, type Pair } from '../model/entry';
 import { useSession } from '../session/context';
 import { type Day, localTimeOf } from '../time/days';
@@ -24,7 +24,7 @@ export function useLogEntry(onSaved: (entry: Entry) => void): LogEntry {
         onSaved(await outbox.log(values));
         return true;
       } catch (error) {
-        toast({ message: `Not saved. ${sentenceOf(error)}` });
+        toast({ message: `Not saved. ${errorMessageOf(error)}` });
         return false;
       }
     },

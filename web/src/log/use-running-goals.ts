@@ -3,15 +3,15 @@ import { dataOf } from '../api/client';
 import { affectedBy, queryKeys } from '../api/query-keys';
 import { type Mutation, useWrite } from '../api/use-write';
 import { useAccount, useApi, useClock } from '../session/context';
-import { useKeptQuery } from '../session/use-kept-query';
-import { pageTime } from '../time/page-time';
-import type { GoalDay, RunningGoal } from './goal-standing';
+import { usePersistedQuery } from '../session/use-persisted-query';
+import { monotonicTime } from '../time/monotonic-time';
+import type { GoalDay, RunningGoal } from './goal-status';
 
 export function useRunningGoals(): UseQueryResult<{ readAt: number; goals: RunningGoal[] }> {
   const clock = useClock();
   const { dayStartHour } = useAccount();
-  return useKeptQuery(queryKeys.runningGoals, async (api) => {
-    const readAt = pageTime();
+  return usePersistedQuery(queryKeys.runningGoals, async (api) => {
+    const readAt = monotonicTime();
     // Not `useToday`, which may not have caught up with midnight when this is read again.
     const query = { today: clock.today(dayStartHour) };
     const answer = await dataOf(api.GET('/api/v1/insights/today', { params: { query } }));

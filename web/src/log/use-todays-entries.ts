@@ -1,13 +1,13 @@
 import { useEffect } from 'react';
 import { invalidate } from '../api/invalidate';
 import { affectedBy, queryKeys } from '../api/query-keys';
-import { matches, readEntries } from '../entries/read-entries';
+import { matchesFilter, readEntries } from '../entries/read-entries';
 import type { Entry } from '../model/entry';
 import { overlay } from '../model/overlay';
-import type { KeptToday } from '../outbox/kept-today';
+import type { PersistedToday } from '../outbox/persisted-today';
 import { useAccount, useSession } from '../session/context';
-import { useKeptQuery } from '../session/use-kept-query';
-import { useUnseen } from '../session/use-outbox-state';
+import { useLocalChanges } from '../session/use-outbox-state';
+import { usePersistedQuery } from '../session/use-persisted-query';
 import { useToday } from '../session/use-today';
 
 const MAX_SHOWN = 20;
@@ -17,10 +17,13 @@ export function useTodaysEntries(): { entries: Entry[]; isLoading: boolean; hasM
   const { dayStartHour } = useAccount();
   const today = useToday();
   const filter = { from: today, to: today };
-  const { data, isFetched } = useKeptQuery<KeptToday>(queryKeys.todaysEntries, async (api) => ({
-    day: today,
-    ...(await readEntries(api, { ...filter, limit: MAX_SHOWN })),
-  }));
+  const { data, isFetched } = usePersistedQuery<PersistedToday>(
+    queryKeys.todaysEntries,
+    async (api) => ({
+      day: today,
+      ...(await readEntries(api, { ...filter, limit: MAX_SHOWN })),
+    }),
+  );
   const isOfAnotherDay = data !== undefined && data.day !== today;
 
   // The screen was left open overnight.
@@ -29,8 +32,8 @@ export function useTodaysEntries(): { entries: Entry[]; isLoading: boolean; hasM
   }, [isOfAnotherDay, queries]);
 
   // The device's copy may be from yesterday, or hold an entry that was since moved to another day.
-  const entries = overlay(data?.data ?? [], useUnseen(data?.readAt), () => true).filter(
-    ({ values }) => matches(filter, values, dayStartHour),
+  const entries = overlay(data?.data ?? [], useLocalChanges(data?.readAt), () => true).filter(
+    ({ values }) => matchesFilter(filter, values, dayStartHour),
   );
   return {
     entries,

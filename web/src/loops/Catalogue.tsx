@@ -2,7 +2,7 @@ import { Library } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { Behavior } from '../api/types';
-import { BLANK_CHOICE, COMPOSER_DRAFT } from '../model/composer-draft';
+import { BLANK_COMPOSER_DRAFT, COMPOSER_DRAFT_KEY } from '../model/composer-draft';
 import { describeGoal } from '../model/goal-words';
 import { useDevice } from '../session/context';
 import { Button } from '../ui/Button';
@@ -61,7 +61,7 @@ function Row({ behavior, records }: { behavior: Behavior; records: Records }): R
   const facts = [behavior.mine && 'Shared by you', behavior.goal && describeGoal(behavior)];
 
   function takeToLog(): void {
-    device.saveDraft(COMPOSER_DRAFT, { ...BLANK_CHOICE, behavior: behavior.name });
+    device.saveDraft(COMPOSER_DRAFT_KEY, { ...BLANK_COMPOSER_DRAFT, behavior: behavior.name });
     navigate('/');
   }
 

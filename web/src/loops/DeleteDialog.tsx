@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { quoted } from '../text/names';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { useToast } from '../ui/Toasts';
@@ -20,7 +20,7 @@ export function DeleteDialog({ parent, records, onClose }: DialogProps): ReactNo
     <FormDialog
       title={`Delete this ${kind}?`}
       submitLabel="Move to the trash"
-      isFinal
+      isDestructive
       submission={remove}
       onSubmit={() => {
         remove.mutate();
@@ -28,8 +28,8 @@ export function DeleteDialog({ parent, records, onClose }: DialogProps): ReactNo
       onClose={onClose}
     >
       <p>
-        <Name of={parent} /> goes to the trash{count > 0 && `, with its ${countedEntries(count)}`}.
-        You can restore it for 30 days. To keep its history, archive it instead.
+        <Name of={parent} /> goes to the trash{count > 0 && `, with its ${formatEntryCount(count)}`}
+        . You can restore it for 30 days. To keep its history, archive it instead.
       </p>
     </FormDialog>
   );

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Behavior } from '../api/types';
 import { GoalOrPlanDialog } from '../conflicts/GoalOrPlanDialog';
-import { counted } from '../text/numbers';
-import { type Option, Segments, SelectField } from '../ui/fields';
+import { formatCount } from '../text/numbers';
+import { type Option, SegmentedControl, SelectField } from '../ui/fields';
 import { UserText } from '../ui/UserText';
 import type { DialogProps } from './records';
 import { type GoalValues, parsePace, useGoalForm } from './use-goal-form';
@@ -25,7 +25,7 @@ export function GoalDialog({ parent, onClose }: DialogProps<Behavior>): ReactNod
       }
       form={form}
     >
-      <Segments label="Goal" options={DIRECTIONS} {...form.bind('goal')} />
+      <SegmentedControl label="Goal" options={DIRECTIONS} {...form.bind('goal')} />
       {goal === 'build' && <PaceFields {...form.bind('pace')} />}
       <p className="small">
         {goal === 'build'
@@ -52,10 +52,10 @@ function PaceFields({
   ];
   // One that was set through the API.
   if (!periods.some(([length]) => length === days))
-    periods.push([days, `Every ${counted(days, 'day')}`]);
+    periods.push([days, `Every ${formatCount(days, 'day')}`]);
   const counts = Array.from({ length: days }, (_, index): Option<number> => [
     index + 1,
-    counted(index + 1, 'day'),
+    formatCount(index + 1, 'day'),
   ]);
   return (
     <div className="pair">

@@ -2,9 +2,9 @@ import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Loop } from '../api/types';
 import { EntryList } from '../entries/EntryList';
-import { feeling, moodNear } from '../entries/mood-scale';
+import { moodNear, moodWord } from '../entries/mood-scale';
 import { useEntries } from '../entries/use-entries';
-import { counted, formatNumber } from '../text/numbers';
+import { formatCount, formatNumber } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { Meter } from '../ui/Meter';
 import { MorePages } from '../ui/MorePages';
@@ -23,9 +23,9 @@ export function LoopRow({ loop, name, total }: Props): ReactNode {
   const { count, resisted } = loop;
   const mood = moodNear(loop.meanMood);
   const facts = [
-    count > 0 && counted(count, 'time'),
+    count > 0 && formatCount(count, 'time'),
     resisted > 0 && `resisted ${formatNumber(resisted)}`,
-    mood && `felt ${feeling(mood)}`,
+    mood && `felt ${moodWord(mood)}`,
   ];
   return (
     <div className="loop">

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { type Option, SelectField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';
-import { Citing } from '../ui/UserText';
+import { TextWithQuotes } from '../ui/UserText';
 import { lossesOf } from './merge-losses';
 import { type DialogProps, entryCountOf, loopsOf } from './records';
 import { useMergeParent } from './use-parent-actions';
@@ -27,7 +27,7 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
   const merge = useMergeParent(parent, losses, (result) => {
     if (!result) return;
     onClose();
-    toast({ message: `Merged. ${countedEntries(result.moved)} moved.` });
+    toast({ message: `Merged. ${formatEntryCount(result.moved)} moved.` });
   });
 
   return (
@@ -41,7 +41,7 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
       onClose={onClose}
     >
       <p>
-        The {countedEntries(entryCountOf(loopsOf(parent, records)))} of <Name of={parent} /> will
+        The {formatEntryCount(entryCountOf(loopsOf(parent, records)))} of <Name of={parent} /> will
         move to the {kind} that you choose, with notes and times unchanged.{' '}
         {kind === 'behavior' && 'Its days off move too. '}A merge cannot be undone.
       </p>
@@ -58,12 +58,12 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
         </Notice>
       )}
       {losses.length > 0 && (
-        <Notice isWarm role="status">
+        <Notice isWarning role="status">
           <p>The merge will drop:</p>
           <ul className="points">
             {losses.map((loss) => (
               <li key={loss}>
-                <Citing>{loss}</Citing>
+                <TextWithQuotes>{loss}</TextWithQuotes>
               </li>
             ))}
           </ul>

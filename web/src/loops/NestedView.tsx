@@ -4,9 +4,9 @@ import { Link } from 'wouter';
 import type { ParentKind } from '../api/types';
 import { hasEveryWord } from '../text/names';
 import { SearchField } from '../ui/fields';
-import { FirstFew } from '../ui/FirstFew';
 import { Notice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
+import { ShowMoreList } from '../ui/ShowMoreList';
 import { Empty } from '../ui/states';
 import { ParentCard } from './ParentCard';
 import type { Parent, Records } from './records';
@@ -38,7 +38,7 @@ export function NestedView({ kind, records }: { kind: ParentKind; records: Recor
   const found = all.filter(({ name }) => hasEveryWord(name, search));
   const archived = found.filter((parent) => parent.archived);
   const cards = (parents: Parent[]): ReactNode => (
-    <FirstFew items={parents} count={30}>
+    <ShowMoreList items={parents} count={30}>
       {(shown) => (
         <div className="parent-cards">
           {shown.map((parent) => (
@@ -46,7 +46,7 @@ export function NestedView({ kind, records }: { kind: ParentKind; records: Recor
           ))}
         </div>
       )}
-    </FirstFew>
+    </ShowMoreList>
   );
   return (
     <>

@@ -25,8 +25,7 @@ import { ShareDialog } from './ShareDialog';
 import { TriggerDialog } from './TriggerDialog';
 import { useToggleArchived } from './use-parent-actions';
 
-/** `aim` is a trigger's plan, or a behavior's goal. */
-export type Action = 'menu' | 'aim' | 'edit' | 'merge' | 'share' | 'delete';
+export type Action = 'menu' | 'planOrGoal' | 'edit' | 'merge' | 'share' | 'delete';
 
 interface Props {
   parent: Parent;
@@ -46,10 +45,10 @@ export function ParentActions({ parent, records, action, onChange }: Props): Rea
   if (action === 'merge') return <MergeDialog parent={parent} {...common} />;
   if (action === 'delete') return <DeleteDialog parent={parent} {...common} />;
   if (parent.kind === 'trigger') {
-    const Chosen = action === 'aim' ? PlanDialog : TriggerDialog;
+    const Chosen = action === 'planOrGoal' ? PlanDialog : TriggerDialog;
     return <Chosen parent={parent} {...common} />;
   }
-  const Chosen = { aim: GoalDialog, edit: BehaviorDialog, share: ShareDialog }[action];
+  const Chosen = { planOrGoal: GoalDialog, edit: BehaviorDialog, share: ShareDialog }[action];
   return <Chosen parent={parent} {...common} />;
 }
 

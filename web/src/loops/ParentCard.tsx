@@ -2,10 +2,10 @@ import { Ellipsis, Route, Target, Users } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { describeGoal } from '../model/goal-words';
 import { capitalized } from '../text/names';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { Button } from '../ui/Button';
-import { FirstFew } from '../ui/FirstFew';
 import { Name } from '../ui/Name';
+import { ShowMoreList } from '../ui/ShowMoreList';
 import { UserLines, UserText } from '../ui/UserText';
 import { LoopRow } from './LoopRow';
 import { type Action, ParentActions } from './ParentActions';
@@ -22,7 +22,7 @@ export function ParentCard({ parent, records }: Props): ReactNode {
   const loops = loopsOf(parent, records);
   const total = entryCountOf(loops);
   const child = otherKind(parent.kind);
-  const canAim = parent.kind === 'behavior' || !parent.placeholder;
+  const canHavePlanOrGoal = parent.kind === 'behavior' || !parent.placeholder;
 
   return (
     <section className="card flush parent" aria-labelledby={headingId}>
@@ -32,7 +32,7 @@ export function ParentCard({ parent, records }: Props): ReactNode {
             <UserText>{parent.name}</UserText>
           </h2>
           <p className="row small">
-            {total > 0 ? countedEntries(total) : 'No entries yet'}
+            {total > 0 ? formatEntryCount(total) : 'No entries yet'}
             <Tags parent={parent} />
           </p>
         </div>
@@ -48,22 +48,22 @@ export function ParentCard({ parent, records }: Props): ReactNode {
         </Button>
       </header>
       {parent.description && <UserLines className="description">{parent.description}</UserLines>}
-      <FirstFew items={loops} count={5}>
+      <ShowMoreList items={loops} count={5}>
         {(shown) =>
           shown.map((loop) => (
             <LoopRow key={loop[child].id} loop={loop} name={loop[child].name} total={total} />
           ))
         }
-      </FirstFew>
-      {canAim && (
+      </ShowMoreList>
+      {canHavePlanOrGoal && (
         <Button
           variant="unstyled"
           className="item aim"
           onClick={() => {
-            setAction('aim');
+            setAction('planOrGoal');
           }}
         >
-          <Aim parent={parent} records={records} />
+          <PlanOrGoal parent={parent} records={records} />
         </Button>
       )}
       {action && (
@@ -90,8 +90,7 @@ function Tags({ parent }: { parent: Parent }): ReactNode {
   );
 }
 
-/** A trigger's plan, or a behavior's goal. */
-function Aim({ parent, records }: Props): ReactNode {
+function PlanOrGoal({ parent, records }: Props): ReactNode {
   if (parent.kind === 'behavior') {
     return (
       <>

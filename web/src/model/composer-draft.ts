@@ -1,8 +1,8 @@
 /** The names in the composer's two fields. */
-export interface Choice {
+export interface ComposerDraft {
   trigger: string;
   behavior: string;
 }
 
-export const BLANK_CHOICE: Choice = { trigger: '', behavior: '' };
-export const COMPOSER_DRAFT = 'composer';
+export const BLANK_COMPOSER_DRAFT: ComposerDraft = { trigger: '', behavior: '' };
+export const COMPOSER_DRAFT_KEY = 'composer';

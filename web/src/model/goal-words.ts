@@ -1,5 +1,5 @@
 import type { Behavior } from '../api/types';
-import { counted } from '../text/numbers';
+import { formatCount } from '../text/numbers';
 
 function isMonthly(days: number | null): boolean {
   return days === 30 || days === 31;
@@ -12,7 +12,9 @@ export function describeGoal({
 }: Pick<Behavior, 'goal' | 'times' | 'days'>): string {
   if (goal === 'break') return 'Cutting down';
   if (times === days) return 'Every day';
-  const often = counted(times ?? 1, 'day');
+  const often = formatCount(times ?? 1, 'day');
   if (days === 7) return `${often} a week`;
-  return isMonthly(days) ? `${often} a month` : `${often} in every ${counted(days ?? 1, 'day')}`;
+  return isMonthly(days)
+    ? `${often} a month`
+    : `${often} in every ${formatCount(days ?? 1, 'day')}`;
 }

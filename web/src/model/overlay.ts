@@ -8,27 +8,27 @@ export interface Delivered {
 }
 
 /** A change that an answer from the server cannot have had in it. */
-export type Unseen = Pending & Pick<Entry, 'delivery'>;
+export type LocalChange = Pending & Pick<Entry, 'delivery'>;
 
 /** `readAt` is when the answer was asked for. */
-export function unseenBy(
+export function localChangesSince(
   readAt: number,
   { pending, delivered }: { pending: Pending[]; delivered: Delivered[] },
-): Unseen[] {
+): LocalChange[] {
   return [
     ...delivered.filter(({ at }) => at > readAt).map(({ sent }) => sent),
-    ...pending.map((one): Unseen => ({ ...one, delivery: one.problem ? 'stuck' : 'unsent' })),
+    ...pending.map((one): LocalChange => ({ ...one, delivery: one.problem ? 'stuck' : 'unsent' })),
   ];
 }
 
 /** A list as it will be once everything has arrived, newest first. */
 export function overlay(
   listed: Entry[],
-  unseen: Unseen[],
+  localChanges: LocalChange[],
   belongs: (values: EntryValues) => boolean,
 ): Entry[] {
   const entries = new Map(listed.map((entry) => [entry.id, entry]));
-  for (const change of unseen) {
+  for (const change of localChanges) {
     const { id, changes, delivery } = change;
     const known = entries.get(id);
     const values = known ? { ...known.values, ...changes } : entryOf(change).values;

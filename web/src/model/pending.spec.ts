@@ -1,6 +1,13 @@
 import { type Entry, NO_DETAILS } from './entry';
-import { overlay, unseenBy } from './overlay';
-import { afterDelivery, entryOf, newEntry, resolved, revised, withAttempt } from './pending';
+import { localChangesSince, overlay } from './overlay';
+import {
+  afterDelivery,
+  entryOf,
+  newEntry,
+  withAttempt,
+  withResolution,
+  withRevision,
+} from './pending';
 
 const entry = (id: string, occurredAt = '2026-03-01T10:00:00.000+00:00'): Entry => ({
   id,
@@ -21,28 +28,28 @@ describe('what is pending', () => {
   });
 
   test('keeps what was changed while it was on its way, also back to how it began', () => {
-    const sent = revised(newEntry(seen), seen, { changes: { mood: 'bad', urge: 3 } });
-    const stored = revised(sent, entryOf(sent), { changes: { mood: null } });
+    const sent = withRevision(newEntry(seen), seen, { changes: { mood: 'bad', urge: 3 } });
+    const stored = withRevision(sent, entryOf(sent), { changes: { mood: null } });
     const left = afterDelivery(stored, sent)!;
     expect(left).toMatchObject({ isNew: false, base: { mood: 'bad', urge: 3 } });
     expect(left.changes).toEqual({ mood: null });
   });
 
   test('starts each field from the version that the person saw when they first changed it', () => {
-    const first = revised(undefined, seen, { changes: { mood: 'bad' } });
+    const first = withRevision(undefined, seen, { changes: { mood: 'bad' } });
     const later = { ...seen, values: { ...seen.values, mood: 'bad' as const, urge: 7 } };
-    const { base } = revised(first, later, { changes: { mood: 'good', urge: 2 } });
+    const { base } = withRevision(first, later, { changes: { mood: 'good', urge: 2 } });
     expect(base).toMatchObject({ mood: null, urge: 7 });
   });
 
   test('is in conflict with a change that another tab put here unseen, until that is settled', () => {
-    const first = revised(undefined, seen, { changes: { description: 'first' } });
-    const second = revised(first, seen, { changes: { description: 'second', urge: 1 } });
+    const first = withRevision(undefined, seen, { changes: { description: 'first' } });
+    const second = withRevision(first, seen, { changes: { description: 'second', urge: 1 } });
     const conflict = { kind: 'conflict', theirs: { description: 'first' } };
     expect(second.problem).toEqual(conflict);
-    expect(revised(second, seen, { changes: { mood: 'bad' } }).problem).toEqual(conflict);
+    expect(withRevision(second, seen, { changes: { mood: 'bad' } }).problem).toEqual(conflict);
     expect(
-      revised(first, entryOf(first), { changes: { description: 'second' } }).problem,
+      withRevision(first, entryOf(first), { changes: { description: 'second' } }).problem,
     ).toBeUndefined();
   });
 
@@ -51,10 +58,12 @@ describe('what is pending', () => {
   });
 
   test('may overwrite the other version once that has been seen', () => {
-    const mine = revised(undefined, seen, { changes: { description: 'mine' } });
+    const mine = withRevision(undefined, seen, { changes: { description: 'mine' } });
     const theirs = { description: 'theirs' };
     expect(
-      resolved({ ...mine, problem: { kind: 'conflict', theirs } }, theirs, { description: 'both' }),
+      withResolution({ ...mine, problem: { kind: 'conflict', theirs } }, theirs, {
+        description: 'both',
+      }),
     ).toMatchObject({
       mayOverwrite: [theirs],
       changes: { description: 'both' },
@@ -69,11 +78,13 @@ describe('a list', () => {
     const pending = [
       newEntry(entry('earlier', '2026-03-01T18:00:00.000+09:00')),
       newEntry(entry('later', '2026-03-01T06:00:00.000-05:00')),
-      revised(undefined, edited, { changes: { mood: 'good' } }),
-      revised(undefined, deleted, { fate: 'trash' }),
+      withRevision(undefined, edited, { changes: { mood: 'good' } }),
+      withRevision(undefined, deleted, { fate: 'trash' }),
     ];
     const listed = [{ ...edited, values: { ...edited.values, urge: 4 } }, deleted];
-    expect(overlay(listed, unseenBy(0, { pending, delivered: [] }), () => true)).toMatchObject([
+    expect(
+      overlay(listed, localChangesSince(0, { pending, delivered: [] }), () => true),
+    ).toMatchObject([
       { id: 'later', delivery: 'unsent' },
       { id: 'edited', values: { mood: 'good', urge: 4 } },
       { id: 'earlier' },
@@ -82,7 +93,7 @@ describe('a list', () => {
 
   test('shows a delivered entry until it has been read again', () => {
     const state = { pending: [], delivered: [{ sent: newEntry(seen), at: 100 }] };
-    expect(overlay([], unseenBy(99, state), () => true)).toEqual([seen]);
-    expect(overlay([], unseenBy(100, state), () => true)).toEqual([]);
+    expect(overlay([], localChangesSince(99, state), () => true)).toEqual([seen]);
+    expect(overlay([], localChangesSince(100, state), () => true)).toEqual([]);
   });
 });

@@ -1,4 +1,4 @@
-import type { Stamp } from '../time/clock-error';
+import type { ClockStamp } from '../time/clock-error';
 import { type Entry, type EntryChanges, type EntryValues, isSameValue } from './entry';
 import { changesFrom, fieldsOf, isEmpty, merge } from './merge';
 
@@ -25,7 +25,7 @@ export interface Pending {
   /** The server has the entry in its trash. Release 0.2.0 did not store this. */
   wasTrashed?: boolean;
   /** For checking the time of a new entry. Release 0.2.0 did not store this either. */
-  stamp?: Stamp;
+  stamp?: ClockStamp;
   /** It is not sent again until the person has decided. */
   problem?: Problem;
 }
@@ -51,7 +51,7 @@ export function newEntry({ id, values }: Entry): Pending {
 }
 
 /** `seen` is the entry as the person had it before them. */
-export function revised(
+export function withRevision(
   stored: Pending | undefined,
   seen: Entry,
   { changes = {}, fate }: Partial<Pick<Pending, 'changes' | 'fate'>>,
@@ -82,8 +82,14 @@ export function revised(
 }
 
 /** The person has seen the other version, and chosen these values. */
-export function resolved(pending: Pending, theirs: EntryChanges, chosen: EntryChanges): Pending {
-  const next = revised({ ...pending, problem: undefined }, entryOf(pending), { changes: chosen });
+export function withResolution(
+  pending: Pending,
+  theirs: EntryChanges,
+  chosen: EntryChanges,
+): Pending {
+  const next = withRevision({ ...pending, problem: undefined }, entryOf(pending), {
+    changes: chosen,
+  });
   return { ...next, mayOverwrite: [...next.mayOverwrite, theirs] };
 }
 

@@ -3,7 +3,7 @@ import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import type { ClockChoice } from '../device/clock';
 import { useClock, useOutbox } from '../session/context';
 import { useOutboxState } from '../session/use-outbox-state';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { localTimeOf } from '../time/days';
 import { formatDayAndTime, formatSpan } from '../time/format';
 import { Button, type ButtonVariant } from '../ui/Button';
@@ -18,7 +18,7 @@ export function ClockNotice(): ReactNode {
   const { mistimed } = useOutboxState();
   const [isAskedFor, setIsAskedFor] = useState(false);
   // It opens by itself once for each entry that waits.
-  const [putOffIds, setPutOffIds] = useState<string[]>([]);
+  const [postponedIds, setPostponedIds] = useState<string[]>([]);
 
   const error = reading?.error ?? 0;
   if (mistimed.length === 0 && (error === 0 || choice === 'device')) return null;
@@ -35,16 +35,16 @@ export function ClockNotice(): ReactNode {
   );
   return (
     <>
-      <Notice isWarm={!choice} icon={ClockAlert} role="status" action={review}>
+      <Notice isWarning={!choice} icon={ClockAlert} role="status" action={review}>
         {sentenceAbout(error)} {choice === 'server' && 'New entries get the server’s time. '}
-        {mistimed.length > 0 && `${countedEntries(mistimed.length)} waiting for your choice.`}
+        {mistimed.length > 0 && `${formatEntryCount(mistimed.length)} waiting for your choice.`}
       </Notice>
-      {(isAskedFor || mistimed.some(({ id }) => !putOffIds.includes(id))) && (
+      {(isAskedFor || mistimed.some(({ id }) => !postponedIds.includes(id))) && (
         <WhichClockDialog
           error={error}
           onClose={() => {
             setIsAskedFor(false);
-            setPutOffIds(mistimed.map(({ id }) => id));
+            setPostponedIds(mistimed.map(({ id }) => id));
           }}
         />
       )}
@@ -72,7 +72,7 @@ function WhichClockDialog({ error, onClose }: { error: number; onClose: () => vo
       variant={variant}
       onClick={() => {
         if (error !== 0) clock.choose(choice);
-        outbox.settleTimes(choice).catch(showError);
+        outbox.resolveMistimed(choice).catch(showError);
         onClose();
       }}
     >
@@ -94,7 +94,8 @@ function WhichClockDialog({ error, onClose }: { error: number; onClose: () => vo
           <strong>{formatDayAndTime(first?.rightTime ?? localTimeOf(openedAt + error))}</strong>
         </p>
         <p className="muted">
-          {mistimed.length > 1 && `This settles all ${countedEntries(mistimed.length)} that wait. `}
+          {mistimed.length > 1 &&
+            `This settles all ${formatEntryCount(mistimed.length)} that wait. `}
           You can change an entry’s time later, in the Journal.
         </p>
         <div className="dialog-actions">

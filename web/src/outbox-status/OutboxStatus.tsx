@@ -1,36 +1,37 @@
 import './outbox-status.css';
 import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { hasStatus, Intercepted, sentenceOf, Unreachable } from '../api/errors';
+import { errorMessageOf, hasStatus, InterceptedError, UnreachableError } from '../api/errors';
 import { useOutbox } from '../session/context';
 import { useOutboxState } from '../session/use-outbox-state';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
 import { ClockNotice } from './ClockNotice';
 import { ProblemDialog } from './ProblemDialog';
 import { StorageNotice } from './StorageNotice';
-import { useReadTrouble } from './use-read-trouble';
+import { useReadError } from './use-read-error';
 
 /** Says what has not reached the server, and why. With all well, it shows nothing. */
 export function OutboxStatus(): ReactNode {
   const outbox = useOutbox();
-  const { pending: all, mistimed, trouble: sendTrouble, reachedAt } = useOutboxState();
+  const { pending: all, mistimed, sendError, reachedAt } = useOutboxState();
   const mistimedIds = new Set(mistimed.map(({ id }) => id));
   const pending = all.filter(({ id }) => !mistimedIds.has(id));
-  const readTrouble = useReadTrouble(reachedAt);
+  const readError = useReadError(reachedAt);
   // A problem opens by itself once. After "later", it waits to be asked for.
-  const [putOff, setPutOff] = useState<string[]>([]);
+  const [postponed, setPostponed] = useState<string[]>([]);
 
   const stuck = pending.filter(({ problem }) => problem).sort((a, b) => a.id.localeCompare(b.id));
   const keys = stuck.map(({ id, revision }) => `${id} ${revision}`);
-  const openIndex = keys.findIndex((key) => !putOff.includes(key));
+  const openIndex = keys.findIndex((key) => !postponed.includes(key));
   const open = stuck[openIndex];
   const waiting = pending.length - stuck.length;
-  const trouble = (waiting > 0 ? sendTrouble : undefined) ?? readTrouble;
+  const error = (waiting > 0 ? sendError : undefined) ?? readError;
 
-  const isHeldUp = waiting > 0 && sendTrouble !== undefined;
-  const isNetworkTrouble = sendTrouble instanceof Unreachable || sendTrouble instanceof Intercepted;
+  const isHeldUp = waiting > 0 && sendError !== undefined;
+  const isNetworkError =
+    sendError instanceof UnreachableError || sendError instanceof InterceptedError;
 
   useEffect(() => {
     // Otherwise a browser that is short of space may clear the site's data. Some ask the user.
@@ -41,7 +42,7 @@ export function OutboxStatus(): ReactNode {
     <Button
       variant="quiet"
       onClick={() => {
-        setPutOff([]);
+        setPostponed([]);
       }}
     >
       Review
@@ -63,35 +64,35 @@ export function OutboxStatus(): ReactNode {
       <StorageNotice />
       <ClockNotice />
       {stuck.length > 0 && (
-        <Notice isWarm icon={CircleAlert} role="status" action={review}>
-          {countedEntries(stuck.length)} could not be stored as{' '}
+        <Notice isWarning icon={CircleAlert} role="status" action={review}>
+          {formatEntryCount(stuck.length)} could not be stored as{' '}
           {stuck.length > 1 ? 'they are' : 'it is'}.
         </Notice>
       )}
-      {trouble instanceof Intercepted && (
-        <Notice isWarm icon={LogIn} role="status" action={signIn}>
+      {error instanceof InterceptedError && (
+        <Notice isWarning icon={LogIn} role="status" action={signIn}>
           Something in front of the server wants you to sign in.
         </Notice>
       )}
-      {isHeldUp && !isNetworkTrouble && (
-        <Notice isWarm icon={CircleAlert} role="status" action={retry}>
-          {countedEntries(waiting)} waiting on this device.{' '}
-          {hasStatus(sendTrouble, 413)
+      {isHeldUp && !isNetworkError && (
+        <Notice isWarning icon={CircleAlert} role="status" action={retry}>
+          {formatEntryCount(waiting)} waiting on this device.{' '}
+          {hasStatus(sendError, 413)
             ? 'Your storage is full: see Settings.'
-            : sentenceOf(sendTrouble)}
+            : errorMessageOf(sendError)}
         </Notice>
       )}
       {/* It floats, so that no button moves under a thumb when the signal goes. */}
       <div role="status" className="offline">
-        {trouble instanceof Unreachable && (
+        {error instanceof UnreachableError && (
           <span className="tag">
-            <CloudOff /> Offline{waiting > 0 && ` · ${countedEntries(waiting)} to send`}
+            <CloudOff /> Offline{waiting > 0 && ` · ${formatEntryCount(waiting)} to send`}
           </span>
         )}
-        {!trouble && waiting > 1 && (
+        {!error && waiting > 1 && (
           // Hidden from screen readers, which would read out every step of the count.
           <span className="tag" aria-hidden>
-            <CloudUpload /> Sending · {countedEntries(waiting)} to go
+            <CloudUpload /> Sending · {formatEntryCount(waiting)} to go
           </span>
         )}
       </div>
@@ -100,8 +101,8 @@ export function OutboxStatus(): ReactNode {
           key={keys[openIndex]}
           pending={open}
           problem={open.problem}
-          onPutOff={() => {
-            setPutOff(keys);
+          onPostpone={() => {
+            setPostponed(keys);
           }}
         />
       )}

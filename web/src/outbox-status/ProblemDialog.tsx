@@ -16,7 +16,7 @@ import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Name } from '../ui/Name';
 import { useErrorToast } from '../ui/Toasts';
-import { Citing } from '../ui/UserText';
+import { TextWithQuotes } from '../ui/UserText';
 
 const VIEWS: FieldViews<EntryValues> = {
   trigger: { label: 'Trigger', show: ({ name }) => name },
@@ -39,13 +39,13 @@ const TITLES = {
 interface Props {
   pending: Pending;
   problem: Problem;
-  onPutOff: () => void;
+  onPostpone: () => void;
 }
 
 export function ProblemDialog(props: Props): ReactNode {
-  const { pending, problem, onPutOff } = props;
+  const { pending, problem, onPostpone } = props;
   return (
-    <Dialog title={TITLES[problem.kind]} onClose={onPutOff}>
+    <Dialog title={TITLES[problem.kind]} onClose={onPostpone}>
       <div className="stack form">
         {problem.kind === 'conflict' ? (
           <TwoVersions pending={pending} theirs={problem.theirs} />
@@ -84,7 +84,7 @@ function TwoVersions({ pending, theirs }: { pending: Pending; theirs: EntryChang
 function NotStored({
   pending,
   problem,
-  onPutOff,
+  onPostpone,
 }: Props & { problem: Exclude<Problem, { kind: 'conflict' }> }): ReactNode {
   const outbox = useOutbox();
   const openEditor = useOpenEditor();
@@ -92,7 +92,7 @@ function NotStored({
   const entry = entryOf(pending);
 
   function edit(): void {
-    onPutOff();
+    onPostpone();
     openEditor({ ...entry, delivery: 'stuck' });
   }
 
@@ -100,7 +100,7 @@ function NotStored({
     <>
       <p>
         {problem.kind === 'refused' ? (
-          <Citing>{problem.reason}</Citing>
+          <TextWithQuotes>{problem.reason}</TextWithQuotes>
         ) : (
           'You changed this entry here meanwhile.'
         )}{' '}

@@ -1,25 +1,25 @@
 import { HardDrive } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
-import { isSiteDataBlocked } from '../device/local-notes';
+import { isSiteDataBlocked } from '../device/local-storage';
 import { useOutboxState } from '../session/use-outbox-state';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { askBeforeLeaving } from '../ui/ask-before-leaving';
 import { Notice } from '../ui/Notice';
 
 /** Says that the device cannot keep entries, why, and what follows from that. */
 export function StorageNotice(): ReactNode {
-  const { storageFailure, unsavedIds, trouble, pending, mistimed } = useOutboxState();
+  const { storageFailure, unsavedIds, sendError, pending, mistimed } = useOutboxState();
   const hasUnsaved = unsavedIds.length > 0;
   useEffect(() => (hasUnsaved ? askBeforeLeaving() : undefined), [hasUnsaved]);
 
   if (!storageFailure && !hasUnsaved) return null;
   const needsAChoice = mistimed.length > 0 || pending.some(({ problem }) => problem);
-  const isHeldUp = hasUnsaved && (trouble !== undefined || needsAChoice);
+  const isHeldUp = hasUnsaved && (sendError !== undefined || needsAChoice);
   return (
-    <Notice isWarm icon={HardDrive} role="status">
+    <Notice isWarning icon={HardDrive} role="status">
       {causeOf(storageFailure)}{' '}
       {isHeldUp ? (
-        <strong>Keep this page open: it alone holds {countedEntries(unsavedIds.length)}.</strong>
+        <strong>Keep this page open: it alone holds {formatEntryCount(unsavedIds.length)}.</strong>
       ) : (
         'Entries go straight to the server, so logging needs a connection.'
       )}

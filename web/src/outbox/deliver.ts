@@ -1,6 +1,6 @@
 import { v4 as newId } from 'uuid';
-import { type Api, dataOf, impatiently, versionedDataOf } from '../api/client';
-import { hasStatus, sentenceOf } from '../api/errors';
+import { type Api, dataOf, shortTimeout, versionedDataOf } from '../api/client';
+import { errorMessageOf, hasStatus } from '../api/errors';
 import type { ParentKind, Schemas } from '../api/types';
 import { type EntryChanges, isSameValue, type Named, valuesOf } from '../model/entry';
 import { isEmpty, merge } from '../model/merge';
@@ -24,7 +24,7 @@ export async function deliver(api: Api, pending: Pending, note: NoteAttempt): Pr
     if (pending.isNew && pending.fate === 'withdraw' && hasStatus(error, 413, 422))
       return 'delivered';
     if (!hasStatus(error, ...REFUSALS)) throw error;
-    return { kind: 'refused', reason: sentenceOf(error) };
+    return { kind: 'refused', reason: errorMessageOf(error) };
   }
 }
 
@@ -36,7 +36,7 @@ async function takeSteps(api: Api, pending: Pending, note: NoteAttempt): Promise
   if (isNew && !(await note())) return 'again';
   const wasCreatedNow = isNew && (await create(api, pending));
 
-  const options = { params: { path: { id } }, ...impatiently() };
+  const options = { params: { path: { id } }, ...shortTimeout() };
   if (fate === 'restore' && !wasCreatedNow) {
     await unlessMissing(api.POST('/api/v1/trash/{id}/restore', options));
   }
@@ -54,7 +54,7 @@ async function takeSteps(api: Api, pending: Pending, note: NoteAttempt): Promise
 
 function read(api: Api, id: string): Promise<{ record: Schemas['EntryDto']; version: string }> {
   return versionedDataOf(
-    api.GET('/api/v1/entries/{id}', { params: { path: { id } }, ...impatiently() }),
+    api.GET('/api/v1/entries/{id}', { params: { path: { id } }, ...shortTimeout() }),
   );
 }
 
@@ -63,7 +63,7 @@ async function remove(api: Api, { id, fate, base }: Pending): Promise<void> {
   const stored = fate === 'withdraw' ? await read(api, id) : undefined;
   const trash = !stored || stored.record.updatedAt !== stored.record.createdAt;
   const params = { path: { id }, query: { trash }, header: { 'If-Match': stored?.version } };
-  await api.DELETE('/api/v1/entries/{id}', { params, ...impatiently() });
+  await api.DELETE('/api/v1/entries/{id}', { params, ...shortTimeout() });
   if (stored) await removeUnusedParents(api, base, stored.record);
 }
 
@@ -72,7 +72,7 @@ async function create(api: Api, pending: Pending): Promise<boolean> {
   const { id, values } = entryOf(pending);
   try {
     const { response } = await withParents(values, (body) =>
-      api.POST('/api/v1/entries', { body: { ...body, id }, ...impatiently() }),
+      api.POST('/api/v1/entries', { body: { ...body, id }, ...shortTimeout() }),
     );
     return response.status === 201;
   } catch (error) {
@@ -100,7 +100,7 @@ async function edit(api: Api, pending: Pending, note: NoteAttempt): Promise<Outc
   const params = { path: { id }, header: { 'If-Match': version } };
   const written = await unlessMissing(
     withParents(toWrite, (body) =>
-      api.PATCH('/api/v1/entries/{id}', { params, body, ...impatiently() }),
+      api.PATCH('/api/v1/entries/{id}', { params, body, ...shortTimeout() }),
     ),
   );
   return written ? 'delivered' : 'again';
@@ -108,7 +108,7 @@ async function edit(api: Api, pending: Pending, note: NoteAttempt): Promise<Outc
 
 function named(api: Api, kind: ParentKind, id: string): Promise<Named> {
   const params = { path: { id }, query: { only: 'id,name' } };
-  return dataOf<Named>(api.GET(`/api/v1/${kind}s/{id}`, { params, ...impatiently() }));
+  return dataOf<Named>(api.GET(`/api/v1/${kind}s/{id}`, { params, ...shortTimeout() }));
 }
 
 /** An id outlasts a rename, and a name outlasts a merge or a delete. So ids go first, then names. */

@@ -1,7 +1,7 @@
-import { type Api, impatiently } from '../api/client';
+import { type Api, shortTimeout } from '../api/client';
 import type { Clock } from '../device/clock';
 import { isRemoved, type Pending } from '../model/pending';
-import { areClose, likelyTimeOf, type Reading } from '../time/clock-error';
+import { areClose, type ClockReading, likelyTimeOf } from '../time/clock-error';
 import { addDays, DAY, hasTime, instantOf, localTimeOf } from '../time/days';
 
 /** A new entry whose time came from a clock that seems wrong. It waits for the person's choice. */
@@ -14,8 +14,8 @@ export interface Mistimed {
 /** A time that the person has typed is not checked. Nor is one that they kept, unless it was refused. */
 export function hasTimeFromClock(pending: Pending): boolean {
   const { isNew, base, changes, problem } = pending;
-  const wasKeptInVain = problem?.kind === 'refused' && changes.occurredAt === base.occurredAt;
-  return isNew && !isRemoved(pending) && (changes.occurredAt === undefined || wasKeptInVain);
+  const wasKeptAndRefused = problem?.kind === 'refused' && changes.occurredAt === base.occurredAt;
+  return isNew && !isRemoved(pending) && (changes.occurredAt === undefined || wasKeptAndRefused);
 }
 
 export async function findMistimed(all: Pending[], clock: Clock, api: Api): Promise<Mistimed[]> {
@@ -23,7 +23,7 @@ export async function findMistimed(all: Pending[], clock: Clock, api: Api): Prom
   if (toCheck.length > 0 && !clock.currentReading()) {
     // Any answer tells the clock the server's time.
     const query = { limit: 1, only: 'id' };
-    await api.GET('/api/v1/entries', { params: { query }, ...impatiently() });
+    await api.GET('/api/v1/entries', { params: { query }, ...shortTimeout() });
   }
   const now = clock.currentReading();
   if (!now || clock.getState().choice === 'device') return [];
@@ -34,7 +34,7 @@ export async function findMistimed(all: Pending[], clock: Clock, api: Api): Prom
 }
 
 /** Undefined if the time that it has is right. */
-function rightTimeOf({ base, stamp }: Pending, now: Reading): string | undefined {
+function rightTimeOf({ base, stamp }: Pending, now: ClockReading): string | undefined {
   const { occurredAt } = base;
   if (!stamp) {
     // Release 0.2.0 kept no stamp. Then only a time still to come is known to be wrong.

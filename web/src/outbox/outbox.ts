@@ -3,8 +3,8 @@ import type { Api } from '../api/client';
 import { hasStatus } from '../api/errors';
 import type { Clock, ClockChoice } from '../device/clock';
 import type { Device } from '../device/device';
-import { isSiteDataBlocked } from '../device/local-notes';
-import { oneTabAtATime } from '../device/one-tab-at-a-time';
+import { isSiteDataBlocked } from '../device/local-storage';
+import { withTabLock } from '../device/tab-lock';
 import type { Entry, EntryChanges, EntryValues } from '../model/entry';
 import { fieldsOf } from '../model/merge';
 import type { Delivered } from '../model/overlay';
@@ -14,22 +14,22 @@ import {
   isRemoved,
   newEntry,
   type Pending,
-  resolved,
-  revised,
   withAttempt,
+  withResolution,
+  withRevision,
 } from '../model/pending';
-import { pageTime } from '../time/page-time';
+import { monotonicTime } from '../time/monotonic-time';
 import { deliver } from './deliver';
-import { keepDelivered } from './kept-today';
 import { findMistimed, hasTimeFromClock, type Mistimed } from './mistimed';
 import { type Change, PendingStore } from './pending-store';
+import { updatePersistedToday } from './persisted-today';
 
 export interface OutboxState {
   pending: Pending[];
   /** Shown until each list has been read again. */
   delivered: Delivered[];
   /** Why the last try did not get everything through. */
-  trouble?: unknown;
+  sendError?: unknown;
   /** When something last got through. An earlier failure to read says nothing of the network now. */
   reachedAt: number;
   /** Why the device cannot keep changes, and those that only this page holds for that reason. */
@@ -40,7 +40,7 @@ export interface OutboxState {
 }
 
 /** What one tab tells the others. */
-type News = { changedId: string; wasDelivered: boolean } | 'delivered';
+type TabMessage = { changedId: string; wasDelivered: boolean } | 'delivered';
 
 const SAVED_IS_SHOWN_MS = 100;
 const RETRY_MS = 10_000;
@@ -81,8 +81,9 @@ export class Outbox {
     addEventListener('online', send, { signal });
     addEventListener('focus', send, { signal });
     document.addEventListener('visibilitychange', send, { signal });
-    const hear = ({ data }: MessageEvent<News>): void => void this.hearFromOtherTab(data);
-    this.otherTabs?.addEventListener('message', hear);
+    const onMessage = ({ data }: MessageEvent<TabMessage>): void =>
+      void this.handleTabMessage(data);
+    this.otherTabs?.addEventListener('message', onMessage);
     this.retryTimer = setInterval(() => {
       if (this.state.pending.some(({ problem }) => !problem)) send();
     }, RETRY_MS);
@@ -112,33 +113,43 @@ export class Outbox {
     const entry = { id: newId(), values };
     await this.store.add({ ...newEntry(entry), stamp: this.clock.stamp() });
     // It must not show as saved while only this page has it.
-    if (this.store.failure) this.show();
+    if (this.store.failure) this.publish();
     // A slow phone first shows that it is saved. Lists and the server hear of it a moment later.
     setTimeout(() => {
-      void this.announce(entry.id);
+      void this.publishAndSend(entry.id);
     }, SAVED_IS_SHOWN_MS);
     return entry;
   }
 
   edit(seen: Entry, changes: EntryChanges): Promise<void> {
-    return this.changeAndSend(seen.id, (stored) => revised(stored, seen, { changes }));
+    return this.changeAndSend(seen.id, (stored) => withRevision(stored, seen, { changes }));
   }
 
-  setFate(seen: Entry, fate: Pending['fate']): Promise<void> {
-    return this.changeAndSend(seen.id, (stored) => revised(stored, seen, { fate }));
+  trash(seen: Entry): Promise<void> {
+    return this.setFate(seen, 'trash');
+  }
+
+  /** Takes back a `trash`. */
+  restore(seen: Entry): Promise<void> {
+    return this.setFate(seen, 'restore');
+  }
+
+  /** Takes back a new entry for good. */
+  withdraw(seen: Entry): Promise<void> {
+    return this.setFate(seen, 'withdraw');
   }
 
   resolve(id: string, theirs: EntryChanges, chosen: EntryChanges): Promise<void> {
-    return this.changeAndSend(id, (stored) => stored && resolved(stored, theirs, chosen));
+    return this.changeAndSend(id, (stored) => stored && withResolution(stored, theirs, chosen));
   }
 
   /** Sends the mistimed entries. A time that was chosen counts as typed, and is not checked again. */
-  async settleTimes(choice: ClockChoice): Promise<void> {
+  async resolveMistimed(choice: ClockChoice): Promise<void> {
     for (const { id, rightTime } of this.state.mistimed) {
       await this.change(id, (stored) => {
         if (!stored || !hasTimeFromClock(stored)) return stored;
         const occurredAt = choice === 'server' ? rightTime : stored.base.occurredAt;
-        return revised(stored, entryOf(stored), { changes: { occurredAt } });
+        return withRevision(stored, entryOf(stored), { changes: { occurredAt } });
       });
     }
     await this.send();
@@ -159,17 +170,17 @@ export class Outbox {
   /** Reads all that is pending, from other tabs too. */
   async reload(): Promise<Pending[]> {
     await this.store.reloadAll();
-    this.show();
+    this.publish();
     return this.state.pending;
   }
 
-  /** Never rejects: what went wrong is in `trouble`. Calls that come during a round share the next. */
+  /** Never rejects: what went wrong is in `sendError`. Calls that come during a round share the next. */
   send(): Promise<void> {
-    this.nextRound ??= oneTabAtATime(this.device.name, () => {
+    this.nextRound ??= withTabLock(this.device.name, () => {
       this.nextRound = undefined;
       return this.sendAll();
-    }).catch((trouble: unknown) => {
-      this.show({ trouble });
+    }).catch((sendError: unknown) => {
+      this.publish({ sendError });
     });
     return this.nextRound;
   }
@@ -177,12 +188,12 @@ export class Outbox {
   private async sendAll(): Promise<void> {
     let hasDelivered = false;
     let isFull = false;
-    let trouble: unknown;
+    let sendError: unknown;
     try {
       await this.store.moveToDisk();
       const all = await this.reload();
       const mistimed = await findMistimed(all, this.clock, this.api);
-      this.show({ mistimed });
+      this.publish({ mistimed });
       const mistimedIds = new Set(mistimed.map(({ id }) => id));
       for (const pending of all.filter(({ id }) => !mistimedIds.has(id))) {
         // With a full quota, one new entry is enough to find out. A delete may still make room.
@@ -193,14 +204,14 @@ export class Outbox {
           // A fault with one entry must not hold up the others. Any other would hit them all.
           if (!hasStatus(error, 413, 500)) throw error;
           isFull ||= pending.isNew && error.status === 413;
-          trouble = error;
+          sendError = error;
         }
       }
-      this.show({ trouble });
+      this.publish({ sendError });
     } finally {
       if (hasDelivered) {
         this.onDelivered();
-        this.tellOtherTabs('delivered');
+        this.notifyOtherTabs('delivered');
       }
     }
   }
@@ -223,10 +234,10 @@ export class Outbox {
       });
       wasReached = true;
       if (outcome === 'delivered') {
-        await keepDelivered(this.device, sent);
+        await updatePersistedToday(this.device, sent);
         await this.store.change(id, (stored) => stored && afterDelivery(stored, sent));
-        this.show(justReached());
-        this.tellOtherTabs({ changedId: id, wasDelivered: true });
+        this.publish(justReached());
+        this.notifyOtherTabs({ changedId: id, wasDelivered: true });
       } else if (outcome !== 'again') {
         await this.change(
           id,
@@ -236,11 +247,15 @@ export class Outbox {
     }
   }
 
-  private async announce(id: string): Promise<void> {
+  private async publishAndSend(id: string): Promise<void> {
     if (this.device.isClosed) return;
-    this.show();
-    this.tellOtherTabs({ changedId: id, wasDelivered: false });
+    this.publish();
+    this.notifyOtherTabs({ changedId: id, wasDelivered: false });
     await this.send();
+  }
+
+  private setFate(seen: Entry, fate: Pending['fate']): Promise<void> {
+    return this.changeAndSend(seen.id, (stored) => withRevision(stored, seen, { fate }));
   }
 
   private async changeAndSend(id: string, change: Change): Promise<void> {
@@ -250,17 +265,17 @@ export class Outbox {
 
   private async change(id: string, change: Change): Promise<void> {
     await this.store.change(id, change);
-    this.show();
-    this.tellOtherTabs({ changedId: id, wasDelivered: false });
+    this.publish();
+    this.notifyOtherTabs({ changedId: id, wasDelivered: false });
   }
 
   /** Publishes what the store holds now, unless the screens have that already. */
-  private show(changes: Partial<OutboxState> = {}): void {
+  private publish(changes: Partial<OutboxState> = {}): void {
     const { unsavedIds, failure: storageFailure } = this.store;
     // Whichever tab removed it: what leaves without a problem has arrived.
     const arrived = this.state.pending
       .filter(({ id, problem }) => !this.store.get(id) && !problem)
-      .map((sent) => ({ sent, at: pageTime() }));
+      .map((sent) => ({ sent, at: monotonicTime() }));
     const delivered = [...this.state.delivered, ...arrived].slice(-DELIVERED_TO_REMEMBER);
     const pending = this.store.list();
     const mistimed = (changes.mistimed ?? this.state.mistimed).filter(({ id }) => {
@@ -274,15 +289,15 @@ export class Outbox {
     for (const listener of this.listeners) listener();
   }
 
-  private tellOtherTabs(news: News): void {
-    if (!this.closing.signal.aborted) this.otherTabs?.postMessage(news);
+  private notifyOtherTabs(message: TabMessage): void {
+    if (!this.closing.signal.aborted) this.otherTabs?.postMessage(message);
   }
 
-  private async hearFromOtherTab(news: News): Promise<void> {
+  private async handleTabMessage(message: TabMessage): Promise<void> {
     if (this.device.isClosed) return;
-    if (typeof news === 'object') {
-      await this.store.reload(news.changedId);
-      this.show(news.wasDelivered ? justReached() : {});
+    if (typeof message === 'object') {
+      await this.store.reload(message.changedId);
+      this.publish(message.wasDelivered ? justReached() : {});
     } else {
       await this.reload();
       this.onDelivered();
@@ -291,7 +306,7 @@ export class Outbox {
 }
 
 function justReached(): Partial<OutboxState> {
-  return { trouble: undefined, reachedAt: Date.now() };
+  return { sendError: undefined, reachedAt: Date.now() };
 }
 
 function isShallowEqual(a: unknown, b: unknown): boolean {

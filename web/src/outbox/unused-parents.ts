@@ -1,4 +1,4 @@
-import { type Api, dataOf, impatiently } from '../api/client';
+import { type Api, dataOf, shortTimeout } from '../api/client';
 import { readBehavior, readTrigger } from '../api/parents';
 import type { Schemas } from '../api/types';
 import type { Pair } from '../model/entry';
@@ -31,22 +31,22 @@ function isAsMadeBy(entry: Stamps, parent: Stamps & { archived: boolean }): bool
 }
 
 async function removeTrigger(api: Api, entry: Schemas['EntryDto']): Promise<void> {
-  const { record, version } = await readTrigger(api, entry.triggerId, impatiently());
+  const { record, version } = await readTrigger(api, entry.triggerId, shortTimeout());
   if (!isAsMadeBy(entry, record) || record.description || record.category || record.plan) return;
   const params = { path: { id: record.id }, header: { 'If-Match': version } };
-  await api.DELETE('/api/v1/triggers/{id}', { params, ...impatiently() });
+  await api.DELETE('/api/v1/triggers/{id}', { params, ...shortTimeout() });
 }
 
 async function removeBehavior(api: Api, entry: Schemas['EntryDto']): Promise<void> {
-  const { record, version } = await readBehavior(api, entry.behaviorId, impatiently());
+  const { record, version } = await readBehavior(api, entry.behaviorId, shortTimeout());
   if (!isAsMadeBy(entry, record) || record.description || record.goal) return;
   if (record.visibility !== 'private' || (await isInAPlan(api, entry.behaviorId))) return;
   const params = { path: { id: record.id }, header: { 'If-Match': version } };
-  await api.DELETE('/api/v1/behaviors/{id}', { params, ...impatiently() });
+  await api.DELETE('/api/v1/behaviors/{id}', { params, ...shortTimeout() });
 }
 
 /** Deleting a behavior would take such a plan with it. */
 async function isInAPlan(api: Api, behaviorId: string): Promise<boolean> {
-  const { data, truncated } = await dataOf(api.GET('/api/v1/insights/plans', impatiently()));
+  const { data, truncated } = await dataOf(api.GET('/api/v1/insights/plans', shortTimeout()));
   return truncated || data.some(({ behavior }) => behavior.id === behaviorId);
 }

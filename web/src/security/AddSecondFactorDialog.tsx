@@ -3,8 +3,8 @@ import type { Schemas } from '../api/types';
 import { CodeField } from '../ui/CodeField';
 import { FormDialog } from '../ui/FormDialog';
 import { EndOtherLogins } from './EndOtherLogins';
-import { ProofDialog } from './ProofDialog';
 import { QrCode } from './QrCode';
+import { ReauthDialog } from './ReauthDialog';
 import { useBeginSecondFactor, useConfirmSecondFactor } from './use-second-factor';
 import { useShowRecoveryCodes } from './use-show-recovery-codes';
 
@@ -13,7 +13,7 @@ export function AddSecondFactorDialog({ onClose }: { onClose: () => void }): Rea
 
   if (begin.data) return <ScanStep totp={begin.data} onClose={onClose} />;
   return (
-    <ProofDialog
+    <ReauthDialog
       name="add second factor"
       title="Add a second factor"
       submitLabel="Next"

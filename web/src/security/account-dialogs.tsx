@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { PasswordField } from '../ui/fields';
 import { useToast } from '../ui/Toasts';
-import { ProofDialog } from './ProofDialog';
+import { ReauthDialog } from './ReauthDialog';
 import { useChangePassword } from './use-change-password';
 import { useDeleteAccount } from './use-delete-account';
 import { useSecurity } from './use-security';
@@ -15,7 +15,7 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
     toast({ message: `Your password is ${currentPassword === undefined ? 'set' : 'changed'}.` });
   });
   return (
-    <ProofDialog
+    <ReauthDialog
       name="password"
       title={isFirst ? 'Set a password' : 'Change password'}
       submitLabel={isFirst ? 'Set' : 'Change'}
@@ -33,18 +33,18 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
         value={newPassword}
         onChange={setNewPassword}
       />
-    </ProofDialog>
+    </ReauthDialog>
   );
 }
 
 export function DeleteAccountDialog({ onClose }: { onClose: () => void }): ReactNode {
   const remove = useDeleteAccount();
   return (
-    <ProofDialog
+    <ReauthDialog
       name="delete"
       title="Delete your account?"
       submitLabel="Delete for good"
-      isFinal
+      isDestructive
       intro={
         <p>
           Your entries, triggers, goals and private behaviors are erased at once, and nothing here

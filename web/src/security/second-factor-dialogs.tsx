@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { CodeField } from '../ui/CodeField';
 import { EndOtherLogins } from './EndOtherLogins';
-import { ProofDialog } from './ProofDialog';
+import { ReauthDialog } from './ReauthDialog';
 import { useRemoveSecondFactor, useRenewRecoveryCodes } from './use-second-factor';
 import { useShowRecoveryCodes } from './use-show-recovery-codes';
 
@@ -10,11 +10,11 @@ export function RemoveSecondFactorDialog({ onClose }: { onClose: () => void }): 
   const [endOtherLogins, setEndOtherLogins] = useState(false);
   const remove = useRemoveSecondFactor(onClose);
   return (
-    <ProofDialog
+    <ReauthDialog
       name="remove second factor"
       title="Remove the second factor?"
       submitLabel="Remove"
-      isFinal
+      isDestructive
       intro={<p>Logins will need no code. To move to a new phone, remove it and add it again.</p>}
       submission={remove}
       onSubmit={(password) => {
@@ -24,7 +24,7 @@ export function RemoveSecondFactorDialog({ onClose }: { onClose: () => void }): 
     >
       <CodeField value={code} onChange={setCode} />
       <EndOtherLogins value={endOtherLogins} onChange={setEndOtherLogins} />
-    </ProofDialog>
+    </ReauthDialog>
   );
 }
 
@@ -37,7 +37,7 @@ export function NewRecoveryCodesDialog({ onClose }: { onClose: () => void }): Re
   });
 
   return (
-    <ProofDialog
+    <ReauthDialog
       name="recovery codes"
       title="New recovery codes"
       submitLabel="Replace"
@@ -49,6 +49,6 @@ export function NewRecoveryCodesDialog({ onClose }: { onClose: () => void }): Re
       onClose={onClose}
     >
       <CodeField value={code} onChange={setCode} />
-    </ProofDialog>
+    </ReauthDialog>
   );
 }

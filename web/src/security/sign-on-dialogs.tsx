@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { UserText } from '../ui/UserText';
 import { EndOtherLogins } from './EndOtherLogins';
-import { ProofDialog } from './ProofDialog';
+import { ReauthDialog } from './ReauthDialog';
 import { useSecurity } from './use-security';
 import { useConnectProvider, useDisconnectProvider } from './use-sign-on';
 
@@ -18,7 +18,7 @@ interface ConnectProps {
 export function ConnectDialog({ nameAtProvider, onClose }: ConnectProps): ReactNode {
   const connect = useConnectProvider(onClose);
   return (
-    <ProofDialog
+    <ReauthDialog
       name="connect"
       title={
         <>
@@ -53,7 +53,7 @@ export function DisconnectDialog({ onClose }: { onClose: () => void }): ReactNod
   const [endOtherLogins, setEndOtherLogins] = useState(false);
   const disconnect = useDisconnectProvider(onClose);
   return (
-    <ProofDialog
+    <ReauthDialog
       name="disconnect"
       title={
         <>
@@ -61,7 +61,7 @@ export function DisconnectDialog({ onClose }: { onClose: () => void }): ReactNod
         </>
       }
       submitLabel="Disconnect"
-      isFinal
+      isDestructive
       intro={<p>You will log in with your password alone.</p>}
       submission={disconnect}
       onSubmit={(password) => {
@@ -70,6 +70,6 @@ export function DisconnectDialog({ onClose }: { onClose: () => void }): ReactNod
       onClose={onClose}
     >
       <EndOtherLogins value={endOtherLogins} onChange={setEndOtherLogins} />
-    </ProofDialog>
+    </ReauthDialog>
   );
 }

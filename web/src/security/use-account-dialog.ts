@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { affectedBy, queryKeys } from '../api/query-keys';
 import { useWrite } from '../api/use-write';
 import { useAccount, useSession } from '../session/context';
-import { type ProviderReturn, takeProviderReturn } from '../session/provider-trip';
+import { type ProviderReturn, takeProviderReturn } from '../session/provider-redirect';
 
 export type DialogName =
   | 'password'
@@ -17,17 +17,17 @@ interface AccountDialog {
   name: DialogName | undefined;
   open: (name: DialogName) => void;
   close: () => void;
-  /** After a trip to the provider: what it calls the person, or why the trip failed. */
+  /** Back from the provider: what it calls the person, or why the sign-in failed. */
   nameAtProvider: string | null;
-  tripError: Error | null;
+  providerError: Error | null;
 }
 
-/** Which dialog is open. After a trip to the provider, it is the one that the person left. */
+/** Which dialog is open. Back from the provider, it is the one that the person left. */
 export function useAccountDialog(): AccountDialog {
   const { api, queries } = useSession();
   const { id } = useAccount();
   const [name, setName] = useState<DialogName>();
-  const { mutate: resume, ...trip } = useWrite(
+  const { mutate: resume, ...redirect } = useWrite(
     affectedBy.security,
     async ({ identified, errand }: ProviderReturn) => {
       const identity = await identified;
@@ -49,13 +49,13 @@ export function useAccountDialog(): AccountDialog {
   return {
     name,
     open: (next) => {
-      trip.reset();
+      redirect.reset();
       setName(next);
     },
     close: () => {
       setName(undefined);
     },
-    nameAtProvider: trip.data?.name ?? null,
-    tripError: trip.error,
+    nameAtProvider: redirect.data?.name ?? null,
+    providerError: redirect.error,
   };
 }

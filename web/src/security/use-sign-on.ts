@@ -3,7 +3,7 @@ import { affectedBy } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import { type Mutation, useWrite } from '../api/use-write';
 import { useAccount, useApi } from '../session/context';
-import { goToProvider } from '../session/provider-trip';
+import { goToProvider } from '../session/provider-redirect';
 import type { DialogName } from './use-account-dialog';
 
 /** Leaves for the single sign-on provider. On the way back, `dialog` opens. */

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { SERVER_URL } from '../api/server-url';
 import type { Schemas } from '../api/types';
-import { readNote, removeNote, writeNote } from '../device/local-notes';
+import { readLocalItem, removeLocalItem, writeLocalItem } from '../device/local-storage';
 
 export type Account = Pick<
   Schemas['UserRecordDto'],
@@ -23,13 +23,13 @@ let state: AccountState = { account: storedAccount(), hasExpired: false };
 
 function storedAccount(): Account | null {
   try {
-    return JSON.parse(readNote(KEY) ?? 'null') as Account | null;
+    return JSON.parse(readLocalItem(KEY) ?? 'null') as Account | null;
   } catch {
     return null;
   }
 }
 
-function announce(account: Account | null, hasExpired: boolean = false): void {
+function publish(account: Account | null, hasExpired: boolean = false): void {
   state = { account, hasExpired };
   for (const listener of listeners) listener();
 }
@@ -43,8 +43,8 @@ export function rememberAccount({
   weekStart,
 }: Account): void {
   const account = { id, username, timeZone, dayStartHour, weekStart };
-  writeNote(KEY, JSON.stringify(account));
-  if (JSON.stringify(account) !== JSON.stringify(state.account)) announce(account);
+  writeLocalItem(KEY, JSON.stringify(account));
+  if (JSON.stringify(account) !== JSON.stringify(state.account)) publish(account);
 }
 
 /** Takes in new settings, but never brings back someone who has logged out meanwhile. */
@@ -53,12 +53,12 @@ export function updateAccount(account: Account): void {
 }
 
 export function forgetAccount(id: string, reason: 'expired' | 'logged out'): void {
-  if (storedAccount()?.id === id) removeNote(KEY);
-  announce(storedAccount(), reason === 'expired');
+  if (storedAccount()?.id === id) removeLocalItem(KEY);
+  publish(storedAccount(), reason === 'expired');
 }
 
 function followOtherTabs(): void {
-  if (JSON.stringify(storedAccount()) !== JSON.stringify(state.account)) announce(storedAccount());
+  if (JSON.stringify(storedAccount()) !== JSON.stringify(state.account)) publish(storedAccount());
 }
 
 addEventListener('storage', followOtherTabs);

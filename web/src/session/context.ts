@@ -1,8 +1,8 @@
 import { createContext, use } from 'react';
 import type { Api } from '../api/client';
-import { Clock } from '../device/clock';
-import { Device } from '../device/device';
-import { Outbox } from '../outbox/outbox';
+import type { Clock } from '../device/clock';
+import type { Device } from '../device/device';
+import type { Outbox } from '../outbox/outbox';
 import type { Account } from './account-store';
 import type { Session } from './session';
 

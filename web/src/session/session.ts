@@ -1,6 +1,6 @@
 import { QueryClient } from '@tanstack/react-query';
 import { type Api, createApi, type Send, sendChecked } from '../api/client';
-import { hasStatus, LoginEnded } from '../api/errors';
+import { hasStatus, LoginEndedError } from '../api/errors';
 import { invalidate } from '../api/invalidate';
 import { affectedBy, queryKeys } from '../api/query-keys';
 import { Clock } from '../device/clock';
@@ -8,7 +8,7 @@ import { Device } from '../device/device';
 import { Outbox } from '../outbox/outbox';
 import { forgetAccount, STORAGE_PREFIX } from './account-store';
 import { accessTokenOf, endLogin } from './login';
-import { forgetTrip } from './provider-trip';
+import { clearProviderRedirect } from './provider-redirect';
 
 /** All that the app holds of one user. The next user gets another, and so sees nothing of it. */
 export class Session {
@@ -42,11 +42,11 @@ export class Session {
   }
 
   async open(): Promise<void> {
-    const [kept] = await Promise.all([this.device.load(), this.outbox.open()]);
+    const [persisted] = await Promise.all([this.device.load(), this.outbox.open()]);
     // Offline, an answer that was dropped while another screen was open could not be had again.
-    this.queries.setQueryDefaults(queryKeys.kept, { gcTime: Infinity });
-    for (const [name, data] of kept)
-      this.queries.setQueryData([...queryKeys.kept, name], data, { updatedAt: 0 });
+    this.queries.setQueryDefaults(queryKeys.persisted, { gcTime: Infinity });
+    for (const [name, data] of persisted)
+      this.queries.setQueryData([...queryKeys.persisted, name], data, { updatedAt: 0 });
   }
 
   close(): void {
@@ -63,7 +63,7 @@ export class Session {
       copy.headers.set('Authorization', `Bearer ${token}`);
       const askedAt = Date.now();
       const response = await sendChecked(copy, transport);
-      if (!this.device.isClosed) this.clock.hear(response, askedAt);
+      if (!this.device.isClosed) this.clock.recordServerTime(response, askedAt);
       return response;
     };
     try {
@@ -74,7 +74,7 @@ export class Session {
         return sendWith(await accessTokenOf(this.userId, token));
       });
     } catch (error) {
-      if (error instanceof LoginEnded) await this.lock();
+      if (error instanceof LoginEndedError) await this.expire();
       throw error;
     }
   }
@@ -84,14 +84,14 @@ export class Session {
     await this.device.erase();
     this.clock.erase();
     endLogin();
-    forgetTrip();
+    clearProviderRedirect();
     forgetAccount(this.userId, 'logged out');
   }
 
   /** The login may have been ended because this device was lost. Only what exists nowhere else stays. */
-  private async lock(): Promise<void> {
+  private async expire(): Promise<void> {
     if (this.device.isClosed) return;
-    await this.device.forgetKept();
+    await this.device.clearPersisted();
     this.clock.erase();
     forgetAccount(this.userId, 'expired');
   }

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import { type Unseen, unseenBy } from '../model/overlay';
+import { type LocalChange, localChangesSince } from '../model/overlay';
 import type { OutboxState } from '../outbox/outbox';
 import { useSession } from './context';
 
@@ -9,6 +9,6 @@ export function useOutboxState(): OutboxState {
 }
 
 /** What this device has done that an answer, asked for at `readAt`, does not show. */
-export function useUnseen(readAt: number = 0): Unseen[] {
-  return unseenBy(readAt, useOutboxState());
+export function useLocalChanges(readAt: number = 0): LocalChange[] {
+  return localChangesSince(readAt, useOutboxState());
 }

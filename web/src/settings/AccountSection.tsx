@@ -41,7 +41,7 @@ export function AccountSection({ onOpen }: { onOpen: (name: DialogName) => void 
         <FormDialog
           title="Not everything has been sent"
           submitLabel="Log out anyway"
-          isFinal
+          isDestructive
           submission={logOut}
           onSubmit={() => {
             logOut.mutate();

@@ -1,7 +1,7 @@
 import { FileDown, FileUp, Sheet, Trash } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { SettingRow } from './SettingRow';
@@ -48,9 +48,9 @@ export function DataSection(): ReactNode {
       </ul>
       <ErrorNotice error={download.error} />
       {download.data && download.data.leftOut > 0 && (
-        <Notice isWarm role="alert">
-          The file lacks the changes to {countedEntries(download.data.leftOut)} that the server does
-          not have yet.
+        <Notice isWarning role="alert">
+          The file lacks the changes to {formatEntryCount(download.data.leftOut)} that the server
+          does not have yet.
         </Notice>
       )}
       <StorageCard />

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { formatInstant } from '../time/format';
 import { Button } from '../ui/Button';
-import { FirstFew } from '../ui/FirstFew';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
+import { ShowMoreList } from '../ui/ShowMoreList';
 import { Loaded } from '../ui/states';
 import { deviceName } from './device-name';
 import { useEndLogin, useEndOtherLogins, useLogins } from './use-logins';
@@ -27,7 +27,7 @@ export function LoginsSection(): ReactNode {
     <Section title="Logins" aside={endOthersButton}>
       <Loaded query={query} rows={1}>
         {({ data }) => (
-          <FirstFew
+          <ShowMoreList
             items={data.toSorted((a, b) => Number(b.current) - Number(a.current))}
             count={4}
           >
@@ -62,7 +62,7 @@ export function LoginsSection(): ReactNode {
                 ))}
               </ul>
             )}
-          </FirstFew>
+          </ShowMoreList>
         )}
       </Loaded>
       <ErrorNotice error={end.error ?? endOthers.error} />

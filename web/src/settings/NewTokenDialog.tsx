@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { LIMITS, type Schemas } from '../api/types';
-import { type Option, Segments, SelectField, TextField } from '../ui/fields';
+import { type Option, SegmentedControl, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import { useShowSecret } from '../ui/Secrets';
 import { useCreateToken } from './use-tokens';
@@ -49,7 +49,7 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
         value={name}
         onChange={setName}
       />
-      <Segments label="What it may do" options={SCOPES} value={scope} onChange={setScope} />
+      <SegmentedControl label="What it may do" options={SCOPES} value={scope} onChange={setScope} />
       <SelectField label="Expires" options={LIFETIMES} value={days} onChange={setDays} />
     </FormDialog>
   );

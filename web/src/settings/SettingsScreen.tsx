@@ -11,10 +11,10 @@ import { TimeSection } from './TimeSection';
 import { TokensSection } from './TokensSection';
 
 export default function SettingsScreen(): ReactNode {
-  const { name, open, close, nameAtProvider, tripError } = useAccountDialog();
+  const { name, open, close, nameAtProvider, providerError } = useAccountDialog();
   return (
     <Screen title="Settings">
-      <ErrorNotice error={tripError} />
+      <ErrorNotice error={providerError} />
       <div className="columns">
         <div className="stack roomy">
           <TimeSection />

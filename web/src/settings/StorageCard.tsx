@@ -24,7 +24,7 @@ export function StorageCard(): ReactNode {
           </p>
           <Meter share={usedBytes / quotaBytes} />
           {usedBytes >= NEARLY_FULL * quotaBytes && (
-            <Notice isWarm>
+            <Notice isWarning>
               Once it is full, new entries wait on this device. To make room, delete something and
               empty the trash.
             </Notice>
@@ -42,7 +42,7 @@ export function StorageCard(): ReactNode {
           )}
         </p>
       )}
-      {isOverdue && <Notice isWarm>That is overdue. Tell whoever runs this server.</Notice>}
+      {isOverdue && <Notice isWarning>That is overdue. Tell whoever runs this server.</Notice>}
     </div>
   );
 }

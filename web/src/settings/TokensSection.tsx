@@ -86,7 +86,7 @@ function TokenRow({ token }: { token: Token }): ReactNode {
         <FormDialog
           title="Revoke this token?"
           submitLabel="Revoke"
-          isFinal
+          isDestructive
           submission={revoke}
           onSubmit={() => {
             revoke.mutate();

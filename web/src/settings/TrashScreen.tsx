@@ -1,7 +1,7 @@
 import { Trash } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { capitalized } from '../text/names';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { formatInstant } from '../time/format';
 import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
@@ -49,7 +49,7 @@ export default function TrashScreen(): ReactNode {
                     <Name of={{ name: item.label }} />
                     <span className="small">
                       {capitalized(item.type)}
-                      {item.type !== 'entry' && ` with ${countedEntries(item.entries)}`}, deleted{' '}
+                      {item.type !== 'entry' && ` with ${formatEntryCount(item.entries)}`}, deleted{' '}
                       <bdi>{formatInstant(item.deletedAt)}</bdi>
                     </span>
                   </p>
@@ -105,7 +105,7 @@ function EraseDialog({
     <FormDialog
       title="Delete for good?"
       submitLabel="Delete for good"
-      isFinal
+      isDestructive
       submission={erase}
       onSubmit={() => {
         erase.mutate(toErase);

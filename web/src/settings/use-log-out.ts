@@ -1,9 +1,9 @@
 import { useMutation } from '@tanstack/react-query';
 import type { Mutation } from '../api/use-write';
-import { COMPOSER_DRAFT } from '../model/composer-draft';
+import { COMPOSER_DRAFT_KEY } from '../model/composer-draft';
 import { useSession } from '../session/context';
-import { counted, countedEntries } from '../text/numbers';
-import { atMost } from '../time/at-most';
+import { formatCount, formatEntryCount } from '../text/numbers';
+import { waitAtMost } from '../time/wait-at-most';
 
 /** With a poor signal, the question is better than the wait. */
 const LAST_TRY_MS = 2000;
@@ -19,14 +19,16 @@ export function useLogOutIfSafe(): Mutation<string[]> {
   return useMutation({
     mutationFn: async () => {
       const { outbox, device } = session;
-      await atMost(LAST_TRY_MS, outbox.send());
+      await waitAtMost(LAST_TRY_MS, outbox.send());
       const unsent = (await outbox.reload()).length;
       // A name that was picked and left is nothing that anyone would miss.
-      const drafts = (await device.readDraftKeys()).filter((key) => key !== COMPOSER_DRAFT).length;
+      const drafts = (await device.readDraftKeys()).filter(
+        (key) => key !== COMPOSER_DRAFT_KEY,
+      ).length;
       if (unsent + drafts === 0) await session.logOut();
       return [
-        unsent > 0 && `${countedEntries(unsent)} not sent yet`,
-        drafts > 0 && counted(drafts, 'edit that was not saved', 'edits that were not saved'),
+        unsent > 0 && `${formatEntryCount(unsent)} not sent yet`,
+        drafts > 0 && formatCount(drafts, 'edit that was not saved', 'edits that were not saved'),
       ].filter((loss) => loss !== false);
     },
   });

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { needsCode } from '../api/errors';
 import type { Schemas } from '../api/types';
 import { logIn, register } from '../session/login';
-import { goToProvider } from '../session/provider-trip';
+import { goToProvider } from '../session/provider-redirect';
 import { Button } from '../ui/Button';
 import { PasswordField } from '../ui/fields';
 import { Form, SubmitButton } from '../ui/Form';
@@ -22,7 +22,7 @@ export function PasswordStep({ methods, notice, onNeedsCode }: Props): ReactNode
   const [username, setUsername] = useState('');
   const [password, setPassword] = useState('');
   const { submission, submit, reset } = useSubmission();
-  const trip = useSubmission();
+  const redirect = useSubmission();
 
   async function send(): Promise<void> {
     try {
@@ -44,17 +44,17 @@ export function PasswordStep({ methods, notice, onNeedsCode }: Props): ReactNode
       {notice}
       {methods.singleSignOn !== null && (
         <Form
-          submission={trip.submission}
+          submission={redirect.submission}
           onSubmit={() => {
-            trip.submit(goToProvider);
+            redirect.submit(goToProvider);
           }}
         >
-          <SubmitButton submission={trip.submission} variant="default" size="large">
+          <SubmitButton submission={redirect.submission} variant="default" size="large">
             <span>
               Continue with <bdi>{methods.singleSignOn}</bdi>
             </span>{' '}
           </SubmitButton>
-          <ErrorNotice error={trip.submission.error} />
+          <ErrorNotice error={redirect.submission.error} />
           <p className="small or">or with a password</p>
         </Form>
       )}

@@ -2,19 +2,19 @@ import './sign-in.css';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { needsCode } from '../api/errors';
-import { isSiteDataBlocked } from '../device/local-notes';
+import { isSiteDataBlocked } from '../device/local-storage';
 import { logInThroughProvider } from '../session/login';
-import { type ProviderReturn, takeProviderReturn } from '../session/provider-trip';
+import { type ProviderReturn, takeProviderReturn } from '../session/provider-redirect';
 import { Brand } from '../ui/Brand';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { Loading } from '../ui/states';
 import { useSubmission } from '../ui/use-submission';
 import { CodeStep } from './CodeStep';
+import { Introduction } from './Introduction';
 import { NewIdentityStep } from './NewIdentityStep';
 import { PasswordStep } from './PasswordStep';
-import { Pitch } from './Pitch';
 import { useMethods } from './use-methods';
-import { useOwedLogout } from './use-retry-logout';
+import { useRetryLogout } from './use-retry-logout';
 
 type Step =
   | { kind: 'password' }
@@ -28,7 +28,7 @@ export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode
   const { submission: providerReturn, submit } = useSubmission();
   const [path, navigate] = useLocation();
   const methods = useMethods();
-  useOwedLogout();
+  useRetryLogout();
 
   // Whoever logs in starts on the first screen, and not where the last person left off.
   useEffect(() => {
@@ -60,7 +60,7 @@ export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode
       <div className="stack roomy">
         <Brand />
         {isSiteDataBlocked() && (
-          <Notice isWarm>
+          <Notice isWarning>
             This browser blocks the site’s cookies and data. Allow them in its settings, or your
             login will last only a few minutes, and logging will need a connection.
           </Notice>
@@ -80,7 +80,7 @@ export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode
           <NewIdentityStep methods={methods} name={step.name} onBack={back} />
         )}
       </div>
-      <Pitch />
+      <Introduction />
     </main>
   );
 }

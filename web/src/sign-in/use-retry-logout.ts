@@ -1,11 +1,11 @@
 import { useEffect } from 'react';
-import { payOwedLogout } from '../session/login';
+import { sendPendingLogout } from '../session/login';
 
 /** Keeps trying a logout that the server has not heard of yet. */
-export function useOwedLogout(): void {
+export function useRetryLogout(): void {
   useEffect(() => {
     // After a failure it stays pending.
-    const retry = (): void => void payOwedLogout().catch(() => undefined);
+    const retry = (): void => void sendPendingLogout().catch(() => undefined);
     retry();
     const timer = setInterval(retry, 10_000);
     addEventListener('online', retry);

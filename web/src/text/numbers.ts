@@ -29,10 +29,10 @@ export function formatMegabytes(bytes: number): string {
   return MEGABYTES.format(bytes / 1_000_000);
 }
 
-export function counted(count: number, one: string, many: string = `${one}s`): string {
+export function formatCount(count: number, one: string, many: string = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
-export function countedEntries(count: number): string {
-  return counted(count, 'entry', 'entries');
+export function formatEntryCount(count: number): string {
+  return formatCount(count, 'entry', 'entries');
 }

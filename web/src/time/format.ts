@@ -1,4 +1,4 @@
-import { counted, LOCALES } from '../text/numbers';
+import { formatCount, LOCALES } from '../text/numbers';
 import {
   addDays,
   DAY,
@@ -73,7 +73,7 @@ export function formatSpan(ms: number): string {
   ];
   // A clock that is an hour out is seldom exactly that.
   const [unit, size] = units.find(([, length]) => ms >= 0.95 * length) ?? ['minute', MINUTE];
-  return counted(Math.round(ms / size), unit);
+  return formatCount(Math.round(ms / size), unit);
 }
 
 export function formatHour(hour: number): string {

@@ -1,4 +1,4 @@
-import { movedTo } from './zones';
+import { withWallClock } from './zones';
 
 const BERLIN = ['Europe/Berlin'];
 const withSeconds = (time: string) => time.replace(/T\d\d:\d\d/, '$&:00.000');
@@ -79,5 +79,7 @@ test.each([
   ['to no date', BERLIN, '2026-01-05T10:00+01:00', 'T10:00', 'T10:00+01:00'],
   ['that had no time', BERLIN, '2026-01-05', '2026-07-05T10:00', '2026-07-05T10:00'],
 ])('an entry is moved: %s', (_, zones, before, wallClock, expected) => {
-  expect(movedTo(withSeconds(wallClock), withSeconds(before), zones)).toBe(withSeconds(expected));
+  expect(withWallClock(withSeconds(wallClock), withSeconds(before), zones)).toBe(
+    withSeconds(expected),
+  );
 });

@@ -26,7 +26,7 @@ function isOnClockOf(zone: string, occurredAt: string): boolean {
  * Gives an entry a new date and time, which state no offset. If it was made in one of `homeZones`,
  * it takes the offset that this zone has then. Of any other place, only its own offset is known.
  */
-export function movedTo(wallClock: string, before: string, homeZones: string[]): string {
+export function withWallClock(wallClock: string, before: string, homeZones: string[]): string {
   const onSameClock = wallClock + offsetOf(before);
   const zone = homeZones.find((home) => isOnClockOf(home, before));
   const wall = wallClockOf(wallClock).getTime();

@@ -8,7 +8,7 @@ interface Props {
   title: ReactNode;
   submitLabel: string;
   /** It cannot be taken back. */
-  isFinal?: boolean;
+  isDestructive?: boolean;
   submission: Submission;
   onSubmit: () => void;
   onClose: () => void;
@@ -29,7 +29,7 @@ export function FormDialog(props: Props): ReactNode {
         <div className="dialog-actions">
           {props.otherAction}
           <Button onClick={onCancel}>Cancel</Button>
-          <SubmitButton submission={submission} isDestructive={props.isFinal}>
+          <SubmitButton submission={submission} isDestructive={props.isDestructive}>
             {props.submitLabel}
           </SubmitButton>
         </div>

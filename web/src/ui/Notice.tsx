@@ -1,20 +1,20 @@
 import { CircleAlert, Info, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { sentenceOf } from '../api/errors';
+import { errorMessageOf } from '../api/errors';
 import { Button } from './Button';
-import { Citing } from './UserText';
+import { TextWithQuotes } from './UserText';
 
 interface Props {
   icon?: LucideIcon;
-  isWarm?: boolean;
+  isWarning?: boolean;
   role?: 'alert' | 'status';
   action?: ReactNode;
   children: ReactNode;
 }
 
-export function Notice({ icon: Icon = Info, isWarm, role, action, children }: Props): ReactNode {
+export function Notice({ icon: Icon = Info, isWarning, role, action, children }: Props): ReactNode {
   return (
-    <div className={isWarm ? 'notice warm' : 'notice'} role={role}>
+    <div className={isWarning ? 'notice warm' : 'notice'} role={role}>
       <Icon />
       <div className="grow">{children}</div>
       {action}
@@ -42,8 +42,8 @@ export function ErrorNotice({
   );
   return (
     <div ref={reveal}>
-      <Notice isWarm icon={CircleAlert} role="alert" action={retry}>
-        <Citing>{sentenceOf(error)}</Citing>
+      <Notice isWarning icon={CircleAlert} role="alert" action={retry}>
+        <TextWithQuotes>{errorMessageOf(error)}</TextWithQuotes>
       </Notice>
     </div>
   );

@@ -1,8 +1,8 @@
 import { X } from 'lucide-react';
 import { createContext, type ReactNode, use, useEffect, useRef, useState } from 'react';
-import { sentenceOf } from '../api/errors';
+import { errorMessageOf } from '../api/errors';
 import { Button } from './Button';
-import { Citing } from './UserText';
+import { TextWithQuotes } from './UserText';
 
 export interface Toast {
   message: string;
@@ -22,7 +22,7 @@ export function useToast(): (toast: Toast) => void {
 export function useErrorToast(): (error: unknown) => void {
   const toast = useToast();
   return (error) => {
-    toast({ message: sentenceOf(error) });
+    toast({ message: errorMessageOf(error) });
   };
 }
 
@@ -53,7 +53,7 @@ export function ToastProvider({ children }: { children: ReactNode }): ReactNode 
   function undo(): void {
     dismiss();
     toast?.undo?.().catch((error: unknown) => {
-      setToast({ message: sentenceOf(error) });
+      setToast({ message: errorMessageOf(error) });
     });
   }
 
@@ -64,7 +64,7 @@ export function ToastProvider({ children }: { children: ReactNode }): ReactNode 
         {toast && (
           <div ref={box} className="floating toast" tabIndex={-1}>
             <p className="grow">
-              <Citing>{toast.message}</Citing>
+              <TextWithQuotes>{toast.message}</TextWithQuotes>
             </p>
             {toast.undo && (
               <Button variant="quiet" onClick={undo}>

@@ -27,11 +27,11 @@ export function UserLines({ className = '', children }: Props): ReactNode {
  * A name from `quoted`, all from the server's first quote to its last, since a user's text may have
  * quotes of its own, or the values that the server proposes for an option.
  */
-const CITED = /(\u2068.*?\u2069|".*"|=.+)/s;
+const QUOTED = /(\u2068.*?\u2069|".*"|=.+)/s;
 
 /** A sentence that comes as one string, and may cite a user's words. */
-export function Citing({ children: sentence }: { children: string }): ReactNode {
-  return sentence.split(CITED).map((part, index) =>
+export function TextWithQuotes({ children: sentence }: { children: string }): ReactNode {
+  return sentence.split(QUOTED).map((part, index) =>
     index % 2 === 0 ? (
       part
     ) : (

@@ -231,7 +231,7 @@ export function SelectField<Value extends string | number | null>({
 }
 
 /** A few choices side by side. Only screen readers get the label. */
-export function Segments<Value>({
+export function SegmentedControl<Value>({
   label,
   value,
   options,

@@ -5,7 +5,7 @@ import { overlay } from '../model/overlay';
 import type { Pending } from '../model/pending';
 import type { Day } from '../time/days';
 
-export interface KeptToday extends EntryPage {
+export interface PersistedToday extends EntryPage {
   day: Day;
 }
 
@@ -13,10 +13,10 @@ export interface KeptToday extends EntryPage {
  * Brings the device's copy of today's entries up to date with a change that has just arrived. The
  * signal may go before the list is read again, and the entry would seem lost, or not deleted.
  */
-export function keepDelivered(device: Device, sent: Pending): Promise<void> {
+export function updatePersistedToday(device: Device, sent: Pending): Promise<void> {
   const [, name] = queryKeys.todaysEntries;
-  return device.changeKept<KeptToday>(name, (kept) => {
-    const isListed = kept.data.some(({ id }) => id === sent.id);
-    return { ...kept, data: overlay(kept.data, [sent], () => isListed || sent.isNew) };
+  return device.updatePersisted<PersistedToday>(name, (persisted) => {
+    const isListed = persisted.data.some(({ id }) => id === sent.id);
+    return { ...persisted, data: overlay(persisted.data, [sent], () => isListed || sent.isNew) };
   });
 }

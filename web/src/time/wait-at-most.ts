@@ -1,5 +1,5 @@
 /** Waits for the work, but no longer than this. The work goes on, and then it resolves to undefined. */
-export async function atMost<Result>(
+export async function waitAtMost<Result>(
   ms: number,
   work: Promise<Result>,
 ): Promise<Result | undefined> {

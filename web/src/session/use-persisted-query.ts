@@ -1,11 +1,11 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Api } from '../api/client';
-import { queryKeys } from '../api/query-keys';
+import type { queryKeys } from '../api/query-keys';
 import { useSession } from './context';
 
 /** A query whose last answer stays on the device. Only for what the Log screen needs. */
-export function useKeptQuery<Data>(
-  queryKey: readonly [...typeof queryKeys.kept, string],
+export function usePersistedQuery<Data>(
+  queryKey: readonly [...typeof queryKeys.persisted, string],
   read: (api: Api) => Promise<Data>,
 ): UseQueryResult<Data> {
   const { api, device } = useSession();
@@ -14,7 +14,7 @@ export function useKeptQuery<Data>(
     queryKey,
     queryFn: async () => {
       const data = await read(api);
-      device.keep(name, data);
+      device.persist(name, data);
       return data;
     },
   });

@@ -1,6 +1,6 @@
 import { NO_DETAILS } from '../model/entry';
-import { afterDelivery, newEntry, type Pending, revised } from '../model/pending';
-import { type RunningGoal, standingOf } from './goal-standing';
+import { afterDelivery, newEntry, type Pending, withRevision } from '../model/pending';
+import { goalStatusOf, type RunningGoal } from './goal-status';
 
 const TODAY = '2026-03-04';
 const behavior = { id: 'b', name: 'Walk' };
@@ -13,9 +13,9 @@ const logged = (occurredAt: string) => ({
   values: { trigger: behavior, behavior, occurredAt, resisted: false, ...NO_DETAILS },
 });
 
-function sentenceAfter(goal: Partial<RunningGoal>, ...unseen: Pending[]) {
+function sentenceAfter(goal: Partial<RunningGoal>, ...localChanges: Pending[]) {
   const whole: RunningGoal = { behavior, goal: 'build', period: null, recent: [], ...goal };
-  return standingOf(whole, unseen, TODAY, 0).sentence;
+  return goalStatusOf(whole, localChanges, TODAY, 0).sentence;
 }
 
 const sentence = (goal: Partial<RunningGoal>, ...days: string[]) =>
@@ -42,8 +42,8 @@ test.each([
 
 describe('an unsent change to a stored entry', () => {
   const entry = logged('2026-03-03');
-  const change = (what: Parameters<typeof revised>[2], earlier?: Pending) =>
-    revised(earlier, entry, what);
+  const change = (what: Parameters<typeof withRevision>[2], earlier?: Pending) =>
+    withRevision(earlier, entry, what);
   const [trashed, restored] = [change({ fate: 'trash' }), change({ fate: 'restore' })];
   const [NONE, ONE] = ['Aiming for 3 days this week', '1 of 3 days this week'];
 
@@ -55,8 +55,8 @@ describe('an unsent change to a stored entry', () => {
     ['a move out of the week', change({ changes: { occurredAt: '2026-03-01' } }), NONE],
     ['another behavior', change({ changes: { behavior: { name: 'Read' } } }), NONE],
     ['resisted after all', change({ changes: { resisted: true } }), NONE],
-  ])('counts: %s', (_, unseen, expected) => {
-    expect(sentenceAfter({ period: week, recent: stored(1) }, unseen)).toBe(expected);
+  ])('counts: %s', (_, localChanges, expected) => {
+    expect(sentenceAfter({ period: week, recent: stored(1) }, localChanges)).toBe(expected);
   });
 
   test.each([
@@ -67,8 +67,8 @@ describe('an unsent change to a stored entry', () => {
       afterDelivery(change({ fate: 'restore' }, trashed), trashed)!,
       ONE,
     ],
-  ])('counts from the trash: %s', (_, unseen, expected) => {
-    expect(sentenceAfter({ period: { ...week, done: 0 }, recent: stored(0) }, unseen)).toBe(
+  ])('counts from the trash: %s', (_, localChanges, expected) => {
+    expect(sentenceAfter({ period: { ...week, done: 0 }, recent: stored(0) }, localChanges)).toBe(
       expected,
     );
   });

@@ -20,7 +20,7 @@ interface Props {
 }
 
 /** The file's own words for moods and marks: those that the server asks about, and those answered. */
-export function Doubts({ doubts, options, onChange }: Props): ReactNode {
+export function WordMeanings({ doubts, options, onChange }: Props): ReactNode {
   const fieldsFor = (
     option: 'moods' | 'marks',
     assumed: string,

@@ -18,21 +18,21 @@ interface Props extends Omit<ComponentProps<typeof FormDialog>, 'onSubmit' | 'ch
 }
 
 /** A dialog that asks for the password again, or else for a fresh sign-in at the provider. */
-export function ProofDialog(props: Props): ReactNode {
+export function ReauthDialog(props: Props): ReactNode {
   const { name, intro, passwordLabel = 'Password', onSubmit, children, ...dialog } = props;
   const { username } = useAccount();
   const { hasPassword = true, confirmed, provider } = useSecurity().data ?? {};
   const [password, setPassword] = useState('');
-  const trip = useGoToProvider(name);
+  const redirect = useGoToProvider(name);
 
   if (!hasPassword && !confirmed) {
     return (
       <FormDialog
         title={dialog.title}
         submitLabel="Sign in again"
-        submission={trip}
+        submission={redirect}
         onSubmit={() => {
-          trip.mutate();
+          redirect.mutate();
         }}
         onClose={dialog.onClose}
       >

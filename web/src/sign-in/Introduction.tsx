@@ -6,7 +6,7 @@ const STEPS = [
   ['What came of it', 'Restless, or a clearer head'],
 ];
 
-export function Pitch(): ReactNode {
+export function Introduction(): ReactNode {
   return (
     <section className="pitch" aria-label="What it is for">
       <p>Notice the loop, and you can change it.</p>

@@ -1,32 +1,32 @@
 import type { Schemas } from '../api/types';
 import { type EntryValues, isSameParent } from '../model/entry';
 import { entryOf, isRemoved, type Pending } from '../model/pending';
-import { counted, formatNumber } from '../text/numbers';
+import { formatCount, formatNumber } from '../text/numbers';
 import { DAY, type Day, dayOf, daysUpTo } from '../time/days';
 
 export type RunningGoal = Schemas['RunningGoalDto'];
 export type GoalDay = Schemas['GoalDayDto'];
 
-export interface Standing {
+export interface GoalStatus {
   /** The last seven, ending with this device's today. */
   days: GoalDay[];
   sentence: string;
 }
 
-/** `unseen` holds the changes that the server's answer does not have yet. */
-export function standingOf(
+/** `localChanges` holds the changes that the server's answer does not have yet. */
+export function goalStatusOf(
   goal: RunningGoal,
-  unseen: Pending[],
+  localChanges: Pending[],
   today: Day,
   dayStartHour: number,
-): Standing {
+): GoalStatus {
   const own = (entries: EntryValues[]): EntryValues[] =>
     entries.filter(({ behavior }) => isSameParent(behavior, goal.behavior));
-  const [gone, added] = [own(unseen.flatMap(before)), own(unseen.flatMap(after))];
+  const [gone, added] = [own(localChanges.flatMap(before)), own(localChanges.flatMap(after))];
   const storedOn = (date: Day): GoalDay =>
     goal.recent.find((day) => day.date === date) ?? { date, count: 0, resisted: 0, dayOff: false };
 
-  function standingOn(date: Day): GoalDay {
+  function statusOn(date: Day): GoalDay {
     const stored = storedOn(date);
     const countIn = (entries: EntryValues[], resisted: boolean): number =>
       entries.filter(
@@ -42,7 +42,7 @@ export function standingOf(
     };
   }
 
-  const days = daysUpTo(today, 7).map(standingOn);
+  const days = daysUpTo(today, 7).map(statusOn);
   const { period } = goal;
   if (!period) return { days, sentence: breaking(days) };
   // Of any other day, it is not known whether another entry makes it done.
@@ -50,7 +50,7 @@ export function standingOf(
     (date) => date >= period.from && date <= today,
   );
   const doneAmong = (some: GoalDay[]): number => some.filter(({ count }) => count > 0).length;
-  const done = period.done + doneAmong(known.map(standingOn)) - doneAmong(known.map(storedOn));
+  const done = period.done + doneAmong(known.map(statusOn)) - doneAmong(known.map(storedOn));
   return { days, sentence: building({ ...period, done }, days, today) };
 }
 
@@ -77,11 +77,11 @@ function building(period: Schemas['RunningPeriodDto'], days: GoalDay[], today: D
   const length = (Date.parse(to) - Date.parse(from)) / DAY + 1;
   const isMonth = from.endsWith('-01') && length >= 28 && length <= 31;
   const when =
-    length === 7 ? 'this week' : isMonth ? 'this month' : `in these ${counted(length, 'day')}`;
-  if (done > 0 && done >= needed) return `Done: ${counted(done, 'day')} ${when}`;
+    length === 7 ? 'this week' : isMonth ? 'this month' : `in these ${formatCount(length, 'day')}`;
+  if (done > 0 && done >= needed) return `Done: ${formatCount(done, 'day')} ${when}`;
   if (needed === 0) return `Time off ${when}`;
-  if (done === 0) return `Aiming for ${counted(needed, 'day')} ${when}`;
-  return `${formatNumber(done)} of ${counted(needed, 'day')} ${when}`;
+  if (done === 0) return `Aiming for ${formatCount(needed, 'day')} ${when}`;
+  return `${formatNumber(done)} of ${formatCount(needed, 'day')} ${when}`;
 }
 
 /** Never a zero, and never a count of failures. */
@@ -90,10 +90,10 @@ function breaking(days: GoalDay[]): string {
   const urges = days.reduce((sum, day) => sum + day.count, resisted);
   const daysSince = days.length - 1 - days.findLastIndex(({ count }) => count > 0);
   if (resisted > 0 && resisted === urges)
-    return `Resisted ${counted(urges, 'urge')} in the last week`;
+    return `Resisted ${formatCount(urges, 'urge')} in the last week`;
   if (resisted > 0)
-    return `Resisted ${formatNumber(resisted)} of ${counted(urges, 'urge')} in the last week`;
+    return `Resisted ${formatNumber(resisted)} of ${formatCount(urges, 'urge')} in the last week`;
   if (urges === 0) return 'None logged in the last week';
-  if (daysSince > 1) return `${counted(daysSince, 'day')} since the last time`;
+  if (daysSince > 1) return `${formatCount(daysSince, 'day')} since the last time`;
   return 'You are noticing it, which is where change starts';
 }

@@ -1,4 +1,4 @@
 /** For telling which of two events came first. Unlike `Date.now()`, setting the clock does not move it. */
-export function pageTime(): number {
+export function monotonicTime(): number {
   return performance.timeOrigin + performance.now();
 }

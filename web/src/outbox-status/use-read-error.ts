@@ -7,10 +7,10 @@ const RETRY_MS = 15_000;
  * Why something on screen could not be read, unless the server was reached after that. It keeps
  * trying, as no event tells of a server's return.
  */
-export function useReadTrouble(reachedAt: number): Error | undefined {
+export function useReadError(reachedAt: number): Error | undefined {
   const { queries } = useSession();
   const cache = queries.getQueryCache();
-  const trouble = useSyncExternalStore(
+  const error = useSyncExternalStore(
     // Later, since the cache also changes while another component renders.
     (onChange) =>
       cache.subscribe(() => {
@@ -21,10 +21,10 @@ export function useReadTrouble(reachedAt: number): Error | undefined {
         .findAll({ type: 'active' })
         .find(({ state }) => state.error && state.errorUpdatedAt >= reachedAt)?.state.error,
   );
-  const hasTrouble = Boolean(trouble);
+  const hasError = Boolean(error);
 
   useEffect(() => {
-    if (!hasTrouble) return;
+    if (!hasError) return;
     const timer = setInterval(() => {
       void queries.refetchQueries(
         { type: 'active', predicate: ({ state }) => state.error !== null },
@@ -34,7 +34,7 @@ export function useReadTrouble(reachedAt: number): Error | undefined {
     return () => {
       clearInterval(timer);
     };
-  }, [hasTrouble, queries]);
+  }, [hasError, queries]);
 
-  return trouble ?? undefined;
+  return error ?? undefined;
 }

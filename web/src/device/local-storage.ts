@@ -1,8 +1,8 @@
-// `localStorage` throws where it is full or site data is blocked. A note then lasts as long as the page.
+// `localStorage` throws where it is full or site data is blocked. An item then lasts as long as the page.
 
 const inMemory = new Map<string, string>();
 
-export function readNote(key: string): string | null {
+export function readLocalItem(key: string): string | null {
   try {
     return inMemory.get(key) ?? localStorage.getItem(key);
   } catch {
@@ -11,20 +11,20 @@ export function readNote(key: string): string | null {
 }
 
 /** Returns whether it will outlast the page. */
-export function writeNote(key: string, text: string): boolean {
+export function writeLocalItem(key: string, text: string): boolean {
   try {
     localStorage.setItem(key, text);
     inMemory.delete(key);
     return true;
   } catch {
-    // The note that it was to replace must not come back after a reload.
-    removeNote(key);
+    // The item that it was to replace must not come back after a reload.
+    removeLocalItem(key);
     inMemory.set(key, text);
     return false;
   }
 }
 
-export function removeNote(key: string): void {
+export function removeLocalItem(key: string): void {
   inMemory.delete(key);
   if (!isSiteDataBlocked()) localStorage.removeItem(key);
 }

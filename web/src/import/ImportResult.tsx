@@ -1,13 +1,19 @@
 import { Check } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { countedEntries } from '../text/numbers';
+import { formatEntryCount } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { Empty } from '../ui/states';
 import { UndoDialog } from './UndoDialog';
 import type { Report } from './upload';
 
-export function Done({ report, onClose }: { report: Report; onClose: () => void }): ReactNode {
+export function ImportResult({
+  report,
+  onClose,
+}: {
+  report: Report;
+  onClose: () => void;
+}): ReactNode {
   const [isUndoing, setIsUndoing] = useState(false);
   const { id, created } = report;
   const actions = (
@@ -31,7 +37,7 @@ export function Done({ report, onClose }: { report: Report; onClose: () => void 
     <div role="status">
       <Empty
         icon={Check}
-        title={id ? `Imported ${countedEntries(created.entries)}` : 'Nothing was new'}
+        title={id ? `Imported ${formatEntryCount(created.entries)}` : 'Nothing was new'}
         actions={actions}
       >
         {id

@@ -4,32 +4,32 @@ import { queryKeys } from '../api/query-keys';
 import { useNames } from '../entries/use-names';
 import { overlay } from '../model/overlay';
 import { useApi } from '../session/context';
-import { useKeptQuery } from '../session/use-kept-query';
-import { useUnseen } from '../session/use-outbox-state';
-import { pageTime } from '../time/page-time';
-import { type KnownLoop, type Repertoire, repertoireOf } from './repertoire';
+import { useLocalChanges } from '../session/use-outbox-state';
+import { usePersistedQuery } from '../session/use-persisted-query';
+import { monotonicTime } from '../time/monotonic-time';
+import { type KnownLoop, type LogOptions, logOptionsOf } from './log-options';
 
 async function readFrequent(
   api: Api,
   triggerId?: string,
 ): Promise<{ readAt: number; loops: KnownLoop[] }> {
-  const readAt = pageTime();
+  const readAt = monotonicTime();
   const query = { triggerId, only: 'trigger,behavior,meanMood' };
   const { data } = await dataOf(api.GET('/api/v1/insights/frequent', { params: { query } }));
   return { readAt, loops: data };
 }
 
-export function useRepertoire(): { repertoire: Repertoire; isLoading: boolean; isEmpty: boolean } {
+export function useLogOptions(): { logOptions: LogOptions; isLoading: boolean; isEmpty: boolean } {
   const names = useNames();
-  const frequent = useKeptQuery(queryKeys.frequentLoops, readFrequent);
-  const unseen = useUnseen(frequent.data?.readAt);
-  const logged = overlay([], unseen, () => true).map(({ values }) => values);
-  const repertoire = repertoireOf(names.data, frequent.data?.loops ?? [], logged.toReversed());
+  const frequent = usePersistedQuery(queryKeys.frequentLoops, readFrequent);
+  const localChanges = useLocalChanges(frequent.data?.readAt);
+  const logged = overlay([], localChanges, () => true).map(({ values }) => values);
+  const logOptions = logOptionsOf(names.data, frequent.data?.loops ?? [], logged.toReversed());
   return {
-    repertoire,
+    logOptions,
     // After a failure the fields are shown all the same: logging needs no server.
     isLoading: !(frequent.data ?? frequent.isFetched) || !(names.data ?? names.isFetched),
-    isEmpty: Boolean(names.data && frequent.data) && repertoire.loops.length === 0,
+    isEmpty: Boolean(names.data && frequent.data) && logOptions.loops.length === 0,
   };
 }
 

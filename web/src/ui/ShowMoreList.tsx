@@ -10,7 +10,7 @@ interface Props<Item> {
 const STEP = 50;
 
 /** A list that may have thousands of rows, of which few are wanted at once. */
-export function FirstFew<Item>({ items, count, children }: Props<Item>): ReactNode {
+export function ShowMoreList<Item>({ items, count, children }: Props<Item>): ReactNode {
   const [extra, setExtra] = useState(0);
   return (
     <>

@@ -7,7 +7,7 @@ import { uniqueByName } from '../text/names';
 export type KnownLoop = Pair & Partial<Pick<Loop, 'meanMood'>>;
 
 /** What the Log screen offers, the likeliest first. */
-export interface Repertoire {
+export interface LogOptions {
   loops: KnownLoop[];
   triggers: (Named & Partial<Names['trigger'][number]>)[];
   behaviors: (Named & Partial<Names['behavior'][number]>)[];
@@ -19,11 +19,11 @@ export interface Suggestion extends Named {
 }
 
 /** `logged` is what the server's answers do not have yet: offline, all that was new today. */
-export function repertoireOf(
+export function logOptionsOf(
   names: Names | undefined,
   frequent: KnownLoop[],
   logged: Pair[],
-): Repertoire {
+): LogOptions {
   const loops = [...frequent];
   for (const pair of logged) {
     if (!loops.some((loop) => isSamePair(loop, pair))) loops.push(pair);
@@ -51,8 +51,8 @@ export function repertoireOf(
 
 /** The planned behavior, then those that have followed this trigger, then the rest. */
 export function behaviorsAfter(
-  trigger: Repertoire['triggers'][number],
-  { loops, behaviors }: Repertoire,
+  trigger: LogOptions['triggers'][number],
+  { loops, behaviors }: LogOptions,
   ownLoops: KnownLoop[] = [],
 ): Suggestion[] {
   // What came later goes last, so that nothing moves under a thumb when it arrives.
@@ -65,18 +65,18 @@ export function behaviorsAfter(
 }
 
 /** The loops to show, each in the place that it had, so that a second tap hits the same one. */
-export function inSteadyOrder(shown: Pair[], loops: Pair[], count: number): Pair[] {
+export function inStableOrder(shown: Pair[], loops: Pair[], count: number): Pair[] {
   const kept = shown.flatMap((old) => loops.find((loop) => isSamePair(loop, old)) ?? []);
   return [...new Set([...kept, ...loops])].slice(0, count);
 }
 
-export function isPlanned({ trigger, behavior }: Pair, { triggers }: Repertoire): boolean {
+export function isPlanned({ trigger, behavior }: Pair, { triggers }: LogOptions): boolean {
   const plan = triggers.find((known) => isSameParent(known, trigger))?.plan;
   return Boolean(plan && plan.behaviorId === behavior.id);
 }
 
 /** The frequent loops. A plan that has not been followed yet comes after its trigger's first loop. */
-export function loopsWithPlans({ loops, triggers, behaviors }: Repertoire): Pair[] {
+export function loopsWithPlans({ loops, triggers, behaviors }: LogOptions): Pair[] {
   const all: Pair[] = [...loops];
   for (const trigger of triggers) {
     const behavior = trigger.plan && behaviors.find(({ id }) => id === trigger.plan?.behaviorId);

@@ -1,4 +1,4 @@
-import { behaviorsAfter, inSteadyOrder, loopsWithPlans, repertoireOf } from './repertoire';
+import { behaviorsAfter, inStableOrder, logOptionsOf, loopsWithPlans } from './log-options';
 
 const named = (name: string) => ({ id: name.toLowerCase(), name });
 const loop = (trigger: string, behavior: string) => ({
@@ -27,18 +27,18 @@ test('frequent names come first, then those logged offline, and archived ones no
     { trigger: { name: 'tired' }, behavior: { name: 'COFFEE' } },
     { trigger: { name: 'New' }, behavior: { name: 'Read' } },
   ];
-  const { loops, triggers } = repertoireOf(names, [loop('Tired', 'Coffee')], offline);
+  const { loops, triggers } = logOptionsOf(names, [loop('Tired', 'Coffee')], offline);
   expect([loops.length, namesOf(triggers)]).toEqual([2, ['Tired', 'New', 'Bored']]);
 });
 
 test('after a trigger come its plan, what has followed it, and the rest', () => {
-  const repertoire = repertoireOf(
+  const logOptions = logOptionsOf(
     names,
     [loop('Tired', 'Coffee'), { ...loop('Bored', 'Scroll'), meanMood: -1 }],
     [],
   );
   expect(
-    behaviorsAfter(names.trigger[0]!, repertoire).map(({ name, mood }) => [name, mood]),
+    behaviorsAfter(names.trigger[0]!, logOptions).map(({ name, mood }) => [name, mood]),
   ).toEqual([
     ['Walk', null],
     ['Scroll', 'bad'],
@@ -49,7 +49,7 @@ test('after a trigger come its plan, what has followed it, and the rest', () => 
 
 test('a plan gets a button beside the habit that it is to replace, unless it has one', () => {
   const frequent = [loop('Bored', 'Scroll'), loop('Tired', 'Coffee'), loop('Tired', 'Walk')];
-  const loops = loopsWithPlans(repertoireOf(names, frequent, []));
+  const loops = loopsWithPlans(logOptionsOf(names, frequent, []));
   expect(namesOf(loops.map(({ behavior }) => behavior))).toEqual([
     'Scroll',
     'Walk',
@@ -60,5 +60,5 @@ test('a plan gets a button beside the habit that it is to replace, unless it has
 
 test('a loop that is shown keeps its place when the ranking changes', () => {
   const [a, b, c] = [loop('A', 'A'), loop('B', 'B'), loop('C', 'C')];
-  expect(inSteadyOrder([a, b], [c, b, a], 3)).toEqual([a, b, c]);
+  expect(inStableOrder([a, b], [c, b, a], 3)).toEqual([a, b, c]);
 });
