@@ -11,13 +11,17 @@ function project(displayName, patterns, dialect = 'sqlite') {
   return { ...shared, displayName, testMatch, globals: { TEST_DIALECT: dialect } };
 }
 
-function suiteOn(dialect, name, folders) {
-  const patterns = folders.flatMap((folder) => [
-    `${folder}/*.e2e-spec.ts`,
-    `${folder}/${dialect}/*.e2e-spec.ts`,
-  ]);
+/** These need programs of their own, such as a browser, and each is a project. */
+const OWN_PROJECTS = ['browser', 'platforms', 'proxy', 'cluster', 'package'];
+
+/** The tests in the features' folders, but for those with one of these words in their suffix. */
+function features(displayName, pattern, { without, dialect }) {
   return {
-    ...project(name, patterns, dialect),
+    ...project(displayName, [`test/*/${pattern}`], dialect),
+    testPathIgnorePatterns: [
+      `<rootDir>/test/(${OWN_PROJECTS.join('|')})/`,
+      `\\.(${without.join('|')})\\.[^/]*spec\\.ts$`,
+    ],
     globalSetup: '<rootDir>/test/support/bundle.js',
   };
 }
@@ -29,14 +33,9 @@ export default {
   workerIdleMemoryLimit: '1500MB',
   projects: [
     project('unit', ['src/**/*.spec.ts', 'web/src/**/*.spec.ts']),
-    // One suite for both databases, and beside it what only one of them can show.
-    suiteOn('sqlite', 'sqlite', ['test']),
-    suiteOn('sqlite', 'heavy', ['test/heavy']),
-    suiteOn('mysql', 'mysql', ['test', 'test/heavy']),
-    project('browser', ['test/browser/*.e2e-spec.ts']),
-    project('platforms', ['test/platforms/*.e2e-spec.ts']),
-    project('proxy', ['test/proxy/*.e2e-spec.ts']),
-    project('cluster', ['test/cluster/*.e2e-spec.ts']),
-    project('package', ['test/package/*.e2e-spec.ts']),
+    features('sqlite', '*.e2e-spec.ts', { without: ['mysql', 'heavy'] }),
+    features('heavy', '*.heavy.*e2e-spec.ts', { without: ['mysql'] }),
+    features('mysql', '*.e2e-spec.ts', { without: ['sqlite'], dialect: 'mysql' }),
+    ...OWN_PROJECTS.map((name) => project(name, [`test/${name}/*.e2e-spec.ts`])),
   ],
 };

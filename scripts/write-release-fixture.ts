@@ -1,4 +1,4 @@
-// Keeps what this version stores, in every format, for test/upgrade.e2e-spec.ts to open for good.
+// Keeps what this version stores, in every format, for test/upgrade/ to open for good.
 // Run it once for each release that changes a format: npm run build && npx tsx scripts/<this file>
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';

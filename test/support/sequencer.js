@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import Sequencer from '@jest/test-sequencer';
 
-const SLOW =
-  /large|overload|faults|back-up|command|bad-input|private|sync|upgrade|lose-the|look-after/;
+const SLOW = /\.heavy\.|outages|validation|other-users|devices|releases/;
 
 /**
  * With no timings from an earlier run, Jest begins with the longest source files. The slow ones

@@ -1,0 +1,240 @@
+import fc from 'fast-check';
+import { DateTime } from 'luxon';
+import { pluck, times, unique, type User } from '../support/client.js';
+import { naiveBuilding } from '../support/naive-goals.js';
+import { near } from '../support/naive-insights.js';
+import { useServer } from '../support/server.js';
+
+const server = useServer();
+let user: User;
+beforeEach(async () => {
+  user = await server.register();
+});
+
+/** Day 0 is Monday, 1 January 2024. */
+const day = (number: number) => DateTime.utc(2024, 1, 1).plus({ days: number }).toISODate()!;
+const today = () => DateTime.utc().toISODate();
+
+/** A new behavior with that goal, done and skipped on those days. Returns its path. */
+async function habit(goal: object, done: string[] = [], skipped: string[] = []) {
+  const { id, links } = await user.post('/behaviors', {
+    name: unique('Habit'),
+    visibility: 'private',
+  });
+  await user.ok('PUT', `${links.self}/goal`, { goal: 'build', ...goal });
+  await user.logMany(done.map((occurredAt) => ({ behaviorId: id, occurredAt })));
+  for (const date of skipped) await user.ok('PUT', `${links.self}/skips/${date}`);
+  return links.self as string;
+}
+
+const figures = async (range = '') => (await user.list(`/insights/goals?${range}`))[0];
+
+describe('setting a goal', () => {
+  test("makes it daily, from today on the user's own calendar", async () => {
+    user = await server.register({ timeZone: 'Pacific/Kiritimati', dayStartHour: 12 });
+    const theirDay = () =>
+      DateTime.utc()
+        .plus({ hours: 14 - 12 })
+        .toISODate();
+    const before = theirDay();
+    const { times: count, days, since } = await user.get(await habit({}));
+    expect([count, days]).toEqual([1, 1]);
+    expect([before, theirDay()]).toContain(since);
+  });
+
+  test('leaves stored values as they are, also through a goal to break', async () => {
+    const path = `${await habit({ times: 3, days: 7, since: day(0) })}/goal`;
+    expect(await user.ok('PUT', path, { goal: 'break' })).toMatchObject({
+      times: null,
+      days: null,
+      since: day(0),
+    });
+    expect(await user.ok('PUT', path, { goal: 'build' })).toMatchObject({
+      times: 3,
+      days: 7,
+      since: day(0),
+    });
+    expect(await user.ok('PUT', path, { goal: 'build', times: 5 })).toMatchObject({
+      times: 5,
+      days: 7,
+    });
+  });
+
+  test('begins afresh once it was cleared', async () => {
+    const path = `${await habit({ times: 3, days: 7, since: day(0) })}/goal`;
+    expect(await user.ok('PUT', path, { goal: null })).toMatchObject({
+      goal: null,
+      times: null,
+      since: null,
+    });
+    expect(await user.ok('PUT', path, { goal: 'build' })).toMatchObject({
+      times: 1,
+      days: 1,
+      since: expect.not.stringContaining(day(0)),
+    });
+  });
+
+  test.each([
+    [{ times: 8 }, 'times'],
+    [{ days: 2 }, 'times'],
+    [{ times: 0 }, 'times'],
+    [{ days: 367 }, 'days'],
+    [{ goal: 'break', days: 7 }, 'days'],
+    [{ goal: null, since: day(0) }, 'since'],
+    [{ since: '2023-02-29' }, 'since'],
+    [{ since: '1969-12-31' }, 'since'],
+  ])('refuses %j for three times a week', async (changes, field) => {
+    const { body } = await user.send('PUT', `${await habit({ times: 3, days: 7 })}/goal`, {
+      goal: 'build',
+      ...changes,
+    });
+    expect(Object.keys(body.errors)).toEqual([field]);
+  });
+});
+
+describe('days off', () => {
+  test('are listed in order, once each, by page and by range', async () => {
+    const path = await habit({}, [], [day(2), day(0), day(1), day(0), day(3)]);
+    await user.ok('DELETE', `${path}/skips/${day(3)}`);
+    expect(await user.list(`${path}/skips?limit=2`)).toEqual(
+      [0, 1, 2].map((number) => ({ day: day(number) })),
+    );
+    expect(await user.list(`${path}/skips?from=${day(1)}&to=${day(1)}`)).toEqual([{ day: day(1) }]);
+  });
+
+  test.each(['2023-02-29', 'today', '2024-1-1', '2100-01-01'])('cannot be %s', async (date) => {
+    expect(
+      Object.keys((await user.send('PUT', `${await habit({})}/skips/${date}`)).body.errors),
+    ).toEqual(['day']);
+  });
+
+  test("are one's own on a shared behavior, and its creator cannot delete them", async () => {
+    const creator = await server.register();
+    const { links } = await creator.post('/behaviors', { name: unique('Shared') });
+    await user.ok('PUT', `${links.self}/skips/${day(0)}`);
+    expect([
+      await creator.list(`${links.self}/skips`),
+      await creator.status('DELETE', links.self),
+    ]).toEqual([[], 409]);
+  });
+});
+
+describe('the examples in docs/insights.md', () => {
+  const THREE_A_WEEK = { times: 3, days: 7, since: day(0) };
+  const DONE = [0, 2, 4, 7, 12, 13, 14, 15].map(day);
+  const ILL = [16, 17, 18].map(day);
+
+  test('three times a week, with three days ill in the third', async () => {
+    await habit(THREE_A_WEEK, DONE, ILL);
+    expect(await figures(`to=${day(23)}`)).toMatchObject({
+      ...THREE_A_WEEK,
+      currentStreak: 3,
+      doneThisPeriod: 0,
+      strength: expect.closeTo(0.395, 3),
+    });
+    expect(await figures(`to=${day(28)}`)).toMatchObject({ currentStreak: 0, longestStreak: 3 });
+  });
+
+  test('the same without the days off', async () => {
+    await habit(THREE_A_WEEK, DONE);
+    expect(await figures(`to=${day(23)}`)).toMatchObject({ currentStreak: 0, longestStreak: 2 });
+  });
+
+  test('the same with weeks that begin on Sunday', async () => {
+    await user.ok('PATCH', '/users/me', { weekStart: 7 });
+    await habit(THREE_A_WEEK, DONE, ILL);
+    expect(await figures(`to=${day(23)}`)).toMatchObject({ currentStreak: 1, longestStreak: 1 });
+  });
+
+  test('a year of Mondays, Wednesdays and Fridays', async () => {
+    await habit(
+      THREE_A_WEEK,
+      times(52, (week) => [0, 2, 4].map((weekday) => day(week * 7 + weekday))).flat(),
+    );
+    expect(await figures(`to=${day(363)}`)).toMatchObject({
+      currentStreak: 52,
+      longestStreak: 52,
+      strength: near(1),
+    });
+  });
+
+  test('a run in Los Angeles, and the next one 24 hours later in Tokyo', async () => {
+    await habit({}, [
+      ...times(30, (number) => `${day(number)}T18:00-08:00`),
+      `${day(31)}T11:00+09:00`,
+    ]);
+    expect(await figures(`to=${day(31)}`)).toMatchObject({
+      currentStreak: 31,
+      strength: near(1 - 0.5 ** (31 / 13)),
+    });
+  });
+});
+
+test('a streak is alive on arrival in the east, before the next run', async () => {
+  const now = DateTime.utc();
+  const [here, there] = [now.toUTC(13 * 60), now.minus({ hours: 24 }).toUTC(-11 * 60)];
+  await habit({}, [there.toISO()]);
+  await user.log({ behaviorName: 'Unpack', occurredAt: here.toISO() });
+  expect((await figures()).currentStreak).toBe(1);
+});
+
+test("a week's view narrows the counts, and shortens no streak or strength", async () => {
+  await habit({}, times(100, day));
+  expect(await figures(`from=${day(93)}&to=${day(99)}`)).toMatchObject({
+    count: 7,
+    currentStreak: 100,
+    longestStreak: 100,
+    strength: expect.closeTo(0.995, 3),
+  });
+});
+
+describe('days free', () => {
+  const sixtyDaysAgo = () => DateTime.fromISO(today()).minus({ days: 60 }).toISODate();
+
+  test('count from the start of the goal for someone who has only resisted', async () => {
+    const [until, since] = [today(), sixtyDaysAgo()];
+    await habit({ goal: 'break', since });
+    expect(await figures(`to=${until}`)).toMatchObject({ daysFree: 60, daysSinceLast: null });
+  });
+
+  test('count from the later of the last lapse and the start, whatever the range', async () => {
+    await habit({ goal: 'break', since: day(10) }, [day(5), day(20)]);
+    const rows = [
+      await figures(`to=${day(15)}`),
+      await figures(`from=${day(25)}&to=${day(30)}`),
+      await figures(`to=${day(7)}`),
+    ];
+    expect([pluck(rows, 'daysFree'), pluck(rows, 'daysSinceLast')]).toEqual([
+      [5, 10, 0],
+      [10, 10, 2],
+    ]);
+  });
+});
+
+test('on random goals the figures are those of a naive model', async () => {
+  const someDays = (maxLength: number) =>
+    fc.uniqueArray(fc.nat(75).map(day), { maxLength, size: 'max' });
+  const goal = fc.record({
+    days: fc.constantFrom(1, 1, 2, 3, 7, 7, 7, 10, 30, 31),
+    share: fc.nat(30),
+    since: fc.nat(90).map(day),
+    weekStart: fc.integer({ min: 1, max: 7 }),
+    done: someDays(70),
+    skipped: someDays(12),
+    today: fc.integer({ min: 40, max: 80 }).map(day),
+  });
+  await fc.assert(
+    fc.asyncProperty(goal, async ({ share, ...given }) => {
+      const model = { ...given, times: 1 + (share % given.days) };
+      await user.ok('PATCH', '/users/me', { weekStart: model.weekStart });
+      const path = await habit(
+        { times: model.times, days: model.days, since: model.since },
+        model.done,
+        model.skipped,
+      );
+      expect(await figures(`to=${model.today}`)).toMatchObject(naiveBuilding(model));
+      await user.ok('DELETE', `${path}?cascade=true`);
+    }),
+    { numRuns: 40 },
+  );
+});
