@@ -33,6 +33,7 @@ export default {
   workerIdleMemoryLimit: '1500MB',
   projects: [
     project('unit', ['src/**/*.spec.ts', 'web/src/**/*.spec.ts']),
+    project('unit', ['test/*/*.spec.ts']),
     features('sqlite', '*.e2e-spec.ts', { without: ['mysql', 'heavy'] }),
     features('heavy', '*.heavy.*e2e-spec.ts', { without: ['mysql'] }),
     features('mysql', '*.e2e-spec.ts', { without: ['sqlite'], dialect: 'mysql' }),

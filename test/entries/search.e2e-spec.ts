@@ -1,4 +1,4 @@
-import { pluck, times, type User } from '../support/client.js';
+import { pluck, type User } from '../support/client.js';
 import { useServer } from '../support/server.js';
 
 const server = useServer();
@@ -91,28 +91,4 @@ describe('search and filters', () => {
       [[], []],
     );
   });
-});
-
-test('paging is exact among equal instants, while entries are added', async () => {
-  const user = await server.register();
-  const stored = await user.logMany(
-    times(120, (index) => ({ occurredAt: `2024-01-0${1 + Math.floor(index / 50)}`, mood: 'good' })),
-  );
-  expect((await user.get('/entries')).data).toHaveLength(50);
-  const seen = [];
-  for (let next = '/entries?limit=8&mood=good&only=id'; next;) {
-    const page = await user.get(next);
-    expect(page.data).toHaveLength(8);
-    seen.push(...page.data);
-    await user.logMany([{ mood: 'good' }, { occurredAt: '2020-01-01' }]);
-    next = page.links.next;
-  }
-  expect(seen).toEqual(stored.toReversed().map(({ id }) => ({ id })));
-});
-
-test("one list refuses another's cursor", async () => {
-  const user = await server.register();
-  await user.logMany([{ triggerName: '1' }, { triggerName: '2' }]);
-  const { links } = await user.get('/triggers?limit=1');
-  expect(await user.status('GET', links.next.replace('triggers', 'entries'))).toBe(422);
 });

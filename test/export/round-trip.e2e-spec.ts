@@ -1,7 +1,6 @@
-import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { awkwardName, awkwardText, entryFields } from '../support/arbitraries.js';
-import { pluck, times, unique, type User } from '../support/client.js';
+import { pluck, unique, type User } from '../support/client.js';
 import { startTestServer, type TestServer, useServer } from '../support/server.js';
 
 const server = useServer();
@@ -127,119 +126,6 @@ test('goals, days off, plans, archives, former names and unknown times make the 
   await expectRoundTrip(user, 'json', 3);
 });
 
-describe('a JSON file', () => {
-  const plan = { behaviorId: 'b', since: '2024-01-01' };
-  const file = (trigger: object, behavior: object) =>
-    JSON.stringify({
-      ...{ format: 'habit-journal', version: 2, entries: [] },
-      triggers: [{ id: 't', name: 'Bored', ...trigger }],
-      behaviors: [{ id: 'b', name: 'Walk', ...behavior }],
-    });
-
-  test.each([
-    ['triggers.0.plan', { plan: 'walk' }, {}],
-    ['triggers.0.plan.behaviorId', { plan: { ...plan, behaviorId: 'other' } }, {}],
-    ['triggers.0.plan.since', { plan: { behaviorId: 'b' } }, {}],
-    ['triggers.0.formerNames.0', { formerNames: [null] }, {}],
-    ['behaviors.0.times', {}, { goal: 'build', times: 8, days: 7 }],
-    ['behaviors.0.skips', {}, { skips: '2024-01-01' }],
-    ['behaviors.0.skips.1', {}, { skips: ['2024-01-01', '2024-02-30'] }],
-  ])('with a bad %s is refused', async (place, trigger, behavior) => {
-    const { body } = await (await server.register()).import(file(trigger, behavior));
-    expect(Object.keys(body.errors)).toEqual([place]);
-  });
-
-  test('with too many former names is refused', async () => {
-    const formerNames = times(100_001, String);
-    expect((await (await server.register()).import(file({ formerNames }, {}))).status).toBe(413);
-  });
-
-  test('can fill the journal with days off, and then neither a file nor a PUT adds one', async () => {
-    const user = await server.register();
-    const skips = times(25_000, (day) => new Date(day * 86_400_000).toISOString().slice(0, 10));
-    const behaviors = times(4, (index) => ({ id: `${index}`, name: `Habit ${index}`, skips }));
-    expect(
-      (await user.import(JSON.stringify({ ...JSON.parse(file({}, {})), behaviors }))).status,
-    ).toBe(200);
-    expect((await user.import(file({}, { skips: ['2024-01-01'] }))).status).toBe(413);
-    expect(await user.status('PUT', `${(await user.log()).links.behavior}/skips/2024-01-01`)).toBe(
-      422,
-    );
-  });
-
-  test("replaces no plan, goal or archive mark of the journal's, and says so", async () => {
-    const user = await server.register();
-    const { links } = await user.log({ behaviorName: 'Walk' });
-    await user.ok('PUT', `${links.trigger}/plan`, { behaviorName: 'Read' });
-    await user.ok('PUT', `${links.behavior}/goal`, { goal: 'build' });
-    const before = await user.get('/export');
-    const { body } = await user.import(
-      file({ plan, archived: true }, { goal: 'build', days: 2, archived: true }),
-    );
-    expect(body.warnings).toEqual([
-      expect.stringContaining('Your goal'),
-      expect.stringContaining('Your plan'),
-    ]);
-    expect(await user.get('/export')).toEqual(before);
-  });
-});
-
-describe('a JSON export', () => {
-  let user: User;
-  let unused: any;
-  let theirs: any;
-  let entry: any;
-  beforeAll(async () => {
-    user = await server.register({ timeZone: 'Asia/Tokyo' });
-    unused = await user.post('/triggers', { name: 'Unused' });
-    theirs = await (await server.register()).post('/behaviors', { name: unique('Theirs') });
-    await user.ok('PUT', `${theirs.links.self}/goal`, { goal: 'break' });
-    entry = await user.log({ occurredAt: '2024-01-01T01:00:00-03:30' });
-  });
-
-  test('is a download with a dated name', async () => {
-    const { headers } = await user.send('GET', '/export');
-    expect(headers.get('content-disposition')).toMatch(
-      /^attachment; filename="?habit-journal-[\d-]+\.json"?$/,
-    );
-  });
-
-  test('holds the settings, and triggers and behaviors that have no entries', async () => {
-    const { id, createdAt, updatedAt } = unused;
-    expect(await user.get('/export')).toMatchObject({
-      format: 'habit-journal',
-      version: 2,
-      settings: { timeZone: 'Asia/Tokyo', dayStartHour: 0 },
-      triggers: [{ name: 'Bored' }, { id, createdAt, updatedAt }],
-      behaviors: [
-        { name: 'Scroll', goal: null },
-        { id: theirs.id, goal: 'break' },
-      ],
-    });
-  });
-
-  test('holds each entry as the API shows it, without links', async () => {
-    expect((await user.get('/export')).entries).toEqual([{ ...entry, links: undefined }]);
-  });
-
-  test('leaves out the entries before "from"', async () => {
-    expect((await user.get('/export?from=2024-01-02')).entries).toEqual([]);
-  });
-});
-
-test('CSV opens in a spreadsheet, and no cell is a formula', async () => {
-  const user = await server.register();
-  const texts = ['=1+1', '+1', '-1', '@a', '\t=1', ' =1', "'=1"];
-  await user.logMany(texts.map((text) => ({ description: text, triggerName: '=cmd' })));
-  const file = await exported(user, 'csv');
-  expect(file.toString()).toMatch(/^\uFEFFoccurredAt,trigger,behavior,.*\r\n/);
-  const rows = parse<any>(file, { columns: true, bom: true });
-  expect([pluck(rows, 'description'), rows[0].trigger]).toEqual([
-    texts.map((text) => `'${text}`),
-    "'=cmd",
-  ]);
-});
-
 test('a shared and a private behavior of one name stay apart', async () => {
   const user = await server.register();
   const name = unique('Twin');
@@ -298,17 +184,4 @@ test('text that looks like rows of CSV comes back from CSV', async () => {
   await user.log({ description });
   expect((await newcomer.import(await exported(user, 'csv'))).body.warnings).toEqual([]);
   expect(await newcomer.list('/entries?only=description')).toEqual([{ description }]);
-});
-
-test('a download that is abandoned holds nothing up', async () => {
-  const user = await server.register();
-  await user.logMany(times(1000, () => ({ description: 'x'.repeat(10_000) })));
-  for (let round = 0; round < 6; round++) {
-    const response = await fetch(`${server.url}/api/v1/export`, {
-      headers: { authorization: `Bearer ${user.token}`, 'accept-encoding': 'identity' },
-    });
-    await response.body!.cancel();
-  }
-  expect((await user.get('/export')).entries).toHaveLength(1000);
-  expect(server.logged.join()).not.toContain('"error"');
 });

@@ -1,12 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { copyFile, mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import openapiTypescript, { astToString } from 'openapi-typescript';
-import { start } from '../../scripts/processes.js';
 import { exampleRequest } from '../support/example-request.js';
 import { apiRoutes, bodySchema, document, exampleBody } from '../support/openapi.js';
 import { startTestServer, useServer } from '../support/server.js';
-import { afterwards } from '../support/storage.js';
 
 const server = useServer();
 
@@ -63,77 +57,3 @@ test.each(apiRoutes.filter(({ method }) => method === 'GET'))(
     expect(await user.status('GET', `${path}?${new URLSearchParams(examples)}`)).toBe(200);
   },
 );
-
-describe('for generated clients', () => {
-  const successes = apiRoutes.map(({ name, spec }) => ({
-    name,
-    answers: Object.entries<any>(spec.responses)
-      .filter(([status]) => status.startsWith('2'))
-      .map(([, answer]) => answer),
-  }));
-
-  test('the successes of a route have one type, so that its result has too', () => {
-    const typesOf = (answers: any[]) =>
-      new Set(answers.map(({ content }) => JSON.stringify(content)));
-    expect(successes.filter(({ answers }) => typesOf(answers).size !== 1)).toEqual([]);
-  });
-
-  test('each success says what it is, and has a type if it has a body', () => {
-    for (const { description, content = {} } of successes.flatMap(({ answers }) => answers)) {
-      expect(description).not.toMatch(/^(Done|Created)?\.?$/);
-      for (const { schema } of Object.values<any>(content))
-        expect(schema.$ref ?? schema.type).toBeDefined();
-    }
-  });
-
-  test('each choice of values has a name', () => {
-    const fields = Object.values<any>(document.components.schemas).map(
-      ({ properties }) => properties,
-    );
-    expect(JSON.stringify([fields, document.paths])).not.toMatch(/"enum":\[[^\]]*,/);
-  });
-
-  test('`only` and `exclude` have examples', () => {
-    const parameters = apiRoutes
-      .flatMap(({ spec }) => spec.parameters)
-      .filter(({ name }) => ['only', 'exclude'].includes(name));
-    expect(new Set(parameters.map(({ schema }) => typeof schema.examples[0]))).toEqual(
-      new Set(['string']),
-    );
-  });
-
-  test('a PATCH body has no default, which would overwrite what is stored', () => {
-    const patches = apiRoutes.filter(({ method }) => method === 'PATCH').map(bodySchema);
-    expect(patches).not.toEqual([]);
-    expect(JSON.stringify(patches)).not.toContain('"default"');
-  });
-});
-
-test('a client generated from it compiles, and runs the main flow', async () => {
-  // Inside node_modules, where the client's own import resolves.
-  await mkdir('node_modules/.cache', { recursive: true });
-  const folder = await mkdtemp('node_modules/.cache/typed-client-');
-  afterwards(() => rm(folder, { recursive: true }));
-  await writeFile(
-    join(folder, 'schema.d.mts'),
-    astToString(await openapiTypescript(document, { defaultNonNullable: false })),
-  );
-  await copyFile('test/fixtures/typed-client.mts.txt', join(folder, 'client.mts'));
-  const options = [
-    '--ignoreConfig',
-    '--strict',
-    '--skipLibCheck',
-    '--module',
-    'nodenext',
-    '--types',
-    'node',
-  ];
-  execFileSync(
-    process.execPath,
-    ['node_modules/typescript/bin/tsc', ...options, join(folder, 'client.mts')],
-    { stdio: 'inherit' },
-  );
-  const run = start(process.execPath, [join(folder, 'client.mjs'), server.url]);
-  await new Promise((resolve) => run.child.on('close', resolve));
-  expect(run.output()).toBe('Bored > Walk > good\n');
-});

@@ -404,3 +404,111 @@ describe('a damaged or cut-off file gives no 5xx, and nothing is stored by half'
     expect(await journalOf(user)).toEqual({ rows: [], days: [], triggers: [], behaviors: [] });
   });
 });
+
+describe('Daylio', () => {
+  const HEADER = '\uFEFFfull_date,date,weekday,time,mood,activities,scales,note_title,note\n';
+  const OLD =
+    '2024-06-22,June 22,Saturday,3:26 AM,rad ,"run | tv / film ",Sleep: 7,Title,"<b>One</b><br>two <3"\n2024-06-21,June 21,Friday,20:39,sleepy,,,,\n';
+
+  test('each activity is an entry, with the text on the first', async () => {
+    expect(await imported(HEADER + OLD)).toMatchObject({
+      format: 'daylio',
+      warnings: [expect.stringContaining('"sleepy"')],
+      rows: [
+        {
+          trigger: 'Daylio',
+          behavior: 'Mood check-in',
+          occurredAt: '2024-06-21T20:39:00.000+02:00',
+          mood: null,
+          result: 'sleepy',
+        },
+        {
+          behavior: 'run',
+          occurredAt: '2024-06-22T03:26:00.000+02:00',
+          mood: 'great',
+          description: 'Title\n\nOne\ntwo <3\n\nSleep: 7',
+        },
+        { behavior: 'tv / film', mood: 'great', description: null },
+      ],
+    });
+  });
+
+  test('a later export adds only its new rows, even in the same minute or after an edit', async () => {
+    await imported(HEADER + OLD);
+    const later = await imported(
+      `${HEADER}2024-06-22,22 juin,samedi,03:26,meh,run,,,Again\n${OLD.replace('sleepy', 'bad')}`,
+    );
+    expect(later).toMatchObject({
+      created: { entries: 1 },
+      duplicates: 3,
+      warnings: [expect.stringContaining('differs')],
+    });
+    expect(later.rows.at(-1).description).toBe('Again');
+  });
+
+  test.each([
+    ['June 22,Friday', '2018-06-22'],
+    ['7 września,piątek', '2018-09-07'],
+    ['16 de octubre,martes', '2018-10-16'],
+    ['5 listopada,poniedziałek', '2018-11-05'],
+    ['5. listopada,petak', '2018-10-05'],
+    ['3 марта,суббота', '2018-03-03'],
+    ['6月22日,金曜日', '2018-06-22'],
+  ])('the oldest layout has the date %s', async (date, day) => {
+    const { rows } = await imported(
+      `year,date,weekday,time,mood,activities,note\n2018,${date},10:00 pm,awful,,`,
+    );
+    expect([rows[0].occurredAt.slice(0, 16), rows[0].mood]).toEqual([`${day}T22:00`, 'struggling']);
+  });
+});
+
+describe('Loop', () => {
+  const current = {
+    'Habits.csv':
+      'Position,Name,Type,Question,Description,Unit\n001,"Читать, много",YES_NO,Did you read?,,\n002,Run,NUMERICAL,,,km\n003,Never,YES_NO,,,\n',
+    'Checkmarks.csv': 'Date,Читать, много,Run,\n2024-01-01,YES_MANUAL,9000,\n',
+    '001/Checkmarks.csv':
+      'Date,Value,Notes\n2024-01-05,YES_MANUAL,Good book\n2024-01-04,YES_AUTO,\n2024-01-03,NO,Ill\n2024-01-02,SKIP,\n2024-01-01,UNKNOWN,\n',
+    '001/Scores.csv': '2024-01-05,0.1\n',
+    '002 Run/Checkmarks.csv': 'Date,Value,Notes\n2024-01-06,2500,\n2024-01-05,0,\n',
+    '003 Never/Checkmarks.csv': 'Date,Value,Notes\n',
+  };
+
+  test.each(['', 'Loop export/', './', '/'])(
+    'only days really done become entries (in the folder "%s")',
+    async (folder) => {
+      const file = zip({
+        ...Object.fromEntries(Object.entries(current).map(([path, text]) => [folder + path, text])),
+        '__MACOSX/._Habits.csv': 'x',
+      });
+      expect(await imported(file)).toMatchObject({
+        format: 'loop',
+        created: { triggers: 1, behaviors: 3, entries: 2 },
+        warnings: [expect.stringMatching(/2024-01-03.*"Ill"/)],
+        behaviors: [{ name: 'Never' }, { name: 'Run' }, { description: 'Did you read?' }],
+        rows: [
+          {
+            trigger: 'Loop',
+            behavior: 'Читать, много',
+            description: 'Good book',
+            occurredAt: '2024-01-05T12:00:00.000+01:00',
+          },
+          { behavior: 'Run', result: '2.5 km' },
+        ],
+      });
+      expect((await imported(file)).duplicates).toBe(2);
+    },
+  );
+
+  test('the older layout has numbers and no header', async () => {
+    const habits =
+      'Position,Name,Question,Description,NumRepetitions,Interval,Color\n001,Read,,,1,1,#fff\n';
+    const { rows } = await imported(
+      zip({
+        'Habits.csv': habits,
+        '001 Read/Checkmarks.csv': '2024-01-03,2\n2024-01-02,1\n2024-01-01,2\n2023-12-31,-1\n',
+      }),
+    );
+    expect(rows.map((row: any) => row.occurredAt.slice(5, 10))).toEqual(['01-01', '01-03']);
+  });
+});

@@ -53,3 +53,30 @@ test("another user's reads are answered in the middle of an import's transaction
     .join('');
   expect(order).toMatch(/Ir+I/);
 });
+
+describe('a JSON file', () => {
+  const file = (trigger: object, behavior: object) =>
+    JSON.stringify({
+      ...{ format: 'habit-journal', version: 2, entries: [] },
+      triggers: [{ id: 't', name: 'Bored', ...trigger }],
+      behaviors: [{ id: 'b', name: 'Walk', ...behavior }],
+    });
+
+  test('with too many former names is refused', async () => {
+    const formerNames = times(100_001, String);
+    expect((await (await server.register()).import(file({ formerNames }, {}))).status).toBe(413);
+  });
+
+  test('can fill the journal with days off, and then neither a file nor a PUT adds one', async () => {
+    const user = await server.register();
+    const skips = times(25_000, (day) => new Date(day * 86_400_000).toISOString().slice(0, 10));
+    const behaviors = times(4, (index) => ({ id: `${index}`, name: `Habit ${index}`, skips }));
+    expect(
+      (await user.import(JSON.stringify({ ...JSON.parse(file({}, {})), behaviors }))).status,
+    ).toBe(200);
+    expect((await user.import(file({}, { skips: ['2024-01-01'] }))).status).toBe(413);
+    expect(await user.status('PUT', `${(await user.log()).links.behavior}/skips/2024-01-01`)).toBe(
+      422,
+    );
+  });
+});

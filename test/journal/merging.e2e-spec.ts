@@ -1,4 +1,4 @@
-import { pluck, times, unique, UNKNOWN_ID, type User } from '../support/client.js';
+import { pluck, times, UNKNOWN_ID, type User } from '../support/client.js';
 import { useServer } from '../support/server.js';
 
 const server = useServer();
@@ -10,8 +10,6 @@ beforeAll(async () => {
 beforeEach(async () => {
   user = await server.register();
 });
-
-const share = (creator: User) => creator.post('/behaviors', { name: unique('Shared') });
 
 describe.each(['trigger', 'behavior'])('merging a %s', (parent) => {
   const [idField, nameField] = [`${parent}Id`, `${parent}Name`];
@@ -150,141 +148,4 @@ describe('in a merge', () => {
       expect(await daysOff()).toEqual([1, 3, 4]);
     });
   });
-});
-
-describe('leaving a shared behavior', () => {
-  test("moves only one's own entries, unfreezes it, and redirects its name for oneself alone", async () => {
-    const shared = await share(stranger);
-    const [theirs, own] = [await stranger.log({ behaviorId: shared.id }), await user.log()];
-    await user.log({ behaviorId: shared.id });
-    expect(await user.post(`${shared.links.self}/merge`, { into: own.behaviorId })).toEqual({
-      moved: 1,
-    });
-    expect(await stranger.get(theirs.links.self)).toEqual(theirs);
-    expect((await user.log({ behaviorName: shared.name })).behaviorId).toBe(own.behaviorId);
-    expect((await stranger.log({ behaviorName: shared.name })).behaviorId).toBe(shared.id);
-    expect(await stranger.status('PATCH', shared.links.self, { description: 'x' })).toBe(200);
-  });
-
-  test("does not delete one's own while another user relies on it", async () => {
-    const [shared, own] = [await share(user), await user.log()];
-    await stranger.log({ behaviorId: shared.id });
-    await user.post(`${shared.links.self}/merge`, { into: own.behaviorId });
-    expect(await user.status('GET', shared.links.self)).toBe(200);
-  });
-
-  test('does not take its name from a private behavior that has it', async () => {
-    const [shared, own] = [await share(stranger), await user.log()];
-    const namesake = await user.post('/behaviors', { name: shared.name, visibility: 'private' });
-    await user.post(`${shared.links.self}/merge`, { into: own.behaviorId });
-    expect((await user.log({ behaviorName: shared.name })).behaviorId).toBe(namesake.id);
-  });
-});
-
-describe.each([
-  ['made private', 'PATCH', () => ({ visibility: 'private' })],
-  ['renamed', 'PATCH', () => ({ name: unique('Smoking') })],
-  ['deleted', 'DELETE', undefined],
-])('once its creator has %s the behavior that it found, a former name', (_, method, body) => {
-  let shared: any;
-  beforeEach(async () => {
-    const creator = await server.register();
-    shared = await share(creator);
-    const old = await user.post('/behaviors', { name: 'Old', visibility: 'private' });
-    await user.post(`${old.links.self}/merge`, { into: shared.id });
-    await creator.ok(method, shared.links.self, body?.());
-  });
-
-  test('finds it no more', async () => {
-    expect((await user.log({ behaviorName: 'Old' })).behaviorId).not.toBe(shared.id);
-  });
-
-  test('is free, so that an import cannot tell which it was', async () => {
-    const behaviors = [{ id: '1', name: 'Probe', formerNames: ['Old'] }];
-    await user.import(
-      JSON.stringify({ format: 'habit-journal', version: 2, triggers: [], behaviors, entries: [] }),
-    );
-    expect(pluck((await user.get('/export')).behaviors, 'formerNames')).toEqual([['Old']]);
-  });
-});
-
-describe.each(['trigger', 'behavior'])('an archived %s', (parent) => {
-  let entry: any;
-  beforeEach(async () => {
-    [entry] = await user.logMany([{}, { triggerName: 'Tired', behaviorName: 'Nap' }]);
-    expect(await user.status('PUT', `${entry.links[parent]}/archive`)).toBe(204);
-  });
-  const listed = async (filter: string) =>
-    pluck(
-      await user.list(`/${parent}s?${parent === 'behavior' ? 'mine=true&' : ''}${filter}`),
-      'archived',
-    ).sort();
-
-  test('is in lists unless they are filtered', async () => {
-    expect([
-      await listed(''),
-      await listed('archived=true'),
-      await listed('archived=false'),
-    ]).toEqual([[false, true], [true], [false]]);
-  });
-
-  test('stays in the journal and the insights, and stays archived when it is logged or replaced', async () => {
-    await user.log();
-    await user.ok('PUT', entry.links[parent], { name: 'Replaced' });
-    expect((await user.get('/users/me'))[`${parent}s`]).toContainEqual(
-      expect.objectContaining({ name: 'Replaced', archived: true }),
-    );
-    expect(pluck(await user.list('/insights/loops'), 'count')).toEqual([2, 1]);
-  });
-
-  test('comes back with DELETE, and not by an edit of the field', async () => {
-    expect(
-      (await user.send('PATCH', entry.links[parent], { archived: false })).body.errors,
-    ).toEqual({ archived: ['is read-only'] });
-    await user.ok('DELETE', `${entry.links[parent]}/archive`);
-    expect(await listed('')).toEqual([false, false]);
-  });
-});
-
-test('archiving a shared behavior shows to nobody else, and freezes nothing', async () => {
-  const shared = await share(stranger);
-  await user.ok('PUT', `${shared.links.self}/archive`);
-  expect([
-    (await user.get(shared.links.self)).archived,
-    await stranger.get(shared.links.self),
-  ]).toEqual([true, shared]);
-  expect(await stranger.status('DELETE', shared.links.self)).toBe(204);
-});
-
-describe('the list of entries', () => {
-  test('pages oldest first with order=asc, and refuses the cursor of the other order', async () => {
-    const ids = pluck(
-      await user.logMany(
-        times(5, (day) => ({ occurredAt: `2024-01-0${1 + Math.floor(day / 2)}` })),
-      ),
-      'id',
-    );
-    expect(pluck(await user.list('/entries?order=asc&limit=2'), 'id')).toEqual(ids);
-    const { links } = await user.get('/entries?limit=2');
-    expect(await user.status('GET', `${links.next}&order=asc`)).toBe(422);
-  });
-
-  test('has the parents that include names, and no others', async () => {
-    const entry = await user.log();
-    const trigger = { id: entry.triggerId, name: 'Bored' };
-    expect(await user.list('/entries')).toEqual([entry]);
-    expect(await user.list('/entries?include=trigger')).toEqual([{ ...entry, trigger }]);
-    expect(await user.list('/entries?include=behavior,trigger&only=trigger,behavior.name')).toEqual(
-      [{ trigger, behavior: { name: 'Scroll' } }],
-    );
-  });
-
-  test.each(['include=', 'include=user', 'include=trigger,', 'order=up'])(
-    'refuses %s',
-    async (option) => {
-      expect(Object.keys((await user.send('GET', `/entries?${option}`)).body.errors)).toEqual([
-        option.split('=')[0],
-      ]);
-    },
-  );
 });

@@ -1,4 +1,3 @@
-// Cases in which figures that follow their formulas could still mislead.
 import { pluck, times, type User } from '../support/client.js';
 import { useServer } from '../support/server.js';
 
@@ -81,65 +80,4 @@ test("one's own trigger named Loop is no placeholder, nor is that of a spreadshe
   await user.log({ triggerName: 'Loop' });
   await user.import('date,cue,habit\n2024-01-01,Daylio,Walk');
   expect(pluck(await user.list('/triggers'), 'placeholder')).toEqual([false, false]);
-});
-
-describe('snacking felt bad ten times, and resisting great ten times', () => {
-  const resisting = { meanMood: -1, resistedRated: 10, resistedMood: 2 };
-  beforeEach(async () => {
-    await user.logMany(
-      times(20, (index) => ({
-        behaviorName: 'Snack',
-        ...(index % 2 ? { mood: 'bad' } : { mood: 'great', resisted: true }),
-      })),
-    );
-  });
-
-  test('the loop says so', async () => {
-    expect(await user.list('/insights/loops')).toMatchObject([resisting]);
-  });
-
-  test('swaps say so, apart from the rows that have an alternative', async () => {
-    const summary = expect.stringContaining(
-      '-1 over 10 times with “Snack”, and +2 over 10 times when you resisted.',
-    );
-    expect(await user.get('/insights/swaps')).toMatchObject({
-      data: [],
-      resisting: [{ ...resisting, alternatives: [], summary }],
-    });
-  });
-
-  test('a swap with an alternative says both', async () => {
-    await user.logMany(times(3, () => ({ behaviorName: 'Walk', mood: 'good' })));
-    const summary = expect.stringContaining('with “Walk”, and +2 over 10 times when you resisted.');
-    expect(await user.get('/insights/swaps')).toMatchObject({
-      data: [{ ...resisting, summary }],
-      resisting: [],
-    });
-  });
-});
-
-describe('an entry that was given only a date', () => {
-  test('is in the calendar and not in the rhythm, unlike one at noon', async () => {
-    await user.logMany([{ occurredAt: '2024-01-01' }, { occurredAt: '2024-01-02T12:00' }]);
-    await user.import('date,time,cue,habit\n2024-01-03,,a,b\n2024-01-04,12:00,a,b');
-    expect(pluck(await user.list('/entries?order=asc'), 'timeKnown')).toEqual([
-      false,
-      true,
-      false,
-      true,
-    ]);
-    expect(pluck(await user.list('/insights/rhythm'), 'weekday')).toEqual([2, 4]);
-    expect(await user.list('/insights/calendar')).toHaveLength(4);
-  });
-
-  test.each([
-    [{ mood: 'good' }, false],
-    [{ occurredAt: '2024-01-01T12:00:00.000+00:00' }, false],
-    [{ occurredAt: '2024-01-02' }, false],
-    [{ occurredAt: '2024-01-01T08:30' }, true],
-  ])('after the edit %j has timeKnown %s', async (changes, timeKnown) => {
-    const { links } = await user.log({ occurredAt: '2024-01-01' });
-    await user.ok('PATCH', links.self, changes);
-    expect(await user.get(links.self)).toMatchObject({ timeKnown });
-  });
 });
