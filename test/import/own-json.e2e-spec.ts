@@ -1,4 +1,5 @@
 import { useServer } from '../support/server.js';
+import { OWN_JSON } from './app-files.js';
 
 const server = useServer();
 
@@ -38,5 +39,20 @@ describe('a JSON file', () => {
       expect.stringContaining('Your plan'),
     ]);
     expect(await user.get('/export')).toEqual(before);
+  });
+});
+
+describe('our JSON', () => {
+  test('an API token imports the entries, and not the settings', async () => {
+    const user = await server.register({ timeZone: 'Europe/Berlin' });
+    const { token } = await user.post('/auth/tokens', { name: 'x', scope: 'write' });
+    const { body } = await user
+      .as(token)
+      .import(JSON.stringify({ ...OWN_JSON, settings: { timeZone: 'UTC' }, extra: 1 }));
+    expect(body.warnings).toEqual([
+      expect.stringContaining('"extra"'),
+      expect.stringContaining('API token'),
+    ]);
+    expect((await user.get('/users/me')).timeZone).toBe('Europe/Berlin');
   });
 });

@@ -1,13 +1,9 @@
 import fc from 'fast-check';
-import { pluck, times, type User } from '../support/client.js';
-import { useServer } from '../support/server.js';
+import { pluck, times } from '../support/client.js';
 import { brokenDates, wholeDates } from '../support/written-dates.js';
+import { readingIn } from './read.js';
 
-const server = useServer();
-let user: User;
-beforeEach(async () => {
-  user = await server.register();
-});
+const { read, refused } = readingIn('UTC');
 
 /** A sheet with "|" between cells. Each row's note is its index, to sort the entries by. */
 function sheet(header: string, rows: string[]) {
@@ -15,18 +11,14 @@ function sheet(header: string, rows: string[]) {
   return [`note|cue|habit|${header}`, ...lines].join('\n');
 }
 
-async function imported(header: string, rows: string[], query = '') {
-  const { status, body } = await user.import(sheet(header, rows), query);
-  expect([status, body.message]).toEqual([200, undefined]);
-  const { entries } = await user.get('/export');
-  entries.sort((a: any, b: any) => a.description - b.description);
-  return { moments: pluck(entries, 'occurredAt') as string[], warnings: body.warnings };
+async function readSheet(header: string, lines: string[], query = '') {
+  const { rows, warnings } = await read(sheet(header, lines), query);
+  rows.sort((a, b) => a.description - b.description);
+  return { moments: pluck(rows, 'occurredAt') as string[], warnings };
 }
 
-async function refusal(header: string, rows: string[], query = '') {
-  const { status, body } = await user.import(sheet(header, rows), query);
-  expect([rows, status]).toEqual([rows, 422]);
-  return body.message;
+async function refusal(header: string, lines: string[], query = '') {
+  return (await refused(sheet(header, lines), query)).message;
 }
 
 const orderOption = (order?: string) => (order ? `dateOrder=${order}` : '');
@@ -34,9 +26,8 @@ const orderOption = (order?: string) => (order ? `dateOrder=${order}` : '');
 test('a moment written in any listed shape comes back the same', async () => {
   const samples = fc.sample(wholeDates, 3000);
   for (const order of [undefined, 'dmy', 'mdy', 'ymd']) {
-    user = await server.register();
     const rows = samples.filter((sample) => sample.order === order);
-    const { moments } = await imported('date|time', pluck(rows, 'text'), orderOption(order));
+    const { moments } = await readSheet('date|time', pluck(rows, 'text'), orderOption(order));
     expect(moments.map((moment, index) => [rows[index]!.text, moment])).toEqual(
       rows.map(({ text, meant }) => [text, meant]),
     );
@@ -92,12 +83,12 @@ test.each([
   ['date', ['1/31/2024 7:30 AM -08:00'], '2024-01-31T07:30:00.000-08:00'],
   ['date', ['2024-01-31 03:00-05:00'], '2024-01-31T03:00:00.000-05:00'],
 ])('under %s, the first of %j is %s', async (header, rows, moment) => {
-  expect((await imported(header, rows)).moments[0]).toBe(moment);
+  expect((await readSheet(header, rows)).moments[0]).toBe(moment);
 });
 
 test('a time column that disagrees with the time in a date is pointed out', async () => {
   expect(
-    await imported('date|time', ['2024-01-31 08:00|21:05', '2024-01-31 21:05:30|21:05']),
+    await readSheet('date|time', ['2024-01-31 08:00|21:05', '2024-01-31 21:05:30|21:05']),
   ).toEqual({
     moments: ['2024-01-31T08:00:00.000+00:00', '2024-01-31T21:05:30.000+00:00'],
     warnings: [expect.stringMatching(/time of its own.*time column$/)],
@@ -127,7 +118,7 @@ test.each([
   [['24-01-15'], 'dateOrder=ymd', '2024-01-15', null],
   [['24-01-15', '24-01-16'], 'dateOrder=dmy', '2015-01-24', null],
 ])('of %j with "%s", the first is %s, and a warning names %s', async (rows, query, day, option) => {
-  const { moments, warnings } = await imported('date', rows, query);
+  const { moments, warnings } = await readSheet('date', rows, query);
   expect([moments[0]!.slice(0, 10), warnings]).toEqual([
     day,
     option ? [expect.stringContaining(option)] : [],
@@ -135,7 +126,7 @@ test.each([
 });
 
 test('a time that could be a span is pointed out', async () => {
-  expect((await imported('date|time', ['2024-01-31|23:00-01:00'])).warnings).toEqual([
+  expect((await readSheet('date|time', ['2024-01-31|23:00-01:00'])).warnings).toEqual([
     expect.stringContaining('span of time'),
   ]);
 });
