@@ -11,6 +11,20 @@ const INSTALL =
   'Install MariaDB (apt-get install mariadb-server, or brew install mariadb), or set ' +
   'TEST_DATABASE_URL=mysql://user:password@host:port to a server where that user may create databases.';
 
+/**
+ * For a server that nobody starts again: it never waits for the disk. Tests of crashes kill the
+ * application and not MariaDB, so what they find committed is the same.
+ */
+export const DISPOSABLE = [
+  '--debug-no-sync',
+  '--innodb-flush-log-at-trx-commit=0',
+  '--innodb-doublewrite=0',
+  '--innodb-file-per-table=0',
+  '--innodb-flush-method=nosync',
+  '--innodb-buffer-pool-size=1G',
+  '--innodb-log-file-size=512M',
+];
+
 export interface Mariadb {
   /** With no database name. */
   url: string;

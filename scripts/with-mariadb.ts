@@ -1,6 +1,6 @@
 // Runs a command with TEST_DATABASE_URL set, to a throwaway MariaDB unless it is set already.
 // MARIADB_OPTIONS asks for a throwaway one in any case, started with those options.
-import { type Mariadb, sql, startMariadb } from './mariadb.js';
+import { DISPOSABLE, type Mariadb, sql, startMariadb } from './mariadb.js';
 import { start } from './processes.js';
 
 const [command = '', ...args] = process.argv.slice(2);
@@ -8,7 +8,7 @@ let throwaway: Mariadb | undefined;
 try {
   const options = process.env.MARIADB_OPTIONS?.split(' ');
   const given = options ? undefined : process.env.TEST_DATABASE_URL;
-  const url = given || (throwaway = await startMariadb(options)).url;
+  const url = given || (throwaway = await startMariadb([...DISPOSABLE, ...(options ?? [])])).url;
   const [server] = await sql<{ version: string }>(url, 'SELECT VERSION() AS version');
   console.log(`Testing on ${server?.version}`);
   const run = start(command, args, {

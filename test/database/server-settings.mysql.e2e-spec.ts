@@ -1,4 +1,10 @@
-import { type Mariadb, createDatabase, sql, startMariadb } from '../../scripts/mariadb.js';
+import {
+  type Mariadb,
+  createDatabase,
+  DISPOSABLE,
+  sql,
+  startMariadb,
+} from '../../scripts/mariadb.js';
 import { waitFor } from '../../scripts/processes.js';
 import { Database } from '../../src/database/database.js';
 import { pluck, times } from '../support/client.js';
@@ -9,7 +15,7 @@ import { afterwards, JWT_SECRET } from '../support/storage.js';
 // A server of its own, because these tests change its global settings.
 let mariadb: Mariadb;
 beforeAll(async () => {
-  mariadb = await startMariadb(['--log-bin=binlog', '--server-id=1']);
+  mariadb = await startMariadb([...DISPOSABLE, '--log-bin=binlog', '--server-id=1']);
   afterwards(mariadb.remove);
 });
 
