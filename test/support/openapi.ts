@@ -43,7 +43,14 @@ function validator(partial: boolean) {
     schema.additionalProperties = false;
     if (partial) delete schema.required;
   }
-  const ajv = new Ajv2020({ strict: false });
+  // Each test file compiles the schemas anew, and these options spare it most of that work.
+  const quick = {
+    meta: false,
+    validateSchema: false,
+    inlineRefs: false,
+    code: { optimize: false },
+  };
+  const ajv = new Ajv2020({ strict: false, ...quick });
   formats.default(ajv);
   return ajv.addSchema({ components }, 'api');
 }
