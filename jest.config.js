@@ -1,18 +1,24 @@
-const shared = {
-  testEnvironment: 'node',
-  extensionsToTreatAsEsm: ['.ts'],
-  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'tsconfig.test.json' }] },
-  setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
-};
-
-function project(displayName, patterns, dialect = 'sqlite') {
-  const testMatch = patterns.map((pattern) => `<rootDir>/${pattern}`);
-  return { ...shared, displayName, testMatch, globals: { TEST_DIALECT: dialect } };
-}
-
 /** These need programs of their own, such as a browser, and each is a project. */
 const OWN_PROJECTS = ['browser', 'platforms', 'proxy', 'cluster', 'package'];
+
+const TYPESCRIPT = { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'tsconfig.test.json' }] };
+
+// Jest fills in no <rootDir> here, and the checkout may itself be in a folder named src.
+const ROOT = import.meta.dirname.replace(/[^\w/]/g, '\\$&');
+const LOADED_ONCE = `^${ROOT}/(src|node_modules)/.*\\.[cm]?[jt]s$`;
+
+function project(displayName, patterns, dialect = 'sqlite') {
+  return {
+    displayName,
+    testMatch: patterns.map((pattern) => `<rootDir>/${pattern}`),
+    globals: { TEST_DIALECT: dialect },
+    testEnvironment: '<rootDir>/test/support/environment.js',
+    extensionsToTreatAsEsm: ['.ts'],
+    moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+    transform: TYPESCRIPT,
+    setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
+  };
+}
 
 /** The tests in the features' folders, but for those with one of these words in their suffix. */
 function features(displayName, pattern, { without, dialect }) {
@@ -22,6 +28,11 @@ function features(displayName, pattern, { without, dialect }) {
       `<rootDir>/test/(${OWN_PROJECTS.join('|')})/`,
       `\\.(${without.join('|')})\\.[^/]*spec\\.ts$`,
     ],
+    transform: { [LOADED_ONCE]: '<rootDir>/test/support/load-once.js', ...TYPESCRIPT },
+    // It would not take an object from the sandbox for a plain one.
+    transformIgnorePatterns: ['/node_modules/oidc-provider/'],
+    // Decorators keep their metadata there.
+    testEnvironmentOptions: { workerGlobals: ['Reflect'] },
     globalSetup: '<rootDir>/test/support/bundle.js',
   };
 }
@@ -33,9 +44,8 @@ export default {
   workerIdleMemoryLimit: '1500MB',
   projects: [
     project('unit', ['src/**/*.spec.ts', 'web/src/**/*.spec.ts']),
-    project('unit', ['test/*/*.spec.ts']),
-    features('sqlite', '*.e2e-spec.ts', { without: ['mysql', 'heavy'] }),
-    features('heavy', '*.heavy.*e2e-spec.ts', { without: ['mysql'] }),
+    features('sqlite', '*spec.ts', { without: ['mysql', 'heavy'] }),
+    features('heavy', '*.heavy.*spec.ts', { without: ['mysql'] }),
     features('mysql', '*.e2e-spec.ts', { without: ['sqlite'], dialect: 'mysql' }),
     ...OWN_PROJECTS.map((name) => project(name, [`test/${name}/*.e2e-spec.ts`])),
   ],

@@ -1,3 +1,7 @@
+/**
+ * Decorators note a field's type as its constructor, which the application compares with its own.
+ * @jest-environment-options {"workerGlobals": ["Reflect", "Array", "Number", "Object", "String"]}
+ */
 import {
   Body,
   Controller,
@@ -31,7 +35,8 @@ function startWith(metadata: Parameters<typeof Module>[0]) {
 }
 
 describe("a resource in Nest's own idioms", () => {
-  class TagDto {
+  // The application's Object and not the sandbox's, since class-validator asks with instanceof.
+  class TagDto extends Object {
     @Expose() @IsString() label!: string;
   }
 

@@ -1,3 +1,7 @@
+/**
+ * The clock that these tests set must be the one that the application reads.
+ * @jest-environment-options {"workerGlobals": ["Reflect", "Date"]}
+ */
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { jest } from '@jest/globals';
