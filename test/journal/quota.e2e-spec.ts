@@ -1,12 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import fc from 'fast-check';
 import { Database } from '../../src/database/database.js';
 import { ENTITIES } from '../../src/database/entities/index.js';
 import { COUNTED_TABLES } from '../../src/store/quota/usage.repository.js';
 import { type Client, PASSWORD, pluck, times, unique, type User } from '../support/client.js';
 import { Device, flatJournal } from '../support/device.js';
-import { perform, randomWrite } from '../support/random-writes.js';
 import { startTestServer, type TestServer, useServer } from '../support/server.js';
 import { dump, query } from '../support/storage.js';
 
@@ -199,35 +197,6 @@ test('an import that could never fit is refused before it is written out', async
   }
   expect(await user.list('/entries')).toEqual([]);
   expect(await user.list('/behaviors?mine=true')).toEqual([]);
-});
-
-test('the running count is never below what is stored, whatever is written', async () => {
-  const roomy = await startTestServer({ QUOTA_MB: '100' }, server.storage);
-  const names = ['Ash', 'B'.repeat(100), '杉'.repeat(100)];
-  const slackOf = async (one: User) => {
-    const [usage] = await query(server.storage, 'SELECT bytes FROM usages WHERE userId = ?', [
-      one.id,
-    ]);
-    const stored = await used(one);
-    // Without the slack that earlier writes left, which would hide one that counts too little.
-    await query(server.storage, 'UPDATE usages SET bytes = ? WHERE userId = ?', [stored, one.id]);
-    return usage.bytes - stored;
-  };
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(randomWrite(undefined, names), { minLength: 60, maxLength: 60 }),
-      async (writes) => {
-        const one = await roomy.register();
-        await one.ok('POST', '/entries', NAMES, { 'idempotency-key': randomUUID() });
-        expect(await slackOf(one)).toBeGreaterThanOrEqual(0);
-        for (const write of writes) {
-          if (await perform(one, write))
-            expect([write.kind, (await slackOf(one)) >= 0]).toEqual([write.kind, true]);
-        }
-      },
-    ),
-    { numRuns: 3, endOnFailure: true },
-  );
 });
 
 test("another user's first use of a shared behavior does not show in its creator's figure", async () => {

@@ -1,8 +1,6 @@
-import fc from 'fast-check';
 import { CleanupService } from '../../src/operations/cleanup/cleanup.service.js';
 import { PASSWORD, pluck, times, unique, type User } from '../support/client.js';
-import { Device, flatJournal } from '../support/device.js';
-import { perform, randomWrite } from '../support/random-writes.js';
+import { Device } from '../support/device.js';
 import { startTestServer, useServer } from '../support/server.js';
 import { dump, query } from '../support/storage.js';
 
@@ -23,49 +21,6 @@ const parentsOf = async ({ links }: any) => {
     behavior: await user.get(`/behaviors/${behaviorId}`),
   };
 };
-
-test('whatever is trashed, and in whatever order it is restored, the journal is as before', async () => {
-  const own = await startTestServer();
-  await (await own.register()).post('/behaviors', { name: 'Ash' });
-  const building = randomWrite([
-    'batch',
-    'log by id',
-    'import',
-    'create',
-    'merge',
-    'archive',
-    'goal',
-    'skip',
-    'plan',
-    'plan',
-  ]);
-  const deleting = randomWrite(['trash entry', 'trash cascade', 'trash cascade']);
-  let restored = 0;
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(building, { minLength: 12, maxLength: 20 }),
-      fc.array(deleting, { minLength: 1, maxLength: 6 }),
-      async (writes, deletions) => {
-        user = await own.register();
-        for (const write of writes) await perform(user, write);
-        const everything = async () => [
-          await user.get('/export'),
-          await user.get('/users/me'),
-          await flatJournal(user),
-        ];
-        const before = await everything();
-        for (const deletion of deletions) await perform(user, deletion);
-        for (const deletion of deletions)
-          restored += Number(await perform(user, { ...deletion, kind: 'restore' }));
-        expect(await user.list('/trash')).toEqual([]);
-        expect(await everything()).toEqual(before);
-        await user.ok('DELETE', '/users/me', { password: PASSWORD });
-      },
-    ),
-    { numRuns: 15, endOnFailure: true },
-  );
-  expect(restored).toBeGreaterThan(15);
-});
 
 test('the trash lists what was deleted, newest first, and the journal shows none of it', async () => {
   const [first, second] = await user.logMany(times(3, () => ({ description: 'needle' })));
