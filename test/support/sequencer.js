@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import Sequencer from '@jest/test-sequencer';
 
-const SLOW = /\.heavy\.|outages|other-users|devices|releases|restoring|quota|dry-run/;
+const SLOW = /\.heavy\.|outages|other-users|devices|restoring|quota|dry-run/;
 
 /**
  * With no timings from an earlier run, Jest begins with the longest source files. The slow ones
