@@ -42,6 +42,8 @@ export default {
   maxWorkers: 2,
   testSequencer: './test/support/sequencer.js',
   workerIdleMemoryLimit: '1500MB',
+  // On a busy machine, a worker with nothing left open can need more than Jest's half second.
+  workerGracefulExitTimeout: 5000,
   projects: [
     project('unit', ['src/**/*.spec.ts', 'web/src/**/*.spec.ts']),
     features('sqlite', '*spec.ts', { without: ['mysql', 'heavy'] }),

@@ -3,8 +3,12 @@ import { statSync } from 'node:fs';
 import { useServer } from '../support/server.js';
 
 const server = useServer();
-const get = (path: string, headers = {}) =>
-  fetch(server.url + path, { headers, redirect: 'manual' });
+
+/** Reads each body to its end: a large one that is left unread keeps its socket open for good. */
+async function get(path: string, headers = {}) {
+  const answer = await fetch(server.url + path, { headers, redirect: 'manual' });
+  return { status: answer.status, headers: answer.headers, text: await answer.text() };
+}
 
 test.each([
   ['/', 'text/html,application/xhtml+xml,*/*;q=0.8', '/app/'],
@@ -18,14 +22,13 @@ test.each([
 
 test('the page is never stored, and its files are for good', async () => {
   const page = await get('/app/');
-  const html = await page.text();
   expect(page.headers.get('content-security-policy')).toBe(
     "default-src 'self';img-src 'self' blob:;object-src 'none';base-uri 'none';form-action 'self';frame-ancestors 'none'",
   );
   expect(page.headers.get('cache-control')).toBe('no-store');
   expect((await get('/app/service-worker.js')).headers.get('cache-control')).toBe('no-store');
 
-  const links = [...html.matchAll(/(?:src|href)="(.*?)"/g)].map(([, link]) => link!);
+  const links = [...page.text.matchAll(/(?:src|href)="(.*?)"/g)].map(([, link]) => link!);
   expect(links.filter((link) => !link.startsWith('./'))).toEqual([]);
   const script = await get(`/app/${links.find((link) => link.endsWith('.js'))}`);
   expect(script.headers.get('cache-control')).toContain('immutable');
@@ -34,7 +37,7 @@ test('the page is never stored, and its files are for good', async () => {
 test.each(['/app/nothing.js', '/app/assets', '/app/.inputs', '/app/..%2Fmain.js', '/app/%00'])(
   '%s is a 404',
   async (path) => {
-    expect(await (await get(path)).json()).toMatchObject({ statusCode: 404 });
+    expect(JSON.parse((await get(path)).text)).toMatchObject({ statusCode: 404 });
   },
 );
 
