@@ -10,7 +10,7 @@ import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import type { List } from '../http/serialization/envelope.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
-import { Selection } from '../http/serialization/selection.js';
+import { Selection } from '../http/fields/selection.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { type Journal, UsersService } from '../users/users.service.js';

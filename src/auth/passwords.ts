@@ -1,7 +1,7 @@
 import { hash, verify } from '@node-rs/argon2';
 import { dictionary } from '@zxcvbn-ts/language-common';
 import { InvalidInput } from '../http/errors/errors.js';
-import type { FieldRule } from '../http/validation/field-rule.js';
+import type { FieldRule } from '../http/fields/field-rule.js';
 import { usernameKeyOf } from '../store/usernames.js';
 
 const MIN_LENGTH = 8;

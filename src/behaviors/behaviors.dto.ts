@@ -5,12 +5,12 @@ import {
   type BehaviorType,
   type Visibility,
 } from '../database/entities/behavior.entity.js';
-import { Nested } from '../http/openapi/property.decorators.js';
+import { Nested } from '../http/fields/property.decorators.js';
 import { PageOf, PageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
 import { RecordETag } from '../http/preconditions/record-etag.decorator.js';
 import type { From } from '../http/serialization/context.js';
-import { ColumnField, ColumnFilter, QueryField } from '../http/validation/field.decorator.js';
+import { ColumnField, ColumnFilter, QueryField } from '../http/fields/field.decorator.js';
 import { ArchivedFilter, Search } from '../http/validation/query.dto.js';
 import { TRUNCATED } from '../journal/journal.dto.js';
 import { BehaviorDto } from '../journal/record.dto.js';

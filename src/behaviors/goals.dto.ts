@@ -1,10 +1,10 @@
 import { Expose } from 'class-transformer';
 import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
 import { Skip } from '../database/entities/skip.entity.js';
-import { ApiColumn } from '../http/openapi/property.decorators.js';
+import { ApiColumn } from '../http/fields/property.decorators.js';
 import { PageOf } from '../http/paging/page.dto.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
-import { ColumnField, Satisfies } from '../http/validation/field.decorator.js';
+import { ColumnField, Satisfies } from '../http/fields/field.decorator.js';
 
 const OnlyWithBuild = (): PropertyDecorator =>
   Satisfies(

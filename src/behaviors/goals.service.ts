@@ -7,7 +7,7 @@ import type { Skip } from '../database/entities/skip.entity.js';
 import { InvalidInput } from '../http/errors/errors.js';
 import type { Page, RangedPageQuery } from '../http/paging/page.dto.js';
 import type { Conditional } from '../http/preconditions/if-match.js';
-import type { Selection } from '../http/serialization/selection.js';
+import type { Selection } from '../http/fields/selection.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { GoalsRepository, MAX_SKIPS, type SkipFields } from '../store/goals.repository.js';

@@ -9,7 +9,7 @@ import { MOODS } from '../database/entities/entry.entity.js';
 import type { TriggerCategory } from '../database/entities/trigger.entity.js';
 import type { EntryInputDto } from '../entries/entries.dto.js';
 import { NewEntriesService } from '../entries/new-entries.service.js';
-import { Selection } from '../http/serialization/selection.js';
+import { Selection } from '../http/fields/selection.js';
 import type { Viewer } from '../http/viewer.js';
 import { DAY, type Day, dayOf, formatDay, HOUR, MINUTE } from '../common/time/day.js';
 import { formatMoment } from '../common/time/moment.js';

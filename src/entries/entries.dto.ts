@@ -4,14 +4,14 @@ import { Expose, Transform } from 'class-transformer';
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { Entry, type Mood, type Parent, PARENTS } from '../database/entities/entry.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
-import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
+import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { exampleCursor, NEWEST_FIRST } from '../http/paging/cursor.js';
 import { PageOf, RangedPageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
 import { RecordETag } from '../http/preconditions/record-etag.decorator.js';
 import type { From } from '../http/serialization/context.js';
 import { ListOf } from '../http/serialization/envelope.js';
-import { columnRule } from '../http/validation/column-rule.js';
+import { columnRule } from '../http/fields/column-rule.js';
 import {
   ColumnField,
   ColumnFilter,
@@ -19,7 +19,7 @@ import {
   NotTogetherWith,
   QueryField,
   RequiredUnless,
-} from '../http/validation/field.decorator.js';
+} from '../http/fields/field.decorator.js';
 import { Search } from '../http/validation/query.dto.js';
 import { EntryDto } from '../journal/record.dto.js';
 import { versionOfEntry } from '../journal/versions.js';

@@ -6,7 +6,7 @@ import { type Entry, ENTRY_CONTENT_FIELDS } from '../database/entities/entry.ent
 import { type FieldErrors, noSuch } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { assertUnchanged, type Conditional } from '../http/preconditions/if-match.js';
-import type { Selection } from '../http/serialization/selection.js';
+import type { Selection } from '../http/fields/selection.js';
 import type { TrashQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { versionOfEntry } from '../journal/versions.js';

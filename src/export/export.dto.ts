@@ -1,5 +1,5 @@
 import { ApiProperty, PickType } from '@nestjs/swagger';
-import { QueryField } from '../http/validation/field.decorator.js';
+import { QueryField } from '../http/fields/field.decorator.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { BehaviorDto, EntryDto, TriggerDto, UserDto } from '../journal/record.dto.js';
 import { JSON_FIELDS, JSON_FORMAT, JSON_VERSION } from '../common/own-formats.js';

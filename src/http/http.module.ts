@@ -3,11 +3,11 @@ import { APP_FILTER, APP_INTERCEPTOR, APP_PIPE, DiscoveryModule } from '@nestjs/
 import { ErrorFilter } from './errors/error.filter.js';
 import { AnswerBudget } from './memory/answer-budget.js';
 import { LargeAnswerInterceptor } from './memory/large-answer.interceptor.js';
-import { RouteChecker } from './routes/route-checker.js';
+import { RouteChecker } from './route-checker.js';
 import { NotModifiedInterceptor } from './serialization/not-modified.interceptor.js';
 import { SelectionInterceptor } from './serialization/selection.interceptor.js';
 import { SerializerInterceptor } from './serialization/serializer.interceptor.js';
-import { JsonBodyInterceptor } from './validation/json-body.interceptor.js';
+import { JsonBodyInterceptor } from './body/json-body.interceptor.js';
 import { RequestValidationPipe } from './validation/request-validation.pipe.js';
 
 @Module({

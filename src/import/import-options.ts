@@ -5,7 +5,7 @@ import { type Mood, MOODS } from '../database/entities/entry.entity.js';
 import { FieldErrors } from '../http/errors/errors.js';
 import { RequestValidationPipe } from '../http/validation/request-validation.pipe.js';
 import type { Viewer } from '../http/viewer.js';
-import { KNOWN_MOODS } from './formats/mood-words.js';
+import { KNOWN_MOODS } from './mood-words.js';
 import { ImportQuery } from './import.dto.js';
 import { COLUMN_TARGETS, type ColumnTarget, headerKey, targetNamed } from './tables/headers.js';
 import { type Mark, markKey, markNamed, MARKS } from './tables/marks.js';

@@ -1,7 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
 import { Entry, type Mood } from '../database/entities/entry.entity.js';
-import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
+import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { type Doubt, DOUBT_OPTIONS } from './findings.js';
 import { COLUMN_TARGETS, type ColumnTarget } from './tables/headers.js';
 

@@ -1,7 +1,7 @@
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
-import { columnRule } from '../http/validation/column-rule.js';
-import { QueryField } from '../http/validation/field.decorator.js';
+import { columnRule } from '../http/fields/column-rule.js';
+import { QueryField } from '../http/fields/field.decorator.js';
 
 const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];

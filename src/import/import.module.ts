@@ -8,7 +8,7 @@ import { ImportController } from './import.controller.js';
 import { ImportService } from './import.service.js';
 import { DraftWriter } from './storing/draft-writer.js';
 import { ExtrasWriter } from './storing/extras-writer.js';
-import { MoodFiller } from './storing/mood-filler.js';
+import { MoodFiller } from './history/mood-filler.js';
 import { ParentMatcher } from './storing/parent-matcher.js';
 
 @Module({

@@ -9,7 +9,7 @@ import type { Request } from 'express';
 import { OWNER_ONLY } from '../common/config/data-dir.js';
 import { failureOf } from '../database/failures.js';
 import { InvalidInput } from '../http/errors/errors.js';
-import { refuseCompressedBody } from '../http/validation/json-body.interceptor.js';
+import { refuseCompressedBody } from '../http/body/json-body.interceptor.js';
 import { MIB } from '../http/memory/byte-budget.js';
 import { fileTooLarge, MAX_FILE_BYTES } from './limits.js';
 

@@ -3,7 +3,7 @@ import { pluck } from '../common/collections/pick.js';
 import { ENTRY_TEXT_FIELDS } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
-import { Selection } from '../http/serialization/selection.js';
+import { Selection } from '../http/fields/selection.js';
 import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { ViewerContext } from '../http/viewer.js';
 import { BehaviorsRepository } from '../store/behaviors.repository.js';

@@ -1,6 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
-import { Nested } from '../http/openapi/property.decorators.js';
+import { Nested } from '../http/fields/property.decorators.js';
 import { linkTo } from '../http/paths.js';
 import { contextOf, type Filtering } from '../http/serialization/context.js';
 import { OnlyVisible } from '../http/serialization/visibility.js';

@@ -2,7 +2,7 @@ import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
 import type { Parent } from '../database/entities/entry.entity.js';
 import { InvalidInput } from '../http/errors/errors.js';
-import { Field } from '../http/validation/field.decorator.js';
+import { Field } from '../http/fields/field.decorator.js';
 
 export class MergeDto {
   @Field({

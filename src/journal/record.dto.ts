@@ -10,7 +10,7 @@ import { type BehaviorWithGoal, Goal, type GoalKind } from '../database/entities
 import { Plan, planOf, type TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { User } from '../database/entities/user.entity.js';
-import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
+import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { contextOf, type From } from '../http/serialization/context.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import type { ViewerId } from '../http/viewer.js';

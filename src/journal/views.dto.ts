@@ -7,7 +7,7 @@ import { BehaviorDto, EntryDto, isBehaviorVisibleTo, TriggerDto } from './record
 // The two views: trigger > behaviors > entries, and behavior > triggers > entries. Whatever rows
 // they are handed, each getter keeps only those of its parent, and each @Transform only the viewer's.
 import { Expose, Transform } from 'class-transformer';
-import { Nested } from '../http/openapi/property.decorators.js';
+import { Nested } from '../http/fields/property.decorators.js';
 
 export class BehaviorWithEntriesDto extends BehaviorDto {
   loop!: Loop;

@@ -5,9 +5,9 @@ import { RECORD_TYPES, type RecordType } from '../database/entities/columns.js';
 import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
 import type { TriggerWithPlan } from '../database/entities/plan.entity.js';
-import { ApiColumn, Nested } from '../http/openapi/property.decorators.js';
+import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { isOwnedBy, OnlyVisible, VisibleIf } from '../http/serialization/visibility.js';
-import { QueryField } from '../http/validation/field.decorator.js';
+import { QueryField } from '../http/fields/field.decorator.js';
 import { BehaviorDto, EntryDto, TriggerDto } from '../journal/record.dto.js';
 import { START } from './sync-cursor.js';
 

@@ -4,7 +4,7 @@ import { Database } from '../database/database.js';
 import type { Change } from '../database/entities/change.entity.js';
 import type { RecordType } from '../database/entities/columns.js';
 import { MIB } from '../http/memory/byte-budget.js';
-import { Selection } from '../http/serialization/selection.js';
+import { Selection } from '../http/fields/selection.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { BehaviorDto, EntryDto, TriggerDto } from '../journal/record.dto.js';
 import { BehaviorsRepository } from '../store/behaviors.repository.js';

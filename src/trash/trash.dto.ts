@@ -2,7 +2,7 @@ import { ApiProperty } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import { RECORD_TYPES, type RecordType } from '../database/entities/columns.js';
 import { TrashItem } from '../database/entities/trash-item.entity.js';
-import { ApiColumn } from '../http/openapi/property.decorators.js';
+import { ApiColumn } from '../http/fields/property.decorators.js';
 import { exampleCursor, NEWEST_FIRST } from '../http/paging/cursor.js';
 import { PageOf, PageQuery } from '../http/paging/page.dto.js';
 import type { From } from '../http/serialization/context.js';

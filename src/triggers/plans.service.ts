@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { planOf } from '../database/entities/plan.entity.js';
 import { InvalidInput } from '../http/errors/errors.js';
 import type { Conditional } from '../http/preconditions/if-match.js';
-import type { Selection } from '../http/serialization/selection.js';
+import type { Selection } from '../http/fields/selection.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalWriter } from '../store/journal-writer.js';
 import { ParentFinder } from '../store/parent-finder.js';

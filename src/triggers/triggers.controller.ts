@@ -5,7 +5,7 @@ import { IdParam } from '../http/paths.js';
 import { IfMatch } from '../http/preconditions/if-match.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
-import { Selection } from '../http/serialization/selection.js';
+import { Selection } from '../http/fields/selection.js';
 import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { BLANK_TRIGGER } from '../store/triggers.repository.js';

@@ -3,19 +3,19 @@ import { Expose, Transform } from 'class-transformer';
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { Plan } from '../database/entities/plan.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
-import { Nested } from '../http/openapi/property.decorators.js';
+import { Nested } from '../http/fields/property.decorators.js';
 import { PageOf, RangedPageQuery } from '../http/paging/page.dto.js';
 import { linkTo } from '../http/paths.js';
 import { RecordETag } from '../http/preconditions/record-etag.decorator.js';
 import type { From } from '../http/serialization/context.js';
-import { columnRule } from '../http/validation/column-rule.js';
+import { columnRule } from '../http/fields/column-rule.js';
 import {
   ColumnField,
   ColumnFilter,
   Field,
   NotTogetherWith,
   RequiredUnless,
-} from '../http/validation/field.decorator.js';
+} from '../http/fields/field.decorator.js';
 import { ArchivedFilter, Search } from '../http/validation/query.dto.js';
 import { TRUNCATED } from '../journal/journal.dto.js';
 import { versionOfTrigger } from '../journal/versions.js';

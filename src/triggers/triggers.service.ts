@@ -5,7 +5,7 @@ import type { TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { noSuch, stillHasEntries, withUnique } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { assertUnchanged, type Conditional } from '../http/preconditions/if-match.js';
-import type { Selection } from '../http/serialization/selection.js';
+import type { Selection } from '../http/fields/selection.js';
 import type { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';

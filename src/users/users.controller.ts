@@ -6,7 +6,7 @@ import { Access } from '../http/routes/access.decorator.js';
 import { ApiErrors, Returns } from '../http/routes/returns.decorator.js';
 import { JournalETag } from '../http/serialization/not-modified.interceptor.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
-import { Selection } from '../http/serialization/selection.js';
+import { Selection } from '../http/fields/selection.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import { JournalDto, UserRecordDto } from '../journal/journal.dto.js';

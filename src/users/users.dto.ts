@@ -1,6 +1,6 @@
 import { PartialType } from '@nestjs/swagger';
 import { User } from '../database/entities/user.entity.js';
-import { ColumnField } from '../http/validation/field.decorator.js';
+import { ColumnField } from '../http/fields/field.decorator.js';
 import { problemWithNewUsername } from '../store/usernames.js';
 
 class UserSettingsDto {

@@ -3,7 +3,7 @@ import type { EntityManager } from 'typeorm';
 import { Database } from '../database/database.js';
 import type { User } from '../database/entities/user.entity.js';
 import { InvalidInput, withUnique } from '../http/errors/errors.js';
-import type { Selection } from '../http/serialization/selection.js';
+import type { Selection } from '../http/fields/selection.js';
 import type { DayRangeQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalLoader } from '../journal/journal-loader.js';

@@ -3,7 +3,7 @@ import { DiscoveryService } from '@nestjs/core';
 import { OmitType, PickType } from '@nestjs/swagger';
 import { DeclaredResponse } from '../../src/http/routes/returns.decorator.js';
 import { Route } from '../../src/http/routes/route.js';
-import { dtosWithin } from '../../src/http/serialization/exposed-fields.js';
+import { dtosWithin } from '../../src/http/fields/exposed-fields.js';
 import { FastCopier } from '../../src/http/serialization/fast-copier.js';
 import { serialize } from '../../src/http/serialization/serialize.js';
 import { TriggerDto } from '../../src/journal/record.dto.js';

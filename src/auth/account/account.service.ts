@@ -10,7 +10,7 @@ import { hashNewPassword } from '../passwords.js';
 import { SecondFactorsRepository } from '../second-factor/second-factors.repository.js';
 import { SessionsRepository } from '../sessions/sessions.repository.js';
 import { IdentitiesRepository } from '../single-sign-on/identities.repository.js';
-import type { PasswordChangeDto, ProofDto, SecurityDto } from './account.dto.js';
+import type { PasswordChangeDto, ProofDto, SecurityDto } from '../account.dto.js';
 
 export type Security = SecurityDto & { userId: string };
 

@@ -1,6 +1,6 @@
 import { OmitType } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
-import { Nested } from '../../http/openapi/property.decorators.js';
+import { Nested } from '../../http/fields/property.decorators.js';
 import { Envelope } from '../../http/serialization/envelope.js';
 import { UserRecordDto } from '../../journal/journal.dto.js';
 import { TokensDto } from '../auth.dto.js';

@@ -3,7 +3,7 @@ import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Access } from '../../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../../http/viewer.js';
-import { PROOF_ERRORS, ProofDto } from '../account/account.dto.js';
+import { PROOF_ERRORS, ProofDto } from '../account.dto.js';
 import { type Client, CurrentClient } from '../client.js';
 import {
   ProofWithCodeDto,

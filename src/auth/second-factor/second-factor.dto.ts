@@ -1,9 +1,9 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
 import { isOwnedBy, VisibleIf } from '../../http/serialization/visibility.js';
-import type { FieldRule } from '../../http/validation/field-rule.js';
-import { Field } from '../../http/validation/field.decorator.js';
-import { END_OTHER_LOGINS, ProofDto } from '../account/account.dto.js';
+import type { FieldRule } from '../../http/fields/field-rule.js';
+import { Field } from '../../http/fields/field.decorator.js';
+import { END_OTHER_LOGINS, ProofDto } from '../account.dto.js';
 
 export const CODE: FieldRule = {
   type: 'string',

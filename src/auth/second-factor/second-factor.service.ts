@@ -3,7 +3,7 @@ import { Database } from '../../database/database.js';
 import { NotProven } from '../../http/errors/errors.js';
 import { notSignedIn, type OwnerContext, type Viewer } from '../../http/viewer.js';
 import { UsersRepository } from '../../store/users.repository.js';
-import type { ProofDto } from '../account/account.dto.js';
+import type { ProofDto } from '../account.dto.js';
 import type { Client } from '../client.js';
 import { PasswordChecker } from '../password-checker.js';
 import { SessionsRepository } from '../sessions/sessions.repository.js';

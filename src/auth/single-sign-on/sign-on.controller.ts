@@ -7,7 +7,7 @@ import { Access } from '../../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../../http/viewer.js';
 import { UserInputDto } from '../../users/users.dto.js';
-import { PROOF_ERRORS, ProofDto } from '../account/account.dto.js';
+import { PROOF_ERRORS, ProofDto } from '../account.dto.js';
 import { BROWSER_LOGIN, BrowserLoginDto } from '../browser/browser-login.dto.js';
 import { type BrowserLogin, BrowserLoginService } from '../browser/browser-login.service.js';
 import { BROWSER_ROUTES } from '../browser/page-cookie.js';

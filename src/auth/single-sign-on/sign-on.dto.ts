@@ -1,7 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
-import { Field } from '../../http/validation/field.decorator.js';
-import { END_OTHER_LOGINS, ProofDto } from '../account/account.dto.js';
+import { Field } from '../../http/fields/field.decorator.js';
+import { END_OTHER_LOGINS, ProofDto } from '../account.dto.js';
 import { CODE } from '../second-factor/second-factor.dto.js';
 
 export class SignOnStartDto {

@@ -6,7 +6,7 @@ import { NO_PASSWORD, type User } from '../../database/entities/user.entity.js';
 import { failureOf } from '../../database/failures.js';
 import type { OwnerContext, Viewer } from '../../http/viewer.js';
 import type { UserInputDto } from '../../users/users.dto.js';
-import type { ProofDto } from '../account/account.dto.js';
+import type { ProofDto } from '../account.dto.js';
 import { AuthService, type SignedIn } from '../auth.service.js';
 import type { Client } from '../client.js';
 import { PasswordChecker } from '../password-checker.js';

@@ -2,7 +2,7 @@ import { createParamDecorator } from '@nestjs/common';
 import { ApiHeader } from '@nestjs/swagger';
 import { InvalidInput } from '../../http/errors/errors.js';
 import { onItsRoute } from '../../http/routes/on-its-route.js';
-import { problemWith } from '../../http/validation/field-rule.js';
+import { problemWith } from '../../http/fields/field-rule.js';
 import { requestOf } from '../../http/viewer.js';
 
 export const IDEMPOTENCY_HEADER = 'Idempotency-Key';

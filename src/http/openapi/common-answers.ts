@@ -11,9 +11,9 @@ import { Access, IgnoreQuery, SkipRateLimit } from '../routes/access.decorator.j
 import { DeclaredResponse } from '../routes/returns.decorator.js';
 import type { Route } from '../routes/route.js';
 import { recordDtoOf } from '../serialization/envelope.js';
-import { exposedFieldsOf } from '../serialization/exposed-fields.js';
-import { bodyLimitOf } from '../validation/json-body.interceptor.js';
-import { MAX_JSON_DEPTH } from '../validation/parse-json.js';
+import { exposedFieldsOf } from '../fields/exposed-fields.js';
+import { bodyLimitOf } from '../body/json-body.interceptor.js';
+import { MAX_JSON_DEPTH } from '../body/parse-json.js';
 
 const RETRY_AFTER = { 'Retry-After': { description: 'Seconds.', schema: { type: 'integer' } } };
 

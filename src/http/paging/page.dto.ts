@@ -1,10 +1,10 @@
 import type { Type } from '@nestjs/common';
 import { ApiProperty, IntersectionType } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
-import { Nested } from '../openapi/property.decorators.js';
+import { Nested } from '../fields/property.decorators.js';
 import { contextOf, type From } from '../serialization/context.js';
 import { type List, ListOf } from '../serialization/envelope.js';
-import { QueryField } from '../validation/field.decorator.js';
+import { QueryField } from '../fields/field.decorator.js';
 import { DayRangeQuery } from '../validation/query.dto.js';
 import { BY_NAME, exampleCursor } from './cursor.js';
 

@@ -1,7 +1,7 @@
 import { applyDecorators, HttpCode, type Type } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { ApiResponse } from '@nestjs/swagger';
-import { exposedFieldsOf } from '../serialization/exposed-fields.js';
+import { exposedFieldsOf } from '../fields/exposed-fields.js';
 
 /** Every route has one of the decorators below, or the server does not start. */
 export const DeclaredResponse = Reflector.createDecorator<{ dto?: Type; isFile?: true }>();

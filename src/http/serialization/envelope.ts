@@ -1,9 +1,9 @@
 import type { Type } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { Expose, Transform } from 'class-transformer';
-import { Nested } from '../openapi/property.decorators.js';
+import { Nested } from '../fields/property.decorators.js';
 import type { From } from './context.js';
-import { exposedFieldsOf } from './exposed-fields.js';
+import { exposedFieldsOf } from '../fields/exposed-fields.js';
 import { OnlyVisible } from './visibility.js';
 
 /** For a DTO that wraps its record in a field. `only` and `exclude` apply inside that field. */

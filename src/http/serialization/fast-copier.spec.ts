@@ -8,7 +8,7 @@ import {
   TriggerViewDto,
   TriggerWithEntriesDto,
 } from '../../journal/views.dto.js';
-import { exposedFieldsOf } from './exposed-fields.js';
+import { exposedFieldsOf } from '../fields/exposed-fields.js';
 import { FastCopier } from './fast-copier.js';
 
 const context = { viewer: { id: 'me' }, url: '/', basePath: '' };

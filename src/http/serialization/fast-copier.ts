@@ -5,7 +5,7 @@ import { objectMaker } from '../../common/collections/object-maker.js';
 import { Pace } from '../../common/collections/pace.js';
 import { transformerMetadata } from '../../common/internals/class-transformer.js';
 import { optionsWith, type SerializerContext } from './context.js';
-import { exposedFieldsOf } from './exposed-fields.js';
+import { exposedFieldsOf } from '../fields/exposed-fields.js';
 
 type Plain = Record<string, unknown>;
 type Transform = (params: TransformFnParams) => unknown;

@@ -14,7 +14,7 @@ import { type Intercepted, Route } from '../routes/route.js';
 import { RequestValidationPipe } from '../validation/request-validation.pipe.js';
 import { requestOf } from '../viewer.js';
 import { recordDtoOf } from './envelope.js';
-import { Selection, SELECTION_PARAMETERS } from './selection.js';
+import { Selection, SELECTION_PARAMETERS } from '../fields/selection.js';
 
 const selections = new WeakMap<Request, Selection>();
 

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import type { SerializerContext } from './context.js';
-import { exposedFieldsOf, hasListsOrGetters } from './exposed-fields.js';
+import { exposedFieldsOf, hasListsOrGetters } from '../fields/exposed-fields.js';
 import { FastCopier, isRow, toPlain } from './fast-copier.js';
 
 /** Turns a row into the fields that its DTO marks with `@Expose`, as they are for this viewer. */

@@ -3,7 +3,7 @@ import { Reflector } from '@nestjs/core';
 import { Transform } from 'class-transformer';
 import type { ViewerId } from '../viewer.js';
 import { contextOf, type Filtering, type From } from './context.js';
-import { exposedFieldsOf } from './exposed-fields.js';
+import { exposedFieldsOf } from '../fields/exposed-fields.js';
 import { rowChecks } from './fast-copier.js';
 
 type IsVisible<Row = never> = (row: Row, viewer: ViewerId) => boolean;

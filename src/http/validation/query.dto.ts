@@ -1,5 +1,5 @@
 import { parseDay } from '../../common/time/day.js';
-import { QueryField, Satisfies } from './field.decorator.js';
+import { QueryField, Satisfies } from '../fields/field.decorator.js';
 
 export class WriteQuery {
   @QueryField({

@@ -3,8 +3,8 @@ import { Reflector } from '@nestjs/core';
 import { isObject, type ValidationError } from 'class-validator';
 import { validationRulesOf } from '../../common/internals/class-validator.js';
 import { FieldErrors, InvalidBody } from '../errors/errors.js';
-import { SELECTION_PARAMETERS } from '../serialization/selection.js';
-import { Defaults, SCALAR_RULE } from './field.decorator.js';
+import { SELECTION_PARAMETERS } from '../fields/selection.js';
+import { Defaults, SCALAR_RULE } from '../fields/field.decorator.js';
 
 const READ_ONLY = [
   'id',

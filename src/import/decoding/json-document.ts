@@ -2,7 +2,7 @@ import { Assembler } from 'stream-json/core/assembler.js';
 import { jsonParser, type Token } from 'stream-json/core/parser.js';
 import { InvalidInput } from '../../http/errors/errors.js';
 import { MIB } from '../../http/memory/byte-budget.js';
-import { MAX_JSON_DEPTH } from '../../http/validation/parse-json.js';
+import { MAX_JSON_DEPTH } from '../../http/body/parse-json.js';
 import { MAX_ENTRIES, tooMany } from '../limits.js';
 import type { TextFile } from './text.js';
 

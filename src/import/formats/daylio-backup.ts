@@ -3,7 +3,7 @@ import { fold } from '../../common/text/fold.js';
 import { DAY, MINUTE } from '../../common/time/day.js';
 import { MAX_OFFSET_MINUTES, type WrittenTime } from '../../common/time/moment.js';
 import { MOODS } from '../../database/entities/entry.entity.js';
-import type { FieldRule } from '../../http/validation/field-rule.js';
+import type { FieldRule } from '../../http/fields/field-rule.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { MAX_ENTRIES, tooMany } from '../limits.js';
@@ -17,7 +17,7 @@ import {
   OPTIONAL_TEXT,
   type Rules,
 } from './json-fields.js';
-import { type MoodReading, UNKNOWN_MOOD_WORD } from './moods.js';
+import { type MoodReading, UNKNOWN_MOOD_WORD } from '../moods.js';
 
 const ID: FieldRule = { type: 'integer', required: true, minimum: Number.MIN_SAFE_INTEGER };
 /** Each may be used by every entry. */

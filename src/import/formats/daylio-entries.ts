@@ -6,8 +6,8 @@ import { MINUTE } from '../../common/time/day.js';
 import type { WrittenTime } from '../../common/time/moment.js';
 import { type Draft, LONGEST_NOTE, type Where } from '../draft.js';
 import { quoted } from '../findings.js';
-import type { MoodReading } from './moods.js';
-import { DAYLIO_TRIGGER, MOOD_CHECK_IN } from './placeholders.js';
+import type { MoodReading } from '../moods.js';
+import { DAYLIO_TRIGGER, MOOD_CHECK_IN } from '../placeholders.js';
 
 const ENTITIES: Partial<Record<string, string>> = {
   nbsp: ' ',

@@ -2,7 +2,7 @@ import { countBy } from '../../common/collections/groups.js';
 import { forEachPaced } from '../../common/collections/pace.js';
 import { type Mood, MOODS } from '../../database/entities/entry.entity.js';
 import { fold } from '../../common/text/fold.js';
-import { DateColumn } from '../dates/date-column.js';
+import { DateColumn } from '../tables/date-column.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
 import { checkColumnsOption } from '../sheets/claims.js';
@@ -10,7 +10,7 @@ import { type ColumnTarget, usualTargetOf } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import { addDiaryEntry, plainText } from './daylio-entries.js';
-import { readMood } from './moods.js';
+import { readMood } from '../moods.js';
 
 const TARGETS: Record<string, ColumnTarget> = {
   fulldate: 'occurredAt',

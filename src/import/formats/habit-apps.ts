@@ -1,5 +1,5 @@
 // Apps that export JSON with a list of habits, and the days on which each was done.
-import type { FieldRule } from '../../http/validation/field-rule.js';
+import type { FieldRule } from '../../http/fields/field-rule.js';
 import { fold } from '../../common/text/fold.js';
 import { hashOf } from '../../common/text/hash.js';
 import { DAY, type Day, dayOf, formatDay, parseDay } from '../../common/time/day.js';
@@ -20,7 +20,7 @@ import {
   OPTIONAL_TEXT,
   type Rules,
 } from './json-fields.js';
-import { unknownTrigger } from './placeholders.js';
+import { unknownTrigger } from '../placeholders.js';
 
 const FLAG: FieldRule = { type: 'boolean', nullable: true };
 

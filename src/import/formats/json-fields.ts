@@ -3,8 +3,8 @@ import type { Type } from '@nestjs/common';
 import { isObject } from 'class-validator';
 import { forEachPaced } from '../../common/collections/pace.js';
 import { InvalidInput } from '../../http/errors/errors.js';
-import { columnRule } from '../../http/validation/column-rule.js';
-import type { FieldRule } from '../../http/validation/field-rule.js';
+import { columnRule } from '../../http/fields/column-rule.js';
+import type { FieldRule } from '../../http/fields/field-rule.js';
 import type { Draft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
 

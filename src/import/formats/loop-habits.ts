@@ -1,7 +1,7 @@
 import { forEachPaced } from '../../common/collections/pace.js';
 import { Goal } from '../../database/entities/goal.entity.js';
 import { InvalidInput } from '../../http/errors/errors.js';
-import { columnRule } from '../../http/validation/column-rule.js';
+import { columnRule } from '../../http/fields/column-rule.js';
 import { westernDigits } from '../../common/text/digits.js';
 import { cleanName } from '../../common/text/fold.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';

@@ -5,7 +5,7 @@ import { hashOf } from '../../common/text/hash.js';
 import type { WrittenTime } from '../../common/time/moment.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
-import { LOOP_TRIGGER } from './placeholders.js';
+import { LOOP_TRIGGER } from '../placeholders.js';
 
 const DONE = 2;
 const SKIPPED = 3;

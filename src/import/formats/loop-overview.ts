@@ -4,7 +4,7 @@ import { InvalidInput } from '../../http/errors/errors.js';
 import { counted } from '../../common/text/counted.js';
 import { cleanName, fold } from '../../common/text/fold.js';
 import { parseDay } from '../../common/time/day.js';
-import { DateColumn } from '../dates/date-column.js';
+import { DateColumn } from '../tables/date-column.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
 import type { Row } from '../tables/row.js';

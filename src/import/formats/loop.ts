@@ -1,6 +1,6 @@
 import { forEachPaced } from '../../common/collections/pace.js';
 import { InvalidInput } from '../../http/errors/errors.js';
-import { DateColumn } from '../dates/date-column.js';
+import { DateColumn } from '../tables/date-column.js';
 import { TextFile } from '../decoding/text.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import { Draft, type Where } from '../draft.js';

@@ -12,8 +12,8 @@ import { Skip } from '../../database/entities/skip.entity.js';
 import { Trigger } from '../../database/entities/trigger.entity.js';
 import { User } from '../../database/entities/user.entity.js';
 import { InvalidInput } from '../../http/errors/errors.js';
-import { columnRule } from '../../http/validation/column-rule.js';
-import type { FieldRule } from '../../http/validation/field-rule.js';
+import { columnRule } from '../../http/fields/column-rule.js';
+import type { FieldRule } from '../../http/fields/field-rule.js';
 import { hashOf } from '../../common/text/hash.js';
 import type { Moment } from '../../common/time/day.js';
 import { parseIsoTime, parseMoment } from '../../common/time/moment.js';
@@ -29,7 +29,7 @@ import {
   rulesOf,
   warnOfUnknown,
 } from './json-fields.js';
-import { markPlaceholdersByName } from './placeholders.js';
+import { markPlaceholdersByName } from '../placeholders.js';
 
 const ID: FieldRule = { type: 'string', required: true, minLength: 1, maxLength: 36 };
 const TIME: FieldRule = { type: 'string', format: 'moment' };

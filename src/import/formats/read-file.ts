@@ -8,7 +8,7 @@ import type { Draft } from '../draft.js';
 import { listed } from '../findings.js';
 import type { ImportFormat } from '../import-report.dto.js';
 import { TextTable } from '../tables/text-table.js';
-import { readWorkbook, whichSheet } from '../workbooks/read-workbook.js';
+import { readWorkbook, whichSheet } from './read-workbook.js';
 import { daylioBackupIn, readDaylioBackup } from './daylio-backup.js';
 import { isBeaver, readBeaver, readHabitKit } from './habit-apps.js';
 import type { Fields } from './json-fields.js';

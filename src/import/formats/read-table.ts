@@ -15,7 +15,7 @@ import type { Table } from '../tables/table.js';
 import { TurnedTable } from '../tables/turned-table.js';
 import { DAYLIO_HEADERS, isDaylio, readDaylio } from './daylio.js';
 import { isLoopOverview, readLoopOverview, refuseOtherLoopFile } from './loop-overview.js';
-import { markPlaceholdersByName, UNKNOWN_TRIGGER } from './placeholders.js';
+import { markPlaceholdersByName, UNKNOWN_TRIGGER } from '../placeholders.js';
 
 export function headerKinds({ columns }: ImportOptions): HeaderKind {
   return (header) => {

@@ -9,7 +9,7 @@ import { EntriesRepository } from '../../store/entries.repository.js';
 import { GoalsRepository } from '../../store/goals.repository.js';
 import { PlansRepository } from '../../store/plans.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
-import { MoodFiller } from '../storing/mood-filler.js';
+import { MoodFiller } from './mood-filler.js';
 import type { UndoResultDto } from './imports.dto.js';
 import { type ImportContext, ImportsRepository, type Receipt } from './imports.repository.js';
 import { versionOfGoal, versionOfParent, versionOfPlan } from './versions.js';

@@ -2,7 +2,7 @@ import { ApiProperty } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
 import { pick } from '../../common/collections/pick.js';
 import { Import } from '../../database/entities/import.entity.js';
-import { ApiColumn, Nested } from '../../http/openapi/property.decorators.js';
+import { ApiColumn, Nested } from '../../http/fields/property.decorators.js';
 import { exampleCursor, NEWEST_FIRST } from '../../http/paging/cursor.js';
 import { PageOf, PageQuery } from '../../http/paging/page.dto.js';
 import type { From } from '../../http/serialization/context.js';

@@ -2,7 +2,7 @@ import { Info } from 'luxon';
 import { InvalidInput } from '../../http/errors/errors.js';
 import { fold } from '../../common/text/fold.js';
 import { isMonth, wordsIn } from '../dates/calendar-names.js';
-import type { DateColumns } from '../dates/date-column.js';
+import type { DateColumns } from '../tables/date-column.js';
 import { splitDateAndClock } from '../dates/written-clock.js';
 import { missingPart, withYear } from '../dates/written-day.js';
 import type { Row } from '../tables/row.js';

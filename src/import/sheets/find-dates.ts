@@ -1,7 +1,7 @@
 import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
 import { columnChoice } from '../choices.js';
 import { holdsDate, isTimeOfDay, looksLikeDate, timeWithoutDate } from '../dates/date-cell.js';
-import type { DateColumns } from '../dates/date-column.js';
+import type { DateColumns } from '../tables/date-column.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';

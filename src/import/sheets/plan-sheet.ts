@@ -1,7 +1,7 @@
 import { Entry, ENTRY_CONTENT_FIELDS } from '../../database/entities/entry.entity.js';
-import { columnRule } from '../../http/validation/column-rule.js';
-import { problemWith } from '../../http/validation/field-rule.js';
-import { DateColumn } from '../dates/date-column.js';
+import { columnRule } from '../../http/fields/column-rule.js';
+import { problemWith } from '../../http/fields/field-rule.js';
+import { DateColumn } from '../tables/date-column.js';
 import { type Draft, LONGEST_NOTE } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
 import {

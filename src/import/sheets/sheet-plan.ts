@@ -1,4 +1,4 @@
-import type { DateColumn } from '../dates/date-column.js';
+import type { DateColumn } from '../tables/date-column.js';
 import type { Field } from '../tables/headers.js';
 import type { MarkReader } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';

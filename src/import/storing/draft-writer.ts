@@ -18,7 +18,7 @@ import { TriggersRepository } from '../../store/triggers.repository.js';
 import { UsersRepository } from '../../store/users.repository.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
-import { UNKNOWN_TRIGGER } from '../formats/placeholders.js';
+import { UNKNOWN_TRIGGER } from '../placeholders.js';
 import {
   type ImportContext,
   ImportsRepository,
@@ -28,7 +28,7 @@ import { versionOfParent } from '../history/versions.js';
 import type { ImportFormat, ImportReportDto, PreviewEntryDto } from '../import-report.dto.js';
 import { compareWithJournal, type Comparison } from './duplicates.js';
 import { ExtrasWriter, type ParentIds, withIds } from './extras-writer.js';
-import { MoodFiller } from './mood-filler.js';
+import { MoodFiller } from '../history/mood-filler.js';
 import { type Match, ParentMatcher } from './parent-matcher.js';
 import { COMPARED_FIELDS, entriesLike } from './stored-entries.js';
 

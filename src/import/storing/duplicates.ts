@@ -6,9 +6,9 @@ import { MINUTE, wallClockOf } from '../../common/time/day.js';
 import { formatMoment } from '../../common/time/moment.js';
 import type { EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
-import { UNKNOWN_MOOD_WORD, withoutMoodWord } from '../formats/moods.js';
+import { UNKNOWN_MOOD_WORD, withoutMoodWord } from '../moods.js';
 import { EntryPool } from './entry-pool.js';
-import type { MoodFill } from './mood-filler.js';
+import type { MoodFill } from '../history/mood-filler.js';
 import type { Match } from './parent-matcher.js';
 import {
   comparableText,

@@ -2,7 +2,7 @@ import { MIB } from '../../http/memory/byte-budget.js';
 import { DAY, HOUR, MINUTE } from '../../common/time/day.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
-import { type CellFormat, numberAsText, serialOf } from './cell-format.js';
+import { type CellFormat, numberAsText, serialOf } from '../dates/cell-format.js';
 import { assertRoomForSheet, countIn, joined, Sheet } from './sheet.js';
 import { type Attributes, parseXml, type XmlHandler } from './xml.js';
 

@@ -1,5 +1,5 @@
 import type { Findings } from '../findings.js';
-import { type CellFormat, numberAsText, serialOf } from './cell-format.js';
+import { type CellFormat, numberAsText, serialOf } from '../dates/cell-format.js';
 import { countIn, joined, type Sheet } from './sheet.js';
 import { type Attributes, damagedWorkbook, type XmlHandler } from './xml.js';
 

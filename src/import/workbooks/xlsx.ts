@@ -3,7 +3,7 @@ import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { MAX_CELLS, tooMany } from '../limits.js';
 import { cleanCell } from '../tables/table.js';
-import { builtInFormat, type CellFormat, EPOCHS, formatOfCode } from './cell-format.js';
+import { builtInFormat, type CellFormat, EPOCHS, formatOfCode } from '../dates/cell-format.js';
 import { assertRoomForSheet, Sheet } from './sheet.js';
 import { CellText, XlsxCells } from './xlsx-cells.js';
 import { damagedWorkbook, parseXml } from './xml.js';

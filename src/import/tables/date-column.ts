@@ -4,10 +4,10 @@ import { NOON, type WrittenTime } from '../../common/time/moment.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import type { DateOrder } from '../import.dto.js';
-import { isBlank } from '../tables/marks.js';
-import type { Row } from '../tables/row.js';
-import type { Table } from '../tables/table.js';
-import { EPOCHS } from '../workbooks/cell-format.js';
+import { isBlank } from './marks.js';
+import type { Row } from './row.js';
+import type { Table } from './table.js';
+import { EPOCHS } from '../dates/cell-format.js';
 import {
   cleanDateText,
   isNumber,
@@ -16,12 +16,12 @@ import {
   timeWithoutDate,
   UNIX_TIME,
   withAdvice,
-} from './date-cell.js';
-import { type DateSample, settleOrder } from './date-order.js';
-import { type DayOfYear, sameDayIn, yearsPassed } from './missing-years.js';
-import { notATime, TimeColumn } from './time-column.js';
-import { type Clock, daysToWholeSeconds, readClock, splitDateAndClock } from './written-clock.js';
-import { isDayInSomeOrder, missingPart, readDay, readDayWithoutYear } from './written-day.js';
+} from '../dates/date-cell.js';
+import { type DateSample, settleOrder } from '../dates/date-order.js';
+import { type DayOfYear, sameDayIn, yearsPassed } from '../dates/missing-years.js';
+import { notATime, TimeColumn } from '../dates/time-column.js';
+import { type Clock, daysToWholeSeconds, readClock, splitDateAndClock } from '../dates/written-clock.js';
+import { isDayInSomeOrder, missingPart, readDay, readDayWithoutYear } from '../dates/written-day.js';
 
 const YEARS_TO_OFFER = 8;
 

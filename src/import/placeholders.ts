@@ -1,7 +1,7 @@
 // Triggers for entries with no known cue, and the behavior for a mood with no activity.
-import { DAY, wallClockOf } from '../../common/time/day.js';
-import { NOON } from '../../common/time/moment.js';
-import type { Draft, ParentDraft, Where } from '../draft.js';
+import { DAY, wallClockOf } from '../common/time/day.js';
+import { NOON } from '../common/time/moment.js';
+import type { Draft, ParentDraft, Where } from './draft.js';
 
 export const DAYLIO_TRIGGER = 'Daylio';
 export const LOOP_TRIGGER = 'Loop';

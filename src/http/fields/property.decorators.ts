@@ -1,8 +1,8 @@
 import { applyDecorators, type Type as Class } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
-import { columnRule } from '../validation/column-rule.js';
-import type { FieldRule } from '../validation/field-rule.js';
+import { columnRule } from './column-rule.js';
+import type { FieldRule } from './field-rule.js';
 
 const STANDARD_FORMATS = ['uuid', 'date', 'date-time', 'password'];
 

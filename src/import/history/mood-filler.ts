@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { slicesPaced } from '../../common/collections/pace.js';
 import type { Entry, Mood } from '../../database/entities/entry.entity.js';
 import { EntriesRepository } from '../../store/entries.repository.js';
-import { withMoodWord, withoutMoodWord } from '../formats/moods.js';
-import { type ImportContext, ImportsRepository } from '../history/imports.repository.js';
+import { withMoodWord, withoutMoodWord } from '../moods.js';
+import { type ImportContext, ImportsRepository } from './imports.repository.js';
 
 const AT_A_TIME = 500;
 

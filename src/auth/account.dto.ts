@@ -1,9 +1,9 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
-import { isOwnedBy, VisibleIf } from '../../http/serialization/visibility.js';
-import type { FieldRule } from '../../http/validation/field-rule.js';
-import { Field } from '../../http/validation/field.decorator.js';
-import { NEW_PASSWORD, PASSWORD } from '../passwords.js';
+import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
+import type { FieldRule } from '../http/fields/field-rule.js';
+import { Field } from '../http/fields/field.decorator.js';
+import { NEW_PASSWORD, PASSWORD } from './passwords.js';
 
 const PASSWORD_AGAIN: FieldRule = {
   ...PASSWORD,

@@ -4,14 +4,14 @@ import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { listed, quoted } from '../findings.js';
-import { fits, headerKinds, readTable } from '../formats/read-table.js';
+import { fits, headerKinds, readTable } from './read-table.js';
 import type { ImportFormat } from '../import-report.dto.js';
 import type { Row } from '../tables/row.js';
 import { SheetTable } from '../tables/sheet-table.js';
 import type { Table } from '../tables/table.js';
-import { odsContentIn, readOds } from './ods.js';
-import type { Sheet } from './sheet.js';
-import { readXlsx, xlsxWorkbookIn } from './xlsx.js';
+import { odsContentIn, readOds } from '../workbooks/ods.js';
+import type { Sheet } from '../workbooks/sheet.js';
+import { readXlsx, xlsxWorkbookIn } from '../workbooks/xlsx.js';
 
 /** Reads the one sheet that holds entries, or that the option names. Undefined if it is no workbook. */
 export async function readWorkbook(

@@ -1,4 +1,4 @@
-import { type Mood, MOODS } from '../../database/entities/entry.entity.js';
+import { type Mood, MOODS } from '../database/entities/entry.entity.js';
 
 export const KNOWN_MOODS = new Map<string, Mood>([
   ...MOODS.map((mood) => [mood, mood] as const),

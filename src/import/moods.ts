@@ -1,7 +1,7 @@
-import type { Mood } from '../../database/entities/entry.entity.js';
-import { fold } from '../../common/text/fold.js';
-import type { Draft } from '../draft.js';
-import { quoted } from '../findings.js';
+import type { Mood } from '../database/entities/entry.entity.js';
+import { fold } from '../common/text/fold.js';
+import type { Draft } from './draft.js';
+import { quoted } from './findings.js';
 import { KNOWN_MOODS } from './mood-words.js';
 
 /** The `moodWord` of a mood that its file gives by level, and that a CSV may have had in any language. */

@@ -1,7 +1,7 @@
 // A workbook stores dates and percentages as plain numbers. Only a cell's format says what they are.
 import { DAY, formatDay, HOUR } from '../../common/time/day.js';
 import { NOON, parseIsoTime } from '../../common/time/moment.js';
-import { daysToWholeSeconds } from '../dates/written-clock.js';
+import { daysToWholeSeconds } from './written-clock.js';
 
 export type CellFormat = 'number' | 'percent' | 'date' | 'date-time' | 'time' | 'duration';
 

@@ -2,7 +2,7 @@ import { applyDecorators, type Type } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { Transform } from 'class-transformer';
 import { ValidateBy } from 'class-validator';
-import { ApiRule } from '../openapi/property.decorators.js';
+import { ApiRule } from './property.decorators.js';
 import { columnRule } from './column-rule.js';
 import { type FieldRule, normalise, problemWith } from './field-rule.js';
 

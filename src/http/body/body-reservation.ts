@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import { budgetOwnerOf } from '../viewer.js';
-import { ByteBudget, MIB, type Release } from './byte-budget.js';
-import { endIfStalled } from './stall.js';
+import { ByteBudget, MIB, type Release } from '../memory/byte-budget.js';
+import { endIfStalled } from '../memory/stall.js';
 
 /** Up to this a body never waits, so that nothing holds up logging or logging in. */
 const SMALL_BODY_BYTES = 16 * 1024;

@@ -11,7 +11,7 @@ import {
 import { Reflector } from '@nestjs/core';
 import type { Request } from 'express';
 import { finalize, type Observable } from 'rxjs';
-import { BodyBudgets, BodyReservation } from '../memory/body-reservation.js';
+import { BodyBudgets, BodyReservation } from './body-reservation.js';
 import { MIB } from '../memory/byte-budget.js';
 import { type Intercepted, Route } from '../routes/route.js';
 import { requestOf } from '../viewer.js';

@@ -1,11 +1,11 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DiscoveryService } from '@nestjs/core';
-import { OperatorError } from '../../common/config/operator-error.js';
-import { REDIRECT_METADATA, SWAGGER_METADATA } from '../../common/internals/nest.js';
-import { dtosWithin, exposedFieldsOf } from '../serialization/exposed-fields.js';
-import { ListValidationPipe } from '../validation/list-validation.pipe.js';
-import { DeclaredResponse } from './returns.decorator.js';
-import { Route } from './route.js';
+import { OperatorError } from '../common/config/operator-error.js';
+import { REDIRECT_METADATA, SWAGGER_METADATA } from '../common/internals/nest.js';
+import { dtosWithin, exposedFieldsOf } from './fields/exposed-fields.js';
+import { ListValidationPipe } from './validation/list-validation.pipe.js';
+import { DeclaredResponse } from './routes/returns.decorator.js';
+import { Route } from './routes/route.js';
 
 const SCALAR = /^(string|number|integer|boolean|date)$/i;
 const NOT_A_DTO: unknown[] = [Object, Array, Function, String, Number, Boolean, undefined];
