@@ -1,36 +1,79 @@
-import { webImportRules } from './web/import-rules.js';
+/** From the top. A folder imports from the floors below its own, and never from above or beside it. */
+const FLOORS = {
+  src: [
+    ['main'],
+    ['cli'],
+    ['app'],
+    ['insights', 'sync', 'import', 'export', 'operations'],
+    ['auth'],
+    ['users', 'triggers', 'behaviors', 'entries', 'trash'],
+    ['journal'],
+    ['store'],
+    ['http'],
+    ['database'],
+    ['common'],
+  ],
+  'src/auth': [
+    ['account'],
+    ['single-sign-on'],
+    ['second-factor', 'browser', 'api-tokens'],
+    ['throttling', 'sessions'],
+  ],
+  'src/http': [
+    ['openapi', 'paging', 'middleware'],
+    ['serialization', 'body'],
+    ['memory', 'preconditions'],
+    ['validation', 'routes'],
+    ['fields'],
+    ['errors'],
+  ],
+  'src/import': [
+    ['formats'],
+    ['sheets', 'workbooks'],
+    ['storing'],
+    ['tables', 'history'],
+    ['decoding', 'dates'],
+  ],
+  'web/src': [
+    ['app'],
+    ['sign-in', 'log', 'journal', 'loops', 'insights', 'settings', 'import'],
+    ['outbox-status', 'security'],
+    ['entries', 'conflicts'],
+    ['session'],
+    ['outbox'],
+    ['device', 'ui'],
+    ['model'],
+    ['api'],
+    ['time'],
+    ['text'],
+  ],
+};
 
-/** The floors of src/, from the top. A folder imports from those below, never from above or beside. */
-const FLOORS = [
-  ['main'],
-  ['cli'],
-  ['app'],
-  ['insights', 'sync', 'import', 'export', 'operations'],
-  ['auth'],
-  ['users', 'triggers', 'behaviors', 'entries', 'trash'],
-  ['journal'],
-  ['store'],
-  ['http'],
-  ['database'],
-  ['common'],
-];
-
-// A folder, or the files that begin with that name, such as app.ts and app.module.ts.
-const anyOf = (floors) => `^src/(${floors.flat().join('|')})[./]`;
-
-const importsOnlyDownward = FLOORS.flatMap((floor, index) =>
-  floor.map((folder) => ({
-    name: `${folder}-imports-only-downward`,
+function rulesOfFloors([root, floors]) {
+  // A folder, or the files that begin with that name, such as app.ts and app.module.ts.
+  const anyOf = (names) => `^${root}/(${names.flat().join('|')})${root === 'src' ? '[./]' : '/'}`;
+  // Inside a folder of src/, all its subfolders share the files that lie beside them.
+  const anywhere = root.startsWith('src/') ? `^${root}/[^/]+/` : `^${root}/`;
+  const downward = floors.flatMap((floor, index) =>
+    floor.map((folder) => ({
+      name: `${root}/${folder}-imports-only-downward`,
+      severity: 'error',
+      from: { path: anyOf([folder]) },
+      to: { path: anywhere, pathNot: anyOf([folder, ...floors.slice(index + 1)]) },
+    })),
+  );
+  const onAFloor = {
+    name: `every-folder-of-${root}-is-on-a-floor`,
     severity: 'error',
-    from: { path: anyOf([folder]) },
-    to: { path: '^src/', pathNot: anyOf([[folder], ...FLOORS.slice(index + 1)]) },
-  })),
-);
+    from: { path: `^${root}/[^/]+/`, pathNot: anyOf(floors) },
+    to: {},
+  };
+  return [...downward, onAFloor];
+}
 
 export default {
   forbidden: [
-    ...importsOnlyDownward,
-    ...webImportRules,
+    ...Object.entries(FLOORS).flatMap(rulesOfFloors),
     {
       name: 'only-repositories-write-sql',
       severity: 'error',
@@ -45,12 +88,6 @@ export default {
       severity: 'error',
       from: { path: '^src/', pathNot: '^src/common/internals/' },
       to: { path: 'node_modules/(@nestjs/common/(constants|enums/)|class-transformer/.*storage)' },
-    },
-    {
-      name: 'every-folder-is-on-a-floor',
-      severity: 'error',
-      from: { path: '^src/', pathNot: anyOf(FLOORS) },
-      to: {},
     },
     {
       name: 'the-app-and-the-server-share-no-code',

@@ -1,13 +1,14 @@
 import { Body, Controller, Delete, Get, Patch, Post, Put, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import type { Behavior } from '../database/entities/behavior.entity.js';
-import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js';
+import { Selection } from '../http/fields/selection.js';
+import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
 import type { Page } from '../http/paging/page.dto.js';
+import { bytesOfPage } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
 import { IfMatch } from '../http/preconditions/if-match.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
-import { Selection } from '../http/fields/selection.js';
 import { DayRangeQuery, DeleteQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
 import {
@@ -48,7 +49,7 @@ export class BehaviorsController {
 
   @Get()
   @ApiOperation({ summary: 'List the shared behaviors and your private ones' })
-  @LargeAnswer(pageOf(LARGEST_BEHAVIOR_BYTES))
+  @LargeAnswer(bytesOfPage(LARGEST_BEHAVIOR_BYTES))
   @Returns(200, BehaviorPageDto, 'A page of behaviors, in name order.')
   list(
     @CurrentViewer() viewer: Viewer,

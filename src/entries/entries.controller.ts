@@ -15,15 +15,16 @@ import {
 import { ApiBody, ApiOperation, ApiResponse, getSchemaPath } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { BLANK_ENTRY, type Entry } from '../database/entities/entry.entity.js';
+import { BodyLimit } from '../http/body/json-body.interceptor.js';
+import { Selection } from '../http/fields/selection.js';
 import { MIB } from '../http/memory/byte-budget.js';
-import { LargeAnswer, pageOf } from '../http/memory/large-answer.interceptor.js';
+import { LargeAnswer } from '../http/memory/large-answer.interceptor.js';
 import type { Page } from '../http/paging/page.dto.js';
+import { bytesOfPage } from '../http/paging/page.dto.js';
 import { IdParam } from '../http/paths.js';
 import { IfMatch } from '../http/preconditions/if-match.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../http/routes/returns.decorator.js';
 import { Selected } from '../http/serialization/selection.interceptor.js';
-import { Selection } from '../http/fields/selection.js';
-import { BodyLimit } from '../http/body/json-body.interceptor.js';
 import { ListValidationPipe } from '../http/validation/list-validation.pipe.js';
 import { TrashQuery, WriteQuery } from '../http/validation/query.dto.js';
 import { CurrentViewer, type Viewer } from '../http/viewer.js';
@@ -110,7 +111,7 @@ export class EntriesController {
 
   @Get()
   @ApiOperation({ summary: 'List and search your entries' })
-  @LargeAnswer(pageOf(LARGEST_ENTRY_BYTES))
+  @LargeAnswer(bytesOfPage(LARGEST_ENTRY_BYTES))
   @Returns(200, EntryPageDto, 'A page of entries.')
   list(
     @CurrentViewer() viewer: Viewer,

@@ -1,14 +1,18 @@
 import type { Type } from '@nestjs/common';
 import { ApiProperty, IntersectionType } from '@nestjs/swagger';
 import { Expose, Transform } from 'class-transformer';
+import { QueryField } from '../fields/field.decorator.js';
 import { Nested } from '../fields/property.decorators.js';
+import { MIB } from '../memory/byte-budget.js';
+import type { Estimate } from '../memory/large-answer.interceptor.js';
 import { contextOf, type From } from '../serialization/context.js';
 import { type List, ListOf } from '../serialization/envelope.js';
-import { QueryField } from '../fields/field.decorator.js';
 import { DayRangeQuery } from '../validation/query.dto.js';
 import { BY_NAME, exampleCursor } from './cursor.js';
 
-export const DEFAULT_PAGE_SIZE = 50;
+const DEFAULT_PAGE_SIZE = 50;
+/** A search may hold a connection, with its cache, for as long as a whole journal takes to read. */
+const SEARCH_BYTES = 8 * MIB;
 
 export class PageQuery {
   @QueryField({ type: 'integer', minimum: 1, maximum: 500, default: DEFAULT_PAGE_SIZE })
@@ -56,4 +60,13 @@ export function PageOf<Dto>(dto: Type<Dto>): Type<{ data: Dto[]; links: PageLink
     links!: PageLinksDto;
   }
   return PageDto;
+}
+
+/** For `@LargeAnswer`. */
+export function bytesOfPage(largestRowBytes: number): Estimate {
+  // The query has not been checked yet.
+  return ({ query }) => {
+    const rows = Math.max(Math.trunc(Number(query.limit)) || DEFAULT_PAGE_SIZE, 1);
+    return rows * largestRowBytes + (query.q ? SEARCH_BYTES : 0);
+  };
 }
