@@ -1,6 +1,16 @@
 import type { Page } from 'playwright-core';
 import { register, times, unique } from '../support/client.js';
-import { answered, button, field, goTo, region, see, useWebApp } from '../support/web-app.js';
+import {
+  answered,
+  button,
+  choose,
+  field,
+  goTo,
+  region,
+  see,
+  submit,
+  useWebApp,
+} from '../support/web-app.js';
 
 const app = useWebApp();
 const CHANGED = 'changed on another device meanwhile';
@@ -16,18 +26,6 @@ async function setUp(entries: object[] = [{}]) {
     return { page, dialog: page.getByRole('dialog') };
   };
   return { user, links, ...links[0], open };
-}
-
-async function choose(page: Page, name: string, action: string) {
-  await button(page, `More for ${name}`).tap();
-  await button(page.getByRole('dialog'), new RegExp(`^${action} `)).tap();
-}
-
-/** The button ignores a tap while the last one is still being answered. */
-async function submit(page: Page, label: string) {
-  const dialog = page.getByRole('dialog');
-  await button(dialog, label).and(page.locator(':not([aria-disabled=true])')).tap();
-  await dialog.waitFor({ state: 'detached' });
 }
 
 describe('a goal', () => {

@@ -7,7 +7,7 @@ import {
 import type { Env } from '../../scripts/built-server.js';
 import { waitFor } from '../../scripts/processes.js';
 import { chromiumOptions, launchChromium } from './browser.js';
-import { Client, PASSWORD, unique, type User } from './client.js';
+import { Client, PASSWORD, register, unique, type User } from './client.js';
 import { spawnServer, UNBUNDLED } from './command.js';
 import { afterwards, newStorage } from './storage.js';
 
@@ -88,6 +88,15 @@ export function useWebApp(args: string[] = [], settings = () => Promise.resolve<
       const page = await app.open(options, url);
       await logIn(page, user.username);
       return page;
+    },
+
+    /** A new user with these entries, on one of the main screens. */
+    async openOn(screen: string, entries: object[] = []) {
+      const user = await register(app.url);
+      const stored = await user.logMany(entries);
+      const page = await app.openAs(user);
+      await goTo(page, screen);
+      return { user, stored, page, dialog: page.getByRole('dialog') };
     },
   };
 
@@ -182,6 +191,19 @@ export async function editEntry(page: Page, text: string, fields: Record<string,
   for (const [label, value] of Object.entries(fields)) await field(editor, label).fill(value);
   await button(editor, 'Save').click();
   await editor.waitFor({ state: 'detached' });
+}
+
+/** Picks an action from the menu of a trigger or behavior. */
+export async function choose(page: Page, name: string, action: string) {
+  await button(page, `More for ${name}`).tap();
+  await button(page.getByRole('dialog'), new RegExp(`^${action} `)).tap();
+}
+
+/** The button ignores a tap while the last one is still being answered. */
+export async function submit(page: Page, label: string) {
+  const dialog = page.getByRole('dialog');
+  await button(dialog, label).and(page.locator(':not([aria-disabled=true])')).tap();
+  await dialog.waitFor({ state: 'detached' });
 }
 
 /** Runs an assertion until it passes, or throws its last failure. */
