@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { waitFor } from '../../scripts/processes.js';
+import { keepScreenshot } from '../support/browser.js';
 import { register } from '../support/client.js';
 import { Tour } from '../support/tour.js';
 import { answered, button, clientOf, field, logIn, useWebApp } from '../support/web-app.js';
@@ -57,8 +58,7 @@ test('on its side with the keyboard up, a phone shows all of the field being typ
     await field(page, label).last().focus();
     await page.setViewportSize({ width: 740, height: 150 });
     const cover = await page.evaluate(OVER_THE_FIELD);
-    if (process.env.SCREENSHOTS)
-      await page.screenshot({ path: `${process.env.SCREENSHOTS}/sideways-${label}.png` });
+    await keepScreenshot(page, `sideways-${label}`);
     await page.setViewportSize({ width: 740, height: 360 });
     return cover;
   }

@@ -1,17 +1,14 @@
-import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
-import { launchChromium, screenshotFolder } from '../support/browser.js';
+import { keepScreenshot, launchChromium } from '../support/browser.js';
 import { register, times } from '../support/client.js';
 import { spawnServer, UNBUNDLED } from '../support/command.js';
 import { newStorage } from '../support/storage.js';
 
 let browser: Browser;
 let url: string;
-let screenshots: string;
 
 beforeAll(async () => {
   url = (await spawnServer(await newStorage(), UNBUNDLED)).url;
-  screenshots = await screenshotFolder();
   browser = await launchChromium();
 });
 
@@ -76,7 +73,7 @@ test.each([
         a.top + 2 < b.bottom &&
         b.top + 2 < a.bottom;
       expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).toEqual([]);
-      await page.screenshot({ path: join(screenshots, `${name}-${picture.split('.')[0]}.png`) });
+      await keepScreenshot(page, `${name}-${picture.split('.')[0]}`);
     }
   },
 );

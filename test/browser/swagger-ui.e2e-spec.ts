@@ -1,17 +1,15 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
-import { execute, launchChromium, screenshotFolder } from '../support/browser.js';
+import { execute, keepScreenshot, launchChromium } from '../support/browser.js';
 import { spawnServer, UNBUNDLED } from '../support/command.js';
 import { newFolder, newStorage } from '../support/storage.js';
 
 let browser: Browser;
 let url: string;
-let screenshots: string;
 
 beforeAll(async () => {
   url = (await spawnServer(await newStorage(), UNBUNDLED)).url;
-  screenshots = await screenshotFolder();
   browser = await launchChromium();
 });
 
@@ -37,7 +35,7 @@ test('a newcomer registers, authorizes, logs a loop and reads the journal', asyn
 
   await page.goto(`${url}/docs`);
   await page.locator('.opblock').first().waitFor();
-  await page.screenshot({ path: join(screenshots, 'swagger-start.png') });
+  await keepScreenshot(page, 'swagger-start');
   const { accessToken } = await json('auth_register');
   await page.locator('.auth-wrapper .authorize').click();
   await page.locator('.modal-ux input').fill(accessToken);
@@ -46,9 +44,7 @@ test('a newcomer registers, authorizes, logs a loop and reads the journal', asyn
 
   const entry = await json('entries_create');
   expect((await json('users_journal')).triggers[0].behaviors[0].entries[0].id).toBe(entry.id);
-  await page
-    .locator('[id$="-users_journal"] .live-responses-table')
-    .screenshot({ path: join(screenshots, 'swagger-journal.png') });
+  await keepScreenshot(page.locator('[id$="-users_journal"] .live-responses-table'), 'swagger-journal');
 
   const file = join(await newFolder(), 'habits.csv');
   await writeFile(file, 'date,cue,habit,mood\n2024-01-01,Bored,Walk,good\n');
@@ -61,7 +57,7 @@ test('a newcomer registers, authorizes, logs a loop and reads the journal', asyn
         .locator('img')
         .evaluate(async (image: any) => (await image.decode(), image.naturalWidth)),
     ).toBe(960);
-    await response.screenshot({ path: join(screenshots, `swagger-${operationId}.png`) });
+    await keepScreenshot(response, `swagger-${operationId}`);
   }
   expect(complaints).toEqual([]);
 });

@@ -1,7 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { screenshotFolder } from '../support/browser.js';
 import { Client, PASSWORD } from '../support/client.js';
 import { spawnServer, UNBUNDLED } from '../support/command.js';
 import { newStorage } from '../support/storage.js';
@@ -12,11 +11,9 @@ import type { Driver } from './webdriver.js';
 import { startWebKit } from './webkit.js';
 
 let url: string;
-let screenshots: string;
 
 beforeAll(async () => {
   ({ url } = await spawnServer(await newStorage(), UNBUNDLED));
-  screenshots = await screenshotFolder();
 });
 
 describe.each([
@@ -40,8 +37,10 @@ describe.each([
   });
 
   async function photograph(name: string) {
+    const folder = process.env.SCREENSHOTS;
+    if (!folder) return;
     const picture = await driver('TakeScreenshot', { full: false });
-    await writeFile(join(screenshots, `${browser}-${name}.png`), picture, 'base64');
+    await writeFile(join(folder, `${browser}-${name}.png`), picture, 'base64');
   }
 
   async function logLoop(trigger: string, behavior: string) {

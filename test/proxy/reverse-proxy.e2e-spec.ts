@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { findProgram, freePort, start, waitFor } from '../../scripts/processes.js';
 import { appPathUnder } from '../../src/http/paths.js';
-import { execute, launchChromium, screenshotFolder } from '../support/browser.js';
+import { execute, keepScreenshot, launchChromium } from '../support/browser.js';
 import { PASSWORD } from '../support/client.js';
 import { spawnServer, UNBUNDLED } from '../support/command.js';
 import { type IdentityProvider, startProvider } from '../support/identity-provider.js';
@@ -153,7 +153,7 @@ describe.each([
     expect(await page.locator('.request-url pre').innerText()).toBe(
       `${origin}${path}/health/ready`,
     );
-    await page.screenshot({ path: join(await screenshotFolder(), 'swagger-under-a-path.png') });
+    await keepScreenshot(page, 'swagger-under-a-path');
     await page.context().close();
   });
 });

@@ -1,6 +1,7 @@
-import { chromium, type Page } from 'playwright-core';
+import { join } from 'node:path';
+import { chromium, type Locator, type Page } from 'playwright-core';
 import { findChromium, QUIET_CHROMIUM } from '../../scripts/chromium.js';
-import { afterwards, newFolder } from './storage.js';
+import { afterwards } from './storage.js';
 
 export function chromiumOptions(kind?: 'whole') {
   return {
@@ -16,9 +17,10 @@ export async function launchChromium(kind?: 'whole') {
   return browser;
 }
 
-/** Set SCREENSHOTS to a folder to keep them. */
-export async function screenshotFolder() {
-  return process.env.SCREENSHOTS ?? (await newFolder());
+/** For a person to look at, so it is taken only with SCREENSHOTS set to a folder. */
+export async function keepScreenshot(of: Page | Locator, name: string) {
+  const folder = process.env.SCREENSHOTS;
+  if (folder) await of.screenshot({ path: join(folder, `${name}.png`) });
 }
 
 /** Opens an operation in Swagger UI, sends its example as it stands, and returns the response's area. */
