@@ -50,7 +50,9 @@ export async function faultsOf(page: Page, name: string, withAxe: boolean) {
   await page.locator('[aria-busy]').first().waitFor({ state: 'detached' });
   await page.evaluate('document.fonts.ready.then(() => undefined)');
   const faults = await page.evaluate<string[]>(LAYOUT_FAULTS);
-  for (const colorScheme of ['dark', 'light'] as const) {
+  // Each change of theme styles and paints the whole page again, and the layout is the same in both.
+  const themes = withAxe || process.env.SCREENSHOTS ? (['dark', 'light'] as const) : [];
+  for (const colorScheme of themes) {
     await page.emulateMedia({ colorScheme });
     if (withAxe)
       faults.push(...(await axeFaults(page, colorScheme === 'dark' ? COLOUR_RULES : {})));
