@@ -15,7 +15,8 @@ export default defineConfig(
   {
     files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { project: ['tsconfig.json', 'tsconfig.test.json'] } },
+    // One project for the server and its tests, as each project reads and types src/ anew.
+    languageOptions: { parserOptions: { project: ['tsconfig.test.json'] } },
     rules: {
       eqeqeq: 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
