@@ -7,6 +7,16 @@ const TYPESCRIPT = { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'tsconfig.t
 const ROOT = import.meta.dirname.replace(/[^\w/]/g, '\\$&');
 const LOADED_ONCE = `^${ROOT}/(src|node_modules)/.*\\.[cm]?[jt]s$`;
 
+/** For a project of many files: each finds its modules loaded, and the server as one bundle. */
+const QUICK_START = {
+  transform: { [LOADED_ONCE]: '<rootDir>/test/support/load-once.js', ...TYPESCRIPT },
+  // It would not take an object from the sandbox for a plain one.
+  transformIgnorePatterns: ['/node_modules/oidc-provider/'],
+  // Decorators keep their metadata there.
+  testEnvironmentOptions: { workerGlobals: ['Reflect'] },
+  globalSetup: '<rootDir>/test/support/bundle.js',
+};
+
 function project(displayName, patterns, dialect = 'sqlite') {
   return {
     displayName,
@@ -28,12 +38,7 @@ function features(displayName, pattern, { without, dialect }) {
       `<rootDir>/test/(${OWN_PROJECTS.join('|')})/`,
       `\\.(${without.join('|')})\\.[^/]*spec\\.ts$`,
     ],
-    transform: { [LOADED_ONCE]: '<rootDir>/test/support/load-once.js', ...TYPESCRIPT },
-    // It would not take an object from the sandbox for a plain one.
-    transformIgnorePatterns: ['/node_modules/oidc-provider/'],
-    // Decorators keep their metadata there.
-    testEnvironmentOptions: { workerGlobals: ['Reflect'] },
-    globalSetup: '<rootDir>/test/support/bundle.js',
+    ...QUICK_START,
   };
 }
 
@@ -49,6 +54,9 @@ export default {
     features('sqlite', '*spec.ts', { without: ['mysql', 'heavy'] }),
     features('heavy', '*.heavy.*spec.ts', { without: ['mysql'] }),
     features('mysql', '*.e2e-spec.ts', { without: ['sqlite'], dialect: 'mysql' }),
-    ...OWN_PROJECTS.map((name) => project(name, [`test/${name}/*.e2e-spec.ts`])),
+    ...OWN_PROJECTS.map((name) => ({
+      ...project(name, [`test/${name}/*.e2e-spec.ts`]),
+      ...(name === 'browser' && QUICK_START),
+    })),
   ],
 };
