@@ -1,14 +1,14 @@
 import type { Browser } from 'playwright-core';
 import { keepScreenshot, launchChromium } from '../support/browser.js';
 import { register, times } from '../support/client.js';
-import { spawnServer, UNBUNDLED } from '../support/command.js';
+import { spawnServer } from '../support/command.js';
 import { newStorage } from '../support/storage.js';
 
 let browser: Browser;
 let url: string;
 
 beforeAll(async () => {
-  url = (await spawnServer(await newStorage(), UNBUNDLED)).url;
+  url = (await spawnServer(await newStorage())).url;
   browser = await launchChromium();
 });
 

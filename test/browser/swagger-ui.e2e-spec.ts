@@ -9,6 +9,7 @@ let browser: Browser;
 let url: string;
 
 beforeAll(async () => {
+  // Swagger UI is sent the source of a function, which the bundle rewrites.
   url = (await spawnServer(await newStorage(), UNBUNDLED)).url;
   browser = await launchChromium();
 });
@@ -44,7 +45,10 @@ test('a newcomer registers, authorizes, logs a loop and reads the journal', asyn
 
   const entry = await json('entries_create');
   expect((await json('users_journal')).triggers[0].behaviors[0].entries[0].id).toBe(entry.id);
-  await keepScreenshot(page.locator('[id$="-users_journal"] .live-responses-table'), 'swagger-journal');
+  await keepScreenshot(
+    page.locator('[id$="-users_journal"] .live-responses-table'),
+    'swagger-journal',
+  );
 
   const file = join(await newFolder(), 'habits.csv');
   await writeFile(file, 'date,cue,habit,mood\n2024-01-01,Bored,Walk,good\n');

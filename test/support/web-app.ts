@@ -8,7 +8,7 @@ import type { Env } from '../../scripts/built-server.js';
 import { waitFor } from '../../scripts/processes.js';
 import { chromiumOptions, launchChromium } from './browser.js';
 import { Client, PASSWORD, register, unique, type User } from './client.js';
-import { spawnServer, UNBUNDLED } from './command.js';
+import { BUNDLED, spawnServer } from './command.js';
 import { afterwards, newStorage } from './storage.js';
 
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
@@ -103,7 +103,7 @@ export function useWebApp(args: string[] = [], settings = () => Promise.resolve<
   beforeAll(async () => {
     app.storage = await newStorage();
     const [server, launched] = await Promise.all([
-      spawnServer({ ...app.storage, ...(await settings()) }, [...UNBUNDLED, ...args]),
+      spawnServer({ ...app.storage, ...(await settings()) }, [...BUNDLED, ...args]),
       launchChromium(),
     ]);
     Object.assign(app, { url: server.url, output: server.output });
