@@ -1,4 +1,5 @@
 import type { Page } from 'playwright-core';
+import { waitFor } from '../../scripts/processes.js';
 import { PASSWORD, pluck, register, times, unique, type User } from '../support/client.js';
 import {
   allSent,
@@ -320,6 +321,8 @@ test('opening the app asks for the same few things, however long the journal is'
     if (route) sizes.set(route, response.body());
   });
   await page.goto(`${app.url}/app/`, { waitUntil: 'networkidle' });
+  // On a busy machine, the network may count as idle before the app has begun to ask.
+  await waitFor('the app’s requests', () => sizes.size >= 6);
   expect([...sizes.keys()].sort()).toEqual([
     '/auth/browser/refresh',
     '/behaviors',
