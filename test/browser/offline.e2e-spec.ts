@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import type { Page } from 'playwright-core';
+import { waitFor } from '../../scripts/processes.js';
 import { type Client, pluck, register } from '../support/client.js';
 import { newFolder } from '../support/storage.js';
 import {
@@ -67,6 +68,10 @@ test('open, log, reload, close and come back: each entry is stored once, with th
   await page.clock.setFixedTime(tapTimes[1]!);
   await typeLoop(page, 'On a train', 'Read');
   await button(page, 'Good').tap();
+  // A script can reload sooner than the disk is written to.
+  await waitFor('the mood', async () =>
+    JSON.stringify((await storedBy(page)).outbox).includes('"good"'),
+  );
   await page.reload();
   await see(page, 'Offline · 2 entries to send');
   expect(await region(page, 'Today').getByText('Not sent yet').count()).toBe(2);
