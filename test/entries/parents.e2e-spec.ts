@@ -1,4 +1,4 @@
-import { pluck, unique, type User } from '../support/client.js';
+import { pluck, unique, type User, UNKNOWN_ID } from '../support/client.js';
 import { useServer } from '../support/server.js';
 
 const server = useServer();
@@ -95,4 +95,14 @@ describe('logging by name', () => {
     const { links } = await user.log();
     expect((await user.ok('PATCH', links.self, { behaviorName: name })).behaviorId).toBe(own.id);
   });
+});
+
+test('a refused entry has its unusable parents listed without a write', async () => {
+  const user = await server.register();
+  const body = { triggerId: UNKNOWN_ID, behaviorId: (await user.log()).behaviorId, urge: 11 };
+  const queries = await server.queriesOf(async () => {
+    const { errors } = (await user.send('POST', '/entries', body)).body;
+    expect(Object.keys(errors)).toEqual(['urge', 'triggerId']);
+  });
+  expect(queries.filter(({ sql }) => /^\s*(?!SELECT)\w|LOCK IN|FOR UPDATE/.test(sql))).toEqual([]);
 });

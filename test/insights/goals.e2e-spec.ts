@@ -148,3 +148,24 @@ test('on random goals the figures are those of a naive model', async () => {
     { numRuns: 40 },
   );
 });
+
+test('each goal counts only the entries of its own behavior', async () => {
+  const user = await server.register();
+  const [walk] = await user.logMany([
+    { behaviorName: 'Walk' },
+    { behaviorName: 'Walk' },
+    { behaviorName: 'Walk', resisted: true },
+    { behaviorName: 'Nap' },
+  ]);
+  const smoke = await user.post('/behaviors', {
+    name: 'Smoke',
+    type: 'other',
+    visibility: 'private',
+  });
+  await user.ok('PUT', `/behaviors/${walk.behaviorId}/goal`, { goal: 'build' });
+  await user.ok('PUT', `/behaviors/${smoke.id}/goal`, { goal: 'break' });
+  expect(await user.list('/insights/goals')).toMatchObject([
+    { behavior: { name: 'Smoke' }, goal: 'break', count: 0, resisted: 0 },
+    { behavior: { name: 'Walk' }, goal: 'build', count: 2, resisted: 1 },
+  ]);
+});
