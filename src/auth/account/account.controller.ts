@@ -4,7 +4,12 @@ import { Access } from '../../http/routes/access.decorator.js';
 import { ApiErrors, Returns, ReturnsNothing } from '../../http/routes/returns.decorator.js';
 import { CurrentViewer, type Viewer } from '../../http/viewer.js';
 import { type Client, CurrentClient } from '../client.js';
-import { AccountDeletionDto, PasswordChangeDto, PROOF_ERRORS, SecurityDto } from '../account.dto.js';
+import {
+  AccountDeletionDto,
+  PasswordChangeDto,
+  PROOF_ERRORS,
+  SecurityDto,
+} from '../account.dto.js';
 import { AccountService, type Security } from './account.service.js';
 
 /** The routes under /users/me that are about getting in. */

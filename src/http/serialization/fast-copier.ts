@@ -98,8 +98,8 @@ export function isRow(value: unknown): value is object {
   return typeof value === 'object' && isObject(value) && !(value instanceof Date);
 }
 
-function asInstance(dto: Type<object>, row: object): object {
-  return row instanceof dto ? row : Object.assign(new dto(), row);
+function asInstance(dto: Type, row: object): object {
+  return row instanceof dto ? row : Object.assign(new dto() as object, row);
 }
 
 function recipeFor(dto: Type): Recipe | null {

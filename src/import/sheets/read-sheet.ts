@@ -1,8 +1,5 @@
 import { forEachPaced } from '../../common/collections/pace.js';
-import {
-  ENTRY_CONTENT_FIELDS,
-  ENTRY_TEXT_FIELDS,
-} from '../../database/entities/entry.entity.js';
+import { ENTRY_CONTENT_FIELDS, ENTRY_TEXT_FIELDS } from '../../database/entities/entry.entity.js';
 import { fold } from '../../common/text/fold.js';
 import type { Draft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';

@@ -20,8 +20,18 @@ import {
 import { type DateSample, settleOrder } from '../dates/date-order.js';
 import { type DayOfYear, sameDayIn, yearsPassed } from '../dates/missing-years.js';
 import { notATime, TimeColumn } from '../dates/time-column.js';
-import { type Clock, daysToWholeSeconds, readClock, splitDateAndClock } from '../dates/written-clock.js';
-import { isDayInSomeOrder, missingPart, readDay, readDayWithoutYear } from '../dates/written-day.js';
+import {
+  type Clock,
+  daysToWholeSeconds,
+  readClock,
+  splitDateAndClock,
+} from '../dates/written-clock.js';
+import {
+  isDayInSomeOrder,
+  missingPart,
+  readDay,
+  readDayWithoutYear,
+} from '../dates/written-day.js';
 
 const YEARS_TO_OFFER = 8;
 
