@@ -1,6 +1,5 @@
 import type { LoggerService } from '@nestjs/common';
 import { type DestinationStream, type Level, pino } from 'pino';
-import { oncePerTurn } from './once-per-turn.js';
 import { errorCode } from './operator-error.js';
 import type { Settings } from './settings.js';
 
@@ -12,10 +11,7 @@ const NEST_STARTUP =
 export class PinoLogger implements LoggerService {
   private readonly pino: pino.Logger;
 
-  constructor(
-    level: Settings['logLevel'],
-    destination: DestinationStream = oncePerTurn(pino.destination()),
-  ) {
+  constructor(level: Settings['logLevel'], destination: DestinationStream = pino.destination()) {
     const formatters = { level: (label: string): object => ({ level: label }) };
     const timestamp = pino.stdTimeFunctions.isoTime;
     this.pino = pino({ level, base: undefined, timestamp, formatters }, destination);
