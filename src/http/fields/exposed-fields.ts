@@ -40,8 +40,15 @@ export function dtosWithin(dto: Type, found: Set<Type> = new Set()): Set<Type> {
   return found;
 }
 
+const listsOrGettersByDto = new Map<Type, boolean>();
+
+/** At any depth. Every response asks, so the answer is kept. */
 export function hasListsOrGetters(dto: Type): boolean {
-  return [...dtosWithin(dto)].some((inner) =>
-    [...exposedFieldsOf(inner).values()].some(({ isList, isGetter }) => isList || isGetter),
-  );
+  const found =
+    listsOrGettersByDto.get(dto) ??
+    [...dtosWithin(dto)].some((inner) =>
+      [...exposedFieldsOf(inner).values()].some(({ isList, isGetter }) => isList || isGetter),
+    );
+  listsOrGettersByDto.set(dto, found);
+  return found;
 }
