@@ -13,7 +13,7 @@ export class JsonBytes {
 export class HttpAdapter extends ExpressAdapter {
   /**
    * Express swaps the prototype of each request and response, which makes V8 slow at all that
-   * touches them, and costs up to 40% of the rate of small requests. These classes have Express's
+   * touches them, and costs about 40% of the rate of small requests. These classes have Express's
    * prototypes from the start, so the swap changes nothing.
    */
   override initHttpServer(): void {

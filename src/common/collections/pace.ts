@@ -1,5 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import { setImmediate } from 'node:timers/promises';
+import { slicesOf } from './slices.js';
 
 const SHORTEST_TURN_MS = 0.5;
 const LONGEST_TURN_MS = 10;
@@ -51,8 +52,10 @@ export async function mapPaced<From, To>(
 
 /** The items, `size` at a time, for database work that is too short to pause by itself. */
 export async function* slicesPaced<Item>(items: Item[], size: number): AsyncGenerator<Item[]> {
-  for (let start = 0; start < items.length; start += size) {
-    if (start > 0) await letOthersRun();
-    yield items.slice(start, start + size);
+  let isFirst = true;
+  for (const slice of slicesOf(items, size)) {
+    if (!isFirst) await letOthersRun();
+    isFirst = false;
+    yield slice;
   }
 }

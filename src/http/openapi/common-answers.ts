@@ -6,7 +6,7 @@ import {
 } from '@nestjs/swagger';
 import { ErrorDto } from '../errors/error.dto.js';
 import { MIB } from '../memory/byte-budget.js';
-import { RecordETag } from '../preconditions/record-etag.decorator.js';
+import { recordETagOf } from '../preconditions/record-etag.decorator.js';
 import { Access, IgnoreQuery, SkipRateLimit } from '../routes/access.decorator.js';
 import { DeclaredResponse } from '../routes/returns.decorator.js';
 import type { Route } from '../routes/route.js';
@@ -86,7 +86,7 @@ export function documentSelection(operation: OperationObject, route: Route): voi
 
 export function documentRecordETag({ responses }: OperationObject, route: Route): void {
   const dto = route.get(DeclaredResponse)?.dto;
-  if (!dto || !Reflect.hasMetadata(RecordETag.KEY, dto)) return;
+  if (!dto || !recordETagOf(dto)) return;
   const ETag = {
     description: "Of the record's own fields, for `If-Match`.",
     schema: { type: 'string' },

@@ -7,14 +7,13 @@ import {
   StreamableFile,
   type Type,
 } from '@nestjs/common';
-import { Reflector } from '@nestjs/core';
 import { isObject } from 'class-validator';
 import type { Request, Response } from 'express';
 import { mergeMap, type Observable } from 'rxjs';
 import { Settings } from '../../common/config/settings.js';
 import type { JsonBytes } from '../http-adapter.js';
 import { AnswerBudget } from '../memory/answer-budget.js';
-import { RecordETag } from '../preconditions/record-etag.decorator.js';
+import { recordETagOf } from '../preconditions/record-etag.decorator.js';
 import { DeclaredResponse } from '../routes/returns.decorator.js';
 import { Route } from '../routes/route.js';
 import { requestOf, viewerOf } from '../viewer.js';
@@ -29,7 +28,6 @@ type Serialized = Record<string, unknown> & { links?: { self?: string } };
 @Injectable()
 export class SerializerInterceptor implements NestInterceptor {
   constructor(
-    private readonly reflector: Reflector,
     private readonly settings: Settings,
     private readonly answers: AnswerBudget,
   ) {}
@@ -63,7 +61,7 @@ export class SerializerInterceptor implements NestInterceptor {
     const url = basePath + pathAndQuery(request);
     const context = { viewer: viewerOf(request), url, basePath };
     const whole: Serialized = await serialize(dto, result, context);
-    const versionOf = this.reflector.get(RecordETag, dto) as ((row: object) => string) | undefined;
+    const versionOf = recordETagOf(dto);
     if (versionOf) response.set('ETag', `"${versionOf(result)}"`);
     if (response.statusCode === 201 && whole.links?.self) response.location(whole.links.self);
     const prune = selectionOf(request).pruner();

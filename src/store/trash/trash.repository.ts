@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type EntityManager, LessThan, Not } from 'typeorm';
 import { letOthersRun } from '../../common/collections/pace.js';
+import { pluck } from '../../common/collections/pick.js';
 import { DAY } from '../../common/time/day.js';
 import { Entry, type Parent, PARENTS } from '../../database/entities/entry.entity.js';
 import { Import } from '../../database/entities/import.entity.js';
@@ -118,13 +119,13 @@ export class TrashRepository {
 
   async findEntryIds(ctx: OwnerContext, itemId: string): Promise<string[]> {
     const query = selectOwn(ctx, TrashedEntry, 'e', ['id']);
-    return (await rowsOf(query.whereEqual({ itemId }))).map(({ id }) => id);
+    return pluck(await rowsOf(query.whereEqual({ itemId })), 'id');
   }
 
   /** Possible copies: each entry imported after that instant, with the `updatedAt` that it got then. */
   async findImportedAfter(ctx: OwnerContext, instant: number): Promise<Map<string, string | null>> {
     const later = selectOwn(ctx, Import, 'i', ['id']).where('i.instant > :instant', { instant });
-    const importIds = (await rowsOf(later)).map(({ id }) => id);
+    const importIds = pluck(await rowsOf(later), 'id');
     const receipts = await rowsAmong(importIds, 'r.importId', () =>
       selectOwn(ctx, ImportedRecord, 'r', ['id', 'version']).whereEqual({ type: 'entry' }),
     );
