@@ -9,6 +9,7 @@ import {
   goTo,
   logIn,
   NO_NETWORK,
+  NOTHING_STORED,
   openTab,
   region,
   see,
@@ -63,14 +64,7 @@ test('logging out clears the device and every tab, and the next account sees not
   await button(page, /^Log out/).tap();
   for (const tab of [page, other]) await field(tab, 'Username').waitFor();
   await eventually(async () => {
-    expect(await storedBy(page)).toEqual({
-      local: {},
-      session: {},
-      cookie: '',
-      outbox: [],
-      drafts: [],
-      kept: [],
-    });
+    expect(await storedBy(page)).toEqual(NOTHING_STORED);
     expect(await first.list('/auth/sessions')).toHaveLength(1);
   });
 

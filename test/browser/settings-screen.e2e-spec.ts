@@ -5,6 +5,7 @@ import {
   clientOf,
   eventually,
   field,
+  NOTHING_STORED,
   see,
   storedBy,
   submit,
@@ -61,14 +62,7 @@ describe('settings', () => {
     await field(page, 'Username').waitFor();
     expect(await elsewhere.status('GET', '/entries')).toBe(401);
     await eventually(async () => {
-      expect(await storedBy(page)).toEqual({
-        local: {},
-        session: {},
-        cookie: '',
-        outbox: [],
-        drafts: [],
-        kept: [],
-      });
+      expect(await storedBy(page)).toEqual(NOTHING_STORED);
       expect(await page.context().cookies()).toEqual([]);
     });
   });

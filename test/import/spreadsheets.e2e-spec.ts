@@ -2,6 +2,7 @@ import iconv from 'iconv-lite';
 import { times, unique, type User } from '../support/client.js';
 import { importingAs, zip } from '../support/importing.js';
 import { useServer } from '../support/server.js';
+import { ROWS } from './spreadsheet-rows.js';
 
 const server = useServer();
 let user: User;
@@ -16,27 +17,6 @@ describe('a spreadsheet', () => {
     ['When', 'Cue', 'Behaviour', 'Notes', 'Outcome', 'Mood', 'Craving', 'Resisted'],
     ['2024-01-31 21:05', 'Café', 'Snack', 'Said "no", then\nyes', '5 €', 'Bad', '7', 'no'],
     ['2024-02-01', 'café', 'Walk', '', '', '', '', 'x'],
-  ];
-  const ROWS = [
-    {
-      occurredAt: '2024-01-31T21:05:00.000+01:00',
-      trigger: 'Café',
-      behavior: 'Snack',
-      description: 'Said "no", then\nyes',
-      result: '5 €',
-      mood: 'bad',
-      urge: 7,
-      resisted: false,
-    },
-    {
-      occurredAt: '2024-02-01T12:00:00.000+01:00',
-      trigger: 'Café',
-      behavior: 'Walk',
-      description: null,
-      mood: null,
-      urge: null,
-      resisted: true,
-    },
   ];
   const saved = (delimiter = ',', table = TABLE) =>
     table

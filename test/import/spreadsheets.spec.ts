@@ -2,32 +2,11 @@ import iconv from 'iconv-lite';
 import { pluck, times } from '../support/client.js';
 import { zip } from '../support/importing.js';
 import { readingIn } from './read.js';
+import { ROWS } from './spreadsheet-rows.js';
 
 const { read, refused, refusal } = readingIn('Europe/Berlin');
 
 describe('a spreadsheet', () => {
-  const ROWS = [
-    {
-      occurredAt: '2024-01-31T21:05:00.000+01:00',
-      trigger: 'Café',
-      behavior: 'Snack',
-      description: 'Said "no", then\nyes',
-      result: '5 €',
-      mood: 'bad',
-      urge: 7,
-      resisted: false,
-    },
-    {
-      occurredAt: '2024-02-01T12:00:00.000+01:00',
-      trigger: 'Café',
-      behavior: 'Walk',
-      description: null,
-      mood: null,
-      urge: null,
-      resisted: true,
-    },
-  ];
-
   test.each([
     ...[
       '31.01.2024 21:05',

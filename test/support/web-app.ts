@@ -257,3 +257,13 @@ export async function workerIsInCharge(page: Page) {
     expect(await page.evaluate('Boolean(navigator.serviceWorker.controller)')).toBe(true);
   });
 }
+
+/** What `storedBy` finds on a device that holds nothing. */
+export const NOTHING_STORED = {
+  local: {},
+  session: {},
+  cookie: '',
+  outbox: [],
+  drafts: [],
+  kept: [],
+};
