@@ -131,12 +131,16 @@ export const INSIGHTS = [
   'plans',
   'calendar',
   'rhythm',
+  'weeks',
   'map.svg',
   'calendar.svg',
 ];
 
 export function assertIsInsight({ chunks }: Answer): void {
-  assert.match(Buffer.concat(chunks).toString(), /^(\{"data":\[\{|<svg.* entries)/);
+  assert.match(
+    Buffer.concat(chunks).toString(),
+    /^(\{"data":\[\{|\{"period":.*"loops":\[\{|<svg.* entries)/,
+  );
 }
 
 function insightOf(world: World, user: number, route: string): Contender {
@@ -145,9 +149,11 @@ function insightOf(world: World, user: number, route: string): Contender {
 
 export async function insights(newWorld: NewWorld): Promise<void> {
   const world = await newWorld(20_000);
+  // The review of all time, which is the most that it can read.
+  const routes = [...INSIGHTS, 'review?from=2000-01-01', 'last-times'];
   const timings = await race(12, {
     journal: journalOf(world, 0, 20_000),
-    ...Object.fromEntries(INSIGHTS.map((route) => [route, insightOf(world, 0, route)])),
+    ...Object.fromEntries(routes.map((route) => [route, insightOf(world, 0, route)])),
   });
   const { journal, ...others } = timings;
   for (const [route, timing] of Object.entries<Timing>(others))

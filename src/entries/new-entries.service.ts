@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { byId } from '../common/collections/groups.js';
 import { ChangesRepository } from '../store/changes.repository.js';
 import { merged } from '../common/collections/merged.js';
 import { pick } from '../common/collections/pick.js';
@@ -59,7 +60,7 @@ export class NewEntriesService {
       const madeFrom = new Map(fresh.map((input, index) => [input, made[index]]));
       const repeatedIds = inputs.flatMap((input) => (madeFrom.has(input) ? [] : (input.id ?? [])));
       const stored = await this.entries.findByIds(ctx, repeatedIds);
-      const storedById = new Map(stored.map((entry) => [entry.id, entry]));
+      const storedById = byId(stored);
       return {
         items: inputs.flatMap(
           (input) => madeFrom.get(input) ?? storedById.get(input.id ?? '') ?? [],

@@ -1,4 +1,13 @@
-import { DAY, dayOf, formatDay, HOUR, wallClockOf, weekdayOf } from '../common/time/day.js';
+import {
+  DAY,
+  dayOf,
+  formatDay,
+  HOUR,
+  startOfWeek,
+  wallClockOf,
+  weekdayOf,
+} from '../common/time/day.js';
+import { Busiest } from './evidence/busiest.js';
 import type { Fact } from './facts.js';
 import type { CalendarDayDto, RhythmCellDto } from './insights.dto.js';
 
@@ -53,12 +62,25 @@ export class Calendar extends Tally<CalendarDayDto> {
 
 /** The hour is the clock's. The weekday is that of the entry's day, so it follows `dayStartHour`. */
 export class Rhythm extends Tally<RhythmCellDto> {
+  readonly hours = new Busiest();
+  readonly weekdays = new Busiest();
+
+  override add(entry: Tallied): void {
+    super.add(entry);
+    const day = dayOf(entry, this.dayStartHour);
+    this.hours.add(hourOf(entry), day);
+    this.weekdays.add(weekdayOf(day), startOfWeek(day, 1));
+  }
+
   protected keyOf(entry: Tallied): number {
-    const hour = Math.floor((wallClockOf(entry) + DAY) / HOUR) % 24;
-    return weekdayOf(dayOf(entry, this.dayStartHour)) * 24 + hour;
+    return weekdayOf(dayOf(entry, this.dayStartHour)) * 24 + hourOf(entry);
   }
 
   protected rowOf(hourOfWeek: number, counts: Counts): RhythmCellDto {
     return { weekday: Math.floor(hourOfWeek / 24), hour: hourOfWeek % 24, ...counts };
   }
+}
+
+function hourOf(entry: Tallied): number {
+  return Math.floor((wallClockOf(entry) + DAY) / HOUR) % 24;
 }

@@ -15,11 +15,10 @@ import {
   LoopListDto,
   PlanListDto,
   type PlanProgressDto,
-  type RhythmCellDto,
   RhythmDto,
   SwapListDto,
 } from './insights.dto.js';
-import { type Insight, InsightsService, type Swaps } from './insights.service.js';
+import { type Insight, InsightsService, type RhythmCells, type Swaps } from './insights.service.js';
 
 const SVG = 'image/svg+xml';
 const SVG_TEXT = { [SVG]: { type: 'string' } };
@@ -37,8 +36,10 @@ export class InsightsController {
   }
 
   @Get('swaps')
-  @ApiOperation({ summary: 'What else you did after a trigger, and felt better' })
-  @Returns(200, SwapListDto, 'Habits for which something else went better.')
+  @ApiOperation({
+    summary: 'What else you did after a trigger, and whether it clearly felt better',
+  })
+  @Returns(200, SwapListDto, 'Habits for which something else had a higher mean mood.')
   swaps(@CurrentViewer() viewer: Viewer, @Query() range: DayRangeQuery): Promise<Swaps> {
     return this.insights.swaps(viewer, range);
   }
@@ -82,7 +83,7 @@ export class InsightsController {
   rhythm(
     @CurrentViewer() viewer: Viewer,
     @Query() filter: FilteredRangeQuery,
-  ): Promise<List<RhythmCellDto>> {
+  ): Promise<RhythmCells> {
     return this.insights.rhythm(viewer, filter);
   }
 

@@ -12,6 +12,8 @@ import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import { ColumnFilter } from '../http/fields/field.decorator.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { isBehaviorVisibleTo } from '../journal/record.dto.js';
+import { type Change, CHANGES } from './evidence/changes.js';
+import { type Doubt, DOUBTS } from './evidence/mood-comparisons.js';
 import { MAX_ROWS, MAX_SWAPS } from './facts.js';
 
 export class FilteredRangeQuery extends DayRangeQuery {
@@ -27,9 +29,24 @@ function exposedAs(
 }
 
 export const Count = exposedAs('integer');
-const Days = exposedAs('integer', true);
-const Figure = exposedAs('number', true);
+export const WholeOrNull = exposedAs('integer', true);
+export const Figure = exposedAs('number', true);
 export const Flag = exposedAs('boolean');
+
+const EVIDENCE = ['clear', 'unclear'] as const;
+export type Evidence = (typeof EVIDENCE)[number];
+
+function oneOf(
+  enumName: string,
+  values: readonly string[],
+): (description: string, nullable?: true) => PropertyDecorator {
+  return (description, nullable) =>
+    applyDecorators(Expose(), ApiProperty({ enum: [...values], enumName, nullable, description }));
+}
+
+const EvidenceOf = oneOf('Evidence', EVIDENCE);
+const DoubtOf = oneOf('EvidenceDoubt', DOUBTS);
+export const ChangeOf = oneOf('Change', CHANGES);
 
 @VisibleIf((parent: Trigger | Behavior, viewer) =>
   'userId' in parent ? isOwnedBy(parent, viewer) : isBehaviorVisibleTo(parent, viewer),
@@ -44,7 +61,7 @@ class IntervalDto {
   @Expose() @ApiProperty() high!: number;
 }
 
-class CountsDto {
+export class CountsDto {
   @Count('Entries that were acted on.') count!: number;
   @Count('Urges that were not.') resisted!: number;
 }
@@ -68,10 +85,15 @@ export class LoopDto extends OutcomeDto {
   @Figure("The behavior's share under your other triggers, without placeholders.") baseline!:
     number | null;
   @Figure('Of all entries that have an urge, resisted ones too.') meanUrge!: number | null;
-  @Figure('Weighted to recent entries. Below `meanMood`, the payoff is fading.')
+  @Figure('Weighted to recent entries.')
   recentMood!: number | null;
   @Expose() @ApiProperty({ format: 'date-time' }) firstAt!: string;
   @Expose() @ApiProperty({ format: 'date-time' }) lastAt!: string;
+}
+
+export class AlternativeDto extends OutcomeDto {
+  @EvidenceOf('Whether its higher mood is more than chance.') evidence!: Evidence;
+  @DoubtOf('Why it is unclear, or null if it is clear.', true) doubt!: Doubt | null;
 }
 
 export class SwapDto extends OutcomeDto {
@@ -86,10 +108,15 @@ export class SwapDto extends OutcomeDto {
   reason!: 'goal' | 'mood';
 
   @Expose()
-  @Nested([OutcomeDto], {
-    description: 'What went with a better mood after that trigger, best first.',
+  @Nested([AlternativeDto], {
+    description: 'What had a higher mean mood after that trigger, highest first.',
   })
-  alternatives!: OutcomeDto[];
+  alternatives!: AlternativeDto[];
+
+  @EvidenceOf('The same for resisting. Null unless that had a higher mean mood.', true)
+  resistingEvidence!: Evidence | null;
+
+  @DoubtOf('Why `resistingEvidence` is unclear, if it is.', true) resistingDoubt!: Doubt | null;
 
   @Expose() @ApiProperty() summary!: string;
 }
@@ -100,14 +127,15 @@ export class GoalProgressDto extends CountsDto {
   @Expose() @ApiColumn(Goal, { nullable: true }) times!: number | null;
   @Expose() @ApiColumn(Goal, { nullable: true }) days!: number | null;
   @Expose() @ApiColumn(Goal) since!: string;
-  @Days('To build: the days done in the running period.') doneThisPeriod!: number | null;
-  @Days('To build: periods in a row. The running one breaks nothing.') currentStreak!:
+  @WholeOrNull('To build: the days done in the running period.') doneThisPeriod!: number | null;
+  @WholeOrNull('To build: periods in a row. The running one breaks nothing.') currentStreak!:
     number | null;
-  @Days('To build.') longestStreak!: number | null;
+  @WholeOrNull('To build.') longestStreak!: number | null;
   @Figure('To build: from 0 to 1. Recent days weigh most.') strength!: number | null;
-  @Days('To break: since the last lapse or `since`, whichever is later.') daysFree!: number | null;
-  @Days('To break: null if you never did it.') daysSinceLast!: number | null;
-  @Days('To break: the highest that `daysSinceLast` has been.') longestGap!: number | null;
+  @WholeOrNull('To break: since the last lapse or `since`, whichever is later.') daysFree!:
+    number | null;
+  @WholeOrNull('To break: null if you never did it.') daysSinceLast!: number | null;
+  @WholeOrNull('To break: the highest that `daysSinceLast` has been.') longestGap!: number | null;
   @Figure('To break: the share of urges that you resisted.') resistedShare!: number | null;
 }
 
@@ -123,12 +151,17 @@ export class PlanSideDto {
   @Figure('Of all in `count` that have a mood.') meanMood!: number | null;
 }
 
-export class PlanProgressDto {
+export class NamedPlanDto {
   @Expose() @Nested(NamedDto) trigger!: NamedDto;
   @Expose() @Nested(NamedDto) behavior!: NamedDto;
   @Expose() @ApiColumn(Plan) since!: string;
+}
+
+export class PlanProgressDto extends NamedPlanDto {
   @Expose() @Nested(PlanSideDto, { description: 'Before `since`.' }) before!: PlanSideDto;
   @Expose() @Nested(PlanSideDto, { description: 'From `since` on.' }) after!: PlanSideDto;
+  @ChangeOf('Whether you clearly follow it more or less often since.') shareChange!: Change;
+  @ChangeOf('Whether your mood after the trigger clearly changed.') moodChange!: Change;
   @Expose() @ApiProperty() summary!: string;
 }
 
@@ -157,12 +190,19 @@ export class PlanListDto extends ListOf(PlanProgressDto) {
 }
 
 export class CalendarDto extends ListOf(CalendarDayDto) {}
-export class RhythmDto extends ListOf(RhythmCellDto) {}
+
+export class RhythmDto extends ListOf(RhythmCellDto) {
+  @WholeOrNull('The hour that clearly has more entries than any other, if one does.')
+  busiestHour!: number | null;
+
+  @WholeOrNull('The weekday that clearly has more entries than any other, if one does.')
+  busiestWeekday!: number | null;
+}
 
 export class SwapListDto extends ListOf(SwapDto) {
   @Expose()
   @Nested([SwapDto], {
-    description: 'Habits with no `alternatives`, for which resisting went better.',
+    description: 'Habits with no `alternatives`, for which resisting had a higher mean mood.',
   })
   resisting!: SwapDto[];
 

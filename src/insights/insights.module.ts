@@ -4,10 +4,12 @@ import { InsightsController } from './insights.controller.js';
 import { InsightsService } from './insights.service.js';
 import { RecentController } from './recent/recent.controller.js';
 import { RecentService } from './recent/recent.service.js';
+import { ReviewController } from './review/review.controller.js';
+import { ReviewService } from './review/review.service.js';
 
 @Module({
   imports: [StoreModule],
-  controllers: [InsightsController, RecentController],
-  providers: [InsightsService, RecentService],
+  controllers: [InsightsController, RecentController, ReviewController],
+  providers: [InsightsService, RecentService, ReviewService],
 })
 export class InsightsModule {}

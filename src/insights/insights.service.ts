@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { groupBy } from '../common/collections/groups.js';
+import { byId, groupBy } from '../common/collections/groups.js';
 import { mapPaced } from '../common/collections/pace.js';
 import { pluck } from '../common/collections/pick.js';
 import { type Day, formatDay, type Moment } from '../common/time/day.js';
@@ -22,17 +22,19 @@ import type {
   LoopDto,
   PlanProgressDto,
   RhythmCellDto,
+  RhythmDto,
   SwapDto,
 } from './insights.dto.js';
 import { loopsOf } from './loops.js';
 import { drawHeatmap, yearToShow } from './pictures/heatmap.js';
 import { drawMap } from './pictures/map.js';
-import { planProgressOf } from './plans.js';
+import { type NamedPlan, progressOfPlans } from './plans.js';
 import { MINIMUM_SAMPLE, swapsOf } from './swaps.js';
 import { presentOf, RECENT, todayOf } from './today.js';
 
 export type Insight<Row> = MaybeTruncated<List<Row>>;
 export type Swaps = Insight<SwapDto> & { resisting: SwapDto[]; minimumSample: number };
+export type RhythmCells = List<RhythmCellDto> & Pick<RhythmDto, 'busiestHour' | 'busiestWeekday'>;
 
 @Injectable()
 export class InsightsService {
@@ -51,7 +53,7 @@ export class InsightsService {
 
   async swaps(viewer: Viewer, range: DayRangeQuery): Promise<Swaps> {
     const facts = await this.facts(viewer, range);
-    const swaps = swapsOf(loopsOf(facts), facts.placeholderIds);
+    const swaps = swapsOf(facts, viewer.dayStartHour);
     const shown = groupBy(swaps.slice(0, MAX_SWAPS), ({ alternatives }) => alternatives.length > 0);
     return {
       // Apart, because clients may count on a first alternative in each row of the list.
@@ -85,23 +87,9 @@ export class InsightsService {
 
   plans(viewer: Viewer, range: DayRangeQuery): Promise<Insight<PlanProgressDto>> {
     return this.database.snapshotAs(viewer, async (ctx) => {
-      const { items: triggers, nextCursor } = await this.triggers.findWithPlans(ctx, MAX_ROWS);
-      const behaviorIds = triggers.flatMap(({ planBehaviorId }) => planBehaviorId ?? []);
-      const behaviors = await this.behaviors.findByIds(ctx, behaviorIds, ['name']);
-      const behaviorsById = new Map(behaviors.map((behavior) => [behavior.id, behavior]));
-      const all = triggers.length > 0 ? await this.entries.findAll(ctx, range, FACT_COLUMNS) : [];
-      const entriesByTrigger = groupBy(all, (entry) => entry.triggerId);
-      const items = triggers.flatMap((trigger) => {
-        const plan = planOf(trigger);
-        const behavior = plan && behaviorsById.get(plan.behaviorId);
-        if (!behavior) return [];
-        const entries = entriesByTrigger.get(trigger.id) ?? [];
-        return planProgressOf(
-          { trigger, behavior, since: plan.since, entries },
-          viewer.dayStartHour,
-        );
-      });
-      return { items, truncated: nextCursor !== null };
+      const { items: plans, truncated } = await this.namedPlans(ctx);
+      const entries = plans.length > 0 ? await this.entries.findAll(ctx, range, FACT_COLUMNS) : [];
+      return { items: progressOfPlans(plans, entries, viewer.dayStartHour), truncated };
     });
   }
 
@@ -112,12 +100,11 @@ export class InsightsService {
     return { items };
   }
 
-  async rhythm(viewer: Viewer, filter: EntryFilter): Promise<List<RhythmCellDto>> {
+  async rhythm(viewer: Viewer, filter: EntryFilter): Promise<RhythmCells> {
     const withTime = { ...filter, timeKnown: true };
-    const items = await this.database.readAs(viewer, (ctx) =>
-      this.tally(ctx, withTime, new Rhythm(viewer.dayStartHour)),
-    );
-    return { items };
+    const rhythm = new Rhythm(viewer.dayStartHour);
+    const items = await this.database.readAs(viewer, (ctx) => this.tally(ctx, withTime, rhythm));
+    return { items, busiestHour: rhythm.hours.slot(), busiestWeekday: rhythm.weekdays.slot() };
   }
 
   async map(viewer: Viewer, range: DayRangeQuery): Promise<string> {
@@ -138,6 +125,19 @@ export class InsightsService {
     const now = Date.now();
     const recent = await this.entries.findLatestByOffset(ctx, now - RECENT, now);
     return { today: todayOf(ctx.viewer, recent, now), now: presentOf(ctx.viewer, recent, now) };
+  }
+
+  /** In their triggers' name order. */
+  async namedPlans(ctx: ViewerContext): Promise<Insight<NamedPlan>> {
+    const { items: triggers, nextCursor } = await this.triggers.findWithPlans(ctx, MAX_ROWS);
+    const behaviorIds = triggers.flatMap(({ planBehaviorId }) => planBehaviorId ?? []);
+    const behaviors = byId(await this.behaviors.findByIds(ctx, behaviorIds, ['name']));
+    const items = triggers.flatMap((trigger) => {
+      const plan = planOf(trigger);
+      const behavior = plan && behaviors.get(plan.behaviorId);
+      return behavior ? { trigger, behavior, since: plan.since } : [];
+    });
+    return { items, truncated: nextCursor !== null };
   }
 
   private async tally<Row>(

@@ -1,5 +1,10 @@
 import { type Day, DAY, weekdayOf } from '../common/time/day.js';
 
+export interface Span {
+  first: Day;
+  last: Day;
+}
+
 /** Divides the days into a goal's periods, which are numbered in order and without gaps. */
 export interface Periods {
   numberOf(day: Day): number;

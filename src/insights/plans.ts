@@ -1,34 +1,64 @@
 import { groupBy } from '../common/collections/groups.js';
 import { counted } from '../common/text/counted.js';
 import { dayOf, dayOfDate } from '../common/time/day.js';
+import { type Change, changeBetween, spanOf } from './evidence/changes.js';
+import {
+  dailyMeans,
+  dailyMoods,
+  MOOD_SCALE,
+  type Scale,
+  SHARE_SCALE,
+  type DayValue,
+} from './evidence/days.js';
 import { actedOn, type Fact, moodScoresOf, type Named } from './facts.js';
 import type { PlanProgressDto, PlanSideDto } from './insights.dto.js';
-import { type Interval, mean, meanInterval, ratio, wilsonInterval } from './statistics.js';
+import { mean, ratio, wilsonInterval } from './statistics.js';
 
-/** Acted-on entries with a mood that each side needs, before the summary speaks of mood. */
-const MOODS_TO_COMPARE = 10;
+/** A shorter time could be all one bad stretch, or the relief after it. */
+const DAYS_TO_COMPARE = 14;
 
-export interface PlanFacts {
+export interface NamedPlan {
   trigger: Named;
   behavior: Named;
   since: string;
-  /** All of the trigger's. */
-  entries: Fact[];
 }
 
-export function planProgressOf(
-  { trigger, behavior, since, entries }: PlanFacts,
+/** All plans at once, because each is another chance to see a change that is not there. */
+export function progressOfPlans(
+  plans: NamedPlan[],
+  entries: Fact[],
   dayStartHour: number,
-): PlanProgressDto {
-  const firstDay = dayOfDate(since);
-  const sides = groupBy(actedOn(entries), (entry) => dayOf(entry, dayStartHour) >= firstDay);
-  const [earlier, later] = [sides.get(false) ?? [], sides.get(true) ?? []];
-  const [before, after] = [figuresOf(earlier, behavior), figuresOf(later, behavior)];
-  const summary = `${describeShare(trigger, behavior, before, after)} ${describeChange(before, after, moodScoresOf(earlier), moodScoresOf(later))}`;
-  return { trigger, behavior, since, before, after, summary: summary.trim() };
+): PlanProgressDto[] {
+  const byTrigger = groupBy(actedOn(entries), (entry) => entry.triggerId);
+  const tests = 2 * plans.length;
+
+  return plans.map((plan) => {
+    const firstDay = dayOfDate(plan.since);
+    const acted = byTrigger.get(plan.trigger.id) ?? [];
+    const sides = groupBy(acted, (entry) => dayOf(entry, dayStartHour) >= firstDay);
+    const [earlier, later] = [sides.get(false) ?? [], sides.get(true) ?? []];
+
+    const changeIn = (daysOf: (side: Fact[]) => DayValue[], scale: Scale): Change => {
+      const [before, after] = [daysOf(earlier), daysOf(later)];
+      if (Math.min(spanOf(before), spanOf(after)) < DAYS_TO_COMPARE) return 'unclear';
+      return changeBetween(before, after, scale, tests);
+    };
+    const isFollowed = ({ behaviorId }: Fact): number => Number(behaviorId === plan.behavior.id);
+    const progress = {
+      ...plan,
+      before: planFiguresOf(earlier, plan.behavior),
+      after: planFiguresOf(later, plan.behavior),
+      shareChange: changeIn((side) => dailyMeans(side, dayStartHour, isFollowed), SHARE_SCALE),
+      moodChange: changeIn((side) => dailyMoods(side, dayStartHour), MOOD_SCALE),
+    };
+    return {
+      ...progress,
+      summary: `${describeShare(progress)} ${describeChange(progress)}`.trim(),
+    };
+  });
 }
 
-function figuresOf(acted: Fact[], planned: Named): PlanSideDto {
+export function planFiguresOf(acted: Fact[], planned: Named): PlanSideDto {
   const followed = acted.filter(({ behaviorId }) => behaviorId === planned.id).length;
   return {
     count: acted.length,
@@ -39,12 +69,9 @@ function figuresOf(acted: Fact[], planned: Named): PlanSideDto {
   };
 }
 
-function describeShare(
-  trigger: Named,
-  behavior: Named,
-  before: PlanSideDto,
-  after: PlanSideDto,
-): string {
+type Progress = Omit<PlanProgressDto, 'summary'>;
+
+function describeShare({ trigger, behavior, before, after }: Progress): string {
   if (after.count === 0)
     return `These entries hold nothing that you did after “${trigger.name}” since the plan began.`;
   const share = ({ followed, count }: PlanSideDto): string =>
@@ -55,31 +82,17 @@ function describeShare(
     : `${since}, and before it ${share(before)}.`;
 }
 
-/** A change is named only where the two 95% intervals do not overlap. */
-function describeChange(
-  before: PlanSideDto,
-  after: PlanSideDto,
-  moodsBefore: number[],
-  moodsAfter: number[],
-): string {
-  if (!before.shareInterval || !after.shareInterval) return '';
-  const share = compare(before.shareInterval, after.shareInterval);
-  const hasMoods = Math.min(moodsBefore.length, moodsAfter.length) >= MOODS_TO_COMPARE;
-  const mood = hasMoods ? compare(meanInterval(moodsBefore), meanInterval(moodsAfter)) : 'unclear';
+function describeChange({ before, after, shareChange, moodChange }: Progress): string {
+  if (before.count === 0 || after.count === 0) return '';
   const sentences = [
     {
       higher: 'That is more often.',
       lower: 'That is less often.',
       unclear: 'The entries show no clear difference in how often.',
-    }[share],
+    }[shareChange],
   ];
-  if (mood !== 'unclear') sentences.push(`Your mood afterwards has been ${mood}.`);
-  if (share !== 'unclear' || mood !== 'unclear')
+  if (moodChange !== 'unclear') sentences.push(`Your mood afterwards has been ${moodChange}.`);
+  if (shareChange !== 'unclear' || moodChange !== 'unclear')
     sentences.push('Other things may have changed in that time too.');
   return sentences.join(' ');
-}
-
-function compare(before: Interval, after: Interval): 'higher' | 'lower' | 'unclear' {
-  if (after.low > before.high) return 'higher';
-  return after.high < before.low ? 'lower' : 'unclear';
 }

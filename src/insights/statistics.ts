@@ -1,8 +1,4 @@
 const Z_95 = 1.959963984540054;
-/** Student's t for ten values, which errs on the wide side for more. */
-const T_95_OF_TEN = 2.262;
-/** Whole-number scores that are all alike still hide some spread. */
-const LEAST_DEVIATION = 0.5;
 
 export function ratio(part: number, whole: number): number | null {
   return whole === 0 ? null : part / whole;
@@ -28,13 +24,4 @@ export function wilsonInterval(hits: number, trials: number): Interval | null {
   const centre = (hits + z2 / 2) / (trials + z2);
   const margin = (Z_95 * Math.sqrt((hits * (trials - hits)) / trials + z2 / 4)) / (trials + z2);
   return { low: hits === 0 ? 0 : centre - margin, high: hits === trials ? 1 : centre + margin };
-}
-
-/** About 95%, for the mean of ten or more whole-number scores. */
-export function meanInterval(scores: number[]): Interval {
-  const centre = sum(scores) / scores.length;
-  const variance = sum(scores.map((score) => (score - centre) ** 2)) / (scores.length - 1);
-  const margin =
-    (T_95_OF_TEN * Math.max(LEAST_DEVIATION, Math.sqrt(variance))) / Math.sqrt(scores.length);
-  return { low: centre - margin, high: centre + margin };
 }

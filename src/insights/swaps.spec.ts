@@ -1,5 +1,5 @@
 import type { LoopFigures } from './loops.js';
-import { swapsOf } from './swaps.js';
+import { candidatesOf } from './swaps.js';
 
 function loop(
   name: string,
@@ -10,29 +10,26 @@ function loop(
   return { ...parents, meanMood, rated, resistedRated: 0, resistedMood: null } as LoopFigures;
 }
 
-const swaps = (loops: LoopFigures[]) => swapsOf(loops, new Set(['daylio']));
+const swaps = (loops: LoopFigures[]) => candidatesOf(loops, new Set(['daylio']));
 
 /** The names of the alternatives, under the name of the behavior that they would replace. */
 function offers(...loops: LoopFigures[]) {
   return Object.fromEntries(
-    swaps(loops).map(({ behavior, alternatives }) => [
-      behavior.name,
-      alternatives.map((other) => other.behavior.name),
+    swaps(loops).map(({ habit, others }) => [
+      habit.behavior.name,
+      others.map((other) => other.behavior.name),
     ]),
   );
 }
 
-test('a loop with a mean mood below 0 gets a swap because of its mood', () => {
-  const [scroll, walk] = [loop('scroll', -0.1), loop('walk', 1)];
-  expect(swaps([scroll, walk])).toMatchObject([
-    { ...scroll, reason: 'mood', alternatives: [walk] },
-  ]);
+test('a loop with a mean mood below 0 gets a swap', () => {
+  expect(offers(loop('scroll', -0.1), loop('walk', 1))).toEqual({ scroll: ['walk'] });
 });
 
-test.each([1, -1])('a habit to break with a mood of %d gets a swap because of its goal', (mood) => {
-  expect(swaps([loop('scroll', mood, { goal: 'break' }), loop('walk', 2)])).toMatchObject([
-    { behavior: { name: 'scroll' }, reason: 'goal' },
-  ]);
+test.each([1, -1])('a habit to break with a mood of %d gets a swap', (mood) => {
+  expect(offers(loop('scroll', mood, { goal: 'break' }), loop('walk', 2))).toEqual({
+    scroll: ['walk'],
+  });
 });
 
 test('a loop with a mean mood of 0 needs no swap', () => {
@@ -80,14 +77,6 @@ test('a habit to break that is alone under its trigger gets no swap', () => {
 test('swaps keep the order of the loops', () => {
   const loops = [loop('snack', -1), loop('scroll', -2), loop('smoke', -0.5), loop('walk', 1)];
   expect(Object.keys(offers(...loops))).toEqual(['snack', 'scroll', 'smoke']);
-});
-
-test('the summary compares the loop with its best alternative, and claims no cause', () => {
-  const loops = [loop('scroll', -0.5, { rated: 4 }), loop('nap', 0), loop('walk', 4 / 3)];
-  expect(swaps(loops)[0]!.summary).toBe(
-    'After “bored”, your mood averaged -0.5 over 4 times with “scroll”, and +1.33 over 3 times ' +
-      'with “walk”. This is an association in your entries; the days may have differed in other ways.',
-  );
 });
 
 test('a placeholder gets no swap', () => {

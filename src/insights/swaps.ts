@@ -1,6 +1,8 @@
 import { groupBy } from '../common/collections/groups.js';
-import type { SwapDto } from './insights.dto.js';
-import type { LoopFigures } from './loops.js';
+import { type Doubt, MoodComparisons } from './evidence/mood-comparisons.js';
+import type { Facts } from './facts.js';
+import type { AlternativeDto, Evidence, SwapDto } from './insights.dto.js';
+import { type LoopFigures, loopsOf } from './loops.js';
 
 /** Entries with a mood that each side of a comparison needs. */
 export const MINIMUM_SAMPLE = 3;
@@ -9,39 +11,87 @@ const MOOD = new Intl.NumberFormat('en', { signDisplay: 'exceptZero', maximumFra
 
 type RatedLoop = LoopFigures & { meanMood: number };
 
-/** A swap has no alternatives if all that went better was resisting. */
-export function swapsOf(loops: LoopFigures[], placeholderIds: ReadonlySet<string>): SwapDto[] {
+/** A habit, and all that had a higher mean mood after its trigger. That alone shows nothing yet. */
+export interface Candidate {
+  habit: RatedLoop;
+  others: RatedLoop[];
+  wasResistingHigher: boolean;
+}
+
+/** A swap has no alternatives if all that had a higher mood was resisting. */
+export function swapsOf(facts: Facts, dayStartHour: number): SwapDto[] {
+  const comparisons = new MoodComparisons(facts, dayStartHour);
+  return candidatesOf(loopsOf(facts), facts.placeholderIds).map(
+    ({ habit, others, wasResistingHigher }) => {
+      const { trigger, behavior } = habit;
+      const alternatives = others.map((other): AlternativeDto => {
+        const doubt = comparisons.doubtAbout(trigger.id, behavior.id, other.behavior.id);
+        return { ...other, evidence: evidenceOf(doubt), doubt };
+      });
+      const resistingDoubt = comparisons.doubtAboutResisting(trigger.id, behavior.id);
+      const swap: Omit<SwapDto, 'summary'> = {
+        ...habit,
+        reason: behavior.goal === 'break' ? 'goal' : 'mood',
+        alternatives,
+        resistingEvidence: wasResistingHigher ? evidenceOf(resistingDoubt) : null,
+        resistingDoubt: wasResistingHigher ? resistingDoubt : null,
+      };
+      return { ...swap, summary: summaryOf(swap) };
+    },
+  );
+}
+
+export function candidatesOf(
+  loops: LoopFigures[],
+  placeholderIds: ReadonlySet<string>,
+): Candidate[] {
   const rated = loops.filter(
     (loop): loop is RatedLoop =>
       loop.rated >= MINIMUM_SAMPLE && !placeholderIds.has(loop.trigger.id),
   );
   // A behavior that the viewer wants to break is never offered as an alternative.
-  const candidates = groupBy(
+  const bestFirst = groupBy(
     rated.filter((loop) => loop.behavior.goal !== 'break').sort((a, b) => b.meanMood - a.meanMood),
     (loop) => loop.trigger.id,
   );
-  return rated.flatMap((habit): SwapDto[] => {
-    const toBreak = habit.behavior.goal === 'break';
-    if (!toBreak && habit.meanMood >= 0) return [];
-    const alternatives = (candidates.get(habit.trigger.id) ?? [])
+  return rated.flatMap((habit): Candidate[] => {
+    if (habit.behavior.goal !== 'break' && habit.meanMood >= 0) return [];
+    const others = (bestFirst.get(habit.trigger.id) ?? [])
       .slice(0, MAX_ALTERNATIVES)
       .filter((other) => other.meanMood > habit.meanMood);
-    const better = [...alternatives.slice(0, 1).map(outcome), ...outcomeOfResisting(habit)];
-    if (better.length === 0) return [];
-    const summary =
-      `After “${habit.trigger.name}”, your mood averaged ${outcome(habit)}, and ${better.join(', and ')}. ` +
-      'This is an association in your entries; the days may have differed in other ways.';
-    return [{ ...habit, reason: toBreak ? 'goal' : 'mood', alternatives, summary }];
+    const wasResistingHigher =
+      habit.resistedRated >= MINIMUM_SAMPLE && (habit.resistedMood ?? -Infinity) > habit.meanMood;
+    return others.length > 0 || wasResistingHigher ? [{ habit, others, wasResistingHigher }] : [];
   });
 }
 
-function outcome({ behavior, meanMood, rated }: RatedLoop): string {
-  return `${MOOD.format(meanMood)} over ${rated} times with “${behavior.name}”`;
+function evidenceOf(doubt: Doubt | null): Evidence {
+  return doubt ? 'unclear' : 'clear';
 }
 
-/** Nothing, unless resisting went better. */
-function outcomeOfResisting({ meanMood, resistedMood, resistedRated }: RatedLoop): string[] {
-  if (resistedRated < MINIMUM_SAMPLE || resistedMood === null || resistedMood <= meanMood)
-    return [];
-  return [`${MOOD.format(resistedMood)} over ${resistedRated} times when you resisted`];
+/** The plain figures, and then as a finding only what is clear. */
+function summaryOf(swap: Omit<SwapDto, 'summary'>): string {
+  const { trigger, alternatives, resistingEvidence } = swap;
+  const clear = alternatives.find(({ evidence }) => evidence === 'clear');
+  const shown = clear ?? alternatives[0];
+  const figures = [swap, ...(shown ? [shown] : [])].map(
+    ({ behavior, meanMood, rated }) => `${average(meanMood, rated)} with “${behavior.name}”`,
+  );
+  if (resistingEvidence)
+    figures.push(`${average(swap.resistedMood, swap.resistedRated)} when you resisted`);
+
+  const findings = [
+    ...(clear ? [`with “${clear.behavior.name}”`] : []),
+    ...(resistingEvidence === 'clear' ? ['when you resisted'] : []),
+  ];
+  const verdict =
+    findings.length === 0
+      ? 'The entries show no clear difference so far.'
+      : `You clearly felt better ${findings.join(', and ')}. ` +
+        'This is an association in your entries; the days may have differed in other ways.';
+  return `After “${trigger.name}”, your mood averaged ${figures.join(', and ')}. ${verdict}`;
+}
+
+function average(mood: number | null, times: number): string {
+  return `${MOOD.format(mood ?? 0)} over ${times} times`;
 }

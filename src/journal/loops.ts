@@ -1,4 +1,4 @@
-import { append, groupBy } from '../common/collections/groups.js';
+import { byId, append, groupBy } from '../common/collections/groups.js';
 import { merged } from '../common/collections/merged.js';
 import type { Entry } from '../database/entities/entry.entity.js';
 import type { BehaviorWithGoal } from '../database/entities/goal.entity.js';
@@ -33,7 +33,7 @@ export function groupIntoLoops(
     const byBehavior = grouped.get(entry.triggerId);
     if (byBehavior) append(byBehavior, entry.behaviorId, entry);
   }
-  const behaviorsById = new Map(behaviors.map((behavior) => [behavior.id, behavior]));
+  const behaviorsById = byId(behaviors);
   const loopsByBehavior = new Map<string, Loop[]>();
   for (const trigger of triggers) {
     for (const [id, ofLoop] of grouped.get(trigger.id) ?? []) {

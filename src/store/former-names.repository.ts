@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In, Not } from 'typeorm';
-import { listsBy } from '../common/collections/groups.js';
+import { byId, listsBy } from '../common/collections/groups.js';
 import { pluck } from '../common/collections/pick.js';
 import { fold } from '../common/text/fold.js';
 import type { Parent } from '../database/entities/entry.entity.js';
@@ -36,7 +36,7 @@ export class FormerNamesRepository {
   ): Promise<Row[]> {
     const names = await this.findWhere(ctx, type, 'nameKey', nameKeys);
     const targets = await find('id', pluck(names, 'id'));
-    const targetsById = new Map(targets.map((target) => [target.id, target]));
+    const targetsById = byId(targets);
     const redirected = names.flatMap(({ id, nameKey }) => {
       const target = targetsById.get(id);
       return target ? { ...target, nameKey } : [];

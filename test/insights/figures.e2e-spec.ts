@@ -84,7 +84,7 @@ describe('a case worked by hand', () => {
         {
           ...{ trigger: { name: 'Bored' }, behavior: { name: 'Scroll' }, reason: 'mood', count: 7 },
           alternatives: [{ behavior: { name: 'Walk' }, count: 3, meanMood: near(4 / 3) }],
-          summary: expect.stringContaining('association'),
+          summary: expect.stringContaining('no clear difference'),
         },
       ],
     });

@@ -53,11 +53,30 @@ describe('how a plan is going', () => {
     });
   });
 
-  test('names the change, and no cause', async () => {
-    expect((await progress()).summary).toBe(
-      'Since the plan began, “Bored” was followed by “Walk” 15 of 20 times, and before it 2 of 20 times. ' +
-        'That is more often. Your mood afterwards has been higher. Other things may have changed in that time too.',
+  test('takes one day on each side for no change, however many entries it has', async () => {
+    expect(await progress()).toMatchObject({
+      shareChange: 'unclear',
+      moodChange: 'unclear',
+      summary:
+        'Since the plan began, “Bored” was followed by “Walk” 15 of 20 times, and before it 2 of 20 times. ' +
+        'The entries show no clear difference in how often.',
+    });
+  });
+
+  test('names a change that has held for weeks, and no cause', async () => {
+    await user.logMany(
+      times(14, (index) => [
+        ...logged(`2024-01-${10 + index}`, 0, 1),
+        ...logged(`2024-02-${10 + index}`, 1, 0),
+      ]).flat(),
     );
+    expect(await progress()).toMatchObject({
+      shareChange: 'higher',
+      moodChange: 'higher',
+      summary:
+        'Since the plan began, “Bored” was followed by “Walk” 29 of 34 times, and before it 2 of 34 times. ' +
+        'That is more often. Your mood afterwards has been higher. Other things may have changed in that time too.',
+    });
   });
 
   test('has nothing to compare in a range that leaves one side out', async () => {

@@ -42,6 +42,12 @@ function probes(
   const names = NAMES.map((name) => ({ name }));
   const privateNames = names.map((fields) => ({ ...fields, visibility: 'private' }));
   const filters = ['', `?triggerId=${triggerId}`, `?behaviorId=${behaviorId}`];
+  const scopes = [
+    '',
+    `&triggerId=${triggerId}&triggerId=${a.spare.triggerId}`,
+    `&behaviorId=${behaviorId}`,
+    `&withoutTriggerId=${triggerId}&withoutBehaviorId=${behaviorId}`,
+  ];
   const dry = (path: string, bodies: unknown[] = [undefined]) =>
     bodies.map((body): Request => [`${path}?dryRun=true`, body]);
   const get = (path: string, queries = ['']) => queries.map((suffix): Request => [path + suffix]);
@@ -159,6 +165,9 @@ function probes(
     'GET /insights/goals': get('/insights/goals?to=2024-03-31'),
     'GET /insights/calendar': get('/insights/calendar', filters),
     'GET /insights/rhythm': get('/insights/rhythm', filters),
+    'GET /insights/last-times': get('/insights/last-times', filters.slice(0, 2)),
+    'GET /insights/review': get('/insights/review?from=2024-03-10&to=2099-12-31', scopes),
+    'GET /insights/weeks': get('/insights/weeks?from=2024-01-01', scopes),
     'GET /insights/map.svg': get('/insights/map.svg'),
     'GET /insights/calendar.svg': get(
       '/insights/calendar.svg',

@@ -138,7 +138,7 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
   ],
   ['NamedDto', 'trigger', 'refuses', trigger],
   ['NamedDto', 'behavior', 'refuses', behavior],
-  ['OutcomeDto', 'behavior', 'refuses', aboutBehavior],
+  ['AlternativeDto', 'behavior', 'refuses', aboutBehavior],
   ['LoopDto', 'trigger', 'refuses', aboutTrigger],
   ['LoopListDto', 'behavior', 'refuses', listOf(aboutBehavior)],
   ['FrequentListDto', 'trigger', 'refuses', listOf(aboutTrigger)],
@@ -156,6 +156,14 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
   ],
   ['PlanProgressDto', 'trigger', 'refuses', aboutTrigger],
   ['PlanListDto', 'behavior', 'refuses', listOf(aboutBehavior)],
+  ['NamedPlanDto', 'trigger', 'refuses', aboutTrigger],
+  ['ReviewedLoopDto', 'trigger', 'refuses', aboutTrigger],
+  ['ReviewedGoalDto', 'behavior', 'refuses', aboutBehavior],
+  ['ReviewedPlanDto', 'behavior', 'refuses', aboutBehavior],
+  ['ReviewDto', 'loop', 'refuses', (owner) => ({ loops: [aboutTrigger(owner)] })],
+  ['HabitWeeksDto', 'behavior', 'refuses', aboutBehavior],
+  ['WeekListDto', 'plan', 'refuses', (owner) => ({ items: [], plans: [aboutTrigger(owner)] })],
+  ['LastTimesDto', 'entry', 'drops', listOf(owned)],
   ['ListedEntryDto', 'entry', 'refuses', owned],
   ['SkipDto', 'day off', 'refuses', skip],
   ['SkipPageDto', 'day off', 'drops', listOf(skip)],
@@ -173,7 +181,7 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
 
 /** Figures, links and fresh tokens have no owner. A plan or a parent is part of a checked row. */
 const WITHOUT_OWNER =
-  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|GoalDay|RunningPeriod|Methods|ProviderUrl|Identified|Interval|ImportReport|PreviewEntry|Column|Doubt|UndoResult|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent)Dto$/;
+  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|GoalDay|Totals|Period|GoalInPeriod|(Habit)?Week|RunningPeriod|Methods|ProviderUrl|Identified|Interval|ImportReport|PreviewEntry|Column|Doubt|UndoResult|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent)Dto$/;
 
 async function jsonOf(dto: string, rows: object, viewer?: { id: string }) {
   return JSON.stringify(

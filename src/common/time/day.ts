@@ -52,6 +52,10 @@ export function weekdayOf(day: Day): number {
   return ((((day + 3) % 7) + 7) % 7) + 1;
 }
 
+export function startOfWeek(day: Day, weekStart: number): Day {
+  return day - ((weekdayOf(day) - weekStart + 7) % 7);
+}
+
 /** The current instant as it is stored and returned. */
 export function timestamp(fromNow: number = 0): string {
   return new Date(Date.now() + fromNow).toISOString();

@@ -1,5 +1,6 @@
 import { applyDecorators, type Type } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import { ApiProperty } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
 import { ValidateBy } from 'class-validator';
 import { ApiRule } from './property.decorators.js';
@@ -47,6 +48,31 @@ export function QueryField(rule: FieldRule): PropertyDecorator {
   return applyDecorators(
     Field(rule),
     Transform(({ value }) => fromText(String(value))),
+  );
+}
+
+/** An optional query parameter of text that may be repeated. Its value is always a list. */
+export function RepeatedQueryField(rule: FieldRule, maxItems: number): PropertyDecorator {
+  const problemWithList = (values: unknown[] = []): string | undefined =>
+    values.length > maxItems
+      ? `must be given at most ${maxItems} times`
+      : values.map((value) => problemWith(rule, value)).find(Boolean);
+  const validator = {
+    validate: (values?: unknown[]): boolean => problemWithList(values) === undefined,
+    defaultMessage: (checked?: { value?: unknown[] }): string =>
+      problemWithList(checked?.value) ?? '',
+  };
+  const { type, format, description = '' } = rule;
+  return applyDecorators(
+    ValidateBy({ name: 'repeated', validator }),
+    Transform(({ value }) => [value].flat().map((one) => normalise(rule, one))),
+    ApiProperty({
+      type: 'array',
+      items: { type, format },
+      maxItems,
+      required: false,
+      description: `${description} It may be repeated.`,
+    }),
   );
 }
 

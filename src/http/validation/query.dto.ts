@@ -29,10 +29,7 @@ export class DayRangeQuery {
     format: 'date',
     description: 'The first day of entries to include.',
   })
-  @Satisfies('must not be later than to', (_from, range) => {
-    const { first = -Infinity, last = Infinity } = daysOf(range);
-    return first <= last;
-  })
+  @NotLaterThanTo()
   from?: string;
 
   @QueryField({
@@ -41,6 +38,13 @@ export class DayRangeQuery {
     description: 'The last day of entries to include.',
   })
   to?: string;
+}
+
+export function NotLaterThanTo(): PropertyDecorator {
+  return Satisfies('must not be later than to', (_from, range) => {
+    const { first = -Infinity, last = Infinity } = daysOf(range);
+    return first <= last;
+  });
 }
 
 export function daysOf({ from = '', to = '' }: DayRangeQuery): { first?: number; last?: number } {

@@ -3,16 +3,19 @@ import { Expose } from 'class-transformer';
 import { DATE_RULES } from '../../database/entities/columns.js';
 import { Entry } from '../../database/entities/entry.entity.js';
 import { Goal, type GoalKind } from '../../database/entities/goal.entity.js';
+import { ListedEntryDto } from '../../entries/entries.dto.js';
 import { ApiColumn, Nested } from '../../http/fields/property.decorators.js';
 import { ListOf } from '../../http/serialization/envelope.js';
 import { ColumnFilter, QueryField } from '../../http/fields/field.decorator.js';
 import { CalendarDayDto, Count, Flag, LoopDto, NamedDto } from '../insights.dto.js';
 
-export class FrequentQuery {
+export class TriggerQuery {
   @ColumnFilter(Entry) triggerId?: string;
 }
 
 export class FrequentListDto extends ListOf(LoopDto) {}
+
+export class LastTimesDto extends ListOf(ListedEntryDto) {}
 
 export class TodayQuery {
   @QueryField({

@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { groupBy } from '../../common/collections/groups.js';
+import { pluck } from '../../common/collections/pick.js';
 import { dayOfDate, formatDay } from '../../common/time/day.js';
 import { Database } from '../../database/database.js';
+import type { Selection } from '../../http/fields/selection.js';
 import type { List } from '../../http/serialization/envelope.js';
 import type { Viewer } from '../../http/viewer.js';
 import { BehaviorsRepository } from '../../store/behaviors.repository.js';
-import { EntriesRepository } from '../../store/entries.repository.js';
+import { EntriesRepository, type EntryWithNames } from '../../store/entries.repository.js';
 import { GoalsRepository } from '../../store/goals.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { FACT_COLUMNS, leadingLoops } from '../facts.js';
@@ -13,10 +15,11 @@ import type { LoopDto } from '../insights.dto.js';
 import { type Insight, InsightsService } from '../insights.service.js';
 import { loopsOf } from '../loops.js';
 import { mostFrequentLately, NEWEST_ENTRIES } from './frequent.js';
-import type { FrequentQuery, RunningGoalDto, TodayQuery } from './recent.dto.js';
+import { lastTimesOf, RECALL_COLUMNS, SEARCHED_ENTRIES } from './last-times.js';
+import type { TriggerQuery, RunningGoalDto, TodayQuery } from './recent.dto.js';
 import { firstDayNeeded, MAX_RUNNING_GOALS, runningGoalOf } from './running-goals.js';
 
-/** What a client needs for its first screen. Neither answer reads the whole journal. */
+/** What a client needs for its first screen. No answer reads the whole journal. */
 @Injectable()
 export class RecentService {
   constructor(
@@ -28,7 +31,7 @@ export class RecentService {
     private readonly entries: EntriesRepository,
   ) {}
 
-  frequent(viewer: Viewer, filter: FrequentQuery): Promise<List<LoopDto>> {
+  frequent(viewer: Viewer, filter: TriggerQuery): Promise<List<LoopDto>> {
     return this.database.snapshotAs(viewer, async (ctx) => {
       const entries = await this.entries.findNewest(ctx, filter, [...FACT_COLUMNS], NEWEST_ENTRIES);
       const triggerIds = entries.map(({ triggerId }) => triggerId);
@@ -43,6 +46,25 @@ export class RecentService {
         placeholderIds: await this.triggers.findPlaceholderIds(ctx),
       });
       return { items: mostFrequentLately(loops, entries) };
+    });
+  }
+
+  lastTimes(
+    viewer: Viewer,
+    filter: TriggerQuery,
+    { fields }: Selection,
+  ): Promise<List<EntryWithNames>> {
+    return this.database.snapshotAs(viewer, async (ctx) => {
+      const newest = await this.entries.findNewest(
+        ctx,
+        filter,
+        [...RECALL_COLUMNS],
+        SEARCHED_ENTRIES,
+      );
+      const ids = pluck(lastTimesOf(newest, await this.triggers.findPlaceholderIds(ctx)), 'id');
+      const columns = [...fields, 'instant', 'triggerName', 'behaviorName'];
+      const entries = await this.entries.findByIds(ctx, ids, columns);
+      return { items: entries.sort((a, b) => b.instant - a.instant || b.id.localeCompare(a.id)) };
     });
   }
 

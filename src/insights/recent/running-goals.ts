@@ -3,17 +3,12 @@ import type { GoalSettings } from '../../database/entities/goal.entity.js';
 import { Calendar } from '../calendar.js';
 import { actedOn } from '../facts.js';
 import { daysOff, type GoalFacts, type Viewpoint } from '../goals.js';
-import { periodsOf } from '../periods.js';
+import { periodsOf, type Span } from '../periods.js';
 import { daysNeeded } from '../streaks.js';
 import type { GoalDayDto, RunningGoalDto, RunningPeriodDto } from './recent.dto.js';
 
 const RECENT_DAYS = 7;
 export const MAX_RUNNING_GOALS = 100;
-
-interface Span {
-  first: Day;
-  last: Day;
-}
 
 /** The earliest day whose entries `runningGoalOf` needs. */
 export function firstDayNeeded(goals: GoalSettings[], viewpoint: Viewpoint): Day {

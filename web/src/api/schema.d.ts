@@ -829,7 +829,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** What else you did after a trigger, and felt better */
+        /** What else you did after a trigger, and whether it clearly felt better */
         get: operations["insights_swaps"];
         put?: never;
         post?: never;
@@ -967,6 +967,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/insights/last-times": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * How each of your loops went the last few times
+         * @description The last 3 entries that you acted on and gave a mood or a text, for up to 60 loops. They come from your newest 2000 entries, or those of one trigger.
+         */
+        get: operations["recent_lastTimes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/insights/today": {
         parameters: {
             query?: never;
@@ -979,6 +999,43 @@ export interface paths {
          * @description Up to 100, without those of archived behaviors.
          */
         get: operations["recent_today"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/insights/review": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * One period beside the one before it
+         * @description It holds no entry text, and what the filters leave out is in no figure.
+         */
+        get: operations["review_review"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/insights/weeks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Your mood and each habit, week by week */
+        get: operations["review_weeks"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2580,7 +2637,7 @@ export interface components {
             baseline: number | null;
             /** @description Of all entries that have an urge, resisted ones too. */
             meanUrge: number | null;
-            /** @description Weighted to recent entries. Below `meanMood`, the payoff is fading. */
+            /** @description Weighted to recent entries. */
             recentMood: number | null;
             /** Format: date-time */
             firstAt: string;
@@ -2597,7 +2654,17 @@ export interface components {
          * @enum {string}
          */
         SwapReason: "goal" | "mood";
-        OutcomeDto: {
+        /**
+         * @description Whether its higher mood is more than chance.
+         * @enum {string}
+         */
+        Evidence: "clear" | "unclear";
+        /**
+         * @description Why it is unclear, or null if it is clear.
+         * @enum {string}
+         */
+        EvidenceDoubt: "fewDays" | "differentWeeks" | "smallDifference" | "couldBeChance";
+        AlternativeDto: {
             /** @description Entries that were acted on. */
             count: number;
             /** @description Urges that were not. */
@@ -2611,6 +2678,10 @@ export interface components {
             resistedRated: number;
             /** @description Of those: how you felt after resisting. */
             resistedMood: number | null;
+            /** @description Whether its higher mood is more than chance. */
+            evidence: components["schemas"]["Evidence"];
+            /** @description Why it is unclear, or null if it is clear. */
+            doubt: components["schemas"]["EvidenceDoubt"] | null;
         };
         SwapDto: {
             /** @description Entries that were acted on. */
@@ -2629,13 +2700,17 @@ export interface components {
             trigger: components["schemas"]["NamedDto"];
             /** @description You want to break it, or it goes with feeling bad. */
             reason: components["schemas"]["SwapReason"];
-            /** @description What went with a better mood after that trigger, best first. */
-            alternatives: components["schemas"]["OutcomeDto"][];
+            /** @description What had a higher mean mood after that trigger, highest first. */
+            alternatives: components["schemas"]["AlternativeDto"][];
+            /** @description The same for resisting. Null unless that had a higher mean mood. */
+            resistingEvidence: components["schemas"]["Evidence"] | null;
+            /** @description Why `resistingEvidence` is unclear, if it is. */
+            resistingDoubt: components["schemas"]["EvidenceDoubt"] | null;
             summary: string;
         };
         SwapListDto: {
             data: components["schemas"]["SwapDto"][];
-            /** @description Habits with no `alternatives`, for which resisting went better. */
+            /** @description Habits with no `alternatives`, for which resisting had a higher mean mood. */
             resisting: components["schemas"]["SwapDto"][];
             /** @description Entries with a mood that a behavior needs, after a trigger, to be compared. */
             minimumSample: number;
@@ -2702,6 +2777,11 @@ export interface components {
             /** @description Of all in `count` that have a mood. */
             meanMood: number | null;
         };
+        /**
+         * @description Whether you clearly follow it more or less often since.
+         * @enum {string}
+         */
+        Change: "higher" | "lower" | "unclear";
         PlanProgressDto: {
             trigger: components["schemas"]["NamedDto"];
             behavior: components["schemas"]["NamedDto"];
@@ -2714,6 +2794,10 @@ export interface components {
             before: components["schemas"]["PlanSideDto"];
             /** @description From `since` on. */
             after: components["schemas"]["PlanSideDto"];
+            /** @description Whether you clearly follow it more or less often since. */
+            shareChange: components["schemas"]["Change"];
+            /** @description Whether your mood after the trigger clearly changed. */
+            moodChange: components["schemas"]["Change"];
             summary: string;
         };
         PlanListDto: {
@@ -2744,9 +2828,16 @@ export interface components {
         };
         RhythmDto: {
             data: components["schemas"]["RhythmCellDto"][];
+            /** @description The hour that clearly has more entries than any other, if one does. */
+            busiestHour: number | null;
+            /** @description The weekday that clearly has more entries than any other, if one does. */
+            busiestWeekday: number | null;
         };
         FrequentListDto: {
             data: components["schemas"]["LoopDto"][];
+        };
+        LastTimesDto: {
+            data: components["schemas"]["ListedEntryDto"][];
         };
         RunningPeriodDto: {
             /** Format: date */
@@ -2783,6 +2874,153 @@ export interface components {
         RunningGoalListDto: {
             data: components["schemas"]["RunningGoalDto"][];
             /** @description There are more goals than it lists, and the last by name were left out. */
+            truncated: boolean;
+        };
+        PeriodDto: {
+            /** @description Entries that were acted on. */
+            count: number;
+            /** @description Urges that were not. */
+            resisted: number;
+            /** @description The entries whose mood is in `meanMood`. */
+            rated: number;
+            /** @description From -2 (struggling) to 2 (great). */
+            meanMood: number | null;
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            /** @description `count` and `resisted` together. */
+            entries: number;
+            /** @description Days that have an entry. */
+            daysLogged: number;
+        };
+        TotalsDto: {
+            /** @description Entries that were acted on. */
+            count: number;
+            /** @description Urges that were not. */
+            resisted: number;
+            /** @description The entries whose mood is in `meanMood`. */
+            rated: number;
+            /** @description From -2 (struggling) to 2 (great). */
+            meanMood: number | null;
+        };
+        ReviewedLoopDto: {
+            trigger: components["schemas"]["NamedDto"];
+            behavior: components["schemas"]["NamedDto"];
+            period: components["schemas"]["TotalsDto"];
+            previous: components["schemas"]["TotalsDto"];
+        };
+        GoalInPeriodDto: {
+            /** @description Entries that were acted on. */
+            count: number;
+            /** @description Urges that were not. */
+            resisted: number;
+            /** @description Days on which you did it. */
+            daysDone: number;
+            /** @description To build: the goal's rate, over the days so far since it was set, without days off. */
+            daysNeeded: number | null;
+        };
+        ReviewedGoalDto: {
+            behavior: components["schemas"]["NamedDto"];
+            /**
+             * @description What you want to do with it. Only you see this.
+             * @example build
+             */
+            goal: components["schemas"]["GoalKind"];
+            /**
+             * @description To build: on how many days of each period. At most `days`.
+             * @example 3
+             */
+            times: number | null;
+            /**
+             * @description To build: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @example 7
+             */
+            days: number | null;
+            /**
+             * Format: date
+             * @description The first day of the goal.
+             */
+            since: string;
+            period: components["schemas"]["GoalInPeriodDto"];
+            previous: components["schemas"]["GoalInPeriodDto"];
+        };
+        ReviewedPlanDto: {
+            trigger: components["schemas"]["NamedDto"];
+            behavior: components["schemas"]["NamedDto"];
+            /**
+             * Format: date
+             * @description The first day of the plan.
+             */
+            since: string;
+            period: components["schemas"]["PlanSideDto"];
+            previous: components["schemas"]["PlanSideDto"];
+        };
+        ReviewDto: {
+            period: components["schemas"]["PeriodDto"];
+            /** @description As many days, ending on the day before `from`. */
+            previous: components["schemas"]["PeriodDto"];
+            /** @description The mood of the period, against that of the previous one. */
+            moodChange: components["schemas"]["Change"];
+            /** @description The ten commonest. */
+            loops: components["schemas"]["ReviewedLoopDto"][];
+            goals: components["schemas"]["ReviewedGoalDto"][];
+            plans: components["schemas"]["ReviewedPlanDto"][];
+            /** @description There are more goals or plans than it lists, and the last by name were left out. */
+            truncated: boolean;
+        };
+        WeekDto: {
+            /** @description Entries that were acted on. */
+            count: number;
+            /** @description Urges that were not. */
+            resisted: number;
+            /** @description The entries whose mood is in `meanMood`. */
+            rated: number;
+            /** @description From -2 (struggling) to 2 (great). */
+            meanMood: number | null;
+            /**
+             * Format: date
+             * @description The first day of the week.
+             */
+            from: string;
+        };
+        HabitWeekDto: {
+            /** @description Entries that were acted on. */
+            count: number;
+            /** @description Urges that were not. */
+            resisted: number;
+            /**
+             * Format: date
+             * @description The first day of the week.
+             */
+            from: string;
+        };
+        NamedPlanDto: {
+            trigger: components["schemas"]["NamedDto"];
+            behavior: components["schemas"]["NamedDto"];
+            /**
+             * Format: date
+             * @description The first day of the plan.
+             */
+            since: string;
+        };
+        HabitWeeksDto: {
+            /** @description Entries that were acted on. */
+            count: number;
+            /** @description Urges that were not. */
+            resisted: number;
+            behavior: components["schemas"]["NamedDto"];
+            weeks: components["schemas"]["HabitWeekDto"][];
+            /** @description Those that name it, or a trigger that it has followed. */
+            plans: components["schemas"]["NamedPlanDto"][];
+        };
+        WeekListDto: {
+            data: components["schemas"]["WeekDto"][];
+            /** @description The same for each behavior, the commonest first. */
+            habits: components["schemas"]["HabitWeeksDto"][];
+            /** @description The plans that began in the range, oldest first. */
+            plans: components["schemas"]["NamedPlanDto"][];
+            /** @description There are more behaviors or plans than it lists. The rarest and the oldest were left out. */
             truncated: boolean;
         };
         ExportedSettingsDto: {
@@ -9980,7 +10218,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Habits for which something else went better. */
+            /** @description Habits for which something else had a higher mean mood. */
             200: {
                 headers: {
                     [name: string]: unknown;
@@ -10581,6 +10819,81 @@ export interface operations {
             };
         };
     };
+    recent_lastTimes: {
+        parameters: {
+            query?: {
+                triggerId?: string;
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Entries with their trigger and behavior, newest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LastTimesDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
     recent_today: {
         parameters: {
             query?: {
@@ -10604,6 +10917,178 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["RunningGoalListDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    review_review: {
+        parameters: {
+            query?: {
+                /** @description By default, six days before `to`. */
+                from?: string;
+                /** @description By default, today. */
+                to?: string;
+                /** @description Only these triggers. It may be repeated. */
+                triggerId?: string[];
+                /** @description Only these behaviors. It may be repeated. */
+                behaviorId?: string[];
+                /** @description Not these triggers. It may be repeated. */
+                withoutTriggerId?: string[];
+                /** @description Not these behaviors. It may be repeated. */
+                withoutBehaviorId?: string[];
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Totals, loops, goals and plans, each for both periods. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    review_weeks: {
+        parameters: {
+            query?: {
+                /** @description The first day of entries to include. */
+                from?: string;
+                /** @description The last day of entries to include. */
+                to?: string;
+                /** @description Only these triggers. It may be repeated. */
+                triggerId?: string[];
+                /** @description Only these behaviors. It may be repeated. */
+                behaviorId?: string[];
+                /** @description Not these triggers. It may be repeated. */
+                withoutTriggerId?: string[];
+                /** @description Not these behaviors. It may be repeated. */
+                withoutBehaviorId?: string[];
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The weeks that have entries, oldest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WeekListDto"];
                 };
             };
             /** @description No valid token. */
