@@ -149,8 +149,13 @@ export const FOUND: [Case, atLeast: number][] = [
 /** Shows that these people can be misled, so that the cases above are able to fail. */
 export const CONTROL: Case = ['any higher mean, 120 days', { days: 120, triggers: 4 }, anySwap];
 
-/** The promise is about one answer, and does not cover these. They take too long for a test. */
-export const LOOKING_AGAIN: Case[] = [
+/** The promise does not cover these, so they are measured and not tested. */
+export const BEYOND_THE_PROMISE: Case[] = [
+  [
+    'a change since 4 plans: habits truly change, but would have without them',
+    { days: 120, triggers: 4, habitsChange: true },
+    anyChangeSincePlans({ triggers: 4, within: 90, worstBy: FEW_WALKS, daysLater: 30 }),
+  ],
   ['a swap: all time, every week for a year', { days: 364, triggers: 4 }, inAnyWeek(anyClearSwap)],
   [
     'a swap: the last 30 days, every week for a year',

@@ -1,5 +1,13 @@
 // npm run bench:evidence. docs/evidence.md describes the people, and has the figures.
-import { type Case, CONTROL, FOUND, LOOKING_AGAIN, MISLED, PEOPLE, shareTold } from './cases.js';
+import {
+  type Case,
+  CONTROL,
+  FOUND,
+  BEYOND_THE_PROMISE,
+  MISLED,
+  PEOPLE,
+  shareTold,
+} from './cases.js';
 
 function report(title: string, cases: Case[]): void {
   console.log(`${title}, of ${PEOPLE} people each`);
@@ -12,4 +20,4 @@ report(
   'Told what is true',
   FOUND.map(([one]) => one),
 );
-report('Misled at some point', LOOKING_AGAIN);
+report('Beyond the promise', BEYOND_THE_PROMISE);

@@ -17,6 +17,9 @@ import { mean, ratio, wilsonInterval } from './statistics.js';
 /** A shorter time could be all one bad stretch, or the relief after it. */
 const DAYS_TO_COMPARE = 14;
 
+/** A low mood lifts by itself over weeks, which must not be put down to a plan. */
+const MOOD_SPELL_DAYS = 90;
+
 export interface NamedPlan {
   trigger: Named;
   behavior: Named;
@@ -38,10 +41,14 @@ export function progressOfPlans(
     const sides = groupBy(acted, (entry) => dayOf(entry, dayStartHour) >= firstDay);
     const [earlier, later] = [sides.get(false) ?? [], sides.get(true) ?? []];
 
-    const changeIn = (daysOf: (side: Fact[]) => DayValue[], scale: Scale): Change => {
+    const changeIn = (
+      daysOf: (side: Fact[]) => DayValue[],
+      scale: Scale,
+      spellDays?: number,
+    ): Change => {
       const [before, after] = [daysOf(earlier), daysOf(later)];
       if (Math.min(spanOf(before), spanOf(after)) < DAYS_TO_COMPARE) return 'unclear';
-      return changeBetween(before, after, scale, tests);
+      return changeBetween(before, after, scale, { tests, spellDays });
     };
     const isFollowed = ({ behaviorId }: Fact): number => Number(behaviorId === plan.behavior.id);
     const progress = {
@@ -49,7 +56,7 @@ export function progressOfPlans(
       before: planFiguresOf(earlier, plan.behavior),
       after: planFiguresOf(later, plan.behavior),
       shareChange: changeIn((side) => dailyMeans(side, dayStartHour, isFollowed), SHARE_SCALE),
-      moodChange: changeIn((side) => dailyMoods(side, dayStartHour), MOOD_SCALE),
+      moodChange: changeIn((side) => dailyMoods(side, dayStartHour), MOOD_SCALE, MOOD_SPELL_DAYS),
     };
     return {
       ...progress,

@@ -4,7 +4,7 @@ import { MOOD_SCALE } from './days.js';
 /** A digit for each day's mood. */
 function change(before: string, after: string) {
   const days = (moods: string) => Array.from(moods, (mood, day) => ({ day, value: Number(mood) }));
-  return changeBetween(days(before), days(after), MOOD_SCALE, 1);
+  return changeBetween(days(before), days(after), MOOD_SCALE, { tests: 1 });
 }
 
 test.each([

@@ -14,15 +14,19 @@ export const CHANGES = ['higher', 'lower', 'unclear'] as const;
 
 export type Change = (typeof CHANGES)[number];
 
-/** Good and bad spells are taken to last so long that this many days make one observation of them. */
-const SPELL_DAYS = 90;
+export interface Caution {
+  /** How many such comparisons the answer holds. */
+  tests: number;
+  /** Where the days show good and bad spells, this many days count as one observation of those. */
+  spellDays?: number;
+}
 
-/** How the later days compare with the earlier. `tests` is how many of these one answer holds. */
+/** How the later days compare with the earlier. */
 export function changeBetween(
   earlier: DayValue[],
   later: DayValue[],
   scale: Scale,
-  tests: number,
+  { tests, spellDays = 21 }: Caution,
 ): Change {
   if (Math.min(earlier.length, later.length) < MINIMUM_DAYS) return 'unclear';
   const [before, after] = [sampleOf(pluck(earlier, 'value')), sampleOf(pluck(later, 'value'))];
@@ -38,7 +42,7 @@ export function changeBetween(
   const variance =
     ofBefore / before.size +
     ofAfter / after.size +
-    spells * (SPELL_DAYS / spanOf(earlier) + SPELL_DAYS / spanOf(later));
+    spells * (spellDays / spanOf(earlier) + spellDays / spanOf(later));
   // Each test can make two claims: higher, and lower.
   if (!isBeyondChance(difference / Math.sqrt(variance), freedom, 2 * tests)) return 'unclear';
   return after.mean > before.mean ? 'higher' : 'lower';

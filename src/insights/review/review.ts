@@ -51,7 +51,10 @@ export class Review {
       daysLogged: this.daysOf(some).size,
       ...totalsOf(some),
     }));
-    return { ...periods, moodChange: changeBetween(moods.previous, moods.period, MOOD_SCALE, 1) };
+    return {
+      ...periods,
+      moodChange: changeBetween(moods.previous, moods.period, MOOD_SCALE, { tests: 1 }),
+    };
   }
 
   /** The entries of each loop. After the commonest of the period come those that it no longer has. */
