@@ -50,6 +50,12 @@ const HABITS = {
     reward: 'Something sweet',
     results: ['Not hungry at dinner', 'Sleepy an hour later'],
   },
+  'Make tea': {
+    type: 'health',
+    mood: -0.1,
+    reward: 'A warm cup',
+    results: ['A short break', 'Still tired'],
+  },
   'Call a friend': {
     type: 'social',
     mood: 1.6,
@@ -107,13 +113,14 @@ const BORED: Cue = {
   responses: ['Scroll the phone', 'Take a walk'],
   plan: { note: 'Shoes by the door', before: 0.2, after: 0.85 },
 };
+/** Tea feels only a little better than a snack, so this swap stays unclear. */
 const SLUMP: Cue = {
   name: 'Afternoon slump',
   category: 'time',
   hour: 15,
   chance: 0.5,
   scenes: ['Read the same line three times', 'After a big lunch'],
-  responses: ['Eat a snack', 'Take a walk'],
+  responses: ['Eat a snack', 'Make tea'],
 };
 const STRESS: Cue = {
   name: 'Hard day at work',
@@ -146,7 +153,7 @@ export const DEMO_USERS = [
     timeZone: 'America/New_York',
     dayStartHour: 0,
     weekStart: 7,
-    cues: [BORED, STRESS, BEDTIME],
+    cues: [BORED, SLUMP, STRESS, BEDTIME],
   },
 ];
 

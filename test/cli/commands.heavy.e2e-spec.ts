@@ -50,7 +50,13 @@ test('the demo has months of entries for two users, and never touches the real d
     const anonymous = new Client(demo.url);
     const user = anonymous.as((await anonymous.post('/auth/login', JSON.parse(login))).accessToken);
     expect((await user.list('/insights/calendar')).length).toBeGreaterThan(90);
-    expect(pluck(await user.list('/insights/swaps'), 'reason')).toContain('goal');
+    const swaps = await user.list('/insights/swaps');
+    expect(swaps.map(({ reason, alternatives }) => [reason, alternatives[0].evidence])).toEqual(
+      expect.arrayContaining([
+        ['goal', 'clear'],
+        ['mood', 'unclear'],
+      ]),
+    );
     expect(await user.list('/insights/goals')).toContainEqual(
       expect.objectContaining({ times: 3, days: 7 }),
     );
