@@ -37,7 +37,7 @@ const FLOORS = {
   'web/src': [
     ['app'],
     ['sign-in', 'log', 'journal', 'loops', 'insights', 'settings', 'import'],
-    ['outbox-status', 'security'],
+    ['logging', 'outbox-status', 'security'],
     ['entries', 'conflicts'],
     ['session'],
     ['outbox'],

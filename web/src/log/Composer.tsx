@@ -6,10 +6,10 @@ import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
 import { UserLines } from '../ui/UserText';
-import { behaviorsAfter, type LogOptions } from './log-options';
-import { findOrNew, NamePicker } from './NamePicker';
-import type { LogEntry } from './use-log-entry';
-import { useLoopsOfTrigger } from './use-log-options';
+import { behaviorsAfter, type LogOptions } from '../logging/log-options';
+import { findOrNew, NamePicker } from '../logging/NamePicker';
+import type { LogEntry } from '../logging/use-log-entry';
+import { useLoopsOfTrigger } from '../logging/use-log-options';
 
 interface Props {
   logOptions: LogOptions;

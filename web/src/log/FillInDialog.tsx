@@ -12,9 +12,9 @@ import { useToast } from '../ui/Toasts';
 import { useSubmission } from '../ui/use-submission';
 import { UserText } from '../ui/UserText';
 import type { GoalDay, RunningGoal } from './goal-status';
-import type { LogOptions } from './log-options';
-import { findOrNew, NamePicker } from './NamePicker';
-import type { LogEntry } from './use-log-entry';
+import type { LogOptions } from '../logging/log-options';
+import { findOrNew, NamePicker } from '../logging/NamePicker';
+import type { LogEntry } from '../logging/use-log-entry';
 import { useToggleDayOff } from './use-running-goals';
 
 interface Props {

@@ -5,8 +5,8 @@ import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { UserText } from '../ui/UserText';
-import { inStableOrder, isPlanned, type LogOptions, loopsWithPlans } from './log-options';
-import type { LogEntry } from './use-log-entry';
+import { inStableOrder, isPlanned, type LogOptions, loopsWithPlans } from '../logging/log-options';
+import type { LogEntry } from '../logging/use-log-entry';
 
 const COUNT = 6;
 

@@ -10,8 +10,8 @@ import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { FillInDialog } from './FillInDialog';
 import { type GoalDay, goalStatusOf, type RunningGoal } from './goal-status';
-import type { LogOptions } from './log-options';
-import type { LogEntry } from './use-log-entry';
+import type { LogOptions } from '../logging/log-options';
+import type { LogEntry } from '../logging/use-log-entry';
 import { useRunningGoals } from './use-running-goals';
 
 /** As many as fit a narrow phone at a finger's width. */

@@ -11,10 +11,10 @@ import { Loading } from '../ui/states';
 import { Composer } from './Composer';
 import { FrequentLoops } from './FrequentLoops';
 import { GoalsToday } from './GoalsToday';
-import { SavedPanel } from './SavedPanel';
+import { SavedPanel } from '../logging/SavedPanel';
 import { TodaysEntries } from './TodaysEntries';
-import { type LogEntry, useLogEntry } from './use-log-entry';
-import { useLogOptions } from './use-log-options';
+import { type LogEntry, useLogEntry } from '../logging/use-log-entry';
+import { useLogOptions } from '../logging/use-log-options';
 import { Welcome } from './Welcome';
 
 export function LogScreen(): ReactNode {

@@ -1,3 +1,4 @@
+import './logging.css';
 import { Check, CloudUpload, PenLine, X } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useId, useRef, useState } from 'react';
 import type { Mood } from '../api/types';

@@ -1,3 +1,4 @@
+import './logging.css';
 import { type ReactNode, useId, useState } from 'react';
 import { LIMITS } from '../api/types';
 import { moodWord } from '../entries/mood-scale';
