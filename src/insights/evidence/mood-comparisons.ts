@@ -20,7 +20,7 @@ export const DOUBTS = ['fewDays', 'differentWeeks', 'smallDifference', 'couldBeC
 export type Doubt = (typeof DOUBTS)[number];
 
 /** Moods drift, so days are compared only within a stretch of about this many of a trigger's days. */
-const STRETCH_DAYS = 20;
+const STRETCH_DAYS = 16;
 
 /** The daily moods of a loop's entries that were acted on, or of those that were resisted. */
 interface Side extends Sample {
