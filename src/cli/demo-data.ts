@@ -52,7 +52,7 @@ const HABITS = {
   },
   'Make tea': {
     type: 'health',
-    mood: -0.1,
+    mood: 0.1,
     reward: 'A warm cup',
     results: ['A short break', 'Still tired'],
   },
@@ -118,7 +118,7 @@ const SLUMP: Cue = {
   name: 'Afternoon slump',
   category: 'time',
   hour: 15,
-  chance: 0.5,
+  chance: 0.22,
   scenes: ['Read the same line three times', 'After a big lunch'],
   responses: ['Eat a snack', 'Make tea'],
 };
@@ -137,7 +137,7 @@ const BEDTIME: Cue = {
   chance: 0.55,
   scenes: ['Not tired yet', 'Thinking about tomorrow'],
   responses: ['Scroll the phone', 'Read a book'],
-  plan: { note: 'A book on the pillow', before: 0.3, after: 0.3 },
+  plan: { note: 'A book on the pillow', before: 0.45, after: 0.4 },
 };
 
 export const DEMO_USERS = [
