@@ -36,8 +36,8 @@ const FLOORS = {
   ],
   'web/src': [
     ['app'],
-    ['sign-in', 'log', 'journal', 'loops', 'insights', 'settings', 'import'],
-    ['logging', 'outbox-status', 'security'],
+    ['sign-in', 'log', 'urge', 'journal', 'loops', 'insights', 'review', 'settings', 'import'],
+    ['logging', 'charts', 'outbox-status', 'security'],
     ['entries', 'conflicts'],
     ['session'],
     ['outbox'],

@@ -1,6 +1,15 @@
 import { DateTime } from 'luxon';
 import { register } from '../support/client.js';
-import { allSent, button, NO_NETWORK, region, see, useWebApp } from '../support/web-app.js';
+import {
+  DESKTOP,
+  PHONE,
+  allSent,
+  button,
+  NO_NETWORK,
+  region,
+  see,
+  useWebApp,
+} from '../support/web-app.js';
 
 const app = useWebApp();
 const WEEKLY = { goal: 'build', times: 3, days: 7, since: '2026-01-01' };
@@ -49,4 +58,17 @@ test('a device that is a week ahead of its account sees its own week', async () 
   await user.ok('PUT', `${links.behavior}/goal`, WEEKLY);
   const page = await app.openAs(user, { timezoneId: 'Pacific/Kiritimati' });
   await see(region(page, 'Goals'), 'Aiming for 3 days this week');
+});
+
+test.each([
+  ['above the form on a phone', PHONE, ['Your loops', 'Goals', 'Something else']],
+  ['beside it on a wide screen', DESKTOP, ['Your loops', 'Something else', 'Goals']],
+])('goals are %s', async (_name, device, order) => {
+  const user = await register(app.url);
+  await user.ok('PUT', `${(await user.log()).links.behavior}/goal`, { goal: 'build' });
+  const page = await app.openAs(user, device);
+  await region(page, 'Goals').waitFor();
+  expect((await page.getByRole('heading', { level: 2 }).allTextContents()).slice(0, 3)).toEqual(
+    order,
+  );
 });

@@ -132,6 +132,7 @@ test('Chromium finds nothing that keeps it from being installed', async () => {
     errors,
     installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito'),
   ]).toEqual([[], []]);
+  expect(JSON.parse(data!).shortcuts).toMatchObject([{ name: 'I have an urge', url: './#/urge' }]);
   for (const { src } of JSON.parse(data!).icons) {
     expect((await page.request.get(`${app.url}/app/${src}`)).headers()['content-type']).toBe(
       'image/png',

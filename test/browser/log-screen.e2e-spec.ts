@@ -322,12 +322,14 @@ test('opening the app asks for the same few things, however long the journal is'
   });
   await page.goto(`${app.url}/app/`, { waitUntil: 'networkidle' });
   // On a busy machine, the network may count as idle before the app has begun to ask.
-  await waitFor('the app’s requests', () => sizes.size >= 6);
+  await waitFor('the app’s requests', () => sizes.size >= 8);
   expect([...sizes.keys()].sort()).toEqual([
     '/auth/browser/refresh',
     '/behaviors',
     '/entries',
     '/insights/frequent',
+    '/insights/last-times',
+    '/insights/swaps',
     '/insights/today',
     '/triggers',
   ]);

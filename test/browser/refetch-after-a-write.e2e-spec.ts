@@ -14,7 +14,7 @@ import {
 
 const app = useWebApp();
 
-/** Walking has felt better than scrolling, so Insights offers it as a plan. */
+/** Walking has had a higher mood than scrolling, so Insights offers it as a plan. */
 async function userWithASwap() {
   const user = await register(app.url, { timeZone: 'Europe/London' });
   await user.logMany(
@@ -70,15 +70,21 @@ test('a new API token refetches the tokens and nothing else', async () => {
   await see(region(page, 'API tokens'), 'Shortcut');
 });
 
-test('a new plan refetches the plans and names, and no other insight', async () => {
+test('a new plan refetches the plans, their marks and the names, and no other insight', async () => {
   const page = await open(await userWithASwap());
   await visit(page, 'Loops');
   await visit(page, 'Insights');
   const reads = await readsDuring(page, async () => {
-    await button(page, 'Make this my plan').tap();
+    await button(page, 'Try it as my plan').tap();
     await button(page, 'Undo').waitFor();
   });
-  expect(reads).toEqual(['/behaviors', '/insights/plans', '/triggers', '/triggers/:id']);
+  expect(reads).toEqual([
+    '/behaviors',
+    '/insights/plans',
+    '/insights/weeks',
+    '/triggers',
+    '/triggers/:id',
+  ]);
   await see(region(page, 'Are your plans working?'), 'Walk after Bored');
   await visit(page, 'Loops');
   await see(page, 'Plan: Walk');
@@ -89,7 +95,7 @@ test('a new plan refetches the plans and names, and no other insight', async () 
 test('a new goal shows on the screens that were read before it', async () => {
   const page = await open(await userWithASwap());
   await visit(page, 'Insights');
-  await button(page, 'Make this my plan').waitFor();
+  await button(page, 'Try it as my plan').waitFor();
   await visit(page, 'Loops');
   await page.getByRole('link', { name: 'By behavior' }).tap();
   await button(region(page, 'Walk'), 'Set a goal').tap();
@@ -98,7 +104,7 @@ test('a new goal shows on the screens that were read before it', async () => {
   await see(region(page, 'Walk'), 'Goal: Cutting down');
   await visit(page, 'Insights');
   await see(region(page, 'Goals'), 'Cutting down');
-  await button(page, 'Make this my plan').waitFor({ state: 'detached' });
+  await button(page, 'Try it as my plan').waitFor({ state: 'detached' });
   await visit(page, 'Log');
   await see(region(page, 'Goals'), 'Walk');
 });

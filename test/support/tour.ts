@@ -10,6 +10,8 @@ const SCREENS = {
   'loops/behaviors': 'Loops',
   'loops/catalogue': 'Loops',
   insights: 'Insights',
+  'insights/review': 'Review',
+  urge: 'An urge',
   'settings/trash': 'Trash',
   'settings/import': 'Import',
   settings: 'Settings',
@@ -80,6 +82,23 @@ export class Tour {
     await press('Delete').click();
     await this.look('toast');
     await press('Dismiss').click();
+
+    await this.go('urge');
+    await page.locator('.cue').first().click();
+    await this.look('urge-cue');
+    // Where every behavior is one to build, none is taken to be the urge.
+    if (await field(page, 'Behavior').isVisible()) await page.getByRole('radio').first().click();
+    await page.locator('.waits button').first().click();
+    await this.look('urge-waiting');
+    await press('I resisted').click();
+    await page.locator('.saved .mood-picker').waitFor();
+    await this.look('urge-ended');
+
+    await this.go('insights/review');
+    await page.getByText('What is in it').click();
+    await field(page, 'Include my notes').check();
+    await page.getByRole('radio', { name: 'Other' }).check();
+    await this.look('review-chosen');
 
     await this.go('loops');
     await page.locator('.loop > button').first().click();

@@ -1,5 +1,6 @@
 import './ui/theme.css';
 import './ui/ui.css';
+import './ui/print.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';

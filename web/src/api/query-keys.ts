@@ -10,9 +10,12 @@ export const queryKeys = {
   frequentLoops: ['kept', 'frequent'],
   runningGoals: ['kept', 'running-goals'],
   todaysEntries: ['kept', 'today'],
+  lastTimes: ['kept', 'last-times'],
+  findings: ['kept', 'findings'],
 
   entries: ['entries'],
   loopsOfTrigger: ['loops-of-trigger'],
+  lastTimesOfTrigger: ['last-times-of-trigger'],
   records: ['records'],
   catalogue: ['catalogue'],
 
@@ -24,6 +27,9 @@ export const queryKeys = {
   goalProgress: ['insights', 'goals'],
   rhythm: ['insights', 'rhythm'],
   calendar: ['insights', 'calendar'],
+  latestLoops: ['insights', 'latest-loops'],
+  weeks: ['insights', 'weeks'],
+  review: ['insights', 'review'],
 
   trash: ['trash'],
   imports: ['imports'],
@@ -37,9 +43,17 @@ export const queryKeys = {
 
 /** For each kind of write, the queries whose answers it can change. */
 export const affectedBy = {
-  /** Entries, names, and where days begin show on every screen of the journal. */
+  /**
+   * Entries, names, and where days begin show on every screen of the journal. `findings` would read
+   * the whole journal after each tap, so they are refetched by age, and when an urge comes.
+   */
   journal: [
-    queryKeys.persisted,
+    queryKeys.names,
+    queryKeys.frequentLoops,
+    queryKeys.runningGoals,
+    queryKeys.todaysEntries,
+    queryKeys.lastTimes,
+    queryKeys.lastTimesOfTrigger,
     queryKeys.entries,
     queryKeys.loopsOfTrigger,
     queryKeys.records,
@@ -49,7 +63,14 @@ export const affectedBy = {
     queryKeys.imports,
     queryKeys.storage,
   ],
-  plan: [queryKeys.names, queryKeys.records, queryKeys.planProgress, queryKeys.storage],
+  plan: [
+    queryKeys.names,
+    queryKeys.records,
+    queryKeys.planProgress,
+    queryKeys.weeks,
+    queryKeys.review,
+    queryKeys.storage,
+  ],
   goal: [
     queryKeys.names,
     queryKeys.runningGoals,
@@ -58,9 +79,11 @@ export const affectedBy = {
     queryKeys.goalProgress,
     // A behavior that is being cut down gets alternatives, and is never offered as one.
     queryKeys.swaps,
+    queryKeys.findings,
+    queryKeys.review,
     queryKeys.storage,
   ],
-  dayOff: [queryKeys.runningGoals, queryKeys.goalProgress, queryKeys.storage],
+  dayOff: [queryKeys.runningGoals, queryKeys.goalProgress, queryKeys.review, queryKeys.storage],
   sharing: [queryKeys.records, queryKeys.catalogue],
   emptyingTrash: [queryKeys.trash, queryKeys.storage],
   /** Most changes to a password, a second factor or single sign-on can end other logins. */

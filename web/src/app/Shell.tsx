@@ -9,11 +9,14 @@ import { Button } from '../ui/Button';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { Notice } from '../ui/Notice';
 import { Loading } from '../ui/states';
+import { UrgeScreen } from '../urge/UrgeScreen';
+import { UrgeUpkeep } from '../urge/UrgeUpkeep';
 import { Navigation } from './Navigation';
 
 // The first screen does not wait for these.
 const LoopsScreen = lazy(() => import('../loops/LoopsScreen'));
 const InsightsScreen = lazy(() => import('../insights/InsightsScreen'));
+const ReviewScreen = lazy(() => import('../review/ReviewScreen'));
 const SettingsScreen = lazy(() => import('../settings/SettingsScreen'));
 const TrashScreen = lazy(() => import('../settings/TrashScreen'));
 const ImportScreen = lazy(() => import('../import/ImportScreen'));
@@ -54,9 +57,11 @@ export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
           <Suspense fallback={<Loading />}>
             <Switch>
               <Route path="/" component={LogScreen} />
+              <Route path="/urge" component={UrgeScreen} />
               <Route path="/journal" component={JournalScreen} />
               <Route path="/loops/:view?" component={LoopsScreen} />
               <Route path="/insights" component={InsightsScreen} />
+              <Route path="/insights/review" component={ReviewScreen} />
               <Route path="/settings" component={SettingsScreen} />
               <Route path="/settings/trash" component={TrashScreen} />
               <Route path="/settings/import" component={ImportScreen} />
@@ -65,6 +70,7 @@ export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
           </Suspense>
         </ErrorBoundary>
       </main>
+      <UrgeUpkeep isAway={path !== '/urge'} />
     </div>
   );
 }

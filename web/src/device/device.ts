@@ -6,7 +6,7 @@ import { waitAtMost } from '../time/wait-at-most';
 interface Stores extends DBSchema {
   outbox: { key: string; value: Pending };
   drafts: { key: string; value: unknown };
-  /** The server's last answers for the Log screen. */
+  /** The server's last answers for the screens that work offline. */
   kept: { key: string; value: unknown };
 }
 

@@ -5,7 +5,6 @@ import { isEmpty } from '../model/merge';
 import { useAccount } from '../session/context';
 import { useDraft } from '../session/use-draft';
 import { useToday } from '../session/use-today';
-import { formatNumber } from '../text/numbers';
 import { addDays } from '../time/days';
 import { foreignOffsetOf } from '../time/format';
 import { deviceZone } from '../time/zones';
@@ -23,6 +22,7 @@ import { useToast } from '../ui/Toasts';
 import { changesIn, type EntryForm, formOf } from './entry-form';
 import { MoodPicker } from './moods';
 import { NameField } from './NameField';
+import { URGES } from './urge-scale';
 import { useWriteEntry } from './use-write-entry';
 
 export const DRAFT_PREFIX = 'entry ';
@@ -40,14 +40,6 @@ export interface EntryDraft {
 const OUTCOMES: Option<boolean>[] = [
   [false, 'I did it'],
   [true, 'I resisted'],
-];
-
-const URGE_WORDS: Partial<Record<number, string>> = { 0: 'none', 5: 'clear', 10: 'overwhelming' };
-const URGES: Option<number | null>[] = [
-  [null, 'Not noted'],
-  ...Array.from({ length: 11 }, (_, urge): Option<number> => {
-    return [urge, [formatNumber(urge), URGE_WORDS[urge]].filter(Boolean).join(', ')];
-  }),
 ];
 
 export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }): ReactNode {

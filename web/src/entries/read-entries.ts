@@ -1,7 +1,7 @@
 import { type Api, dataOf } from '../api/client';
 import type { operations } from '../api/schema';
 import type { Schemas } from '../api/types';
-import { type EntryPage, type EntryValues, valuesOf } from '../model/entry';
+import { type Entry, type EntryPage, type EntryValues, valuesOf } from '../model/entry';
 import { hasEveryWord } from '../text/names';
 import { dayOf } from '../time/days';
 import { monotonicTime } from '../time/monotonic-time';
@@ -20,8 +20,13 @@ export async function readEntries(api: Api, query: Query): Promise<EntryPage> {
       params: { query: { ...query, include: 'trigger,behavior', exclude: 'links' } },
     }),
   );
-  const rows = data as Required<Schemas['ListedEntryDto']>[];
-  return { readAt, links, data: rows.map((row) => ({ id: row.id, values: valuesOf(row, row) })) };
+  return { readAt, links, data: entriesOf(data) };
+}
+
+/** Of rows that include their trigger and behavior. */
+export function entriesOf(listed: Schemas['ListedEntryDto'][]): Entry[] {
+  const rows = listed as Required<Schemas['ListedEntryDto']>[];
+  return rows.map((row) => ({ id: row.id, values: valuesOf(row, row) }));
 }
 
 /** The server's filter, for entries that the server does not have yet. */

@@ -1,5 +1,5 @@
 import './insights.css';
-import { Sprout } from 'lucide-react';
+import { ChevronRight, FileText, Sprout } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { useToday } from '../session/use-today';
@@ -13,11 +13,13 @@ import { Plans } from './Plans';
 import { Rhythm } from './Rhythm';
 import { Swaps } from './Swaps';
 import { useHasEntries } from './use-insights';
+import { Weeks } from './Weeks';
 import { Year } from './Year';
 
+const YEAR = 365;
 const SPANS: Option<number | null>[] = [
   [30, '30 days'],
-  [365, 'A year'],
+  [YEAR, 'A year'],
   [null, 'All time'],
 ];
 
@@ -25,6 +27,8 @@ export default function InsightsScreen(): ReactNode {
   const today = useToday();
   const [span, setSpan] = useState<number | null>(null);
   const from = span ? addDays(today, 1 - span) : undefined;
+  // A month is too little to show much, and each new month would be another chance to mislead.
+  const swapsFrom = span ? addDays(today, 1 - YEAR) : undefined;
   const hasEntries = useHasEntries();
 
   return (
@@ -45,10 +49,20 @@ export default function InsightsScreen(): ReactNode {
         {(isFilled) =>
           isFilled ? (
             <>
+              <Link to="/insights/review" className="card item pressable">
+                <FileText />
+                <span className="grow">
+                  <strong>Review</strong>{' '}
+                  <span className="small">
+                    A week or a month beside the one before, to read or to print
+                  </span>
+                </span>
+                <ChevronRight />
+              </Link>
               <LoopMap from={from} />
               <div className="columns">
                 <div className="stack roomy">
-                  <Swaps from={from} />
+                  <Swaps from={swapsFrom} />
                   <Plans />
                 </div>
                 <div className="stack roomy">
@@ -56,6 +70,7 @@ export default function InsightsScreen(): ReactNode {
                   <Rhythm from={from} />
                 </div>
               </div>
+              <Weeks from={from} />
               <Year />
             </>
           ) : (
@@ -76,7 +91,7 @@ function NothingYet(): ReactNode {
   return (
     <Empty icon={Sprout} title="Patterns take a few days" actions={log}>
       Pick one habit, and log it each time for a week, with the face for how you felt. You will see
-      here what sets it off, when it comes, and what has felt better.
+      here what sets it off and when it comes, and over the weeks what has felt better.
     </Empty>
   );
 }

@@ -12,8 +12,6 @@ import { type Range, useRhythm } from './use-insights';
 type Cell = Schemas['RhythmCellDto'];
 
 const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
-const ENOUGH_FOR_A_PATTERN = 10;
-const STANDS_OUT = 1.3;
 
 const sumOf = (cells: Cell[]): number =>
   cells.reduce((sum, { count, resisted }) => sum + count + resisted, 0);
@@ -24,10 +22,10 @@ export function Rhythm({ from }: Range): ReactNode {
   return (
     <Section title="Your week’s rhythm">
       <Loaded query={query} rows={2}>
-        {({ data }) => (
+        {(rhythm) => (
           <div className="card stack">
-            <Summary cells={data} />
-            <Grid cells={data} />
+            <Summary {...rhythm} />
+            <Grid cells={rhythm.data} />
             <ShadeLegend />
             <BehaviorFilter value={behaviorId} onChange={setBehaviorId} />
           </div>
@@ -37,27 +35,17 @@ export function Rhythm({ from }: Range): ReactNode {
   );
 }
 
-function Summary({ cells }: { cells: Cell[] }): ReactNode {
-  if (sumOf(cells) < ENOUGH_FOR_A_PATTERN) {
+function Summary({ busiestHour: hour, busiestWeekday: weekday }: Schemas['RhythmDto']): ReactNode {
+  if (hour === null && weekday === null)
     return (
       <p className="muted">
-        Log things as they happen. After about ten entries, your busiest hours stand out.
+        No hour or day is clearly the busiest so far. The grid shows what you logged.
       </p>
     );
-  }
-  // Only what stands well above the average of the hours or days that have entries.
-  const busiest = (field: 'hour' | 'weekday'): number | undefined => {
-    const values = [...new Set(cells.map((cell) => cell[field]))];
-    const totals = values.map((value) => sumOf(cells.filter((cell) => cell[field] === value)));
-    const most = Math.max(...totals);
-    const standsOut = values.length === 1 || most >= (STANDS_OUT * sumOf(cells)) / values.length;
-    return standsOut ? values[totals.indexOf(most)] : undefined;
-  };
-  const [hour, weekday] = [busiest('hour'), busiest('weekday')];
   return (
     <p>
-      {hour === undefined ? (
-        'No hour stands out.'
+      {hour === null ? (
+        'No hour is clearly the busiest.'
       ) : (
         <>
           The busiest hour starts at{' '}
@@ -67,8 +55,8 @@ function Summary({ cells }: { cells: Cell[] }): ReactNode {
           .
         </>
       )}{' '}
-      {weekday === undefined ? (
-        'The days of the week are much alike.'
+      {weekday === null ? (
+        'No day is clearly the busiest.'
       ) : (
         <>
           The busiest day is{' '}

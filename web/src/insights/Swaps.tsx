@@ -1,64 +1,66 @@
-import { Check, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Schemas } from '../api/types';
-import { moodNear, moodWord } from '../entries/mood-scale';
-import { MoodFace } from '../entries/moods';
-import { useNames } from '../entries/use-names';
-import { quoted } from '../text/names';
-import { formatCount, formatNumber } from '../text/numbers';
-import { Button } from '../ui/Button';
+import { MeanMood } from '../entries/MeanMood';
+import { type Better, betterOnesOf, clearOnesOf, type Swap } from '../model/findings';
 import { Name } from '../ui/Name';
-import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { ShowMoreList } from '../ui/ShowMoreList';
 import { Loaded } from '../ui/states';
-import { useToast } from '../ui/Toasts';
-import { UserText } from '../ui/UserText';
-import { useAdoptPlan } from './use-adopt-plan';
+import { MakePlan } from './MakePlan';
+import { NextStep } from './NextStep';
+import { DOUBTS } from './sentences';
 import { type Range, useSwaps } from './use-insights';
-
-type Swap = Schemas['SwapDto'];
 
 export function Swaps({ from }: Range): ReactNode {
   const query = useSwaps({ from });
   return (
-    <Section title="What felt better">
+    <Section
+      title="What felt better"
+      aside={from && <span className="small">In the last year</span>}
+    >
       <Loaded query={query} rows={2}>
-        {({ data, resisting, minimumSample }) =>
-          data.length + resisting.length === 0 ? (
-            <p className="card muted">
-              Log two different responses to the same trigger, each{' '}
-              {formatCount(minimumSample, 'time')} with a mood. If one is a habit that leaves you
-              low, or that you want to cut down, you will see what went better.
-            </p>
-          ) : (
+        {({ data, resisting, minimumSample }) => {
+          const swaps = [...data, ...resisting];
+          if (swaps.length === 0) return <NextStep minimumSample={minimumSample} />;
+          return (
             <>
-              <ShowMoreList items={[...data, ...resisting]} count={3}>
-                {(swaps) =>
-                  swaps.map((swap) => (
-                    <SwapCard key={swap.trigger.id + swap.behavior.id} swap={swap} />
-                  ))
-                }
-              </ShowMoreList>
-              <p className="small">
-                These are patterns, not proof: the days may have differed in other ways.
-              </p>
+              <Findings swaps={swaps.filter((swap) => clearOnesOf(swap).length > 0)} />
+              <ThingsToTry swaps={swaps.filter((swap) => clearOnesOf(swap).length === 0)} />
             </>
-          )
-        }
+          );
+        }}
       </Loaded>
     </Section>
   );
 }
 
-function SwapCard({ swap }: { swap: Swap }): ReactNode {
+function Findings({ swaps }: { swaps: Swap[] }): ReactNode {
+  if (swaps.length === 0)
+    return (
+      <p className="muted">Nothing is clear yet. Keep logging, with the face for how you felt.</p>
+    );
+  return (
+    <>
+      <ShowMoreList items={swaps} count={3}>
+        {(shown) =>
+          shown.map((swap) => <Finding key={swap.trigger.id + swap.behavior.id} swap={swap} />)
+        }
+      </ShowMoreList>
+      <p className="small">
+        These are patterns, not proof: the days may have differed in other ways.
+      </p>
+    </>
+  );
+}
+
+function Finding({ swap }: { swap: Swap }): ReactNode {
   const { trigger, behavior } = swap;
-  const [better] = swap.alternatives;
+  const [better] = clearOnesOf(swap);
+  if (!better) return null;
   return (
     <article className="card stack">
       <p>
         After <Name of={trigger} />, you felt better{' '}
-        {better ? (
+        {better.behavior ? (
           <>
             with <Name of={better.behavior} />
           </>
@@ -68,68 +70,63 @@ function SwapCard({ swap }: { swap: Swap }): ReactNode {
         than with <Name of={behavior} />.
       </p>
       <div className="outcomes-compared">
-        <Outcome name={behavior.name} meanMood={swap.meanMood} rated={swap.rated} />
-        {better ? (
-          <Outcome name={better.behavior.name} meanMood={better.meanMood} rated={better.rated} />
-        ) : (
-          <Outcome meanMood={swap.resistedMood} rated={swap.resistedRated} />
-        )}
+        <MeanMood name={behavior.name} meanMood={swap.meanMood} rated={swap.rated} />
+        <MeanMood name={better.behavior?.name} meanMood={better.meanMood} rated={better.rated} />
       </div>
-      {better && <MakePlan trigger={trigger} behavior={better.behavior} />}
+      {better.behavior && (
+        <MakePlan trigger={trigger} behavior={better.behavior} variant="soft">
+          Make this my plan
+        </MakePlan>
+      )}
     </article>
   );
 }
 
-function Outcome({
-  name,
-  meanMood,
-  rated,
-}: { name?: string } & Pick<Swap, 'meanMood' | 'rated'>): ReactNode {
-  const mood = moodNear(meanMood) ?? 'okay';
+/** With no figures, which would make chance look like a finding. */
+function ThingsToTry({ swaps }: { swaps: Swap[] }): ReactNode {
+  const ideas = swaps
+    .flatMap((swap) =>
+      betterOnesOf(swap)
+        .slice(0, 1)
+        .map((better) => ({ swap, better })),
+    )
+    .toSorted(
+      (a, b) =>
+        Number(a.better.doubt === 'smallDifference') - Number(b.better.doubt === 'smallDifference'),
+    );
+  if (ideas.length === 0) return null;
   return (
-    <p className="outcome">
-      <MoodFace mood={mood} label={`Felt ${moodWord(mood)}:`} />
-      <span>
-        {name === undefined ? 'Resisting' : <UserText>{name}</UserText>}
-        <span className="small">
-          Mood <bdi>{formatNumber(3 + (meanMood ?? 0))}</bdi> of {formatNumber(5)} ·{' '}
-          {formatCount(rated, 'time')}
-        </span>
-      </span>
-    </p>
+    <section className="stack" aria-label="Something to try">
+      <h3>Something to try</h3>
+      <ShowMoreList items={ideas} count={2}>
+        {(shown) =>
+          shown.map((idea) => <Idea key={idea.swap.trigger.id + idea.swap.behavior.id} {...idea} />)
+        }
+      </ShowMoreList>
+    </section>
   );
 }
 
-function MakePlan({ trigger, behavior }: Pick<Swap, 'trigger' | 'behavior'>): ReactNode {
-  const toast = useToast();
-  const plan = useNames().data?.trigger.find(({ id }) => id === trigger.id)?.plan;
-
-  const adopt = useAdoptPlan(trigger.id, behavior.id, (earlier, undo) => {
-    toast({
-      message: `Your plan for ${quoted(trigger.name)} is ${earlier ? 'now ' : ''}${quoted(behavior.name)}.`,
-      undo,
-    });
-  });
-
-  if (plan?.behaviorId === behavior.id) {
-    return (
-      <p className="tag cool adopted">
-        <Check /> This is your plan
-      </p>
-    );
-  }
+function Idea({ swap: { trigger, behavior }, better }: { swap: Swap; better: Better }): ReactNode {
   return (
-    <>
-      <Button
-        variant="soft"
-        disabled={adopt.isPending}
-        onClick={() => {
-          adopt.mutate();
-        }}
-      >
-        <Route /> Make this my plan
-      </Button>
-      <ErrorNotice error={adopt.error} />
-    </>
+    <article className="idea">
+      <p>
+        After <Name of={trigger} />, you could try{' '}
+        {better.behavior ? (
+          <>
+            <Name of={better.behavior} /> in place of
+          </>
+        ) : (
+          'resisting'
+        )}{' '}
+        <Name of={behavior} />.
+      </p>
+      {better.doubt && <p className="small">{DOUBTS[better.doubt]}</p>}
+      {better.behavior && (
+        <MakePlan trigger={trigger} behavior={better.behavior} variant="quiet">
+          Try it as my plan
+        </MakePlan>
+      )}
+    </article>
   );
 }

@@ -1,18 +1,26 @@
 import { goalSentence, planSentence } from './sentences';
 
-const side = (interval?: [number, number]): any => ({
-  shareInterval: interval ? { low: interval[0], high: interval[1] } : null,
-});
+const side = (followed: number, count: number) => ({ followed, count });
 
 test.each([
-  [side(), { ...side([0, 0.66]), followed: 0, count: 2 }, 'Log this trigger'],
-  [side([0, 0.3]), side([0.31, 0.9]), 'more often'],
-  [side([0.5, 0.9]), side([0, 0.4]), 'less often'],
-  [side([0, 0.56]), side([0.44, 1]), 'No clear change'],
-  [side(), side([0.44, 1]), 'no earlier entries'],
-  [side([0, 0.56]), side(), 'Log this trigger'],
-])('a plan’s verdict claims no more than the intervals show: %#', (before, after, words) => {
-  expect(planSentence({ before, after })).toContain(words);
+  [{ after: side(0, 2) }, /^Log this trigger/],
+  [{ after: side(0, 0) }, /^Log this trigger/],
+  [{ before: side(0, 0) }, /no earlier entries/],
+  [{}, /^No clear change in how often so far\.$/],
+  [{ shareChange: 'higher' }, /more often since you made the plan\.$/],
+  [{ shareChange: 'lower' }, /less often/],
+  [
+    { moodChange: 'higher' },
+    /^No clear change.* Your mood has been higher, which may have other causes\.$/,
+  ],
+])('a plan’s verdict is the server’s, whatever the counts suggest: %#', (changes, words) => {
+  const plan = {
+    before: side(0, 20),
+    after: side(20, 20),
+    shareChange: 'unclear',
+    moodChange: 'unclear',
+  };
+  expect(planSentence({ ...plan, ...changes } as any)).toMatch(words);
 });
 
 test.each([

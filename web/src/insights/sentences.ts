@@ -8,19 +8,36 @@ export function isTooEarly({ followed, count }: Schemas['PlanSideDto']): boolean
   return followed === 0 && count < 5;
 }
 
-/** As the server's `summary`: a change is named only where the two intervals do not overlap. */
+/** Why a swap is not a finding, and what would settle it. */
+export const DOUBTS: Record<Schemas['EvidenceDoubt'], string> = {
+  fewDays: 'It is too early to tell: each needs a mood on at least five different days.',
+  differentWeeks:
+    'It is too early to tell: you did them in different weeks, and moods change by themselves. Log both when they happen.',
+  couldBeChance:
+    'It is too early to tell: your moods vary enough for the difference to be chance. More days of both will help.',
+  smallDifference:
+    'Nothing is clear yet: in the weeks that have both, it has felt little or no better.',
+};
+
+const SHARE_CHANGES: Record<Schemas['Change'], string> = {
+  higher: 'You have done it more often since you made the plan.',
+  lower: 'It has come up less often since. A smaller step may be easier.',
+  unclear: 'No clear change in how often so far.',
+};
+
 export function planSentence({
   before,
   after,
-}: Pick<Schemas['PlanProgressDto'], 'before' | 'after'>): string {
-  if (!after.shareInterval || isTooEarly(after))
-    return 'Log this trigger the next few times it comes, whatever you do.';
-  if (!before.shareInterval) return 'There are no earlier entries to compare with.';
-  if (after.shareInterval.low > before.shareInterval.high)
-    return 'You have done it more often since you made the plan.';
-  if (after.shareInterval.high < before.shareInterval.low)
-    return 'It has come up less often since. A smaller step may be easier.';
-  return 'No clear change so far.';
+  shareChange,
+  moodChange,
+}: Schemas['PlanProgressDto']): string {
+  if (isTooEarly(after)) return 'Log this trigger the next few times it comes, whatever you do.';
+  if (before.count === 0) return 'There are no earlier entries to compare with.';
+  const mood =
+    moodChange === 'unclear'
+      ? ''
+      : ` Your mood has been ${moodChange}, which may have other causes.`;
+  return SHARE_CHANGES[shareChange] + mood;
 }
 
 /** What has gone well comes first, and a streak or a count of zero is left unsaid. */

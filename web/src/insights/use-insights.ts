@@ -9,6 +9,7 @@ import { queryKeys } from '../api/query-keys';
 import type { Loop, Schemas } from '../api/types';
 import { useApi } from '../session/context';
 import type { Day } from '../time/days';
+import type { CountedLoop } from './next-step';
 
 export interface Range {
   /** Undefined for all time. */
@@ -40,6 +41,19 @@ export function useSwaps({ from }: Range): UseQueryResult<Schemas['SwapListDto']
   );
 }
 
+export function useLatestLoops(): UseQueryResult<{ data: CountedLoop[] }> {
+  const query = { only: 'trigger,behavior,count,rated' };
+  return useInsight(queryKeys.latestLoops, (api) =>
+    dataOf(api.GET('/api/v1/insights/frequent', { params: { query } })),
+  );
+}
+
+export function useWeeks(query: Range & { to: Day }): UseQueryResult<Schemas['WeekListDto']> {
+  return useInsight([...queryKeys.weeks, query], (api) =>
+    dataOf(api.GET('/api/v1/insights/weeks', { params: { query } })),
+  );
+}
+
 export function usePlanProgress(): UseQueryResult<Schemas['PlanListDto']> {
   return useInsight(queryKeys.planProgress, (api) => dataOf(api.GET('/api/v1/insights/plans')));
 }
@@ -52,7 +66,7 @@ export function useGoalProgress({ from }: Range): UseQueryResult<Schemas['GoalLi
 
 export function useRhythm(
   query: Range & { behaviorId?: string },
-): UseQueryResult<{ data: Schemas['RhythmCellDto'][] }> {
+): UseQueryResult<Schemas['RhythmDto']> {
   return useInsight([...queryKeys.rhythm, query], (api) =>
     dataOf(api.GET('/api/v1/insights/rhythm', { params: { query } })),
   );

@@ -8,6 +8,7 @@ import { formatDay, formatLongDay } from '../time/format';
 import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
+import { ShowMoreList } from '../ui/ShowMoreList';
 import { FillInDialog } from './FillInDialog';
 import { type GoalDay, goalStatusOf, type RunningGoal } from './goal-status';
 import type { LogOptions } from '../logging/log-options';
@@ -16,6 +17,8 @@ import { useRunningGoals } from './use-running-goals';
 
 /** As many as fit a narrow phone at a finger's width. */
 const DAYS_SHOWN = 5;
+/** On a phone the form comes after them, and must stay within reach. */
+const GOALS_SHOWN = 8;
 
 export function GoalsToday(props: { logOptions: LogOptions; onLog: LogEntry }): ReactNode {
   const { dayStartHour } = useAccount();
@@ -34,43 +37,47 @@ export function GoalsToday(props: { logOptions: LogOptions; onLog: LogEntry }): 
   );
   return (
     <Section title="Goals">
-      <ul className="card flush divided">
-        {goals.map((goal) => {
-          const { behavior } = goal;
-          const { days, sentence } = goalStatusOf(goal, localChanges, today, dayStartHour);
-          return (
-            <li key={behavior.id} className="item goal">
-              <p className="grow">
-                <Name of={behavior} />
-                <span className="small">{sentence}</span>
-              </p>
-              {goal.goal === 'break' ? (
-                <ShieldCheck />
-              ) : (
-                <div className="goal-days" translate="no">
-                  {days.slice(-DAYS_SHOWN).map((day) => (
-                    <Button
-                      key={day.date}
-                      variant="unstyled"
-                      className="pressable"
-                      aria-label={`${behavior.name}, ${formatLongDay(day.date, today)}: ${stateOf(day)}`}
-                      aria-current={day.date === today ? 'date' : undefined}
-                      onClick={() => {
-                        setFilling({ behavior, day });
-                      }}
-                    >
-                      <span aria-hidden>{formatDay(day.date, { weekday: 'short' })}</span>
-                      <span className={day.count > 0 ? 'mark done' : 'mark'}>
-                        {day.count > 0 ? <Check /> : day.dayOff && <Minus />}
-                      </span>
-                    </Button>
-                  ))}
-                </div>
-              )}
-            </li>
-          );
-        })}
-      </ul>
+      <ShowMoreList items={goals} count={GOALS_SHOWN}>
+        {(shown) => (
+          <ul className="card flush divided">
+            {shown.map((goal) => {
+              const { behavior } = goal;
+              const { days, sentence } = goalStatusOf(goal, localChanges, today, dayStartHour);
+              return (
+                <li key={behavior.id} className="item goal">
+                  <p className="grow">
+                    <Name of={behavior} />
+                    <span className="small">{sentence}</span>
+                  </p>
+                  {goal.goal === 'break' ? (
+                    <ShieldCheck />
+                  ) : (
+                    <div className="goal-days" translate="no">
+                      {days.slice(-DAYS_SHOWN).map((day) => (
+                        <Button
+                          key={day.date}
+                          variant="unstyled"
+                          className="pressable"
+                          aria-label={`${behavior.name}, ${formatLongDay(day.date, today)}: ${stateOf(day)}`}
+                          aria-current={day.date === today ? 'date' : undefined}
+                          onClick={() => {
+                            setFilling({ behavior, day });
+                          }}
+                        >
+                          <span aria-hidden>{formatDay(day.date, { weekday: 'short' })}</span>
+                          <span className={day.count > 0 ? 'mark done' : 'mark'}>
+                            {day.count > 0 ? <Check /> : day.dayOff && <Minus />}
+                          </span>
+                        </Button>
+                      ))}
+                    </div>
+                  )}
+                </li>
+              );
+            })}
+          </ul>
+        )}
+      </ShowMoreList>
       {filling && (
         <FillInDialog
           {...props}

@@ -1,13 +1,17 @@
 import './log.css';
+import { LifeBuoy } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
 import { useIsEditing } from '../entries/EntryEditorProvider';
-import { BLANK_COMPOSER_DRAFT, COMPOSER_DRAFT_KEY } from '../model/composer-draft';
+import { BLANK_COMPOSER_DRAFT } from '../model/composer-draft';
+import { PICKED_DRAFTS } from '../model/draft-keys';
 import type { Entry } from '../model/entry';
 import { useDraft } from '../session/use-draft';
 import { useToday } from '../session/use-today';
 import { formatLongDay } from '../time/format';
 import { Screen, Section } from '../ui/Screen';
 import { Loading } from '../ui/states';
+import { useMediaQuery } from '../ui/use-media-query';
 import { Composer } from './Composer';
 import { FrequentLoops } from './FrequentLoops';
 import { GoalsToday } from './GoalsToday';
@@ -31,6 +35,11 @@ export function LogScreen(): ReactNode {
       title="Log"
       heading="What’s happening?"
       above={<p className="muted">{formatLongDay(today, today)}</p>}
+      action={
+        <Link to="/urge" className="button soft urge-link">
+          <LifeBuoy /> I have an urge
+        </Link>
+      }
     >
       <Columns onLog={log} />
       {saved && (
@@ -49,14 +58,18 @@ export function LogScreen(): ReactNode {
 /** Memoized, so that showing "Saved" renders nothing else. */
 const Columns = memo(function Columns({ onLog }: { onLog: LogEntry }): ReactNode {
   const { logOptions, isLoading, isEmpty } = useLogOptions();
-  const draft = useDraft(COMPOSER_DRAFT_KEY, BLANK_COMPOSER_DRAFT);
+  const draft = useDraft(PICKED_DRAFTS.composer, BLANK_COMPOSER_DRAFT);
   const hasLoops = logOptions.loops.length > 0;
+  // As `.columns` in ui.css.
+  const hasTwoColumns = useMediaQuery('(width >= 68rem)');
+  const goals = <GoalsToday logOptions={logOptions} onLog={onLog} />;
   return (
     <div className="columns log">
       <div className="stack roomy">
         {isLoading && <Loading />}
         {isEmpty && <Welcome onPick={draft.set} />}
         {hasLoops && <FrequentLoops logOptions={logOptions} onLog={onLog} />}
+        {!hasTwoColumns && !isLoading && goals}
         {!isLoading && (
           <Section title={hasLoops ? 'Something else' : 'Log a loop'}>
             <Composer logOptions={logOptions} draft={draft} onLog={onLog} />
@@ -64,7 +77,7 @@ const Columns = memo(function Columns({ onLog }: { onLog: LogEntry }): ReactNode
         )}
       </div>
       <div className="stack roomy">
-        <GoalsToday logOptions={logOptions} onLog={onLog} />
+        {hasTwoColumns && goals}
         <TodaysEntries />
       </div>
     </div>

@@ -2,7 +2,7 @@ import type { Schemas } from '../api/types';
 import { type EntryValues, isSameParent } from '../model/entry';
 import { entryOf, isRemoved, type Pending } from '../model/pending';
 import { formatCount, formatNumber } from '../text/numbers';
-import { DAY, type Day, dayOf, daysUpTo } from '../time/days';
+import { type Day, dayOf, daysBetween, daysUpTo } from '../time/days';
 
 export type RunningGoal = Schemas['RunningGoalDto'];
 export type GoalDay = Schemas['GoalDayDto'];
@@ -74,7 +74,7 @@ function building(period: Schemas['RunningPeriodDto'], days: GoalDay[], today: D
   }
   // An answer from before the period ended, on a device that has been offline since.
   if (today > to) return 'A new period has begun';
-  const length = (Date.parse(to) - Date.parse(from)) / DAY + 1;
+  const length = daysBetween(from, to) + 1;
   const isMonth = from.endsWith('-01') && length >= 28 && length <= 31;
   const when =
     length === 7 ? 'this week' : isMonth ? 'this month' : `in these ${formatCount(length, 'day')}`;

@@ -2,13 +2,13 @@ import { useEffect } from 'react';
 import { invalidate } from '../api/invalidate';
 import { affectedBy, queryKeys } from '../api/query-keys';
 import { matchesFilter, readEntries } from '../entries/read-entries';
-import type { Entry } from '../model/entry';
+import type { Entry, EntryPage } from '../model/entry';
 import { overlay } from '../model/overlay';
-import type { PersistedToday } from '../outbox/persisted-today';
 import { useAccount, useSession } from '../session/context';
 import { useLocalChanges } from '../session/use-outbox-state';
 import { usePersistedQuery } from '../session/use-persisted-query';
 import { useToday } from '../session/use-today';
+import type { Day } from '../time/days';
 
 const MAX_SHOWN = 20;
 
@@ -17,7 +17,7 @@ export function useTodaysEntries(): { entries: Entry[]; isLoading: boolean; hasM
   const { dayStartHour } = useAccount();
   const today = useToday();
   const filter = { from: today, to: today };
-  const { data, isFetched } = usePersistedQuery<PersistedToday>(
+  const { data, isFetched } = usePersistedQuery<EntryPage & { day: Day }>(
     queryKeys.todaysEntries,
     async (api) => ({
       day: today,

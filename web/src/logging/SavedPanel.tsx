@@ -13,8 +13,16 @@ import { Button } from '../ui/Button';
 import { useErrorToast, useToast } from '../ui/Toasts';
 import { UserText } from '../ui/UserText';
 
+interface Props {
+  entry: Entry;
+  /** Stored by the same tap, so Undo takes it back too. */
+  savedWith?: Entry;
+  onClose: () => void;
+  onUndone?: () => void;
+}
+
 /** The entry is saved already. All that this offers can be ignored. */
-export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactNode {
+export function SavedPanel(props: Props): ReactNode {
   const outbox = useOutbox();
   const openEditor = useOpenEditor();
   const toast = useToast();
@@ -43,7 +51,9 @@ export function SavedPanel(props: { entry: Entry; onClose: () => void }): ReactN
 
   async function undo(): Promise<void> {
     await outbox.withdraw(entry);
+    if (props.savedWith) await outbox.withdraw(props.savedWith);
     close();
+    props.onUndone?.();
     toast({ message: 'Undone. That entry is no longer in your journal.' });
   }
 

@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
 import { errorMessageOf } from '../api/errors';
-import { type Entry, NO_DETAILS, type Pair } from '../model/entry';
+import { type Entry, newValues, type Pair } from '../model/entry';
 import { useSession } from '../session/context';
 import { type Day, localTimeOf } from '../time/days';
 import { useToast } from '../ui/Toasts';
@@ -12,14 +12,8 @@ export function useLogEntry(onSaved: (entry: Entry) => void): LogEntry {
   const { clock, outbox } = useSession();
   const toast = useToast();
   return useCallback<LogEntry>(
-    async ({ trigger, behavior }, resisted, day) => {
-      const values = {
-        trigger: { id: trigger.id, name: trigger.name },
-        behavior: { id: behavior.id, name: behavior.name },
-        occurredAt: day ?? localTimeOf(clock.now()),
-        resisted,
-        ...NO_DETAILS,
-      };
+    async (pair, resisted, day) => {
+      const values = newValues(pair, resisted, day ?? localTimeOf(clock.now()));
       try {
         onSaved(await outbox.log(values));
         return true;

@@ -2,7 +2,8 @@ import { Library } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import type { Behavior } from '../api/types';
-import { BLANK_COMPOSER_DRAFT, COMPOSER_DRAFT_KEY } from '../model/composer-draft';
+import { BLANK_COMPOSER_DRAFT } from '../model/composer-draft';
+import { PICKED_DRAFTS } from '../model/draft-keys';
 import { describeGoal } from '../model/goal-words';
 import { useDevice } from '../session/context';
 import { Button } from '../ui/Button';
@@ -61,7 +62,7 @@ function Row({ behavior, records }: { behavior: Behavior; records: Records }): R
   const facts = [behavior.mine && 'Shared by you', behavior.goal && describeGoal(behavior)];
 
   function takeToLog(): void {
-    device.saveDraft(COMPOSER_DRAFT_KEY, { ...BLANK_COMPOSER_DRAFT, behavior: behavior.name });
+    device.saveDraft(PICKED_DRAFTS.composer, { ...BLANK_COMPOSER_DRAFT, behavior: behavior.name });
     navigate('/');
   }
 

@@ -5,4 +5,3 @@ export interface ComposerDraft {
 }
 
 export const BLANK_COMPOSER_DRAFT: ComposerDraft = { trigger: '', behavior: '' };
-export const COMPOSER_DRAFT_KEY = 'composer';

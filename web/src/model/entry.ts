@@ -41,6 +41,20 @@ export interface EntryPage extends Page<Entry> {
 
 export const NO_DETAILS = { mood: null, urge: null, description: null, reward: null, result: null };
 
+export function newValues(
+  { trigger, behavior }: Pair,
+  resisted: boolean,
+  occurredAt: string,
+): EntryValues {
+  return {
+    trigger: { id: trigger.id, name: trigger.name },
+    behavior: { id: behavior.id, name: behavior.name },
+    occurredAt,
+    resisted,
+    ...NO_DETAILS,
+  };
+}
+
 type StoredFields = Omit<Schemas['PreviewEntryDto'], 'triggerName' | 'behaviorName'>;
 
 export function valuesOf(stored: StoredFields, { trigger, behavior }: Pair): EntryValues {

@@ -22,7 +22,7 @@ import { monotonicTime } from '../time/monotonic-time';
 import { deliver } from './deliver';
 import { findMistimed, hasTimeFromClock, type Mistimed } from './mistimed';
 import { type Change, PendingStore } from './pending-store';
-import { updatePersistedToday } from './persisted-today';
+import { updatePersistedEntries } from './persisted-entries';
 
 export interface OutboxState {
   pending: Pending[];
@@ -234,7 +234,7 @@ export class Outbox {
       });
       wasReached = true;
       if (outcome === 'delivered') {
-        await updatePersistedToday(this.device, sent);
+        await updatePersistedEntries(this.device, sent);
         await this.store.change(id, (stored) => stored && afterDelivery(stored, sent));
         this.publish(justReached());
         this.notifyOtherTabs({ changedId: id, wasDelivered: true });

@@ -1,16 +1,9 @@
 import { useSyncExternalStore } from 'react';
 import type { Day } from '../time/days';
+import { ticksEvery } from '../time/ticks';
 import { useAccount, useSession } from './context';
 
-function subscribeToTicks(onTick: () => void): () => void {
-  const timer = setInterval(onTick, 30_000);
-  // Timers stand still while a phone sleeps.
-  document.addEventListener('visibilitychange', onTick);
-  return () => {
-    clearInterval(timer);
-    document.removeEventListener('visibilitychange', onTick);
-  };
-}
+const subscribeToTicks = ticksEvery(30_000);
 
 /** The day that an entry made now, on this device, would count toward. */
 export function useToday(): Day {

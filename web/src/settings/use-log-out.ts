@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import type { Mutation } from '../api/use-write';
-import { COMPOSER_DRAFT_KEY } from '../model/composer-draft';
+import { PICKED_DRAFTS } from '../model/draft-keys';
 import { useSession } from '../session/context';
 import { formatCount, formatEntryCount } from '../text/numbers';
 import { waitAtMost } from '../time/wait-at-most';
@@ -21,9 +21,8 @@ export function useLogOutIfSafe(): Mutation<string[]> {
       const { outbox, device } = session;
       await waitAtMost(LAST_TRY_MS, outbox.send());
       const unsent = (await outbox.reload()).length;
-      // A name that was picked and left is nothing that anyone would miss.
       const drafts = (await device.readDraftKeys()).filter(
-        (key) => key !== COMPOSER_DRAFT_KEY,
+        (key) => !Object.values(PICKED_DRAFTS).includes(key),
       ).length;
       if (unsent + drafts === 0) await session.logOut();
       return [

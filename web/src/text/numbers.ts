@@ -36,3 +36,15 @@ export function formatCount(count: number, one: string, many: string = `${one}s`
 export function formatEntryCount(count: number): string {
   return formatCount(count, 'entry', 'entries');
 }
+
+/** Such as "5 times", or "5 done, 2 resisted". */
+export function formatDoneAndResisted({
+  count,
+  resisted,
+}: {
+  count: number;
+  resisted: number;
+}): string {
+  if (resisted === 0) return count > 0 ? formatCount(count, 'time') : 'None logged';
+  return `${count > 0 ? `${formatNumber(count)} done, ` : ''}${formatNumber(resisted)} resisted`;
+}

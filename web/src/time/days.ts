@@ -55,6 +55,10 @@ export function addDays(day: Day, count: number): Day {
   return dayAt(Date.parse(day) + count * DAY);
 }
 
+export function daysBetween(first: Day, last: Day): number {
+  return (Date.parse(last) - Date.parse(first)) / DAY;
+}
+
 /** Ending with `last`. */
 export function daysUpTo(last: Day, count: number): Day[] {
   return Array.from({ length: count }, (_, index) => addDays(last, index + 1 - count));
@@ -63,6 +67,10 @@ export function daysUpTo(last: Day, count: number): Day[] {
 /** 1 is Monday, 7 is Sunday. */
 export function weekdayOf(day: Day): number {
   return new Date(day).getUTCDay() || 7;
+}
+
+export function startOfWeek(day: Day, weekStart: number): Day {
+  return addDays(day, -((weekdayOf(day) - weekStart + 7) % 7));
 }
 
 /** The seven weekdays, from the one that starts the user's week. */

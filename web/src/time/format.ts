@@ -1,4 +1,4 @@
-import { formatCount, LOCALES } from '../text/numbers';
+import { formatCount, formatNumber, LOCALES } from '../text/numbers';
 import {
   addDays,
   DAY,
@@ -15,11 +15,15 @@ import {
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** Making a format takes far longer than using one. */
-function format(date: Date, options: Intl.DateTimeFormatOptions): string {
+function formatOf(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = JSON.stringify(options);
   const known = formats.get(key) ?? new Intl.DateTimeFormat(LOCALES, options);
   formats.set(key, known);
-  return known.format(date);
+  return known;
+}
+
+function format(date: Date, options: Intl.DateTimeFormatOptions): string {
+  return formatOf(options).format(date);
 }
 
 export function formatDay(
@@ -27,6 +31,13 @@ export function formatDay(
   options: Intl.DateTimeFormatOptions = { dateStyle: 'medium' },
 ): string {
   return format(wallClockOf(day), { ...options, timeZone: 'UTC' });
+}
+
+export function formatDayRange(from: Day, to: Day): string {
+  return formatOf({ dateStyle: 'medium', timeZone: 'UTC' }).formatRange(
+    wallClockOf(from),
+    wallClockOf(to),
+  );
 }
 
 /** With its weekday, and with its year unless that is this one. */
@@ -74,6 +85,12 @@ export function formatSpan(ms: number): string {
   // A clock that is an hour out is seldom exactly that.
   const [unit, size] = units.find(([, length]) => ms >= 0.95 * length) ?? ['minute', MINUTE];
   return formatCount(Math.round(ms / size), unit);
+}
+
+/** Such as "4:05". */
+export function formatCountdown(seconds: number): string {
+  const rest = (seconds % 60).toLocaleString(LOCALES, { minimumIntegerDigits: 2 });
+  return `${formatNumber(Math.floor(seconds / 60))}:${rest}`;
 }
 
 export function formatHour(hour: number): string {

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import type { Schemas } from '../api/types';
+import { formatDoneAndResisted } from '../text/numbers';
+import { formatDay } from '../time/format';
+import { Name } from '../ui/Name';
+import type { Axis, Mark } from './axis';
+import { Chart } from './Chart';
+
+interface Props {
+  habit: Schemas['HabitWeeksDto'];
+  axis: Axis;
+  marks: Mark[];
+}
+
+export function HabitChart({ habit, axis, marks }: Props): ReactNode {
+  const most = Math.max(...habit.weeks.map(({ count, resisted }) => count + resisted));
+  const wordsOf = (week: Schemas['HabitWeekDto']): string =>
+    `Week of ${formatDay(week.from)}: ${formatDoneAndResisted(week)}`;
+  const caption = (
+    <>
+      <Name of={habit.behavior} /> <span className="small">{formatDoneAndResisted(habit)}</span>
+    </>
+  );
+  return (
+    <Chart
+      caption={caption}
+      description={habit.weeks.map(wordsOf).join('. ')}
+      axis={axis}
+      levels={[most, 0]}
+      marks={marks.filter(({ day }) => habit.plans.some(({ since }) => since === day))}
+    >
+      {habit.weeks.map((week) => {
+        const [done, resisted] = [(100 * week.count) / most, (100 * week.resisted) / most];
+        const column = {
+          x: `${axis.startOf(week.from) + 0.12 * axis.weekWidth}%`,
+          width: `${0.76 * axis.weekWidth}%`,
+        };
+        return (
+          <g key={week.from} className={axis.isCutShort(week.from) ? 'cut-short' : undefined}>
+            <title>{wordsOf(week)}</title>
+            <rect
+              className="bar resisted"
+              {...column}
+              y={`${100 - done - resisted}%`}
+              height={`${resisted}%`}
+            />
+            <rect className="bar" {...column} y={`${100 - done}%`} height={`${done}%`} />
+          </g>
+        );
+      })}
+    </Chart>
+  );
+}

@@ -1,0 +1,77 @@
+import './charts.css';
+import type { ReactNode } from 'react';
+import type { Schemas } from '../api/types';
+import { useAccount } from '../session/context';
+import { formatNumber } from '../text/numbers';
+import { type Day, startOfWeek } from '../time/days';
+import { formatDay } from '../time/format';
+import { Name } from '../ui/Name';
+import { ShowMoreList } from '../ui/ShowMoreList';
+import { Axis, type Mark, marksOf } from './axis';
+import { HabitChart } from './HabitChart';
+import { MoodChart } from './MoodChart';
+
+interface Props {
+  weeks: Schemas['WeekListDto'];
+  to: Day;
+  /** How many habits are shown at first, if not all. */
+  count?: number;
+}
+
+export function WeeklyCharts({ weeks, to, count = Infinity }: Props): ReactNode {
+  const { weekStart } = useAccount();
+  const [firstWeek] = weeks.data;
+  if (!firstWeek) return <p className="card muted">There are no entries in these weeks.</p>;
+
+  const axis = new Axis(firstWeek.from, to);
+  const marks = marksOf(weeks.plans.filter(({ since }) => since >= axis.first));
+  return (
+    <div className="card stack weekly">
+      <div className="stack key">
+        <p className="row small">
+          <span>
+            <span className="swatch" /> Done
+          </span>
+          <span>
+            <span className="swatch resisted" /> Resisted
+          </span>
+          {axis.isCutShort(startOfWeek(to, weekStart)) && (
+            <span>
+              <span className="swatch cut-short" /> Part of a week
+            </span>
+          )}
+        </p>
+        {marks.map((mark) => (
+          <MarkKey key={mark.day} mark={mark} />
+        ))}
+      </div>
+      <MoodChart weeks={weeks.data} axis={axis} marks={marks} />
+      <ShowMoreList items={weeks.habits} count={count}>
+        {(habits) => (
+          <div className="habit-charts">
+            {habits.map((habit) => (
+              <HabitChart key={habit.behavior.id} habit={habit} axis={axis} marks={marks} />
+            ))}
+          </div>
+        )}
+      </ShowMoreList>
+    </div>
+  );
+}
+
+function MarkKey({ mark }: { mark: Mark }): ReactNode {
+  return (
+    <p className="mark-key small">
+      <span>{formatNumber(mark.number)}</span>
+      <span>
+        {mark.plans.length > 1 ? 'Plans' : 'A plan'} began on <bdi>{formatDay(mark.day)}</bdi>:{' '}
+        {mark.plans.map(({ trigger, behavior }, index) => (
+          <span key={trigger.id}>
+            {index > 0 && ', '}
+            <Name of={behavior} /> after <Name of={trigger} />
+          </span>
+        ))}
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,48 @@
+import { Check, Route } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useNames } from '../entries/use-names';
+import type { Swap } from '../model/findings';
+import { quoted } from '../text/names';
+import { Button, type ButtonVariant } from '../ui/Button';
+import { ErrorNotice } from '../ui/Notice';
+import { useToast } from '../ui/Toasts';
+import { useAdoptPlan } from './use-adopt-plan';
+
+interface Props extends Pick<Swap, 'trigger' | 'behavior'> {
+  variant: ButtonVariant;
+  children: string;
+}
+
+export function MakePlan({ trigger, behavior, variant, children }: Props): ReactNode {
+  const toast = useToast();
+  const plan = useNames().data?.trigger.find(({ id }) => id === trigger.id)?.plan;
+
+  const adopt = useAdoptPlan(trigger.id, behavior.id, (earlier, undo) => {
+    toast({
+      message: `Your plan for ${quoted(trigger.name)} is ${earlier ? 'now ' : ''}${quoted(behavior.name)}.`,
+      undo,
+    });
+  });
+
+  if (plan?.behaviorId === behavior.id) {
+    return (
+      <p className="tag cool adopted">
+        <Check /> This is your plan
+      </p>
+    );
+  }
+  return (
+    <>
+      <Button
+        variant={variant}
+        disabled={adopt.isPending}
+        onClick={() => {
+          adopt.mutate();
+        }}
+      >
+        <Route /> {children}
+      </Button>
+      <ErrorNotice error={adopt.error} />
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { useNames } from '../entries/use-names';
+import { formatCount } from '../text/numbers';
+import { Name } from '../ui/Name';
+import { Loaded } from '../ui/states';
+import { nextStepOf, type Step } from './next-step';
+import { useLatestLoops } from './use-insights';
+
+/** For someone with nothing to compare yet, as in their first week. */
+export function NextStep({ minimumSample }: { minimumSample: number }): ReactNode {
+  const placeholders = useNames().data?.trigger.filter(({ placeholder }) => placeholder) ?? [];
+  const query = useLatestLoops();
+  return (
+    <Loaded query={query} rows={1}>
+      {({ data }) => {
+        const cued = data.filter(
+          ({ trigger }) => !placeholders.some(({ id }) => id === trigger.id),
+        );
+        return (
+          <div className="card stack">
+            <h3>What to log next</h3>
+            <p>
+              <Advice step={nextStepOf(cued, minimumSample)} />
+            </p>
+            <p className="small">
+              Two responses to the same trigger can be compared. If one leaves you low, or you want
+              to cut it down, you will see here whether the other felt better.
+            </p>
+          </div>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+function Advice({ step }: { step: Step | undefined }): ReactNode {
+  if (!step)
+    return 'Log a habit when it happens, with what set it off and the face for how you felt.';
+  const [trigger, behavior] = [step.loop.trigger, step.loop.behavior].map((named) => (
+    <Name key={named.id} of={named} />
+  ));
+  switch (step.kind) {
+    case 'add moods':
+      return (
+        <>
+          The next {step.missing > 1 ? formatCount(step.missing, 'time') : 'time'} that {trigger}{' '}
+          leads to {behavior}, add the face for how you felt afterwards.
+        </>
+      );
+    case 'try another':
+      return (
+        <>
+          You have noted how {behavior} feels. The next time {trigger} comes, try something else,
+          and log that with a face too.
+        </>
+      );
+    case 'go on':
+      return (
+        <>
+          Keep logging {trigger}, whatever you do. If you want less of a behavior, give it a goal to
+          cut down under Loops.
+        </>
+      );
+  }
+}

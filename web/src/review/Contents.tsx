@@ -1,0 +1,121 @@
+import { ChevronDown } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useNames } from '../entries/use-names';
+import { Button } from '../ui/Button';
+import { Loaded } from '../ui/states';
+import { UserText } from '../ui/UserText';
+import { ALL, type Choice, type Choices, isChosen, NONE, toggled } from './choice';
+
+interface Props {
+  choices: Choices;
+  onChoose: (choices: Choices) => void;
+  hasNotes: boolean;
+  onNotes: (hasNotes: boolean) => void;
+}
+
+export function Contents({ choices, onChoose, hasNotes, onNotes }: Props): ReactNode {
+  const names = useNames();
+  const isAll = [choices.trigger, choices.behavior].every(
+    ({ mode, ids }) => mode === 'allBut' && ids.length === 0,
+  );
+  return (
+    <details className="card flush contents">
+      <summary className="item">
+        <span className="grow">
+          <strong>What is in it</strong>{' '}
+          <span className="small">
+            {isAll ? 'Every trigger and behavior' : 'Only what you chose'},{' '}
+            {hasNotes ? 'with' : 'without'} notes
+          </span>
+        </span>
+        <ChevronDown />
+      </summary>
+      <div className="stack">
+        <Tick
+          isOn={hasNotes}
+          onToggle={() => {
+            onNotes(!hasNotes);
+          }}
+        >
+          Include my notes
+        </Tick>
+        <Loaded query={names} rows={1}>
+          {({ trigger, behavior }) => (
+            <div className="pair roomy">
+              <Ticks
+                legend="Triggers"
+                parents={trigger}
+                choice={choices.trigger}
+                onChange={(choice) => {
+                  onChoose({ ...choices, trigger: choice });
+                }}
+              />
+              <Ticks
+                legend="Behaviors"
+                parents={behavior}
+                choice={choices.behavior}
+                onChange={(choice) => {
+                  onChoose({ ...choices, behavior: choice });
+                }}
+              />
+            </div>
+          )}
+        </Loaded>
+        <p className="small">
+          What you leave out is in no total, chart or note. This device remembers it.
+        </p>
+      </div>
+    </details>
+  );
+}
+
+interface TicksProps {
+  legend: string;
+  parents: { id: string; name: string }[];
+  choice: Choice;
+  onChange: (choice: Choice) => void;
+}
+
+function Ticks({ legend, parents, choice, onChange }: TicksProps): ReactNode {
+  return (
+    <fieldset>
+      <legend className="label">{legend}</legend>
+      <div className="row">
+        <Button
+          onClick={() => {
+            onChange(ALL);
+          }}
+        >
+          All
+        </Button>
+        <Button
+          onClick={() => {
+            onChange(NONE);
+          }}
+        >
+          None
+        </Button>
+      </div>
+      {parents.map(({ id, name }) => (
+        <Tick
+          key={id}
+          isOn={isChosen(choice, id)}
+          onToggle={() => {
+            onChange(toggled(choice, id));
+          }}
+        >
+          <UserText>{name}</UserText>
+        </Tick>
+      ))}
+    </fieldset>
+  );
+}
+
+function Tick(props: { isOn: boolean; onToggle: () => void; children: ReactNode }): ReactNode {
+  return (
+    <label className="tick">
+      <input type="checkbox" checked={props.isOn} onChange={props.onToggle} />
+      {props.children}
+    </label>
+  );
+}

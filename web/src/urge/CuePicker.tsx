@@ -1,0 +1,51 @@
+import { type ReactNode, useState } from 'react';
+import { LIMITS } from '../api/types';
+import type { Named } from '../model/entry';
+import { hasEveryWord } from '../text/names';
+import { Button } from '../ui/Button';
+import { TextField } from '../ui/fields';
+import { Section } from '../ui/Screen';
+import { UserText } from '../ui/UserText';
+
+const MAX_SHOWN = 12;
+
+export function CuePicker(props: { cues: Named[]; onPick: (name: string) => void }): ReactNode {
+  const [typed, setTyped] = useState('');
+  const shown = props.cues.filter(({ name }) => hasEveryWord(name, typed)).slice(0, MAX_SHOWN);
+  return (
+    <Section title="What set it off?">
+      <div className="row">
+        {shown.map(({ name }) => (
+          <Button
+            key={name}
+            variant="unstyled"
+            className="chip cue pressable"
+            onClick={() => {
+              props.onPick(name);
+            }}
+          >
+            <UserText>{name}</UserText>
+          </Button>
+        ))}
+      </div>
+      <form
+        className="card stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          props.onPick(typed.trim());
+        }}
+      >
+        <TextField
+          label={props.cues.length > 0 ? 'Something else' : 'The cue'}
+          placeholder="A feeling, a place, a time…"
+          required
+          pattern=".*\S.*"
+          limit={LIMITS.name}
+          value={typed}
+          onChange={setTyped}
+        />
+        <Button type="submit">Go on</Button>
+      </form>
+    </Section>
+  );
+}

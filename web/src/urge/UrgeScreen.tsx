@@ -1,0 +1,61 @@
+import './urge.css';
+import { type ReactNode, useState } from 'react';
+import { findOrNew } from '../logging/NamePicker';
+import { useLogOptions } from '../logging/use-log-options';
+import type { Entry } from '../model/entry';
+import { BackLink, Screen } from '../ui/Screen';
+import { Loading } from '../ui/states';
+import { Afterwards } from './Afterwards';
+import { CuePicker } from './CuePicker';
+import { InTheMoment } from './InTheMoment';
+import { useUrgeDraft } from './use-urge-draft';
+
+export function UrgeScreen(): ReactNode {
+  const { logOptions, isLoading } = useLogOptions();
+  const urge = useUrgeDraft();
+  const [saved, setSaved] = useState<Entry[]>();
+
+  function step(): ReactNode {
+    if (saved) {
+      return (
+        <Afterwards
+          entries={saved}
+          onUndone={() => {
+            setSaved(undefined);
+          }}
+        />
+      );
+    }
+    if (isLoading) return <Loading />;
+    if (!urge.value.trigger) {
+      return (
+        <CuePicker
+          cues={logOptions.triggers.filter(({ placeholder }) => !placeholder)}
+          onPick={(trigger) => {
+            urge.change({ trigger, behavior: null });
+          }}
+        />
+      );
+    }
+    return (
+      <InTheMoment
+        cue={findOrNew(logOptions.triggers, urge.value.trigger)}
+        logOptions={logOptions}
+        urge={urge.value}
+        onChange={urge.change}
+        onEnded={(entries) => {
+          urge.discard();
+          setSaved(entries);
+        }}
+      />
+    );
+  }
+
+  return (
+    <div className="urge">
+      <Screen title="An urge" above={<BackLink to="/">Log</BackLink>}>
+        {step()}
+      </Screen>
+    </div>
+  );
+}

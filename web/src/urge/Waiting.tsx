@@ -1,0 +1,72 @@
+import { type ReactNode, useSyncExternalStore } from 'react';
+import { formatCount } from '../text/numbers';
+import { formatCountdown } from '../time/format';
+import { ticksEvery } from '../time/ticks';
+import { Button } from '../ui/Button';
+import { Meter } from '../ui/Meter';
+import { Section } from '../ui/Screen';
+import { secondsLeft, type Wait, waitOf } from './urge-draft';
+
+const MINUTES = [2, 5, 10];
+const subscribeToTicks = ticksEvery(250);
+
+interface Props {
+  wait: Wait | null;
+  onChange: (wait: Wait | null) => void;
+}
+
+/** Its words promise nothing: an urge does not always pass. */
+export function Waiting({ wait, onChange }: Props): ReactNode {
+  const left = useSyncExternalStore(subscribeToTicks, () =>
+    wait ? secondsLeft(wait, Date.now()) : 0,
+  );
+
+  function start(minutes: number): void {
+    onChange(waitOf(minutes, Date.now()));
+  }
+
+  return (
+    <Section title="Wait a little?">
+      <div className="card stack">
+        <p role="status">{wordsFor(wait, left)}</p>
+        {wait && left > 0 ? (
+          <>
+            <div className="row apart">
+              <bdi className="countdown" role="timer" dir="ltr">
+                {formatCountdown(left)}
+              </bdi>
+              <Button
+                variant="quiet"
+                onClick={() => {
+                  onChange(null);
+                }}
+              >
+                Stop waiting
+              </Button>
+            </div>
+            <Meter share={1 - left / (wait.minutes * 60)} />
+          </>
+        ) : (
+          <div className="waits">
+            {MINUTES.map((minutes) => (
+              <Button
+                key={minutes}
+                onClick={() => {
+                  start(minutes);
+                }}
+              >
+                {formatCount(minutes, 'minute')}
+              </Button>
+            ))}
+          </div>
+        )}
+      </div>
+    </Section>
+  );
+}
+
+function wordsFor(wait: Wait | null, left: number): string {
+  if (!wait) return 'The urge may ease, or it may not. You can still choose afterwards.';
+  if (left > 0) return 'Notice where you feel it, and whether it changes. You can lock the screen.';
+  return `You waited ${formatCount(wait.minutes, 'minute')}. Choose now, or wait some more.`;
+}
