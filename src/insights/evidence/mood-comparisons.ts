@@ -19,7 +19,7 @@ export const DOUBTS = ['fewDays', 'differentWeeks', 'smallDifference', 'couldBeC
 /** Why a difference is not clear. */
 export type Doubt = (typeof DOUBTS)[number];
 
-/** Moods drift, so days are compared only within a stretch of about this many of a trigger's days. */
+/** Moods drift, so days are compared only within a stretch of this many of a trigger's days. */
 const STRETCH_DAYS = 16;
 
 /** The daily moods of a loop's entries that were acted on, or of those that were resisted. */
@@ -100,11 +100,10 @@ export class MoodComparisons {
   }
 }
 
-/** The number of each day's stretch. */
+/** The number of each day's stretch. A new day moves no earlier one, so verdicts do not flicker. */
 function stretchesOf(moods: DayValue[]): Map<Day, number> {
   const days = [...new Set(pluck(moods, 'day'))].sort((a, b) => a - b);
-  const stretches = Math.max(1, Math.round(days.length / STRETCH_DAYS));
-  return new Map(days.map((day, index) => [day, Math.floor((index * stretches) / days.length)]));
+  return new Map(days.map((day, index) => [day, Math.floor(index / STRETCH_DAYS)]));
 }
 
 function sideOf(days: DayValue[], stretches: Map<Day, number>): Side | undefined {
