@@ -23,16 +23,21 @@ const TIME_OF_NEXT_TAP = `void (window.timeOfTap = new Promise((resolve) => {
   }, { once: true });
 }))`;
 
-/** From the start of the navigation to the last byte of the Log screen's data. */
+/** From the start of the navigation to the last byte of the Log screen's data, and of the help for an urge. */
 const OPENING = `(() => {
-  const calls = performance.getEntriesByType('resource').filter(({ name }) => name.includes('/api/'));
+  const all = performance.getEntriesByType('resource').filter(({ name }) => name.includes('/api/'));
+  const calls = all.filter(({ name }) => !/swaps|last-times/.test(name));
+  const endOf = (some) => Math.max(...some.map(({ responseEnd }) => responseEnd));
   return {
-    calls: calls.length,
-    ms: Math.max(...calls.map(({ responseEnd }) => responseEnd)),
+    calls: all.length,
+    ms: endOf(calls),
+    msWithHelp: endOf(all),
     bytes: calls.reduce((sum, { decodedBodySize }) => sum + decodedBodySize, 0),
   };
 })()`;
-const CALLS_TO_OPEN = 6;
+const CALLS_TO_OPEN = 8;
+
+type Opening = Record<'calls' | 'ms' | 'msWithHelp' | 'bytes', number>;
 
 export async function webApp(newWorld: NewWorld): Promise<void> {
   const world = await newWorld(SIZES.short, SIZES.long);
@@ -47,12 +52,16 @@ export async function webApp(newWorld: NewWorld): Promise<void> {
   report('script for the first screen', await logInAndWeighScripts(world, long, 1));
 
   const bytes = { short: 0, long: 0 };
+  const withHelp = { short: [] as number[], long: [] as number[] };
   const open = (page: Page, name: keyof typeof SIZES) => async (): Promise<number> => {
     await page.reload();
     for (;;) {
-      const opening = await page.evaluate<{ calls: number; ms: number; bytes: number }>(OPENING);
+      const opening = await page.evaluate<Opening>(OPENING);
       bytes[name] = opening.bytes;
-      if (opening.calls >= CALLS_TO_OPEN) return opening.ms;
+      if (opening.calls >= CALLS_TO_OPEN) {
+        withHelp[name].push(opening.msWithHelp);
+        return opening.ms;
+      }
       await page.waitForTimeout(100);
     }
   };
@@ -64,6 +73,7 @@ export async function webApp(newWorld: NewWorld): Promise<void> {
     `${kB(bytes.long)} of JSON`,
     ratio(opened.long, opened.short),
   );
+  report('help for an urge, with 50,000', ms(timingOf(withHelp.long)));
 
   await short.close();
   const { first, later } = await timeTaps(long);

@@ -1,3 +1,4 @@
+import type { Fact } from '../../src/insights/facts.js';
 import {
   anyBusiest,
   anyChangeSincePlans,
@@ -108,41 +109,42 @@ export const FOUND: [Case, atLeast: number][] = [
     [
       'a plan that is followed 8 times in 10, up from 3, with 60 days on each side',
       TURNED,
-      (entries) => plansOf(entries, 1, FIRST_DAY + 60)[0]?.shareChange === 'higher',
+      (entries: Fact[]): boolean =>
+        plansOf(entries, 1, FIRST_DAY + 60)[0]?.shareChange === 'higher',
     ],
-    0.65,
+    0.9,
   ],
   [
     [
       'a mood that is 1.2 higher since a plan, with 60 days on each side',
       TURNED,
-      (entries) => plansOf(entries, 1, FIRST_DAY + 60)[0]?.moodChange === 'higher',
+      (entries: Fact[]): boolean => plansOf(entries, 1, FIRST_DAY + 60)[0]?.moodChange === 'higher',
     ],
-    0.65,
+    0.7,
   ],
   [
     [
       'a mood that is 1.2 higher than in the 30 days before',
       { days: 60, triggers: 4, turn: { day: 30, walks: 0, mood: 1.26 } },
-      (entries) => reviewedMood(entries, 30) === 'higher',
+      (entries: Fact[]): boolean => reviewedMood(entries, 30) === 'higher',
     ],
-    0.65,
+    0.9,
   ],
   [
     [
       'an hour with a third of the entries, in 30 days',
       { days: 30, triggers: 4, peakHours: [15] },
-      (entries) => busiestOf(entries).hour === 15,
+      (entries: Fact[]): boolean => busiestOf(entries).hour === 15,
     ],
-    0.8,
+    0.9,
   ],
   [
     [
       'twice as many entries on Sundays, in 120 days',
       { days: 120, triggers: 4, moreOnSundays: 3, variesByDay: true },
-      (entries) => busiestOf(entries).weekday === 7,
+      (entries: Fact[]): boolean => busiestOf(entries).weekday === 7,
     ],
-    0.5,
+    0.7,
   ],
 ];
 

@@ -21,10 +21,6 @@ export function Waiting({ wait, onChange }: Props): ReactNode {
     wait ? secondsLeft(wait, Date.now()) : 0,
   );
 
-  function start(minutes: number): void {
-    onChange(waitOf(minutes, Date.now()));
-  }
-
   return (
     <Section title="Wait a little?">
       <div className="card stack">
@@ -52,7 +48,7 @@ export function Waiting({ wait, onChange }: Props): ReactNode {
               <Button
                 key={minutes}
                 onClick={() => {
-                  start(minutes);
+                  onChange(waitOf(minutes, Date.now()));
                 }}
               >
                 {formatCount(minutes, 'minute')}
