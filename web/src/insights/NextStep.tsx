@@ -8,14 +8,17 @@ import { useLatestLoops } from './use-insights';
 
 /** For someone with nothing to compare yet, as in their first week. */
 export function NextStep({ minimumSample }: { minimumSample: number }): ReactNode {
-  const placeholders = useNames().data?.trigger.filter(({ placeholder }) => placeholder) ?? [];
+  const names = useNames().data;
   const query = useLatestLoops();
   return (
     <Loaded query={query} rows={1}>
       {({ data }) => {
-        const cued = data.filter(
-          ({ trigger }) => !placeholders.some(({ id }) => id === trigger.id),
-        );
+        const cued = data
+          .filter(({ trigger }) => !names?.trigger.find(({ id }) => id === trigger.id)?.placeholder)
+          .map((loop) => ({
+            ...loop,
+            goal: names?.behavior.find(({ id }) => id === loop.behavior.id)?.goal,
+          }));
         return (
           <div className="card stack">
             <h3>What to log next</h3>

@@ -42,7 +42,7 @@ export function useSwaps({ from }: Range): UseQueryResult<Schemas['SwapListDto']
 }
 
 export function useLatestLoops(): UseQueryResult<{ data: CountedLoop[] }> {
-  const query = { only: 'trigger,behavior,count,rated' };
+  const query = { only: 'trigger,behavior,count,rated,meanMood' };
   return useInsight(queryKeys.latestLoops, (api) =>
     dataOf(api.GET('/api/v1/insights/frequent', { params: { query } })),
   );
