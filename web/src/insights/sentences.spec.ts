@@ -6,9 +6,9 @@ test.each([
   [{ after: side(0, 2) }, /^Log this trigger/],
   [{ after: side(0, 0) }, /^Log this trigger/],
   [{ before: side(0, 0) }, /no earlier entries/],
-  [{}, /^No clear change in how often so far\.$/],
-  [{ shareChange: 'higher' }, /more often since you made the plan\.$/],
-  [{ shareChange: 'lower' }, /less often/],
+  [{}, /^No clear change so far in how likely you are to do it\.$/],
+  [{ shareChange: 'higher' }, /more likely to do it when the trigger comes\.$/],
+  [{ shareChange: 'lower' }, /less likely/],
   [
     { moodChange: 'higher' },
     /^No clear change.* Your mood has been higher, which may have other causes\.$/,

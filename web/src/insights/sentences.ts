@@ -19,10 +19,12 @@ export const DOUBTS: Record<Schemas['EvidenceDoubt'], string> = {
     'Nothing is clear yet: in the weeks that have both, it has felt little or no better.',
 };
 
+/** What is tested is a share. If the trigger has become rare, a larger share may be fewer times. */
 const SHARE_CHANGES: Record<Schemas['Change'], string> = {
-  higher: 'You have done it more often since you made the plan.',
-  lower: 'It has come up less often since. A smaller step may be easier.',
-  unclear: 'No clear change in how often so far.',
+  higher: 'Since you made the plan, you have been more likely to do it when the trigger comes.',
+  lower:
+    'Since you made the plan, you have been less likely to do it when the trigger comes. A smaller step may be easier.',
+  unclear: 'No clear change so far in how likely you are to do it.',
 };
 
 export function planSentence({
