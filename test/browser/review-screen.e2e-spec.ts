@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
-import { register } from '../support/client.js';
+import { register, type User } from '../support/client.js';
 import { clearSwap, daysAgo } from '../support/diaries.js';
 import { button, eventually, field, goTo, region, see, useWebApp } from '../support/web-app.js';
 
@@ -9,8 +9,10 @@ const app = useWebApp();
 
 const LONG_NOTE = Array.from({ length: 80 }, (_, line) => `Line ${line + 1}`).join('\n');
 
+let user: User;
+
 async function openReview() {
-  const user = await register(app.url);
+  user = await register(app.url);
   const [scroll] = await user.logMany(clearSwap());
   const secret = { occurredAt: daysAgo(2), description: 'A secret note' };
   const [hidden] = await user.logMany([
@@ -18,6 +20,7 @@ async function openReview() {
     { ...secret, behaviorName: 'Secret habit', resisted: true },
     { ...secret, triggerName: 'Secret cue' },
     { occurredAt: daysAgo(1), description: LONG_NOTE },
+    { occurredAt: daysAgo(65), behaviorName: 'Old habit' },
   ]);
   const since = daysAgo(10);
   await user.ok('PUT', `${hidden.links.behavior}/goal`, { goal: 'break', since });
@@ -72,7 +75,7 @@ test('a week, a month or any range stands beside the one before', async () => {
 test('notes are out until asked for, and what is left out is nowhere on the paper', async () => {
   const page = await openReview();
   expect(await printedText(page)).toContain('Secret habit');
-  expect(await printedText(page)).not.toMatch(/note|Scroll number|Shoes on/);
+  expect(await printedText(page)).not.toMatch(/note|Scroll number|Shoes on|Old habit/);
 
   await page.getByText('What is in it').tap();
   await field(page, 'Include my notes').check();
@@ -88,6 +91,23 @@ test('notes are out until asked for, and what is left out is nowhere on the pape
   await page.reload();
   await expectRow(page, 'Entries', ['6', '7']);
   expect(await printedText(page)).not.toMatch(/secret|Scroll number/i);
+});
+
+test('it warns when a merge has brought back what was left out', async () => {
+  const page = await openReview();
+  await page.getByText('What is in it').tap();
+  await field(page, 'Secret habit').uncheck();
+  await expectRow(page, 'Entries', ['7', '7']);
+  const [[secret], [walk]] = await Promise.all(
+    ['secret', 'walk'].map((name) => user.list(`/behaviors?q=${name}&inJournal=true`)),
+  );
+  await user.post(`/behaviors/${secret.id}/merge`, { into: walk.id });
+
+  await page.reload();
+  await see(page.getByRole('alert'), 'Something that you left out has been merged or deleted.');
+  expect(await printedText(page)).not.toContain('left out');
+  await button(page, 'I have checked').tap();
+  await see(page, 'Every trigger and behavior');
 });
 
 test('choosing none shows nothing, and then only what is ticked', async () => {

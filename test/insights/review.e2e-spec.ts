@@ -97,6 +97,25 @@ describe('a week beside the one before', () => {
     expect(JSON.stringify(answer)).not.toContain('secret');
   });
 
+  test('does not hold against a plan what came before it', async () => {
+    await user.ok('PUT', `${walk.links.trigger}/plan`, {
+      behaviorName: 'Read',
+      since: '2024-03-14',
+    });
+    expect((await review()).plans).toMatchObject([
+      { period: { count: 1 }, previous: { count: 2 } },
+    ]);
+  });
+
+  test('keeps a goal with two clean weeks when an unrelated trigger is left out', async () => {
+    const smoke = await user.log({ behaviorName: 'Smoke', occurredAt: '2024-01-01' });
+    const lunch = await user.log(march(12, { triggerName: 'Lunch' }));
+    await user.ok('PUT', `${smoke.links.behavior}/goal`, { goal: 'break', since: '2024-01-01' });
+    expect((await review(`${WEEK}&withoutTriggerId=${lunch.triggerId}`)).goals).toMatchObject([
+      { behavior: { name: 'Smoke' }, period: { count: 0 } },
+    ]);
+  });
+
   test('leaves out goals and plans that came later, and goals that are archived', async () => {
     await user.ok('PUT', `${walk.links.trigger}/plan`, { ...WALK, since: '2024-03-18' });
     await user.ok('PUT', `${walk.links.behavior}/goal`, { goal: 'build', since: '2024-03-18' });

@@ -106,10 +106,19 @@ export class ReviewService {
   ): Promise<Insight<GoalFacts>> {
     const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
     const page = await this.behaviors.findWithGoals(ctx, MAX_ROWS, 'unarchived');
+    // A goal for what follows only other triggers would give away what was left out.
+    const pairs = scope.narrowsTriggers && (await this.entries.findPairs(ctx, {}, MAX_ROWS));
+    const followers =
+      pairs &&
+      new Set(
+        pluck(
+          pairs.filter((pair) => scope.hasEntry(pair)),
+          'behaviorId',
+        ),
+      );
     const behaviors = page.items
       .filter(({ id, since }) => scope.hasBehavior(id) && since <= to)
-      // A goal whose entries are all under other triggers would give away what was left out.
-      .filter(({ id }) => !scope.narrowsTriggers || byBehavior.has(id));
+      .filter(({ id }) => !followers || followers.has(id));
     const skips = await this.goalsRepository.findSkips(ctx, pluck(behaviors, 'id'), from);
     const items = behaviors.map((behavior) => ({
       behavior,

@@ -96,11 +96,14 @@ export class Review {
     return { behavior, goal, since, ...frequency, ...periods };
   }
 
+  /** A period in which the plan began counts from that day, or earlier entries would look like lapses. */
   plan(plan: NamedPlan, entries: Fact[]): ReviewedPlanDto {
-    return {
-      ...plan,
-      ...this.inBoth(actedOn(entries), (some) => planFiguresOf(some, plan.behavior)),
-    };
+    const since = dayOfDate(plan.since);
+    const periods = this.inBoth(actedOn(entries), (some, { last }) => {
+      const counted = since > last ? some : some.filter((entry) => this.dayOf(entry) >= since);
+      return planFiguresOf(counted, plan.behavior);
+    });
+    return { ...plan, ...periods };
   }
 
   private inBoth<Value>(entries: Fact[], figure: (some: Fact[], span: Span) => Value): Both<Value> {

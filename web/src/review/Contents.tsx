@@ -62,7 +62,8 @@ export function Contents({ choices, onChoose, hasNotes, onNotes }: Props): React
           )}
         </Loaded>
         <p className="small">
-          What you leave out is in no total, chart or note. This device remembers it.
+          What you leave out is in no total, chart or note. This device remembers it until you log
+          out.
         </p>
       </div>
     </details>

@@ -10,6 +10,7 @@ import { BackLink, Screen } from '../ui/Screen';
 import { Loaded } from '../ui/states';
 import { ALL, type Choices, isAnythingChosen } from './choice';
 import { Contents } from './Contents';
+import { GoneNotice } from './GoneNotice';
 import { problemWith, rangeUpTo } from './range';
 import { RangePicker } from './RangePicker';
 import { Sheet } from './Sheet';
@@ -55,6 +56,7 @@ export default function ReviewScreen(): ReactNode {
             hasNotes={hasNotes}
             onNotes={setHasNotes}
           />
+          <GoneNotice choices={choices.value} onChoose={choices.set} />
         </div>
         {problem ? (
           <Notice role="status">{problem}</Notice>

@@ -33,6 +33,7 @@ const MOOD_CHANGES: Record<Schemas['Change'], string> = {
 /** What is printed. Its words suit the person and a reader alike, and never hint at what was left out. */
 export function Sheet({ review }: { review: Review }): ReactNode {
   const { period, previous, loops, goals, plans, notes } = review;
+  const [firstWeek] = review.weeks.data;
   return (
     <>
       <p className="lead">
@@ -71,7 +72,7 @@ export function Sheet({ review }: { review: Review }): ReactNode {
           ),
           ...both,
         }))}
-        cell={(loop) => <WithMood meanMood={loop.meanMood}>{formatDoneAndResisted(loop)}</WithMood>}
+        cell={(loop) => <LoopCell {...loop} />}
       />
       <Comparison
         title="Goals"
@@ -100,17 +101,17 @@ export function Sheet({ review }: { review: Review }): ReactNode {
               </span>
             </>
           ),
-          ...both,
+          period: { ...both.period, isBefore: false },
+          previous: { ...both.previous, isBefore: previous.to < since },
         }))}
-        cell={({ followed, count, meanMood }) => (
-          <WithMood meanMood={meanMood}>
-            {count === 0
-              ? 'None logged'
-              : `${formatNumber(followed)} of ${formatCount(count, 'time')}`}
-          </WithMood>
-        )}
+        cell={(side) => <PlanCell {...side} />}
       />
-      <Section title="Over the weeks">
+      <Section
+        title="Over the weeks"
+        aside={
+          firstWeek && <bdi className="small">{formatDayRange(firstWeek.from, period.to)}</bdi>
+        }
+      >
         <WeeklyCharts weeks={review.weeks} to={period.to} />
       </Section>
       {notes && <Notes entries={notes} plans={plans} />}
@@ -118,17 +119,26 @@ export function Sheet({ review }: { review: Review }): ReactNode {
   );
 }
 
-function WithMood({
-  meanMood,
-  children,
-}: {
-  meanMood: number | null;
-  children: string;
-}): ReactNode {
+function LoopCell(loop: Schemas['TotalsDto']): ReactNode {
   return (
     <>
-      {children}{' '}
-      {meanMood !== null && <span className="small">Mood {formatMeanMood(meanMood)}</span>}
+      {formatDoneAndResisted(loop)}{' '}
+      {loop.meanMood !== null && (
+        <span className="small">Mood {formatMeanMood(loop.meanMood)}</span>
+      )}
+    </>
+  );
+}
+
+function PlanCell({
+  followed,
+  count,
+  isBefore,
+}: Schemas['PlanSideDto'] & { isBefore: boolean }): ReactNode {
+  return (
+    <>
+      {count === 0 ? 'None logged' : `${formatNumber(followed)} of ${formatCount(count, 'time')}`}{' '}
+      {isBefore && <span className="small">Before the plan</span>}
     </>
   );
 }

@@ -20,6 +20,12 @@ export function toggled({ mode, ids }: Choice, id: string): Choice {
   return { mode, ids: ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id] };
 }
 
+/** Without those left out that no longer exist. If they were merged, their entries are back in. */
+export function withoutGone(choice: Choice, known: { id: string }[]): Choice {
+  if (choice.mode === 'only') return choice;
+  return { ...choice, ids: choice.ids.filter((id) => known.some((one) => one.id === id)) };
+}
+
 /** The API has no way to ask for none, and would take an empty list for all. */
 export function isAnythingChosen({ trigger, behavior }: Choices): boolean {
   return [trigger, behavior].every(({ mode, ids }) => mode === 'allBut' || ids.length > 0);

@@ -7,6 +7,7 @@ import { chartStart } from '../charts/axis';
 import { readEntries } from '../entries/read-entries';
 import type { Entry } from '../model/entry';
 import { useAccount, useApi } from '../session/context';
+import { startOfWeek } from '../time/days';
 import { type Choices, isChosen, queryOf } from './choice';
 import { type Range, shifted } from './range';
 
@@ -40,7 +41,14 @@ export function useReview(wanted: Wanted, enabled: boolean): UseQueryResult<Revi
         dataOf(api.GET('/api/v1/insights/weeks', { params: { query: charted } })),
         hasNotes ? readNotes(api, wanted) : undefined,
       ]);
-      return { ...review, weeks, notes };
+      // The charts reach further back, and must not bring up a habit that the review is not about.
+      const firstWeek = startOfWeek(review.previous.from, weekStart);
+      const habits = weeks.habits.filter(
+        (habit) =>
+          habit.weeks.some(({ from }) => from >= firstWeek) ||
+          review.goals.some(({ behavior }) => behavior.id === habit.behavior.id),
+      );
+      return { ...review, weeks: { ...weeks, habits }, notes };
     },
   });
 }
