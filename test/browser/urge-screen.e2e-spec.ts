@@ -4,6 +4,7 @@ import { clearSwap, daysAgo } from '../support/diaries.js';
 import {
   allSent,
   button,
+  choose,
   eventually,
   field,
   goTo,
@@ -83,7 +84,7 @@ test('from the icon’s shortcut and with no network, it has the plan, the findi
   expect(await stored(page)).toEqual([['Bored', 'Scroll', true, null, null]]);
 });
 
-test('a deleted entry leaves the device’s copy', async () => {
+test('what is deleted leaves the device’s copy', async () => {
   const page = await app.openAs(user);
   const kept = async () => JSON.stringify((await storedBy(page)).kept);
   await eventually(async () => {
@@ -94,6 +95,13 @@ test('a deleted entry leaves the device’s copy', async () => {
   await button(page, 'Delete').tap();
   await eventually(async () => {
     expect(await kept()).not.toContain('Scroll number 10');
+  });
+
+  await goTo(page, 'Loops');
+  await choose(page, 'Bored', 'Delete');
+  await button(page.getByRole('dialog'), /^(Delete|Move)/).tap();
+  await eventually(async () => {
+    expect(await kept()).not.toContain('Bored');
   });
 });
 
@@ -110,7 +118,8 @@ test('doing the plan stores both entries with the strength, and the mood goes to
   });
 
   await button(page, 'Undo').tap();
-  await button(page, 'Bored').waitFor();
+  await button(page, 'I did my plan instead').waitFor();
+  expect(await field(page, 'How strong is it?').inputValue()).toBe('8');
   expect(await stored(page)).toEqual([]);
 });
 
@@ -191,6 +200,31 @@ test('the habit can be changed, and the help follows it', async () => {
   await button(page, 'I did it').tap();
   await region(page, /^Saved/).waitFor();
   expect(await stored(page)).toEqual([['Bored', 'Snack', false, null, null]]);
+});
+
+test('the keyboard never loses its place', async () => {
+  const page = await app.openAs(user);
+  await urgeLink(page).tap();
+  for (const name of [
+    'Bored',
+    '2 minutes',
+    'Stop waiting',
+    'Change the cue',
+    'Bored',
+    'I did it',
+    'Undo',
+    'Change the urge',
+  ]) {
+    const pressed = button(page, name);
+    await pressed.press('Enter');
+    await pressed.waitFor({ state: 'detached' });
+    await eventually(async () => {
+      expect([name, await page.evaluate('document.activeElement === document.body')]).toEqual([
+        name,
+        false,
+      ]);
+    });
+  }
 });
 
 test('someone with an empty journal types both, and nothing is stored without a habit', async () => {

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { LIMITS } from '../api/types';
 import type { Named } from '../model/entry';
 import { hasEveryWord } from '../text/names';
@@ -12,9 +12,14 @@ const MAX_SHOWN = 12;
 export function CuePicker(props: { cues: Named[]; onPick: (name: string) => void }): ReactNode {
   const [typed, setTyped] = useState('');
   const shown = props.cues.filter(({ name }) => hasEveryWord(name, typed)).slice(0, MAX_SHOWN);
+  const cues = useRef<HTMLDivElement>(null);
+
+  // The button that led here is gone, and would take the focus with it.
+  useEffect(() => cues.current?.focus({ preventScroll: true }), []);
+
   return (
     <Section title="What set it off?">
-      <div className="row">
+      <div ref={cues} className="row" tabIndex={-1} role="group" aria-label="Your cues">
         {shown.map(({ name }) => (
           <Button
             key={name}

@@ -37,7 +37,6 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
 
   const [usual] = habitsAfter(cue, logOptions, [
     ...ownLoops,
-    ...findings,
     ...entries.map(({ values }) => values),
   ]);
   const isChoosing = urge.behavior !== null || !usual;
@@ -90,6 +89,7 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
             of={habit}
             onChange={() => {
               onChange({ behavior: habit.name });
+              form.current?.focus({ preventScroll: true });
             }}
           />
         )}

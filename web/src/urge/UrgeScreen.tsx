@@ -8,19 +8,21 @@ import { Loading } from '../ui/states';
 import { Afterwards } from './Afterwards';
 import { CuePicker } from './CuePicker';
 import { InTheMoment } from './InTheMoment';
+import type { UrgeDraft } from './urge-draft';
 import { useUrgeDraft } from './use-urge-draft';
 
 export function UrgeScreen(): ReactNode {
   const { logOptions, isLoading } = useLogOptions();
   const urge = useUrgeDraft();
-  const [saved, setSaved] = useState<Entry[]>();
+  const [saved, setSaved] = useState<{ entries: Entry[]; urge: UrgeDraft }>();
 
   function step(): ReactNode {
     if (saved) {
       return (
         <Afterwards
-          entries={saved}
+          entries={saved.entries}
           onUndone={() => {
+            urge.change(saved.urge);
             setSaved(undefined);
           }}
         />
@@ -45,7 +47,7 @@ export function UrgeScreen(): ReactNode {
         onChange={urge.change}
         onEnded={(entries) => {
           urge.discard();
-          setSaved(entries);
+          setSaved({ entries, urge: urge.value });
         }}
       />
     );

@@ -1,4 +1,4 @@
-import { type ReactNode, useSyncExternalStore } from 'react';
+import { type ReactNode, useRef, useSyncExternalStore } from 'react';
 import { formatCount } from '../text/numbers';
 import { formatCountdown } from '../time/format';
 import { ticksEvery } from '../time/ticks';
@@ -21,10 +21,20 @@ export function Waiting({ wait, onChange }: Props): ReactNode {
     wait ? secondsLeft(wait, Date.now()) : 0,
   );
 
+  const words = useRef<HTMLParagraphElement>(null);
+
+  // The button that was pressed goes, and would take the focus with it.
+  function change(next: Wait | null): void {
+    words.current?.focus({ preventScroll: true });
+    onChange(next);
+  }
+
   return (
     <Section title="Wait a little?">
       <div className="card stack">
-        <p role="status">{wordsFor(wait, left)}</p>
+        <p ref={words} role="status" tabIndex={-1}>
+          {wordsFor(wait, left)}
+        </p>
         {wait && left > 0 ? (
           <>
             <div className="row apart">
@@ -34,7 +44,7 @@ export function Waiting({ wait, onChange }: Props): ReactNode {
               <Button
                 variant="quiet"
                 onClick={() => {
-                  onChange(null);
+                  change(null);
                 }}
               >
                 Stop waiting
@@ -48,7 +58,7 @@ export function Waiting({ wait, onChange }: Props): ReactNode {
               <Button
                 key={minutes}
                 onClick={() => {
-                  onChange(waitOf(minutes, Date.now()));
+                  change(waitOf(minutes, Date.now()));
                 }}
               >
                 {formatCount(minutes, 'minute')}

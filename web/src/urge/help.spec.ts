@@ -31,11 +31,13 @@ test('it is never for the plan, a habit to build, or one that is archived', () =
   ]);
 });
 
-test('a kept finding follows a new name, and drops what is gone or now to be cut down', () => {
-  const better = [named('walk', { name: 'old' }), named('gone'), named('snack'), undefined].map(
-    (behavior) => ({ behavior, meanMood: 1, rated: 9, doubt: null }),
-  );
-  const findings = [{ ...loop('scroll'), rated: 9, better }];
+test('a kept finding takes today’s names, and drops what is gone or now to be cut down', () => {
+  const moods = { meanMood: 1, rated: 9 };
+  const better = ['walk', 'gone', 'snack', undefined].map((behaviorId) => ({
+    behaviorId,
+    ...moods,
+  }));
+  const findings = [{ triggerId: 'bored', behaviorId: 'scroll', ...moods, better }];
   const found = clearlyBetter(loop('scroll'), findings, options([], { snack: 'break' }));
   expect(found!.better.map(({ behavior }) => behavior?.name)).toEqual(['walk', undefined]);
   expect(clearlyBetter(loop('scroll', null, 'tired'), findings, options([]))).toBeUndefined();

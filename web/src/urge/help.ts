@@ -7,11 +7,18 @@ const TIMES_SHOWN = 3;
 
 export type Cue = LogOptions['triggers'][number];
 
-/** What has clearly felt better than a habit. */
-export interface Finding extends Pair {
-  meanMood: number | null;
-  rated: number;
-  better: Better[];
+type Moods = Pick<Better, 'meanMood' | 'rated'>;
+
+/** What has clearly felt better than a habit. It is kept with no names, which may be deleted meanwhile. */
+export interface KeptFinding extends Moods {
+  triggerId: string;
+  behaviorId: string;
+  /** One with no behavior is resisting. */
+  better: (Moods & { behaviorId: string | undefined })[];
+}
+
+export interface Finding extends Moods {
+  better: (Moods & { behavior?: Named })[];
 }
 
 /**
@@ -34,20 +41,19 @@ export function habitsAfter(
   );
 }
 
-/** A finding may be older than the names, so it takes today's, and drops what is gone or to be cut down. */
+/** With today's names, and without what has since gone or is now to be cut down. */
 export function clearlyBetter(
-  loop: Pair,
-  findings: Finding[],
+  { trigger, behavior }: Pair,
+  findings: KeptFinding[],
   { behaviors }: LogOptions,
 ): Finding | undefined {
-  const finding = findings.find((one) => isSamePair(one, loop));
-  const better = (finding?.better ?? []).flatMap((one): Better[] => {
-    if (!one.behavior) return [one];
-    const { id } = one.behavior;
-    const current = behaviors.find((behavior) => behavior.id === id);
-    return current && current.goal !== 'break'
-      ? [{ ...one, behavior: { id, name: current.name } }]
-      : [];
+  const finding = findings.find(
+    ({ triggerId, behaviorId }) => triggerId === trigger.id && behaviorId === behavior.id,
+  );
+  const better = (finding?.better ?? []).flatMap(({ behaviorId, ...moods }): Finding['better'] => {
+    if (!behaviorId) return [moods];
+    const current = behaviors.find(({ id }) => id === behaviorId);
+    return current && current.goal !== 'break' ? [{ ...moods, behavior: current }] : [];
   });
   return finding && better.length > 0 ? { ...finding, better } : undefined;
 }

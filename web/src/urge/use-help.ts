@@ -11,7 +11,7 @@ import { useLocalChanges } from '../session/use-outbox-state';
 import { usePersistedQuery } from '../session/use-persisted-query';
 import { HOUR } from '../time/days';
 import { monotonicTime } from '../time/monotonic-time';
-import type { Finding } from './help';
+import type { KeptFinding } from './help';
 
 async function readLastTimes(
   api: Api,
@@ -23,12 +23,17 @@ async function readLastTimes(
   return { readAt, data: entriesOf(data) };
 }
 
-async function readFindings(api: Api): Promise<Finding[]> {
+async function readFindings(api: Api): Promise<KeptFinding[]> {
   const { data, resisting } = await dataOf(api.GET('/api/v1/insights/swaps'));
   return [...data, ...resisting].flatMap((swap) => {
     const { trigger, behavior, meanMood, rated } = swap;
-    const better = clearOnesOf(swap);
-    return better.length > 0 ? { trigger, behavior, meanMood, rated, better } : [];
+    const better = clearOnesOf(swap).map((one) => ({
+      behaviorId: one.behavior?.id,
+      meanMood: one.meanMood,
+      rated: one.rated,
+    }));
+    if (better.length === 0) return [];
+    return { triggerId: trigger.id, behaviorId: behavior.id, meanMood, rated, better };
   });
 }
 
@@ -40,7 +45,7 @@ export function useKeepHelpOnDevice(): void {
   usePersistedQuery(queryKeys.findings, readFindings, { enabled, staleTime: HOUR });
 }
 
-export function useFindings(): Finding[] {
+export function useFindings(): KeptFinding[] {
   return usePersistedQuery(queryKeys.findings, readFindings).data ?? [];
 }
 
