@@ -36,7 +36,7 @@ async function userWithJournal() {
 /** Each with words that show that it has taken effect. */
 const INSIGHTS_STEPS: [(page: Page) => Promise<void>, string][] = [
   [(page) => goTo(page, 'Insights'), 'The busiest day'],
-  [(page) => field(page, '30 days').check(), 'After about ten entries'],
+  [(page) => field(page, '30 days').check(), 'No hour or day is clearly'],
   [(page) => button(page, 'The year before').click(), 'there are no entries'],
   [(page) => button(page, 'The year after').click(), 'you logged on'],
   [(page) => field(page, 'All time').check(), 'The busiest day'],

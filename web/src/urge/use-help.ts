@@ -3,6 +3,7 @@ import { type Api, dataOf } from '../api/client';
 import { queryKeys } from '../api/query-keys';
 import { entriesOf } from '../entries/read-entries';
 import { useNames } from '../entries/use-names';
+import { useLogOptions } from '../logging/use-log-options';
 import type { Entry } from '../model/entry';
 import { clearOnesOf } from '../model/findings';
 import { overlay } from '../model/overlay';
@@ -39,6 +40,8 @@ async function readFindings(api: Api): Promise<KeptFinding[]> {
 
 /** An urge may come where there is no signal, so its help is fetched ahead, after the first screen. */
 export function useKeepHelpOnDevice(): void {
+  // The cues and their habits, whichever screen is open.
+  useLogOptions();
   const enabled = useNames().isFetched;
   usePersistedQuery(queryKeys.lastTimes, readLastTimes, { enabled });
   // These take the whole journal to work out, and one more entry seldom changes them.
