@@ -3,27 +3,34 @@ import { type Day, dayOf, formatDay } from '../../src/common/time/day.js';
 import { Rhythm } from '../../src/insights/calendar.js';
 import type { Change } from '../../src/insights/evidence/changes.js';
 import { dailyMeans, dailyMoods, type DayValue } from '../../src/insights/evidence/days.js';
+import { MoodComparisons } from '../../src/insights/evidence/mood-comparisons.js';
 import type { Fact } from '../../src/insights/facts.js';
-import type { PlanProgressDto } from '../../src/insights/insights.dto.js';
+import type { PlanProgressDto, SwapDto } from '../../src/insights/insights.dto.js';
+import { loopsOf } from '../../src/insights/loops.js';
 import { progressOfPlans } from '../../src/insights/plans.js';
 import { Review, spansOf } from '../../src/insights/review/review.js';
 import { sum } from '../../src/insights/statistics.js';
-import { swapsOf } from '../../src/insights/swaps.js';
+import { candidatesOf, swapsOf } from '../../src/insights/swaps.js';
 import { factsOf, FIRST_DAY } from './people.js';
 
 export type Claim = (entries: Fact[]) => boolean;
 
+function swapsIn(entries: Fact[]): SwapDto[] {
+  const facts = factsOf(entries);
+  return swapsOf(candidatesOf(loopsOf(facts), facts.placeholderIds), new MoodComparisons(facts, 0));
+}
+
 /** Any higher mean, which is not evidence. */
-export const anySwap: Claim = (entries) => swapsOf(factsOf(entries), 0).length > 0;
+export const anySwap: Claim = (entries) => swapsIn(entries).length > 0;
 
 export const anyClearSwap: Claim = (entries) =>
-  swapsOf(factsOf(entries), 0).some(
+  swapsIn(entries).some(
     ({ alternatives, resistingEvidence }) =>
       resistingEvidence === 'clear' || alternatives.some(({ evidence }) => evidence === 'clear'),
   );
 
 export const walkingIsClear: Claim = (entries) =>
-  swapsOf(factsOf(entries), 0)
+  swapsIn(entries)
     .filter(({ trigger, behavior }) => trigger.id === 'trigger 0' && behavior.id === 'scroll')
     .flatMap(({ alternatives }) => alternatives)
     .some(({ behavior, evidence }) => behavior.id === 'walk' && evidence === 'clear');

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { byId, groupBy } from '../common/collections/groups.js';
-import { mapPaced } from '../common/collections/pace.js';
+import { letOthersRun, mapPaced } from '../common/collections/pace.js';
 import { pluck } from '../common/collections/pick.js';
 import { type Day, formatDay, type Moment } from '../common/time/day.js';
 import { Database } from '../database/database.js';
@@ -14,6 +14,7 @@ import { EntriesRepository, type EntryFilter } from '../store/entries.repository
 import { GoalsRepository } from '../store/goals.repository.js';
 import { TriggersRepository } from '../store/triggers.repository.js';
 import { Calendar, Rhythm, TALLIED_COLUMNS, type Tally } from './calendar.js';
+import { MoodComparisons } from './evidence/mood-comparisons.js';
 import { actedOn, FACT_COLUMNS, type Facts, leadingLoops, MAX_ROWS, MAX_SWAPS } from './facts.js';
 import { goalProgressOf } from './goals.js';
 import type {
@@ -29,7 +30,7 @@ import { loopsOf } from './loops.js';
 import { drawHeatmap, yearToShow } from './pictures/heatmap.js';
 import { drawMap } from './pictures/map.js';
 import { type NamedPlan, progressOfPlans } from './plans.js';
-import { MINIMUM_SAMPLE, swapsOf } from './swaps.js';
+import { candidatesOf, MINIMUM_SAMPLE, swapsOf } from './swaps.js';
 import { presentOf, RECENT, todayOf } from './today.js';
 
 export type Insight<Row> = MaybeTruncated<List<Row>>;
@@ -53,15 +54,20 @@ export class InsightsService {
 
   async swaps(viewer: Viewer, range: DayRangeQuery): Promise<Swaps> {
     const facts = await this.facts(viewer, range);
-    const swaps = swapsOf(facts, viewer.dayStartHour);
-    const shown = groupBy(swaps.slice(0, MAX_SWAPS), ({ alternatives }) => alternatives.length > 0);
+    // Each step takes tens of milliseconds on a long journal.
+    const candidates = candidatesOf(loopsOf(facts), facts.placeholderIds);
+    await letOthersRun();
+    const comparisons = new MoodComparisons(facts, viewer.dayStartHour);
+    await letOthersRun();
+    const swaps = swapsOf(candidates.slice(0, MAX_SWAPS), comparisons);
+    const shown = groupBy(swaps, ({ alternatives }) => alternatives.length > 0);
     return {
       // Apart, because clients may count on a first alternative in each row of the list.
       items: shown.get(true) ?? [],
       resisting: shown.get(false) ?? [],
       minimumSample: MINIMUM_SAMPLE,
       truncated:
-        swaps.length > MAX_SWAPS || actedOn(facts.firstLeftOut ?? []).length >= MINIMUM_SAMPLE,
+        candidates.length > MAX_SWAPS || actedOn(facts.firstLeftOut ?? []).length >= MINIMUM_SAMPLE,
     };
   }
 

@@ -1,8 +1,7 @@
 import { groupBy } from '../common/collections/groups.js';
-import { type Doubt, MoodComparisons } from './evidence/mood-comparisons.js';
-import type { Facts } from './facts.js';
+import type { Doubt, MoodComparisons } from './evidence/mood-comparisons.js';
 import type { AlternativeDto, Evidence, SwapDto } from './insights.dto.js';
-import { type LoopFigures, loopsOf } from './loops.js';
+import type { LoopFigures } from './loops.js';
 
 /** Entries with a mood that each side of a comparison needs. */
 export const MINIMUM_SAMPLE = 3;
@@ -19,26 +18,23 @@ export interface Candidate {
 }
 
 /** A swap has no alternatives if all that had a higher mood was resisting. */
-export function swapsOf(facts: Facts, dayStartHour: number): SwapDto[] {
-  const comparisons = new MoodComparisons(facts, dayStartHour);
-  return candidatesOf(loopsOf(facts), facts.placeholderIds).map(
-    ({ habit, others, wasResistingHigher }) => {
-      const { trigger, behavior } = habit;
-      const alternatives = others.map((other): AlternativeDto => {
-        const doubt = comparisons.doubtAbout(trigger.id, behavior.id, other.behavior.id);
-        return { ...other, evidence: evidenceOf(doubt), doubt };
-      });
-      const resistingDoubt = comparisons.doubtAboutResisting(trigger.id, behavior.id);
-      const swap: Omit<SwapDto, 'summary'> = {
-        ...habit,
-        reason: behavior.goal === 'break' ? 'goal' : 'mood',
-        alternatives,
-        resistingEvidence: wasResistingHigher ? evidenceOf(resistingDoubt) : null,
-        resistingDoubt: wasResistingHigher ? resistingDoubt : null,
-      };
-      return { ...swap, summary: summaryOf(swap) };
-    },
-  );
+export function swapsOf(candidates: Candidate[], comparisons: MoodComparisons): SwapDto[] {
+  return candidates.map(({ habit, others, wasResistingHigher }) => {
+    const { trigger, behavior } = habit;
+    const alternatives = others.map((other): AlternativeDto => {
+      const doubt = comparisons.doubtAbout(trigger.id, behavior.id, other.behavior.id);
+      return { ...other, evidence: evidenceOf(doubt), doubt };
+    });
+    const resistingDoubt = comparisons.doubtAboutResisting(trigger.id, behavior.id);
+    const swap: Omit<SwapDto, 'summary'> = {
+      ...habit,
+      reason: behavior.goal === 'break' ? 'goal' : 'mood',
+      alternatives,
+      resistingEvidence: wasResistingHigher ? evidenceOf(resistingDoubt) : null,
+      resistingDoubt: wasResistingHigher ? resistingDoubt : null,
+    };
+    return { ...swap, summary: summaryOf(swap) };
+  });
 }
 
 export function candidatesOf(

@@ -1,4 +1,3 @@
-import { append } from '../../common/collections/groups.js';
 import { type Day, dayOf } from '../../common/time/day.js';
 import { type Fact, moodScore } from '../facts.js';
 import { sum } from '../statistics.js';
@@ -30,13 +29,16 @@ export function dailyMeans(
   dayStartHour: number,
   valueOf: (entry: Fact) => number | null,
 ): DayValue[] {
-  const byDay = new Map<Day, number[]>();
+  const byDay = new Map<Day, DayValue & { count: number }>();
   for (const entry of entries) {
     const value = valueOf(entry);
-    if (value !== null) append(byDay, dayOf(entry, dayStartHour), value);
+    if (value === null) continue;
+    const day = dayOf(entry, dayStartHour);
+    const soFar = byDay.get(day);
+    if (soFar) soFar.value += (value - soFar.value) / ++soFar.count;
+    else byDay.set(day, { day, value, count: 1 });
   }
-  const days = Array.from(byDay, ([day, values]) => ({ day, value: sum(values) / values.length }));
-  return days.sort((a, b) => a.day - b.day);
+  return [...byDay.values()].sort((a, b) => a.day - b.day);
 }
 
 export function dailyMoods(entries: Fact[], dayStartHour: number): DayValue[] {

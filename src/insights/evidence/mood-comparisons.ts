@@ -1,8 +1,7 @@
-import { groupBy, listsBy } from '../../common/collections/groups.js';
+import { groupBy } from '../../common/collections/groups.js';
 import { pluck } from '../../common/collections/pick.js';
-import type { Day } from '../../common/time/day.js';
+import { type Day, dayOf } from '../../common/time/day.js';
 import { actedOn, type Fact, type Facts } from '../facts.js';
-import { sum } from '../statistics.js';
 import { isBeyondChance } from './chance.js';
 import {
   cautiousVariances,
@@ -22,9 +21,12 @@ export type Doubt = (typeof DOUBTS)[number];
 /** Moods drift, so days are compared only within a stretch of this many of a trigger's days. */
 const STRETCH_DAYS = 16;
 
+/** About what three days of each in one stretch weigh. */
+const LEAST_WEIGHT = 1.25;
+
 /** The daily moods of a loop's entries that were acted on, or of those that were resisted. */
 interface Side extends Sample {
-  byStretch: Map<number, Pick<Sample, 'size' | 'mean'>>;
+  byStretch: Map<number, { size: number; total: number }>;
 }
 
 /** Both are undefined with too few days. */
@@ -58,19 +60,13 @@ export class MoodComparisons {
   }
 
   private addTrigger(triggerId: string, loops: Fact[][], dayStartHour: number): void {
-    const moods = loops.map((loop) => ({
-      behaviorId: loop[0]?.behaviorId ?? '',
-      acted: dailyMoods(actedOn(loop), dayStartHour),
-      resisted: dailyMoods(
-        loop.filter(({ resisted }) => resisted),
-        dayStartHour,
-      ),
-    }));
-    const stretches = stretchesOf(moods.flatMap(({ acted, resisted }) => [...acted, ...resisted]));
+    const stretches = stretchesOf(loops, dayStartHour);
     let comparable = 0;
-    for (const { behaviorId, ...days } of moods) {
-      const [acted, resisted] = [sideOf(days.acted, stretches), sideOf(days.resisted, stretches)];
-      this.sides.set(triggerId + behaviorId, { acted, resisted });
+    for (const loop of loops) {
+      const [acted, resisted] = [actedOn(loop), loop.filter((entry) => entry.resisted)].map(
+        (entries) => sideOf(dailyMoods(entries, dayStartHour), stretches),
+      );
+      this.sides.set(triggerId + (loop[0]?.behaviorId ?? ''), { acted, resisted });
       if (acted) comparable++;
       if (acted && resisted) this.comparisons++;
     }
@@ -80,20 +76,19 @@ export class MoodComparisons {
   private compare(habit: Side | undefined, other: Side | undefined): Doubt | null {
     if (!habit || !other) return 'fewDays';
     const [ofHabit, ofOther] = cautiousVariances(habit, other, MOOD_SCALE);
-    const stretches = [...habit.byStretch].flatMap(([stretch, a]) => {
+    let [weight, gain, variance] = [0, 0, 0];
+    for (const [stretch, a] of habit.byStretch) {
       const b = other.byStretch.get(stretch);
-      if (!b) return [];
+      if (!b) continue;
       // A stretch says most when it has many days of both.
-      const weight = (a.size * b.size) / (a.size + b.size);
-      const variance = ofHabit / a.size + ofOther / b.size;
-      return { weight, gain: weight * (b.mean - a.mean), variance: weight ** 2 * variance };
-    });
-    const weight = sum(pluck(stretches, 'weight'));
-    if (weight < MINIMUM_DAYS / 4) return 'differentWeeks';
-
-    const gain = sum(pluck(stretches, 'gain'));
+      const share = (a.size * b.size) / (a.size + b.size);
+      weight += share;
+      gain += share * (b.total / b.size - a.total / a.size);
+      variance += share ** 2 * (ofHabit / a.size + ofOther / b.size);
+    }
+    if (weight < LEAST_WEIGHT) return 'differentWeeks';
     if (gain / weight < MOOD_SCALE.leastDifference) return 'smallDifference';
-    const errors = gain / Math.sqrt(sum(pluck(stretches, 'variance')));
+    const errors = gain / Math.sqrt(variance);
     // As if neither side had more days than the smaller, since false alarms come mostly from few.
     const freedom = 2 * (Math.min(habit.size, other.size) - 1);
     return isBeyondChance(errors, freedom, this.comparisons) ? null : 'couldBeChance';
@@ -101,18 +96,24 @@ export class MoodComparisons {
 }
 
 /** The number of each day's stretch. A new day moves no earlier one, so verdicts do not flicker. */
-function stretchesOf(moods: DayValue[]): Map<Day, number> {
-  const days = [...new Set(pluck(moods, 'day'))].sort((a, b) => a - b);
+function stretchesOf(loops: Fact[][], dayStartHour: number): Map<Day, number> {
+  const rated = new Set<Day>();
+  for (const loop of loops) {
+    for (const entry of loop) if (entry.mood) rated.add(dayOf(entry, dayStartHour));
+  }
+  const days = [...rated].sort((a, b) => a - b);
   return new Map(days.map((day, index) => [day, Math.floor(index / STRETCH_DAYS)]));
 }
 
 function sideOf(days: DayValue[], stretches: Map<Day, number>): Side | undefined {
   if (days.length < MINIMUM_DAYS) return undefined;
   const byStretch: Side['byStretch'] = new Map();
-  for (const [stretch, values] of listsBy(days, ({ day, value }) => [
-    stretches.get(day) ?? 0,
-    value,
-  ]))
-    byStretch.set(stretch, { size: values.length, mean: sum(values) / values.length });
+  for (const { day, value } of days) {
+    const stretch = stretches.get(day) ?? 0;
+    const soFar = byStretch.get(stretch) ?? { size: 0, total: 0 };
+    soFar.size++;
+    soFar.total += value;
+    byStretch.set(stretch, soFar);
+  }
   return { ...sampleOf(pluck(days, 'value')), byStretch };
 }
