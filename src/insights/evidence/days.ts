@@ -34,9 +34,10 @@ export function dailyMeans(
     const value = valueOf(entry);
     if (value === null) continue;
     const day = dayOf(entry, dayStartHour);
-    const soFar = byDay.get(day);
-    if (soFar) soFar.value += (value - soFar.value) / ++soFar.count;
-    else byDay.set(day, { day, value, count: 1 });
+    const soFar = byDay.get(day) ?? { day, value: 0, count: 0 };
+    soFar.count++;
+    soFar.value += (value - soFar.value) / soFar.count;
+    byDay.set(day, soFar);
   }
   return [...byDay.values()].sort((a, b) => a.day - b.day);
 }
