@@ -38,6 +38,7 @@ describe('a swap', () => {
     ['fewDays', '2222222', '5555'],
     ['couldBeChance', '1414141', '5252525'],
     ['smallDifference', '2'.repeat(90), '223'.repeat(30)],
+    ['differentWeeks', '2'.repeat(16) + '.'.repeat(16) + '2', '.'.repeat(16) + '5'.repeat(20)],
     ['differentWeeks', '2'.repeat(20), '.'.repeat(20) + '5'.repeat(20)],
   ])('is listed, but as no finding, with %s', async (doubt, scrolls, walks) => {
     const swap = await swapOf(diary('Scroll', scrolls), diary('Walk', walks));

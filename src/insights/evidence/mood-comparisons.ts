@@ -2,6 +2,7 @@ import { groupBy } from '../../common/collections/groups.js';
 import { pluck } from '../../common/collections/pick.js';
 import { type Day, dayOf } from '../../common/time/day.js';
 import { actedOn, type Fact, type Facts } from '../facts.js';
+import type { Span } from '../periods.js';
 import { isBeyondChance } from './chance.js';
 import {
   cautiousVariances,
@@ -25,7 +26,7 @@ const STRETCH_DAYS = 16;
 const LEAST_WEIGHT = 1.25;
 
 /** The daily moods of a loop's entries that were acted on, or of those that were resisted. */
-interface Side extends Sample {
+interface Side extends Sample, Span {
   byStretch: Map<number, { size: number; total: number }>;
 }
 
@@ -75,6 +76,8 @@ export class MoodComparisons {
 
   private compare(habit: Side | undefined, other: Side | undefined): Doubt | null {
     if (!habit || !other) return 'fewDays';
+    // One took the other's place, so whatever else changed then would count for it.
+    if (habit.last < other.first || other.last < habit.first) return 'differentWeeks';
     const [ofHabit, ofOther] = cautiousVariances(habit, other, MOOD_SCALE);
     let [weight, gain, variance] = [0, 0, 0];
     for (const [stretch, a] of habit.byStretch) {
@@ -115,5 +118,6 @@ function sideOf(days: DayValue[], stretches: Map<Day, number>): Side | undefined
     soFar.total += value;
     byStretch.set(stretch, soFar);
   }
-  return { ...sampleOf(pluck(days, 'value')), byStretch };
+  const [first, last] = [days[0]?.day ?? 0, days.at(-1)?.day ?? 0];
+  return { ...sampleOf(pluck(days, 'value')), first, last, byStretch };
 }

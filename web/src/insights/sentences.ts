@@ -12,7 +12,7 @@ export function isTooEarly({ followed, count }: Schemas['PlanSideDto']): boolean
 export const DOUBTS: Record<Schemas['EvidenceDoubt'], string> = {
   fewDays: 'It is too early to tell: each needs a mood on at least five different days.',
   differentWeeks:
-    'It is too early to tell: you did them in different weeks, and moods change by themselves. Log both when they happen.',
+    'It is too early to tell: you have hardly done both in the same weeks, and moods change by themselves. Log both when they happen.',
   couldBeChance:
     'It is too early to tell: your moods vary enough for the difference to be chance. More days of both will help.',
   smallDifference:
