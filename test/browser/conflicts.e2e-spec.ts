@@ -112,7 +112,7 @@ describe('a plan', () => {
     ]);
     const page = await app.openAs(user);
     await goTo(page, 'Insights');
-    await button(page, 'Make this my plan').tap();
+    await button(page, 'Try it as my plan').tap();
     await button(page, 'Undo').waitFor();
     const { plan } = await user.ok('PUT', `${trigger}/plan`, {
       behaviorName: 'Walk',
