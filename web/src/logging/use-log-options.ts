@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { type Api, dataOf } from '../api/client';
 import { queryKeys } from '../api/query-keys';
 import { useNames } from '../entries/use-names';
@@ -19,9 +19,13 @@ async function readFrequent(
   return { readAt, loops: data };
 }
 
+export function useFrequentLoops(): UseQueryResult<{ readAt: number; loops: KnownLoop[] }> {
+  return usePersistedQuery(queryKeys.frequentLoops, readFrequent);
+}
+
 export function useLogOptions(): { logOptions: LogOptions; isLoading: boolean; isEmpty: boolean } {
   const names = useNames();
-  const frequent = usePersistedQuery(queryKeys.frequentLoops, readFrequent);
+  const frequent = useFrequentLoops();
   const localChanges = useLocalChanges(frequent.data?.readAt);
   const logged = overlay([], localChanges, () => true).map(({ values }) => values);
   const logOptions = logOptionsOf(names.data, frequent.data?.loops ?? [], logged.toReversed());

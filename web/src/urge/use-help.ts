@@ -3,7 +3,7 @@ import { type Api, dataOf } from '../api/client';
 import { queryKeys } from '../api/query-keys';
 import { entriesOf } from '../entries/read-entries';
 import { useNames } from '../entries/use-names';
-import { useLogOptions } from '../logging/use-log-options';
+import { useFrequentLoops } from '../logging/use-log-options';
 import type { Entry } from '../model/entry';
 import { clearOnesOf } from '../model/findings';
 import { overlay } from '../model/overlay';
@@ -41,7 +41,7 @@ async function readFindings(api: Api): Promise<KeptFinding[]> {
 /** An urge may come where there is no signal, so its help is fetched ahead, after the first screen. */
 export function useKeepHelpOnDevice(): void {
   // The cues and their habits, whichever screen is open.
-  useLogOptions();
+  useFrequentLoops();
   const enabled = useNames().isFetched;
   usePersistedQuery(queryKeys.lastTimes, readLastTimes, { enabled });
   // These take the whole journal to work out, and one more entry seldom changes them.
