@@ -2,7 +2,7 @@ import type { Locator, Page } from 'playwright-core';
 import { waitFor } from '../../scripts/processes.js';
 import type { Client } from './client.js';
 import { faultsOf } from './inspect-page.js';
-import { button, field, see } from './web-app.js';
+import { button, field, region, see } from './web-app.js';
 
 const SCREENS = {
   journal: 'Journal',
@@ -88,7 +88,7 @@ export class Tour {
     await this.look('urge-cue');
     // Where every behavior is one to build, none is taken to be the urge.
     if (await field(page, 'Behavior').isVisible()) await page.getByRole('radio').first().click();
-    await page.locator('.waits button').first().click();
+    await region(page, 'Wait a little?').getByRole('button').first().click();
     await this.look('urge-waiting');
     await press('I resisted').click();
     await page.locator('.saved .mood-picker').waitFor();

@@ -77,7 +77,7 @@ export function Composer({ logOptions, draft, onLog }: Props): ReactNode {
           draft.set({ ...value, behavior: name });
         }}
       />
-      <div className="outcomes">
+      <div className="button-row">
         <Button type="submit" variant="primary" size="large">
           <Check /> I did it
         </Button>

@@ -2,6 +2,7 @@ import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNames } from '../entries/use-names';
 import { Button } from '../ui/Button';
+import { Checkbox } from '../ui/Checkbox';
 import { Loaded } from '../ui/states';
 import { UserText } from '../ui/UserText';
 import { ALL, type Choice, type Choices, isChosen, NONE, toggled } from './choice';
@@ -31,14 +32,9 @@ export function Contents({ choices, onChoose, hasNotes, onNotes }: Props): React
         <ChevronDown />
       </summary>
       <div className="stack">
-        <Tick
-          isOn={hasNotes}
-          onToggle={() => {
-            onNotes(!hasNotes);
-          }}
-        >
+        <Checkbox value={hasNotes} onChange={onNotes}>
           Include my notes
-        </Tick>
+        </Checkbox>
         <Loaded query={names} rows={1}>
           {({ trigger, behavior }) => (
             <div className="pair roomy">
@@ -98,25 +94,16 @@ function Ticks({ legend, parents, choice, onChange }: TicksProps): ReactNode {
         </Button>
       </div>
       {parents.map(({ id, name }) => (
-        <Tick
+        <Checkbox
           key={id}
-          isOn={isChosen(choice, id)}
-          onToggle={() => {
+          value={isChosen(choice, id)}
+          onChange={() => {
             onChange(toggled(choice, id));
           }}
         >
           <UserText>{name}</UserText>
-        </Tick>
+        </Checkbox>
       ))}
     </fieldset>
-  );
-}
-
-function Tick(props: { isOn: boolean; onToggle: () => void; children: ReactNode }): ReactNode {
-  return (
-    <label className="tick">
-      <input type="checkbox" checked={props.isOn} onChange={props.onToggle} />
-      {props.children}
-    </label>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Checkbox } from '../ui/Checkbox';
 
 interface Props {
   value: boolean;
@@ -7,15 +8,8 @@ interface Props {
 
 export function EndOtherLogins({ value, onChange }: Props): ReactNode {
   return (
-    <label className="tick">
-      <input
-        type="checkbox"
-        checked={value}
-        onChange={({ target }) => {
-          onChange(target.checked);
-        }}
-      />
+    <Checkbox value={value} onChange={onChange}>
       Log out my other devices
-    </label>
+    </Checkbox>
   );
 }

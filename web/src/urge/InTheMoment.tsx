@@ -112,7 +112,7 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
       {finding && <FeltBetter finding={finding} habit={habit} />}
       <LastTimes entries={lastTimesOf(loop, entries)} />
       <ErrorNotice error={ending.error} />
-      <div className="endings" role="group" aria-label="How it ended">
+      <div className="button-row endings" role="group" aria-label="How it ended">
         {instead && !isSameParent(instead, habit) && (
           <Button
             variant="primary"

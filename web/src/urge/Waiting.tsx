@@ -53,7 +53,7 @@ export function Waiting({ wait, onChange }: Props): ReactNode {
             <Meter share={1 - left / (wait.minutes * 60)} />
           </>
         ) : (
-          <div className="waits">
+          <div className="button-row">
             {MINUTES.map((minutes) => (
               <Button
                 key={minutes}
