@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { byId } from '../../common/collections/groups.js';
 import { slicesPaced } from '../../common/collections/pace.js';
 import type { Entry, Mood } from '../../database/entities/entry.entity.js';
 import { EntriesRepository } from '../../store/entries.repository.js';
@@ -23,16 +24,16 @@ export class MoodFiller {
 
   async fill(ctx: ImportContext, fills: MoodFill[]): Promise<void> {
     for await (const some of slicesPaced(fills, AT_A_TIME)) {
-      const byId = new Map(some.map((fill) => [fill.id, fill]));
-      const stored = await this.entries.findByIds(ctx, [...byId.keys()]);
+      const fillsById = byId(some);
+      const stored = await this.entries.findByIds(ctx, [...fillsById.keys()]);
       const filled = await this.rewrite(ctx, stored, ({ id, result }) => {
-        const { mood, moodWord } = byId.get(id) as MoodFill;
+        const { mood, moodWord } = fillsById.get(id) as MoodFill;
         return { mood, result: withoutMoodWord(result, moodWord) };
       });
       const receipts = filled.map(({ id, updatedAt }) => ({
         id,
         version: updatedAt,
-        moodWord: byId.get(id)?.moodWord,
+        moodWord: fillsById.get(id)?.moodWord,
       }));
       await this.imports.saveReceipts(ctx, 'mood', receipts);
     }
@@ -41,12 +42,14 @@ export class MoodFiller {
   /** Empties the moods that this import filled in, unless their entries were edited since. */
   async undo(ctx: ImportContext): Promise<void> {
     for await (const some of slicesPaced(await this.imports.findReceipts(ctx, 'mood'), AT_A_TIME)) {
-      const byId = new Map(some.map((receipt) => [receipt.id, receipt]));
-      const stored = await this.entries.findByIds(ctx, [...byId.keys()]);
-      const untouched = stored.filter(({ id, updatedAt }) => byId.get(id)?.version === updatedAt);
+      const receiptsById = byId(some);
+      const stored = await this.entries.findByIds(ctx, [...receiptsById.keys()]);
+      const untouched = stored.filter(
+        ({ id, updatedAt }) => receiptsById.get(id)?.version === updatedAt,
+      );
       await this.rewrite(ctx, untouched, ({ id, result }) => ({
         mood: null,
-        result: withMoodWord(result, byId.get(id)?.moodWord ?? ''),
+        result: withMoodWord(result, receiptsById.get(id)?.moodWord ?? ''),
       }));
     }
   }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { groupBy } from '../../common/collections/groups.js';
+import { byId, groupBy } from '../../common/collections/groups.js';
 import { forEachPaced } from '../../common/collections/pace.js';
 import { fold } from '../../common/text/fold.js';
 import { freeName } from '../../common/text/names.js';
@@ -66,13 +66,13 @@ export class ParentMatcher {
         (fold(parent.fields.name) === known.nameKey && agrees(parent, known)));
 
     const found = new Map<ParentDraft, Known>();
-    const byId = await this.findByIds(
+    const knownById = await this.findByIds(
       ctx,
       kind,
       parents.flatMap(({ sourceId }) => sourceId ?? []),
     );
     for (const parent of parents) {
-      const known = byId.get(parent.sourceId ?? '');
+      const known = knownById.get(parent.sourceId ?? '');
       if (fits(parent, known)) found.set(parent, known);
     }
 
@@ -144,14 +144,14 @@ export class ParentMatcher {
       return parent.isChosen || settled.has(current ?? '') ? undefined : current;
     };
     const ids = [...importedAs.values(), ...parents.flatMap((parent) => currentIdOf(parent) ?? [])];
-    const byId = await this.findByIds(ctx, kind, ids);
+    const knownById = await this.findByIds(ctx, kind, ids);
 
     const followed = new Map<ParentDraft, Known>();
     for (const parent of parents) {
-      const current = byId.get(currentIdOf(parent) ?? '');
+      const current = knownById.get(currentIdOf(parent) ?? '');
       // Under a real trigger, they are where the option `trigger` once put them.
       const isCurrent = current && (!parent.fields.placeholder || current.placeholder);
-      const known = isCurrent ? current : byId.get(importedAs.get(parent.fields.name) ?? '');
+      const known = isCurrent ? current : knownById.get(importedAs.get(parent.fields.name) ?? '');
       if (known) followed.set(parent, known);
     }
     return followed;
@@ -162,7 +162,7 @@ export class ParentMatcher {
     kind: Parent,
     ids: string[],
   ): Promise<Map<string, Known>> {
-    return new Map((await this.find(ctx, kind, 'id', ids)).map((known) => [known.id, known]));
+    return byId(await this.find(ctx, kind, 'id', ids));
   }
 
   private find(ctx: ViewerContext, kind: Parent, by: LookUpBy, values: string[]): Promise<Known[]> {

@@ -107,15 +107,7 @@ export class ReviewService {
     const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
     const page = await this.behaviors.findWithGoals(ctx, MAX_ROWS, 'unarchived');
     // A goal for what follows only other triggers would give away what was left out.
-    const pairs = scope.narrowsTriggers && (await this.entries.findPairs(ctx, {}, MAX_ROWS));
-    const followers =
-      pairs &&
-      new Set(
-        pluck(
-          pairs.filter((pair) => scope.hasEntry(pair)),
-          'behaviorId',
-        ),
-      );
+    const followers = scope.narrowsTriggers ? await this.behaviorsEverIn(ctx, scope) : undefined;
     const behaviors = page.items
       .filter(({ id, since }) => scope.hasBehavior(id) && since <= to)
       .filter(({ id }) => !followers || followers.has(id));
@@ -126,6 +118,12 @@ export class ReviewService {
       skips: skips.get(behavior.id),
     }));
     return { items, truncated: page.nextCursor !== null };
+  }
+
+  private async behaviorsEverIn(ctx: ViewerContext, scope: Scope): Promise<Set<string>> {
+    const pairs = await this.entries.findPairs(ctx, {}, MAX_ROWS);
+    const chosen = pairs.filter((pair) => scope.hasEntry(pair));
+    return new Set(pluck(chosen, 'behaviorId'));
   }
 
   private async commonestLoops(

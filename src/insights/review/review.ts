@@ -2,11 +2,10 @@ import { groupBy } from '../../common/collections/groups.js';
 import { type Day, dayOf, dayOfDate, formatDay } from '../../common/time/day.js';
 import { changeBetween } from '../evidence/changes.js';
 import { dailyMoods, MOOD_SCALE } from '../evidence/days.js';
-import { actedOn, type Fact, moodScoresOf } from '../facts.js';
+import { actedOn, type Fact } from '../facts.js';
 import { daysOff, type GoalFacts, type Viewpoint } from '../goals.js';
 import type { Span } from '../periods.js';
 import { type NamedPlan, planFiguresOf } from '../plans.js';
-import { mean } from '../statistics.js';
 import type {
   GoalInPeriodDto,
   PeriodDto,
@@ -17,7 +16,7 @@ import type {
 } from './review.dto.js';
 import { totalsOf } from './totals.js';
 
-export const MAX_REVIEWED_LOOPS = 10;
+const MAX_REVIEWED_LOOPS = 10;
 const DEFAULT_DAYS = 7;
 
 interface Both<Value> {
@@ -72,8 +71,8 @@ export class Review {
   /** As everywhere, a loop's mood is that of the times it was acted on. */
   loop(entries: Fact[]): Both<TotalsDto> {
     return this.inBoth(entries, (some) => {
-      const moods = moodScoresOf(actedOn(some));
-      return { ...totalsOf(some), rated: moods.length, meanMood: mean(moods) };
+      const acted = actedOn(some);
+      return { ...totalsOf(acted), resisted: some.length - acted.length };
     });
   }
 
