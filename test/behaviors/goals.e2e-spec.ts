@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
 import { unique, type User } from '../support/client.js';
+import { addHabit } from '../support/diaries.js';
 import { useServer } from '../support/server.js';
 
 const server = useServer();
@@ -11,18 +12,6 @@ beforeEach(async () => {
 /** Day 0 is Monday, 1 January 2024. */
 const day = (number: number) => DateTime.utc(2024, 1, 1).plus({ days: number }).toISODate()!;
 
-/** A new behavior with that goal, done and skipped on those days. Returns its path. */
-async function habit(goal: object, done: string[] = [], skipped: string[] = []) {
-  const { id, links } = await user.post('/behaviors', {
-    name: unique('Habit'),
-    visibility: 'private',
-  });
-  await user.ok('PUT', `${links.self}/goal`, { goal: 'build', ...goal });
-  await user.logMany(done.map((occurredAt) => ({ behaviorId: id, occurredAt })));
-  for (const date of skipped) await user.ok('PUT', `${links.self}/skips/${date}`);
-  return links.self as string;
-}
-
 describe('setting a goal', () => {
   test("makes it daily, from today on the user's own calendar", async () => {
     user = await server.register({ timeZone: 'Pacific/Kiritimati', dayStartHour: 12 });
@@ -31,13 +20,13 @@ describe('setting a goal', () => {
         .plus({ hours: 14 - 12 })
         .toISODate();
     const before = theirDay();
-    const { times: count, days, since } = await user.get(await habit({}));
+    const { times: count, days, since } = await user.get(await addHabit(user, {}));
     expect([count, days]).toEqual([1, 1]);
     expect([before, theirDay()]).toContain(since);
   });
 
   test('leaves stored values as they are, also through a goal to break', async () => {
-    const path = `${await habit({ times: 3, days: 7, since: day(0) })}/goal`;
+    const path = `${await addHabit(user, { times: 3, days: 7, since: day(0) })}/goal`;
     expect(await user.ok('PUT', path, { goal: 'break' })).toMatchObject({
       times: null,
       days: null,
@@ -55,7 +44,7 @@ describe('setting a goal', () => {
   });
 
   test('begins afresh once it was cleared', async () => {
-    const path = `${await habit({ times: 3, days: 7, since: day(0) })}/goal`;
+    const path = `${await addHabit(user, { times: 3, days: 7, since: day(0) })}/goal`;
     expect(await user.ok('PUT', path, { goal: null })).toMatchObject({
       goal: null,
       times: null,
@@ -78,7 +67,7 @@ describe('setting a goal', () => {
     [{ since: '2023-02-29' }, 'since'],
     [{ since: '1969-12-31' }, 'since'],
   ])('refuses %j for three times a week', async (changes, field) => {
-    const { body } = await user.send('PUT', `${await habit({ times: 3, days: 7 })}/goal`, {
+    const { body } = await user.send('PUT', `${await addHabit(user, { times: 3, days: 7 })}/goal`, {
       goal: 'build',
       ...changes,
     });
@@ -88,7 +77,7 @@ describe('setting a goal', () => {
 
 describe('days off', () => {
   test('are listed in order, once each, by page and by range', async () => {
-    const path = await habit({}, [], [day(2), day(0), day(1), day(0), day(3)]);
+    const path = await addHabit(user, {}, [], [day(2), day(0), day(1), day(0), day(3)]);
     await user.ok('DELETE', `${path}/skips/${day(3)}`);
     expect(await user.list(`${path}/skips?limit=2`)).toEqual(
       [0, 1, 2].map((number) => ({ day: day(number) })),
@@ -98,7 +87,9 @@ describe('days off', () => {
 
   test.each(['2023-02-29', 'today', '2024-1-1', '2100-01-01'])('cannot be %s', async (date) => {
     expect(
-      Object.keys((await user.send('PUT', `${await habit({})}/skips/${date}`)).body.errors),
+      Object.keys(
+        (await user.send('PUT', `${await addHabit(user, {})}/skips/${date}`)).body.errors,
+      ),
     ).toEqual(['day']);
   });
 

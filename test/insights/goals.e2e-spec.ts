@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
-import { pluck, times, unique, type User } from '../support/client.js';
+import { pluck, times, type User } from '../support/client.js';
+import { addHabit } from '../support/diaries.js';
 import { naiveBuilding } from '../support/naive-goals.js';
 import { near } from '../support/naive-insights.js';
 import { useServer } from '../support/server.js';
@@ -15,18 +16,6 @@ beforeEach(async () => {
 const day = (number: number) => DateTime.utc(2024, 1, 1).plus({ days: number }).toISODate()!;
 const today = () => DateTime.utc().toISODate();
 
-/** A new behavior with that goal, done and skipped on those days. Returns its path. */
-async function habit(goal: object, done: string[] = [], skipped: string[] = []) {
-  const { id, links } = await user.post('/behaviors', {
-    name: unique('Habit'),
-    visibility: 'private',
-  });
-  await user.ok('PUT', `${links.self}/goal`, { goal: 'build', ...goal });
-  await user.logMany(done.map((occurredAt) => ({ behaviorId: id, occurredAt })));
-  for (const date of skipped) await user.ok('PUT', `${links.self}/skips/${date}`);
-  return links.self as string;
-}
-
 const figures = async (range = '') => (await user.list(`/insights/goals?${range}`))[0];
 
 describe('the examples in docs/insights.md', () => {
@@ -35,7 +24,7 @@ describe('the examples in docs/insights.md', () => {
   const ILL = [16, 17, 18].map(day);
 
   test('three times a week, with three days ill in the third', async () => {
-    await habit(THREE_A_WEEK, DONE, ILL);
+    await addHabit(user, THREE_A_WEEK, DONE, ILL);
     expect(await figures(`to=${day(23)}`)).toMatchObject({
       ...THREE_A_WEEK,
       currentStreak: 3,
@@ -46,18 +35,19 @@ describe('the examples in docs/insights.md', () => {
   });
 
   test('the same without the days off', async () => {
-    await habit(THREE_A_WEEK, DONE);
+    await addHabit(user, THREE_A_WEEK, DONE);
     expect(await figures(`to=${day(23)}`)).toMatchObject({ currentStreak: 0, longestStreak: 2 });
   });
 
   test('the same with weeks that begin on Sunday', async () => {
     await user.ok('PATCH', '/users/me', { weekStart: 7 });
-    await habit(THREE_A_WEEK, DONE, ILL);
+    await addHabit(user, THREE_A_WEEK, DONE, ILL);
     expect(await figures(`to=${day(23)}`)).toMatchObject({ currentStreak: 1, longestStreak: 1 });
   });
 
   test('a year of Mondays, Wednesdays and Fridays', async () => {
-    await habit(
+    await addHabit(
+      user,
       THREE_A_WEEK,
       times(52, (week) => [0, 2, 4].map((weekday) => day(week * 7 + weekday))).flat(),
     );
@@ -69,7 +59,7 @@ describe('the examples in docs/insights.md', () => {
   });
 
   test('a run in Los Angeles, and the next one 24 hours later in Tokyo', async () => {
-    await habit({}, [
+    await addHabit(user, {}, [
       ...times(30, (number) => `${day(number)}T18:00-08:00`),
       `${day(31)}T11:00+09:00`,
     ]);
@@ -83,13 +73,13 @@ describe('the examples in docs/insights.md', () => {
 test('a streak is alive on arrival in the east, before the next run', async () => {
   const now = DateTime.utc();
   const [here, there] = [now.toUTC(13 * 60), now.minus({ hours: 24 }).toUTC(-11 * 60)];
-  await habit({}, [there.toISO()]);
+  await addHabit(user, {}, [there.toISO()]);
   await user.log({ behaviorName: 'Unpack', occurredAt: here.toISO() });
   expect((await figures()).currentStreak).toBe(1);
 });
 
 test("a week's view narrows the counts, and shortens no streak or strength", async () => {
-  await habit({}, times(100, day));
+  await addHabit(user, {}, times(100, day));
   expect(await figures(`from=${day(93)}&to=${day(99)}`)).toMatchObject({
     count: 7,
     currentStreak: 100,
@@ -103,12 +93,12 @@ describe('days free', () => {
 
   test('count from the start of the goal for someone who has only resisted', async () => {
     const [until, since] = [today(), sixtyDaysAgo()];
-    await habit({ goal: 'break', since });
+    await addHabit(user, { goal: 'break', since });
     expect(await figures(`to=${until}`)).toMatchObject({ daysFree: 60, daysSinceLast: null });
   });
 
   test('count from the later of the last lapse and the start, whatever the range', async () => {
-    await habit({ goal: 'break', since: day(10) }, [day(5), day(20)]);
+    await addHabit(user, { goal: 'break', since: day(10) }, [day(5), day(20)]);
     const rows = [
       await figures(`to=${day(15)}`),
       await figures(`from=${day(25)}&to=${day(30)}`),
@@ -137,7 +127,8 @@ test('on random goals the figures are those of a naive model', async () => {
     fc.asyncProperty(goal, async ({ share, ...given }) => {
       const model = { ...given, times: 1 + (share % given.days) };
       await user.ok('PATCH', '/users/me', { weekStart: model.weekStart });
-      const path = await habit(
+      const path = await addHabit(
+        user,
         { times: model.times, days: model.days, since: model.since },
         model.done,
         model.skipped,

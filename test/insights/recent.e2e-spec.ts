@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { DateTime } from 'luxon';
 import { pluck, times, unique, type User } from '../support/client.js';
+import { daysAgo } from '../support/diaries.js';
 import { useServer } from '../support/server.js';
 
 const server = useServer();
@@ -8,8 +8,6 @@ let user: User;
 beforeEach(async () => {
   user = await server.register();
 });
-
-const daysAgo = (days: number) => DateTime.utc().minus({ days }).toISODate();
 
 describe('frequent loops', () => {
   const names = async (query = '') =>
