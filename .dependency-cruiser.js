@@ -4,6 +4,7 @@ const FLOORS = {
     ['main'],
     ['cli'],
     ['app'],
+    ['reminders'],
     ['insights', 'sync', 'import', 'export', 'operations'],
     ['auth'],
     ['users', 'triggers', 'behaviors', 'entries', 'trash'],

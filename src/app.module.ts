@@ -11,6 +11,7 @@ import { HttpModule } from './http/http.module.js';
 import { ImportModule } from './import/import.module.js';
 import { InsightsModule } from './insights/insights.module.js';
 import { OperationsModule } from './operations/operations.module.js';
+import { RemindersModule } from './reminders/reminders.module.js';
 import { SyncModule } from './sync/sync.module.js';
 import { TrashModule } from './trash/trash.module.js';
 import { TriggersModule } from './triggers/triggers.module.js';
@@ -28,6 +29,7 @@ import { UsersModule } from './users/users.module.js';
     BehaviorsModule,
     SyncModule,
     InsightsModule,
+    RemindersModule,
     ExportModule,
     ImportModule,
     OperationsModule,

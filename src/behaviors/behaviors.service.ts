@@ -22,6 +22,7 @@ import { PlansRepository } from '../store/plans.repository.js';
 import { RecordMerger } from '../store/record-merger.js';
 import { TrashWriter } from '../store/trash/trash-writer.js';
 import type { BehaviorInputDto, BehaviorListQuery, BehaviorPatchDto } from './behaviors.dto.js';
+import { RemindersRepository } from '../store/reminders.repository.js';
 
 export type BehaviorRecord = MaybeTruncated<Omit<BehaviorWithLoops, DerivedColumn>>;
 
@@ -34,6 +35,7 @@ export class BehaviorsService {
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
     private readonly plans: PlansRepository,
+    private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
     private readonly trash: TrashWriter,
     private readonly merger: RecordMerger,
@@ -84,6 +86,7 @@ export class BehaviorsService {
       if (options.trash) await this.trash.saveBehavior(ctx, stored);
       await this.entries.delete(ctx, key);
       await this.plans.delete(ctx, key);
+      await this.reminders.delete(ctx, await this.reminders.find(ctx, key));
       await this.goals.deleteSkips(ctx, key);
       await this.goals.delete(ctx, id);
       await this.behaviors.delete(ctx, id);

@@ -32,8 +32,12 @@ export const JSON_FIELDS = {
     'skips',
     'formerNames',
   ],
+  reminders: [...RECORD, 'triggerId', 'behaviorId', 'time', 'weekdays', 'discreet', 'paused'],
   entries: [...RECORD, 'triggerId', 'behaviorId', 'occurredAt', 'timeKnown', ...CONTENT],
 } as const;
+
+export const JSON_LISTS = ['triggers', 'behaviors', 'reminders', 'entries'] as const;
+export type JsonList = (typeof JSON_LISTS)[number];
 
 export const CSV_COLUMNS = ['occurredAt', 'trigger', 'behavior', ...CONTENT] as const;
 

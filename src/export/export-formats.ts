@@ -7,18 +7,20 @@ import {
   guardFormula,
   JSON_FIELDS,
   JSON_FORMAT,
+  JSON_LISTS,
   JSON_VERSION,
+  type JsonList,
 } from '../common/own-formats.js';
 
 type Pages = AsyncIterable<ObjectLiteral[]>;
 
 export async function* jsonChunks(
   user: Viewer,
-  lists: Record<'triggers' | 'behaviors' | 'entries', Pages>,
+  lists: Record<JsonList, Pages>,
 ): AsyncGenerator<string> {
   const settings = JSON.stringify(user, [...JSON_FIELDS.settings]);
   yield `{"format":"${JSON_FORMAT}","version":${JSON_VERSION},\n"settings":${settings}`;
-  for (const name of ['triggers', 'behaviors', 'entries'] as const) {
+  for (const name of JSON_LISTS) {
     yield `,\n"${name}":[`;
     let separator = '\n';
     for await (const rows of lists[name]) {

@@ -10,6 +10,7 @@ import { EntriesRepository } from '../store/entries.repository.js';
 import { FormerNamesRepository } from '../store/former-names.repository.js';
 import { GoalsRepository } from '../store/goals.repository.js';
 import { TriggersRepository } from '../store/triggers.repository.js';
+import { RemindersRepository } from '../store/reminders.repository.js';
 
 type Pages = AsyncGenerator<ObjectLiteral[]>;
 
@@ -20,6 +21,7 @@ export class ExportRows {
     private readonly triggers: TriggersRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
+    private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
     private readonly formerNames: FormerNamesRepository,
   ) {}
@@ -46,6 +48,10 @@ export class ExportRows {
         formerNames: names.get(behavior.id) ?? [],
       }));
     }
+  }
+
+  async *ofReminders(ctx: ViewerContext): Pages {
+    yield await this.reminders.find(ctx);
   }
 
   ofEntries(ctx: ViewerContext, range: DayRangeQuery): Pages {

@@ -1,7 +1,7 @@
 import { ApiProperty, PickType } from '@nestjs/swagger';
 import { QueryField } from '../http/fields/field.decorator.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
-import { BehaviorDto, EntryDto, TriggerDto, UserDto } from '../journal/record.dto.js';
+import { BehaviorDto, EntryDto, ReminderDto, TriggerDto, UserDto } from '../journal/record.dto.js';
 import { JSON_FIELDS, JSON_FORMAT, JSON_VERSION } from '../common/own-formats.js';
 
 export class ExportQuery extends DayRangeQuery {
@@ -27,6 +27,7 @@ class WholeBehaviorDto extends BehaviorDto {
 class ExportedSettingsDto extends PickType(UserDto, JSON_FIELDS.settings) {}
 class ExportedTriggerDto extends PickType(WholeTriggerDto, JSON_FIELDS.triggers) {}
 class ExportedBehaviorDto extends PickType(WholeBehaviorDto, JSON_FIELDS.behaviors) {}
+class ExportedReminderDto extends PickType(ReminderDto, JSON_FIELDS.reminders) {}
 class ExportedEntryDto extends PickType(EntryDto, JSON_FIELDS.entries) {}
 
 /** For the OpenAPI document alone: an export is too large to be built as one object. */
@@ -36,5 +37,6 @@ export class ExportDto {
   @ApiProperty() settings!: ExportedSettingsDto;
   @ApiProperty({ type: [ExportedTriggerDto] }) triggers!: ExportedTriggerDto[];
   @ApiProperty({ type: [ExportedBehaviorDto] }) behaviors!: ExportedBehaviorDto[];
+  @ApiProperty({ type: [ExportedReminderDto] }) reminders!: ExportedReminderDto[];
   @ApiProperty({ type: [ExportedEntryDto] }) entries!: ExportedEntryDto[];
 }

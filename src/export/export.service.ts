@@ -48,6 +48,7 @@ export class ExportService {
     return jsonChunks(ctx.viewer, {
       triggers: this.rows.ofTriggers(ctx),
       behaviors: this.rows.ofBehaviors(ctx),
+      reminders: this.rows.ofReminders(ctx),
       entries: this.rows.ofEntries(ctx, query),
     });
   }

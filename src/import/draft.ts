@@ -31,6 +31,7 @@ import {
   MAX_ROWS,
   tooMany,
 } from './limits.js';
+import type { ReminderSettings } from '../database/entities/reminder.entity.js';
 
 export interface ParentDraft {
   fields: { name: string } & Partial<
@@ -62,6 +63,12 @@ export interface EntryDraft {
   timestamps?: Partial<Timestamped>;
 }
 
+export interface ReminderDraft {
+  trigger?: ParentDraft;
+  behavior?: ParentDraft;
+  fields: ReminderSettings & Partial<Timestamped>;
+}
+
 /** Names the place in the file where a field's value stands. */
 export type Where = (field: string) => string;
 
@@ -78,6 +85,7 @@ const MOST_NAMESAKES = 20;
 export class Draft {
   readonly parents: Record<Parent, ParentDraft[]> = { trigger: [], behavior: [] };
   readonly entries: EntryDraft[] = [];
+  readonly reminders: ReminderDraft[] = [];
   readonly columns: ColumnDto[] = [];
   settings: Partial<Pick<User, 'timeZone' | 'dayStartHour' | 'weekStart'>> = {};
   private readonly seen = {

@@ -32,6 +32,7 @@ export class ImportController {
   })
   @ApiErrors({
     400: 'There is no file, or the upload is malformed.',
+    409: 'Its reminders and yours would be more than you may have.',
     413: `The file is over ${MAX_FILE_BYTES / MIB} MiB, packed or unpacked, or has over ${MAX_ENTRIES} entries.`,
     415: 'The body has a Content-Encoding.',
     422: 'The file is bad: `errors` names row, column and cause, for the first 100. Or it is ambiguous: see `choices`.',

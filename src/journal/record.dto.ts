@@ -14,6 +14,7 @@ import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { contextOf, type From } from '../http/serialization/context.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import type { ViewerId } from '../http/viewer.js';
+import { Reminder } from '../database/entities/reminder.entity.js';
 
 export function isBehaviorVisibleTo(
   behavior: Pick<Behavior, 'visibility' | 'creatorId'>,
@@ -94,4 +95,27 @@ export class EntryDto extends RecordDto {
   @Expose() @ApiColumn(Entry) mood!: Mood | null;
   @Expose() @ApiColumn(Entry) urge!: number | null;
   @Expose() @ApiColumn(Entry) resisted!: boolean;
+}
+
+export const WEEKDAYS = {
+  type: 'array',
+  items: { type: 'integer', minimum: 1, maximum: 7 },
+  minItems: 1,
+  maxItems: 7,
+  uniqueItems: true,
+  description:
+    'From 1 for Monday to 7, and all by default. Each day lasts until your `dayStartHour`.',
+} as const;
+
+@VisibleIf(isOwnedBy)
+export class ReminderDto {
+  @Expose() @ApiColumn(Reminder) id!: string;
+  @Expose() @ApiColumn(Reminder) triggerId!: string | null;
+  @Expose() @ApiColumn(Reminder) behaviorId!: string | null;
+  @Expose() @ApiColumn(Reminder) time!: string;
+  @Expose() @ApiProperty(WEEKDAYS) weekdays!: number[];
+  @Expose() @ApiColumn(Reminder) discreet!: boolean;
+  @Expose() @ApiColumn(Reminder) paused!: boolean;
+  @Expose() @ApiColumn(Reminder) createdAt!: string;
+  @Expose() @ApiColumn(Reminder) updatedAt!: string;
 }

@@ -8,6 +8,7 @@ import { GoalsRepository } from './goals.repository.js';
 import { PlansRepository } from './plans.repository.js';
 import { TrashWriter } from './trash/trash-writer.js';
 import { TriggersRepository } from './triggers.repository.js';
+import { RemindersRepository } from './reminders.repository.js';
 
 /** Gives one trigger or behavior all that the viewer has with another, in the trash too. */
 @Injectable()
@@ -16,6 +17,7 @@ export class RecordMerger {
     private readonly triggers: TriggersRepository,
     private readonly plans: PlansRepository,
     private readonly goals: GoalsRepository,
+    private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
     private readonly formerNames: FormerNamesRepository,
     private readonly trash: TrashWriter,
@@ -30,6 +32,7 @@ export class RecordMerger {
       await this.goals.moveToBehavior(ctx, from, to);
       await this.plans.moveToBehavior(ctx, from, to);
     }
+    await this.reminders.move(ctx, type, from, to);
     await this.formerNames.move(ctx, type, from, to);
     return this.entries.move(ctx, type, from, to);
   }

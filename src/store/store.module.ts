@@ -18,6 +18,7 @@ import { TrashedMarks } from './trash/trashed-marks.js';
 import { TrashedNames } from './trash/trashed-names.js';
 import { TriggersRepository } from './triggers.repository.js';
 import { UsersRepository } from './users.repository.js';
+import { RemindersRepository } from './reminders.repository.js';
 
 const SHARED = [
   BehaviorsRepository,
@@ -31,6 +32,7 @@ const SHARED = [
   TrashedNames,
   ParentFinder,
   PlansRepository,
+  RemindersRepository,
   TrashWriter,
   TrashRepository,
   TriggersRepository,

@@ -37,7 +37,8 @@ type NewTrigger = NewRecord & Pick<Trigger, 'name'> & Partial<Trigger>;
 type TriggerSearch = PageQuery & { q?: string; category?: TriggerCategory; archived?: boolean };
 
 const IS_USED = `(EXISTS (SELECT 1 FROM entries e WHERE e.userId = :viewerId AND e.triggerId = t.id)
-  OR EXISTS (SELECT 1 FROM plans p WHERE p.userId = :viewerId AND p.triggerId = t.id))`;
+  OR EXISTS (SELECT 1 FROM plans p WHERE p.userId = :viewerId AND p.triggerId = t.id)
+  OR EXISTS (SELECT 1 FROM reminders r WHERE r.userId = :viewerId AND r.triggerId = t.id))`;
 
 /** `fields` limits the columns that are read. `plan` adds the plan's, and other names are ignored. */
 @Injectable()
@@ -146,7 +147,7 @@ export class TriggersRepository {
     await ctx.manager.delete(Trigger, { userId: ctx.viewer.id, id });
   }
 
-  /** Those of the ids that have no entry and no plan. */
+  /** Those of the ids that have no entry, plan or reminder. */
   async deleteUnused(ctx: OwnerContext, ids: string[]): Promise<void> {
     const unused = await rowsAmong(ids, 't.id', () =>
       this.ownedBy(ctx, []).where(`NOT ${IS_USED}`),

@@ -9,6 +9,7 @@ import { rowsOf, select } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { timestamp } from '../common/time/day.js';
 import { usernameKeyOf } from './usernames.js';
+import { RemindersRepository } from './reminders.repository.js';
 
 export type NewUser = Pick<
   User,
@@ -17,7 +18,10 @@ export type NewUser = Pick<
 
 @Injectable()
 export class UsersRepository {
-  constructor(private readonly changes: ChangesRepository) {}
+  constructor(
+    private readonly changes: ChangesRepository,
+    private readonly reminders: RemindersRepository,
+  ) {}
 
   findByName(manager: EntityManager, username: string): Promise<User | null> {
     return manager.findOneBy(User, { usernameKey: usernameKeyOf(username) });
@@ -48,9 +52,14 @@ export class UsersRepository {
     return user;
   }
 
-  async update({ viewer, manager }: OwnerContext, changes: Partial<NewUser>): Promise<void> {
+  async update(ctx: OwnerContext, changes: Partial<NewUser>): Promise<void> {
+    const { viewer, manager } = ctx;
+    const { timeZone, dayStartHour } = await this.findOne(ctx);
     const key = changes.username && { usernameKey: usernameKeyOf(changes.username) };
     await manager.update(User, { id: viewer.id }, { ...changes, ...key, updatedAt: timestamp() });
+    const after = { timeZone, dayStartHour, ...changes };
+    if (after.timeZone !== timeZone || after.dayStartHour !== dayStartHour)
+      await this.reminders.reschedule(ctx);
   }
 
   async setPassword({ viewer, manager }: OwnerContext, passwordHash: string): Promise<void> {

@@ -12,6 +12,7 @@ import { TriggersRepository } from '../store/triggers.repository.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
 import { EntryCopies } from './entry-copies.js';
 import { TriggerRestorer } from './trigger-restorer.js';
+import { RemindersRepository, subjectOf } from '../store/reminders.repository.js';
 
 /** Puts an item of the trash back. What the user has written meanwhile stays as it is. */
 @Injectable()
@@ -23,6 +24,7 @@ export class TrashRestorer {
     private readonly triggers: TriggersRepository,
     private readonly plans: PlansRepository,
     private readonly goals: GoalsRepository,
+    private readonly reminders: RemindersRepository,
     private readonly names: TrashedNames,
     private readonly changes: ChangesRepository,
     private readonly copies: EntryCopies,
@@ -76,7 +78,7 @@ export class TrashRestorer {
     }
   }
 
-  /** Points a kept parent's entries and other names at the record that stands for it now. */
+  /** Points a kept parent's entries, other names and reminders at the record that stands for it now. */
   private async settle(
     ctx: OwnerContext,
     item: TrashItem,
@@ -88,5 +90,7 @@ export class TrashRestorer {
       await this.trash.setSuccessor(ctx, { itemId: item.id, type, id: snapshot.id }, id);
     }
     await this.names.restore(ctx, type, id, snapshot);
+    const reminders = (snapshot.reminders ?? []).map((one) => ({ ...one, ...subjectOf(type, id) }));
+    await this.reminders.insertUnlessCovered(ctx, reminders);
   }
 }

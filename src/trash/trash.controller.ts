@@ -24,7 +24,7 @@ export class TrashController {
 
   @Post(':id/restore')
   @ApiOperation({ summary: 'Put a record back, with all that its deletion took' })
-  @ApiErrors(MISSING)
+  @ApiErrors(MISSING, { 409: 'Its reminders would be more than you may have.' })
   @ReturnsNothing('It is back, with the same ids.')
   restore(
     @CurrentViewer() viewer: Viewer,

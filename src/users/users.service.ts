@@ -16,6 +16,7 @@ import { PlansRepository } from '../store/plans.repository.js';
 import { problemWithNewUsername } from '../store/usernames.js';
 import { type NewUser, UsersRepository } from '../store/users.repository.js';
 import type { UserPatchDto } from './users.dto.js';
+import { RemindersRepository } from '../store/reminders.repository.js';
 
 export type Journal = Viewer & MaybeTruncated<JournalRows>;
 
@@ -29,6 +30,7 @@ export class UsersService {
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
     private readonly plans: PlansRepository,
+    private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
   ) {}
 
@@ -67,6 +69,7 @@ export class UsersService {
       await this.entries.deleteAll(ctx);
       await this.plans.deleteAll(ctx);
       await this.goals.deleteAll(ctx);
+      await this.reminders.deleteAll(ctx);
       await this.behaviors.deleteAbandoned(ctx.manager, user.id);
       await this.users.delete(ctx);
       await this.database.requireScrub(ctx.manager);

@@ -2,7 +2,7 @@ import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
 import { DATE, HASH, ID, RECORD_TYPE, type RecordType } from './columns.js';
 import { User } from './user.entity.js';
 
-export type ImportedType = RecordType | 'goal' | 'plan' | 'skip' | 'archive' | 'mood';
+export type ImportedType = RecordType | 'goal' | 'plan' | 'skip' | 'archive' | 'mood' | 'reminder';
 
 /** One thing that an import stored, so that it can be taken back. */
 @Entity('imported_records', { withoutRowid: true })

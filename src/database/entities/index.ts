@@ -15,6 +15,7 @@ import { LoginFailure } from './login-failure.entity.js';
 import { Plan } from './plan.entity.js';
 import { RecoveryCode } from './recovery-code.entity.js';
 import { RefreshToken } from './refresh-token.entity.js';
+import { Reminder } from './reminder.entity.js';
 import { Revision } from './revision.entity.js';
 import { SecondFactor } from './second-factor.entity.js';
 import { Session } from './session.entity.js';
@@ -33,6 +34,7 @@ export const JOURNAL_ENTITIES = [
   Goal,
   Skip,
   Plan,
+  Reminder,
   ArchivedBehavior,
   FormerName,
   Entry,

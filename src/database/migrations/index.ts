@@ -6,6 +6,7 @@ import { CreateUpkeep1797700000002 } from './1797700000002-create-upkeep.js';
 import { CreateChangeLog1797700000003 } from './1797700000003-create-change-log.js';
 import { CreateImports1797700000004 } from './1797700000004-create-imports.js';
 import { CreateSafeguards1797700000005 } from './1797700000005-create-safeguards.js';
+import { CreateReminders1798100000000 } from './1798100000000-create-reminders.js';
 
 /** Oldest first. Never edit one that was released: add another. */
 export const MIGRATIONS = [
@@ -17,4 +18,5 @@ export const MIGRATIONS = [
   CreateChangeLog1797700000003,
   CreateImports1797700000004,
   CreateSafeguards1797700000005,
+  CreateReminders1798100000000,
 ];

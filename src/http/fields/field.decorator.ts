@@ -13,15 +13,22 @@ export const Defaults = Reflector.createDecorator<Record<string, unknown>>();
 /** class-validator's name for the rule of a `@Field`, which never takes an object or a list. */
 export const SCALAR_RULE = 'scalarRule';
 
+/** Validates a field with a function that returns what is wrong with it, if anything. */
+export function CheckedBy(
+  problemOf: (value: unknown) => string | undefined,
+  name: string = 'checkedBy',
+): PropertyDecorator {
+  const validator = {
+    validate: (value: unknown): boolean => problemOf(value) === undefined,
+    defaultMessage: (checked?: { value: unknown }): string => problemOf(checked?.value) ?? '',
+  };
+  return ValidateBy({ name, validator });
+}
+
 /** Validates, normalises and documents a field of a request body, from one rule. */
 export function Field(rule: FieldRule): PropertyDecorator {
-  const validator = {
-    validate: (value: unknown): boolean => problemWith(rule, value) === undefined,
-    defaultMessage: (checked?: { value: unknown }): string =>
-      problemWith(rule, checked?.value) ?? '',
-  };
   return (prototype, property): void => {
-    ValidateBy({ name: SCALAR_RULE, validator })(prototype, property);
+    CheckedBy((value) => problemWith(rule, value), SCALAR_RULE)(prototype, property);
     Transform(({ value }) => normalise(rule, value))(prototype, property);
     ApiRule(rule)(prototype, property);
     if (rule.default === undefined) return;
@@ -57,14 +64,9 @@ export function RepeatedQueryField(rule: FieldRule, maxItems: number): PropertyD
     values.length > maxItems
       ? `must be given at most ${maxItems} times`
       : values.map((value) => problemWith(rule, value)).find(Boolean);
-  const validator = {
-    validate: (values?: unknown[]): boolean => problemWithList(values) === undefined,
-    defaultMessage: (checked?: { value?: unknown[] }): string =>
-      problemWithList(checked?.value) ?? '',
-  };
   const { type, format, description = '' } = rule;
   return applyDecorators(
-    ValidateBy({ name: 'repeated', validator }),
+    CheckedBy((values) => problemWithList(values as unknown[] | undefined)),
     Transform(({ value }) => [value].flat().map((one) => normalise(rule, one))),
     ApiProperty({
       type: 'array',

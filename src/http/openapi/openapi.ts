@@ -59,6 +59,7 @@ function describeApi(app: INestApplication, basePath: string): OpenAPIObject {
     .addTag('Trash', 'What you deleted in the last 30 days')
     .addTag('Sync', 'Keeping a copy of the journal on a device')
     .addTag('Insights', 'What your entries add up to')
+    .addTag('Reminders', 'Messages at a time of day, which stay quiet when they are not needed')
     .addTag('Transfer', 'Import and export')
     .addTag('Health', 'Probes for whoever runs the server')
     .build();

@@ -19,6 +19,7 @@ const READ_ONLY = [
   'placeholder',
   'plan',
   'timeKnown',
+  'nextAt',
 ];
 
 /** Carries class-validator's findings out of `ValidationPipe.transform`. */

@@ -17,19 +17,27 @@ import type { FieldRule } from '../../http/fields/field-rule.js';
 import { hashOf } from '../../common/text/hash.js';
 import type { Moment } from '../../common/time/day.js';
 import { parseIsoTime, parseMoment } from '../../common/time/moment.js';
-import { JSON_FIELDS, JSON_VERSION } from '../../common/own-formats.js';
+import { JSON_FIELDS, JSON_VERSION, type JsonList } from '../../common/own-formats.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import {
   checked,
   checkedList,
   type Fields,
   forEachObject,
+  listIn,
   objectAt,
   type Rules,
   rulesOf,
   warnOfUnknown,
 } from './json-fields.js';
 import { markPlaceholdersByName } from '../placeholders.js';
+import {
+  DEFAULT_SETTINGS,
+  problemWithWeekdays,
+  Reminder,
+  type ReminderSettings,
+} from '../../database/entities/reminder.entity.js';
+import { MAX_REMINDERS } from '../../store/reminders.repository.js';
 
 const ID: FieldRule = { type: 'string', required: true, minLength: 1, maxLength: 36 };
 const TIME: FieldRule = { type: 'string', format: 'moment' };
@@ -56,6 +64,12 @@ const GOAL_RULES: Rules = Object.fromEntries(
 const PLAN_RULES: Rules = { behaviorId: ID, ...rulesOf(Plan, 'note', 'since') };
 const SKIP = columnRule(Skip, 'day');
 const FORMER_NAME = columnRule(Trigger, 'name');
+const OPTIONAL_ID: FieldRule = { ...ID, required: false, nullable: true };
+const REMINDER_RULES: Rules = {
+  triggerId: OPTIONAL_ID,
+  behaviorId: OPTIONAL_ID,
+  ...rulesOf(Reminder, 'time', 'discreet', 'paused'),
+};
 const ENTRY_RULES: Rules = {
   id: { ...ID, required: false },
   triggerId: ID,
@@ -88,15 +102,11 @@ export async function readOwnJson(file: Fields, draft: Draft): Promise<void> {
     plan: readPlan(record, behaviors, where, draft),
   }));
   const parents = { trigger: triggers, behavior: behaviors };
+  if (file.reminders !== undefined) await readReminders(file, parents, draft);
   await forEachRecord(file, 'entries', draft, (record, where) => {
     const { timeKnown, ...texts } = checked(record, ENTRY_RULES, where, draft);
     const fields = texts as Record<string, string | undefined>;
-    const [trigger, behavior] = PARENTS.map((kind) => {
-      const id = fields[`${kind}Id`];
-      if (id !== undefined && !parents[kind].has(id))
-        draft.findings.problem(where(`${kind}Id`), `is not among the file's ${kind}s`);
-      return parents[kind].get(id ?? '');
-    });
+    const [trigger, behavior] = parentsOf(fields, parents, where, draft);
     const content = draft.content(record, where);
     const moment = draft.moment(parseIsoTime(fields.occurredAt ?? ''), where);
     if (moment && timeKnown === false) moment.timeKnown = false;
@@ -141,6 +151,49 @@ async function readParents(
   return byId;
 }
 
+/** The trigger and the behavior that a record gives by their ids in the file. */
+function parentsOf(
+  fields: Fields,
+  parents: Record<Parent, ParentsById>,
+  where: Where,
+  draft: Draft,
+): (ParentDraft | undefined)[] {
+  return PARENTS.map((kind) => {
+    const id = fields[`${kind}Id`];
+    if (typeof id !== 'string') return undefined;
+    if (!parents[kind].has(id))
+      draft.findings.problem(where(`${kind}Id`), `is not among the file's ${kind}s`);
+    return parents[kind].get(id);
+  });
+}
+
+async function readReminders(
+  file: Fields,
+  parents: Record<Parent, ParentsById>,
+  draft: Draft,
+): Promise<void> {
+  if (listIn(file.reminders).length > MAX_REMINDERS)
+    throw InvalidInput.at('reminders', `must be at most ${MAX_REMINDERS}`);
+  await forEachRecord(file, 'reminders', draft, (record, where) => {
+    const { triggerId, behaviorId, ...settings } = checked(record, REMINDER_RULES, where, draft);
+    if (triggerId && behaviorId)
+      draft.findings.problem(
+        where('behaviorId'),
+        'must be null in a reminder that has a triggerId',
+      );
+    const [trigger, behavior] = parentsOf({ triggerId, behaviorId }, parents, where, draft);
+    const weekdays = record.weekdays ?? DEFAULT_SETTINGS.weekdays;
+    const problem = problemWithWeekdays(weekdays);
+    if (problem) draft.findings.problem(where('weekdays'), problem);
+    const fields = { ...DEFAULT_SETTINGS, ...settings, weekdays } as ReminderSettings;
+    draft.reminders.push({
+      trigger,
+      behavior,
+      fields: { ...fields, ...timestampsOf(record, where, draft) },
+    });
+  });
+}
+
 function readGoal(record: Fields, where: Where, draft: Draft): ParentDraft['goal'] {
   const given = Object.entries(checked(record, GOAL_RULES, where, draft)).filter(
     ([, value]) => value !== null,
@@ -172,7 +225,7 @@ function readPlan(
 
 async function forEachRecord(
   file: Fields,
-  list: 'triggers' | 'behaviors' | 'entries',
+  list: JsonList,
   draft: Draft,
   visit: (record: Fields, where: Where) => void,
 ): Promise<void> {

@@ -13,6 +13,7 @@ import { MoodFiller } from './mood-filler.js';
 import type { UndoResultDto } from './imports.dto.js';
 import { type ImportContext, ImportsRepository, type Receipt } from './imports.repository.js';
 import { versionOfGoal, versionOfParent, versionOfPlan } from './versions.js';
+import { RemindersRepository } from '../../store/reminders.repository.js';
 
 const AT_A_TIME = 1000;
 
@@ -25,6 +26,7 @@ export class ImportUndoer {
     private readonly plans: PlansRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
+    private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
     private readonly moods: MoodFiller,
   ) {}
@@ -35,6 +37,7 @@ export class ImportUndoer {
     await this.removePlans(ctx);
     await this.removeGoals(ctx);
     await this.removeSkips(ctx);
+    await this.removeReminders(ctx);
     const archived = await this.imports.findReceipts(ctx, 'archive');
     await this.behaviors.setArchived(ctx, pluck(archived, 'id'), false);
     for (const kind of PARENTS) await this.removeParents(ctx, kind);
@@ -84,6 +87,14 @@ export class ImportUndoer {
       ctx,
       listsBy(receipts, ({ id, day = '' }) => [id, day]),
     );
+  }
+
+  private async removeReminders(ctx: ImportContext): Promise<void> {
+    const versions = versionsById(await this.imports.findReceipts(ctx, 'reminder'));
+    const untouched = (await this.reminders.find(ctx)).filter(
+      ({ id, updatedAt }) => versions.get(id) === updatedAt,
+    );
+    await this.reminders.delete(ctx, untouched);
   }
 
   /** Those that stay pass to the next import, which may be all that uses them. */

@@ -21,6 +21,8 @@ import { versionOfGoal, versionOfPlan } from '../history/versions.js';
 import type { ImportFormat } from '../import-report.dto.js';
 import { assertRoomFor } from '../limits.js';
 import type { Match } from './parent-matcher.js';
+import { newRecord } from '../../database/entities/columns.js';
+import { RemindersRepository } from '../../store/reminders.repository.js';
 
 /** The id that each of a file's triggers and behaviors has in the journal. */
 export type ParentIds = Map<ParentDraft, string>;
@@ -43,11 +45,12 @@ export class ExtrasWriter {
     private readonly entries: EntriesRepository,
     private readonly goals: GoalsRepository,
     private readonly plans: PlansRepository,
+    private readonly reminders: RemindersRepository,
     private readonly formerNames: FormerNamesRepository,
     private readonly imports: ImportsRepository,
   ) {}
 
-  /** Resolves to how many archive marks, goals, plans and days off it added. */
+  /** Resolves to how many archive marks, goals, plans, days off and reminders it added. */
   async store(ctx: ImportContext, job: Job): Promise<number> {
     const added: [ImportedType, Receipt[]][] = [
       // First, since a goal or plan would make a shared behavior part of the journal.
@@ -55,6 +58,7 @@ export class ExtrasWriter {
       ['goal', await this.storeGoals(ctx, job)],
       ['plan', await this.storePlans(ctx, job)],
       ['skip', await this.storeSkips(ctx, job)],
+      ['reminder', await this.storeReminders(ctx, job)],
     ];
     for (const [type, receipts] of added) await this.imports.saveReceipts(ctx, type, receipts);
     await this.storeFormerNames(ctx, job);
@@ -171,6 +175,26 @@ export class ExtrasWriter {
     await this.goals.saveSkips(ctx, skips);
     assertRoomFor(await this.goals.countSkips(ctx), 0);
     return skips.map(({ behaviorId, day }) => ({ id: behaviorId, day }));
+  }
+
+  private async storeReminders(
+    ctx: ImportContext,
+    { draft, ids, findings }: Job,
+  ): Promise<Receipt[]> {
+    const reminders = draft.reminders.flatMap(({ trigger, behavior, fields }) => {
+      const parent = trigger ?? behavior;
+      if (parent && !ids.has(parent)) {
+        findings.warn(
+          `A reminder for ${quoted(parent.fields.name)} was left out: that has another name here`,
+        );
+        return [];
+      }
+      const triggerId = (trigger && ids.get(trigger)) ?? null;
+      const behaviorId = (behavior && ids.get(behavior)) ?? null;
+      return { ...newRecord(), ...fields, triggerId, behaviorId };
+    });
+    const added = await this.reminders.insertUnlessCovered(ctx, reminders);
+    return added.map(({ id, updatedAt }) => ({ id, version: updatedAt }));
   }
 
   private async storeFormerNames(ctx: ImportContext, { draft, ids }: Job): Promise<void> {

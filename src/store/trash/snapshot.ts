@@ -6,6 +6,7 @@ import type { GoalSettings } from '../../database/entities/goal.entity.js';
 import type { PlanFields } from '../../database/entities/plan.entity.js';
 import type { TrashItem } from '../../database/entities/trash-item.entity.js';
 import type { Trigger } from '../../database/entities/trigger.entity.js';
+import type { ReminderSettings } from '../../database/entities/reminder.entity.js';
 
 /** The names that find a record beside its own. */
 export interface OtherNames {
@@ -19,11 +20,12 @@ export interface Marks extends OtherNames {
   archived: boolean;
 }
 
-/** Only the record that was deleted has its other names. */
+/** Only the record that was deleted has its other names and its reminders. */
 interface Snapshot extends NewRecord, OtherNames {
   name: string;
   description: string | null;
   archived: boolean;
+  reminders?: (NewRecord & ReminderSettings)[];
 }
 
 export interface TriggerSnapshot extends Snapshot, Pick<Trigger, 'category' | 'placeholder'> {
@@ -67,6 +69,8 @@ export function mergeSnapshots<Both extends Snapshot & { skips?: string[] }>(
     if (earlier?.[list] && later[list])
       both[list] = [...new Set([...earlier[list], ...later[list]])];
   }
+  if (earlier?.reminders && later.reminders)
+    both.reminders = [...earlier.reminders, ...later.reminders];
   return both;
 }
 

@@ -16,6 +16,8 @@ import { type BehaviorSnapshot, SNAPSHOT_COLUMNS, type TriggerSnapshot } from '.
 import { PARENTS_AT_A_TIME, TrashRepository } from './trash.repository.js';
 import { TrashedMarks } from './trashed-marks.js';
 import { TrashedNames } from './trashed-names.js';
+import { REMINDER_SETTINGS } from '../../database/entities/reminder.entity.js';
+import { keyOfParent, RemindersRepository } from '../reminders.repository.js';
 
 /** Copies a record into the trash, with all that its deletion will take. Call it before that. */
 @Injectable()
@@ -26,6 +28,7 @@ export class TrashWriter {
     private readonly plans: PlansRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
+    private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
     private readonly names: TrashedNames,
     private readonly marks: TrashedMarks,
@@ -53,6 +56,7 @@ export class TrashWriter {
         ...pick(trigger, SNAPSHOT_COLUMNS.trigger),
         ...(plan && { plan }),
         ...names,
+        ...(await this.remindersOf(ctx, 'trigger', id)),
       },
     ]);
     const behaviorIds = await this.entries.findParentIds(ctx, 'behavior', key);
@@ -73,6 +77,7 @@ export class TrashWriter {
       ...(goal && { goal: pick(goal, GOAL_FIELDS) }),
       ...(skips && { skips }),
       ...names,
+      ...(await this.remindersOf(ctx, 'behavior', id)),
     });
     const planned = (await this.plans.findPairs(ctx, key)).map(({ triggerId }) => triggerId);
     await this.saveTriggerSnapshots(ctx, id, [
@@ -89,6 +94,17 @@ export class TrashWriter {
         ? await this.triggerSnapshots(ctx, [to])
         : await this.behaviorSnapshots(ctx, [to]);
     if (target) await this.trash.followMerge(ctx, type, from, target);
+  }
+
+  private async remindersOf(
+    ctx: OwnerContext,
+    type: Parent,
+    id: string,
+  ): Promise<Pick<TriggerSnapshot, 'reminders'>> {
+    const reminders = (await this.reminders.find(ctx, keyOfParent(type, id))).map((reminder) =>
+      pick(reminder, ['id', 'createdAt', 'updatedAt', ...REMINDER_SETTINGS]),
+    );
+    return reminders.length > 0 ? { reminders } : {};
   }
 
   private async insertItem(

@@ -1044,6 +1044,47 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/reminders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your reminders */
+        get: operations["reminders_list"];
+        put?: never;
+        /**
+         * Set a reminder
+         * @description It goes to each of your channels.
+         */
+        post: operations["reminders_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/reminders/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a reminder */
+        get: operations["reminders_get"];
+        /** Replace a reminder */
+        put: operations["reminders_replace"];
+        post?: never;
+        /** Delete a reminder */
+        delete: operations["reminders_remove"];
+        options?: never;
+        head?: never;
+        /** Change some fields of a reminder */
+        patch: operations["reminders_update"];
+        trace?: never;
+    };
     "/api/v1/export": {
         parameters: {
             query?: never;
@@ -3023,6 +3064,109 @@ export interface components {
             /** @description There are more behaviors or plans than it lists. The rarest and the oldest were left out. */
             truncated: boolean;
         };
+        /**
+         * @example {
+         *       "time": "20:30"
+         *     }
+         */
+        ReminderInputDto: {
+            /**
+             * Format: uuid
+             * @description The cue to be ready for.
+             */
+            triggerId?: string | null;
+            /**
+             * Format: uuid
+             * @description What to do. With neither id, it asks how today was.
+             */
+            behaviorId?: string | null;
+            /**
+             * @description HH:MM on the clock of your `timeZone`.
+             * @example 20:30
+             */
+            time: string;
+            /** @description From 1 for Monday to 7, and all by default. Each day lasts until your `dayStartHour`. */
+            weekdays?: number[];
+            /**
+             * @description The message names no trigger, behavior or plan.
+             * @default true
+             */
+            discreet?: boolean;
+            /**
+             * @description It is kept, but not sent.
+             * @default false
+             */
+            paused?: boolean;
+        };
+        ReminderLinksDto: {
+            self: string;
+        };
+        ReminderRecordDto: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * Format: uuid
+             * @description The cue to be ready for.
+             */
+            triggerId: string | null;
+            /**
+             * Format: uuid
+             * @description What to do. With neither id, it asks how today was.
+             */
+            behaviorId: string | null;
+            /**
+             * @description HH:MM on the clock of your `timeZone`.
+             * @example 20:30
+             */
+            time: string;
+            /** @description From 1 for Monday to 7, and all by default. Each day lasts until your `dayStartHour`. */
+            weekdays: number[];
+            /** @description The message names no trigger, behavior or plan. */
+            discreet: boolean;
+            /** @description It is kept, but not sent. */
+            paused: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /**
+             * Format: date-time
+             * @description When it is due next. Null while it is paused.
+             */
+            nextAt: string | null;
+            links: components["schemas"]["ReminderLinksDto"];
+        };
+        ReminderListDto: {
+            data: components["schemas"]["ReminderRecordDto"][];
+        };
+        /**
+         * @example {
+         *       "time": "20:30"
+         *     }
+         */
+        ReminderPatchDto: {
+            /**
+             * Format: uuid
+             * @description The cue to be ready for.
+             */
+            triggerId?: string | null;
+            /**
+             * Format: uuid
+             * @description What to do. With neither id, it asks how today was.
+             */
+            behaviorId?: string | null;
+            /**
+             * @description HH:MM on the clock of your `timeZone`.
+             * @example 20:30
+             */
+            time?: string;
+            /** @description From 1 for Monday to 7, and all by default. Each day lasts until your `dayStartHour`. */
+            weekdays?: number[];
+            /** @description The message names no trigger, behavior or plan. */
+            discreet?: boolean;
+            /** @description It is kept, but not sent. */
+            paused?: boolean;
+        };
         ExportedSettingsDto: {
             /**
              * @description An IANA name.
@@ -3101,6 +3245,35 @@ export interface components {
             /** @description Of those that were merged into it. */
             formerNames: string[];
         };
+        ExportedReminderDto: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * Format: uuid
+             * @description The cue to be ready for.
+             */
+            triggerId: string | null;
+            /**
+             * Format: uuid
+             * @description What to do. With neither id, it asks how today was.
+             */
+            behaviorId: string | null;
+            /**
+             * @description HH:MM on the clock of your `timeZone`.
+             * @example 20:30
+             */
+            time: string;
+            /** @description From 1 for Monday to 7, and all by default. Each day lasts until your `dayStartHour`. */
+            weekdays: number[];
+            /** @description The message names no trigger, behavior or plan. */
+            discreet: boolean;
+            /** @description It is kept, but not sent. */
+            paused: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
         ExportedEntryDto: {
             /** Format: uuid */
             id: string;
@@ -3155,6 +3328,7 @@ export interface components {
             settings: components["schemas"]["ExportedSettingsDto"];
             triggers: components["schemas"]["ExportedTriggerDto"][];
             behaviors: components["schemas"]["ExportedBehaviorDto"][];
+            reminders: components["schemas"]["ExportedReminderDto"][];
             entries: components["schemas"]["ExportedEntryDto"][];
         };
         /** @enum {string} */
@@ -8468,6 +8642,15 @@ export interface operations {
                     "application/json": components["schemas"]["ErrorDto"];
                 };
             };
+            /** @description Its reminders would be more than you may have. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
             /** @description What it adds does not fit the storage quota. */
             413: {
                 headers: {
@@ -11142,6 +11325,652 @@ export interface operations {
             };
         };
     };
+    reminders_list: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description All of them, by time of day. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReminderListDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    reminders_create: {
+        parameters: {
+            query?: {
+                /** @description Check everything, store nothing, and answer 204 with no body in place of the success. */
+                dryRun?: boolean;
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReminderInputDto"];
+            };
+        };
+        responses: {
+            /** @description The new reminder. */
+            201: {
+                headers: {
+                    Location?: string;
+                    /** @description Of the record's own fields, for `If-Match`. */
+                    ETag?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReminderRecordDto"];
+                };
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have 200 already. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    reminders_get: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The reminder. */
+            200: {
+                headers: {
+                    /** @description Of the record's own fields, for `If-Match`. */
+                    ETag?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReminderRecordDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have no such reminder. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    reminders_replace: {
+        parameters: {
+            query?: {
+                /** @description Check everything, store nothing, and answer 204 with no body in place of the success. */
+                dryRun?: boolean;
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: {
+                /** @description The record's `ETag`, to write only if nothing has changed it since. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReminderInputDto"];
+            };
+        };
+        responses: {
+            /** @description The reminder as it is now. */
+            200: {
+                headers: {
+                    /** @description Of the record's own fields, for `If-Match`. */
+                    ETag?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReminderRecordDto"];
+                };
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have no such reminder. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The record has changed since that `ETag`. */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    reminders_remove: {
+        parameters: {
+            query?: {
+                /** @description Check everything, store nothing, and answer 204 with no body in place of the success. */
+                dryRun?: boolean;
+            };
+            header?: {
+                /** @description The record's `ETag`, to write only if nothing has changed it since. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have no such reminder. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The record has changed since that `ETag`. */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    reminders_update: {
+        parameters: {
+            query?: {
+                /** @description Check everything, store nothing, and answer 204 with no body in place of the success. */
+                dryRun?: boolean;
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: {
+                /** @description The record's `ETag`, to write only if nothing has changed it since. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ReminderPatchDto"];
+            };
+        };
+        responses: {
+            /** @description The reminder as it is now. */
+            200: {
+                headers: {
+                    /** @description Of the record's own fields, for `If-Match`. */
+                    ETag?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReminderRecordDto"];
+                };
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have no such reminder. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The record has changed since that `ETag`. */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
     transfer_export: {
         parameters: {
             query?: {
@@ -11291,6 +12120,15 @@ export interface operations {
             };
             /** @description A read token cannot write. */
             403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Its reminders and yours would be more than you may have. */
+            409: {
                 headers: {
                     [name: string]: unknown;
                 };
