@@ -11,6 +11,7 @@ import {
   LOW_MOOD,
   plansOf,
   reviewedMood,
+  usualHourOf,
   walkingIsClear,
 } from './claims.js';
 import { Dice, FIRST_DAY, journalOf, type Person } from './people.js';
@@ -82,6 +83,16 @@ const rhythms = KINDS.slice(0, 2).flatMap(([kind, traits]) =>
   ]),
 );
 
+const usualTimes = KINDS.slice(0, 2).flatMap(([kind, traits]) =>
+  [16, 10].flatMap((wakingHours) =>
+    [14, 30, 90].map((days): Case => [
+      `a usual time: ${kind}, any time in ${wakingHours} hours, ${days} days`,
+      { days, triggers: 4, wakingHours, ...traits },
+      (entries) => usualHourOf(entries) !== undefined,
+    ]),
+  ),
+);
+
 /** The claim is false for these people. */
 export const MISLED: Case[] = [
   ...swaps,
@@ -91,6 +102,7 @@ export const MISLED: Case[] = [
   ...plansAfter('mood drifts, the lowest week', LOW_MOOD, { moodDrifts: true }),
   ...reviews,
   ...rhythms,
+  ...usualTimes,
   [
     'a busiest hour: two are equally busy, 120 days',
     { days: 120, triggers: 4, peakHours: [15, 21], variesByDay: true },
@@ -145,6 +157,14 @@ export const FOUND: [Case, atLeast: number][] = [
       (entries: Fact[]): boolean => busiestOf(entries).weekday === 7,
     ],
     0.7,
+  ],
+  [
+    [
+      'a cue that comes around 15:00 four times in five, in 30 days',
+      { days: 30, triggers: 4, atThree: 0.8, wakingHours: 16 },
+      (entries: Fact[]): boolean => Math.abs((usualHourOf(entries) ?? 0) - 15) <= 0.5,
+    ],
+    0.9,
   ],
 ];
 

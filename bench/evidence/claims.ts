@@ -1,5 +1,5 @@
 // What the product would tell a made-up person, given their entries.
-import { type Day, dayOf, formatDay } from '../../src/common/time/day.js';
+import { type Day, dayOf, formatDay, HOUR } from '../../src/common/time/day.js';
 import { Rhythm } from '../../src/insights/calendar.js';
 import type { Change } from '../../src/insights/evidence/changes.js';
 import { dailyMeans, dailyMoods, type DayValue } from '../../src/insights/evidence/days.js';
@@ -12,6 +12,8 @@ import { Review, spansOf } from '../../src/insights/review/review.js';
 import { sum } from '../../src/insights/statistics.js';
 import { candidatesOf, swapsOf } from '../../src/insights/swaps.js';
 import { factsOf, FIRST_DAY } from './people.js';
+import { usualTimeOf } from '../../src/insights/evidence/usual-time.js';
+import { TIMED_ENTRIES } from '../../src/insights/recent/recent.service.js';
 
 export type Claim = (entries: Fact[]) => boolean;
 
@@ -96,6 +98,13 @@ export function busiestOf(entries: Fact[]): { hour: number | null; weekday: numb
 
 export const anyBusiest: Claim = (entries) =>
   Object.values(busiestOf(entries)).some((slot) => slot !== null);
+
+/** Of the first trigger, in hours since midnight. */
+export function usualHourOf(entries: Fact[]): number | undefined {
+  const own = entries.filter(({ triggerId }) => triggerId === 'trigger 0').slice(-TIMED_ENTRIES);
+  const usual = usualTimeOf(own, 0);
+  return usual ? usual.time / HOUR : undefined;
+}
 
 function between(entries: Fact[], first: Day, end: Day): Fact[] {
   return entries.filter((entry) => dayOf(entry, 0) >= first && dayOf(entry, 0) < end);

@@ -54,6 +54,10 @@ export interface Person {
   turn?: { day: number; walks: number; mood: number };
   /** Each has three entries in ten. The others are spread evenly from 07:00 to 22:59. */
   peakHours?: number[];
+  /** Entries come at any minute of so many hours, in place of on 16 full hours. */
+  wakingHours?: number;
+  /** Each entry of the first trigger has this chance to come within half an hour of 15:00. */
+  atThree?: number;
   /** A day has from none to six entries, in place of three. */
   variesByDay?: boolean;
   /** Entries on top of the three. */
@@ -90,7 +94,7 @@ export function journalOf(person: Person, dice: Dice): Fact[] {
       const score = nearlyAlways
         ? nearlyAlways[dice.roll() < 0.9 ? 'usual' : 'rare']
         : Math.round((ofTheDay + dice.normal()) * Math.SQRT1_2 + effect + turned.mood);
-      const hour = person.peakHours?.[Math.floor(dice.roll() / 0.3)] ?? 7 + dice.below(16);
+      const hour = hourOf(person, trigger, dice);
       const entry: Fact = {
         triggerId: `trigger ${trigger}`,
         behaviorId,
@@ -105,6 +109,12 @@ export function journalOf(person: Person, dice: Dice): Fact[] {
     }
   }
   return entries;
+}
+
+function hourOf({ peakHours, wakingHours, atThree }: Person, trigger: number, dice: Dice): number {
+  if (trigger === 0 && atThree && dice.roll() < atThree) return 14.5 + dice.roll();
+  if (wakingHours) return 7 + wakingHours * dice.roll();
+  return peakHours?.[Math.floor(dice.roll() / 0.3)] ?? 7 + dice.below(16);
 }
 
 /** They want to stop scrolling, so it gets alternatives whatever its mood. */

@@ -11,5 +11,6 @@ import { ReviewService } from './review/review.service.js';
   imports: [StoreModule],
   controllers: [InsightsController, RecentController, ReviewController],
   providers: [InsightsService, RecentService, ReviewService],
+  exports: [RecentService],
 })
 export class InsightsModule {}

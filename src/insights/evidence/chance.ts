@@ -1,5 +1,5 @@
 /** The promise: where there is no pattern, at most this share of answers claims one. */
-const FALSE_ALARMS = 0.05;
+export const FALSE_ALARMS = 0.05;
 
 /**
  * Whether a difference of `errors` standard errors is more than chance. The allowance for false

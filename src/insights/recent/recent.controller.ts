@@ -12,14 +12,16 @@ import type { Insight } from '../insights.service.js';
 import { MAX_FREQUENT, NEWEST_ENTRIES } from './frequent.js';
 import { MAX_RECALLED_LOOPS, SEARCHED_ENTRIES, TIMES_PER_LOOP } from './last-times.js';
 import {
+  CueTimingDto,
   FrequentListDto,
   LastTimesDto,
   TriggerQuery,
   type RunningGoalDto,
   RunningGoalListDto,
   TodayQuery,
+  UsualTimeQuery,
 } from './recent.dto.js';
-import { RecentService } from './recent.service.js';
+import { RecentService, TIMED_DAYS, TIMED_ENTRIES } from './recent.service.js';
 import { MAX_RUNNING_GOALS } from './running-goals.js';
 
 @Controller('insights')
@@ -50,6 +52,19 @@ export class RecentController {
     @Selected() selection: Selection,
   ): Promise<List<EntryWithNames>> {
     return this.recent.lastTimes(viewer, filter, selection);
+  }
+
+  @Get('usual-time')
+  @ApiOperation({
+    summary: 'When a trigger usually comes, and when to be reminded of it',
+    description: `From its newest ${TIMED_ENTRIES} entries with a time, in the last ${TIMED_DAYS} days.`,
+  })
+  @Returns(200, CueTimingDto, 'Its usual time, if it has one.')
+  usualTime(
+    @CurrentViewer() viewer: Viewer,
+    @Query() { triggerId }: UsualTimeQuery,
+  ): Promise<CueTimingDto> {
+    return this.recent.timingOf(viewer, triggerId);
   }
 
   @Get('today')

@@ -17,6 +17,29 @@ export class FrequentListDto extends ListOf(LoopDto) {}
 
 export class LastTimesDto extends ListOf(ListedEntryDto) {}
 
+export class UsualTimeQuery {
+  @QueryField({
+    type: 'string',
+    format: 'uuid',
+    required: true,
+    example: '01900000-0000-7000-8000-000000000000',
+  })
+  triggerId!: string;
+}
+
+export class UsualTimeDto {
+  @Expose() @ApiProperty({ description: 'HH:MM, around which it comes.' }) time!: string;
+  @Expose() @ApiProperty({ description: 'HH:MM, a little before it.' }) reminderTime!: string;
+  @Count('The days on which it came in its busiest two hours.') days!: number;
+  @Count('The days on which it came at all.') ofDays!: number;
+}
+
+export class CueTimingDto {
+  @Expose()
+  @Nested(UsualTimeDto, { nullable: true, description: 'Null unless the entries show one.' })
+  usual!: UsualTimeDto | null;
+}
+
 export class TodayQuery {
   @QueryField({
     type: 'string',

@@ -5,7 +5,7 @@ import { dayOfDate, formatDay } from '../../common/time/day.js';
 import { Database } from '../../database/database.js';
 import type { Selection } from '../../http/fields/selection.js';
 import type { List } from '../../http/serialization/envelope.js';
-import type { Viewer } from '../../http/viewer.js';
+import type { Viewer, ViewerContext } from '../../http/viewer.js';
 import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { EntriesRepository, type EntryWithNames } from '../../store/entries.repository.js';
 import { GoalsRepository } from '../../store/goals.repository.js';
@@ -16,8 +16,14 @@ import { type Insight, InsightsService } from '../insights.service.js';
 import { loopsOf } from '../loops.js';
 import { mostFrequentLately, NEWEST_ENTRIES } from './frequent.js';
 import { lastTimesOf, RECALL_COLUMNS, SEARCHED_ENTRIES } from './last-times.js';
-import type { TriggerQuery, RunningGoalDto, TodayQuery } from './recent.dto.js';
+import type { CueTimingDto, TriggerQuery, RunningGoalDto, TodayQuery } from './recent.dto.js';
 import { firstDayNeeded, MAX_RUNNING_GOALS, runningGoalOf } from './running-goals.js';
+import { formatTimeOfDay } from '../../common/time/recurrence.js';
+import { currentDateOf } from '../../common/time/zone.js';
+import { timeToRemind, type UsualTime, usualTimeOf } from '../evidence/usual-time.js';
+
+export const TIMED_DAYS = 90;
+export const TIMED_ENTRIES = 300;
 
 /** What a client needs for its first screen. No answer reads the whole journal. */
 @Injectable()
@@ -66,6 +72,29 @@ export class RecentService {
       const entries = await this.entries.findByIds(ctx, ids, columns);
       return { items: entries.sort((a, b) => b.instant - a.instant || b.id.localeCompare(a.id)) };
     });
+  }
+
+  async timingOf(viewer: Viewer, triggerId: string): Promise<CueTimingDto> {
+    const usual = await this.database.readAs(viewer, (ctx) => this.usualTime(ctx, triggerId));
+    return {
+      usual: usual && {
+        ...usual,
+        time: formatTimeOfDay(usual.time),
+        reminderTime: formatTimeOfDay(timeToRemind(usual)),
+      },
+    };
+  }
+
+  async usualTime(ctx: ViewerContext, triggerId: string): Promise<UsualTime | null> {
+    const from = formatDay(dayOfDate(currentDateOf(ctx.viewer)) - TIMED_DAYS + 1);
+    const filter = { triggerId, from, timeKnown: true };
+    const entries = await this.entries.findNewest(
+      ctx,
+      filter,
+      ['instant', 'utcOffset'],
+      TIMED_ENTRIES,
+    );
+    return usualTimeOf(entries, ctx.viewer.dayStartHour);
   }
 
   runningGoals(viewer: Viewer, { today }: TodayQuery): Promise<Insight<RunningGoalDto>> {

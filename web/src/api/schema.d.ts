@@ -987,6 +987,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/insights/usual-time": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * When a trigger usually comes, and when to be reminded of it
+         * @description From its newest 300 entries with a time, in the last 90 days.
+         */
+        get: operations["recent_usualTime"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/insights/today": {
         parameters: {
             query?: never;
@@ -2879,6 +2899,20 @@ export interface components {
         };
         LastTimesDto: {
             data: components["schemas"]["ListedEntryDto"][];
+        };
+        UsualTimeDto: {
+            /** @description HH:MM, around which it comes. */
+            time: string;
+            /** @description HH:MM, a little before it. */
+            reminderTime: string;
+            /** @description The days on which it came in its busiest two hours. */
+            days: number;
+            /** @description The days on which it came at all. */
+            ofDays: number;
+        };
+        CueTimingDto: {
+            /** @description Null unless the entries show one. */
+            usual: components["schemas"]["UsualTimeDto"] | null;
         };
         RunningPeriodDto: {
             /** Format: date */
@@ -11024,6 +11058,81 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["LastTimesDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    recent_usualTime: {
+        parameters: {
+            query: {
+                triggerId: string;
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Its usual time, if it has one. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CueTimingDto"];
                 };
             };
             /** @description No valid token. */
