@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { BehaviorsRepository } from './behaviors.repository.js';
 import { ChangesRepository } from './changes.repository.js';
+import { ChannelsRepository } from './channels.repository.js';
 import { EntriesRepository } from './entries.repository.js';
 import { FormerNamesRepository } from './former-names.repository.js';
 import { GoalsRepository } from './goals.repository.js';
@@ -23,6 +24,7 @@ import { RemindersRepository } from './reminders.repository.js';
 const SHARED = [
   BehaviorsRepository,
   ChangesRepository,
+  ChannelsRepository,
   EntriesRepository,
   FormerNamesRepository,
   GoalsRepository,

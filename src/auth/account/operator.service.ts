@@ -9,6 +9,7 @@ import { hashNewPassword } from '../passwords.js';
 import { SecondFactorsRepository } from '../second-factor/second-factors.repository.js';
 import { SessionsRepository } from '../sessions/sessions.repository.js';
 import { IdentitiesRepository } from '../single-sign-on/identities.repository.js';
+import { ChannelsRepository } from '../../store/channels.repository.js';
 
 interface Reset {
   hadSingleSignOn: boolean;
@@ -24,6 +25,7 @@ export class OperatorService {
     private readonly users: UsersRepository,
     private readonly sessions: SessionsRepository,
     private readonly apiTokens: ApiTokensRepository,
+    private readonly channels: ChannelsRepository,
     private readonly secondFactors: SecondFactorsRepository,
     private readonly identities: IdentitiesRepository,
   ) {}
@@ -43,6 +45,7 @@ export class OperatorService {
       await this.users.setPassword(ctx, passwordHash);
       await this.sessions.deleteAll(ctx, null);
       await this.apiTokens.deleteAll(ctx);
+      await this.channels.deleteAll(ctx);
       await this.secondFactors.noteNewPassword(ctx);
       return {
         hadSingleSignOn: await this.identities.delete(ctx),
@@ -61,11 +64,12 @@ export class OperatorService {
     });
   }
 
-  /** With their API tokens, which any of those logins could have made. */
+  /** With their API tokens and channels, which any of those logins could have made. */
   async endLogins(user: User): Promise<void> {
     await this.database.writeAs(user, async (ctx) => {
       await this.sessions.deleteAll(ctx, null);
       await this.apiTokens.deleteAll(ctx);
+      await this.channels.deleteAll(ctx);
     });
   }
 }

@@ -12,6 +12,7 @@ import {
 } from './environment.js';
 import { loadOidcSettings, type OidcSettings } from './oidc-settings.js';
 import { OperatorError } from './operator-error.js';
+import { type NotifyHosts, parseNotifyHosts } from './notify-hosts.js';
 
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;
 const PROXY_RANGES = ['loopback', 'linklocal', 'uniquelocal'];
@@ -36,6 +37,7 @@ export abstract class Settings {
   abstract readonly oidc: OidcSettings | null;
   abstract readonly quotaBytes: number | null;
   abstract readonly backups: { folder: string; keep: number } | null;
+  abstract readonly notifyHosts: NotifyHosts;
 }
 
 export function dataDirOf(environment: Environment): string {
@@ -72,6 +74,7 @@ export function loadSettings(environment: Environment): Settings {
     oidc: loadOidcSettings(env),
     quotaBytes: quotaBytes(env.QUOTA_MB),
     backups: dailyBackups(env),
+    notifyHosts: parseNotifyHosts(env.NOTIFY_HOSTS),
     jwtSecret: jwtSecret(env, database),
   };
 }

@@ -3,6 +3,8 @@ import { ArchivedBehavior } from './archived-behavior.entity.js';
 import { BackupSchedule } from './backup-schedule.entity.js';
 import { Behavior } from './behavior.entity.js';
 import { Change } from './change.entity.js';
+import { Channel } from './channel.entity.js';
+import { Delivery } from './delivery.entity.js';
 import { Entry } from './entry.entity.js';
 import { FormerName } from './former-name.entity.js';
 import { Goal } from './goal.entity.js';
@@ -13,6 +15,7 @@ import { ImportedName } from './imported-name.entity.js';
 import { ImportedRecord } from './imported-record.entity.js';
 import { LoginFailure } from './login-failure.entity.js';
 import { Plan } from './plan.entity.js';
+import { PushKey } from './push-key.entity.js';
 import { RecoveryCode } from './recovery-code.entity.js';
 import { RefreshToken } from './refresh-token.entity.js';
 import { Reminder } from './reminder.entity.js';
@@ -62,4 +65,7 @@ export const ENTITIES = [
   RecoveryCode,
   Identity,
   BackupSchedule,
+  Channel,
+  Delivery,
+  PushKey,
 ];

@@ -7,6 +7,7 @@ import { CreateChangeLog1797700000003 } from './1797700000003-create-change-log.
 import { CreateImports1797700000004 } from './1797700000004-create-imports.js';
 import { CreateSafeguards1797700000005 } from './1797700000005-create-safeguards.js';
 import { CreateReminders1798100000000 } from './1798100000000-create-reminders.js';
+import { CreateChannels1798100000001 } from './1798100000001-create-channels.js';
 
 /** Oldest first. Never edit one that was released: add another. */
 export const MIGRATIONS = [
@@ -19,4 +20,5 @@ export const MIGRATIONS = [
   CreateImports1797700000004,
   CreateSafeguards1797700000005,
   CreateReminders1798100000000,
+  CreateChannels1798100000001,
 ];

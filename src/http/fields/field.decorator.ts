@@ -2,8 +2,8 @@ import { applyDecorators, type Type } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import { ApiProperty } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
-import { ValidateBy } from 'class-validator';
-import { ApiRule } from './property.decorators.js';
+import { isObject, ValidateBy, ValidateNested } from 'class-validator';
+import { ApiRule, Nested } from './property.decorators.js';
 import { columnRule } from './column-rule.js';
 import { type FieldRule, normalise, problemWith } from './field-rule.js';
 
@@ -42,6 +42,21 @@ export function ColumnField(entity: Type, overrides: Partial<FieldRule> = {}): P
   return (prototype, property): void => {
     Field({ ...columnRule(entity, String(property)), ...overrides })(prototype, property);
   };
+}
+
+/** A field of a request body that holds one object, which is checked against its own DTO. */
+export function NestedField(
+  dto: Type,
+  { required = false, description }: { required?: boolean; description?: string },
+): PropertyDecorator {
+  return applyDecorators(
+    CheckedBy((value) => {
+      if (value === undefined) return required ? 'is required' : undefined;
+      return isObject(value) ? undefined : 'must be an object';
+    }),
+    ValidateNested({ message: 'is not valid' }),
+    Nested(dto, { description, ...(!required && { required }) }),
+  );
 }
 
 /** A `@Field` of a query, where numbers and booleans arrive as text. */

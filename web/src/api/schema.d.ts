@@ -1105,6 +1105,81 @@ export interface paths {
         patch: operations["reminders_update"];
         trace?: never;
     };
+    "/api/v1/channels/push-key": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the server's public key for Web Push */
+        get: operations["channels_pushKey"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/channels": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your channels, each with its last success and failure */
+        get: operations["channels_list"];
+        put?: never;
+        /**
+         * Add a place to which your reminders go
+         * @description It replaces a channel of yours that has the same address.
+         */
+        post: operations["channels_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/channels/{id}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a test message to a channel
+         * @description At most 10 a minute. A subscription that answers 404 or 410 is deleted.
+         */
+        post: operations["channels_test"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/channels/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Delete a channel */
+        delete: operations["channels_remove"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/export": {
         parameters: {
             query?: never;
@@ -3200,6 +3275,83 @@ export interface components {
             discreet?: boolean;
             /** @description It is kept, but not sent. */
             paused?: boolean;
+        };
+        PushKeyDto: {
+            /** @description The `applicationServerKey` to subscribe with, in base64url. */
+            publicKey: string;
+        };
+        /** @enum {string} */
+        ChannelType: "webpush" | "ntfy";
+        SubscriptionKeysDto: {
+            /** @example BE6TS0Rhzn3mzONZoTzwvGWydhTFZ_Z2DIka-ps-xE3UZN_Duu1SYP-R6WUf87G98bGSggFkLNWMQZ7quZBi7zU */
+            p256dh: string;
+            /** @example c2l4dGVlbiBvY3RldHMhIQ */
+            auth: string;
+        };
+        SubscriptionDto: {
+            /** @example https://updates.push.services.mozilla.com/wpush/v2/example */
+            endpoint: string;
+            /** @description Ignored. */
+            expirationTime?: number | null;
+            keys: components["schemas"]["SubscriptionKeysDto"];
+        };
+        /**
+         * @example {
+         *       "type": "webpush"
+         *     }
+         */
+        ChannelInputDto: {
+            /** @example webpush */
+            type: components["schemas"]["ChannelType"];
+            /** @description For `webpush`: what `PushSubscription.toJSON` gives. */
+            subscription?: components["schemas"]["SubscriptionDto"];
+            /** @description For `ntfy`: the address of a topic. */
+            url?: string;
+            /** @description For `ntfy`: an access token, if the topic needs one. */
+            token?: string | null;
+            /** @description Where a tap finds the web app, if the server has no `PUBLIC_URL`. */
+            appUrl?: string;
+        };
+        /**
+         * @description `not-allowed` means that `NOTIFY_HOSTS` no longer lets the server send to it.
+         * @enum {string}
+         */
+        ChannelFailure: "refused" | "no-answer" | "not-allowed";
+        ChannelDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example webpush */
+            type: components["schemas"]["ChannelType"];
+            /** @description Of its address. The rest of that is a secret. */
+            host: string;
+            /** @description Of the login that a `webpush` channel ends with. */
+            userAgent: string | null;
+            /** @description It ends with the login of this request. */
+            current: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Format: date-time
+             * @description When its service last took a message.
+             */
+            lastSuccessAt: string | null;
+            /** Format: date-time */
+            lastFailureAt: string | null;
+            /** @description `not-allowed` means that `NOTIFY_HOSTS` no longer lets the server send to it. */
+            lastFailure: components["schemas"]["ChannelFailure"] | null;
+            /** @description The HTTP status, if the last failure was a refusal. */
+            lastFailureStatus: number | null;
+        };
+        ChannelListDto: {
+            data: components["schemas"]["ChannelDto"][];
+            /** @description The types that this server's `NOTIFY_HOSTS` lets it send to. */
+            usableTypes: components["schemas"]["ChannelType"][];
+        };
+        ChannelTestDto: {
+            /** @description `not-allowed` means that `NOTIFY_HOSTS` no longer lets the server send to it. */
+            failure: components["schemas"]["ChannelFailure"] | null;
+            /** @description The HTTP status, if there was an answer. */
+            status: number | null;
         };
         ExportedSettingsDto: {
             /**
@@ -12040,6 +12192,431 @@ export interface operations {
             };
             /** @description The content type is not application/json. */
             415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    channels_pushKey: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The key. It never changes. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PushKeyDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    channels_list: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description All of them, oldest first. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChannelListDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    channels_create: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ChannelInputDto"];
+            };
+        };
+        responses: {
+            /** @description The new channel. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChannelDto"];
+                };
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have 20 already. */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field is not valid, or the server's `NOTIFY_HOSTS` does not allow the address. A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    channels_test: {
+        parameters: {
+            query?: {
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description How it went. `failure` is null if its service took the message. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChannelTestDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have no such channel. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    channels_remove: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description It is gone. */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description An API token cannot do this. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You have no such channel. */
+            404: {
                 headers: {
                     [name: string]: unknown;
                 };

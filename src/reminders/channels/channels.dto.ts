@@ -1,0 +1,165 @@
+import { ECDH } from 'node:crypto';
+import { ApiProperty } from '@nestjs/swagger';
+import { Expose, Transform } from 'class-transformer';
+import {
+  ADDRESS_LENGTH,
+  APP_URL_LENGTH,
+  Channel,
+  CHANNEL_TYPES,
+  type ChannelType,
+  type Failure,
+  SECRET_LENGTH,
+} from '../../database/entities/channel.entity.js';
+import { Session } from '../../database/entities/session.entity.js';
+import { columnRule } from '../../http/fields/column-rule.js';
+import { ColumnField, Field, NestedField } from '../../http/fields/field.decorator.js';
+import { ApiColumn, ApiRule } from '../../http/fields/property.decorators.js';
+import type { From } from '../../http/serialization/context.js';
+import { ListOf } from '../../http/serialization/envelope.js';
+import { isOwnedBy, VisibleIf } from '../../http/serialization/visibility.js';
+import { problemWithTopicUrl } from './ntfy.js';
+
+function problemWithPublicKey(text: string): string | undefined {
+  const problem = 'must be a P-256 public key of 65 bytes, in base64url';
+  const key = Buffer.from(text, 'base64url');
+  try {
+    // It throws for a point that is not on the curve.
+    return key.equals(ECDH.convertKey(key, 'prime256v1') as Buffer) && key.length === 65
+      ? undefined
+      : problem;
+  } catch {
+    return problem;
+  }
+}
+
+function problemWithAppUrl(text: string): string | undefined {
+  return /^https?:\/\/[^#]+$/.test(text) && /^[!-~]+$/.test(text) && URL.canParse(text)
+    ? undefined
+    : 'must be an HTTP or HTTPS address in ASCII, with no fragment';
+}
+
+class SubscriptionKeysDto {
+  @Field({
+    type: 'string',
+    required: true,
+    maxLength: 88,
+    check: problemWithPublicKey,
+    example:
+      'BE6TS0Rhzn3mzONZoTzwvGWydhTFZ_Z2DIka-ps-xE3UZN_Duu1SYP-R6WUf87G98bGSggFkLNWMQZ7quZBi7zU',
+  })
+  p256dh!: string;
+
+  @Field({
+    type: 'string',
+    required: true,
+    maxLength: 24,
+    check: (text) =>
+      Buffer.from(text, 'base64url').length === 16 ? undefined : 'must be 16 bytes, in base64url',
+    example: 'c2l4dGVlbiBvY3RldHMhIQ',
+  })
+  auth!: string;
+}
+
+class SubscriptionDto {
+  @Field({
+    type: 'string',
+    required: true,
+    maxLength: ADDRESS_LENGTH,
+    example: 'https://updates.push.services.mozilla.com/wpush/v2/example',
+  })
+  endpoint!: string;
+
+  @Field({ type: 'integer', nullable: true, description: 'Ignored.' })
+  expirationTime?: number | null;
+
+  @NestedField(SubscriptionKeysDto, { required: true })
+  keys!: SubscriptionKeysDto;
+}
+
+export class ChannelInputDto {
+  @ColumnField(Channel) type!: ChannelType;
+
+  @NestedField(SubscriptionDto, {
+    description: 'For `webpush`: what `PushSubscription.toJSON` gives.',
+  })
+  subscription?: SubscriptionDto;
+
+  @Field({
+    type: 'string',
+    maxLength: 500,
+    check: problemWithTopicUrl,
+    description: 'For `ntfy`: the address of a topic.',
+  })
+  url?: string;
+
+  @Field({
+    type: 'string',
+    nullable: true,
+    maxLength: SECRET_LENGTH,
+    check: (text) => (/^[!-~]+$/.test(text) ? undefined : 'must be printable ASCII with no spaces'),
+    description: 'For `ntfy`: an access token, if the topic needs one.',
+  })
+  token?: string | null;
+
+  @Field({
+    type: 'string',
+    maxLength: APP_URL_LENGTH,
+    check: problemWithAppUrl,
+    description: 'Where a tap finds the web app, if the server has no `PUBLIC_URL`.',
+  })
+  appUrl?: string;
+}
+
+@VisibleIf(isOwnedBy)
+export class ChannelDto {
+  @Expose() @ApiColumn(Channel) id!: string;
+  @Expose() @ApiColumn(Channel) type!: ChannelType;
+
+  @Expose()
+  @ApiProperty({ description: 'Of its address. The rest of that is a secret.' })
+  @Transform(({ obj }: From<Channel>) => new URL(obj.address).host)
+  host!: string;
+
+  @Expose()
+  @ApiColumn(Session, { description: 'Of the login that a `webpush` channel ends with.' })
+  userAgent!: string | null;
+  @Expose()
+  @ApiProperty({ description: 'It ends with the login of this request.' })
+  current!: boolean;
+  @Expose() @ApiColumn(Channel) createdAt!: string;
+  @Expose() @ApiColumn(Channel) lastSuccessAt!: string | null;
+  @Expose() @ApiColumn(Channel) lastFailureAt!: string | null;
+  @Expose() @ApiColumn(Channel) lastFailure!: Failure | null;
+  @Expose() @ApiColumn(Channel) lastFailureStatus!: number | null;
+}
+
+export class ChannelListDto extends ListOf(ChannelDto) {
+  @Expose()
+  @ApiProperty({
+    enum: CHANNEL_TYPES,
+    enumName: 'ChannelType',
+    isArray: true,
+    description: "The types that this server's `NOTIFY_HOSTS` lets it send to.",
+  })
+  usableTypes!: ChannelType[];
+}
+
+export class PushKeyDto {
+  @Expose()
+  @ApiProperty({ description: 'The `applicationServerKey` to subscribe with, in base64url.' })
+  publicKey!: string;
+}
+
+export class ChannelTestDto {
+  @Expose()
+  @ApiRule({ ...columnRule(Channel, 'lastFailure'), required: true })
+  failure!: Failure | null;
+
+  @Expose()
+  @ApiProperty({
+    type: 'integer',
+    nullable: true,
+    description: 'The HTTP status, if there was an answer.',
+  })
+  status!: number | null;
+}

@@ -1,0 +1,32 @@
+/** What a device needs in order to log a behavior from its notification, with no network. */
+export interface DoneAction {
+  /** The same on every device, so that the entry is stored once. */
+  entryId: string;
+  behaviorId: string;
+  /** The cue of the behavior's plan, if it has exactly one. */
+  triggerId: string | null;
+  day: string;
+  dayStartHour: number;
+}
+
+export interface Message {
+  title: string;
+  body: string;
+  /** The route in the app that a tap opens. */
+  route: string;
+  /** A later message with the same one takes its place. */
+  tag: string;
+  done?: DoneAction;
+}
+
+export interface OutgoingRequest {
+  url: string;
+  headers: Record<string, string>;
+  body: string | Uint8Array<ArrayBuffer>;
+}
+
+export const APP_NAME = 'Habit Journal';
+
+export function linkOf({ route }: Message, appUrl: string | null): string | undefined {
+  return appUrl === null ? undefined : `${appUrl}#${route}`;
+}
