@@ -35,6 +35,7 @@ const FLOORS = {
     ['tables', 'history'],
     ['decoding', 'dates'],
   ],
+  'src/reminders': [['sending'], ['channels']],
   'web/src': [
     ['app'],
     ['sign-in', 'log', 'urge', 'journal', 'loops', 'insights', 'review', 'settings', 'import'],

@@ -18,6 +18,8 @@ import { API_PREFIX } from './http/paths.js';
 import { DailyBackups } from './operations/storage/daily-backups.js';
 import { MINUTE } from './common/time/day.js';
 import { serveWebApp } from './operations/web-app/serve-web-app.js';
+import { ReminderCounts } from './reminders/sending/reminder-counts.js';
+import { ReminderScheduler } from './reminders/sending/reminder-scheduler.js';
 
 const DATABASE_GRACE_MS = 3000;
 
@@ -40,7 +42,7 @@ export async function startServer(
   const backups = app.get(DailyBackups);
   const metrics = settings.metrics && {
     ...settings.metrics,
-    ...createMetrics(settings.backups && backups),
+    ...createMetrics(settings.backups && backups, app.get(ReminderCounts)),
   };
   if (metrics) app.use(metrics.measure);
   useMiddleware(app, settings);
@@ -67,6 +69,7 @@ export async function startServer(
     await app.get(CleanupService).sweepTrash();
     const metricsUrl = metrics ? await listen(metrics.server, metrics, 'METRICS_') : undefined;
     const url = await listen(server, settings, '');
+    await app.get(ReminderScheduler).start();
     backups.start();
     return { app, metricsUrl, url, stop };
   } catch (error) {

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { InsightsModule } from '../insights/insights.module.js';
 import { StoreModule } from '../store/store.module.js';
 import { ChannelsController } from './channels/channels.controller.js';
 import { ChannelsService } from './channels/channels.service.js';
@@ -7,10 +8,28 @@ import { PushKeyRepository } from './channels/push-key.repository.js';
 import { WebPush } from './channels/web-push.js';
 import { RemindersController } from './reminders.controller.js';
 import { RemindersService } from './reminders.service.js';
+import { DeliveriesRepository } from './sending/deliveries.repository.js';
+import { MessageComposer } from './sending/message-composer.js';
+import { ReminderCounts } from './sending/reminder-counts.js';
+import { ReminderQueue } from './sending/reminder-queue.js';
+import { ReminderScheduler } from './sending/reminder-scheduler.js';
+import { ReminderSender } from './sending/reminder-sender.js';
 
 @Module({
-  imports: [StoreModule],
+  imports: [StoreModule, InsightsModule],
   controllers: [RemindersController, ChannelsController],
-  providers: [RemindersService, ChannelsService, Courier, PushKeyRepository, WebPush],
+  providers: [
+    RemindersService,
+    ChannelsService,
+    Courier,
+    PushKeyRepository,
+    WebPush,
+    DeliveriesRepository,
+    MessageComposer,
+    ReminderCounts,
+    ReminderQueue,
+    ReminderScheduler,
+    ReminderSender,
+  ],
 })
 export class RemindersModule {}

@@ -126,10 +126,10 @@ export class EntriesRepository {
   /** In the table's own order, so that a short range costs nothing for the entries before it. */
   findInTimeOrder(
     ctx: ViewerContext,
-    range: DayRangeQuery,
+    filter: EntryFilter,
     fields: readonly string[],
   ): Promise<Entry[]> {
-    return rowsOf(this.ownedBy(ctx, fields, range).orderBy('e.instant').orderBy('e.id'));
+    return rowsOf(this.ownedBy(ctx, fields, filter).orderBy('e.instant').orderBy('e.id'));
   }
 
   /** In no certain order, and without keeping them. */
@@ -168,8 +168,15 @@ export class EntriesRepository {
     return new Set(pluck(rows, 'behaviorId'));
   }
 
-  hasAny({ viewer, manager }: OwnerContext): Promise<boolean> {
-    return manager.existsBy(Entry, { userId: viewer.id });
+  /** Whether an entry fits the filter and, if instants are given, lies between them. */
+  async exists(
+    ctx: ViewerContext,
+    filter: EntryFilter = {},
+    between?: { since: number; until: number },
+  ): Promise<boolean> {
+    const query = this.ownedBy(ctx, ['id'], filter);
+    if (between) query.where('e.instant BETWEEN :since AND :until', between);
+    return (await rowsOf(query.limit(1))).length > 0;
   }
 
   async insert(ctx: OwnerContext, entries: Iterable<EntryFields>): Promise<void> {

@@ -5,7 +5,7 @@ import { ChangesRepository } from './changes.repository.js';
 import { newRecord } from '../database/entities/columns.js';
 import { User } from '../database/entities/user.entity.js';
 import { countAffected } from '../database/queries/run.js';
-import { rowsOf, select } from '../database/queries/select.js';
+import { rowsAmong, rowsOf, select } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { timestamp } from '../common/time/day.js';
 import { usernameKeyOf } from './usernames.js';
@@ -33,6 +33,16 @@ export class UsersRepository {
 
   findAllAsOperator(manager: EntityManager): Promise<User[]> {
     return manager.find(User, { order: { usernameKey: 'ASC' } });
+  }
+
+  /** For the scheduler of reminders. */
+  findCalendars(
+    manager: EntityManager,
+    ids: string[],
+  ): Promise<Pick<User, 'id' | 'timeZone' | 'dayStartHour'>[]> {
+    return rowsAmong(ids, 'u.id', () =>
+      select(manager, User, 'u', ['id', 'timeZone', 'dayStartHour']),
+    );
   }
 
   findOne({ viewer, manager }: OwnerContext): Promise<User> {

@@ -9,6 +9,7 @@ import { PinoLogger } from '../../src/common/config/pino-logger.js';
 import { loadSettings } from '../../src/common/config/settings.js';
 import { Client, register } from './client.js';
 import { afterwards, newStorage } from './storage.js';
+import { ReminderScheduler } from '../../src/reminders/sending/reminder-scheduler.js';
 
 /** Passport has one "jwt" strategy for a whole process, and tests run several servers in one. */
 const strategies = new WeakMap<object, JwtStrategy>();
@@ -44,6 +45,8 @@ export async function startTestServer(env: Env = {}, given?: Env, modules: Type[
   let stopped: Promise<void> | undefined;
   const stop = () => (stopped ??= running.stop());
   afterwards(stop);
+  // Its look at each full minute would be among a test's queries. Tests of reminders call it themselves.
+  await running.app.get(ReminderScheduler).stop();
 
   let recorded: { sql: string; values: unknown[] }[] | undefined;
   running.app.get(DataSource).logger.logQuery = (sql, values) =>

@@ -172,7 +172,7 @@ export class DraftWriter {
     const inFile = `The file's settings, ${JSON.stringify(settings)}, were not applied`;
     if (viewer.scope !== 'account')
       findings.warn(`${inFile}: an API token cannot change the account`);
-    else if (await this.entries.hasAny(ctx))
+    else if (await this.entries.exists(ctx))
       findings.warn(`${inFile}: your journal already has entries`);
     else await this.users.update(ctx, settings);
   }

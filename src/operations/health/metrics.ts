@@ -8,14 +8,20 @@ interface BackupState {
   lastBackupAt: string | null;
 }
 
+type ReminderOutcomes = Record<'sent' | 'failed' | 'quiet' | 'late', number>;
+
 /** Prometheus metrics on a port of their own, so that the public one never shows them. */
-export function createMetrics(backups: BackupState | null): {
+export function createMetrics(
+  backups: BackupState | null,
+  reminders: ReminderOutcomes,
+): {
   measure: RequestHandler;
   server: Server;
 } {
   const register = new Registry();
   collectDefaultMetrics({ register });
   if (backups) addBackupMetrics(register, backups);
+  addReminderMetrics(register, reminders);
   const durations = new Histogram({
     name: 'http_request_duration_seconds',
     help: 'Time from the start of a request to the end of its answer',
@@ -56,6 +62,19 @@ function addBackupMetrics(register: Registry, backups: BackupState): void {
     collect(): void {
       this.reset();
       this.inc(backups.failures);
+    },
+  });
+}
+
+function addReminderMetrics(register: Registry, reminders: ReminderOutcomes): void {
+  new Counter({
+    name: 'reminders_total',
+    help: 'Messages that were sent or failed, and reminders that stayed quiet or were too late, in this process',
+    labelNames: ['outcome'],
+    registers: [register],
+    collect(): void {
+      this.reset();
+      for (const [outcome, count] of Object.entries(reminders)) this.inc({ outcome }, count);
     },
   });
 }

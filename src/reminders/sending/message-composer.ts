@@ -1,0 +1,165 @@
+import { Injectable } from '@nestjs/common';
+import { v5 as uuidFrom } from 'uuid';
+import { type Day, dayOf, formatDay, HOUR, MINUTE } from '../../common/time/day.js';
+import { parseTimeOfDay } from '../../common/time/recurrence.js';
+import { Zone } from '../../common/time/zone.js';
+import type { BehaviorWithGoal } from '../../database/entities/goal.entity.js';
+import { planOf } from '../../database/entities/plan.entity.js';
+import type { ReminderRecord } from '../../database/entities/reminder.entity.js';
+import type { ViewerContext } from '../../http/viewer.js';
+import { isAround } from '../../insights/evidence/usual-time.js';
+import { actedOn, FACT_COLUMNS } from '../../insights/facts.js';
+import { RecentService } from '../../insights/recent/recent.service.js';
+import { firstDayNeeded, runningGoalOf } from '../../insights/recent/running-goals.js';
+import { BehaviorsRepository } from '../../store/behaviors.repository.js';
+import { EntriesRepository } from '../../store/entries.repository.js';
+import { GoalsRepository } from '../../store/goals.repository.js';
+import { PlansRepository } from '../../store/plans.repository.js';
+import { TriggersRepository } from '../../store/triggers.repository.js';
+import { APP_NAME, type Message } from '../channels/message.js';
+
+/** A push holds 3,993 bytes, and JSON can make six of one character. */
+const NOTE_CHARACTERS = 200;
+/** A device whose clock is a little fast dates its entries ahead. */
+const CLOCK_SLACK_MS = 5 * MINUTE;
+
+type Content = Pick<Message, 'title' | 'body' | 'done'>;
+
+/** Decides what a reminder says, and whether it is needed at all. */
+@Injectable()
+export class MessageComposer {
+  constructor(
+    private readonly triggers: TriggersRepository,
+    private readonly behaviors: BehaviorsRepository,
+    private readonly goals: GoalsRepository,
+    private readonly plans: PlansRepository,
+    private readonly entries: EntriesRepository,
+    private readonly recent: RecentService,
+  ) {}
+
+  /** Undefined if it stays quiet. */
+  async compose(
+    ctx: ViewerContext,
+    reminder: ReminderRecord,
+    day: Day,
+  ): Promise<Message | undefined> {
+    const { id, triggerId, behaviorId, time, discreet } = reminder;
+    let content: Content | undefined;
+    if (behaviorId) content = await this.forBehavior(ctx, id, behaviorId, day);
+    else if (triggerId) content = await this.forTrigger(ctx, triggerId, time);
+    else content = await this.forDay(ctx, day);
+    if (!content) return undefined;
+    // ntfy's server can read the link, and other users can look up the id of a shared behavior.
+    const message = { ...content, route: `/reminder/${id}/${formatDay(day)}`, tag: id };
+    return discreet ? { ...message, title: APP_NAME, body: `Your reminder for ${time}.` } : message;
+  }
+
+  private async forBehavior(
+    ctx: ViewerContext,
+    reminderId: string,
+    behaviorId: string,
+    day: Day,
+  ): Promise<Content | undefined> {
+    const behavior = await this.behaviors.findOne(ctx, behaviorId, ['name', 'archived', 'goal']);
+    if (!behavior || behavior.archived || (await this.isSettled(ctx, behavior, day)))
+      return undefined;
+    // Nobody wants to be told that it is time for what they are giving up.
+    if (behavior.goal === 'break')
+      return { title: behavior.name, body: 'You mean to do without it. How is it going?' };
+
+    const cue = await this.onlyCueOf(ctx, behaviorId);
+    return {
+      title: behavior.name,
+      body: cue ? `Time for it. Your cue: ${cue.name}` : 'Time for it.',
+      done: {
+        entryId: uuidFrom(formatDay(day), reminderId),
+        behaviorId,
+        triggerId: cue?.id ?? null,
+        day: formatDay(day),
+        dayStartHour: ctx.viewer.dayStartHour,
+      },
+    };
+  }
+
+  private async forTrigger(
+    ctx: ViewerContext,
+    triggerId: string,
+    time: string,
+  ): Promise<Content | undefined> {
+    const trigger = await this.triggers.findOne(ctx, triggerId, ['name', 'archived', 'plan']);
+    const lastHour = { since: Date.now() - HOUR, until: Date.now() + CLOCK_SLACK_MS };
+    if (
+      !trigger ||
+      trigger.archived ||
+      (await this.entries.exists(ctx, { triggerId, timeKnown: true }, lastHour))
+    )
+      return undefined;
+
+    // The user may have picked any time, so only their entries can make it the usual one.
+    const usual = await this.recent.usualTime(ctx, triggerId);
+    const lines = [
+      usual && isAround(usual, parseTimeOfDay(time))
+        ? 'This cue usually comes about now.'
+        : 'Be ready for this cue.',
+    ];
+    const plan = planOf(trigger);
+    const planned = plan && (await this.behaviors.findOne(ctx, plan.behaviorId, ['name']));
+    if (planned) lines.push(`Your plan: ${planned.name}`);
+    if (plan?.note) lines.push(shortened(plan.note));
+    return { title: trigger.name, body: lines.join('\n') };
+  }
+
+  private async forDay(ctx: ViewerContext, day: Day): Promise<Content | undefined> {
+    const date = formatDay(day);
+    if (await this.entries.exists(ctx, { from: date, to: date })) return undefined;
+    return { title: APP_NAME, body: 'How was today?' };
+  }
+
+  /** It is done that day, the day is off, or the goal's period is met: just as the Log screen has it. */
+  private async isSettled(
+    ctx: ViewerContext,
+    behavior: BehaviorWithGoal,
+    day: Day,
+  ): Promise<boolean> {
+    const { id: behaviorId } = behavior;
+    const viewpoint = {
+      ...ctx.viewer,
+      today: day,
+      now: new Zone(ctx.viewer.timeZone).atInstant(Date.now()),
+    };
+    const [from, to] = [
+      formatDay(behavior.goal ? firstDayNeeded([behavior], viewpoint) : day),
+      formatDay(day),
+    ];
+    const entries = await this.entries.findInTimeOrder(ctx, { behaviorId, from, to }, FACT_COLUMNS);
+    if (actedOn(entries).some((entry) => dayOf(entry, viewpoint.dayStartHour) === day)) return true;
+    const skips = (await this.goals.findSkips(ctx, [behaviorId], from)).get(behaviorId);
+    if (skips?.includes(to)) return true;
+    const period = behavior.goal && runningGoalOf({ behavior, entries, skips }, viewpoint).period;
+    return period !== null && period.done >= period.needed;
+  }
+
+  /** With plans under several triggers, there is no telling which one is meant. */
+  private async onlyCueOf(
+    ctx: ViewerContext,
+    behaviorId: string,
+  ): Promise<{ id: string; name: string } | undefined> {
+    const triggerIds = (await this.plans.findPairs(ctx, { behaviorId })).map(
+      ({ triggerId }) => triggerId,
+    );
+    const triggers = await this.triggers.findByIds(ctx, triggerIds, [
+      'name',
+      'archived',
+      'placeholder',
+    ]);
+    const cues = triggers.filter(({ archived, placeholder }) => !archived && !placeholder);
+    return cues.length === 1 ? cues[0] : undefined;
+  }
+}
+
+function shortened(note: string): string {
+  const characters = Array.from(note);
+  return characters.length > NOTE_CHARACTERS
+    ? `${characters.slice(0, NOTE_CHARACTERS).join('')}…`
+    : note;
+}
