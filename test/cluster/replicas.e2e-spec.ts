@@ -4,7 +4,7 @@ import type { BuiltServer } from '../../scripts/built-server.js';
 import { type Mariadb, sql } from '../../scripts/mariadb.js';
 import { waitFor } from '../../scripts/processes.js';
 import { MIGRATIONS } from '../../src/database/migrations/index.js';
-import { Client, PASSWORD, pluck, register, times, unique } from '../support/client.js';
+import { Client, PASSWORD, pluck, register, times, unique, type User } from '../support/client.js';
 import { spawnServer, UNBUNDLED } from '../support/command.js';
 import { Device, flatJournal } from '../support/device.js';
 import { expectEachWholeAndOnce, startWriting, write } from '../support/load.js';
@@ -12,14 +12,21 @@ import { perform, randomWrite } from '../support/random-writes.js';
 import { addSecondFactor } from '../support/second-factor.js';
 import { JWT_SECRET, newFolder } from '../support/storage.js';
 import { clusterSize, startGalera, startHaproxy } from './galera.js';
+import {
+  type Inbox,
+  type MessageService,
+  startMessageService,
+} from '../support/message-service.js';
 
 let nodes: Mariadb[];
 let a: BuiltServer;
 let b: BuiltServer;
 let backups: string;
+let service: MessageService;
 
 beforeAll(async () => {
   [nodes, backups] = [await startGalera(), await newFolder()];
+  service = await startMessageService();
   await sql(nodes[0]!.url, 'CREATE DATABASE journal');
   // Each replica prefers another node, which is harder on the code than one writer would be.
   const ports = [await startHaproxy(nodes), await startHaproxy(nodes.toReversed())];
@@ -30,6 +37,7 @@ beforeAll(async () => {
         JWT_SECRET,
         RATE_LIMIT: '0',
         BACKUP_DIR: backups,
+        NOTIFY_HOSTS: service.host,
       },
       UNBUNDLED,
     );
@@ -47,6 +55,25 @@ test('replicas that started together made one backup', async () => {
   await waitFor('the backup', () => (a.output() + b.output()).includes('made the daily backup'));
   expect(readdirSync(backups)).toEqual([expect.stringMatching(/\.backup$/)]);
   expect(a.output() + b.output()).not.toContain('backup failed');
+});
+
+// Set here and checked further down, so that the other tests fill the wait for a full minute.
+const reminded: { inbox: Inbox; user: User }[] = [];
+
+test('replicas that started together have one push key', async () => {
+  const user = await register(a.url);
+  expect(await user.at(b.url).get('/channels/push-key')).toEqual(
+    await user.get('/channels/push-key'),
+  );
+
+  for (const { url } of [a, b]) {
+    const own = await register(url);
+    reminded.push({ user: own, inbox: await service.addBrowser(own) });
+  }
+  const time = new Date(Date.now() + 65_000).toISOString().slice(11, 16);
+  const reminders = times(150, () => ({ time }));
+  for (const { user: own } of reminded)
+    await own.import(JSON.stringify({ ...(await own.get('/export')), reminders }));
 });
 
 test('a token, a new entry, an ETag and a revocation hold on the other replica at once', async () => {
@@ -153,6 +180,21 @@ test('the replicas share the count of failed logins', async () => {
   for (let round = 0; round < 5; round++)
     expect(await Promise.all([login(a, 'wrong'), login(b, 'wrong')])).toEqual([401, 401]);
   expect(await login(b, PASSWORD)).toBe(429);
+});
+
+test('300 reminders that both replicas found due at the same moment were each sent once', async () => {
+  const isOver = async () => {
+    const [due] = await sql<any[]>(
+      nodes[1]!.url,
+      'SELECT 1 FROM journal.reminders WHERE lastDay IS NULL UNION SELECT 1 FROM journal.deliveries',
+    );
+    return !due;
+  };
+  await waitFor('the reminders', isOver, 100);
+  for (const { inbox } of reminded) {
+    const routes = inbox.received.map(({ data }) => data.route);
+    expect([routes.length, new Set(routes).size]).toEqual([150, 150]);
+  }
 });
 
 test('with a node and a replica killed under load, each acknowledged entry is there exactly once', async () => {

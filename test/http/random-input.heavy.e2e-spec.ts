@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { awkwardText } from '../support/arbitraries.js';
 import { exampleRequest } from '../support/example-request.js';
 import { apiRoutes, bodySchema, resolved } from '../support/openapi.js';
-import { useServer } from '../support/server.js';
+import { type MessageService, startMessageService } from '../support/message-service.js';
+import { startTestServer, type TestServer } from '../support/server.js';
 import { openChecksums } from '../support/storage.js';
 
-const server = useServer();
 const nested = (depth: number) => '['.repeat(depth) + ']'.repeat(depth);
 
 const junk = fc.oneof(
@@ -44,14 +44,18 @@ const junk = fc.oneof(
 );
 
 let state: Awaited<ReturnType<typeof openChecksums>>;
+let server: TestServer;
+let service: MessageService;
 beforeAll(async () => {
+  service = await startMessageService();
+  server = await startTestServer({ NOTIFY_HOSTS: service.host });
   // Wrong passwords are counted, and that is the one thing a refusal may change.
   state = await openChecksums(server.storage, 'login_failures');
 });
 
 test.each(apiRoutes)('$name never fails, and changes nothing when it refuses', async (route) => {
   const user = await server.register();
-  const { id, day, body: example } = await exampleRequest(user, route);
+  const { id, day, body: example } = await exampleRequest(user, route, service);
   const schema = bodySchema(route);
   const fields = Object.keys((resolved(schema?.items) ?? schema)?.properties ?? {});
   const parameters = route.spec.parameters

@@ -10,11 +10,17 @@ import {
   type User,
 } from '../support/client.js';
 import { apiRoutes } from '../support/openapi.js';
-import { useServer } from '../support/server.js';
+import { type MessageService, startMessageService } from '../support/message-service.js';
+import { startTestServer, type TestServer } from '../support/server.js';
 import { query } from '../support/storage.js';
 
 // With a quota, so that the figure of what A stores is among what A can see.
-const server = useServer({ QUOTA_MB: '1000' });
+let server: TestServer;
+let service: MessageService;
+beforeAll(async () => {
+  service = await startMessageService();
+  server = await startTestServer({ QUOTA_MB: '1000', NOTIFY_HOSTS: service.host });
+});
 
 type Request = [path: string, body?: unknown];
 interface Ids {
@@ -23,6 +29,8 @@ interface Ids {
   entryId: string;
   trashedId: string;
   importId: string;
+  reminderId: string;
+  channelId: string;
 }
 
 /** With an entry whose parents are only there to be merged, and a sync cursor. */
@@ -33,7 +41,7 @@ const NAMES = ['Bored', 'Scroll', 'Secret', 'Common'];
 /** A's requests for each route. `ids` are in turn A's own, B's, and some that never existed. */
 function probes(
   a: Observer,
-  { triggerId, behaviorId, entryId, trashedId, importId }: Ids,
+  { triggerId, behaviorId, entryId, trashedId, importId, reminderId, channelId }: Ids,
 ): Record<string, Request[]> {
   const entries = [
     { triggerId, behaviorId },
@@ -54,6 +62,11 @@ function probes(
   const trigger = `/triggers/${triggerId}`;
   const behavior = `/behaviors/${behaviorId}`;
   const toTrash = (path: string): Request => [`${path}?dryRun=true&trash=true&cascade=true`];
+  const reminder = `/reminders/${reminderId}`;
+  const reminders = [{ triggerId }, { behaviorId }].map((subject) => ({
+    ...subject,
+    time: '08:00',
+  }));
   const wrong = 'not the password';
   return {
     'POST /auth/register': [['/auth/register', { username: a.username, password: PASSWORD }]],
@@ -173,6 +186,18 @@ function probes(
       '/insights/calendar.svg',
       filters.map((filter) => `${filter || '?'}&to=2024-03-31`),
     ),
+    'GET /insights/usual-time': get('/insights/usual-time', filters.slice(1, 2)),
+    'POST /reminders': dry('/reminders', reminders),
+    'GET /reminders': get('/reminders'),
+    'GET /reminders/{id}': get(reminder),
+    'PUT /reminders/{id}': dry(reminder, reminders),
+    'PATCH /reminders/{id}': dry(reminder, reminders),
+    'DELETE /reminders/{id}': dry(reminder),
+    'GET /channels/push-key': get('/channels/push-key'),
+    'POST /channels': [['/channels', { type: 'ntfy', url: 'http://127.0.0.1:1/unlisted' }]],
+    'GET /channels': get('/channels'),
+    'POST /channels/{id}/test': get(`/channels/${channelId}/test`),
+    'DELETE /channels/{id}': get(`/channels/${channelId}`),
     'GET /imports': get('/imports'),
     'DELETE /imports/{id}': dry(`/imports/${importId}`),
     'GET /export': get('/export', ['', '?format=csv']),
@@ -246,6 +271,7 @@ async function perform(
   if (kind === 'upkeep') {
     for (const part of ['archive', 'skips/2024-03-11'])
       await b.ok('PUT', `/behaviors/${sharedId}/${part}`);
+    await b.post('/reminders', { behaviorId: sharedId, time: '08:00' });
     await b.ok('PUT', `${links.trigger}/plan`, { behaviorId: sharedId, note: 'secret' });
     await b.ok('DELETE', `${links.self}?trash=true`);
     if (behaviorId !== sharedId) await b.post(`${links.behavior}/merge`, { into: sharedId });
@@ -279,11 +305,13 @@ async function importOne(user: User, file: string): Promise<string> {
   return (await user.import(file)).body.id;
 }
 
-/** Leaves a record in the trash, and an import to undo. */
+/** Leaves a record in the trash, an import to undo, a reminder, and a channel to a topic that all share. */
 async function leaveTraces(user: User) {
-  const { id, links } = await user.log();
+  const { id, triggerId, links } = await user.log();
   await user.ok('DELETE', `${links.self}?trash=true`);
   return {
+    reminderId: (await user.post('/reminders', { triggerId, time: '08:00' })).id,
+    channelId: (await user.post('/channels', { type: 'ntfy', url: `${service.url}/same` })).id,
     trashedId: id,
     importId: await importOne(user, `date,habit\n2024-03-09,${unique('Imported')}`),
   };
@@ -291,7 +319,7 @@ async function leaveTraces(user: User) {
 
 function idsOf(
   { id, triggerId, behaviorId }: any,
-  traces: Pick<Ids, 'trashedId' | 'importId'>,
+  traces: Omit<Ids, 'entryId' | 'triggerId' | 'behaviorId'>,
 ): Ids {
   return { entryId: id, triggerId, behaviorId, ...traces };
 }
@@ -302,6 +330,8 @@ const UNKNOWN_IDS: Ids = {
   behaviorId: UNKNOWN_ID,
   trashedId: UNKNOWN_ID,
   importId: UNKNOWN_ID,
+  reminderId: UNKNOWN_ID,
+  channelId: UNKNOWN_ID,
 };
 
 test("nothing that B does changes any answer to A, and B's ids act like ids that never existed", async () => {
@@ -310,7 +340,8 @@ test("nothing that B does changes any answer to A, and B's ids act like ids that
   // because it can then no longer be changed.
   const common = await (await server.register()).post('/behaviors', { name: 'Common' });
   const [onPrivate, onShared] = await fillJournal(a);
-  const traces = await leaveTraces(a);
+  // Channels have no dry run, so A leaves its own alone.
+  const traces = { ...(await leaveTraces(a)), channelId: UNKNOWN_ID };
   const observeOwn = async () => [
     await observe(a, idsOf(onPrivate, traces)),
     await observe(a, idsOf(onShared, traces)),
@@ -330,6 +361,7 @@ test("nothing that B does changes any answer to A, and B's ids act like ids that
     }),
     { numRuns: 5, endOnFailure: true },
   );
+  expect(service.requests).toBe(0);
 });
 
 describe("an entry on someone else's trigger", () => {

@@ -64,6 +64,7 @@ const ownedWith =
   (field: string): RowsOf =>
   (owner) => ({ userId: owner, [field]: `${owner}'s` });
 const trashed: RowsOf = (owner) => ({ ...owned(owner), instant: 0 });
+const channel: RowsOf = (owner) => ({ ...owned(owner), address: 'https://ntfy.example/topic' });
 const changed =
   (list: string, row: RowsOf): RowsOf =>
   (owner) => ({
@@ -171,6 +172,10 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
   ['TrashPageDto', 'record', 'drops', listOf(trashed)],
   ['ImportDto', 'import', 'refuses', trashed],
   ['ImportPageDto', 'import', 'drops', listOf(trashed)],
+  ['ReminderRecordDto', 'reminder', 'refuses', owned],
+  ['ReminderListDto', 'reminder', 'drops', listOf(owned)],
+  ['ChannelDto', 'channel', 'refuses', channel],
+  ['ChannelListDto', 'channel', 'drops', listOf(channel)],
   ['TriggerDto', 'trigger', 'refuses', owned],
   ['DeletionDto', 'deletion', 'refuses', owned],
   ['SyncPageDto', 'trigger', 'drops', changed('triggers', owned)],
@@ -181,7 +186,7 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
 
 /** Figures, links and fresh tokens have no owner. A plan or a parent is part of a checked row. */
 const WITHOUT_OWNER =
-  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|GoalDay|Totals|Period|GoalInPeriod|(Habit)?Week|RunningPeriod|Methods|ProviderUrl|Identified|Interval|ImportReport|PreviewEntry|Column|Doubt|UndoResult|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent)Dto$/;
+  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|GoalDay|Totals|Period|GoalInPeriod|(Habit)?Week|RunningPeriod|Methods|ProviderUrl|Identified|Interval|ImportReport|PreviewEntry|Column|Doubt|UndoResult|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent|CueTiming|UsualTime|PushKey|ChannelTest)Dto$/;
 
 async function jsonOf(dto: string, rows: object, viewer?: { id: string }) {
   return JSON.stringify(
