@@ -1,8 +1,11 @@
 // The records of a release's fixture, made through the API as users would make them.
+import { createECDH } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TOTP } from 'otpauth';
 import type { Env } from './built-server.js';
+
+export const CHANNEL_HOST = '127.0.0.1:1';
 
 interface Account {
   login: { username: string; password: string };
@@ -100,6 +103,13 @@ export async function writeJournals(url: string, folder: string): Promise<object
       await call('PUT', path);
     await call('PUT', `/triggers/${trashed.triggerId}/plan`, { behaviorName: 'Trashed' });
     await call('PUT', `/behaviors/${trashed.behaviorId}/goal`, { goal: 'break' });
+    for (const fields of [
+      { triggerId: field(entry, 'triggerId'), time: '07:30', weekdays: [1, 5], discreet: false },
+      { behaviorId: field(entry, 'behaviorId'), time: '01:00' },
+      { behaviorId: trashed.behaviorId, time: '12:00' },
+      { time: '21:00', paused: true },
+    ])
+      await call('POST', '/reminders', fields);
     const untrashed = JSON.parse(await call('GET', '/users/me')) as unknown;
     await call('DELETE', `/behaviors/${trashed.behaviorId}?cascade=true&trash=true`);
     const apiToken = field(
@@ -121,7 +131,7 @@ export async function writeJournals(url: string, folder: string): Promise<object
   return accounts;
 }
 
-/** A user with a receipt of each kind from three imports, each kind of trash, and a second factor. */
+/** A user with a receipt of each kind from three imports, each kind of trash and of channel, and a second factor. */
 export async function writeImporter(url: string, folder: string): Promise<object> {
   const { login, call } = await register(url, 'importer');
   await call('POST', '/import', readFileSync(join(folder, 'export.json')));
@@ -132,6 +142,20 @@ export async function writeImporter(url: string, folder: string): Promise<object
   const entry = await call('POST', '/entries', { triggerName: 'By hand', behaviorName: 'By hand' });
   await call('DELETE', `/entries/${field(entry, 'id')}?trash=true`);
   await call('DELETE', `/triggers/${field(entry, 'triggerId')}?trash=true`);
+
+  // Nothing is sent to them: the fixture's reminders are put off, and no test lists this host.
+  await call('POST', '/channels', {
+    type: 'ntfy',
+    url: `http://${CHANNEL_HOST}/topic`,
+    token: 'tk_1',
+  });
+  const keys = { p256dh: createECDH('prime256v1').generateKeys('base64url'), auth: 'A'.repeat(22) };
+  const subscription = { endpoint: `http://${CHANNEL_HOST}/push`, keys };
+  await call('POST', '/channels', {
+    type: 'webpush',
+    subscription,
+    appUrl: 'https://home.example/app/',
+  });
 
   const secret = field(await call('POST', '/auth/totp', { password: login.password }), 'secret');
   const confirmed = await call('POST', '/auth/totp/confirm', {

@@ -9,7 +9,7 @@ import { createConnection } from 'mysql2/promise';
 import { VERSION } from '../src/common/config/version.js';
 import { inScratchFolder } from '../src/database/backup/archive.js';
 import { type Env, isolated, MAIN, startBuiltServer } from './built-server.js';
-import { writeImporter, writeJournals } from './fixture-records.js';
+import { CHANNEL_HOST, writeImporter, writeJournals } from './fixture-records.js';
 import { createDatabase, startMariadb } from './mariadb.js';
 import { waitFor } from './processes.js';
 
@@ -26,6 +26,7 @@ async function populate(folder: string): Promise<object> {
     DATA_DIR: folder,
     BACKUP_DIR: join(folder, 'daily'),
     QUOTA_MB: '10',
+    NOTIFY_HOSTS: CHANNEL_HOST,
   });
   try {
     const accounts = await writeJournals(server.url, OUT);
@@ -45,8 +46,12 @@ async function populate(folder: string): Promise<object> {
 
 function dumpSqlite(file: string): Record<string, unknown[]> {
   const sqlite = new Sqlite(file);
-  // Or the trash would expire 30 days after this was written.
-  sqlite.prepare('UPDATE trash_items SET instant = ?').run(Date.parse('2200-01-01'));
+  // Or the trash would expire, and reminders move on, as soon as a later test opens this.
+  const never = Date.parse('2200-01-01');
+  sqlite.exec(`UPDATE trash_items SET instant = ${never};
+    UPDATE reminders SET nextAt = ${never} WHERE NOT paused;
+    REPLACE INTO deliveries (userId, reminderId, channelId, day, dueAt, notBefore, wasTried)
+      SELECT userId, r.id, c.id, 0, ${never}, ${never}, 0 FROM reminders r JOIN channels c USING (userId)`);
   const schema = sqlite
     .prepare("SELECT type, name, sql FROM sqlite_master WHERE name NOT LIKE 'sqlite%'")
     .all() as Env[];

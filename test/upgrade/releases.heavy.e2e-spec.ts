@@ -123,6 +123,7 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
     const user = anonymous.as((await anonymous.post('/auth/login', login)).accessToken);
     for (const { id } of await user.list('/trash')) await user.post(`/trash/${id}/restore`);
     expect(await user.get('/users/me')).toMatchObject(untrashed ?? expected.accounts[0].journal);
+    expect(await user.list('/reminders')).toHaveLength(expected.tables.reminders ? 4 : 0);
   });
 
   test('opens from a backup', async () => {
@@ -149,8 +150,11 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
       urge,
       resisted,
     });
-    const { entries } = JSON.parse(readFileSync(fixture('export.json'), 'utf8'));
-    expect((await user.get('/export')).entries.map(content)).toEqual(entries.map(content));
+    const { entries, reminders = [] } = JSON.parse(readFileSync(fixture('export.json'), 'utf8'));
+    const stored = await user.get('/export');
+    expect(stored.entries.map(content)).toEqual(entries.map(content));
+    if (name.endsWith('json'))
+      expect(pluck(stored.reminders, 'weekdays')).toEqual(pluck(reminders, 'weekdays'));
   });
 });
 
@@ -163,7 +167,9 @@ test("this version's fixture has every kind of record", async () => {
   expect(existing.filter((table) => !tables[table]?.length)).toEqual([]);
   const kindsIn = (table: string) => [...new Set(pluck(tables[table], 'type'))].sort().join();
   expect(kindsIn('trash_items')).toBe('behavior,entry,trigger');
-  expect(kindsIn('imported_records')).toBe('archive,behavior,entry,goal,mood,plan,skip,trigger');
+  expect(kindsIn('imported_records')).toBe(
+    'archive,behavior,entry,goal,mood,plan,reminder,skip,trigger',
+  );
 });
 
 describe.each(readdirSync(RELEASES).filter((release) => release !== '0.1.0'))(
