@@ -36,13 +36,8 @@ export class UsersRepository {
   }
 
   /** For the scheduler of reminders. */
-  findCalendars(
-    manager: EntityManager,
-    ids: string[],
-  ): Promise<Pick<User, 'id' | 'timeZone' | 'dayStartHour'>[]> {
-    return rowsAmong(ids, 'u.id', () =>
-      select(manager, User, 'u', ['id', 'timeZone', 'dayStartHour']),
-    );
+  findByIds(manager: EntityManager, ids: string[]): Promise<User[]> {
+    return rowsAmong(ids, 'u.id', () => select(manager, User, 'u'));
   }
 
   findOne({ viewer, manager }: OwnerContext): Promise<User> {

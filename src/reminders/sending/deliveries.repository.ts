@@ -3,11 +3,7 @@ import type { EntityManager } from 'typeorm';
 import { Delivery } from '../../database/entities/delivery.entity.js';
 import { replaceRows } from '../../database/queries/insert.js';
 import type { Lock } from '../../database/queries/query.js';
-import { run } from '../../database/queries/run.js';
 import { rowsOf, select } from '../../database/queries/select.js';
-
-const THIS_ONE =
-  'userId = :userId AND reminderId = :reminderId AND channelId = :channelId AND dueAt = :dueAt';
 
 /** The queue of all users' deliveries. No route reads it. */
 @Injectable()
@@ -24,16 +20,34 @@ export class DeliveriesRepository {
     return rowsOf(query.orderBy('d.notBefore').limit(limit), lock);
   }
 
-  /** Leaves it for its second try. */
-  async postpone(manager: EntityManager, delivery: Delivery, notBefore: number): Promise<void> {
-    await run(
-      manager,
-      `UPDATE deliveries SET wasTried = 1, notBefore = :notBefore WHERE ${THIS_ONE}`,
-      { ...delivery, notBefore },
-    );
+  /** Leaves them for their second try. */
+  async postpone(manager: EntityManager, deliveries: Delivery[], notBefore: number): Promise<void> {
+    if (deliveries.length === 0) return;
+    const [where, values] = anyOf(deliveries);
+    await manager.query(`UPDATE deliveries SET wasTried = 1, notBefore = ? WHERE ${where}`, [
+      notBefore,
+      ...values,
+    ]);
   }
 
-  async delete(manager: EntityManager, delivery: Delivery): Promise<void> {
-    await run(manager, `DELETE FROM deliveries WHERE ${THIS_ONE}`, delivery);
+  async delete(manager: EntityManager, deliveries: Delivery[]): Promise<void> {
+    if (deliveries.length === 0) return;
+    const [where, values] = anyOf(deliveries);
+    await manager.query(`DELETE FROM deliveries WHERE ${where}`, values);
   }
+}
+
+/** With `dueAt`, so that it leaves alone a later delivery which has taken one's place. */
+function anyOf(deliveries: Delivery[]): [condition: string, values: unknown[]] {
+  return [
+    deliveries
+      .map(() => '(userId = ? AND reminderId = ? AND channelId = ? AND dueAt = ?)')
+      .join(' OR '),
+    deliveries.flatMap(({ userId, reminderId, channelId, dueAt }) => [
+      userId,
+      reminderId,
+      channelId,
+      dueAt,
+    ]),
+  ];
 }

@@ -47,15 +47,21 @@ export class ReminderQueue {
   async take(): Promise<Delivery[] | undefined> {
     const ready = await this.database.read((manager) => this.deliveries.findReady(manager, 1));
     if (ready.length === 0) return undefined;
-    const isInTime = ({ dueAt }: Delivery): boolean => Date.now() - dueAt < TOO_LATE_MS;
+    const now = Date.now();
+    const isInTime = ({ dueAt }: Delivery): boolean => now - dueAt < TOO_LATE_MS;
     const taken = await this.database.write(async (manager) => {
       const deliveries = await this.deliveries.findReady(manager, AT_A_TIME, 'FOR UPDATE');
-      for (const delivery of deliveries) {
-        // Gone before its last try, so that no crash can bring about a third.
-        if (delivery.wasTried || !isInTime(delivery))
-          await this.deliveries.delete(manager, delivery);
-        else await this.deliveries.postpone(manager, delivery, Date.now() + SECOND_TRY_AFTER_MS);
-      }
+      const mayRepeat = (delivery: Delivery): boolean => !delivery.wasTried && isInTime(delivery);
+      await this.deliveries.postpone(
+        manager,
+        deliveries.filter(mayRepeat),
+        Date.now() + SECOND_TRY_AFTER_MS,
+      );
+      // Gone before their last try, so that no crash can bring about a third.
+      await this.deliveries.delete(
+        manager,
+        deliveries.filter((delivery) => !mayRepeat(delivery)),
+      );
       return deliveries;
     });
     const inTime = taken.filter(isInTime);
@@ -68,7 +74,7 @@ export class ReminderQueue {
     const due = await this.reminders.findDue(manager, AT_A_TIME, 'FOR UPDATE');
     if (due.length === 0) return 0;
     const userIds = [...new Set(pluck(due, 'userId'))];
-    const calendars = byId(await this.users.findCalendars(manager, userIds));
+    const calendars = byId(await this.users.findByIds(manager, userIds));
     const channels = groupBy(
       await this.channels.lockThoseOf(manager, userIds),
       ({ userId }) => userId,

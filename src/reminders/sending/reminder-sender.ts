@@ -1,5 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import DataLoader from 'dataloader';
+import pLimit from 'p-limit';
 import type { EntityManager } from 'typeorm';
 import { byId, groupBy } from '../../common/collections/groups.js';
 import { letOthersRun } from '../../common/collections/pace.js';
@@ -16,9 +17,15 @@ import { DeliveriesRepository } from './deliveries.repository.js';
 import { MessageComposer } from './message-composer.js';
 import { ReminderCounts } from './reminder-counts.js';
 import { SECOND_TRY_AFTER_MS, TOO_LATE_MS } from './reminder-queue.js';
+import type { User } from '../../database/entities/user.entity.js';
+import type { Viewer } from '../../http/viewer.js';
+import { pluck } from '../../common/collections/pick.js';
 
 /** A try must be over, and stored, before another replica may begin the second. */
 const BEGIN_WITHIN_MS = SECOND_TRY_AFTER_MS - 3 * ANSWER_WITHIN_MS;
+
+/** So that the server need not stand idle while MySQL answers. */
+const PREPARED_TOGETHER = 4;
 
 /** With no `attempt`, there was nothing to send. */
 interface Result {
@@ -36,9 +43,7 @@ export class ReminderSender {
   /** Results that come together share a transaction, each of which waits for the disk. */
   private readonly results = new DataLoader<Result, null>(
     async (results) => {
-      await this.database.write(async (manager) => {
-        for (const result of results) await this.store(manager, result);
-      });
+      await this.database.write((manager) => this.store(manager, results));
       return results.map(() => null);
     },
     { cache: false, maxBatchSize: 100, batchScheduleFn: (store) => setTimeout(store, 20) },
@@ -55,13 +60,20 @@ export class ReminderSender {
     private readonly counts: ReminderCounts,
   ) {}
 
-  /** Resolves once they are on their way. It waits for no answer, and never fails. */
+  /** Resolves once they are on their way. It waits for no answer. */
   async begin(deliveries: Delivery[]): Promise<void> {
     const latest = Date.now() + BEGIN_WITHIN_MS;
-    for (const ofOneReminder of groupBy(deliveries, ({ reminderId }) => reminderId).values()) {
-      await this.logFailure(this.beginReminder(ofOneReminder, latest));
-      await letOthersRun();
-    }
+    const userIds = pluck(deliveries, 'userId');
+    const users = byId(
+      await this.database.read((manager) => this.users.findByIds(manager, userIds)),
+    );
+    await pLimit(PREPARED_TOGETHER).map(
+      groupBy(deliveries, ({ reminderId }) => reminderId).values(),
+      async (ofOneReminder) => {
+        await this.logFailure(this.beginReminder(ofOneReminder, users, latest));
+        await letOthersRun();
+      },
+    );
   }
 
   /** Resolves once all that has begun has its answer, and that is stored. */
@@ -69,8 +81,16 @@ export class ReminderSender {
     await Promise.all(this.underWay);
   }
 
-  private async beginReminder(deliveries: Delivery[], latest: number): Promise<void> {
-    const { message, channels } = await this.prepare(deliveries[0] as Delivery);
+  private async beginReminder(
+    deliveries: Delivery[],
+    users: Map<string, User>,
+    latest: number,
+  ): Promise<void> {
+    const first = deliveries[0] as Delivery;
+    const user = users.get(first.userId);
+    // A deleted account has taken its deliveries along.
+    if (!user) return;
+    const { message, channels } = await this.prepare(user, first);
     if (!message) this.counts.quiet++;
     for (const delivery of deliveries) {
       const channel = channels.get(delivery.channelId);
@@ -84,20 +104,16 @@ export class ReminderSender {
   }
 
   /** Anew for each try, so that what was done meanwhile stays quiet. */
-  private prepare({
-    userId,
-    reminderId,
-    day,
-  }: Delivery): Promise<{ message?: Message; channels: Map<string, Channel> }> {
-    return this.database.readAs({ id: userId }, async (owner) => {
-      const user = await this.users.findUnlessDeleted(owner);
-      const [reminder] = await this.reminders.find(owner, { id: reminderId });
-      if (!user || !reminder || reminder.paused) return { channels: new Map<string, Channel>() };
-      const ctx = { ...owner, viewer: { ...user, scope: 'read' as const, sessionId: null } };
-      return {
-        message: await this.composer.compose(ctx, reminder, day),
-        channels: byId(await this.channels.findAll(ctx)),
-      };
+  private prepare(
+    user: User,
+    { reminderId, day }: Delivery,
+  ): Promise<{ message?: Message; channels: Map<string, Channel> }> {
+    const viewer: Viewer = { ...user, scope: 'read', sessionId: null };
+    return this.database.readAs(viewer, async (ctx) => {
+      const [reminder] = await this.reminders.find(ctx, { id: reminderId });
+      const message =
+        reminder && !reminder.paused ? await this.composer.compose(ctx, reminder, day) : undefined;
+      return { message, channels: byId(message ? await this.channels.findAll(ctx) : []) };
     });
   }
 
@@ -114,14 +130,18 @@ export class ReminderSender {
     await this.results.load({ delivery, attempt: { channel, outcome } });
   }
 
-  private async store(manager: EntityManager, { delivery, attempt }: Result): Promise<void> {
-    const viewer = { id: delivery.userId };
-    if (attempt) await this.courier.record({ viewer, manager }, attempt.channel, attempt.outcome);
-    const retryAt = attempt?.outcome.retryAt ?? 0;
-    if (!attempt || !mayPass(attempt.outcome) || retryAt >= delivery.dueAt + TOO_LATE_MS)
-      await this.deliveries.delete(manager, delivery);
-    else if (retryAt > Date.now() + SECOND_TRY_AFTER_MS)
-      await this.deliveries.postpone(manager, delivery, retryAt);
+  private async store(manager: EntityManager, results: readonly Result[]): Promise<void> {
+    const finished: Delivery[] = [];
+    for (const { delivery, attempt } of results) {
+      const viewer = { id: delivery.userId };
+      if (attempt) await this.courier.record({ viewer, manager }, attempt.channel, attempt.outcome);
+      const retryAt = attempt?.outcome.retryAt ?? 0;
+      if (!attempt || !mayPass(attempt.outcome) || retryAt >= delivery.dueAt + TOO_LATE_MS)
+        finished.push(delivery);
+      else if (retryAt > Date.now() + SECOND_TRY_AFTER_MS)
+        await this.deliveries.postpone(manager, [delivery], retryAt);
+    }
+    await this.deliveries.delete(manager, finished);
   }
 
   private async logFailure(work: Promise<unknown>): Promise<void> {
