@@ -12,6 +12,7 @@ import { duringABackup, underAQuota } from './storage-cases.js';
 import { largeUpkeep, syncOneChange } from './upkeep-cases.js';
 import { othersWaiting } from './waiting-cases.js';
 import { type NewWorld, World } from './world.js';
+import { noReminderDue, remindersAtOnce } from './reminder-cases.js';
 
 const CASES: Record<string, (newWorld: NewWorld) => Promise<void>> = {
   journal: wholeJournal,
@@ -27,6 +28,8 @@ const CASES: Record<string, (newWorld: NewWorld) => Promise<void>> = {
   sync: syncOneChange,
   upkeep: largeUpkeep,
   quota: underAQuota,
+  reminders: remindersAtOnce,
+  'none-due': noReminderDue,
   backup: duringABackup,
   load: manyConnections,
   release: againstARelease,

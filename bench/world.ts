@@ -7,6 +7,9 @@ import { createDatabase } from '../scripts/mariadb.js';
 import { type Answer, type Call, jsonOf, send } from './measure.js';
 import { type Account, seed } from './seed.js';
 import { seedThroughApi } from './seed-through-api.js';
+import { loadDatabaseLocation } from '../src/common/config/settings.js';
+import type { Database } from '../src/database/database.js';
+import { withDatabase } from '../src/database/open.js';
 
 const FLOOR = fileURLToPath(new URL('floor.js', import.meta.url));
 
@@ -54,9 +57,14 @@ export class World {
   }
 
   /** So that peak memory is that of what follows. */
-  async restart(): Promise<void> {
+  async restart(settings: Env = {}): Promise<void> {
     await this.server.stop();
-    this.server = await this.start();
+    this.server = await this.start(undefined, settings);
+  }
+
+  /** Beside the server, for rows that would take too long through the API. */
+  withDatabase<T>(work: (database: Database) => Promise<T>): Promise<T> {
+    return withDatabase(loadDatabaseLocation(this.env), work);
   }
 
   account(user: number): Account {
