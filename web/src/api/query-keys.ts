@@ -12,6 +12,7 @@ export const queryKeys = {
   todaysEntries: ['kept', 'today'],
   lastTimes: ['kept', 'last-times'],
   findings: ['kept', 'findings'],
+  reminders: ['kept', 'reminders'],
 
   entries: ['entries'],
   loopsOfTrigger: ['loops-of-trigger'],
@@ -28,6 +29,7 @@ export const queryKeys = {
   rhythm: ['insights', 'rhythm'],
   calendar: ['insights', 'calendar'],
   latestLoops: ['insights', 'latest-loops'],
+  usualTime: ['insights', 'usual-time'],
   weeks: ['insights', 'weeks'],
   review: ['insights', 'review'],
 
@@ -39,6 +41,8 @@ export const queryKeys = {
   security: ['security'],
   logins: ['logins'],
   tokens: ['tokens'],
+  channels: ['channels'],
+  pushHere: ['push-here'],
 } as const;
 
 /** For each kind of write, the queries whose answers it can change. */
@@ -54,6 +58,7 @@ export const affectedBy = {
     queryKeys.todaysEntries,
     queryKeys.lastTimes,
     queryKeys.lastTimesOfTrigger,
+    queryKeys.reminders,
     queryKeys.entries,
     queryKeys.loopsOfTrigger,
     queryKeys.records,
@@ -84,10 +89,13 @@ export const affectedBy = {
     queryKeys.storage,
   ],
   dayOff: [queryKeys.runningGoals, queryKeys.goalProgress, queryKeys.review, queryKeys.storage],
+  /** A reminder puts a shared behavior into the journal. */
+  reminder: [queryKeys.reminders, queryKeys.names, queryKeys.storage],
+  channels: [queryKeys.channels, queryKeys.pushHere],
   sharing: [queryKeys.records, queryKeys.catalogue],
   emptyingTrash: [queryKeys.trash, queryKeys.storage],
   /** Most changes to a password, a second factor or single sign-on can end other logins. */
-  security: [queryKeys.security, queryKeys.logins],
-  logins: [queryKeys.logins],
+  security: [queryKeys.security, queryKeys.logins, queryKeys.channels],
+  logins: [queryKeys.logins, queryKeys.channels],
   tokens: [queryKeys.tokens],
 };

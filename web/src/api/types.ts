@@ -6,6 +6,8 @@ export type Mood = Schemas['Mood'];
 export type Loop = Schemas['LoopDto'];
 export type Trigger = Schemas['TriggerDto'];
 export type Behavior = Schemas['BehaviorDto'];
+export type Reminder = Schemas['ReminderRecordDto'];
+export type Channel = Schemas['ChannelDto'];
 export type Login = Schemas['BrowserLoginDto'];
 
 export type ParentKind = 'trigger' | 'behavior';

@@ -1,6 +1,6 @@
 import './shell.css';
 import { Sparkles } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useEffect, useRef } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
 import { JournalScreen } from '../journal/JournalScreen';
 import { LogScreen } from '../log/LogScreen';
@@ -12,18 +12,23 @@ import { Loading } from '../ui/states';
 import { UrgeScreen } from '../urge/UrgeScreen';
 import { UrgeUpkeep } from '../urge/UrgeUpkeep';
 import { Navigation } from './Navigation';
+import type { Due } from '../log/DueDialog';
+import { ReminderNotices } from '../reminders/ReminderNotices';
+import { OpenReminder } from './OpenReminder';
 
 // The first screen does not wait for these.
 const LoopsScreen = lazy(() => import('../loops/LoopsScreen'));
 const InsightsScreen = lazy(() => import('../insights/InsightsScreen'));
 const ReviewScreen = lazy(() => import('../review/ReviewScreen'));
 const SettingsScreen = lazy(() => import('../settings/SettingsScreen'));
+const RemindersScreen = lazy(() => import('../settings/RemindersScreen'));
 const TrashScreen = lazy(() => import('../settings/TrashScreen'));
 const ImportScreen = lazy(() => import('../import/ImportScreen'));
 
 export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
   const [path] = useLocation();
   const main = useRef<HTMLElement>(null);
+  const [due, setDue] = useState<Due>();
 
   // As after a page load: a new screen is read from its top.
   useEffect(() => {
@@ -43,10 +48,13 @@ export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
   );
   return (
     <div className="shell">
+      {/* First, so that it does not clear an urge which a reminder begins as the app opens. */}
+      <UrgeUpkeep isAway={path !== '/urge'} />
       <Navigation />
       <main ref={main} tabIndex={-1}>
         <div className="banners">
           <OutboxStatus />
+          <ReminderNotices isInSettings={path.startsWith('/settings')} />
           {isOutdated && (
             <Notice icon={Sparkles} role="status" action={reload}>
               A new version is ready.
@@ -56,13 +64,24 @@ export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
         <ErrorBoundary key={path}>
           <Suspense fallback={<Loading />}>
             <Switch>
-              <Route path="/" component={LogScreen} />
+              <Route path="/">
+                <LogScreen
+                  due={due}
+                  onDueClosed={() => {
+                    setDue(undefined);
+                  }}
+                />
+              </Route>
+              <Route path="/reminder/:id/:day">
+                {({ id, day }) => <OpenReminder id={id} day={day} onDue={setDue} />}
+              </Route>
               <Route path="/urge" component={UrgeScreen} />
               <Route path="/journal" component={JournalScreen} />
               <Route path="/loops/:view?" component={LoopsScreen} />
               <Route path="/insights" component={InsightsScreen} />
               <Route path="/insights/review" component={ReviewScreen} />
               <Route path="/settings" component={SettingsScreen} />
+              <Route path="/settings/reminders" component={RemindersScreen} />
               <Route path="/settings/trash" component={TrashScreen} />
               <Route path="/settings/import" component={ImportScreen} />
               <Redirect to="/" replace />
@@ -70,7 +89,6 @@ export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
           </Suspense>
         </ErrorBoundary>
       </main>
-      <UrgeUpkeep isAway={path !== '/urge'} />
     </div>
   );
 }

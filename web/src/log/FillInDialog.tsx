@@ -30,7 +30,8 @@ export function FillInDialog({ behavior, day, logOptions, onLog, onClose }: Prop
   const today = useToday();
   const toast = useToast();
   const usual = logOptions.loops.find((loop) => isSameParent(loop.behavior, behavior));
-  const [triggerName, setTriggerName] = useState(usual?.trigger.name ?? '');
+  const planned = logOptions.triggers.find(({ plan }) => plan?.behaviorId === behavior.id);
+  const [triggerName, setTriggerName] = useState((usual?.trigger ?? planned)?.name ?? '');
 
   const { submission, submit } = useSubmission();
   const toggleDayOff = useToggleDayOff(behavior.id, day, () => {

@@ -14,6 +14,7 @@ import { type GoalDay, goalStatusOf, type RunningGoal } from './goal-status';
 import type { LogOptions } from '../logging/log-options';
 import type { LogEntry } from '../logging/use-log-entry';
 import { useRunningGoals } from './use-running-goals';
+import { ReminderButton } from '../reminders/ReminderButton';
 
 /** As many as fit a narrow phone at a finger's width. */
 const DAYS_SHOWN = 5;
@@ -49,6 +50,7 @@ export function GoalsToday(props: { logOptions: LogOptions; onLog: LogEntry }): 
                     <Name of={behavior} />
                     <span className="small">{sentence}</span>
                   </p>
+                  <ReminderButton kind="behavior" of={behavior} />
                   {goal.goal === 'break' ? (
                     <ShieldCheck />
                   ) : (

@@ -20,8 +20,14 @@ import { TodaysEntries } from './TodaysEntries';
 import { type LogEntry, useLogEntry } from '../logging/use-log-entry';
 import { useLogOptions } from '../logging/use-log-options';
 import { Welcome } from './Welcome';
+import { type Due, DueDialog } from './DueDialog';
 
-export function LogScreen(): ReactNode {
+interface Props {
+  due: Due | undefined;
+  onDueClosed: () => void;
+}
+
+export function LogScreen({ due, onDueClosed }: Props): ReactNode {
   const today = useToday();
   const [saved, setSaved] = useState<Entry>();
   // The panel's copy of the entry would be out of date after an edit.
@@ -42,6 +48,7 @@ export function LogScreen(): ReactNode {
       }
     >
       <Columns onLog={log} />
+      {due && !isEditing && <DueDialog due={due} onLog={log} onClose={onDueClosed} />}
       {saved && (
         <SavedPanel
           key={saved.id}

@@ -10,6 +10,7 @@ import { UserLines, UserText } from '../ui/UserText';
 import { LoopRow } from './LoopRow';
 import { type Action, ParentActions } from './ParentActions';
 import { entryCountOf, loopsOf, otherKind, type Parent, type Records } from './records';
+import { ReminderButton } from '../reminders/ReminderButton';
 
 interface Props {
   parent: Parent;
@@ -36,6 +37,7 @@ export function ParentCard({ parent, records }: Props): ReactNode {
             <Tags parent={parent} />
           </p>
         </div>
+        {canHavePlanOrGoal && !parent.archived && <ReminderButton kind={parent.kind} of={parent} />}
         <Button
           variant="icon"
           aria-label={`More for ${parent.name}`}

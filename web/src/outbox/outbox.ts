@@ -23,6 +23,7 @@ import { deliver } from './deliver';
 import { findMistimed, hasTimeFromClock, type Mistimed } from './mistimed';
 import { type Change, PendingStore } from './pending-store';
 import { updatePersistedEntries } from './persisted-entries';
+import type { TabMessage } from './tab-message';
 
 export interface OutboxState {
   pending: Pending[];
@@ -38,9 +39,6 @@ export interface OutboxState {
   /** Those of `pending` that wait for a choice between two clocks. */
   mistimed: Mistimed[];
 }
-
-/** What one tab tells the others. */
-type TabMessage = { changedId: string; wasDelivered: boolean } | 'delivered';
 
 const SAVED_IS_SHOWN_MS = 100;
 const RETRY_MS = 10_000;

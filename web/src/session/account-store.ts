@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
-import { SERVER_URL } from '../api/server-url';
 import type { Schemas } from '../api/types';
 import { readLocalItem, removeLocalItem, writeLocalItem } from '../device/local-storage';
+import { STORAGE_PREFIX } from '../device/storage-prefix';
 
 export type Account = Pick<
   Schemas['UserRecordDto'],
@@ -14,8 +14,6 @@ export interface AccountState {
   hasExpired: boolean;
 }
 
-/** Two servers may share an origin, each under its own path. */
-export const STORAGE_PREFIX = `habit-journal:${SERVER_URL.pathname}:`;
 const KEY = `${STORAGE_PREFIX}account`;
 
 const listeners = new Set<() => void>();

@@ -1,16 +1,16 @@
 import { dataOf, publicApi, shortTimeout } from '../api/client';
-import { hasStatus, LoginEndedError } from '../api/errors';
+import { hasStatus } from '../api/errors';
 import type { Login, Schemas } from '../api/types';
 import { readLocalItem, removeLocalItem, writeLocalItem } from '../device/local-storage';
-import { withTabLock } from '../device/tab-lock';
 import { localWeekStart } from '../time/format';
 import { deviceZone } from '../time/zones';
-import { rememberAccount, STORAGE_PREFIX, updateAccount } from './account-store';
+import { STORAGE_PREFIX } from '../device/storage-prefix';
+import { rememberAccount, updateAccount } from './account-store';
+import { CSRF_HEADER, refreshLogin, withCookieLock } from './cookie';
 
 type Credentials = Schemas['CredentialsDto'];
 type Calendar = Pick<Schemas['RegistrationDto'], 'timeZone' | 'weekStart'>;
 
-const CSRF_HEADER = { params: { header: { 'X-Requested-With': 'fetch' } } };
 const PENDING_LOGOUT_KEY = `${STORAGE_PREFIX}logout-owed`;
 const RENEW_EARLY_MS = 60_000;
 
@@ -20,11 +20,6 @@ let access: { userId: string; token: string; renewAt: number } | undefined;
 function storeAccessToken({ user, accessToken, expiresIn }: Login): void {
   const renewAt = Date.now() + expiresIn * 1000 - RENEW_EARLY_MS;
   access = { userId: user.id, token: accessToken, renewAt };
-}
-
-/** Logging in, refreshing and logging out all replace the one cookie that the tabs share. */
-function withCookieLock<Result>(work: () => Promise<Result>): Promise<Result> {
-  return withTabLock(`${STORAGE_PREFIX}cookie`, work);
 }
 
 function startLogin(request: () => Promise<Login>): Promise<void> {
@@ -94,13 +89,7 @@ function renewOnce(userId: string): Promise<string> {
 }
 
 async function renew(userId: string): Promise<string> {
-  const login = await dataOf(
-    publicApi.POST('/api/v1/auth/browser/refresh', { ...CSRF_HEADER, ...shortTimeout() }),
-  ).catch((error: unknown) => {
-    throw hasStatus(error, 401) ? new LoginEndedError() : error;
-  });
-  // Another tab may have logged in as someone else, who must not get this user's entries.
-  if (login.user.id !== userId) throw new LoginEndedError();
+  const login = await refreshLogin(userId);
   storeAccessToken(login);
   updateAccount(login.user);
   return login.accessToken;

@@ -1,7 +1,7 @@
 import { dataOf, publicApi } from '../api/client';
 import type { Schemas } from '../api/types';
 import { readLocalItem, removeLocalItem, writeLocalItem } from '../device/local-storage';
-import { STORAGE_PREFIX } from './account-store';
+import { STORAGE_PREFIX } from '../device/storage-prefix';
 
 /** Why the person left for the single sign-on provider. With no errand, it was to log in. */
 export interface ProviderRedirect {

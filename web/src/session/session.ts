@@ -6,9 +6,12 @@ import { affectedBy, queryKeys } from '../api/query-keys';
 import { Clock } from '../device/clock';
 import { Device } from '../device/device';
 import { Outbox } from '../outbox/outbox';
-import { forgetAccount, STORAGE_PREFIX } from './account-store';
+import { STORAGE_PREFIX } from '../device/storage-prefix';
+import { forgetAccount } from './account-store';
 import { accessTokenOf, endLogin } from './login';
 import { clearProviderRedirect } from './provider-redirect';
+import { stopPushes, writePushNote } from '../device/push';
+import { waitAtMost } from '../time/wait-at-most';
 
 /** All that the app holds of one user. The next user gets another, and so sees nothing of it. */
 export class Session {
@@ -81,6 +84,8 @@ export class Session {
 
   async logOut(): Promise<void> {
     this.outbox.erase();
+    writePushNote(this.device.name, null);
+    await waitAtMost(1000, stopPushes());
     await this.device.erase();
     this.clock.erase();
     endLogin();
@@ -91,6 +96,8 @@ export class Session {
   /** The login may have been ended because this device was lost. Only what exists nowhere else stays. */
   private async expire(): Promise<void> {
     if (this.device.isClosed) return;
+    // The note stays, so that pushes resume if the same person logs in again.
+    void stopPushes();
     await this.device.clearPersisted();
     this.clock.erase();
     forgetAccount(this.userId, 'expired');

@@ -4,8 +4,8 @@ import { invalidate } from '../api/invalidate';
 import { affectedBy } from '../api/query-keys';
 import type { Schemas } from '../api/types';
 import type { Mutation } from '../api/use-write';
-import { type Account, updateAccount } from '../session/account-store';
-import { useSession } from '../session/context';
+import { type Account, updateAccount } from './account-store';
+import { useSession } from './context';
 
 export function useUpdateSettings(onDone: () => void): Mutation<Account, Schemas['UserPatchDto']> {
   const { api, queries } = useSession();

@@ -1,3 +1,4 @@
+import { Bell } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccountDialog } from '../security/AccountDialog';
 import { useAccountDialog } from '../security/use-account-dialog';
@@ -9,6 +10,7 @@ import { LoginsSection } from './LoginsSection';
 import { SecuritySection } from './SecuritySection';
 import { TimeSection } from './TimeSection';
 import { TokensSection } from './TokensSection';
+import { SettingRow } from './SettingRow';
 
 export default function SettingsScreen(): ReactNode {
   const { name, open, close, nameAtProvider, providerError } = useAccountDialog();
@@ -17,6 +19,14 @@ export default function SettingsScreen(): ReactNode {
       <ErrorNotice error={providerError} />
       <div className="columns">
         <div className="stack roomy">
+          <ul className="card flush">
+            <SettingRow
+              icon={Bell}
+              label="Reminders"
+              hint="When they come, and where"
+              action="/settings/reminders"
+            />
+          </ul>
           <TimeSection />
           <DataSection />
         </div>

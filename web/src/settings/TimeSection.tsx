@@ -6,7 +6,9 @@ import { type Option, SelectField } from '../ui/fields';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { useToast } from '../ui/Toasts';
-import { useUpdateSettings } from './use-update-settings';
+import { useUpdateSettings } from '../session/use-update-settings';
+import { ZoneNotice } from '../reminders/ZoneNotice';
+import { zoneName } from '../time/zones';
 
 const HOURS = Array.from({ length: 13 }, (_, hour): Option<number> => [hour, formatHour(hour)]);
 const WEEKDAYS = weekFrom(1).map((weekday): Option<number> => [
@@ -28,11 +30,12 @@ export function TimeSection(): ReactNode {
 
   return (
     <Section title="Days and weeks">
+      <ZoneNotice />
       <div className="card stack form">
         <SelectField
           label="Time zone"
-          hint="For goals and imports. Each entry keeps the clock of the place where you logged it."
-          options={zones.map((zone): Option<string> => [zone, zone.replaceAll('_', ' ')])}
+          hint="For reminders, goals and imports. Each entry keeps the clock of the place where you logged it."
+          options={zones.map((zone): Option<string> => [zone, zoneName(zone)])}
           value={timeZone}
           onChange={(value) => {
             save.mutate({ timeZone: value });

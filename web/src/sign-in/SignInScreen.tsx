@@ -31,8 +31,9 @@ export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode
   useRetryLogout();
 
   // Whoever logs in starts on the first screen, and not where the last person left off.
+  // A reminder's link stays, since it means nothing to another account.
   useEffect(() => {
-    if (path !== '/') navigate('/', { replace: true });
+    if (path !== '/' && !path.startsWith('/reminder/')) navigate('/', { replace: true });
   }, [path, navigate]);
 
   useEffect(() => {

@@ -93,6 +93,11 @@ export function formatCountdown(seconds: number): string {
   return `${formatNumber(Math.floor(seconds / 60))}:${rest}`;
 }
 
+/** From HH:MM. */
+export function formatTimeOfDay(time: string): string {
+  return formatTime(`2024-01-01T${time}`);
+}
+
 export function formatHour(hour: number): string {
   return format(new Date(Date.UTC(2024, 0, 1, hour)), { timeStyle: 'short', timeZone: 'UTC' });
 }

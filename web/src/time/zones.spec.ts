@@ -1,4 +1,4 @@
-import { withWallClock } from './zones';
+import { haveOtherClocks, withWallClock } from './zones';
 
 const BERLIN = ['Europe/Berlin'];
 const withSeconds = (time: string) => time.replace(/T\d\d:\d\d/, '$&:00.000');
@@ -82,4 +82,14 @@ test.each([
   expect(withWallClock(withSeconds(wallClock), withSeconds(before), zones)).toBe(
     withSeconds(expected),
   );
+});
+
+test.each([
+  ['Europe/Berlin', 'America/New_York', true],
+  ['UTC', 'Europe/London', true],
+  ['Asia/Calcutta', 'Asia/Kolkata', false],
+  ['Europe/Berlin', 'Europe/Paris', false],
+  ['Europe/Berlin', 'Etc/Unknown', false],
+])('whether %s and %s have other clocks is %s, even in winter', (a, b, expected) => {
+  expect(haveOtherClocks(a, b, Date.parse('2025-01-10'))).toBe(expected);
 });

@@ -13,6 +13,21 @@ function offsetIn(timeZone: string, instant: number): number {
   return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
 }
 
+/** Whether two zones' clocks differ in some season. Two names for one zone do not. */
+export function haveOtherClocks(a: string, b: string, now: number): boolean {
+  try {
+    return [0, 91, 182, 273].some(
+      (days) => offsetIn(a, now + days * DAY) !== offsetIn(b, now + days * DAY),
+    );
+  } catch {
+    return false;
+  }
+}
+
+export function zoneName(zone: string): string {
+  return zone.replaceAll('_', ' ');
+}
+
 function isOnClockOf(zone: string, occurredAt: string): boolean {
   const instant = instantOf(occurredAt);
   try {

@@ -1,0 +1,52 @@
+import { type ReactNode, useState } from 'react';
+import { TextField } from '../ui/fields';
+import { FormDialog } from '../ui/FormDialog';
+import { Notice } from '../ui/Notice';
+import { useAddTopic, useChannels } from './use-channels';
+
+export function TopicDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const [url, setUrl] = useState('');
+  const [token, setToken] = useState('');
+  const add = useAddTopic(onClose);
+  const isUsable = useChannels().data?.usableTypes.includes('ntfy') ?? true;
+  const plain = { dir: 'ltr', autoCapitalize: 'none', spellCheck: false };
+
+  return (
+    <FormDialog
+      title="Reminders through ntfy"
+      submitLabel="Add"
+      submission={add}
+      onSubmit={() => {
+        add.mutate({ url, token });
+      }}
+      onClose={onClose}
+    >
+      <p className="muted">
+        ntfy is a free app for your phone. Subscribe to a topic in it, and enter the same one here.
+        Whoever knows its name can read it, so pick one that nobody would guess.
+      </p>
+      {!isUsable && (
+        <Notice isWarning>
+          This server may not send to ntfy yet. Ask whoever runs it to set NOTIFY_HOSTS, for example
+          to ntfy.sh.
+        </Notice>
+      )}
+      <TextField
+        {...plain}
+        required
+        label="Topic’s address"
+        inputMode="url"
+        placeholder="https://ntfy.sh/a-long-random-name"
+        value={url}
+        onChange={setUrl}
+      />
+      <TextField
+        {...plain}
+        label="Access token"
+        hint="Only if the topic needs one."
+        value={token}
+        onChange={setToken}
+      />
+    </FormDialog>
+  );
+}
