@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { defineConfig, type Plugin, transformWithOxc } from 'vite';
+import { build, defineConfig, type Plugin } from 'vite';
 
 const LICENSES = 'licenses.txt';
 
@@ -20,11 +20,21 @@ function serviceWorker(): Plugin {
       const hash = createHash('sha256');
       for (const file of files) hash.update(readFileSync(join(dir, file)));
       const release = { id: hash.digest('hex').slice(0, 16), files };
-      const source = join(import.meta.dirname, 'worker/service-worker.ts');
-      const { code } = await transformWithOxc(readFileSync(source, 'utf8'), source, {
+      // A build of its own, since a worker that is a classic script cannot share the app's chunks.
+      await build({
+        configFile: false,
+        logLevel: 'warn',
+        publicDir: false,
         define: { RELEASE: JSON.stringify(release) },
+        build: {
+          outDir: dir,
+          emptyOutDir: false,
+          rolldownOptions: {
+            input: join(import.meta.dirname, 'worker/service-worker.ts'),
+            output: { format: 'iife', entryFileNames: 'service-worker.js' },
+          },
+        },
       });
-      writeFileSync(join(dir, 'service-worker.js'), code);
     },
   };
 }

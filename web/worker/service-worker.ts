@@ -1,4 +1,5 @@
 // Lets the app open with no network. It holds the app's own files, and never touches any other request.
+import { listenForReminders } from './notifications';
 
 /** Filled in by vite.config.ts. */
 declare const RELEASE: { id: string; files: string[] };
@@ -67,3 +68,5 @@ worker.addEventListener('fetch', (event) => {
     event.respondWith(kept(url).then((file) => file ?? fetch(request)));
   }
 });
+
+listenForReminders();
