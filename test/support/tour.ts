@@ -12,6 +12,7 @@ const SCREENS = {
   insights: 'Insights',
   'insights/review': 'Review',
   urge: 'An urge',
+  'settings/reminders': 'Reminders',
   'settings/trash': 'Trash',
   'settings/import': 'Import',
   settings: 'Settings',
@@ -113,6 +114,9 @@ export class Tour {
     await this.go('settings');
     await this.dialog('password', press(/^Change password/));
     await this.dialog('token', press('New token'));
+    await this.go('settings/reminders');
+    await this.dialog('reminder', press('New reminder'));
+    await this.dialog('ntfy', press('Use ntfy'));
     await this.go('settings/trash');
     await this.look('trash-filled');
     await this.go('settings/import');
