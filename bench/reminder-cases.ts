@@ -64,7 +64,7 @@ function reminderOf(
     discreet: false,
     paused: false,
     nextAt,
-    lastDay: null,
+    lastDate: null,
   };
 }
 

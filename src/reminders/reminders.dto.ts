@@ -21,10 +21,8 @@ export const BLANK_REMINDER = {
   ...DEFAULT_SETTINGS,
 };
 
-/** A merge gives it another trigger or behavior, and leaves `updatedAt` as it is. */
-export function versionOfReminder(reminder: ReminderRecord): string {
-  const { id, updatedAt, triggerId, behaviorId, weekdays } = reminder;
-  return hashOf(id, updatedAt, triggerId, behaviorId, weekdays);
+export function versionOfReminder({ id, updatedAt }: ReminderRecord): string {
+  return hashOf(id, updatedAt);
 }
 
 export class ReminderInputDto {

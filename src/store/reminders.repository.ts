@@ -25,7 +25,7 @@ export type Subject = Pick<Reminder, 'triggerId' | 'behaviorId'>;
 export type NewReminder = NewRecord & Subject & ReminderSettings;
 
 type ReminderKey = { id: string } | { triggerId: string } | { behaviorId: string };
-type Schedule = Pick<Reminder, 'userId' | 'id' | 'nextAt' | 'lastDay'>;
+type Schedule = Pick<Reminder, 'userId' | 'id' | 'nextAt' | 'lastDate'>;
 
 export function subjectOf(type: Parent, id: string): Subject {
   return { triggerId: null, behaviorId: null, [`${type}Id`]: id };
@@ -57,25 +57,22 @@ export class RemindersRepository {
     }
     const calendar = await this.calendarOf(ctx);
     await insertRows(manager, Reminder, reminders, (reminder) =>
-      rowOf(scheduled({ ...reminder, userId: viewer.id, lastDay: null }, calendar)),
+      rowOf(scheduled({ ...reminder, userId: viewer.id, lastDate: null }, calendar)),
     );
     await this.noteUse(ctx, reminders);
   }
 
-  /**
-   * For a merge, a restore or an import, which must not make anything come twice. Leaves out each
-   * weekday on which the same subject has a reminder at that time. Resolves to what it stored.
-   */
+  /** For a restore or an import, which must not make anything come twice. Resolves to what it stored. */
   async insertUnlessCovered(ctx: OwnerContext, reminders: NewReminder[]): Promise<NewReminder[]> {
     if (reminders.length === 0) return [];
     const stored = await this.find(ctx);
     const uncovered = reminders
-      .map((reminder) => {
-        const covered = stored
-          .filter((other) => isSameSlot(other, reminder))
-          .flatMap(({ weekdays }) => weekdays);
-        return { ...reminder, weekdays: reminder.weekdays.filter((day) => !covered.includes(day)) };
-      })
+      // An export may hold an earlier version of one that is stored.
+      .filter(
+        (one) =>
+          !stored.some((other) => other.createdAt === one.createdAt && isSameSubject(other, one)),
+      )
+      .map((one) => ({ ...one, weekdays: weekdaysNotCovered(one, stored) }))
       .filter(({ weekdays }) => weekdays.length > 0);
     await this.insert(ctx, uncovered);
     return uncovered;
@@ -89,7 +86,7 @@ export class RemindersRepository {
   ): Promise<void> {
     let changed = { ...stored, ...changes, updatedAt: timestampAfter(stored.updatedAt) };
     // Whoever moves it to a later hour expects it then, even if it has come today.
-    if (changed.time !== stored.time) changed.lastDay = null;
+    if (changed.time !== stored.time) changed.lastDate = null;
     // Any other edit must not cancel a reminder that is due this very minute.
     if (timingOf(changed) !== timingOf(stored))
       changed = scheduled(changed, await this.calendarOf(ctx));
@@ -106,11 +103,15 @@ export class RemindersRepository {
       await this.saveSchedule(ctx.manager, scheduled(reminder, calendar));
   }
 
+  /** For a merge. Each keeps its place in the schedule, unless the other parent's cover all its days. */
   async move(ctx: OwnerContext, type: Parent, from: string, to: string): Promise<void> {
-    const reminders = await this.find(ctx, keyOfParent(type, from), 'FOR UPDATE');
-    await this.delete(ctx, reminders);
-    const moved = reminders.map((reminder) => ({ ...reminder, ...subjectOf(type, to) }));
-    await this.insertUnlessCovered(ctx, moved);
+    const subject = subjectOf(type, to);
+    const theirs = await this.find(ctx, keyOfParent(type, to));
+    for (const stored of await this.find(ctx, keyOfParent(type, from), 'FOR UPDATE')) {
+      const weekdays = weekdaysNotCovered({ ...stored, ...subject }, theirs);
+      if (weekdays.length > 0) await this.update(ctx, stored, { ...subject, weekdays });
+      else await this.delete(ctx, [stored]);
+    }
   }
 
   async delete(ctx: OwnerContext, reminders: ReminderRecord[]): Promise<void> {
@@ -135,7 +136,7 @@ export class RemindersRepository {
   async saveSchedule(manager: EntityManager, schedule: Schedule): Promise<void> {
     await run(
       manager,
-      'UPDATE reminders SET nextAt = :nextAt, lastDay = :lastDay WHERE userId = :userId AND id = :id',
+      'UPDATE reminders SET nextAt = :nextAt, lastDate = :lastDate WHERE userId = :userId AND id = :id',
       schedule,
     );
   }
@@ -163,8 +164,21 @@ function timingOf({ time, weekdays, paused }: ReminderSettings): string {
   return [time, bitsOf(weekdays), paused].join();
 }
 
-function isSameSlot(a: NewReminder, b: NewReminder): boolean {
-  return a.triggerId === b.triggerId && a.behaviorId === b.behaviorId && a.time === b.time;
+function isSameSubject(a: Subject, b: Subject): boolean {
+  return a.triggerId === b.triggerId && a.behaviorId === b.behaviorId;
+}
+
+/** Those on which none of the others says the same at the same time. A paused one covers only its like. */
+function weekdaysNotCovered(reminder: NewReminder, others: NewReminder[]): number[] {
+  const covered = others
+    .filter(
+      (other) =>
+        isSameSubject(other, reminder) &&
+        other.time === reminder.time &&
+        (reminder.paused || !other.paused),
+    )
+    .flatMap(({ weekdays }) => weekdays);
+  return reminder.weekdays.filter((weekday) => !covered.includes(weekday));
 }
 
 function bitsOf(weekdays: number[]): number {

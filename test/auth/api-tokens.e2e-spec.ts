@@ -73,7 +73,7 @@ describe('API tokens', () => {
         ({ spec }) => spec.security.length > 0,
       )) {
         const managesAccount =
-          /\/auth\/|\/users\//.test(name) && !/^GET \/users\/me(\/storage)?$/.test(name);
+          /\/auth\/|\/users\/|\/channels/.test(name) && !/^GET \/users\/me(\/storage)?$/.test(name);
         const refused = (await script.status(method, path.replace('{id}', UNKNOWN_ID))) === 403;
         expect([name, refused]).toEqual([
           name,

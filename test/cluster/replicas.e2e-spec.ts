@@ -186,7 +186,7 @@ test('300 reminders that both replicas found due at the same moment were each se
   const isOver = async () => {
     const [due] = await sql<any[]>(
       nodes[1]!.url,
-      'SELECT 1 FROM journal.reminders WHERE lastDay IS NULL UNION SELECT 1 FROM journal.deliveries',
+      'SELECT 1 FROM journal.reminders WHERE lastDate IS NULL UNION SELECT 1 FROM journal.deliveries',
     );
     return !due;
   };

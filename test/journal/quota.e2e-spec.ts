@@ -34,8 +34,16 @@ function overfill() {
 }
 
 test('every table is counted, or cannot grow with what one user does', () => {
-  const limited = ['Session', 'RefreshToken', 'ApiToken', 'LoginFailure'];
-  const fixed = ['User', 'Usage', 'SecondFactor', 'RecoveryCode', 'Identity', 'BackupSchedule'];
+  const limited = ['Session', 'RefreshToken', 'ApiToken', 'LoginFailure', 'Channel', 'Delivery'];
+  const fixed = [
+    'User',
+    'Usage',
+    'SecondFactor',
+    'RecoveryCode',
+    'Identity',
+    'BackupSchedule',
+    'PushKey',
+  ];
   expect([...pluck(COUNTED_TABLES, 'name'), ...limited, ...fixed].sort()).toEqual(
     pluck(ENTITIES, 'name').sort(),
   );

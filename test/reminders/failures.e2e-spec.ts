@@ -52,6 +52,21 @@ test('the second try stays quiet if the thing is done by then', async () => {
   expect([inbox.times, await waiting()]).toEqual([['2021-01-04T08:00Z'], []]);
 });
 
+test('a merge neither takes the second try away, nor lets it come again in another zone', async () => {
+  const { user, remind, inbox } = await world.personAt('2021-01-04T07:58Z');
+  const [from, to] = await user.logMany(
+    ['From', 'To'].map((behaviorName) => ({ behaviorName, occurredAt: '2021-01-01' })),
+  );
+  await remind({ behaviorId: from.behaviorId, time: '08:00' });
+  inbox.answerWith(503);
+  await world.runUntil('2021-01-04T08:01Z', 1);
+  await user.post(`${from.links.behavior}/merge`, { into: to.behaviorId });
+  await user.ok('PATCH', '/users/me', { timeZone: 'America/New_York' });
+  await world.runUntil('2021-01-04T08:02Z');
+  await world.runUntil('2021-01-04T20:00Z');
+  expect(inbox.times).toEqual(['2021-01-04T08:00Z', '2021-01-04T08:02Z']);
+});
+
 test.each([
   ['600', ['2021-01-04T08:00Z', '2021-01-04T08:10Z']],
   ['Mon, 04 Jan 2021 08:20:00 GMT', ['2021-01-04T08:00Z', '2021-01-04T08:20Z']],

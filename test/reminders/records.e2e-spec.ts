@@ -103,6 +103,30 @@ describe.each(['trigger', 'behavior'])('a reminder for a %s', (parent) => {
     expect(pluck(reminders, 'weekdays')).toEqual([[1, 2], [3], [1]]);
     expect(pluck(reminders, idField)).toEqual(times(3, () => to[idField]));
   });
+
+  test('is not swallowed by a paused one in a merge', async () => {
+    const user = await server.register();
+    const [from, to] = await user.logMany([{ [`${parent}Name`]: 'From' }, {}]);
+    await user.post('/reminders', { [idField]: to[idField], time: '08:00', paused: true });
+    await user.post('/reminders', { [idField]: from[idField], time: '08:00' });
+    await user.post(`${from.links[parent]}/merge`, { into: to[idField] });
+    expect(pluck(await user.list('/reminders'), 'paused')).toEqual([true, false]);
+  });
+
+  test('that was set again between two trips to the trash comes back once', async () => {
+    const user = await server.register();
+    const entry = await user.log();
+    const remindAndTrash = async () => {
+      await user.post('/reminders', { [idField]: entry[idField], time: '08:00' });
+      await user.ok('DELETE', `${entry.links[parent]}?cascade=true&trash=true`);
+    };
+    await user.ok('DELETE', `${entry.links.self}?trash=true`);
+    await remindAndTrash();
+    await user.post(`/trash/${entry.id}/restore`);
+    await remindAndTrash();
+    await user.post(`/trash/${entry[idField]}/restore`);
+    expect(await user.list('/reminders')).toHaveLength(1);
+  });
 });
 
 test('one on a shared behavior puts that into the journal and freezes it, until the account is gone', async () => {
@@ -140,6 +164,7 @@ test('an export carries them, a second import adds none, and undo keeps one that
 
   const [ofTrigger] = await elsewhere.list('/reminders');
   await elsewhere.ok('PATCH', ofTrigger.links.self, { time: '07:30' });
+  expect((await elsewhere.import(JSON.stringify(file))).body.id).toBeNull();
   await elsewhere.ok('DELETE', `/imports/${report.id}`);
   expect(await elsewhere.get('/export')).toMatchObject({
     reminders: [{ time: '07:30' }],

@@ -95,6 +95,20 @@ test("where a day starts at 04:00, Friday's 01:00 is in the night after it, and 
   expect(inbox.times).toEqual(['2021-01-09T01:00Z', '2021-01-10T01:00Z']);
 });
 
+test('moving the start of the day, either way, neither loses a night nor repeats one', async () => {
+  const { user, remind, inbox } = await world.personAt('2021-01-04T12:00Z');
+  await remind({ time: '01:00' });
+  for (const [day, dayStartHour] of [
+    [5, 4],
+    [6, 0],
+    [7, 0],
+  ]) {
+    await world.runUntil(`2021-01-0${day}T12:00Z`, 60);
+    await user.ok('PATCH', '/users/me', { dayStartHour });
+  }
+  expect(inbox.times).toEqual(['2021-01-05T01:00Z', '2021-01-06T01:00Z', '2021-01-07T01:00Z']);
+});
+
 describe('an edit', () => {
   test('to a later time brings it again that day, and a pause holds it', async () => {
     const { user, remind, inbox } = await world.personAt('2021-01-04T07:00Z');

@@ -87,6 +87,17 @@ const WRITES = {
     c.flag ? { behaviorName: c.name, note: 'a secret' } : { behaviorId: await c.idIn('behaviors') },
   ],
   'drop plan': async (c) => ['DELETE', await planPath(c)],
+  remind: async (c) => [
+    'POST',
+    '/reminders',
+    { [c.flag ? 'triggerId' : 'behaviorId']: await c.idIn(parentIn(c)), time: '08:00' },
+  ],
+  'move reminder': async (c) => [
+    'PUT',
+    `/reminders/${await c.idIn('reminders')}`,
+    { behaviorId: await c.idIn('behaviors'), time: '09:00' },
+  ],
+  'drop reminder': async (c) => ['DELETE', `/reminders/${await c.idIn('reminders')}`],
   restore: async (c) => ['POST', `/trash/${await c.idIn('trash')}/restore`],
   purge: async (c) => ['DELETE', c.flag ? '/trash' : `/trash/${await c.idIn('trash')}`],
 } satisfies Record<string, (choices: Choices) => Request | Promise<Request>>;
@@ -114,7 +125,7 @@ export type RandomWrite =
 /** Resolves to whether the write was accepted. A refusal must be one of the documented 4xx. */
 export async function perform(user: Client, { kind, index, ...write }: RandomWrite) {
   const idIn = async (list: string, shift = 0) => {
-    const { data } = await user.get(`/${list}?only=id&limit=500`);
+    const { data } = await user.get(`/${list}?only=id${list === 'reminders' ? '' : '&limit=500'}`);
     return data[(index + shift) % data.length]?.id ?? UNKNOWN_ID;
   };
   const [method, path, body] = await (

@@ -11,7 +11,7 @@ function coming(
   timeZone: string,
   dayStartHour = 0,
 ) {
-  const recurrence = { time: '08:00', weekdays: EVERY_WEEKDAY, lastDay: null, ...given };
+  const recurrence = { time: '08:00', weekdays: EVERY_WEEKDAY, lastDate: null, ...given };
   let after = Date.parse(from);
   return Array.from({ length: count }, () => {
     const { instant, day } = nextOccurrence(recurrence, { timeZone, dayStartHour }, after);
@@ -37,8 +37,8 @@ test('a repeated time comes the first time round', () => {
 });
 
 test('a day that has had its turn gets no other', () => {
-  const lastDay = dayOfDate('2027-01-04');
-  expect(coming(1, '2027-01-04T00:00Z', { lastDay }, 'UTC')).toEqual([
+  const lastDate = dayOfDate('2027-01-04');
+  expect(coming(1, '2027-01-04T00:00Z', { lastDate }, 'UTC')).toEqual([
     '01-05 08:00+00:00 for 01-05',
   ]);
 });
@@ -56,7 +56,11 @@ test('in any zone, each chosen day has one, at the time that Luxon gives for it'
       fc.integer({ min: 0, max: 23 }),
       fc.subarray(EVERY_WEEKDAY, { minLength: 1 }),
       (timeZone, hour, weekdays) => {
-        const recurrence = { time: `${String(hour).padStart(2, '0')}:15`, weekdays, lastDay: null };
+        const recurrence = {
+          time: `${String(hour).padStart(2, '0')}:15`,
+          weekdays,
+          lastDate: null,
+        };
         let after = DateTime.fromISO('2024-01-01', { zone: timeZone }).toMillis();
         for (let day = dayOfDate('2024-01-01'); day < dayOfDate('2025-01-01'); day++) {
           if (!weekdays.includes(new Date(day * DAY).getUTCDay() || 7)) continue;
@@ -67,6 +71,7 @@ test('in any zone, each chosen day has one, at the time that Luxon gives for it'
           expect(nextOccurrence(recurrence, { timeZone, dayStartHour: 0 }, after)).toEqual({
             instant,
             day,
+            date: day,
           });
           after = instant;
         }

@@ -8,8 +8,8 @@ export interface Recurrence {
   /** HH:MM. */
   time: string;
   weekdays: number[];
-  /** The last day that has had its turn. It gets no second one, even in another zone. */
-  lastDay: Day | null;
+  /** The date on the clock when it last came. That date gets no second one, even in another zone. */
+  lastDate: Day | null;
 }
 
 export interface UserCalendar {
@@ -21,6 +21,8 @@ export interface Occurrence {
   instant: number;
   /** The user's day that it belongs to. */
   day: Day;
+  /** The date on the clock, which in the night is one later. */
+  date: Day;
 }
 
 export function problemWithTimeOfDay(text: string): string | undefined {
@@ -43,19 +45,20 @@ export function formatTimeOfDay(sinceMidnight: number): string {
  * so a change of the clocks cannot shift it. There must be at least one weekday.
  */
 export function nextOccurrence(
-  { time, weekdays, lastDay }: Recurrence,
+  { time, weekdays, lastDate }: Recurrence,
   { timeZone, dayStartHour }: UserCalendar,
   after: number,
 ): Occurrence {
   const zone = new Zone(timeZone);
   const sinceMidnight = parseTimeOfDay(time);
   // If days start at 04:00, Friday's 01:00 is in the night from Friday to Saturday.
-  const offset = sinceMidnight < dayStartHour * HOUR ? DAY + sinceMidnight : sinceMidnight;
+  const daysLater = sinceMidnight < dayStartHour * HOUR ? 1 : 0;
   // A skipped hour can have pushed yesterday's into today.
   const yesterday = dayOf(zone.atInstant(after), dayStartHour) - 1;
-  for (let day = Math.max(yesterday, (lastDay ?? -Infinity) + 1); ; day++) {
-    if (!weekdays.includes(weekdayOf(day))) continue;
-    const { instant } = zone.atWallClock(day * DAY + offset);
-    if (instant > after) return { instant, day };
+  for (let day = yesterday; ; day++) {
+    const date = day + daysLater;
+    if (!weekdays.includes(weekdayOf(day)) || date <= (lastDate ?? -Infinity)) continue;
+    const { instant } = zone.atWallClock(date * DAY + sinceMidnight);
+    if (instant > after) return { instant, day, date };
   }
 }

@@ -58,9 +58,9 @@ export class Reminder extends Timestamped {
   @Column({ type: 'bigint', nullable: true })
   nextAt!: number | null;
 
-  /** The last day for which it was due. */
+  /** The date on its user's clock when it was last due. */
   @Column({ type: 'int', nullable: true })
-  lastDay!: Day | null;
+  lastDate!: Day | null;
 }
 
 /** A reminder as the repository gives and takes it. */

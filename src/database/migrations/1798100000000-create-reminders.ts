@@ -18,7 +18,7 @@ export class CreateReminders1798100000000 extends ForwardMigration {
         { name: 'discreet', type: 'boolean', default: 1 },
         { name: 'paused', type: 'boolean', default: 0 },
         { name: 'nextAt', type: 'bigint', ...NULLABLE },
-        { name: 'lastDay', type: 'int', ...NULLABLE },
+        { name: 'lastDate', type: 'int', ...NULLABLE },
       ],
       indices: [
         { name: 'reminders_by_due', columnNames: ['nextAt'] },

@@ -3,7 +3,7 @@ import type { EntityManager } from 'typeorm';
 import { byId, groupBy } from '../../common/collections/groups.js';
 import { pluck } from '../../common/collections/pick.js';
 import { HOUR } from '../../common/time/day.js';
-import { nextOccurrence } from '../../common/time/recurrence.js';
+import { nextOccurrence, type UserCalendar } from '../../common/time/recurrence.js';
 import { Database } from '../../database/database.js';
 import type { Delivery } from '../../database/entities/delivery.entity.js';
 import { ChannelsRepository } from '../../store/channels.repository.js';
@@ -84,20 +84,19 @@ export class ReminderQueue {
     let late = 0;
     for (const reminder of due) {
       const { userId, id: reminderId } = reminder;
-      const calendar = calendars.get(userId);
-      if (!calendar) continue;
+      const calendar = calendars.get(userId) as UserCalendar;
       // Not `nextAt`, which after days of downtime is not the latest one that fell due.
-      const { instant: dueAt, day } = nextOccurrence(reminder, calendar, now - TOO_LATE_MS);
+      const { instant: dueAt, day, date } = nextOccurrence(reminder, calendar, now - TOO_LATE_MS);
       if (dueAt > now) {
         late++;
         await this.reminders.saveSchedule(manager, { ...reminder, nextAt: dueAt });
         continue;
       }
-      const next = nextOccurrence({ ...reminder, lastDay: day }, calendar, now);
+      const next = nextOccurrence({ ...reminder, lastDate: date }, calendar, now);
       await this.reminders.saveSchedule(manager, {
         ...reminder,
         nextAt: next.instant,
-        lastDay: day,
+        lastDate: date,
       });
       for (const { id: channelId } of channels.get(userId) ?? [])
         deliveries.push({

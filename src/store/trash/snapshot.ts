@@ -69,8 +69,13 @@ export function mergeSnapshots<Both extends Snapshot & { skips?: string[] }>(
     if (earlier?.[list] && later[list])
       both[list] = [...new Set([...earlier[list], ...later[list]])];
   }
-  if (earlier?.reminders && later.reminders)
-    both.reminders = [...earlier.reminders, ...later.reminders];
+  if (earlier?.reminders && later.reminders) {
+    const times = later.reminders.map(({ time }) => time);
+    both.reminders = [
+      ...earlier.reminders.filter(({ time }) => !times.includes(time)),
+      ...later.reminders,
+    ];
+  }
   return both;
 }
 
