@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { AuthModule } from '../auth/auth.module.js';
 import { InsightsModule } from '../insights/insights.module.js';
 import { StoreModule } from '../store/store.module.js';
 import { ChannelsController } from './channels/channels.controller.js';
@@ -16,7 +17,7 @@ import { ReminderScheduler } from './sending/reminder-scheduler.js';
 import { ReminderSender } from './sending/reminder-sender.js';
 
 @Module({
-  imports: [StoreModule, InsightsModule],
+  imports: [StoreModule, AuthModule, InsightsModule],
   controllers: [RemindersController, ChannelsController],
   providers: [
     RemindersService,

@@ -58,7 +58,7 @@ const routes = apiRoutes.filter(({ spec }) =>
 
 test('every write to the journal takes dryRun', () => {
   const without = apiRoutes.filter((route) => route.method !== 'GET' && !routes.includes(route));
-  expect(without.filter(({ name }) => !/ \/(auth|users\/me)\b/.test(name))).toEqual([]);
+  expect(without.filter(({ name }) => !/ \/(auth|users\/me|channels)\b/.test(name))).toEqual([]);
 });
 
 describe.each([

@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { waitFor } from '../../scripts/processes.js';
 import { PASSWORD, pluck } from '../support/client.js';
 import { type MessageService, startMessageService } from '../support/message-service.js';
 import { startTestServer, type TestServer } from '../support/server.js';
@@ -132,6 +135,37 @@ test('an API token can set reminders, but not say where they go', async () => {
     await script.status('POST', '/channels', { type: 'ntfy', url: service.newTopic().url }),
   ).toBe(403);
 });
+
+test.each(['ntfy', 'webpush'])(
+  'a login that ends while it is adding a %s channel leaves none',
+  async (type) => {
+    const user = await server.register();
+    const leaving = user.as(
+      (await user.post('/auth/login', { username: user.username, password: PASSWORD })).accessToken,
+    );
+    const fields =
+      type === 'ntfy'
+        ? { url: service.newTopic().url }
+        : { subscription: service.newSubscription('').subscription };
+    const headers = {
+      authorization: `Bearer ${leaving.token}`,
+      'content-type': 'application/json',
+    };
+    const sending = request(`${server.url}/api/v1/channels`, { method: 'POST', headers });
+    const answer = once(sending, 'response');
+    // The guard has read the login by the time that the body is waited for.
+    await server.queriesOf((soFar) => {
+      sending.write(' ');
+      return waitFor('the guard', () => soFar.length > 0);
+    });
+    await leaving.post('/auth/logout');
+    sending.end(JSON.stringify({ type, ...fields }));
+    expect([(await answer)[0].resume().statusCode, await user.list('/channels')]).toEqual([
+      401,
+      [],
+    ]);
+  },
+);
 
 test('a new password ends the pushes of other logins', async () => {
   const user = await server.register();

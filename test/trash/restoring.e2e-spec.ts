@@ -322,7 +322,7 @@ describe('after 30 days', () => {
 });
 
 test('a deleted account leaves no row in any table', async () => {
-  const own = await startTestServer();
+  const own = await startTestServer({ NOTIFY_HOSTS: '127.0.0.1:1' });
   user = await own.register();
   const [kept, merged, trashed] = await user.logMany(
     ['a', 'b', 'c'].map((name) => ({ triggerName: name, behaviorName: name })),
@@ -333,7 +333,10 @@ test('a deleted account leaves no row in any table', async () => {
   await user.ok('PUT', `${kept.links.behavior}/goal`, { goal: 'build' });
   for (const part of ['archive', 'skips/2024-01-01'])
     await user.ok('PUT', `${kept.links.behavior}/${part}`);
+  await user.post('/reminders', { behaviorId: kept.behaviorId, time: '08:00' });
+  await user.post('/channels', { type: 'ntfy', url: 'http://127.0.0.1:1/topic' });
   await new Device(user).catchUp();
   await user.ok('DELETE', '/users/me', { password: PASSWORD });
-  expect(Object.values(await dump(own.storage)).flat()).toEqual([]);
+  // The key is the server's own.
+  expect(Object.values({ ...(await dump(own.storage)), push_key: [] }).flat()).toEqual([]);
 });

@@ -47,7 +47,10 @@ export function ColumnField(entity: Type, overrides: Partial<FieldRule> = {}): P
 /** A field of a request body that holds one object, which is checked against its own DTO. */
 export function NestedField(
   dto: Type,
-  { required = false, description }: { required?: boolean; description?: string },
+  {
+    required = false,
+    ...documented
+  }: { required?: boolean; description?: string; example?: object },
 ): PropertyDecorator {
   return applyDecorators(
     CheckedBy((value) => {
@@ -55,7 +58,7 @@ export function NestedField(
       return isObject(value) ? undefined : 'must be an object';
     }),
     ValidateNested({ message: 'is not valid' }),
-    Nested(dto, { description, ...(!required && { required }) }),
+    Nested(dto, { ...documented, ...(!required && { required }) }),
   );
 }
 

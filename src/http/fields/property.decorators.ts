@@ -29,7 +29,7 @@ export function ApiColumn(entity: Class, overrides: Partial<FieldRule> = {}): Pr
 /** `@Type` and `@ApiProperty` for a field that holds another DTO, or with `[Dto]` a list of them. */
 export function Nested(
   type: Class | [Class],
-  options: { description?: string; nullable?: boolean; required?: false } = {},
+  options: { description?: string; example?: object; nullable?: boolean; required?: false } = {},
 ): PropertyDecorator {
   const dto = Array.isArray(type) ? type[0] : type;
   return applyDecorators(

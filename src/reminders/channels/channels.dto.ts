@@ -44,8 +44,6 @@ class SubscriptionKeysDto {
     required: true,
     maxLength: 88,
     check: problemWithPublicKey,
-    example:
-      'BE6TS0Rhzn3mzONZoTzwvGWydhTFZ_Z2DIka-ps-xE3UZN_Duu1SYP-R6WUf87G98bGSggFkLNWMQZ7quZBi7zU',
   })
   p256dh!: string;
 
@@ -55,7 +53,6 @@ class SubscriptionKeysDto {
     maxLength: 24,
     check: (text) =>
       Buffer.from(text, 'base64url').length === 16 ? undefined : 'must be 16 bytes, in base64url',
-    example: 'c2l4dGVlbiBvY3RldHMhIQ',
   })
   auth!: string;
 }
@@ -65,7 +62,6 @@ class SubscriptionDto {
     type: 'string',
     required: true,
     maxLength: ADDRESS_LENGTH,
-    example: 'https://updates.push.services.mozilla.com/wpush/v2/example',
   })
   endpoint!: string;
 
@@ -81,6 +77,14 @@ export class ChannelInputDto {
 
   @NestedField(SubscriptionDto, {
     description: 'For `webpush`: what `PushSubscription.toJSON` gives.',
+    example: {
+      endpoint: 'https://updates.push.services.mozilla.com/wpush/v2/example',
+      keys: {
+        p256dh:
+          'BE6TS0Rhzn3mzONZoTzwvGWydhTFZ_Z2DIka-ps-xE3UZN_Duu1SYP-R6WUf87G98bGSggFkLNWMQZ7quZBi7zU',
+        auth: 'c2l4dGVlbiBvY3RldHMhIQ',
+      },
+    },
   })
   subscription?: SubscriptionDto;
 

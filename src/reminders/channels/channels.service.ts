@@ -18,6 +18,7 @@ import type { ChannelInputDto } from './channels.dto.js';
 import { Courier, type Outcome } from './courier.js';
 import { serviceOf, usableTypes } from './destinations.js';
 import { APP_NAME } from './message.js';
+import { SessionsRepository } from '../../auth/sessions/sessions.repository.js';
 
 export const MAX_CHANNELS = 20;
 export const TESTS_PER_MINUTE = 10;
@@ -50,6 +51,7 @@ export class ChannelsService {
     private readonly database: Database,
     private readonly settings: Settings,
     private readonly users: UsersRepository,
+    private readonly sessions: SessionsRepository,
     private readonly channels: ChannelsRepository,
     private readonly courier: Courier,
   ) {}
@@ -73,7 +75,9 @@ export class ChannelsService {
     return this.database.writeAs(
       viewer,
       async (ctx) => {
-        if (!(await this.users.lock(ctx))) throw notSignedIn();
+        // A login that has been ended meanwhile must leave no channel behind.
+        if (!(await this.users.lock(ctx)) || !(await this.sessions.lock(ctx, viewer.sessionId)))
+          throw notSignedIn();
         const stored = await this.channels.findAll(ctx);
         const twin = stored.find(({ address }) => address === channel.address);
         if (twin) await this.channels.delete(ctx, twin.id);

@@ -33,16 +33,13 @@ export class Courier {
     private readonly channels: ChannelsRepository,
   ) {}
 
-  /** It does not begin after the instant `latest`, if it has had to wait that long for its turn. */
-  async send(channel: Channel, message: Message, latest: number = Infinity): Promise<Outcome> {
+  async send(channel: Channel, message: Message): Promise<Outcome> {
     // Again, since the operator may have taken the host off the list.
     const service = serviceOf(channel.type, channel.address, this.settings.notifyHosts);
     if (service === undefined) return { failure: 'not-allowed', status: null };
     const limit = this.limits.get(service) ?? pLimit(SIMULTANEOUS_REQUESTS);
     this.limits.set(service, limit);
-    return limit(async () =>
-      Date.now() > latest ? NO_ANSWER : post(await this.requestFor(channel, message)),
-    );
+    return limit(async () => post(await this.requestFor(channel, message)));
   }
 
   /** Notes on the channel how a message went. A subscription that has ended is deleted. */
@@ -68,8 +65,6 @@ export class Courier {
   }
 }
 
-const NO_ANSWER: Outcome = { failure: 'no-answer', status: null };
-
 async function post({ url, headers, body }: OutgoingRequest): Promise<Outcome> {
   try {
     const signal = AbortSignal.timeout(ANSWER_WITHIN_MS);
@@ -86,7 +81,7 @@ async function post({ url, headers, body }: OutgoingRequest): Promise<Outcome> {
     return { failure: 'refused', status, retryAt: instantOf(response.headers.get('Retry-After')) };
   } catch {
     // The error may quote the address, and would tell a user about the server's network.
-    return NO_ANSWER;
+    return { failure: 'no-answer', status: null };
   }
 }
 

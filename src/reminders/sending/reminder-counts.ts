@@ -9,6 +9,6 @@ export class ReminderCounts {
   failed = 0;
   /** Reminders that were not needed. */
   quiet = 0;
-  /** Reminders and messages that were dropped for being an hour late. */
+  /** Reminders and messages that were dropped for being too late. */
   late = 0;
 }

@@ -123,9 +123,14 @@ export class ReminderSender {
     message: Message,
     latest: number,
   ): Promise<void> {
-    const outcome = await this.channelTurns.run(channel.id, () =>
-      this.courier.send(channel, message, latest),
+    const outcome = await this.channelTurns.run(channel.id, async () =>
+      Date.now() <= latest ? this.courier.send(channel, message) : undefined,
     );
+    // Its channel was too slow with those before it. It is left to its second try, if it has one.
+    if (!outcome) {
+      if (delivery.wasTried) this.counts.late++;
+      return;
+    }
     this.counts[outcome.failure ? 'failed' : 'sent']++;
     await this.results.load({ delivery, attempt: { channel, outcome } });
   }

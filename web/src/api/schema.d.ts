@@ -3283,13 +3283,10 @@ export interface components {
         /** @enum {string} */
         ChannelType: "webpush" | "ntfy";
         SubscriptionKeysDto: {
-            /** @example BE6TS0Rhzn3mzONZoTzwvGWydhTFZ_Z2DIka-ps-xE3UZN_Duu1SYP-R6WUf87G98bGSggFkLNWMQZ7quZBi7zU */
             p256dh: string;
-            /** @example c2l4dGVlbiBvY3RldHMhIQ */
             auth: string;
         };
         SubscriptionDto: {
-            /** @example https://updates.push.services.mozilla.com/wpush/v2/example */
             endpoint: string;
             /** @description Ignored. */
             expirationTime?: number | null;
@@ -3297,13 +3294,29 @@ export interface components {
         };
         /**
          * @example {
-         *       "type": "webpush"
+         *       "type": "webpush",
+         *       "subscription": {
+         *         "endpoint": "https://updates.push.services.mozilla.com/wpush/v2/example",
+         *         "keys": {
+         *           "p256dh": "BE6TS0Rhzn3mzONZoTzwvGWydhTFZ_Z2DIka-ps-xE3UZN_Duu1SYP-R6WUf87G98bGSggFkLNWMQZ7quZBi7zU",
+         *           "auth": "c2l4dGVlbiBvY3RldHMhIQ"
+         *         }
+         *       }
          *     }
          */
         ChannelInputDto: {
             /** @example webpush */
             type: components["schemas"]["ChannelType"];
-            /** @description For `webpush`: what `PushSubscription.toJSON` gives. */
+            /**
+             * @description For `webpush`: what `PushSubscription.toJSON` gives.
+             * @example {
+             *       "endpoint": "https://updates.push.services.mozilla.com/wpush/v2/example",
+             *       "keys": {
+             *         "p256dh": "BE6TS0Rhzn3mzONZoTzwvGWydhTFZ_Z2DIka-ps-xE3UZN_Duu1SYP-R6WUf87G98bGSggFkLNWMQZ7quZBi7zU",
+             *         "auth": "c2l4dGVlbiBvY3RldHMhIQ"
+             *       }
+             *     }
+             */
             subscription?: components["schemas"]["SubscriptionDto"];
             /** @description For `ntfy`: the address of a topic. */
             url?: string;

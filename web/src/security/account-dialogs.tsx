@@ -29,7 +29,7 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
       <PasswordField
         label="New password"
         autoComplete="new-password"
-        hint="At least 8 characters. Your other logins end, and API tokens go on working."
+        hint="At least 8 characters. Your other logins end. API tokens and reminders to ntfy go on working."
         value={newPassword}
         onChange={setNewPassword}
       />
