@@ -133,6 +133,33 @@ test("Done with the app closed, no network, and a day late still logs the remind
   expect(await stored()).toHaveLength(1);
 });
 
+test('Done follows a merge, and adds nothing to what another device has logged', async () => {
+  const { user, page, device, remindNow, behaviorId, today } = await subscribed();
+  await remindNow({ behaviorId });
+  await device.show();
+  const { id: into } = await user.post('/behaviors', { name: 'Walking', visibility: 'private' });
+  await user.post(`/behaviors/${behaviorId}/merge`, { into });
+  await page.reload();
+  await button(page, /Walking/).waitFor();
+  await device.tap('done');
+
+  const { id: other } = await user.post('/behaviors', { name: 'Read', visibility: 'private' });
+  await remindNow({ behaviorId: other });
+  await device.show();
+  await user.log({ behaviorId: other });
+  await device.tap('done');
+  await allSent(page);
+  expect(await user.list(`/entries?from=${today}`)).toMatchObject([
+    { behaviorId: other },
+    { behaviorId: into },
+  ]);
+
+  // A tap shows that entry, though the behavior has no goal.
+  await device.show();
+  await device.tap();
+  await button(page, 'Log another').waitFor();
+});
+
 test('a subscription that the browser dropped is renewed on opening, and one removed elsewhere is not', async () => {
   const { user, page, device } = await subscribed();
   const [first] = await user.list('/channels');
@@ -151,6 +178,15 @@ test('a subscription that the browser dropped is renewed on opening, and one rem
   await page.reload();
   await see(page, 'Reminders no longer reach this device.');
   expect([await user.list('/channels'), device.questions]).toEqual([[], [true]]);
+
+  // With the permission reset, the server still has a channel that no longer works.
+  await button(page, 'Notify this device').tap();
+  await button(page, 'Test This device').waitFor();
+  await page.context().clearPermissions();
+  await page.reload();
+  await button(page, 'Notify this device').tap();
+  await page.getByText('no longer reach').waitFor({ state: 'detached' });
+  expect(await user.list('/channels')).toHaveLength(1);
 });
 
 test('logging out, even offline, stops the pushes and clears the screen for the next person', async () => {

@@ -47,7 +47,7 @@ async function answer({ notification, action }: NotificationEvent): Promise<void
   notification.close();
   if (action !== 'done' || !done || !(await isOnThisDevice(userId))) return open(route);
   try {
-    await logDone(userId, done);
+    await logDone(userId, notification.tag, done);
   } catch {
     // The device's storage is full or blocked. The app can say so.
     return open(route);

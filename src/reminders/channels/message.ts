@@ -14,7 +14,7 @@ export interface Message {
   body: string;
   /** The route in the app that a tap opens. */
   route: string;
-  /** A later message with the same one takes its place. */
+  /** A later message with the same one takes its place. For a reminder, it is its id. */
   tag: string;
   done?: DoneAction;
 }

@@ -25,10 +25,7 @@ export function OpenReminder({ id, day, onDue }: Props): ReactNode {
   const isReady = isKnown || hasAsked;
 
   // What the device has may be older than the reminder.
-  const askServer = useEffectEvent(async () => {
-    await Promise.all([reminders.refetch(), names.refetch()]);
-    setHasAsked(true);
-  });
+  const askServer = useEffectEvent(() => Promise.all([reminders.refetch(), names.refetch()]));
 
   const open = useEffectEvent(() => {
     if (parent && 'plan' in parent) {
@@ -42,7 +39,10 @@ export function OpenReminder({ id, day, onDue }: Props): ReactNode {
   });
   useEffect(() => {
     if (isReady) open();
-    else void askServer();
+    else
+      void askServer().then(() => {
+        setHasAsked(true);
+      });
   }, [isReady]);
 
   return <Loading />;

@@ -8,6 +8,7 @@ import type { Day } from '../time/days';
 import { FillInDialog } from './FillInDialog';
 import { goalStatusOf } from './goal-status';
 import { useRunningGoals } from './use-running-goals';
+import { useEntries } from '../entries/use-entries';
 
 /** What a reminder that was tapped is about. */
 export interface Due {
@@ -27,13 +28,14 @@ export function DueDialog({ due: { behavior, day: date }, ...props }: Props): Re
   const { logOptions, isLoading } = useLogOptions();
   const { data } = useRunningGoals();
   const localChanges = useLocalChanges(data?.readAt);
+  const logged = useEntries({ behaviorId: behavior.id, from: date, to: date, resisted: false }, 10);
   if (isLoading) return null;
 
   const goal = data?.goals.find((one) => one.behavior.id === behavior.id);
   const days = goal ? goalStatusOf(goal, localChanges, today, dayStartHour).days : [];
   const day = days.find((one) => one.date === date) ?? {
     date,
-    count: 0,
+    count: logged.entries.length,
     resisted: 0,
     dayOff: false,
   };

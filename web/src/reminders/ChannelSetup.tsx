@@ -4,7 +4,7 @@ import type { Schemas } from '../api/types';
 import { pushObstacle, type PushObstacle } from '../device/push';
 import { Button } from '../ui/Button';
 import { ErrorNotice, Notice } from '../ui/Notice';
-import { useTurnOnPush } from './use-push';
+import { useIsPushLost, useTurnOnPush } from './use-push';
 
 const OBSTACLES: Record<PushObstacle, string> = {
   'plain HTTP':
@@ -25,6 +25,8 @@ interface Props {
 export function ChannelSetup({ channels: { data, usableTypes }, onAddTopic }: Props): ReactNode {
   const turnOn = useTurnOnPush();
   const obstacle = pushObstacle();
+  const isLost = useIsPushLost();
+  const isOnHere = !isLost && data.some(({ current }) => current);
 
   if (usableTypes.length === 0) {
     return (
@@ -41,7 +43,7 @@ export function ChannelSetup({ channels: { data, usableTypes }, onAddTopic }: Pr
         </Notice>
       )}
       <div className="row">
-        {!obstacle && !data.some(({ current }) => current) && (
+        {!obstacle && !isOnHere && (
           <Button
             variant="soft"
             aria-disabled={turnOn.isPending}

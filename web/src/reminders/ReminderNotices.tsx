@@ -9,11 +9,13 @@ import { useOtherZone } from './use-other-zone';
 import { useGiveUpPush, useIsPushLost } from './use-push';
 import { useReminders } from './use-reminders';
 import { ZoneNotice } from './ZoneNotice';
+import { useErrorToast } from '../ui/Toasts';
 
 /** Above every screen: what would keep reminders from coming, or from coming on time. */
 export function ReminderNotices({ isInSettings }: { isInSettings: boolean }): ReactNode {
   const isPushLost = useIsPushLost();
   const giveUp = useGiveUpPush();
+  const onError = useErrorToast();
   const hasReminders = useReminders().data?.some(({ paused }) => !paused);
   // Settings has the same offer beside the time zone, with no way to put it aside.
   const mayOfferZone = hasReminders && !isInSettings;
@@ -30,7 +32,7 @@ export function ReminderNotices({ isInSettings }: { isInSettings: boolean }): Re
             <Button
               variant="quiet"
               onClick={() => {
-                giveUp.mutate();
+                giveUp.mutate(undefined, { onError });
               }}
             >
               Leave it off

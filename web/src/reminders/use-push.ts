@@ -32,10 +32,11 @@ export function useTurnOnPush(): Mutation {
 }
 
 export function useGiveUpPush(): Mutation {
-  const { device } = useSession();
-  return useWrite(affectedBy.channels, () => {
+  const { api, device } = useSession();
+  return useWrite(affectedBy.channels, async () => {
+    await deleteChannelsOfThisLogin(api);
     writePushNote(device.name, null);
-    return stopPushes();
+    await stopPushes();
   });
 }
 
@@ -78,11 +79,15 @@ async function register(api: Api, deviceName: string): Promise<void> {
       'This browser’s push service did not answer. It may be switched off in its settings.',
     );
   // First, so that the old one takes up none of the places.
-  const { data: channels } = await dataOf(api.GET('/api/v1/channels'));
-  for (const { id } of channels.filter(({ current }) => current))
-    await api.DELETE('/api/v1/channels/{id}', { params: { path: { id } } });
+  await deleteChannelsOfThisLogin(api);
   const { endpoint, keys } = subscription.toJSON() as Schemas['SubscriptionDto'];
   const body = { type: 'webpush', subscription: { endpoint, keys }, appUrl: appUrl() } as const;
   const { id } = await dataOf(api.POST('/api/v1/channels', { body }));
   writePushNote(deviceName, { channelId: id, endpoint });
+}
+
+async function deleteChannelsOfThisLogin(api: Api): Promise<void> {
+  const { data: channels } = await dataOf(api.GET('/api/v1/channels'));
+  for (const { id } of channels.filter(({ current }) => current))
+    await api.DELETE('/api/v1/channels/{id}', { params: { path: { id } } });
 }
