@@ -322,7 +322,7 @@ test('opening the app asks for the same few things, however long the journal is'
   });
   await page.goto(`${app.url}/app/`, { waitUntil: 'networkidle' });
   // On a busy machine, the network may count as idle before the app has begun to ask.
-  await waitFor('the app’s requests', () => sizes.size >= 8);
+  await waitFor('the app’s requests', () => sizes.size >= 9);
   expect([...sizes.keys()].sort()).toEqual([
     '/auth/browser/refresh',
     '/behaviors',
@@ -331,6 +331,7 @@ test('opening the app asks for the same few things, however long the journal is'
     '/insights/last-times',
     '/insights/swaps',
     '/insights/today',
+    '/reminders',
     '/triggers',
   ]);
   expect(Buffer.concat(await Promise.all(sizes.values())).length).toBeLessThan(4000);

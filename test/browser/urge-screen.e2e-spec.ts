@@ -60,7 +60,7 @@ test('from the icon’s shortcut and with no network, it has the plan, the findi
   const first = await app.openAs(user);
   await workerIsInCharge(first);
   await eventually(async () => {
-    expect((await storedBy(first)).kept).toHaveLength(6);
+    expect((await storedBy(first)).kept).toHaveLength(7);
   });
   const context = first.context();
   await first.close();
