@@ -186,7 +186,8 @@ test('300 reminders that both replicas found due at the same moment were each se
   const isOver = async () => {
     const [due] = await sql<any[]>(
       nodes[1]!.url,
-      'SELECT 1 FROM journal.reminders WHERE lastDate IS NULL UNION SELECT 1 FROM journal.deliveries',
+      `SELECT 1 FROM journal.reminders JOIN journal.channels USING (userId) WHERE lastDate IS NULL
+        UNION SELECT 1 FROM journal.deliveries`,
     );
     return !due;
   };

@@ -53,6 +53,8 @@ test('a backup of an older schema restores into the current one', async () => {
   const journal = await user.get('/users/me');
   await old.stop();
   for (const table of [
+    'deliveries',
+    'channels',
     'refresh_tokens',
     'sessions',
     'api_tokens',
@@ -62,7 +64,7 @@ test('a backup of an older schema restores into the current one', async () => {
     await query(old.storage, `DROP TABLE ${table}`);
   await query(
     old.storage,
-    "DELETE FROM migrations WHERE name LIKE 'CreateAccess%' OR name LIKE 'CreateSafeguards%'",
+    "DELETE FROM migrations WHERE name LIKE 'CreateAccess%' OR name LIKE 'CreateSafeguards%' OR name LIKE 'CreateChannels%'",
   );
   const [file, target] = [join(await newFolder(), 'old.backup'), await newStorage()];
   expect((await command(old.storage, ['backup', file])).code).toBe(0);

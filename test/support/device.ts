@@ -38,8 +38,9 @@ export async function flatJournal(user: Client): Promise<Copy> {
   const used = new Set(
     [...entries, ...triggers.flatMap(({ plan }) => plan ?? [])].map(({ behaviorId }) => behaviorId),
   );
-  for (const { id, skips } of (await user.get('/export?to=1970-01-01')).behaviors)
-    if (skips.length > 0) used.add(id);
+  const exported = await user.get('/export?to=1970-01-01');
+  for (const { behaviorId } of exported.reminders) used.add(behaviorId);
+  for (const { id, skips } of exported.behaviors) if (skips.length > 0) used.add(id);
   const behaviors = (await user.list('/behaviors?limit=500')).filter(
     ({ id, mine, goal }) => mine || goal || used.has(id),
   );
