@@ -50,10 +50,9 @@ export function GoalsToday(props: { logOptions: LogOptions; onLog: LogEntry }): 
                     <Name of={behavior} />
                     <span className="small">{sentence}</span>
                   </p>
+                  {goal.goal === 'break' && <ShieldCheck />}
                   <ReminderButton kind="behavior" of={behavior} />
-                  {goal.goal === 'break' ? (
-                    <ShieldCheck />
-                  ) : (
+                  {goal.goal === 'build' && (
                     <div className="goal-days" translate="no">
                       {days.slice(-DAYS_SHOWN).map((day) => (
                         <Button

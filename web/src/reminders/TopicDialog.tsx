@@ -27,8 +27,8 @@ export function TopicDialog({ onClose }: { onClose: () => void }): ReactNode {
       </p>
       {!isUsable && (
         <Notice isWarning>
-          This server may not send to ntfy yet. Ask whoever runs it to set NOTIFY_HOSTS, for example
-          to ntfy.sh.
+          This server is not allowed to send to ntfy yet. Ask whoever runs it to set NOTIFY_HOSTS,
+          for example to ntfy.sh.
         </Notice>
       )}
       <TextField
