@@ -6,13 +6,13 @@ import { webApp } from './app-cases.js';
 import { importAgainstFloor, importAndExport } from './import-cases.js';
 import { besideOthers, inAMillion, insights, wholeJournal } from './journal-cases.js';
 import { againstARelease, manyConnections, memory, soak } from './load-cases.js';
+import { noReminderDue, remindersAtOnce } from './reminder-cases.js';
 import { lastPage, logAnEntry, notModified } from './request-cases.js';
 import { smallRequests } from './small-cases.js';
 import { duringABackup, underAQuota } from './storage-cases.js';
 import { largeUpkeep, syncOneChange } from './upkeep-cases.js';
 import { othersWaiting } from './waiting-cases.js';
 import { type NewWorld, World } from './world.js';
-import { noReminderDue, remindersAtOnce } from './reminder-cases.js';
 
 const CASES: Record<string, (newWorld: NewWorld) => Promise<void>> = {
   journal: wholeJournal,

@@ -4,12 +4,12 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuiltServer, type Env, startBuiltServer } from '../scripts/built-server.js';
 import { createDatabase } from '../scripts/mariadb.js';
-import { type Answer, type Call, jsonOf, send } from './measure.js';
-import { type Account, seed } from './seed.js';
-import { seedThroughApi } from './seed-through-api.js';
 import { loadDatabaseLocation } from '../src/common/config/settings.js';
 import type { Database } from '../src/database/database.js';
 import { withDatabase } from '../src/database/open.js';
+import { type Answer, type Call, jsonOf, send } from './measure.js';
+import { type Account, seed } from './seed.js';
+import { seedThroughApi } from './seed-through-api.js';
 
 const FLOOR = fileURLToPath(new URL('floor.js', import.meta.url));
 

@@ -4,16 +4,16 @@ import { Rhythm } from '../../src/insights/calendar.js';
 import type { Change } from '../../src/insights/evidence/changes.js';
 import { dailyMeans, dailyMoods, type DayValue } from '../../src/insights/evidence/days.js';
 import { MoodComparisons } from '../../src/insights/evidence/mood-comparisons.js';
+import { usualTimeOf } from '../../src/insights/evidence/usual-time.js';
 import type { Fact } from '../../src/insights/facts.js';
 import type { PlanProgressDto, SwapDto } from '../../src/insights/insights.dto.js';
 import { loopsOf } from '../../src/insights/loops.js';
 import { progressOfPlans } from '../../src/insights/plans.js';
+import { TIMED_ENTRIES } from '../../src/insights/recent/recent.service.js';
 import { Review, spansOf } from '../../src/insights/review/review.js';
 import { sum } from '../../src/insights/statistics.js';
 import { candidatesOf, swapsOf } from '../../src/insights/swaps.js';
 import { factsOf, FIRST_DAY } from './people.js';
-import { usualTimeOf } from '../../src/insights/evidence/usual-time.js';
-import { TIMED_ENTRIES } from '../../src/insights/recent/recent.service.js';
 
 export type Claim = (entries: Fact[]) => boolean;
 

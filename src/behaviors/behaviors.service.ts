@@ -20,9 +20,9 @@ import { GoalsRepository } from '../store/goals.repository.js';
 import { JournalWriter } from '../store/journal-writer.js';
 import { PlansRepository } from '../store/plans.repository.js';
 import { RecordMerger } from '../store/record-merger.js';
+import { RemindersRepository } from '../store/reminders.repository.js';
 import { TrashWriter } from '../store/trash/trash-writer.js';
 import type { BehaviorInputDto, BehaviorListQuery, BehaviorPatchDto } from './behaviors.dto.js';
-import { RemindersRepository } from '../store/reminders.repository.js';
 
 export type BehaviorRecord = MaybeTruncated<Omit<BehaviorWithLoops, DerivedColumn>>;
 

@@ -9,8 +9,8 @@ import { BehaviorsRepository } from '../store/behaviors.repository.js';
 import { EntriesRepository } from '../store/entries.repository.js';
 import { FormerNamesRepository } from '../store/former-names.repository.js';
 import { GoalsRepository } from '../store/goals.repository.js';
-import { TriggersRepository } from '../store/triggers.repository.js';
 import { RemindersRepository } from '../store/reminders.repository.js';
+import { TriggersRepository } from '../store/triggers.repository.js';
 
 type Pages = AsyncGenerator<ObjectLiteral[]>;
 

@@ -11,6 +11,7 @@ import {
 } from '../database/entities/entry.entity.js';
 import type { Goal, GoalSettings } from '../database/entities/goal.entity.js';
 import type { Plan } from '../database/entities/plan.entity.js';
+import type { ReminderSettings } from '../database/entities/reminder.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
 import type { User } from '../database/entities/user.entity.js';
 import { columnRule } from '../http/fields/column-rule.js';
@@ -31,7 +32,6 @@ import {
   MAX_ROWS,
   tooMany,
 } from './limits.js';
-import type { ReminderSettings } from '../database/entities/reminder.entity.js';
 
 export interface ParentDraft {
   fields: { name: string } & Partial<

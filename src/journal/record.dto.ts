@@ -8,13 +8,13 @@ import {
 import { Entry, type Mood } from '../database/entities/entry.entity.js';
 import { type BehaviorWithGoal, Goal, type GoalKind } from '../database/entities/goal.entity.js';
 import { Plan, planOf, type TriggerWithPlan } from '../database/entities/plan.entity.js';
+import { Reminder } from '../database/entities/reminder.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
 import { User } from '../database/entities/user.entity.js';
 import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { contextOf, type From } from '../http/serialization/context.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import type { ViewerId } from '../http/viewer.js';
-import { Reminder } from '../database/entities/reminder.entity.js';
 
 export function isBehaviorVisibleTo(
   behavior: Pick<Behavior, 'visibility' | 'creatorId'>,

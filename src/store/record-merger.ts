@@ -6,9 +6,9 @@ import { EntriesRepository } from './entries.repository.js';
 import { FormerNamesRepository } from './former-names.repository.js';
 import { GoalsRepository } from './goals.repository.js';
 import { PlansRepository } from './plans.repository.js';
+import { RemindersRepository } from './reminders.repository.js';
 import { TrashWriter } from './trash/trash-writer.js';
 import { TriggersRepository } from './triggers.repository.js';
-import { RemindersRepository } from './reminders.repository.js';
 
 /** Gives one trigger or behavior all that the viewer has with another, in the trash too. */
 @Injectable()

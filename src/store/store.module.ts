@@ -12,6 +12,7 @@ import { PlansRepository } from './plans.repository.js';
 import { Quota } from './quota/quota.js';
 import { UsageRepository } from './quota/usage.repository.js';
 import { RecordMerger } from './record-merger.js';
+import { RemindersRepository } from './reminders.repository.js';
 import { MarksRepository } from './trash/marks.repository.js';
 import { TrashWriter } from './trash/trash-writer.js';
 import { TrashRepository } from './trash/trash.repository.js';
@@ -19,7 +20,6 @@ import { TrashedMarks } from './trash/trashed-marks.js';
 import { TrashedNames } from './trash/trashed-names.js';
 import { TriggersRepository } from './triggers.repository.js';
 import { UsersRepository } from './users.repository.js';
-import { RemindersRepository } from './reminders.repository.js';
 
 const SHARED = [
   BehaviorsRepository,

@@ -8,8 +8,8 @@ import { countAffected } from '../database/queries/run.js';
 import { rowsAmong, rowsOf, select } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { timestamp } from '../common/time/day.js';
-import { usernameKeyOf } from './usernames.js';
 import { RemindersRepository } from './reminders.repository.js';
+import { usernameKeyOf } from './usernames.js';
 
 export type NewUser = Pick<
   User,

@@ -5,6 +5,7 @@ import type { OwnerContext, ViewerContext } from '../http/viewer.js';
 import { ChangesRepository } from '../store/changes.repository.js';
 import { GoalsRepository } from '../store/goals.repository.js';
 import { PlansRepository } from '../store/plans.repository.js';
+import { RemindersRepository, subjectOf } from '../store/reminders.repository.js';
 import type { TrashedSnapshots } from '../store/trash/snapshot.js';
 import { TrashRepository } from '../store/trash/trash.repository.js';
 import { TrashedNames } from '../store/trash/trashed-names.js';
@@ -12,7 +13,6 @@ import { TriggersRepository } from '../store/triggers.repository.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
 import { EntryCopies } from './entry-copies.js';
 import { TriggerRestorer } from './trigger-restorer.js';
-import { RemindersRepository, subjectOf } from '../store/reminders.repository.js';
 
 /** Puts an item of the trash back. What the user has written meanwhile stays as it is. */
 @Injectable()

@@ -13,10 +13,10 @@ import { EntriesRepository } from '../store/entries.repository.js';
 import { GoalsRepository } from '../store/goals.repository.js';
 import { JournalWriter } from '../store/journal-writer.js';
 import { PlansRepository } from '../store/plans.repository.js';
+import { RemindersRepository } from '../store/reminders.repository.js';
 import { problemWithNewUsername } from '../store/usernames.js';
 import { type NewUser, UsersRepository } from '../store/users.repository.js';
 import type { UserPatchDto } from './users.dto.js';
-import { RemindersRepository } from '../store/reminders.repository.js';
 
 export type Journal = Viewer & MaybeTruncated<JournalRows>;
 

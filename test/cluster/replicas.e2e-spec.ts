@@ -8,15 +8,15 @@ import { Client, PASSWORD, pluck, register, times, unique, type User } from '../
 import { spawnServer, UNBUNDLED } from '../support/command.js';
 import { Device, flatJournal } from '../support/device.js';
 import { expectEachWholeAndOnce, startWriting, write } from '../support/load.js';
-import { perform, randomWrite } from '../support/random-writes.js';
-import { addSecondFactor } from '../support/second-factor.js';
-import { JWT_SECRET, newFolder } from '../support/storage.js';
-import { clusterSize, startGalera, startHaproxy } from './galera.js';
 import {
   type Inbox,
   type MessageService,
   startMessageService,
 } from '../support/message-service.js';
+import { perform, randomWrite } from '../support/random-writes.js';
+import { addSecondFactor } from '../support/second-factor.js';
+import { JWT_SECRET, newFolder } from '../support/storage.js';
+import { clusterSize, startGalera, startHaproxy } from './galera.js';
 
 let nodes: Mariadb[];
 let a: BuiltServer;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { awkwardText } from '../support/arbitraries.js';
 import { exampleRequest } from '../support/example-request.js';
-import { apiRoutes, bodySchema, resolved } from '../support/openapi.js';
 import { type MessageService, startMessageService } from '../support/message-service.js';
+import { apiRoutes, bodySchema, resolved } from '../support/openapi.js';
 import { startTestServer, type TestServer } from '../support/server.js';
 import { openChecksums } from '../support/storage.js';
 

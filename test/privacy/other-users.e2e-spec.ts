@@ -9,8 +9,8 @@ import {
   UNKNOWN_ID,
   type User,
 } from '../support/client.js';
-import { apiRoutes } from '../support/openapi.js';
 import { type MessageService, startMessageService } from '../support/message-service.js';
+import { apiRoutes } from '../support/openapi.js';
 import { startTestServer, type TestServer } from '../support/server.js';
 import { query } from '../support/storage.js';
 

@@ -1,6 +1,6 @@
 import type { Client } from './client.js';
-import { exampleBody, type Route } from './openapi.js';
 import type { MessageService } from './message-service.js';
+import { exampleBody, type Route } from './openapi.js';
 
 /** Stores what a route needs, and returns the path parameters and the body with which it succeeds. */
 export async function exampleRequest(user: Client, route: Route, service?: MessageService) {

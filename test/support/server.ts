@@ -7,9 +7,9 @@ import { AppModule } from '../../src/app.module.js';
 import { JwtStrategy } from '../../src/auth/sessions/jwt.strategy.js';
 import { PinoLogger } from '../../src/common/config/pino-logger.js';
 import { loadSettings } from '../../src/common/config/settings.js';
+import { ReminderScheduler } from '../../src/reminders/sending/reminder-scheduler.js';
 import { Client, register } from './client.js';
 import { afterwards, newStorage } from './storage.js';
-import { ReminderScheduler } from '../../src/reminders/sending/reminder-scheduler.js';
 
 /** Passport has one "jwt" strategy for a whole process, and tests run several servers in one. */
 const strategies = new WeakMap<object, JwtStrategy>();

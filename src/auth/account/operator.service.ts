@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../database/database.js';
 import type { User } from '../../database/entities/user.entity.js';
+import { ChannelsRepository } from '../../store/channels.repository.js';
 import { UsersRepository } from '../../store/users.repository.js';
 import { UsersService } from '../../users/users.service.js';
 import { ApiTokensRepository } from '../api-tokens/api-tokens.repository.js';
@@ -9,7 +10,6 @@ import { hashNewPassword } from '../passwords.js';
 import { SecondFactorsRepository } from '../second-factor/second-factors.repository.js';
 import { SessionsRepository } from '../sessions/sessions.repository.js';
 import { IdentitiesRepository } from '../single-sign-on/identities.repository.js';
-import { ChannelsRepository } from '../../store/channels.repository.js';
 
 interface Reset {
   hadSingleSignOn: boolean;

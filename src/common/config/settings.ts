@@ -10,9 +10,9 @@ import {
   wholeNumber,
   withoutBlanks,
 } from './environment.js';
+import { type NotifyHosts, parseNotifyHosts } from './notify-hosts.js';
 import { loadOidcSettings, type OidcSettings } from './oidc-settings.js';
 import { OperatorError } from './operator-error.js';
-import { type NotifyHosts, parseNotifyHosts } from './notify-hosts.js';
 
 const LOG_LEVELS = ['fatal', 'error', 'warn', 'info', 'debug', 'trace', 'silent'] as const;
 const PROXY_RANGES = ['loopback', 'linklocal', 'uniquelocal'];

@@ -8,6 +8,12 @@ import {
   problemWithTimes,
 } from '../../database/entities/goal.entity.js';
 import { Plan, type PlanFields } from '../../database/entities/plan.entity.js';
+import {
+  DEFAULT_SETTINGS,
+  problemWithWeekdays,
+  Reminder,
+  type ReminderSettings,
+} from '../../database/entities/reminder.entity.js';
 import { Skip } from '../../database/entities/skip.entity.js';
 import { Trigger } from '../../database/entities/trigger.entity.js';
 import { User } from '../../database/entities/user.entity.js';
@@ -18,6 +24,7 @@ import { hashOf } from '../../common/text/hash.js';
 import type { Moment } from '../../common/time/day.js';
 import { parseIsoTime, parseMoment } from '../../common/time/moment.js';
 import { JSON_FIELDS, JSON_VERSION, type JsonList } from '../../common/own-formats.js';
+import { MAX_REMINDERS } from '../../store/reminders.repository.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import {
   checked,
@@ -31,13 +38,6 @@ import {
   warnOfUnknown,
 } from './json-fields.js';
 import { markPlaceholdersByName } from '../placeholders.js';
-import {
-  DEFAULT_SETTINGS,
-  problemWithWeekdays,
-  Reminder,
-  type ReminderSettings,
-} from '../../database/entities/reminder.entity.js';
-import { MAX_REMINDERS } from '../../store/reminders.repository.js';
 
 const ID: FieldRule = { type: 'string', required: true, minLength: 1, maxLength: 36 };
 const TIME: FieldRule = { type: 'string', format: 'moment' };

@@ -8,12 +8,12 @@ import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { EntriesRepository } from '../../store/entries.repository.js';
 import { GoalsRepository } from '../../store/goals.repository.js';
 import { PlansRepository } from '../../store/plans.repository.js';
+import { RemindersRepository } from '../../store/reminders.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { MoodFiller } from './mood-filler.js';
 import type { UndoResultDto } from './imports.dto.js';
 import { type ImportContext, ImportsRepository, type Receipt } from './imports.repository.js';
 import { versionOfGoal, versionOfParent, versionOfPlan } from './versions.js';
-import { RemindersRepository } from '../../store/reminders.repository.js';
 
 const AT_A_TIME = 1000;
 

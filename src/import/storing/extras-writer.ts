@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { newRecord } from '../../database/entities/columns.js';
 import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { type GoalFields, GoalsRepository } from '../../store/goals.repository.js';
 import { PARENTS } from '../../database/entities/entry.entity.js';
@@ -9,6 +10,7 @@ import { FormerNamesRepository } from '../../store/former-names.repository.js';
 import { type Day, dayOf, formatDay } from '../../common/time/day.js';
 import { currentDateOf } from '../../common/time/zone.js';
 import { type NewPlan, PlansRepository } from '../../store/plans.repository.js';
+import { RemindersRepository } from '../../store/reminders.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
@@ -21,8 +23,6 @@ import { versionOfGoal, versionOfPlan } from '../history/versions.js';
 import type { ImportFormat } from '../import-report.dto.js';
 import { assertRoomFor } from '../limits.js';
 import type { Match } from './parent-matcher.js';
-import { newRecord } from '../../database/entities/columns.js';
-import { RemindersRepository } from '../../store/reminders.repository.js';
 
 /** The id that each of a file's triggers and behaviors has in the journal. */
 export type ParentIds = Map<ParentDraft, string>;

@@ -1,5 +1,6 @@
 import { ConflictException, Injectable } from '@nestjs/common';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
+import { SessionsRepository } from '../../auth/sessions/sessions.repository.js';
 import { Settings } from '../../common/config/settings.js';
 import { timestamp } from '../../common/time/day.js';
 import { Database } from '../../database/database.js';
@@ -18,7 +19,6 @@ import type { ChannelInputDto } from './channels.dto.js';
 import { Courier, type Outcome } from './courier.js';
 import { serviceOf, usableTypes } from './destinations.js';
 import { APP_NAME } from './message.js';
-import { SessionsRepository } from '../../auth/sessions/sessions.repository.js';
 
 export const MAX_CHANNELS = 20;
 export const TESTS_PER_MINUTE = 10;

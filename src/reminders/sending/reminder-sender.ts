@@ -4,10 +4,13 @@ import pLimit from 'p-limit';
 import type { EntityManager } from 'typeorm';
 import { byId, groupBy } from '../../common/collections/groups.js';
 import { letOthersRun } from '../../common/collections/pace.js';
+import { pluck } from '../../common/collections/pick.js';
 import { Database } from '../../database/database.js';
 import type { Channel } from '../../database/entities/channel.entity.js';
 import type { Delivery } from '../../database/entities/delivery.entity.js';
+import type { User } from '../../database/entities/user.entity.js';
 import { KeyedQueue } from '../../database/keyed-queue.js';
+import type { Viewer } from '../../http/viewer.js';
 import { ChannelsRepository } from '../../store/channels.repository.js';
 import { RemindersRepository } from '../../store/reminders.repository.js';
 import { UsersRepository } from '../../store/users.repository.js';
@@ -17,9 +20,6 @@ import { DeliveriesRepository } from './deliveries.repository.js';
 import { MessageComposer } from './message-composer.js';
 import { ReminderCounts } from './reminder-counts.js';
 import { SECOND_TRY_AFTER_MS, TOO_LATE_MS } from './reminder-queue.js';
-import type { User } from '../../database/entities/user.entity.js';
-import type { Viewer } from '../../http/viewer.js';
-import { pluck } from '../../common/collections/pick.js';
 
 /** A try must be over, and stored, before another replica may begin the second. */
 const BEGIN_WITHIN_MS = SECOND_TRY_AFTER_MS - 3 * ANSWER_WITHIN_MS;

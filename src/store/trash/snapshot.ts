@@ -4,9 +4,9 @@ import type { NewRecord } from '../../database/entities/columns.js';
 import type { Parent } from '../../database/entities/entry.entity.js';
 import type { GoalSettings } from '../../database/entities/goal.entity.js';
 import type { PlanFields } from '../../database/entities/plan.entity.js';
+import type { ReminderSettings } from '../../database/entities/reminder.entity.js';
 import type { TrashItem } from '../../database/entities/trash-item.entity.js';
 import type { Trigger } from '../../database/entities/trigger.entity.js';
-import type { ReminderSettings } from '../../database/entities/reminder.entity.js';
 
 /** The names that find a record beside its own. */
 export interface OtherNames {

@@ -5,19 +5,19 @@ import type { Behavior } from '../../database/entities/behavior.entity.js';
 import type { Parent } from '../../database/entities/entry.entity.js';
 import { GOAL_FIELDS } from '../../database/entities/goal.entity.js';
 import { planOf, type TriggerWithPlan } from '../../database/entities/plan.entity.js';
+import { REMINDER_SETTINGS } from '../../database/entities/reminder.entity.js';
 import type { TrashItem } from '../../database/entities/trash-item.entity.js';
 import type { OwnerContext } from '../../http/viewer.js';
 import { BehaviorsRepository } from '../behaviors.repository.js';
 import { EntriesRepository, type EntryKey, type EntryWithNames } from '../entries.repository.js';
 import { GoalsRepository } from '../goals.repository.js';
 import { PlansRepository } from '../plans.repository.js';
+import { keyOfParent, RemindersRepository } from '../reminders.repository.js';
 import { TriggersRepository } from '../triggers.repository.js';
 import { type BehaviorSnapshot, SNAPSHOT_COLUMNS, type TriggerSnapshot } from './snapshot.js';
 import { PARENTS_AT_A_TIME, TrashRepository } from './trash.repository.js';
 import { TrashedMarks } from './trashed-marks.js';
 import { TrashedNames } from './trashed-names.js';
-import { REMINDER_SETTINGS } from '../../database/entities/reminder.entity.js';
-import { keyOfParent, RemindersRepository } from '../reminders.repository.js';
 
 /** Copies a record into the trash, with all that its deletion will take. Call it before that. */
 @Injectable()

@@ -2,9 +2,9 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { useLocation } from 'wouter';
 import { useNames } from '../entries/use-names';
 import type { Due } from '../log/DueDialog';
+import { parentOf } from '../reminders/parent-of';
 import { useReminders } from '../reminders/use-reminders';
 import { Loading } from '../ui/states';
-import { parentOf } from '../reminders/parent-of';
 import { useUrgeDraft } from '../urge/use-urge-draft';
 
 interface Props {

@@ -3,8 +3,10 @@ import { Sparkles } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
 import { JournalScreen } from '../journal/JournalScreen';
+import type { Due } from '../log/DueDialog';
 import { LogScreen } from '../log/LogScreen';
 import { OutboxStatus } from '../outbox-status/OutboxStatus';
+import { ReminderNotices } from '../reminders/ReminderNotices';
 import { Button } from '../ui/Button';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { Notice } from '../ui/Notice';
@@ -12,8 +14,6 @@ import { Loading } from '../ui/states';
 import { UrgeScreen } from '../urge/UrgeScreen';
 import { UrgeUpkeep } from '../urge/UrgeUpkeep';
 import { Navigation } from './Navigation';
-import type { Due } from '../log/DueDialog';
-import { ReminderNotices } from '../reminders/ReminderNotices';
 import { OpenReminder } from './OpenReminder';
 
 // The first screen does not wait for these.

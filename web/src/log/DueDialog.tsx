@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
-import { useLocalChanges } from '../session/use-outbox-state';
+import { useEntries } from '../entries/use-entries';
 import type { LogEntry } from '../logging/use-log-entry';
 import { useLogOptions } from '../logging/use-log-options';
 import { useAccount } from '../session/context';
+import { useLocalChanges } from '../session/use-outbox-state';
 import { useToday } from '../session/use-today';
 import type { Day } from '../time/days';
 import { FillInDialog } from './FillInDialog';
 import { goalStatusOf } from './goal-status';
 import { useRunningGoals } from './use-running-goals';
-import { useEntries } from '../entries/use-entries';
 
 /** What a reminder that was tapped is about. */
 export interface Due {

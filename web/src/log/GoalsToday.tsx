@@ -1,6 +1,7 @@
 import { Check, Minus, ShieldCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useIsEditing } from '../entries/EntryEditorProvider';
+import { ReminderButton } from '../reminders/ReminderButton';
 import { useAccount } from '../session/context';
 import { useLocalChanges } from '../session/use-outbox-state';
 import { useToday } from '../session/use-today';
@@ -14,7 +15,6 @@ import { type GoalDay, goalStatusOf, type RunningGoal } from './goal-status';
 import type { LogOptions } from '../logging/log-options';
 import type { LogEntry } from '../logging/use-log-entry';
 import { useRunningGoals } from './use-running-goals';
-import { ReminderButton } from '../reminders/ReminderButton';
 
 /** As many as fit a narrow phone at a finger's width. */
 const DAYS_SHOWN = 5;

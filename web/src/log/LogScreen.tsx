@@ -13,6 +13,7 @@ import { Screen, Section } from '../ui/Screen';
 import { Loading } from '../ui/states';
 import { useMediaQuery } from '../ui/use-media-query';
 import { Composer } from './Composer';
+import { type Due, DueDialog } from './DueDialog';
 import { FrequentLoops } from './FrequentLoops';
 import { GoalsToday } from './GoalsToday';
 import { SavedPanel } from '../logging/SavedPanel';
@@ -20,7 +21,6 @@ import { TodaysEntries } from './TodaysEntries';
 import { type LogEntry, useLogEntry } from '../logging/use-log-entry';
 import { useLogOptions } from '../logging/use-log-options';
 import { Welcome } from './Welcome';
-import { type Due, DueDialog } from './DueDialog';
 
 interface Props {
   due: Due | undefined;

@@ -1,6 +1,7 @@
 import { Ellipsis, Route, Target, Users } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { describeGoal } from '../model/goal-words';
+import { ReminderButton } from '../reminders/ReminderButton';
 import { capitalized } from '../text/names';
 import { formatEntryCount } from '../text/numbers';
 import { Button } from '../ui/Button';
@@ -10,7 +11,6 @@ import { UserLines, UserText } from '../ui/UserText';
 import { LoopRow } from './LoopRow';
 import { type Action, ParentActions } from './ParentActions';
 import { entryCountOf, loopsOf, otherKind, type Parent, type Records } from './records';
-import { ReminderButton } from '../reminders/ReminderButton';
 
 interface Props {
   parent: Parent;

@@ -5,11 +5,11 @@ import { PICKED_DRAFTS } from '../model/draft-keys';
 import { useDraft } from '../session/use-draft';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
+import { useErrorToast } from '../ui/Toasts';
 import { useOtherZone } from './use-other-zone';
 import { useGiveUpPush, useIsPushLost } from './use-push';
 import { useReminders } from './use-reminders';
 import { ZoneNotice } from './ZoneNotice';
-import { useErrorToast } from '../ui/Toasts';
 
 /** Above every screen: what would keep reminders from coming, or from coming on time. */
 export function ReminderNotices({ isInSettings }: { isInSettings: boolean }): ReactNode {

@@ -2,9 +2,9 @@ import { dataOf, publicApi, shortTimeout } from '../api/client';
 import { hasStatus } from '../api/errors';
 import type { Login, Schemas } from '../api/types';
 import { readLocalItem, removeLocalItem, writeLocalItem } from '../device/local-storage';
+import { STORAGE_PREFIX } from '../device/storage-prefix';
 import { localWeekStart } from '../time/format';
 import { deviceZone } from '../time/zones';
-import { STORAGE_PREFIX } from '../device/storage-prefix';
 import { rememberAccount, updateAccount } from './account-store';
 import { CSRF_HEADER, refreshLogin, withCookieLock } from './cookie';
 

@@ -5,13 +5,13 @@ import { invalidate } from '../api/invalidate';
 import { affectedBy, queryKeys } from '../api/query-keys';
 import { Clock } from '../device/clock';
 import { Device } from '../device/device';
-import { Outbox } from '../outbox/outbox';
+import { stopPushes, writePushNote } from '../device/push';
 import { STORAGE_PREFIX } from '../device/storage-prefix';
+import { Outbox } from '../outbox/outbox';
+import { waitAtMost } from '../time/wait-at-most';
 import { forgetAccount } from './account-store';
 import { accessTokenOf, endLogin } from './login';
 import { clearProviderRedirect } from './provider-redirect';
-import { stopPushes, writePushNote } from '../device/push';
-import { waitAtMost } from '../time/wait-at-most';
 
 /** All that the app holds of one user. The next user gets another, and so sees nothing of it. */
 export class Session {

@@ -8,9 +8,9 @@ import { AccountSection } from './AccountSection';
 import { DataSection } from './DataSection';
 import { LoginsSection } from './LoginsSection';
 import { SecuritySection } from './SecuritySection';
+import { SettingRow } from './SettingRow';
 import { TimeSection } from './TimeSection';
 import { TokensSection } from './TokensSection';
-import { SettingRow } from './SettingRow';
 
 export default function SettingsScreen(): ReactNode {
   const { name, open, close, nameAtProvider, providerError } = useAccountDialog();

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
+import { ZoneNotice } from '../reminders/ZoneNotice';
 import { useAccount } from '../session/context';
+import { useUpdateSettings } from '../session/use-update-settings';
 import { weekFrom } from '../time/days';
 import { formatHour, formatWeekday } from '../time/format';
+import { zoneName } from '../time/zones';
 import { type Option, SelectField } from '../ui/fields';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { useToast } from '../ui/Toasts';
-import { useUpdateSettings } from '../session/use-update-settings';
-import { ZoneNotice } from '../reminders/ZoneNotice';
-import { zoneName } from '../time/zones';
 
 const HOURS = Array.from({ length: 13 }, (_, hour): Option<number> => [hour, formatHour(hour)]);
 const WEEKDAYS = weekFrom(1).map((weekday): Option<number> => [
