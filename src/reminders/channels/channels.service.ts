@@ -1,5 +1,4 @@
 import { ConflictException, Injectable } from '@nestjs/common';
-import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { SessionsRepository } from '../../auth/sessions/sessions.repository.js';
 import { Settings } from '../../common/config/settings.js';
 import { timestamp } from '../../common/time/day.js';
@@ -10,7 +9,8 @@ import {
   type ChannelType,
 } from '../../database/entities/channel.entity.js';
 import { newId } from '../../database/entities/new-id.js';
-import { FieldErrors, InvalidInput, noSuch, RetryLater } from '../../http/errors/errors.js';
+import { FieldErrors, InvalidInput, noSuch } from '../../http/errors/errors.js';
+import { PerMinuteLimit } from '../../http/per-minute-limit.js';
 import type { List } from '../../http/serialization/envelope.js';
 import { notSignedIn, type Viewer, type ViewerContext } from '../../http/viewer.js';
 import { ChannelsRepository, type ChannelWithLogin } from '../../store/channels.repository.js';
@@ -45,7 +45,10 @@ type Destination = Pick<Channel, 'address' | 'publicKey' | 'secret' | 'sessionId
 @Injectable()
 export class ChannelsService {
   /** A service may ban the whole server for one user's flood. */
-  private readonly tests = new RateLimiterMemory({ points: TESTS_PER_MINUTE, duration: 60 });
+  private readonly tests = new PerMinuteLimit(
+    TESTS_PER_MINUTE,
+    'Too many tests. Try again in a minute.',
+  );
 
   constructor(
     private readonly database: Database,
@@ -99,9 +102,7 @@ export class ChannelsService {
 
   async test(viewer: Viewer, id: string): Promise<Outcome> {
     const channel = await this.database.readAs(viewer, (ctx) => this.find(ctx, id));
-    const { consumedPoints, msBeforeNext } = await this.tests.penalty(viewer.id);
-    if (consumedPoints > TESTS_PER_MINUTE)
-      throw new RetryLater(429, 'Too many tests. Try again in a minute.', msBeforeNext);
+    await this.tests.count(viewer.id);
     const outcome = await this.courier.send(channel, TEST_MESSAGE);
     await this.database.writeAs(viewer, (ctx) => this.courier.record(ctx, channel, outcome));
     return outcome;
