@@ -46,12 +46,12 @@ export class MessageComposer {
     const { id, triggerId, behaviorId, time, discreet } = reminder;
     let content: Content | undefined;
     if (behaviorId) content = await this.forBehavior(ctx, id, behaviorId, day);
-    else if (triggerId) content = await this.forTrigger(ctx, triggerId, time);
+    else if (triggerId) content = await this.forTrigger(ctx, triggerId, reminder);
     else content = await this.forDay(ctx, day);
     if (!content) return undefined;
     // ntfy's server can read the link, and other users can look up the id of a shared behavior.
     const message = { ...content, route: `/reminder/${id}/${formatDay(day)}`, tag: id };
-    return discreet ? { ...message, title: APP_NAME, body: `Your reminder for ${time}.` } : message;
+    return discreet ? { ...message, ...discreetWords(time) } : message;
   }
 
   private async forBehavior(
@@ -84,7 +84,7 @@ export class MessageComposer {
   private async forTrigger(
     ctx: ViewerContext,
     triggerId: string,
-    time: string,
+    { time, discreet }: ReminderRecord,
   ): Promise<Content | undefined> {
     const trigger = await this.triggers.findOne(ctx, triggerId, ['name', 'archived', 'plan']);
     const lastHour = { since: Date.now() - HOUR, until: Date.now() + CLOCK_SLACK_MS };
@@ -94,6 +94,8 @@ export class MessageComposer {
       (await this.entries.exists(ctx, { triggerId, timeKnown: true }, lastHour))
     )
       return undefined;
+    // The rest reads hundreds of entries, only for words that this one would not show.
+    if (discreet) return discreetWords(time);
 
     // The user may have picked any time, so only their entries can make it the usual one.
     const usual = await this.recent.usualTime(ctx, triggerId);
@@ -155,6 +157,10 @@ export class MessageComposer {
     const cues = triggers.filter(({ archived, placeholder }) => !archived && !placeholder);
     return cues.length === 1 ? cues[0] : undefined;
   }
+}
+
+function discreetWords(time: string): Content {
+  return { title: APP_NAME, body: `Your reminder for ${time}.` };
 }
 
 function shortened(note: string): string {
