@@ -2,7 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../database/database.js';
 import { newRecord } from '../database/entities/columns.js';
 import { PARENTS } from '../database/entities/entry.entity.js';
-import type { ReminderRecord } from '../database/entities/reminder.entity.js';
+import {
+  problemWithBehaviorId,
+  type ReminderRecord,
+} from '../database/entities/reminder.entity.js';
 import type { Lock } from '../database/queries/query.js';
 import { InvalidInput, noSuch } from '../http/errors/errors.js';
 import { assertUnchanged, type Conditional } from '../http/preconditions/if-match.js';
@@ -66,8 +69,8 @@ export class RemindersService {
   }
 
   private async checkSubject(ctx: ViewerContext, subject: Subject): Promise<void> {
-    if (subject.triggerId && subject.behaviorId)
-      throw InvalidInput.at('behaviorId', 'must be null in a reminder that has a triggerId');
+    const problem = problemWithBehaviorId(subject);
+    if (problem) throw InvalidInput.at('behaviorId', problem);
     for (const parent of PARENTS) {
       const reference = { [`${parent}Id`]: subject[`${parent}Id`] ?? undefined };
       if ((await this.parents.findUnusable(ctx, parent, [reference])).length > 0)

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../database/database.js';
 import type { User } from '../../database/entities/user.entity.js';
+import type { OwnerContext } from '../../http/viewer.js';
 import { ChannelsRepository } from '../../store/channels.repository.js';
 import { UsersRepository } from '../../store/users.repository.js';
 import { UsersService } from '../../users/users.service.js';
@@ -43,9 +44,7 @@ export class OperatorService {
     const passwordHash = await hashNewPassword(password, user.username);
     return this.database.writeAs(user, async (ctx) => {
       await this.users.setPassword(ctx, passwordHash);
-      await this.sessions.deleteAll(ctx, null);
-      await this.apiTokens.deleteAll(ctx);
-      await this.channels.deleteAll(ctx);
+      await this.endAccess(ctx);
       await this.secondFactors.noteNewPassword(ctx);
       return {
         hadSingleSignOn: await this.identities.delete(ctx),
@@ -64,12 +63,14 @@ export class OperatorService {
     });
   }
 
-  /** With their API tokens and channels, which any of those logins could have made. */
-  async endLogins(user: User): Promise<void> {
-    await this.database.writeAs(user, async (ctx) => {
-      await this.sessions.deleteAll(ctx, null);
-      await this.apiTokens.deleteAll(ctx);
-      await this.channels.deleteAll(ctx);
-    });
+  endLogins(user: User): Promise<void> {
+    return this.database.writeAs(user, (ctx) => this.endAccess(ctx));
+  }
+
+  /** The logins, and the API tokens and channels which any of them could have made. */
+  private async endAccess(ctx: OwnerContext): Promise<void> {
+    await this.sessions.deleteAll(ctx, null);
+    await this.apiTokens.deleteAll(ctx);
+    await this.channels.deleteAll(ctx);
   }
 }

@@ -71,6 +71,16 @@ export type ReminderSettings = Pick<ReminderRecord, (typeof REMINDER_SETTINGS)[n
 
 export const DEFAULT_SETTINGS = { weekdays: EVERY_WEEKDAY, discreet: true, paused: false };
 
+export function problemWithBehaviorId({
+  triggerId,
+  behaviorId,
+}: {
+  triggerId?: unknown;
+  behaviorId?: unknown;
+}): string | undefined {
+  return triggerId && behaviorId ? 'must be null in a reminder that has a triggerId' : undefined;
+}
+
 export function problemWithWeekdays(value: unknown): string | undefined {
   const isWeekday = (day: unknown): boolean => EVERY_WEEKDAY.includes(day as number);
   const isList = Array.isArray(value) && value.length > 0 && value.length <= 7;

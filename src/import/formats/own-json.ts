@@ -10,6 +10,7 @@ import {
 import { Plan, type PlanFields } from '../../database/entities/plan.entity.js';
 import {
   DEFAULT_SETTINGS,
+  problemWithBehaviorId,
   problemWithWeekdays,
   Reminder,
   type ReminderSettings,
@@ -176,11 +177,8 @@ async function readReminders(
     throw InvalidInput.at('reminders', `must be at most ${MAX_REMINDERS}`);
   await forEachRecord(file, 'reminders', draft, (record, where) => {
     const { triggerId, behaviorId, ...settings } = checked(record, REMINDER_RULES, where, draft);
-    if (triggerId && behaviorId)
-      draft.findings.problem(
-        where('behaviorId'),
-        'must be null in a reminder that has a triggerId',
-      );
+    const clash = problemWithBehaviorId({ triggerId, behaviorId });
+    if (clash) draft.findings.problem(where('behaviorId'), clash);
     const [trigger, behavior] = parentsOf({ triggerId, behaviorId }, parents, where, draft);
     const weekdays = record.weekdays ?? DEFAULT_SETTINGS.weekdays;
     const problem = problemWithWeekdays(weekdays);

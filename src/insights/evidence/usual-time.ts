@@ -2,11 +2,11 @@ import { countBy } from '../../common/collections/groups.js';
 import { DAY, dayOf, HOUR, MINUTE, type Moment, wallClockOf } from '../../common/time/day.js';
 import { sum } from '../statistics.js';
 import { FALSE_ALARMS } from './chance.js';
+import { MINIMUM_DAYS } from './days.js';
 
 const WINDOW = 2 * HOUR;
 /** What a window would hold of a cue that comes at any time in ten hours. */
 const SHARE_BY_CHANCE = 0.2;
-const FEWEST_DAYS = 5;
 
 /** Times are in milliseconds since midnight. */
 export interface UsualTime {
@@ -25,7 +25,7 @@ export interface UsualTime {
 export function usualTimeOf(entries: Moment[], dayStartHour: number): UsualTime | null {
   const perDay = countBy(entries, (entry) => dayOf(entry, dayStartHour));
   const ofDays = perDay.size;
-  if (ofDays < FEWEST_DAYS) return null;
+  if (ofDays < MINIMUM_DAYS) return null;
   const votes = entries.map((entry) => {
     const day = dayOf(entry, dayStartHour);
     return { day, time: onTheDial(wallClockOf(entry)), weight: 1 / (perDay.get(day) ?? 1) };
