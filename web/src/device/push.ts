@@ -50,11 +50,16 @@ export async function stopPushes(): Promise<void> {
   ]);
 }
 
+/** Unlike after `stopPushes` alone, the next opening of the app does not subscribe again. */
+export function turnOffPushes(deviceName: string): Promise<void> {
+  removeLocalItem(`${deviceName}:push`);
+  return stopPushes();
+}
+
 export function readPushNote(deviceName: string): PushNote | null {
   return JSON.parse(readLocalItem(`${deviceName}:push`) ?? 'null') as PushNote | null;
 }
 
-export function writePushNote(deviceName: string, note: PushNote | null): void {
-  if (note) writeLocalItem(`${deviceName}:push`, JSON.stringify(note));
-  else removeLocalItem(`${deviceName}:push`);
+export function writePushNote(deviceName: string, note: PushNote): void {
+  writeLocalItem(`${deviceName}:push`, JSON.stringify(note));
 }

@@ -3,7 +3,7 @@ import { dataOf } from '../api/client';
 import { affectedBy, queryKeys } from '../api/query-keys';
 import type { Channel, Schemas } from '../api/types';
 import { type Mutation, useWrite } from '../api/use-write';
-import { stopPushes, writePushNote } from '../device/push';
+import { turnOffPushes } from '../device/push';
 import { useApi, useSession } from '../session/context';
 
 /** Where a tap on a message finds this app. */
@@ -52,9 +52,7 @@ export function useRemoveChannel({ id, current }: Channel): Mutation {
   const { api, device } = useSession();
   return useWrite(affectedBy.channels, async () => {
     await api.DELETE('/api/v1/channels/{id}', { params: { path: { id } } });
-    if (!current) return;
-    writePushNote(device.name, null);
-    await stopPushes();
+    if (current) await turnOffPushes(device.name);
   });
 }
 

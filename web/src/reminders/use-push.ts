@@ -7,8 +7,8 @@ import {
   currentSubscription,
   isPushAllowed,
   readPushNote,
-  stopPushes,
   subscribe,
+  turnOffPushes,
   writePushNote,
 } from '../device/push';
 import { withTabLock } from '../device/tab-lock';
@@ -35,8 +35,7 @@ export function useGiveUpPush(): Mutation {
   const { api, device } = useSession();
   return useWrite(affectedBy.channels, async () => {
     await deleteChannelsOfThisLogin(api);
-    writePushNote(device.name, null);
-    await stopPushes();
+    await turnOffPushes(device.name);
   });
 }
 

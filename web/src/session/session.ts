@@ -5,7 +5,7 @@ import { invalidate } from '../api/invalidate';
 import { affectedBy, queryKeys } from '../api/query-keys';
 import { Clock } from '../device/clock';
 import { Device } from '../device/device';
-import { stopPushes, writePushNote } from '../device/push';
+import { stopPushes, turnOffPushes } from '../device/push';
 import { STORAGE_PREFIX } from '../device/storage-prefix';
 import { Outbox } from '../outbox/outbox';
 import { waitAtMost } from '../time/wait-at-most';
@@ -84,8 +84,7 @@ export class Session {
 
   async logOut(): Promise<void> {
     this.outbox.erase();
-    writePushNote(this.device.name, null);
-    await waitAtMost(1000, stopPushes());
+    await waitAtMost(1000, turnOffPushes(this.device.name));
     await this.device.erase();
     this.clock.erase();
     endLogin();
