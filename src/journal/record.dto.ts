@@ -108,14 +108,11 @@ export const WEEKDAYS = {
 } as const;
 
 @VisibleIf(isOwnedBy)
-export class ReminderDto {
-  @Expose() @ApiColumn(Reminder) id!: string;
+export class ReminderDto extends RecordDto {
   @Expose() @ApiColumn(Reminder) triggerId!: string | null;
   @Expose() @ApiColumn(Reminder) behaviorId!: string | null;
   @Expose() @ApiColumn(Reminder) time!: string;
   @Expose() @ApiProperty(WEEKDAYS) weekdays!: number[];
   @Expose() @ApiColumn(Reminder) discreet!: boolean;
   @Expose() @ApiColumn(Reminder) paused!: boolean;
-  @Expose() @ApiColumn(Reminder) createdAt!: string;
-  @Expose() @ApiColumn(Reminder) updatedAt!: string;
 }

@@ -3213,6 +3213,10 @@ export interface components {
         ReminderRecordDto: {
             /** Format: uuid */
             id: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
             /**
              * Format: uuid
              * @description The cue to be ready for.
@@ -3234,10 +3238,6 @@ export interface components {
             discreet: boolean;
             /** @description It is kept, but not sent. */
             paused: boolean;
-            /** Format: date-time */
-            createdAt: string;
-            /** Format: date-time */
-            updatedAt: string;
             /**
              * Format: date-time
              * @description When it is due next. Null while it is paused.
@@ -3447,6 +3447,10 @@ export interface components {
         ExportedReminderDto: {
             /** Format: uuid */
             id: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
             /**
              * Format: uuid
              * @description The cue to be ready for.
@@ -3468,10 +3472,6 @@ export interface components {
             discreet: boolean;
             /** @description It is kept, but not sent. */
             paused: boolean;
-            /** Format: date-time */
-            createdAt: string;
-            /** Format: date-time */
-            updatedAt: string;
         };
         ExportedEntryDto: {
             /** Format: uuid */
