@@ -10,6 +10,8 @@ export interface WriteOptions {
   dryRun?: boolean;
   /** Writes with the same name here run in turn, and hold no connection while they wait. */
   queue?: string;
+  /** Tries for seconds longer after a deadlock. For a write that no client waits for, or would send again. */
+  patient?: boolean;
 }
 
 /** The only way to the data. Work uses the manager that it is given, and does not nest. */

@@ -14,6 +14,7 @@ import { BorrowedConnection, MysqlPool } from './pool.js';
 import { MysqlWatchdog } from './watchdog.js';
 
 const WRITE_ATTEMPTS = 12;
+const PATIENT_ATTEMPTS = 40;
 /** Well under the pool's size, so that writes which wait for a lock cannot starve reads. */
 const SIMULTANEOUS_WRITES = 10;
 
@@ -107,6 +108,7 @@ export class MysqlDatabase extends Database {
 
   // A lost connection is not retried: the commit may have gone through.
   private async writeWithRetries<T>(work: Work<T>, options: WriteOptions): Promise<T> {
+    const attempts = options.patient ? PATIENT_ATTEMPTS : WRITE_ATTEMPTS;
     for (let attempt = 1; ; attempt++) {
       try {
         return await this.onConnection(async (manager) => {
@@ -118,7 +120,7 @@ export class MysqlDatabase extends Database {
         const failure = failureOf(error);
         // A new connection may lead to the server that has taken over.
         const mayWork = failure === 'conflict' || (failure === 'read-only' && attempt === 1);
-        if (!mayWork || attempt === WRITE_ATTEMPTS) throw error;
+        if (!mayWork || attempt === attempts) throw error;
         await sleep(Math.random() * 10 * attempt);
       }
     }

@@ -4,7 +4,7 @@ import { byId, groupBy } from '../../common/collections/groups.js';
 import { pluck } from '../../common/collections/pick.js';
 import { HOUR } from '../../common/time/day.js';
 import { nextOccurrence, type UserCalendar } from '../../common/time/recurrence.js';
-import { Database } from '../../database/database.js';
+import { Database, type Work } from '../../database/database.js';
 import type { Delivery } from '../../database/entities/delivery.entity.js';
 import { ChannelsRepository } from '../../store/channels.repository.js';
 import { RemindersRepository } from '../../store/reminders.repository.js';
@@ -38,7 +38,7 @@ export class ReminderQueue {
   async addDue(): Promise<boolean> {
     const due = await this.database.read((manager) => this.reminders.findDue(manager, 1));
     if (due.length === 0) return false;
-    const late = await this.database.write((manager) => this.moveOn(manager));
+    const late = await this.write((manager) => this.moveOn(manager));
     this.counts.late += late;
     return true;
   }
@@ -49,7 +49,7 @@ export class ReminderQueue {
     if (ready.length === 0) return undefined;
     const now = Date.now();
     const isInTime = ({ dueAt }: Delivery): boolean => now - dueAt < TOO_LATE_MS;
-    const taken = await this.database.write(async (manager) => {
+    const taken = await this.write(async (manager) => {
       const deliveries = await this.deliveries.findReady(manager, AT_A_TIME, 'FOR UPDATE');
       const mayRepeat = (delivery: Delivery): boolean => !delivery.wasTried && isInTime(delivery);
       await this.deliveries.postpone(
@@ -69,18 +69,19 @@ export class ReminderQueue {
     return inTime;
   }
 
+  /** Replicas want the same rows at the same moment, and to give up would make them a minute late. */
+  private write<T>(work: Work<T>): Promise<T> {
+    return this.database.write(work, { patient: true });
+  }
+
   /** A reminder moves on in the transaction that queues it, so it is queued once. Resolves to how many were too late. */
   private async moveOn(manager: EntityManager): Promise<number> {
     const due = await this.reminders.findDue(manager, AT_A_TIME, 'FOR UPDATE');
     if (due.length === 0) return 0;
     const userIds = [...new Set(pluck(due, 'userId'))];
     const calendars = byId(await this.users.findByIds(manager, userIds));
-    const channels = groupBy(
-      await this.channels.lockThoseOf(manager, userIds),
-      ({ userId }) => userId,
-    );
     const now = Date.now();
-    const deliveries: Delivery[] = [];
+    const inTime: Pick<Delivery, 'userId' | 'reminderId' | 'day' | 'dueAt'>[] = [];
     let late = 0;
     for (const reminder of due) {
       const { userId, id: reminderId } = reminder;
@@ -98,17 +99,21 @@ export class ReminderQueue {
         nextAt: next.instant,
         lastDate: date,
       });
-      for (const { id: channelId } of channels.get(userId) ?? [])
-        deliveries.push({
-          userId,
-          reminderId,
-          channelId,
-          day,
-          dueAt,
-          notBefore: dueAt,
-          wasTried: false,
-        });
+      inTime.push({ userId, reminderId, day, dueAt });
     }
+    // Locked last: on Galera, another replica's write to a locked channel undoes this transaction.
+    const channels = groupBy(
+      await this.channels.lockThoseOf(manager, userIds),
+      ({ userId }) => userId,
+    );
+    const deliveries = inTime.flatMap((fields) =>
+      (channels.get(fields.userId) ?? []).map(({ id }) => ({
+        ...fields,
+        channelId: id,
+        notBefore: fields.dueAt,
+        wasTried: false,
+      })),
+    );
     await this.deliveries.save(manager, deliveries);
     return late;
   }
