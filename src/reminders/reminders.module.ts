@@ -10,6 +10,7 @@ import { WebPush } from './channels/web-push.js';
 import { RemindersController } from './reminders.controller.js';
 import { RemindersService } from './reminders.service.js';
 import { DeliveriesRepository } from './sending/deliveries.repository.js';
+import { DeliveryResults } from './sending/delivery-results.js';
 import { MessageComposer } from './sending/message-composer.js';
 import { ReminderCounts } from './sending/reminder-counts.js';
 import { ReminderQueue } from './sending/reminder-queue.js';
@@ -26,6 +27,7 @@ import { ReminderSender } from './sending/reminder-sender.js';
     PushKeyRepository,
     WebPush,
     DeliveriesRepository,
+    DeliveryResults,
     MessageComposer,
     ReminderCounts,
     ReminderQueue,

@@ -191,7 +191,8 @@ test('300 reminders that both replicas found due at the same moment were each se
     );
     return !due;
   };
-  await waitFor('the reminders', isOver, 100);
+  const errors = () => (a.output() + b.output()).match(/^.*"level":"error".*$/gm) ?? [];
+  await waitFor(() => `the reminders. ${errors().slice(0, 3).join('\n')}`, isOver, 100);
   for (const { inbox } of reminded) {
     const routes = inbox.received.map(({ data }) => data.route);
     expect([routes.length, new Set(routes).size]).toEqual([150, 150]);

@@ -1,7 +1,5 @@
 import { Injectable, Logger } from '@nestjs/common';
-import DataLoader from 'dataloader';
 import pLimit from 'p-limit';
-import type { EntityManager } from 'typeorm';
 import { byId, groupBy } from '../../common/collections/groups.js';
 import { letOthersRun } from '../../common/collections/pace.js';
 import { pluck } from '../../common/collections/pick.js';
@@ -14,24 +12,18 @@ import type { Viewer } from '../../http/viewer.js';
 import { ChannelsRepository } from '../../store/channels.repository.js';
 import { RemindersRepository } from '../../store/reminders.repository.js';
 import { UsersRepository } from '../../store/users.repository.js';
-import { ANSWER_WITHIN_MS, Courier, type Outcome } from '../channels/courier.js';
+import { ANSWER_WITHIN_MS, Courier } from '../channels/courier.js';
 import type { Message } from '../channels/message.js';
-import { DeliveriesRepository } from './deliveries.repository.js';
+import { DeliveryResults } from './delivery-results.js';
 import { MessageComposer } from './message-composer.js';
 import { ReminderCounts } from './reminder-counts.js';
-import { SECOND_TRY_AFTER_MS, TOO_LATE_MS } from './reminder-queue.js';
+import { SECOND_TRY_AFTER_MS } from './reminder-queue.js';
 
 /** A try must be over, and stored, before another replica may begin the second. */
 const BEGIN_WITHIN_MS = SECOND_TRY_AFTER_MS - 3 * ANSWER_WITHIN_MS;
 
 /** So that the server need not stand idle while MySQL answers. */
 const PREPARED_TOGETHER = 4;
-
-/** With no `attempt`, there was nothing to send. */
-interface Result {
-  delivery: Delivery;
-  attempt?: { channel: Channel; outcome: Outcome };
-}
 
 /** Sends the deliveries that this replica has taken. */
 @Injectable()
@@ -40,21 +32,13 @@ export class ReminderSender {
   /** A channel gets one message at a time, so one that hangs holds one socket. */
   private readonly channelTurns = new KeyedQueue();
   private readonly underWay = new Set<Promise<void>>();
-  /** Results that come together share a transaction, each of which waits for the disk. */
-  private readonly results = new DataLoader<Result, null>(
-    async (results) => {
-      await this.database.write((manager) => this.store(manager, results));
-      return results.map(() => null);
-    },
-    { cache: false, maxBatchSize: 100, batchScheduleFn: (store) => setTimeout(store, 20) },
-  );
 
   constructor(
     private readonly database: Database,
     private readonly users: UsersRepository,
     private readonly reminders: RemindersRepository,
     private readonly channels: ChannelsRepository,
-    private readonly deliveries: DeliveriesRepository,
+    private readonly results: DeliveryResults,
     private readonly composer: MessageComposer,
     private readonly courier: Courier,
     private readonly counts: ReminderCounts,
@@ -97,7 +81,7 @@ export class ReminderSender {
       const work = this.logFailure(
         message && channel
           ? this.send(delivery, channel, message, latest)
-          : this.results.load({ delivery }),
+          : this.results.store(delivery),
       ).finally(() => this.underWay.delete(work));
       this.underWay.add(work);
     }
@@ -132,21 +116,7 @@ export class ReminderSender {
       return;
     }
     this.counts[outcome.failure ? 'failed' : 'sent']++;
-    await this.results.load({ delivery, attempt: { channel, outcome } });
-  }
-
-  private async store(manager: EntityManager, results: readonly Result[]): Promise<void> {
-    const finished: Delivery[] = [];
-    for (const { delivery, attempt } of results) {
-      const viewer = { id: delivery.userId };
-      if (attempt) await this.courier.record({ viewer, manager }, attempt.channel, attempt.outcome);
-      const retryAt = attempt?.outcome.retryAt ?? 0;
-      if (!attempt || !mayPass(attempt.outcome) || retryAt >= delivery.dueAt + TOO_LATE_MS)
-        finished.push(delivery);
-      else if (retryAt > Date.now() + SECOND_TRY_AFTER_MS)
-        await this.deliveries.postpone(manager, [delivery], retryAt);
-    }
-    await this.deliveries.delete(manager, finished);
+    await this.results.store(delivery, { channel, outcome });
   }
 
   private async logFailure(work: Promise<unknown>): Promise<void> {
@@ -154,9 +124,4 @@ export class ReminderSender {
       this.logger.error('could not send a reminder', error);
     });
   }
-}
-
-/** Whether it failed for a reason that may be gone by the second try. */
-function mayPass({ failure, status }: Outcome): boolean {
-  return failure === 'no-answer' || status === 429 || (status ?? 0) >= 500;
 }
