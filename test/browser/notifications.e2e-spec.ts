@@ -204,14 +204,6 @@ test('logging out, even offline, stops the pushes and clears the screen for the 
   await logIn(page, (await server.register()).username);
   expect(await user.list('/channels')).toEqual([]);
   // One that was already on its way.
-  await device
-    .worker()
-    .evaluate(
-      `self.handled = 0, ExtendableEvent.prototype.waitUntil = (work) => work.then(() => handled++), 0`,
-    );
   await device.handOver();
-  await eventually(async () => {
-    expect(await device.worker().evaluate('handled')).toBe(1);
-  });
   expect([await device.notifications(), device.subscription]).toEqual([[], null]);
 });

@@ -1,5 +1,4 @@
 import type { Page } from 'playwright-core';
-import { waitFor } from '../../scripts/processes.js';
 import type { Inbox, MessageService } from './message-service.js';
 import { workerIsInCharge } from './web-app.js';
 
@@ -10,6 +9,13 @@ const STAND_IN = `{
   PushManager.prototype.getSubscription = async () => wrap(await standIn('current'));
   Notification.requestPermission = () => standIn('ask', navigator.userActivation.isActive);
 }`;
+
+const AWAIT_NEXT_PUSH = `void (self.pushHandled = new Promise((resolve) => {
+  PushEvent.prototype.waitUntil = function (work) {
+    ExtendableEvent.prototype.waitUntil.call(this, work);
+    resolve(work);
+  };
+}))`;
 
 /** Gives a page's browser a push service on loopback, and a person who answers its question. */
 export async function withPush(page: Page, service: MessageService) {
@@ -34,15 +40,20 @@ export async function withPush(page: Page, service: MessageService) {
       worker().evaluate(`registration.getNotifications().then((all) =>
         all.map(({ title, body, actions }) => ({ title, body, actions: actions.map(({ title }) => title) })))`),
 
-    /** Hands the last push that the stand-in has decrypted to the service worker. */
+    /** Hands the last push that the stand-in has decrypted to the service worker, and waits until that is done with it. */
     async handOver() {
       const data = device.inbox.received.at(-1)!.text;
+      await worker().evaluate(AWAIT_NEXT_PUSH);
       await cdp.send('ServiceWorker.deliverPushMessage', { origin, registrationId, data });
+      await worker().evaluate('pushHandled');
     },
 
+    /** It must not poll: Chromium forgets a notification that is listed while it is being shown. */
     async show() {
       await device.handOver();
-      return waitFor('a notification', async () => (await device.notifications())[0]);
+      const shown = await device.notifications();
+      expect(shown).toHaveLength(1);
+      return shown[0];
     },
 
     /** No protocol can tap a system's notification, so this sends the worker the event of a tap. */
