@@ -62,9 +62,8 @@ export class DeliveryResults {
     attempts: readonly Attempt[],
   ): Promise<void> {
     const keyOf = ({ channel }: Attempt): string => channel.userId + channel.id;
-    for (const { channel, outcome } of attempts.toSorted((a, b) =>
-      keyOf(a).localeCompare(keyOf(b)),
-    ))
+    const inOrder = attempts.toSorted((a, b) => keyOf(a).localeCompare(keyOf(b)));
+    for (const { channel, outcome } of inOrder)
       await this.courier.record({ viewer: { id: channel.userId }, manager }, channel, outcome);
   }
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { v5 as uuidFrom } from 'uuid';
+import { pluck } from '../../common/collections/pick.js';
 import { type Day, dayOf, formatDay, HOUR, MINUTE } from '../../common/time/day.js';
 import { parseTimeOfDay } from '../../common/time/recurrence.js';
 import { Zone } from '../../common/time/zone.js';
@@ -146,9 +147,7 @@ export class MessageComposer {
     ctx: ViewerContext,
     behaviorId: string,
   ): Promise<{ id: string; name: string } | undefined> {
-    const triggerIds = (await this.plans.findPairs(ctx, { behaviorId })).map(
-      ({ triggerId }) => triggerId,
-    );
+    const triggerIds = pluck(await this.plans.findPairs(ctx, { behaviorId }), 'triggerId');
     const triggers = await this.triggers.findByIds(ctx, triggerIds, [
       'name',
       'archived',

@@ -82,14 +82,12 @@ export class ReminderQueue {
     const calendars = byId(await this.users.findByIds(manager, userIds));
     const now = Date.now();
     const inTime: Pick<Delivery, 'userId' | 'reminderId' | 'day' | 'dueAt'>[] = [];
-    let late = 0;
     for (const reminder of due) {
       const { userId, id: reminderId } = reminder;
       const calendar = calendars.get(userId) as UserCalendar;
       // Not `nextAt`, which after days of downtime is not the latest one that fell due.
       const { instant: dueAt, day, date } = nextOccurrence(reminder, calendar, now - TOO_LATE_MS);
       if (dueAt > now) {
-        late++;
         await this.reminders.saveSchedule(manager, { ...reminder, nextAt: dueAt });
         continue;
       }
@@ -115,6 +113,6 @@ export class ReminderQueue {
       })),
     );
     await this.deliveries.save(manager, deliveries);
-    return late;
+    return due.length - inTime.length;
   }
 }
