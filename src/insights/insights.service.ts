@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { byId, groupBy } from '../common/collections/groups.js';
 import { letOthersRun, mapPaced } from '../common/collections/pace.js';
 import { pluck } from '../common/collections/pick.js';
-import { type Day, formatDay, type Moment } from '../common/time/day.js';
+import { formatDay } from '../common/time/day.js';
 import { Database } from '../database/database.js';
 import { planOf } from '../database/entities/plan.entity.js';
 import type { List } from '../http/serialization/envelope.js';
@@ -31,7 +31,6 @@ import { drawHeatmap, yearToShow } from './pictures/heatmap.js';
 import { drawMap } from './pictures/map.js';
 import { type NamedPlan, progressOfPlans } from './plans.js';
 import { candidatesOf, MINIMUM_SAMPLE, swapsOf } from './swaps.js';
-import { presentOf, RECENT, todayOf } from './today.js';
 
 export type Insight<Row> = MaybeTruncated<List<Row>>;
 export type Swaps = Insight<SwapDto> & { resisting: SwapDto[]; minimumSample: number };
@@ -78,7 +77,7 @@ export class InsightsService {
       const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
       const skips = await this.goalsRepository.findSkips(ctx, pluck(behaviors, 'id'));
       const { first, last = Infinity } = daysOf(range);
-      const { today, now } = await this.present(ctx);
+      const { today, now } = await this.entries.findPresent(ctx);
       const viewpoint = { ...viewer, first, today: Math.min(today, last), now };
       // Each goal walks through all its days, and there can be thousands of goals.
       const items = await mapPaced(behaviors, (behavior) =>
@@ -119,18 +118,12 @@ export class InsightsService {
 
   async heatmap(viewer: Viewer, filter: EntryFilter): Promise<string> {
     const { days, year, subject } = await this.database.snapshotAs(viewer, async (ctx) => {
-      const year = yearToShow(daysOf(filter), (await this.present(ctx)).today);
+      const year = yearToShow(daysOf(filter), (await this.entries.findPresent(ctx)).today);
       const inYear = { ...filter, from: formatDay(year.first), to: formatDay(year.last) };
       const days = await this.tally(ctx, inYear, new Calendar(viewer.dayStartHour));
       return { days, year, subject: days.length > 0 ? await this.subjectOf(ctx, filter) : '' };
     });
     return drawHeatmap(days, year, subject);
-  }
-
-  async present(ctx: ViewerContext): Promise<{ today: Day; now: Moment }> {
-    const now = Date.now();
-    const recent = await this.entries.findLatestByOffset(ctx, now - RECENT, now);
-    return { today: todayOf(ctx.viewer, recent, now), now: presentOf(ctx.viewer, recent, now) };
   }
 
   /** In their triggers' name order. */

@@ -2,8 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { merged } from '../common/collections/merged.js';
 import { pluck } from '../common/collections/pick.js';
 import { searchTextOf } from '../common/text/fold.js';
-import { DAY, HOUR, MINUTE, type Moment, timestampAfter } from '../common/time/day.js';
+import { DAY, type Day, HOUR, MINUTE, type Moment, timestampAfter } from '../common/time/day.js';
 import { formatMoment, MAX_OFFSET_MINUTES } from '../common/time/moment.js';
+import { presentOf, RECENT, todayOf } from '../common/time/today.js';
 import { SHARED_SCOPE } from '../database/entities/behavior.entity.js';
 import {
   Entry,
@@ -142,11 +143,13 @@ export class EntriesRepository {
     return forEachRow(this.ownedBy(ctx, fields, filter), visit);
   }
 
-  /** The last moment in each UTC offset, between two instants. */
-  findLatestByOffset(ctx: ViewerContext, since: number, until: number): Promise<Moment[]> {
+  /** The viewer's day and clock, by their zone and by the offsets of their latest entries. */
+  async findPresent(ctx: ViewerContext): Promise<{ today: Day; now: Moment }> {
+    const now = Date.now();
     const query = this.ownedBy(ctx, ['utcOffset']).addSelect('MAX(e.instant)', 'instant');
-    query.where('e.instant BETWEEN :since AND :until', { since, until });
-    return rowsOf(query.groupBy('e.utcOffset'));
+    query.where('e.instant BETWEEN :since AND :now', { since: now - RECENT, now });
+    const recent = await rowsOf(query.groupBy('e.utcOffset'));
+    return { today: todayOf(ctx.viewer, recent, now), now: presentOf(ctx.viewer, recent, now) };
   }
 
   async sumTextBytes(ctx: ViewerContext, filter: EntryFilter): Promise<number> {

@@ -15,7 +15,7 @@ import { TriggersRepository } from '../../store/triggers.repository.js';
 import { timeToRemind, type UsualTime, usualTimeOf } from '../evidence/usual-time.js';
 import { FACT_COLUMNS, leadingLoops } from '../facts.js';
 import type { LoopDto } from '../insights.dto.js';
-import { type Insight, InsightsService } from '../insights.service.js';
+import type { Insight } from '../insights.service.js';
 import { loopsOf } from '../loops.js';
 import { mostFrequentLately, NEWEST_ENTRIES } from './frequent.js';
 import { lastTimesOf, RECALL_COLUMNS, SEARCHED_ENTRIES } from './last-times.js';
@@ -30,7 +30,6 @@ export const TIMED_ENTRIES = 300;
 export class RecentService {
   constructor(
     private readonly database: Database,
-    private readonly insights: InsightsService,
     private readonly triggers: TriggersRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly goalsRepository: GoalsRepository,
@@ -103,7 +102,7 @@ export class RecentService {
       const behaviors = page.items;
       if (behaviors.length === 0) return { items: [], truncated: false };
 
-      const viewpoint = { ...viewer, ...(await this.insights.present(ctx)) };
+      const viewpoint = { ...viewer, ...(await this.entries.findPresent(ctx)) };
       if (today) viewpoint.today = dayOfDate(today);
       const from = formatDay(firstDayNeeded(behaviors, viewpoint));
       const entries = await this.entries.findInTimeOrder(ctx, { from }, FACT_COLUMNS);

@@ -41,7 +41,7 @@ export class ReviewService {
   review(viewer: Viewer, query: ReviewQuery): Promise<ReviewDto> {
     const scope = new Scope(query);
     return this.database.snapshotAs(viewer, async (ctx) => {
-      const viewpoint = { ...viewer, ...(await this.insights.present(ctx)) };
+      const viewpoint = { ...viewer, ...(await this.entries.findPresent(ctx)) };
       const spans = spansOf(daysOf(query), viewpoint.today);
       const range = { from: formatDay(spans.previous.first), to: formatDay(spans.period.last) };
       const entries = await this.entriesIn(ctx, range, scope);

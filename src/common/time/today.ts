@@ -1,13 +1,12 @@
-import type { Viewer } from '../http/viewer.js';
-import { DAY, type Day, dayOf, type Moment } from '../common/time/day.js';
-import { Zone } from '../common/time/zone.js';
+import { DAY, type Day, dayOf, type Moment } from './day.js';
+import { Zone } from './zone.js';
 
 /** How far back an entry says something about where its author is now. */
 export const RECENT = 2 * DAY;
 
 /** People travel without changing their zone, so the clocks of their recent entries count too. */
 export function todayOf(
-  user: Pick<Viewer, 'timeZone' | 'dayStartHour'>,
+  user: { timeZone: string; dayStartHour: number },
   recent: Moment[],
   now: number,
 ): Day {
@@ -25,7 +24,7 @@ export function todayOf(
 }
 
 /** The present on the clock of the newest recent entry, or else on that of the user's zone. */
-export function presentOf(user: Pick<Viewer, 'timeZone'>, recent: Moment[], now: number): Moment {
+export function presentOf(user: { timeZone: string }, recent: Moment[], now: number): Moment {
   const { utcOffset } = newestOf(recent) ?? new Zone(user.timeZone).atInstant(now);
   return { instant: now, utcOffset };
 }

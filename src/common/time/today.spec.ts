@@ -1,4 +1,4 @@
-import { formatDay } from '../common/time/day.js';
+import { formatDay } from './day.js';
 import { todayOf } from './today.js';
 
 const at = (time: string, hours: number) => ({ instant: Date.parse(time), utcOffset: hours * 60 });
