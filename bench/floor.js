@@ -28,7 +28,7 @@ function connect({ DATABASE_URL, DATA_DIR }) {
 const query = connect(process.env);
 
 const ENTRY_COLUMNS =
-  'id, createdAt, updatedAt, triggerId, behaviorId, occurredAt, timeKnown, description, reward, result, mood, urge, resisted';
+  'id, createdAt, updatedAt, triggerId, behaviorId, occurredAt, timeKnown, description, reward, result, mood, urge, resisted, amount';
 
 function withBooleans(entry) {
   entry.resisted = entry.resisted === 1;
@@ -93,10 +93,11 @@ async function journal(userId) {
     else ofTrigger.set(entry.behaviorId, [entry]) && used.add(entry.behaviorId);
   }
   const behaviors = await query(
-    `SELECT id, createdAt, updatedAt, name, description, type, visibility, goal, times, days, since, creatorId = ? AS mine,
+    `SELECT id, createdAt, updatedAt, name, description, type, visibility, goal, times, days, amount, since, unit, usualAmount, creatorId = ? AS mine,
        id IN (SELECT behaviorId FROM archived_behaviors WHERE userId = ?) AS archived
-     FROM behaviors LEFT JOIN goals ON behaviorId = id AND userId = ? WHERE id IN (${[...used].map(() => '?').join()}) ORDER BY nameKey`,
-    [userId, userId, userId, ...used],
+     FROM behaviors LEFT JOIN goals g ON g.behaviorId = id AND g.userId = ?
+       LEFT JOIN units u ON u.behaviorId = id AND u.userId = ? WHERE id IN (${[...used].map(() => '?').join()}) ORDER BY nameKey`,
+    [userId, userId, userId, userId, ...used],
   );
   for (const behavior of behaviors) {
     behavior.mine = behavior.mine === 1;

@@ -1,6 +1,6 @@
 import { pick } from '../src/common/collections/pick.js';
 import { slicesOf } from '../src/common/collections/slices.js';
-import { ENTRY_CONTENT_FIELDS } from '../src/database/entities/entry.entity.js';
+import { ENTRY_TEXT_FIELDS } from '../src/database/entities/entry.entity.js';
 import { formatMoment } from '../src/common/time/moment.js';
 import { jsonOf, send } from './measure.js';
 import { type Account, BEHAVIORS, entryOf, PASSWORD, times, TRIGGERS } from './seed.js';
@@ -30,7 +30,14 @@ export async function seedThroughApi(api: string, sizes: number[]): Promise<Acco
     const entries = times(size, (index) => {
       const entry = entryOf(account, index, size);
       return {
-        ...pick(entry, ['triggerId', 'behaviorId', ...ENTRY_CONTENT_FIELDS]),
+        ...pick(entry, [
+          'triggerId',
+          'behaviorId',
+          ...ENTRY_TEXT_FIELDS,
+          'mood',
+          'urge',
+          'resisted',
+        ]),
         occurredAt: formatMoment(entry),
       };
     });

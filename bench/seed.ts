@@ -81,6 +81,8 @@ export function seed(env: Env, sizes: number[]): Promise<Account[]> {
             goal: index % 2 ? 'build' : 'break',
             times: index + 1,
             days: 7,
+            amount: null,
+            earlierGoals: [],
             since: timestamp(-SPAN).slice(0, 10),
           })),
         );
@@ -147,6 +149,7 @@ export function entryOf(
     mood: MOODS[index % 7] ?? null,
     urge: index % 11,
     resisted: index % 9 === 0,
+    amount: null,
     importKey: null,
   };
 }

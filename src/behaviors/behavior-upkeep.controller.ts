@@ -18,7 +18,7 @@ export class BehaviorUpkeepController {
   @ApiOperation({
     summary: 'Merge a behavior into another',
     description:
-      'Your entries, plans and days off move, and so does your goal unless the other has its own. It is then deleted if you may delete it, and its name finds the other.',
+      'Your entries, plans and days off move, and so do your goal and your unit unless the other has its own. Amounts are not converted. It is then deleted if you may delete it, and its name finds the other.',
   })
   @ApiErrors({ 422: '`into` is itself, or not one that you can use.' })
   @Returns(200, MergeResultDto, 'It is merged.')

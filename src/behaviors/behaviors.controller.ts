@@ -114,7 +114,8 @@ export class BehaviorsController {
   @Put(':id/goal')
   @ApiOperation({
     summary: 'Set or clear your goal for a behavior',
-    description: 'What is left out stays as it is stored. A new goal is daily, and begins today.',
+    description:
+      'What is left out stays as it is stored, except that `times` or the other kind of goal ends an `amount`. A new goal is daily, and begins today. A new `amount` holds from the running period on.',
   })
   @ApiErrors(MISSING)
   @LargeAnswer()

@@ -46,7 +46,8 @@ export class BehaviorListQuery extends PageQuery {
   @QueryField({ type: 'boolean', description: 'Whether you created it.' }) mine?: boolean;
   @QueryField({
     type: 'boolean',
-    description: 'Whether you created it, or have an entry, a goal, a day off or a plan with it.',
+    description:
+      'Whether you created it, or have an entry, a goal, a unit, a day off or a plan with it.',
   })
   inJournal?: boolean;
   @ArchivedFilter() archived?: boolean;

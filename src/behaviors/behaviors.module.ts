@@ -6,10 +6,12 @@ import { BehaviorsController } from './behaviors.controller.js';
 import { BehaviorsService } from './behaviors.service.js';
 import { GoalsService } from './goals.service.js';
 import { SkipsController } from './skips.controller.js';
+import { UnitsController } from './units.controller.js';
+import { UnitsService } from './units.service.js';
 
 @Module({
   imports: [StoreModule, JournalModule],
-  controllers: [BehaviorsController, BehaviorUpkeepController, SkipsController],
-  providers: [BehaviorsService, GoalsService],
+  controllers: [BehaviorsController, BehaviorUpkeepController, SkipsController, UnitsController],
+  providers: [BehaviorsService, GoalsService, UnitsService],
 })
 export class BehaviorsModule {}

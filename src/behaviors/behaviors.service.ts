@@ -3,6 +3,7 @@ import { Database } from '../database/database.js';
 import type { Behavior } from '../database/entities/behavior.entity.js';
 import { type DerivedColumn, newRecord } from '../database/entities/columns.js';
 import { type BehaviorWithGoal, NO_GOAL } from '../database/entities/goal.entity.js';
+import { NO_UNIT } from '../database/entities/unit.entity.js';
 import { noSuch, stillHasEntries, withUnique } from '../http/errors/errors.js';
 import type { Page } from '../http/paging/page.dto.js';
 import { assertUnchanged, type Conditional } from '../http/preconditions/if-match.js';
@@ -22,6 +23,7 @@ import { PlansRepository } from '../store/plans.repository.js';
 import { RecordMerger } from '../store/record-merger.js';
 import { RemindersRepository } from '../store/reminders.repository.js';
 import { TrashWriter } from '../store/trash/trash-writer.js';
+import { UnitsRepository } from '../store/units.repository.js';
 import type { BehaviorInputDto, BehaviorListQuery, BehaviorPatchDto } from './behaviors.dto.js';
 
 export type BehaviorRecord = MaybeTruncated<Omit<BehaviorWithLoops, DerivedColumn>>;
@@ -34,6 +36,7 @@ export class BehaviorsService {
     private readonly loader: JournalLoader,
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
+    private readonly units: UnitsRepository,
     private readonly plans: PlansRepository,
     private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
@@ -59,7 +62,7 @@ export class BehaviorsService {
     return this.writer.write(viewer, options, async (ctx) => {
       const behavior = { ...newRecord(), description: null, ...input, creatorId: viewer.id };
       await withUnique('name', this.behaviors.insert(ctx, [behavior]));
-      return { ...behavior, ...NO_GOAL, archived: false, loops: [], truncated: false };
+      return { ...behavior, ...NO_GOAL, ...NO_UNIT, archived: false, loops: [], truncated: false };
     });
   }
 
@@ -89,6 +92,7 @@ export class BehaviorsService {
       await this.reminders.delete(ctx, await this.reminders.find(ctx, key));
       await this.goals.deleteSkips(ctx, key);
       await this.goals.delete(ctx, id);
+      await this.units.delete(ctx, [id]);
       await this.behaviors.delete(ctx, id);
     });
   }

@@ -6,25 +6,30 @@ import { PageOf } from '../http/paging/page.dto.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import { ColumnField, Satisfies } from '../http/fields/field.decorator.js';
 
-const OnlyWithBuild = (): PropertyDecorator =>
+const NeedsGoal = (): PropertyDecorator =>
   Satisfies(
-    'is only for a goal to build',
-    (value, dto) => value === undefined || Reflect.get(dto, 'goal') === 'build',
+    'needs a goal',
+    (value, dto) => (value ?? null) === null || Reflect.get(dto, 'goal') !== null,
   );
 
 export class GoalInputDto {
   @ColumnField(Goal, { nullable: true }) goal!: GoalKind | null;
-  @ColumnField(Goal, { default: undefined }) @OnlyWithBuild() times?: number;
-  @ColumnField(Goal, { default: undefined }) @OnlyWithBuild() days?: number;
+
+  @ColumnField(Goal, { default: undefined })
+  @Satisfies(
+    'is only for a goal to build',
+    (value, dto) => value === undefined || Reflect.get(dto, 'goal') === 'build',
+  )
+  times?: number;
+
+  @ColumnField(Goal, { default: undefined }) @NeedsGoal() days?: number;
+  @ColumnField(Goal) @NeedsGoal() amount?: number | null;
 
   @ColumnField(Goal, {
     required: false,
     description: 'By default, the day on which it was first set.',
   })
-  @Satisfies(
-    'needs a goal',
-    (value, dto) => value === undefined || Reflect.get(dto, 'goal') !== null,
-  )
+  @NeedsGoal()
   since?: string;
 }
 

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { counted } from '../common/text/counted.js';
+import { formatDay } from '../common/time/day.js';
 import { currentDateOf } from '../common/time/zone.js';
 import { Database } from '../database/database.js';
-import { DAILY, problemWithTimes } from '../database/entities/goal.entity.js';
 import type { Skip } from '../database/entities/skip.entity.js';
 import { InvalidInput } from '../http/errors/errors.js';
 import type { Page, RangedPageQuery } from '../http/paging/page.dto.js';
@@ -10,9 +10,11 @@ import type { Conditional } from '../http/preconditions/if-match.js';
 import type { Selection } from '../http/fields/selection.js';
 import type { WriteQuery } from '../http/validation/query.dto.js';
 import type { Viewer } from '../http/viewer.js';
+import { EntriesRepository } from '../store/entries.repository.js';
 import { GoalsRepository, MAX_SKIPS, type SkipFields } from '../store/goals.repository.js';
 import { JournalWriter } from '../store/journal-writer.js';
 import { type BehaviorRecord, BehaviorsService } from './behaviors.service.js';
+import { changedGoal } from './goal-change.js';
 import type { GoalInputDto } from './goals.dto.js';
 
 @Injectable()
@@ -22,6 +24,7 @@ export class GoalsService {
     private readonly writer: JournalWriter,
     private readonly behaviors: BehaviorsService,
     private readonly goals: GoalsRepository,
+    private readonly entries: EntriesRepository,
   ) {}
 
   set(
@@ -35,14 +38,11 @@ export class GoalsService {
       await this.behaviors.lockForUse(ctx, behaviorId, options);
       const { goal } = input;
       if (goal) {
-        const stored = (await this.goals.findOne(ctx, behaviorId)) ?? {
-          ...DAILY,
-          since: currentDateOf(viewer),
-        };
-        const { times = stored.times, days = stored.days, since = stored.since } = input;
-        const problem = problemWithTimes({ times, days });
-        if (problem) throw InvalidInput.at('times', problem);
-        await this.goals.save(ctx, [{ behaviorId, goal, times, days, since }]);
+        const stored = await this.goals.findOne(ctx, behaviorId);
+        const { today } = await this.entries.findPresent(ctx);
+        const since = input.since ?? stored?.since ?? currentDateOf(viewer);
+        const changed = changedGoal(stored, { ...input, goal, since }, formatDay(today));
+        await this.goals.save(ctx, [{ ...changed, behaviorId }]);
       } else {
         await this.goals.delete(ctx, behaviorId);
       }

@@ -28,18 +28,24 @@ export const JSON_FIELDS = {
     'goal',
     'times',
     'days',
+    'amount',
     'since',
+    'earlierGoals',
+    'unit',
+    'usualAmount',
     'skips',
     'formerNames',
   ],
   reminders: [...RECORD, 'triggerId', 'behaviorId', 'time', 'weekdays', 'discreet', 'paused'],
-  entries: [...RECORD, 'triggerId', 'behaviorId', 'occurredAt', 'timeKnown', ...CONTENT],
+  entries: [...RECORD, 'triggerId', 'behaviorId', 'occurredAt', 'timeKnown', ...CONTENT, 'amount'],
 } as const;
 
 export const JSON_LISTS = ['triggers', 'behaviors', 'reminders', 'entries'] as const;
 export type JsonList = (typeof JSON_LISTS)[number];
 
-export const CSV_COLUMNS = ['occurredAt', 'trigger', 'behavior', ...CONTENT] as const;
+/** Every release has written these, so a CSV is known as ours by them. */
+export const FIRST_CSV_COLUMNS = ['occurredAt', 'trigger', 'behavior', ...CONTENT] as const;
+export const CSV_COLUMNS = [...FIRST_CSV_COLUMNS, 'amount'] as const;
 
 // Text that only looks guarded is guarded once more, so that removing one mark is always right.
 const FORMULA = /^'*(?:\s*[=+\-@＝＋－＠]|[\t\r])/;

@@ -14,7 +14,8 @@ import {
 } from '@nestjs/common';
 import { ApiBody, ApiOperation, ApiResponse, getSchemaPath } from '@nestjs/swagger';
 import type { Response } from 'express';
-import { BLANK_ENTRY, type Entry } from '../database/entities/entry.entity.js';
+import { pick } from '../common/collections/pick.js';
+import { BLANK_ENTRY, type Entry, ENTRY_TEXT_FIELDS } from '../database/entities/entry.entity.js';
 import { BodyLimit } from '../http/body/json-body.interceptor.js';
 import { Selection } from '../http/fields/selection.js';
 import { MIB } from '../http/memory/byte-budget.js';
@@ -45,6 +46,9 @@ import { type Logged, NewEntriesService, type NewEntry } from './new-entries.ser
 const MAX_BATCH = 1000;
 const MAX_BATCH_BYTES = 16 * MIB;
 const LARGEST_ENTRY_BYTES = 50_000;
+/** Not `amount`, which a client from before amounts would erase without knowing it. */
+const RESET_BY_PUT = pick(BLANK_ENTRY, [...ENTRY_TEXT_FIELDS, 'mood', 'urge', 'resisted']);
+
 const MISSING = { 404: 'You have no such entry.' };
 const UNUSABLE = { 422: 'You cannot use that `triggerId` or `behaviorId`.' };
 
@@ -134,7 +138,10 @@ export class EntriesController {
   }
 
   @Put(':id')
-  @ApiOperation({ summary: 'Replace an entry' })
+  @ApiOperation({
+    summary: 'Replace an entry',
+    description: 'Its `amount` stays unless it is sent.',
+  })
   @ApiErrors(MISSING, UNUSABLE)
   @Returns(200, EntryRecordDto, 'The entry as it is now.')
   replace(
@@ -144,7 +151,7 @@ export class EntriesController {
     @Query() { dryRun }: WriteQuery,
     @IfMatch() ifMatch?: string,
   ): Promise<Entry> {
-    return this.entries.update(viewer, id, { ...BLANK_ENTRY, ...input }, { dryRun, ifMatch });
+    return this.entries.update(viewer, id, { ...RESET_BY_PUT, ...input }, { dryRun, ifMatch });
   }
 
   @Patch(':id')

@@ -68,6 +68,7 @@ export class EntryInputDto {
   @ColumnField(Entry) mood?: Mood | null;
   @ColumnField(Entry) urge?: number | null;
   @ColumnField(Entry) resisted?: boolean;
+  @ColumnField(Entry) amount?: number | null;
 }
 
 export class EntryPatchDto extends PartialType(EntryInputDto, { skipNullProperties: false }) {}

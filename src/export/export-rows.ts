@@ -42,8 +42,10 @@ export class ExportRows {
       const ids = pluck(page, 'id');
       const names = await this.formerNames.findOf(ctx, 'behavior', ids);
       const skips = await this.goals.findSkips(ctx, ids);
+      const earlierGoals = await this.goals.findEarlier(ctx, ids);
       yield page.map((behavior) => ({
         ...behavior,
+        earlierGoals: earlierGoals.get(behavior.id) ?? [],
         skips: skips.get(behavior.id) ?? [],
         formerNames: names.get(behavior.id) ?? [],
       }));

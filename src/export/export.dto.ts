@@ -1,5 +1,7 @@
 import { ApiProperty, PickType } from '@nestjs/swagger';
+import { EarlierGoal } from '../database/entities/earlier-goal.entity.js';
 import { QueryField } from '../http/fields/field.decorator.js';
+import { ApiColumn } from '../http/fields/property.decorators.js';
 import { DayRangeQuery } from '../http/validation/query.dto.js';
 import { BehaviorDto, EntryDto, ReminderDto, TriggerDto, UserDto } from '../journal/record.dto.js';
 import { JSON_FIELDS, JSON_FORMAT, JSON_VERSION } from '../common/own-formats.js';
@@ -19,7 +21,17 @@ class WholeTriggerDto extends TriggerDto {
   @ApiProperty(FORMER_NAMES) formerNames!: string[];
 }
 
+class EarlierGoalDto {
+  @ApiColumn(EarlierGoal) replacedOn!: string;
+  @ApiColumn(EarlierGoal) times!: number;
+  @ApiColumn(EarlierGoal) days!: number;
+  @ApiColumn(EarlierGoal) amount!: number | null;
+}
+
 class WholeBehaviorDto extends BehaviorDto {
+  @ApiProperty({ type: [EarlierGoalDto], description: 'What its goal asked before, oldest first.' })
+  earlierGoals!: EarlierGoalDto[];
+
   @ApiProperty({ type: 'array', items: { type: 'string', format: 'date' } }) skips!: string[];
   @ApiProperty(FORMER_NAMES) formerNames!: string[];
 }

@@ -1,6 +1,7 @@
 import { merged } from '../common/collections/merged.js';
 import { Behavior } from '../database/entities/behavior.entity.js';
 import type { Timestamped } from '../database/entities/columns.js';
+import type { GoalWithHistory } from '../database/entities/earlier-goal.entity.js';
 import {
   BLANK_ENTRY,
   Entry,
@@ -9,10 +10,11 @@ import {
   type EntryTime,
   type Parent,
 } from '../database/entities/entry.entity.js';
-import type { Goal, GoalSettings } from '../database/entities/goal.entity.js';
+import type { Goal } from '../database/entities/goal.entity.js';
 import type { Plan } from '../database/entities/plan.entity.js';
 import type { ReminderSettings } from '../database/entities/reminder.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
+import type { UnitSettings } from '../database/entities/unit.entity.js';
 import type { User } from '../database/entities/user.entity.js';
 import { columnRule } from '../http/fields/column-rule.js';
 import { type FieldRule, normalise, problemWith } from '../http/fields/field-rule.js';
@@ -26,6 +28,7 @@ import type { ColumnDto } from './import-report.dto.js';
 import {
   assertRoomFor,
   fileTooLarge,
+  type LimitedList,
   MAX_CELLS,
   MAX_ENTRIES,
   MAX_FILE_BYTES,
@@ -43,7 +46,8 @@ export interface ParentDraft {
   sourceId?: string;
   /** An option named it, for rows that earlier imports may have put elsewhere. */
   isChosen?: true;
-  goal?: Pick<Goal, 'goal'> & Partial<GoalSettings>;
+  goal?: Pick<Goal, 'goal'> & Partial<GoalWithHistory>;
+  unit?: UnitSettings;
   skips?: string[];
   plan?: Pick<Plan, 'note' | 'since'> & { behavior: ParentDraft };
   formerNames?: string[];
@@ -96,6 +100,7 @@ export class Draft {
     entries: 0,
     skips: 0,
     formerNames: 0,
+    earlierGoals: 0,
   };
   private readonly namesakes = new Map<string, number>();
   private readonly skipped = new Map<ParentDraft, Set<string>>();
@@ -140,9 +145,9 @@ export class Draft {
   }
 
   /** Before its items are checked, so that too long a list is refused at once. */
-  countList(list: 'skips' | 'formerNames', length: number): void {
+  countList(list: LimitedList, length: number): void {
     this.seen[list] += length;
-    assertRoomFor(this.seen.skips, this.seen.formerNames);
+    assertRoomFor(list, this.seen[list]);
   }
 
   addParent(kind: Parent, parent: ParentDraft): ParentDraft {

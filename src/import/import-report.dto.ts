@@ -44,6 +44,7 @@ export class PreviewEntryDto {
   @Expose() @ApiColumn(Entry) mood!: Mood | null;
   @Expose() @ApiColumn(Entry) urge!: number | null;
   @Expose() @ApiColumn(Entry) resisted!: boolean;
+  @Expose() @ApiColumn(Entry) amount!: number | null;
 }
 
 export class ColumnDto {

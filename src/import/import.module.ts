@@ -4,11 +4,13 @@ import { ImportUndoer } from './history/import-undoer.js';
 import { ImportsController } from './history/imports.controller.js';
 import { ImportsRepository } from './history/imports.repository.js';
 import { ImportsService } from './history/imports.service.js';
+import { TargetFiller } from './history/target-filler.js';
 import { ImportController } from './import.controller.js';
 import { ImportService } from './import.service.js';
 import { DraftWriter } from './storing/draft-writer.js';
 import { ExtrasWriter } from './storing/extras-writer.js';
 import { MoodFiller } from './history/mood-filler.js';
+import { GoalsWriter } from './storing/goals-writer.js';
 import { ParentMatcher } from './storing/parent-matcher.js';
 
 @Module({
@@ -19,6 +21,8 @@ import { ParentMatcher } from './storing/parent-matcher.js';
     DraftWriter,
     ParentMatcher,
     ExtrasWriter,
+    GoalsWriter,
+    TargetFiller,
     MoodFiller,
     ImportsService,
     ImportsRepository,

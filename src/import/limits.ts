@@ -1,7 +1,6 @@
 import { PayloadTooLargeException } from '@nestjs/common';
 import { MAX_SKIPS } from '../store/goals.repository.js';
 import { MIB } from '../http/memory/byte-budget.js';
-import { counted } from '../common/text/counted.js';
 
 export const MAX_FILE_BYTES = 100 * MIB;
 export const MAX_ENTRIES = 200_000;
@@ -10,13 +9,20 @@ export const MAX_ROWS = 1_100_000;
 
 export const MAX_CELLS = 50 * MAX_ENTRIES;
 
-/** In one journal. An export reads a record's former names all at once. */
-const MAX_FORMER_NAMES = 100_000;
+/** In one journal. An export reads each of these lists of a record all at once. */
+const LIST_LIMITS = {
+  skips: [MAX_SKIPS, 'days off'],
+  formerNames: [100_000, 'former names'],
+  earlierGoals: [100_000, 'earlier goals'],
+} as const;
 
-export function assertRoomFor(skips: number, formerNames: number): void {
-  if (skips <= MAX_SKIPS && formerNames <= MAX_FORMER_NAMES) return;
+export type LimitedList = keyof typeof LIST_LIMITS;
+
+export function assertRoomFor(list: LimitedList, length: number): void {
+  const [limit, things] = LIST_LIMITS[list];
+  if (length <= limit) return;
   throw new PayloadTooLargeException(
-    `A journal may hold at most ${counted(MAX_SKIPS, 'day')} off and ${counted(MAX_FORMER_NAMES, 'former name')}`,
+    `A journal may hold at most ${limit.toLocaleString('en-US')} ${things}`,
   );
 }
 

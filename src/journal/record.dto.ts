@@ -6,10 +6,17 @@ import {
   type Visibility,
 } from '../database/entities/behavior.entity.js';
 import { Entry, type Mood } from '../database/entities/entry.entity.js';
-import { type BehaviorWithGoal, Goal, type GoalKind } from '../database/entities/goal.entity.js';
+import {
+  type BehaviorWithGoal,
+  Goal,
+  type GoalKind,
+  type GoalTerms,
+  shownTermsOf,
+} from '../database/entities/goal.entity.js';
 import { Plan, planOf, type TriggerWithPlan } from '../database/entities/plan.entity.js';
 import { Reminder } from '../database/entities/reminder.entity.js';
 import { Trigger, type TriggerCategory } from '../database/entities/trigger.entity.js';
+import { Unit } from '../database/entities/unit.entity.js';
 import { User } from '../database/entities/user.entity.js';
 import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { contextOf, type From } from '../http/serialization/context.js';
@@ -44,11 +51,8 @@ class PlanDto {
   @Expose() @ApiColumn(Plan) since!: string;
 }
 
-/** A goal to break has no period, though it keeps one from when it was a goal to build. */
-const OnlyToBuild = (): PropertyDecorator =>
-  Transform(({ value, obj }: From<BehaviorWithGoal>): unknown =>
-    obj.goal === 'build' ? value : null,
-  );
+const IfItApplies = (term: keyof GoalTerms): PropertyDecorator =>
+  Transform(({ obj }: From<BehaviorWithGoal>): unknown => shownTermsOf(obj)[term]);
 
 @VisibleIf(isOwnedBy)
 export class TriggerDto extends RecordDto {
@@ -72,9 +76,12 @@ export class BehaviorDto extends RecordDto {
   @Expose() @ApiColumn(Behavior) type!: BehaviorType;
   @Expose() @ApiColumn(Behavior) visibility!: Visibility;
   @Expose() @ApiColumn(Goal, { nullable: true }) goal!: GoalKind | null;
-  @Expose() @ApiColumn(Goal, { nullable: true }) @OnlyToBuild() times!: number | null;
-  @Expose() @ApiColumn(Goal, { nullable: true }) @OnlyToBuild() days!: number | null;
+  @Expose() @ApiColumn(Goal, { nullable: true }) @IfItApplies('times') times!: number | null;
+  @Expose() @ApiColumn(Goal, { nullable: true }) @IfItApplies('days') days!: number | null;
+  @Expose() @ApiColumn(Goal) amount!: number | null;
   @Expose() @ApiColumn(Goal, { nullable: true }) since!: string | null;
+  @Expose() @ApiColumn(Unit, { nullable: true }) unit!: string | null;
+  @Expose() @ApiColumn(Unit) usualAmount!: number | null;
   @Expose() @ApiColumn(Trigger) archived!: boolean;
 
   @Expose()
@@ -95,6 +102,7 @@ export class EntryDto extends RecordDto {
   @Expose() @ApiColumn(Entry) mood!: Mood | null;
   @Expose() @ApiColumn(Entry) urge!: number | null;
   @Expose() @ApiColumn(Entry) resisted!: boolean;
+  @Expose() @ApiColumn(Entry) amount!: number | null;
 }
 
 export const WEEKDAYS = {

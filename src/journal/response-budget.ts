@@ -9,7 +9,7 @@ export const MAX_NESTED_ENTRIES = 50_000;
 export const MAX_RESPONSE_BYTES = 64 * MIB;
 
 /** About the largest size of an entry's JSON without its text. */
-export const ENTRY_BYTES = 370;
+export const ENTRY_BYTES = 395;
 
 /** Which parts a response has. */
 export interface Layout {

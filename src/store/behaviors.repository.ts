@@ -16,6 +16,7 @@ import {
   type GoalSettings,
 } from '../database/entities/goal.entity.js';
 import { newId } from '../database/entities/new-id.js';
+import { Unit, UNIT_FIELDS } from '../database/entities/unit.entity.js';
 import { noteEdit } from '../database/queries/growth.js';
 import { insertRows, replaceRows } from '../database/queries/insert.js';
 import type { Query } from '../database/queries/query.js';
@@ -61,7 +62,13 @@ const IS_ARCHIVED = `EXISTS (SELECT 1 FROM archived_behaviors a
 const HAS_FORMER_NAME = `EXISTS (SELECT 1 FROM former_names f
   WHERE f.behaviorId = b.id AND f.userId = :viewerId)`;
 
-/** `fields` limits the columns that are read, and may name `archived` and those of the goal. */
+/** Asking for one field of these gives all its fields. */
+const SET_BY_VIEWER = [
+  { entity: Goal, alias: 'g', own: GOAL_FIELDS },
+  { entity: Unit, alias: 'u', own: UNIT_FIELDS },
+];
+
+/** `fields` limits the columns that are read, and may name `archived` and those of the goal and the unit. */
 @Injectable()
 export class BehaviorsRepository {
   constructor(
@@ -104,10 +111,10 @@ export class BehaviorsRepository {
     ctx: OwnerContext,
     limit: number,
     which: 'all' | 'unarchived' = 'all',
-  ): Promise<Page<Behavior & GoalSettings>> {
-    const query = this.visibleTo(ctx, ['name', 'goal']).where('g.goal IS NOT NULL');
+  ): Promise<Page<BehaviorWithGoal & GoalSettings>> {
+    const query = this.visibleTo(ctx, ['name', 'goal', 'unit']).where('g.goal IS NOT NULL');
     if (which === 'unarchived') query.where(`NOT ${IS_ARCHIVED}`);
-    return readPage(query, BY_NAME, { limit }) as Promise<Page<Behavior & GoalSettings>>;
+    return readPage(query, BY_NAME, { limit }) as Promise<Page<BehaviorWithGoal & GoalSettings>>;
   }
 
   /** In name order. */
@@ -312,9 +319,11 @@ export class BehaviorsRepository {
     ]);
     query.where('b.scope IN (:shared, :viewerId)', { shared: SHARED_SCOPE, viewerId: viewer.id });
     if (fields?.includes('archived')) query.addBoolean(IS_ARCHIVED, 'archived');
-    if (!GOAL_FIELDS.some((field) => fields?.includes(field))) return query;
-    query.leftJoin(Goal, 'g', 'g.userId = :viewerId AND g.behaviorId = b.id');
-    for (const field of GOAL_FIELDS) query.addSelect(`g.${field}`, field);
+    for (const { entity, alias, own } of SET_BY_VIEWER) {
+      if (!own.some((field) => fields?.includes(field))) continue;
+      query.leftJoin(entity, alias, `${alias}.userId = :viewerId AND ${alias}.behaviorId = b.id`);
+      for (const field of own) query.addSelect(`${alias}.${field}`, field);
+    }
     return query;
   }
 }

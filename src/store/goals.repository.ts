@@ -1,25 +1,32 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
 import { listsBy } from '../common/collections/groups.js';
-import { pluck } from '../common/collections/pick.js';
-import { Goal } from '../database/entities/goal.entity.js';
+import { pick, pluck } from '../common/collections/pick.js';
+import {
+  EARLIER_GOAL_FIELDS,
+  EarlierGoal,
+  type EarlierTerms,
+  type GoalWithHistory,
+} from '../database/entities/earlier-goal.entity.js';
+import { Goal, GOAL_FIELDS } from '../database/entities/goal.entity.js';
 import { ImportedRecord } from '../database/entities/imported-record.entity.js';
 import { Skip } from '../database/entities/skip.entity.js';
 import { noteReplaced } from '../database/queries/growth.js';
-import { replaceRows } from '../database/queries/insert.js';
+import { insertRows, replaceRows } from '../database/queries/insert.js';
 import { inChunks, rowsAmong, rowsOf, selectOwn } from '../database/queries/select.js';
 import { BY_DAY, decodeCursor, encodeCursor } from '../http/paging/cursor.js';
 import type { Page, RangedPageQuery } from '../http/paging/page.dto.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { ChangesRepository } from './changes.repository.js';
+import { moveReceipts } from './move-receipts.js';
 
-export type GoalFields = Omit<Goal, 'userId'>;
+export type GoalFields = GoalWithHistory & { behaviorId: string };
 export type SkipFields = Omit<Skip, 'userId'>;
 
 /** In one journal. Insights and exports read them all at once. */
 export const MAX_SKIPS = 100_000;
 
-/** The viewer's goals, and their days off. Lock each behavior first, with `findForUse`. */
+/** The viewer's goals, with what they asked earlier and their days off. Lock each behavior first, with `findForUse`. */
 @Injectable()
 export class GoalsRepository {
   constructor(private readonly changes: ChangesRepository) {}
@@ -28,17 +35,42 @@ export class GoalsRepository {
     return manager.findBy(Goal, { userId: viewer.id });
   }
 
-  findOne({ viewer, manager }: OwnerContext, behaviorId: string): Promise<Goal | null> {
-    return manager.findOneBy(Goal, { userId: viewer.id, behaviorId });
+  async findOne(ctx: OwnerContext, behaviorId: string): Promise<GoalWithHistory | undefined> {
+    const goal = await ctx.manager.findOneBy(Goal, { userId: ctx.viewer.id, behaviorId });
+    if (!goal) return undefined;
+    const earlierGoals = (await this.findEarlier(ctx, [behaviorId])).get(behaviorId) ?? [];
+    return { ...pick(goal, GOAL_FIELDS), earlierGoals };
+  }
+
+  /** Oldest first, for each of these behaviors whose goal has had another amount. */
+  async findEarlier(
+    ctx: OwnerContext,
+    behaviorIds: string[],
+  ): Promise<Map<string, EarlierTerms[]>> {
+    const rows = await rowsAmong(behaviorIds, 'g.behaviorId', () =>
+      selectOwn(ctx, EarlierGoal, 'g').orderBy('g.replacedOn'),
+    );
+    return listsBy(rows, (row) => [row.behaviorId, pick(row, EARLIER_GOAL_FIELDS)]);
+  }
+
+  countEarlier({ viewer, manager }: OwnerContext): Promise<number> {
+    return manager.countBy(EarlierGoal, { userId: viewer.id });
   }
 
   async save(ctx: OwnerContext, goals: GoalFields[]): Promise<void> {
     const userId = ctx.viewer.id;
     const behaviorIds = pluck(goals, 'behaviorId');
-    await inChunks(behaviorIds, (chunk) =>
-      noteReplaced(ctx.manager, Goal, { userId, behaviorId: In(chunk) }),
-    );
+    await inChunks(behaviorIds, async (chunk) => {
+      const where = { userId, behaviorId: In(chunk) };
+      for (const entity of [Goal, EarlierGoal])
+        await noteReplaced<Goal | EarlierGoal>(ctx.manager, entity, where);
+      await ctx.manager.delete(EarlierGoal, where);
+    });
     await replaceRows(ctx.manager, Goal, goals, (goal) => ({ ...goal, userId }));
+    const earlier = goals.flatMap(({ behaviorId, earlierGoals }) =>
+      earlierGoals.map((terms) => ({ ...terms, behaviorId })),
+    );
+    await insertRows(ctx.manager, EarlierGoal, earlier, (terms) => ({ ...terms, userId }));
     await this.changes.noteChangeOfBehaviors(ctx, behaviorIds);
   }
 
@@ -47,9 +79,10 @@ export class GoalsRepository {
   }
 
   async deleteMany(ctx: OwnerContext, behaviorIds: string[]): Promise<void> {
-    await inChunks(behaviorIds, (chunk) =>
-      ctx.manager.delete(Goal, { userId: ctx.viewer.id, behaviorId: In(chunk) }),
-    );
+    await inChunks(behaviorIds, async (chunk) => {
+      for (const entity of [Goal, EarlierGoal])
+        await ctx.manager.delete(entity, { userId: ctx.viewer.id, behaviorId: In(chunk) });
+    });
     await this.changes.noteChangeOfBehaviors(ctx, behaviorIds);
   }
 
@@ -117,23 +150,20 @@ export class GoalsRepository {
 
   /** For an account that is being deleted. */
   async deleteAll({ viewer, manager }: OwnerContext): Promise<void> {
-    for (const entity of [Goal, Skip]) await manager.delete(entity, { userId: viewer.id });
+    for (const entity of [Goal, EarlierGoal, Skip])
+      await manager.delete(entity, { userId: viewer.id });
   }
 
-  private async moveGoal(
-    { viewer, manager }: OwnerContext,
-    from: string,
-    to: string,
-  ): Promise<void> {
+  private async moveGoal(ctx: OwnerContext, from: string, to: string): Promise<void> {
+    const { viewer, manager } = ctx;
     const userId = viewer.id;
     if (await manager.existsBy(Goal, { userId, behaviorId: to })) {
-      await manager.delete(Goal, { userId, behaviorId: from });
+      await this.delete(ctx, from);
       return;
     }
-    await manager.update(Goal, { userId, behaviorId: from }, { behaviorId: to });
-    // So that undoing the import which made it still finds it.
-    await manager.delete(ImportedRecord, { userId, type: 'goal', id: to });
-    await manager.update(ImportedRecord, { userId, type: 'goal', id: from }, { id: to });
+    for (const entity of [Goal, EarlierGoal])
+      await manager.update(entity, { userId, behaviorId: from }, { behaviorId: to });
+    await moveReceipts(ctx, ['goal', 'target'], from, to);
   }
 
   /** Receipts go along, but not for a day that either took off by hand: no undo may remove that. */

@@ -9,6 +9,7 @@ import { PlansRepository } from './plans.repository.js';
 import { RemindersRepository } from './reminders.repository.js';
 import { TrashWriter } from './trash/trash-writer.js';
 import { TriggersRepository } from './triggers.repository.js';
+import { UnitsRepository } from './units.repository.js';
 
 /** Gives one trigger or behavior all that the viewer has with another, in the trash too. */
 @Injectable()
@@ -17,6 +18,7 @@ export class RecordMerger {
     private readonly triggers: TriggersRepository,
     private readonly plans: PlansRepository,
     private readonly goals: GoalsRepository,
+    private readonly units: UnitsRepository,
     private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
     private readonly formerNames: FormerNamesRepository,
@@ -30,6 +32,7 @@ export class RecordMerger {
       await this.movePlan(ctx, from, to);
     } else {
       await this.goals.moveToBehavior(ctx, from, to);
+      await this.units.moveToBehavior(ctx, from, to);
       await this.plans.moveToBehavior(ctx, from, to);
     }
     await this.reminders.move(ctx, type, from, to);

@@ -19,6 +19,7 @@ import { TrashRepository } from './trash/trash.repository.js';
 import { TrashedMarks } from './trash/trashed-marks.js';
 import { TrashedNames } from './trash/trashed-names.js';
 import { TriggersRepository } from './triggers.repository.js';
+import { UnitsRepository } from './units.repository.js';
 import { UsersRepository } from './users.repository.js';
 
 const SHARED = [
@@ -38,6 +39,7 @@ const SHARED = [
   TrashWriter,
   TrashRepository,
   TriggersRepository,
+  UnitsRepository,
   UsageRepository,
   RecordMerger,
   UsersRepository,

@@ -10,6 +10,7 @@ import type { TrashedSnapshots } from '../store/trash/snapshot.js';
 import { TrashRepository } from '../store/trash/trash.repository.js';
 import { TrashedNames } from '../store/trash/trashed-names.js';
 import { TriggersRepository } from '../store/triggers.repository.js';
+import { UnitsRepository } from '../store/units.repository.js';
 import { BehaviorRestorer } from './behavior-restorer.js';
 import { EntryCopies } from './entry-copies.js';
 import { TriggerRestorer } from './trigger-restorer.js';
@@ -24,6 +25,7 @@ export class TrashRestorer {
     private readonly triggers: TriggersRepository,
     private readonly plans: PlansRepository,
     private readonly goals: GoalsRepository,
+    private readonly units: UnitsRepository,
     private readonly reminders: RemindersRepository,
     private readonly names: TrashedNames,
     private readonly changes: ChangesRepository,
@@ -46,9 +48,11 @@ export class TrashRestorer {
       for (const [kept, behaviorId] of await this.behaviorRestorer.restore(ctx, item, page)) {
         ids.set(kept.snapshot.id, behaviorId);
         await this.settle(ctx, item, 'behavior', kept, behaviorId);
-        const { goal, skips = [] } = kept.snapshot;
+        const { goal, unit, skips = [] } = kept.snapshot;
         if (goal && !(await this.goals.findOne(ctx, behaviorId)))
-          await this.goals.save(ctx, [{ ...goal, behaviorId }]);
+          await this.goals.save(ctx, [{ amount: null, earlierGoals: [], ...goal, behaviorId }]);
+        if (unit && !(await this.units.findOne(ctx, behaviorId)))
+          await this.units.save(ctx, [{ ...unit, behaviorId }]);
         await this.goals.saveSkips(
           ctx,
           skips.map((day) => ({ behaviorId, day })),

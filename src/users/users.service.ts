@@ -14,6 +14,7 @@ import { GoalsRepository } from '../store/goals.repository.js';
 import { JournalWriter } from '../store/journal-writer.js';
 import { PlansRepository } from '../store/plans.repository.js';
 import { RemindersRepository } from '../store/reminders.repository.js';
+import { UnitsRepository } from '../store/units.repository.js';
 import { problemWithNewUsername } from '../store/usernames.js';
 import { type NewUser, UsersRepository } from '../store/users.repository.js';
 import type { UserPatchDto } from './users.dto.js';
@@ -29,6 +30,7 @@ export class UsersService {
     private readonly users: UsersRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
+    private readonly units: UnitsRepository,
     private readonly plans: PlansRepository,
     private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
@@ -69,6 +71,7 @@ export class UsersService {
       await this.entries.deleteAll(ctx);
       await this.plans.deleteAll(ctx);
       await this.goals.deleteAll(ctx);
+      await this.units.deleteAll(ctx);
       await this.reminders.deleteAll(ctx);
       await this.behaviors.deleteAbandoned(ctx.manager, user.id);
       await this.users.delete(ctx);

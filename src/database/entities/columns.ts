@@ -1,4 +1,5 @@
 import { Column, type ColumnOptions } from 'typeorm';
+import { MAX_AMOUNT } from '../../common/amounts.js';
 import { NAME_LENGTH } from '../../common/text/names.js';
 import { problemWithStoredDay, timestamp } from '../../common/time/day.js';
 import { ApiRules, type ColumnRules } from './api-rules.decorator.js';
@@ -16,6 +17,10 @@ export const TIMESTAMP = { type: 'varchar', length: 24 } satisfies ColumnOptions
 /** A day on its user's own calendar, as YYYY-MM-DD. */
 export const DATE = { type: 'varchar', length: 10 } satisfies ColumnOptions;
 export const DATE_RULES: ColumnRules = { format: 'date', check: problemWithStoredDay };
+
+/** Both databases give it back as it was stored. Sums are made in `common/amounts.ts`, never in SQL. */
+export const AMOUNT = { type: 'double', nullable: true } satisfies ColumnOptions;
+export const AMOUNT_RULES: ColumnRules = { minimum: 0, maximum: MAX_AMOUNT };
 
 export const RECORD_TYPES = ['trigger', 'behavior', 'entry'] as const;
 export type RecordType = (typeof RECORD_TYPES)[number];

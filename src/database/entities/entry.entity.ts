@@ -1,7 +1,7 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { ApiRules } from './api-rules.decorator.js';
 import { Behavior } from './behavior.entity.js';
-import { HASH, ID, Timestamped } from './columns.js';
+import { AMOUNT, AMOUNT_RULES, HASH, ID, Timestamped } from './columns.js';
 import { Trigger } from './trigger.entity.js';
 
 export const MOODS = ['struggling', 'bad', 'okay', 'good', 'great'] as const;
@@ -17,6 +17,7 @@ export const BLANK_ENTRY = {
   mood: null,
   urge: null,
   resisted: false,
+  amount: null,
 };
 export type EntryContent = Pick<Entry, keyof typeof BLANK_ENTRY>;
 export const ENTRY_CONTENT_FIELDS = Object.keys(BLANK_ENTRY) as (keyof EntryContent)[];
@@ -59,6 +60,14 @@ export abstract class EntryColumns extends Timestamped {
   @Column({ type: 'boolean', default: false })
   @ApiRules({ description: 'True if the urge came and you did not act on it.' })
   resisted!: boolean;
+
+  @Column(AMOUNT)
+  @ApiRules({
+    ...AMOUNT_RULES,
+    description:
+      "How much, in the behavior's unit, with at most three decimals. In a sum, none counts as 1 and a resisted entry as 0.",
+  })
+  amount!: number | null;
 
   /** The size of the text fields as JSON, so that a response can be sized before it is read. */
   @Column({ type: 'int' })
@@ -103,6 +112,7 @@ export abstract class EntryColumns extends Timestamped {
   'urge',
   'resisted',
   'textBytes',
+  'amount',
 ])
 // The database itself refuses an entry whose owner is not its trigger's.
 @ForeignKey(() => Trigger, ['userId', 'triggerId'], ['userId', 'id'], { name: 'entries_trigger' })

@@ -2,7 +2,18 @@ import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
 import { DATE, HASH, ID, RECORD_TYPE, type RecordType } from './columns.js';
 import { User } from './user.entity.js';
 
-export type ImportedType = RecordType | 'goal' | 'plan' | 'skip' | 'archive' | 'mood' | 'reminder';
+export type ImportedType =
+  | RecordType
+  | 'goal'
+  | 'plan'
+  | 'skip'
+  | 'archive'
+  | 'mood'
+  | 'reminder'
+  | 'unit'
+  // What it filled in on an entry, and on a goal, that an earlier import had stored.
+  | 'amount'
+  | 'target';
 
 /** One thing that an import stored, so that it can be taken back. */
 @Entity('imported_records', { withoutRowid: true })
@@ -14,7 +25,7 @@ export class ImportedRecord {
   @PrimaryColumn(RECORD_TYPE)
   type!: ImportedType;
 
-  /** The record's own, or that of the record which has the goal, plan, day off, mark or mood. */
+  /** The record's own, or that of the record which has the goal, unit, plan, day off, mark, mood or amount. */
   @PrimaryColumn(ID)
   id!: string;
 

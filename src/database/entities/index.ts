@@ -5,6 +5,7 @@ import { Behavior } from './behavior.entity.js';
 import { Change } from './change.entity.js';
 import { Channel } from './channel.entity.js';
 import { Delivery } from './delivery.entity.js';
+import { EarlierGoal } from './earlier-goal.entity.js';
 import { Entry } from './entry.entity.js';
 import { FormerName } from './former-name.entity.js';
 import { Goal } from './goal.entity.js';
@@ -27,6 +28,7 @@ import { TrashItem } from './trash-item.entity.js';
 import { TrashedEntry } from './trashed-entry.entity.js';
 import { TrashedParent } from './trashed-parent.entity.js';
 import { Trigger } from './trigger.entity.js';
+import { Unit } from './unit.entity.js';
 import { Usage } from './usage.entity.js';
 import { User } from './user.entity.js';
 
@@ -34,7 +36,9 @@ import { User } from './user.entity.js';
 export const JOURNAL_ENTITIES = [
   Trigger,
   Behavior,
+  Unit,
   Goal,
+  EarlierGoal,
   Skip,
   Plan,
   Reminder,

@@ -8,6 +8,7 @@ import { CreateImports1797700000004 } from './1797700000004-create-imports.js';
 import { CreateSafeguards1797700000005 } from './1797700000005-create-safeguards.js';
 import { CreateReminders1798100000000 } from './1798100000000-create-reminders.js';
 import { CreateChannels1798100000001 } from './1798100000001-create-channels.js';
+import { AddAmounts1798100000002 } from './1798100000002-add-amounts.js';
 
 /** Oldest first. Never edit one that was released: add another. */
 export const MIGRATIONS = [
@@ -21,4 +22,5 @@ export const MIGRATIONS = [
   CreateSafeguards1797700000005,
   CreateReminders1798100000000,
   CreateChannels1798100000001,
+  AddAmounts1798100000002,
 ];

@@ -1,5 +1,5 @@
 /** A row in one of these makes its user rely on the behavior, which freezes a shared one. */
-export const RELYING_TABLES = ['entries', 'goals', 'plans', 'skips', 'reminders'];
+export const RELYING_TABLES = ['entries', 'goals', 'plans', 'skips', 'reminders', 'units'];
 
 function isUsedBy(user: string): string {
   const uses = RELYING_TABLES.map(

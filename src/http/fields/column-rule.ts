@@ -8,6 +8,7 @@ const RULE_TYPES = new Map<unknown, FieldRule['type']>([
   ['simple-enum', 'string'],
   ['smallint', 'integer'],
   ['int', 'integer'],
+  ['double', 'number'],
   ['boolean', 'boolean'],
 ]);
 

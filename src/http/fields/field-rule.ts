@@ -1,4 +1,5 @@
-import { isBoolean, isInt, isString } from 'class-validator';
+import { isBoolean, isInt, isNumber, isString } from 'class-validator';
+import { toThreeDecimals } from '../../common/amounts.js';
 import type { ColumnRules } from '../../database/entities/api-rules.decorator.js';
 import { cleanName } from '../../common/text/fold.js';
 import { parseDay } from '../../common/time/day.js';
@@ -7,7 +8,8 @@ import { isTimeZone, spelledZone } from '../../common/time/zone.js';
 
 /** Everything about one field. Validation and the OpenAPI document are both made from it. */
 export interface FieldRule extends ColumnRules {
-  type: 'string' | 'integer' | 'boolean';
+  /** A `number` has at most three decimals. */
+  type: 'string' | 'integer' | 'number' | 'boolean';
   required?: boolean;
   nullable?: boolean;
   default?: string | number | boolean;
@@ -42,14 +44,19 @@ export function problemWith(rule: FieldRule, value: unknown): string | undefined
       ? undefined
       : `must be one of ${rule.enum.join(', ')}`;
   }
+  const { minimum = 0, maximum = Number.MAX_SAFE_INTEGER } = rule;
+  const isInRange = isNumber(value) && value >= minimum && value <= maximum;
   switch (rule.type) {
     case 'boolean':
       return isBoolean(value) ? undefined : 'must be true or false';
-    case 'integer': {
-      const { minimum = 0, maximum = Number.MAX_SAFE_INTEGER } = rule;
-      const fits = isInt(value) && (value as number) >= minimum && (value as number) <= maximum;
-      return fits ? undefined : `must be a whole number from ${minimum} to ${maximum}`;
-    }
+    case 'integer':
+      return isInRange && isInt(value)
+        ? undefined
+        : `must be a whole number from ${minimum} to ${maximum}`;
+    case 'number':
+      return isInRange && toThreeDecimals(value) === value
+        ? undefined
+        : `must be a number from ${minimum} to ${maximum}, with at most three decimals`;
     case 'string':
       return isString(value) ? problemWithText(rule, value) : 'must be a string';
   }

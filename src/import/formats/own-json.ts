@@ -1,12 +1,5 @@
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import { Entry, type Parent, PARENTS } from '../../database/entities/entry.entity.js';
-import {
-  DAILY,
-  Goal,
-  GOAL_FIELDS,
-  type GoalSettings,
-  problemWithTimes,
-} from '../../database/entities/goal.entity.js';
 import { Plan, type PlanFields } from '../../database/entities/plan.entity.js';
 import {
   DEFAULT_SETTINGS,
@@ -38,6 +31,7 @@ import {
   rulesOf,
   warnOfUnknown,
 } from './json-fields.js';
+import { readGoal, readUnit } from './own-json-goals.js';
 import { markPlaceholdersByName } from '../placeholders.js';
 
 const ID: FieldRule = { type: 'string', required: true, minLength: 1, maxLength: 36 };
@@ -56,12 +50,6 @@ const PARENT_RULES: Record<Parent, Rules> = {
     ...rulesOf(Trigger, 'archived'),
   },
 };
-const GOAL_RULES: Rules = Object.fromEntries(
-  GOAL_FIELDS.map((field) => [
-    field,
-    { ...columnRule(Goal, field), required: false, nullable: true },
-  ]),
-);
 const PLAN_RULES: Rules = { behaviorId: ID, ...rulesOf(Plan, 'note', 'since') };
 const SKIP = columnRule(Skip, 'day');
 const FORMER_NAME = columnRule(Trigger, 'name');
@@ -97,6 +85,7 @@ export async function readOwnJson(file: Fields, draft: Draft): Promise<void> {
 
   const behaviors = await readParents(file, 'behavior', draft, (record, where) => ({
     goal: readGoal(record, where, draft),
+    unit: readUnit(record, where, draft),
     skips: checkedList(record, 'skips', SKIP, where, draft),
   }));
   const triggers = await readParents(file, 'trigger', draft, (record, where) => ({
@@ -111,6 +100,8 @@ export async function readOwnJson(file: Fields, draft: Draft): Promise<void> {
     const content = draft.content(record, where);
     const moment = draft.moment(parseIsoTime(fields.occurredAt ?? ''), where);
     if (moment && timeKnown === false) moment.timeKnown = false;
+    // Keys from before there were amounts must stay as they are.
+    const keyed = { ...content, amount: content.amount ?? undefined };
     draft.addEntry({
       trigger,
       behavior,
@@ -120,7 +111,7 @@ export async function readOwnJson(file: Fields, draft: Draft): Promise<void> {
       importKey:
         fields.id?.length === 36
           ? fields.id
-          : hashOf('json', fields, trigger?.fields.name, behavior?.fields.name, content),
+          : hashOf('json', fields, trigger?.fields.name, behavior?.fields.name, keyed),
       timestamps: timestampsOf(record, where, draft),
     });
   });
@@ -190,16 +181,6 @@ async function readReminders(
       fields: { ...fields, ...timestampsOf(record, where, draft) },
     });
   });
-}
-
-function readGoal(record: Fields, where: Where, draft: Draft): ParentDraft['goal'] {
-  const given = Object.entries(checked(record, GOAL_RULES, where, draft)).filter(
-    ([, value]) => value !== null,
-  );
-  const { goal, ...settings } = Object.fromEntries(given) as Partial<GoalSettings>;
-  const problem = problemWithTimes({ ...DAILY, ...settings });
-  if (problem) draft.findings.problem(where('times'), problem);
-  return goal && { goal, ...settings };
 }
 
 function readPlan(

@@ -10,10 +10,12 @@ import { GoalsRepository } from '../../store/goals.repository.js';
 import { PlansRepository } from '../../store/plans.repository.js';
 import { RemindersRepository } from '../../store/reminders.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
+import { UnitsRepository } from '../../store/units.repository.js';
 import { MoodFiller } from './mood-filler.js';
 import type { UndoResultDto } from './imports.dto.js';
 import { type ImportContext, ImportsRepository, type Receipt } from './imports.repository.js';
-import { versionOfGoal, versionOfParent, versionOfPlan } from './versions.js';
+import { TargetFiller } from './target-filler.js';
+import { versionOfParent, versionOfPlan, versionOfUnit } from './versions.js';
 
 const AT_A_TIME = 1000;
 
@@ -26,9 +28,11 @@ export class ImportUndoer {
     private readonly plans: PlansRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
+    private readonly units: UnitsRepository,
     private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
     private readonly moods: MoodFiller,
+    private readonly targets: TargetFiller,
   ) {}
 
   async undo(ctx: ImportContext): Promise<UndoResultDto> {
@@ -36,6 +40,8 @@ export class ImportUndoer {
     await this.moods.undo(ctx);
     await this.removePlans(ctx);
     await this.removeGoals(ctx);
+    await this.targets.undo(ctx);
+    await this.removeUnits(ctx);
     await this.removeSkips(ctx);
     await this.removeReminders(ctx);
     const archived = await this.imports.findReceipts(ctx, 'archive');
@@ -74,11 +80,19 @@ export class ImportUndoer {
   }
 
   private async removeGoals(ctx: ImportContext): Promise<void> {
-    const versions = versionsById(await this.imports.findReceipts(ctx, 'goal'));
-    const untouched = (await this.goals.findAll(ctx)).filter(
-      (goal) => versions.get(goal.behaviorId) === versionOfGoal(goal),
+    const untouched = await this.targets.untouched(
+      ctx,
+      await this.imports.findReceipts(ctx, 'goal'),
     );
     await this.goals.deleteMany(ctx, pluck(untouched, 'behaviorId'));
+  }
+
+  private async removeUnits(ctx: ImportContext): Promise<void> {
+    const versions = versionsById(await this.imports.findReceipts(ctx, 'unit'));
+    const untouched = (await this.units.findAll(ctx)).filter(
+      (unit) => versions.get(unit.behaviorId) === versionOfUnit(unit),
+    );
+    await this.units.delete(ctx, pluck(untouched, 'behaviorId'));
   }
 
   private async removeSkips(ctx: ImportContext): Promise<void> {

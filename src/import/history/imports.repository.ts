@@ -10,6 +10,7 @@ import { NEWEST_FIRST } from '../../http/paging/cursor.js';
 import type { Page, PageQuery } from '../../http/paging/page.dto.js';
 import { readPage } from '../../http/paging/read-page.js';
 import type { OwnerContext, ViewerContext } from '../../http/viewer.js';
+import type { ImportFormat } from '../import-report.dto.js';
 
 /** What an import notes of one thing that it stored. */
 export type Receipt = Pick<ImportedRecord, 'id'> &
@@ -65,6 +66,33 @@ export class ImportsRepository {
   /** What any import has noted for these records. */
   findReceiptsFor(ctx: OwnerContext, type: ImportedType, ids: string[]): Promise<ImportedRecord[]> {
     return rowsAmong(ids, 'r.id', () => selectOwn(ctx, ImportedRecord, 'r').whereEqual({ type }));
+  }
+
+  /**
+   * Ids, each with its day if it has one. What an earlier import added and is gone, its user has
+   * removed, so another app's file must not bring it back. Our own export is there to do that.
+   */
+  async findAddedBefore(
+    ctx: OwnerContext,
+    format: ImportFormat,
+    type: ImportedType,
+    ids: string[],
+  ): Promise<Set<string>> {
+    const receipts = format === 'json' ? [] : await this.findReceiptsFor(ctx, type, ids);
+    return new Set(receipts.map(({ id, day }) => id + day));
+  }
+
+  /** After a change that is no edit of the user's, so that an undo still takes these records back. */
+  async followVersions(
+    ctx: ImportContext,
+    type: ImportedType,
+    before: Map<string, string>,
+    after: Map<string, string>,
+  ): Promise<void> {
+    const receipts = (await this.findReceiptsFor(ctx, type, [...before.keys()]))
+      .filter(({ id, version }) => version === before.get(id))
+      .map((receipt) => ({ ...receipt, version: after.get(receipt.id) }));
+    await this.saveReceipts(ctx, type, receipts);
   }
 
   async saveReceipts(

@@ -1,4 +1,4 @@
-import { CSV_COLUMNS } from '../../common/own-formats.js';
+import { FIRST_CSV_COLUMNS } from '../../common/own-formats.js';
 import type { ImportFormat } from '../import-report.dto.js';
 import { type ColumnTarget, headerKey } from '../tables/headers.js';
 import { isBlank, type Mark, type MarkReader } from '../tables/marks.js';
@@ -71,5 +71,5 @@ export function appOf({ keys, sample }: Table): App {
 }
 
 export function isOwnCsv({ keys }: Table): boolean {
-  return CSV_COLUMNS.every((column) => keys.includes(headerKey(column)));
+  return FIRST_CSV_COLUMNS.every((column) => keys.includes(headerKey(column)));
 }

@@ -27,7 +27,8 @@ import {
 import { versionOfParent } from '../history/versions.js';
 import type { ImportFormat, ImportReportDto, PreviewEntryDto } from '../import-report.dto.js';
 import { compareWithJournal, type Comparison } from './duplicates.js';
-import { ExtrasWriter, type ParentIds, withIds } from './extras-writer.js';
+import { ExtrasWriter } from './extras-writer.js';
+import { type ParentIds, withIds } from './job.js';
 import { MoodFiller } from '../history/mood-filler.js';
 import { type Match, ParentMatcher } from './parent-matcher.js';
 import { COMPARED_FIELDS, entriesLike } from './stored-entries.js';

@@ -37,8 +37,16 @@ const AMOUNT_HEADERS = new Set(['value', 'count', 'amount', 'quantity']);
 /** Holds the dates only in a sheet where no other column does. */
 export const DAY_HEADER = 'day';
 
+/** No header claims these. They are looked for last, among the columns that are left. */
+export const MEASURES = ['amount', 'unit', 'target', 'limit'] as const;
+export type Measure = (typeof MEASURES)[number];
+
 export type Field =
-  Exclude<keyof typeof USUAL_HEADERS, 'ignore'> | 'done' | 'missed' | 'behaviorDescription';
+  | Exclude<keyof typeof USUAL_HEADERS, 'ignore'>
+  | 'done'
+  | 'missed'
+  | 'behaviorDescription'
+  | Measure;
 export type ColumnTarget = Field | 'habit' | 'ignore';
 export const COLUMN_TARGETS = [
   ...Object.keys(USUAL_HEADERS),

@@ -1,12 +1,13 @@
 // The JSON in `trashed_parents`. Backups keep it: add optional fields, and change none.
 import type { Behavior } from '../../database/entities/behavior.entity.js';
 import type { NewRecord } from '../../database/entities/columns.js';
+import type { GoalWithHistory } from '../../database/entities/earlier-goal.entity.js';
 import type { Parent } from '../../database/entities/entry.entity.js';
-import type { GoalSettings } from '../../database/entities/goal.entity.js';
 import type { PlanFields } from '../../database/entities/plan.entity.js';
 import type { ReminderSettings } from '../../database/entities/reminder.entity.js';
 import type { TrashItem } from '../../database/entities/trash-item.entity.js';
 import type { Trigger } from '../../database/entities/trigger.entity.js';
+import type { UnitSettings } from '../../database/entities/unit.entity.js';
 
 /** The names that find a record beside its own. */
 export interface OtherNames {
@@ -36,7 +37,8 @@ export interface TriggerSnapshot extends Snapshot, Pick<Trigger, 'category' | 'p
 export interface BehaviorSnapshot extends Snapshot, Pick<Behavior, 'type' | 'visibility'> {
   mine: boolean;
   /** Only of the record that was deleted. */
-  goal?: GoalSettings;
+  goal?: Omit<GoalWithHistory, 'amount' | 'earlierGoals'> & Partial<GoalWithHistory>;
+  unit?: UnitSettings;
   skips?: string[];
 }
 

@@ -3,10 +3,10 @@ import { pick } from '../../common/collections/pick.js';
 import { slicesOf } from '../../common/collections/slices.js';
 import type { Behavior } from '../../database/entities/behavior.entity.js';
 import type { Parent } from '../../database/entities/entry.entity.js';
-import { GOAL_FIELDS } from '../../database/entities/goal.entity.js';
 import { planOf, type TriggerWithPlan } from '../../database/entities/plan.entity.js';
 import { REMINDER_SETTINGS } from '../../database/entities/reminder.entity.js';
 import type { TrashItem } from '../../database/entities/trash-item.entity.js';
+import { UNIT_FIELDS } from '../../database/entities/unit.entity.js';
 import type { OwnerContext } from '../../http/viewer.js';
 import { BehaviorsRepository } from '../behaviors.repository.js';
 import { EntriesRepository, type EntryKey, type EntryWithNames } from '../entries.repository.js';
@@ -14,6 +14,7 @@ import { GoalsRepository } from '../goals.repository.js';
 import { PlansRepository } from '../plans.repository.js';
 import { keyOfParent, RemindersRepository } from '../reminders.repository.js';
 import { TriggersRepository } from '../triggers.repository.js';
+import { UnitsRepository } from '../units.repository.js';
 import { type BehaviorSnapshot, SNAPSHOT_COLUMNS, type TriggerSnapshot } from './snapshot.js';
 import { PARENTS_AT_A_TIME, TrashRepository } from './trash.repository.js';
 import { TrashedMarks } from './trashed-marks.js';
@@ -28,6 +29,7 @@ export class TrashWriter {
     private readonly plans: PlansRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly goals: GoalsRepository,
+    private readonly units: UnitsRepository,
     private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
     private readonly names: TrashedNames,
@@ -71,10 +73,12 @@ export class TrashWriter {
     const key = { behaviorId: id };
     await this.insertItem(ctx, { id, type: 'behavior', label: name }, key);
     const goal = await this.goals.findOne(ctx, id);
+    const unit = await this.units.findOne(ctx, id);
     const skips = (await this.goals.findSkips(ctx, [id])).get(id);
     const names = await this.names.find(ctx, 'behavior', id);
     await this.saveBehaviorSnapshots(ctx, id, [id], {
-      ...(goal && { goal: pick(goal, GOAL_FIELDS) }),
+      ...(goal && { goal }),
+      ...(unit && { unit: pick(unit, UNIT_FIELDS) }),
       ...(skips && { skips }),
       ...names,
       ...(await this.remindersOf(ctx, 'behavior', id)),

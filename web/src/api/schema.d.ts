@@ -497,7 +497,10 @@ export interface paths {
         };
         /** Read an entry */
         get: operations["entries_get"];
-        /** Replace an entry */
+        /**
+         * Replace an entry
+         * @description Its `amount` stays unless it is sent.
+         */
         put: operations["entries_replace"];
         post?: never;
         /** Delete an entry */
@@ -702,7 +705,7 @@ export interface paths {
         get?: never;
         /**
          * Set or clear your goal for a behavior
-         * @description What is left out stays as it is stored. A new goal is daily, and begins today.
+         * @description What is left out stays as it is stored, except that `times` or the other kind of goal ends an `amount`. A new goal is daily, and begins today. A new `amount` holds from the running period on.
          */
         put: operations["behaviors_setGoal"];
         post?: never;
@@ -723,7 +726,7 @@ export interface paths {
         put?: never;
         /**
          * Merge a behavior into another
-         * @description Your entries, plans and days off move, and so does your goal unless the other has its own. It is then deleted if you may delete it, and its name finds the other.
+         * @description Your entries, plans and days off move, and so do your goal and your unit unless the other has its own. Amounts are not converted. It is then deleted if you may delete it, and its name finds the other.
          */
         post: operations["behaviorupkeep_merge"];
         delete?: never;
@@ -780,6 +783,26 @@ export interface paths {
         post?: never;
         /** Make a day off an ordinary day again */
         delete: operations["skips_remove"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/behaviors/{id}/unit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Set or clear what you measure a behavior in
+         * @description A `usualAmount` that is left out stays as it is stored. The amounts of entries and goals are never converted.
+         */
+        put: operations["units_set"];
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1432,6 +1455,8 @@ export interface components {
             urge: number | null;
             /** @description True if the urge came and you did not act on it. */
             resisted: boolean;
+            /** @description How much, in the behavior's unit, with at most three decimals. In a sum, none counts as 1 and a resisted entry as 0. */
+            amount: number | null;
         };
         BehaviorWithEntriesDto: {
             /** Format: uuid */
@@ -1465,15 +1490,27 @@ export interface components {
              */
             times: number | null;
             /**
-             * @description To build: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
              * @example 7
              */
             days: number | null;
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount: number | null;
             /**
              * Format: date
              * @description The first day of the goal.
              */
             since: string | null;
+            /**
+             * @description What you measure it in. Only you see this.
+             * @example minutes
+             */
+            unit: string | null;
+            /**
+             * @description What a tap in the app logs. The server never fills it in.
+             * @example 20
+             */
+            usualAmount: number | null;
             /** @description You have put it aside. History and insights keep it. */
             archived: boolean;
             /** @description You created it. */
@@ -1567,15 +1604,27 @@ export interface components {
              */
             times: number | null;
             /**
-             * @description To build: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
              * @example 7
              */
             days: number | null;
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount: number | null;
             /**
              * Format: date
              * @description The first day of the goal.
              */
             since: string | null;
+            /**
+             * @description What you measure it in. Only you see this.
+             * @example minutes
+             */
+            unit: string | null;
+            /**
+             * @description What a tap in the app logs. The server never fills it in.
+             * @example 20
+             */
+            usualAmount: number | null;
             /** @description You have put it aside. History and insights keep it. */
             archived: boolean;
             /** @description You created it. */
@@ -2074,6 +2123,8 @@ export interface components {
              * @default false
              */
             resisted?: boolean;
+            /** @description How much, in the behavior's unit, with at most three decimals. In a sum, none counts as 1 and a resisted entry as 0. */
+            amount?: number | null;
             /**
              * Format: uuid
              * @description One of your own making. Sending it again then stores nothing, however much later.
@@ -2130,6 +2181,8 @@ export interface components {
             urge: number | null;
             /** @description True if the urge came and you did not act on it. */
             resisted: boolean;
+            /** @description How much, in the behavior's unit, with at most three decimals. In a sum, none counts as 1 and a resisted entry as 0. */
+            amount: number | null;
             links: components["schemas"]["EntryLinksDto"];
         };
         EntryBatchDto: {
@@ -2190,6 +2243,8 @@ export interface components {
             urge: number | null;
             /** @description True if the urge came and you did not act on it. */
             resisted: boolean;
+            /** @description How much, in the behavior's unit, with at most three decimals. In a sum, none counts as 1 and a resisted entry as 0. */
+            amount: number | null;
             links: components["schemas"]["EntryLinksDto"];
             /** @description With `include=trigger`. */
             trigger?: components["schemas"]["ParentDto"];
@@ -2269,6 +2324,8 @@ export interface components {
              * @default false
              */
             resisted?: boolean;
+            /** @description How much, in the behavior's unit, with at most three decimals. In a sum, none counts as 1 and a resisted entry as 0. */
+            amount?: number | null;
         };
         /**
          * @example {
@@ -2331,6 +2388,8 @@ export interface components {
             urge?: number | null;
             /** @description True if the urge came and you did not act on it. */
             resisted?: boolean;
+            /** @description How much, in the behavior's unit, with at most three decimals. In a sum, none counts as 1 and a resisted entry as 0. */
+            amount?: number | null;
         };
         /**
          * @example {
@@ -2536,15 +2595,27 @@ export interface components {
              */
             times: number | null;
             /**
-             * @description To build: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
              * @example 7
              */
             days: number | null;
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount: number | null;
             /**
              * Format: date
              * @description The first day of the goal.
              */
             since: string | null;
+            /**
+             * @description What you measure it in. Only you see this.
+             * @example minutes
+             */
+            unit: string | null;
+            /**
+             * @description What a tap in the app logs. The server never fills it in.
+             * @example 20
+             */
+            usualAmount: number | null;
             /** @description You have put it aside. History and insights keep it. */
             archived: boolean;
             /** @description You created it. */
@@ -2587,15 +2658,27 @@ export interface components {
              */
             times: number | null;
             /**
-             * @description To build: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
              * @example 7
              */
             days: number | null;
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount: number | null;
             /**
              * Format: date
              * @description The first day of the goal.
              */
             since: string | null;
+            /**
+             * @description What you measure it in. Only you see this.
+             * @example minutes
+             */
+            unit: string | null;
+            /**
+             * @description What a tap in the app logs. The server never fills it in.
+             * @example 20
+             */
+            usualAmount: number | null;
             /** @description You have put it aside. History and insights keep it. */
             archived: boolean;
             /** @description You created it. */
@@ -2675,10 +2758,12 @@ export interface components {
              */
             times?: number;
             /**
-             * @description To build: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
              * @example 7
              */
             days?: number;
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount?: number | null;
             /**
              * Format: date
              * @description By default, the day on which it was first set.
@@ -2695,6 +2780,24 @@ export interface components {
         SkipPageDto: {
             data: components["schemas"]["SkipDto"][];
             links: components["schemas"]["PageLinksDto"];
+        };
+        /**
+         * @example {
+         *       "unit": "minutes",
+         *       "usualAmount": 20
+         *     }
+         */
+        UnitInputDto: {
+            /**
+             * @description What you measure it in. Only you see this.
+             * @example minutes
+             */
+            unit: string | null;
+            /**
+             * @description What a tap in the app logs. The server never fills it in.
+             * @example 20
+             */
+            usualAmount?: number | null;
         };
         TriggerDto: {
             /** Format: uuid */
@@ -2870,7 +2973,7 @@ export interface components {
              */
             times: number | null;
             /**
-             * @description To build: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
              * @example 7
              */
             days: number | null;
@@ -3083,7 +3186,7 @@ export interface components {
              */
             times: number | null;
             /**
-             * @description To build: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
              * @example 7
              */
             days: number | null;
@@ -3402,6 +3505,25 @@ export interface components {
             /** @description Of those that were merged into it. */
             formerNames: string[];
         };
+        EarlierGoalDto: {
+            /**
+             * Format: date
+             * @description The day of the change. What took its place holds from the period of that day on.
+             */
+            replacedOn: string;
+            /**
+             * @description To build: on how many days of each period. At most `days`.
+             * @example 3
+             */
+            times: number;
+            /**
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @example 7
+             */
+            days: number;
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount: number | null;
+        };
         ExportedBehaviorDto: {
             /** Format: uuid */
             id: string;
@@ -3429,17 +3551,31 @@ export interface components {
              */
             times: number | null;
             /**
-             * @description To build: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
              * @example 7
              */
             days: number | null;
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount: number | null;
             /**
              * Format: date
              * @description The first day of the goal.
              */
             since: string | null;
+            /**
+             * @description What you measure it in. Only you see this.
+             * @example minutes
+             */
+            unit: string | null;
+            /**
+             * @description What a tap in the app logs. The server never fills it in.
+             * @example 20
+             */
+            usualAmount: number | null;
             /** @description You have put it aside. History and insights keep it. */
             archived: boolean;
+            /** @description What its goal asked before, oldest first. */
+            earlierGoals: components["schemas"]["EarlierGoalDto"][];
             skips: string[];
             /** @description Of those that were merged into it. */
             formerNames: string[];
@@ -3518,6 +3654,8 @@ export interface components {
             urge: number | null;
             /** @description True if the urge came and you did not act on it. */
             resisted: boolean;
+            /** @description How much, in the behavior's unit, with at most three decimals. In a sum, none counts as 1 and a resisted entry as 0. */
+            amount: number | null;
         };
         ExportDto: {
             /** @enum {string} */
@@ -3581,6 +3719,8 @@ export interface components {
             urge: number | null;
             /** @description True if the urge came and you did not act on it. */
             resisted: boolean;
+            /** @description How much, in the behavior's unit, with at most three decimals. In a sum, none counts as 1 and a resisted entry as 0. */
+            amount: number | null;
         };
         /**
          * @description What a column holds. The option `columns` takes the same words.
@@ -8995,7 +9135,7 @@ export interface operations {
                 visibility?: components["schemas"]["Visibility"];
                 /** @description Whether you created it. */
                 mine?: boolean;
-                /** @description Whether you created it, or have an entry, a goal, a day off or a plan with it. */
+                /** @description Whether you created it, or have an entry, a goal, a unit, a day off or a plan with it. */
                 inJournal?: boolean;
                 /** @description Only those that you have archived, or only the others. */
                 archived?: boolean;
@@ -10377,6 +10517,138 @@ export interface operations {
             };
             /** @description What it adds does not fit the storage quota. */
             413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A field or query parameter is bad, unknown or read-only. */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description Too many requests. */
+            429: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The database is unreachable, busy, read-only or full, or too many large requests are under way. */
+            503: {
+                headers: {
+                    /** @description Seconds. */
+                    "Retry-After"?: number;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+        };
+    };
+    units_set: {
+        parameters: {
+            query?: {
+                /** @description Check everything, store nothing, and answer 204 with no body in place of the success. */
+                dryRun?: boolean;
+                /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
+                only?: string;
+                /** @description Comma-separated dot paths to leave out. It wins over `only`. */
+                exclude?: string;
+            };
+            header?: {
+                /** @description The record's `ETag`, to write only if nothing has changed it since. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UnitInputDto"];
+            };
+        };
+        responses: {
+            /** @description The behavior, with your unit. */
+            200: {
+                headers: {
+                    /** @description Of the record's own fields, for `If-Match`. */
+                    ETag?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BehaviorRecordDto"];
+                };
+            };
+            /** @description The body is missing, is not JSON, or is nested more than 20 deep. */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description No valid token. */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description A read token cannot write. */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description You can see no such behavior. */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The record has changed since that `ETag`. */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The body is over 1 MiB. What it adds does not fit the storage quota. */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorDto"];
+                };
+            };
+            /** @description The content type is not application/json. */
+            415: {
                 headers: {
                     [name: string]: unknown;
                 };
