@@ -102,6 +102,7 @@ export function journalOf(person: Person, dice: Dice): Fact[] {
         utcOffset: 0,
         mood: MOODS[Math.max(0, Math.min(4, score + 2))] ?? null,
         urge: null,
+        amount: null,
         resisted: behaviorId === 'scroll' && dice.roll() < (person.resists ?? 0),
       };
       const times = person.logsInBursts ? 1 + dice.below(6) : 1;

@@ -11,6 +11,7 @@ export const FACT_COLUMNS = [
   'mood',
   'urge',
   'resisted',
+  'amount',
 ] as const;
 
 export type Fact = Pick<Entry, (typeof FACT_COLUMNS)[number]>;

@@ -1,6 +1,10 @@
 import { type Day, dayOf, dayOfDate, type Moment } from '../common/time/day.js';
-import type { GoalSettings } from '../database/entities/goal.entity.js';
+import type { EarlierTerms } from '../database/entities/earlier-goal.entity.js';
+import { type GoalSettings, shownTermsOf } from '../database/entities/goal.entity.js';
 import type { User } from '../database/entities/user.entity.js';
+import { amountFiguresOf } from './amounts/amount-figures.js';
+import { Stretches } from './amounts/stretches.js';
+import { type AmountDays, dailyTotalsOf } from './amounts/tallies.js';
 import { actedOn, type Fact, type Named } from './facts.js';
 import type { GoalProgressDto } from './insights.dto.js';
 import { periodsOf } from './periods.js';
@@ -10,8 +14,7 @@ import { strengthOf } from './strength.js';
 import { daysLostToTravel } from './travel.js';
 
 const NO_FIGURES = {
-  times: null,
-  days: null,
+  amountThisPeriod: null,
   doneThisPeriod: null,
   currentStreak: null,
   longestStreak: null,
@@ -23,11 +26,12 @@ const NO_FIGURES = {
 };
 
 export interface GoalFacts {
-  behavior: Named & GoalSettings;
+  behavior: Named & GoalSettings & { unit: string | null };
   /** Of all time, whatever range is asked for. */
   entries: Fact[];
   /** The days off. */
   skips: string[] | undefined;
+  earlierGoals: EarlierTerms[];
 }
 
 /** From where the goals are seen. */
@@ -39,26 +43,53 @@ export interface Viewpoint extends Pick<User, 'dayStartHour' | 'weekStart'> {
   now: Moment;
 }
 
-export function goalProgressOf(
-  { behavior, entries, skips }: GoalFacts,
-  viewpoint: Viewpoint,
-): GoalProgressDto {
-  const { dayStartHour, today, first = -Infinity } = viewpoint;
+export function goalProgressOf(facts: GoalFacts, viewpoint: Viewpoint): GoalProgressDto {
+  const { behavior, entries, skips, earlierGoals } = facts;
+  const { dayStartHour, weekStart, today, first = -Infinity } = viewpoint;
   const dayOfEntry = (entry: Fact): Day => dayOf(entry, dayStartHour);
   const soFar = entries.filter((entry) => dayOfEntry(entry) <= today);
-  const done = inOrder(actedOn(soFar).map(dayOfEntry));
   const inRange = soFar.filter((entry) => dayOfEntry(entry) >= first);
   const count = actedOn(inRange).length;
   const resisted = inRange.length - count;
-  const { goal, since } = behavior;
-  const figures =
-    goal === 'build'
-      ? building(behavior, { done, skipped: daysOff(skips, entries, viewpoint), today }, viewpoint)
-      : {
-          ...breaking(behavior, done, viewpoint),
-          resistedShare: ratio(resisted, inRange.length),
-        };
-  return { behavior, goal, since, count, resisted, ...NO_FIGURES, ...figures };
+
+  // Seen from a day in the past, it is the goal of that day.
+  const stretches = new Stretches(behavior, earlierGoals, weekStart);
+  const { times, days, amount } = stretches.on(today);
+  const { goal, since, unit } = behavior;
+  const settings = { goal, since, times, days, amount };
+  // Under a limit, to log "0 cigarettes" is no lapse.
+  const acted = actedOn(soFar).filter((entry) => amount === null || entry.amount !== 0);
+  const done = inOrder(acted.map(dayOfEntry));
+
+  const row = {
+    behavior,
+    goal,
+    since,
+    unit,
+    ...shownTermsOf(settings),
+    count,
+    resisted,
+    ...NO_FIGURES,
+  };
+  const ofBreaking = goal === 'break' && {
+    ...breaking(settings, done, viewpoint),
+    resistedShare: ratio(resisted, inRange.length),
+  };
+  if (amount !== null) {
+    const amountDays = amountDaysOf(entries, daysOff(skips, entries, viewpoint), viewpoint);
+    return { ...row, ...ofBreaking, ...amountFiguresOf(settings, stretches, amountDays, first) };
+  }
+  if (ofBreaking) return { ...row, ...ofBreaking };
+  const skipped = daysOff(skips, entries, viewpoint);
+  return { ...row, ...building(settings, { done, skipped, today }, viewpoint) };
+}
+
+export function amountDaysOf(
+  entries: Fact[],
+  off: Day[],
+  { dayStartHour, today }: Viewpoint,
+): AmountDays {
+  return { totals: dailyTotalsOf(entries, dayStartHour, today), skipped: new Set(off), today };
 }
 
 function inOrder(days: Day[]): Day[] {
@@ -86,8 +117,6 @@ function building(
   const { times, days } = goal;
   const periods = periodsOf(days, dayOfDate(goal.since), weekStart);
   return {
-    times,
-    days,
     ...streaksOf(times, periods, goalDays, first),
     strength: strengthOf(goal, goalDays),
   };

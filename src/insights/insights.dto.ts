@@ -6,6 +6,7 @@ import { Entry } from '../database/entities/entry.entity.js';
 import { Goal, type GoalKind } from '../database/entities/goal.entity.js';
 import { Plan } from '../database/entities/plan.entity.js';
 import type { Trigger } from '../database/entities/trigger.entity.js';
+import { Unit } from '../database/entities/unit.entity.js';
 import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { ListOf } from '../http/serialization/envelope.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
@@ -31,6 +32,7 @@ function exposedAs(
 export const Count = exposedAs('integer');
 export const WholeOrNull = exposedAs('integer', true);
 export const Figure = exposedAs('number', true);
+export const Sum = exposedAs('number');
 export const Flag = exposedAs('boolean');
 
 const EVIDENCE = ['clear', 'unclear'] as const;
@@ -126,11 +128,16 @@ export class GoalProgressDto extends CountsDto {
   @Expose() @ApiColumn(Goal) goal!: GoalKind;
   @Expose() @ApiColumn(Goal, { nullable: true }) times!: number | null;
   @Expose() @ApiColumn(Goal, { nullable: true }) days!: number | null;
+  @Expose() @ApiColumn(Goal) amount!: number | null;
+  @Expose() @ApiColumn(Unit, { nullable: true }) unit!: string | null;
   @Expose() @ApiColumn(Goal) since!: string;
+  @Figure('With an amount: the sum of the running period.') amountThisPeriod!: number | null;
   @WholeOrNull('To build: the days done in the running period.') doneThisPeriod!: number | null;
-  @WholeOrNull('To build: periods in a row. The running one breaks nothing.') currentStreak!:
-    number | null;
-  @WholeOrNull('To build.') longestStreak!: number | null;
+  @WholeOrNull(
+    'To build: periods in a row, of which the running one breaks nothing. Under a limit: finished periods in a row within it, and 0 once the running one is over it.',
+  )
+  currentStreak!: number | null;
+  @WholeOrNull('To build, or under a limit.') longestStreak!: number | null;
   @Figure('To build: from 0 to 1. Recent days weigh most.') strength!: number | null;
   @WholeOrNull('To break: since the last lapse or `since`, whichever is later.') daysFree!:
     number | null;
@@ -167,6 +174,10 @@ export class PlanProgressDto extends NamedPlanDto {
 
 export class CalendarDayDto extends CountsDto {
   @Expose() @ApiProperty({ format: 'date' }) date!: string;
+
+  @Expose()
+  @ApiProperty({ required: false, description: "With `behaviorId`: the sum of the day's amounts." })
+  amount?: number;
 }
 
 export class RhythmCellDto extends CountsDto {

@@ -11,11 +11,11 @@ import type { Viewer, ViewerContext } from '../http/viewer.js';
 import type { MaybeTruncated } from '../journal/loops.js';
 import { BehaviorsRepository } from '../store/behaviors.repository.js';
 import { EntriesRepository, type EntryFilter } from '../store/entries.repository.js';
-import { GoalsRepository } from '../store/goals.repository.js';
 import { TriggersRepository } from '../store/triggers.repository.js';
 import { Calendar, Rhythm, TALLIED_COLUMNS, type Tally } from './calendar.js';
 import { MoodComparisons } from './evidence/mood-comparisons.js';
 import { actedOn, FACT_COLUMNS, type Facts, leadingLoops, MAX_ROWS, MAX_SWAPS } from './facts.js';
+import { GoalFactsLoader } from './goal-facts-loader.js';
 import { goalProgressOf } from './goals.js';
 import type {
   CalendarDayDto,
@@ -42,7 +42,7 @@ export class InsightsService {
     private readonly database: Database,
     private readonly triggers: TriggersRepository,
     private readonly behaviors: BehaviorsRepository,
-    private readonly goalsRepository: GoalsRepository,
+    private readonly goalFacts: GoalFactsLoader,
     private readonly entries: EntriesRepository,
   ) {}
 
@@ -74,18 +74,12 @@ export class InsightsService {
     return this.database.snapshotAs(viewer, async (ctx) => {
       const { items: behaviors, nextCursor } = await this.behaviors.findWithGoals(ctx, MAX_ROWS);
       const entries = await this.entries.findAll(ctx, {}, FACT_COLUMNS);
-      const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
-      const skips = await this.goalsRepository.findSkips(ctx, pluck(behaviors, 'id'));
+      const goals = await this.goalFacts.load(ctx, behaviors, entries);
       const { first, last = Infinity } = daysOf(range);
       const { today, now } = await this.entries.findPresent(ctx);
       const viewpoint = { ...viewer, first, today: Math.min(today, last), now };
       // Each goal walks through all its days, and there can be thousands of goals.
-      const items = await mapPaced(behaviors, (behavior) =>
-        goalProgressOf(
-          { behavior, entries: byBehavior.get(behavior.id) ?? [], skips: skips.get(behavior.id) },
-          viewpoint,
-        ),
-      );
+      const items = await mapPaced(goals, (goal) => goalProgressOf(goal, viewpoint));
       return { items, truncated: nextCursor !== null };
     });
   }
@@ -100,7 +94,7 @@ export class InsightsService {
 
   async calendar(viewer: Viewer, filter: EntryFilter): Promise<List<CalendarDayDto>> {
     const items = await this.database.readAs(viewer, (ctx) =>
-      this.tally(ctx, filter, new Calendar(viewer.dayStartHour)),
+      this.tally(ctx, filter, new Calendar(viewer.dayStartHour, filter.behaviorId !== undefined)),
     );
     return { items };
   }

@@ -9,6 +9,7 @@ import { PushKeyRepository } from './channels/push-key.repository.js';
 import { WebPush } from './channels/web-push.js';
 import { RemindersController } from './reminders.controller.js';
 import { RemindersService } from './reminders.service.js';
+import { BehaviorStanding } from './sending/behavior-standing.js';
 import { DeliveriesRepository } from './sending/deliveries.repository.js';
 import { DeliveryResults } from './sending/delivery-results.js';
 import { MessageComposer } from './sending/message-composer.js';
@@ -28,6 +29,7 @@ import { ReminderSender } from './sending/reminder-sender.js';
     WebPush,
     DeliveriesRepository,
     DeliveryResults,
+    BehaviorStanding,
     MessageComposer,
     ReminderCounts,
     ReminderQueue,

@@ -3,11 +3,13 @@ import { Expose } from 'class-transformer';
 import { DATE_RULES } from '../../database/entities/columns.js';
 import { Entry } from '../../database/entities/entry.entity.js';
 import { Goal, type GoalKind } from '../../database/entities/goal.entity.js';
+import { Unit } from '../../database/entities/unit.entity.js';
 import { ListedEntryDto } from '../../entries/entries.dto.js';
 import { ApiColumn, Nested } from '../../http/fields/property.decorators.js';
 import { ListOf } from '../../http/serialization/envelope.js';
 import { ColumnFilter, QueryField } from '../../http/fields/field.decorator.js';
-import { CalendarDayDto, Count, Flag, LoopDto, NamedDto } from '../insights.dto.js';
+import { RunningAmountDto } from '../amounts/amounts.dto.js';
+import { Count, CountsDto, Figure, Flag, LoopDto, NamedDto, Sum } from '../insights.dto.js';
 
 export class TriggerQuery {
   @ColumnFilter(Entry) triggerId?: string;
@@ -49,7 +51,10 @@ export class TodayQuery {
   today?: string;
 }
 
-export class GoalDayDto extends CalendarDayDto {
+export class GoalDayDto extends CountsDto {
+  @Expose() @ApiProperty({ format: 'date' }) date!: string;
+  @Sum("The sum of the day's amounts.") amount!: number;
+  @Figure("The goal's amount on that day, if it was a daily one.") target!: number | null;
   @Flag('It was skipped, or lost to travel.') dayOff!: boolean;
 }
 
@@ -67,6 +72,15 @@ export class RunningGoalDto {
   @Expose()
   @Nested(RunningPeriodDto, { nullable: true, description: 'Null for a goal to break.' })
   period!: RunningPeriodDto | null;
+
+  @Expose()
+  @Nested(RunningAmountDto, {
+    nullable: true,
+    description: 'The running period of a goal with an amount. Read it in place of `period`.',
+  })
+  progress!: RunningAmountDto | null;
+
+  @Expose() @ApiColumn(Unit, { nullable: true }) unit!: string | null;
 
   @Expose()
   @Nested([GoalDayDto], { description: 'The last seven days, ending with today.' })

@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { groupBy } from '../../common/collections/groups.js';
 import { pluck } from '../../common/collections/pick.js';
 import { dayOfDate, formatDay } from '../../common/time/day.js';
 import { formatTimeOfDay } from '../../common/time/recurrence.js';
@@ -10,10 +9,10 @@ import type { List } from '../../http/serialization/envelope.js';
 import type { Viewer, ViewerContext } from '../../http/viewer.js';
 import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { EntriesRepository, type EntryWithNames } from '../../store/entries.repository.js';
-import { GoalsRepository } from '../../store/goals.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { timeToRemind, type UsualTime, usualTimeOf } from '../evidence/usual-time.js';
 import { FACT_COLUMNS, leadingLoops } from '../facts.js';
+import { GoalFactsLoader } from '../goal-facts-loader.js';
 import type { LoopDto } from '../insights.dto.js';
 import type { Insight } from '../insights.service.js';
 import { loopsOf } from '../loops.js';
@@ -32,7 +31,7 @@ export class RecentService {
     private readonly database: Database,
     private readonly triggers: TriggersRepository,
     private readonly behaviors: BehaviorsRepository,
-    private readonly goalsRepository: GoalsRepository,
+    private readonly goalFacts: GoalFactsLoader,
     private readonly entries: EntriesRepository,
   ) {}
 
@@ -106,15 +105,8 @@ export class RecentService {
       if (today) viewpoint.today = dayOfDate(today);
       const from = formatDay(firstDayNeeded(behaviors, viewpoint));
       const entries = await this.entries.findInTimeOrder(ctx, { from }, FACT_COLUMNS);
-      const behaviorIds = behaviors.map(({ id }) => id);
-      const skips = await this.goalsRepository.findSkips(ctx, behaviorIds, from);
-      const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
-      const items = behaviors.map((behavior) =>
-        runningGoalOf(
-          { behavior, entries: byBehavior.get(behavior.id) ?? [], skips: skips.get(behavior.id) },
-          viewpoint,
-        ),
-      );
+      const goals = await this.goalFacts.load(ctx, behaviors, entries, from);
+      const items = goals.map((goal) => runningGoalOf(goal, viewpoint));
       return { items, truncated: page.nextCursor !== null };
     });
   }

@@ -1,8 +1,10 @@
 import { type Day, dayOf, dayOfDate, formatDay } from '../../common/time/day.js';
 import type { GoalSettings } from '../../database/entities/goal.entity.js';
+import { runningAmountOf } from '../amounts/amount-figures.js';
+import { Stretches } from '../amounts/stretches.js';
 import { Calendar } from '../calendar.js';
 import { actedOn } from '../facts.js';
-import { daysOff, type GoalFacts, type Viewpoint } from '../goals.js';
+import { amountDaysOf, daysOff, type GoalFacts, type Viewpoint } from '../goals.js';
 import { periodsOf, type Span } from '../periods.js';
 import { daysNeeded } from '../streaks.js';
 import type { GoalDayDto, RunningGoalDto, RunningPeriodDto } from './recent.dto.js';
@@ -13,34 +15,35 @@ export const MAX_RUNNING_GOALS = 100;
 /** The earliest day whose entries `runningGoalOf` needs. */
 export function firstDayNeeded(goals: GoalSettings[], viewpoint: Viewpoint): Day {
   const starts = goals
-    .filter(({ goal }) => goal === 'build')
+    .filter(({ goal, amount }) => goal === 'build' || amount !== null)
     .map((goal) => runningPeriodOf(goal, viewpoint).first);
   return Math.min(viewpoint.today - RECENT_DAYS + 1, ...starts);
 }
 
 export function runningGoalOf(
-  { behavior, entries, skips }: GoalFacts,
+  { behavior, entries, skips, earlierGoals }: GoalFacts,
   viewpoint: Viewpoint,
 ): RunningGoalDto {
-  const { today, dayStartHour } = viewpoint;
+  const { today, dayStartHour, weekStart } = viewpoint;
   const off = daysOff(skips, entries, viewpoint);
-  const calendar = new Calendar(dayStartHour);
+  const calendar = new Calendar(dayStartHour, true);
   for (const entry of entries) calendar.add(entry);
+  const stretches = new Stretches(behavior, earlierGoals, weekStart);
   const recent = Array.from({ length: RECENT_DAYS }, (_, index): GoalDayDto => {
     const day = today - RECENT_DAYS + 1 + index;
-    return { date: formatDay(day), ...calendar.countsAt(day), dayOff: off.includes(day) };
+    // A device's today can be before the day on which its account changed the goal.
+    const terms = day === today ? behavior : stretches.on(day);
+    const target = terms.days === 1 ? terms.amount : null;
+    return { amount: 0, ...calendar.rowAt(day), target, dayOff: off.includes(day) };
   });
   const done = new Set(actedOn(entries).map((entry) => dayOf(entry, dayStartHour)));
   const period = behavior.goal === 'build' ? progressOf(behavior, [...done], off, viewpoint) : null;
-  return { behavior, goal: behavior.goal, period, recent };
+  const progress = runningAmountOf(behavior, amountDaysOf(entries, off, viewpoint), weekStart);
+  return { behavior, goal: behavior.goal, unit: behavior.unit, period, progress, recent };
 }
 
 function runningPeriodOf({ days, since }: GoalSettings, { today, weekStart }: Viewpoint): Span {
-  const periods = periodsOf(days, dayOfDate(since), weekStart);
-  const running = periods.numberOf(today);
-  let first = today;
-  while (periods.numberOf(first - 1) === running) first--;
-  return { first, last: first + periods.lengthOf(running) - 1 };
+  return periodsOf(days, dayOfDate(since), weekStart).spanAround(today);
 }
 
 function progressOf(

@@ -2,10 +2,12 @@ import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
 import { DATE_RULES } from '../../database/entities/columns.js';
 import { Goal, type GoalKind } from '../../database/entities/goal.entity.js';
+import { Unit } from '../../database/entities/unit.entity.js';
 import { QueryField, RepeatedQueryField } from '../../http/fields/field.decorator.js';
 import { ApiColumn, Nested } from '../../http/fields/property.decorators.js';
 import { ListOf } from '../../http/serialization/envelope.js';
 import { DayRangeQuery, NotLaterThanTo } from '../../http/validation/query.dto.js';
+import { TargetDto } from '../amounts/amounts.dto.js';
 import type { Change } from '../evidence/changes.js';
 import {
   ChangeOf,
@@ -17,12 +19,19 @@ import {
   NamedDto,
   NamedPlanDto,
   PlanSideDto,
+  Sum,
 } from '../insights.dto.js';
 
 const MAX_IDS = 100;
 
 function Ids(description: string): PropertyDecorator {
   return RepeatedQueryField({ type: 'string', format: 'uuid', description }, MAX_IDS);
+}
+
+function Targets(): PropertyDecorator {
+  return Nested([TargetDto], {
+    description: "The amounts of the behavior's goal in that time, oldest first.",
+  });
 }
 
 export class ScopeQuery extends DayRangeQuery {
@@ -63,9 +72,12 @@ export class ReviewedLoopDto {
 export class GoalInPeriodDto extends CountsDto {
   @Count('Days on which you did it.') daysDone!: number;
   @WholeOrNull(
-    "To build: the goal's rate, over the days so far since it was set, without days off.",
+    "To build, with no amount: the goal's rate, over the days so far since it was set, without days off.",
   )
   daysNeeded!: number | null;
+
+  @Sum('The sum of the amounts.') amount!: number;
+  @Expose() @Targets() targets!: TargetDto[];
 }
 
 export class ReviewedGoalDto {
@@ -73,6 +85,8 @@ export class ReviewedGoalDto {
   @Expose() @ApiColumn(Goal) goal!: GoalKind;
   @Expose() @ApiColumn(Goal, { nullable: true }) times!: number | null;
   @Expose() @ApiColumn(Goal, { nullable: true }) days!: number | null;
+  @Expose() @ApiColumn(Goal) amount!: number | null;
+  @Expose() @ApiColumn(Unit, { nullable: true }) unit!: string | null;
   @Expose() @ApiColumn(Goal) since!: string;
   @Expose() @Nested(GoalInPeriodDto) period!: GoalInPeriodDto;
   @Expose() @Nested(GoalInPeriodDto) previous!: GoalInPeriodDto;
@@ -107,6 +121,8 @@ export class HabitWeekDto extends CountsDto {
   @Expose()
   @ApiProperty({ format: 'date', description: 'The first day of the week.' })
   from!: string;
+
+  @Sum('The sum of the amounts.') amount!: number;
 }
 
 export class WeekDto extends TotalsDto {
@@ -117,6 +133,9 @@ export class WeekDto extends TotalsDto {
 
 export class HabitWeeksDto extends CountsDto {
   @Expose() @Nested(NamedDto) behavior!: NamedDto;
+  @Expose() @ApiColumn(Unit, { nullable: true }) unit!: string | null;
+  @Sum('The sum of the amounts.') amount!: number;
+  @Expose() @Targets() targets!: TargetDto[];
   @Expose() @Nested([HabitWeekDto]) weeks!: HabitWeekDto[];
 
   @Expose()

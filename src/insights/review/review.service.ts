@@ -10,6 +10,7 @@ import { EntriesRepository } from '../../store/entries.repository.js';
 import { GoalsRepository } from '../../store/goals.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { type Fact, FACT_COLUMNS, MAX_ROWS } from '../facts.js';
+import { GoalFactsLoader } from '../goal-facts-loader.js';
 import type { GoalFacts } from '../goals.js';
 import { type Insight, InsightsService } from '../insights.service.js';
 import type {
@@ -35,6 +36,7 @@ export class ReviewService {
     private readonly triggers: TriggersRepository,
     private readonly behaviors: BehaviorsRepository,
     private readonly goalsRepository: GoalsRepository,
+    private readonly goalFacts: GoalFactsLoader,
     private readonly entries: EntriesRepository,
   ) {}
 
@@ -72,7 +74,12 @@ export class ReviewService {
         .sort(([, a], [, b]) => b.length - a.length)
         .slice(0, MAX_CHARTED_HABITS);
       const behaviorIds = commonest.map(([id]) => id);
-      const behaviors = byId(await this.behaviors.findByIds(ctx, behaviorIds, ['name']));
+      const behaviors = byId(
+        await this.behaviors.findByIds(ctx, behaviorIds, ['name', 'goal', 'unit']),
+      );
+      const earlierGoals = await this.goalsRepository.findEarlier(ctx, behaviorIds);
+      const { first = -Infinity, last = (await this.entries.findPresent(ctx)).today } =
+        daysOf(query);
 
       const allPlans = await this.insights.namedPlans(ctx);
       const begun = allPlans.items
@@ -84,7 +91,9 @@ export class ReviewService {
         items: weeksOf(entries, viewer),
         habits: commonest.flatMap(([id, own]) => {
           const behavior = behaviors.get(id);
-          return behavior ? habitWeeksOf(behavior, own, plans, viewer) : [];
+          if (!behavior) return [];
+          const habit = { behavior, entries: own, earlierGoals: earlierGoals.get(id) ?? [] };
+          return habitWeeksOf(habit, plans, { first, last }, viewer);
         }),
         plans,
         truncated:
@@ -104,19 +113,13 @@ export class ReviewService {
     scope: Scope,
     entries: Fact[],
   ): Promise<Insight<GoalFacts>> {
-    const byBehavior = groupBy(entries, (entry) => entry.behaviorId);
     const page = await this.behaviors.findWithGoals(ctx, MAX_ROWS, 'unarchived');
     // A goal for what follows only other triggers would give away what was left out.
     const followers = scope.narrowsTriggers ? await this.behaviorsEverIn(ctx, scope) : undefined;
     const behaviors = page.items
       .filter(({ id, since }) => scope.hasBehavior(id) && since <= to)
       .filter(({ id }) => !followers || followers.has(id));
-    const skips = await this.goalsRepository.findSkips(ctx, pluck(behaviors, 'id'), from);
-    const items = behaviors.map((behavior) => ({
-      behavior,
-      entries: byBehavior.get(behavior.id) ?? [],
-      skips: skips.get(behavior.id),
-    }));
+    const items = await this.goalFacts.load(ctx, behaviors, entries, from);
     return { items, truncated: page.nextCursor !== null };
   }
 

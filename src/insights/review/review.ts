@@ -1,5 +1,8 @@
+import { sumOfAmounts } from '../../common/amounts.js';
 import { groupBy } from '../../common/collections/groups.js';
 import { type Day, dayOf, dayOfDate, formatDay } from '../../common/time/day.js';
+import { shownTermsOf } from '../../database/entities/goal.entity.js';
+import { Stretches } from '../amounts/stretches.js';
 import { changeBetween } from '../evidence/changes.js';
 import { dailyMoods, MOOD_SCALE } from '../evidence/days.js';
 import { actedOn, type Fact } from '../facts.js';
@@ -76,10 +79,12 @@ export class Review {
     });
   }
 
-  goal({ behavior, entries, skips }: GoalFacts): ReviewedGoalDto {
-    const { goal, since, times, days } = behavior;
-    const { today } = this.viewpoint;
+  /** It is named as it stood at the end of the period. */
+  goal({ behavior, entries, skips, earlierGoals }: GoalFacts): ReviewedGoalDto {
+    const { goal, since, unit } = behavior;
+    const { today, weekStart } = this.viewpoint;
     const off = daysOff(skips, entries, this.viewpoint);
+    const stretches = new Stretches(behavior, earlierGoals, weekStart);
     const periods = this.inBoth(entries, (some, span): GoalInPeriodDto => {
       const done = this.daysOf(actedOn(some));
       // Nothing is asked of days before the goal, of days off, or of today while it is still open.
@@ -88,11 +93,18 @@ export class Review {
       const excused = off.filter((day) => day >= first && day <= last).length;
       const open = Math.max(0, last - first + 1 - excused);
       const { count, resisted } = totalsOf(some);
-      const daysNeeded = goal === 'build' ? Math.round((times * open) / days) : null;
-      return { count, resisted, daysDone: done.size, daysNeeded };
+      const { times, days, amount } = stretches.on(span.last);
+      return {
+        count,
+        resisted,
+        daysDone: done.size,
+        daysNeeded: goal === 'build' && amount === null ? Math.round((times * open) / days) : null,
+        amount: sumOfAmounts(some),
+        targets: stretches.targetsIn(span),
+      };
     });
-    const frequency = goal === 'build' ? { times, days } : { times: null, days: null };
-    return { behavior, goal, since, ...frequency, ...periods };
+    const terms = shownTermsOf({ goal, ...stretches.on(this.spans.period.last) });
+    return { behavior, goal, since, unit, ...terms, ...periods };
   }
 
   /** A period in which the plan began counts from that day, or earlier entries would look like lapses. */

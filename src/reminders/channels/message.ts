@@ -7,6 +7,10 @@ export interface DoneAction {
   triggerId: string | null;
   day: string;
   dayStartHour: number;
+  /** The behavior's usual amount. */
+  amount: number | null;
+  /** Its goal has an amount, so an entry is wanted even on a day that has one. */
+  addsUp: boolean;
 }
 
 export interface Message {

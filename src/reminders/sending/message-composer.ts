@@ -1,23 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { v5 as uuidFrom } from 'uuid';
 import { pluck } from '../../common/collections/pick.js';
-import { type Day, dayOf, formatDay, HOUR, MINUTE } from '../../common/time/day.js';
+import { type Day, formatDay, HOUR, MINUTE } from '../../common/time/day.js';
 import { parseTimeOfDay } from '../../common/time/recurrence.js';
-import { Zone } from '../../common/time/zone.js';
-import type { BehaviorWithGoal } from '../../database/entities/goal.entity.js';
 import { planOf } from '../../database/entities/plan.entity.js';
 import type { ReminderRecord } from '../../database/entities/reminder.entity.js';
 import type { ViewerContext } from '../../http/viewer.js';
 import { isAround } from '../../insights/evidence/usual-time.js';
-import { actedOn, FACT_COLUMNS } from '../../insights/facts.js';
 import { RecentService } from '../../insights/recent/recent.service.js';
-import { firstDayNeeded, runningGoalOf } from '../../insights/recent/running-goals.js';
 import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { EntriesRepository } from '../../store/entries.repository.js';
-import { GoalsRepository } from '../../store/goals.repository.js';
 import { PlansRepository } from '../../store/plans.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { APP_NAME, type Message } from '../channels/message.js';
+import { BehaviorStanding, progressInWords } from './behavior-standing.js';
 
 /** A push holds 3,993 bytes, and JSON can make six of one character. */
 const NOTE_CHARACTERS = 200;
@@ -32,7 +28,7 @@ export class MessageComposer {
   constructor(
     private readonly triggers: TriggersRepository,
     private readonly behaviors: BehaviorsRepository,
-    private readonly goals: GoalsRepository,
+    private readonly standing: BehaviorStanding,
     private readonly plans: PlansRepository,
     private readonly entries: EntriesRepository,
     private readonly recent: RecentService,
@@ -61,23 +57,36 @@ export class MessageComposer {
     behaviorId: string,
     day: Day,
   ): Promise<Content | undefined> {
-    const behavior = await this.behaviors.findOne(ctx, behaviorId, ['name', 'archived', 'goal']);
-    if (!behavior || behavior.archived || (await this.isSettled(ctx, behavior, day)))
-      return undefined;
+    const behavior = await this.behaviors.findOne(ctx, behaviorId, [
+      'name',
+      'archived',
+      'goal',
+      'unit',
+    ]);
+    if (!behavior || behavior.archived) return undefined;
+    const { isSettled, progress } = await this.standing.on(ctx, behavior, day);
+    if (isSettled) return undefined;
+    const soFar = progress && progressInWords(progress, behavior.unit);
     // Nobody wants to be told that it is time for what they are giving up.
     if (behavior.goal === 'break')
-      return { title: behavior.name, body: 'You mean to do without it. How is it going?' };
+      return {
+        title: behavior.name,
+        body: `${soFar ?? 'You mean to do without it.'} How is it going?`,
+      };
 
     const cue = await this.onlyCueOf(ctx, behaviorId);
+    const sentences = ['Time for it.', soFar, cue && `Your cue: ${cue.name}`];
     return {
       title: behavior.name,
-      body: cue ? `Time for it. Your cue: ${cue.name}` : 'Time for it.',
+      body: sentences.filter(Boolean).join(' '),
       done: {
         entryId: uuidFrom(formatDay(day), reminderId),
         behaviorId,
         triggerId: cue?.id ?? null,
         day: formatDay(day),
         dayStartHour: ctx.viewer.dayStartHour,
+        amount: behavior.usualAmount,
+        addsUp: progress !== null,
       },
     };
   }
@@ -116,30 +125,6 @@ export class MessageComposer {
     const date = formatDay(day);
     if (await this.entries.exists(ctx, { from: date, to: date })) return undefined;
     return { title: APP_NAME, body: 'How was today?' };
-  }
-
-  /** It is done that day, the day is off, or the goal's period is met: just as the Log screen has it. */
-  private async isSettled(
-    ctx: ViewerContext,
-    behavior: BehaviorWithGoal,
-    day: Day,
-  ): Promise<boolean> {
-    const { id: behaviorId } = behavior;
-    const viewpoint = {
-      ...ctx.viewer,
-      today: day,
-      now: new Zone(ctx.viewer.timeZone).atInstant(Date.now()),
-    };
-    const [from, to] = [
-      formatDay(behavior.goal ? firstDayNeeded([behavior], viewpoint) : day),
-      formatDay(day),
-    ];
-    const entries = await this.entries.findInTimeOrder(ctx, { behaviorId, from, to }, FACT_COLUMNS);
-    if (actedOn(entries).some((entry) => dayOf(entry, viewpoint.dayStartHour) === day)) return true;
-    const skips = (await this.goals.findSkips(ctx, [behaviorId], from)).get(behaviorId);
-    if (skips?.includes(to)) return true;
-    const period = behavior.goal && runningGoalOf({ behavior, entries, skips }, viewpoint).period;
-    return period !== null && period.done >= period.needed;
   }
 
   /** With plans under several triggers, there is no telling which one is meant. */

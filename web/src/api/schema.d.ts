@@ -2977,16 +2977,25 @@ export interface components {
              * @example 7
              */
             days: number | null;
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount: number | null;
+            /**
+             * @description What you measure it in. Only you see this.
+             * @example minutes
+             */
+            unit: string | null;
             /**
              * Format: date
              * @description The first day of the goal.
              */
             since: string;
+            /** @description With an amount: the sum of the running period. */
+            amountThisPeriod: number | null;
             /** @description To build: the days done in the running period. */
             doneThisPeriod: number | null;
-            /** @description To build: periods in a row. The running one breaks nothing. */
+            /** @description To build: periods in a row, of which the running one breaks nothing. Under a limit: finished periods in a row within it, and 0 once the running one is over it. */
             currentStreak: number | null;
-            /** @description To build. */
+            /** @description To build, or under a limit. */
             longestStreak: number | null;
             /** @description To build: from 0 to 1. Recent days weigh most. */
             strength: number | null;
@@ -3051,6 +3060,8 @@ export interface components {
             resisted: number;
             /** Format: date */
             date: string;
+            /** @description With `behaviorId`: the sum of the day's amounts. */
+            amount?: number;
         };
         CalendarDto: {
             data: components["schemas"]["CalendarDayDto"][];
@@ -3102,6 +3113,30 @@ export interface components {
             /** @description The goal's `times`, lowered for days off. */
             needed: number;
         };
+        RunningAmountDto: {
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            /**
+             * @description What you want to do with it. Only you see this.
+             * @example build
+             */
+            goal: components["schemas"]["GoalKind"];
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount: number;
+            /**
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @example 7
+             */
+            days: number;
+            /** @description Logged so far. */
+            total: number;
+            /** @description The part of `total` that does not count against a limit, since it was on days off. */
+            excused: number;
+            /** @description The goal's `amount`. To build, it is lowered for days off. */
+            target: number;
+        };
         GoalDayDto: {
             /** @description Entries that were acted on. */
             count: number;
@@ -3109,6 +3144,10 @@ export interface components {
             resisted: number;
             /** Format: date */
             date: string;
+            /** @description The sum of the day's amounts. */
+            amount: number;
+            /** @description The goal's amount on that day, if it was a daily one. */
+            target: number | null;
             /** @description It was skipped, or lost to travel. */
             dayOff: boolean;
         };
@@ -3121,6 +3160,13 @@ export interface components {
             goal: components["schemas"]["GoalKind"];
             /** @description Null for a goal to break. */
             period: components["schemas"]["RunningPeriodDto"] | null;
+            /** @description The running period of a goal with an amount. Read it in place of `period`. */
+            progress: components["schemas"]["RunningAmountDto"] | null;
+            /**
+             * @description What you measure it in. Only you see this.
+             * @example minutes
+             */
+            unit: string | null;
             /** @description The last seven days, ending with today. */
             recent: components["schemas"]["GoalDayDto"][];
         };
@@ -3163,6 +3209,24 @@ export interface components {
             period: components["schemas"]["TotalsDto"];
             previous: components["schemas"]["TotalsDto"];
         };
+        TargetDto: {
+            /** Format: date */
+            from: string;
+            /** Format: date */
+            to: string;
+            /**
+             * @description What you want to do with it. Only you see this.
+             * @example build
+             */
+            goal: components["schemas"]["GoalKind"];
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount: number;
+            /**
+             * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
+             * @example 7
+             */
+            days: number;
+        };
         GoalInPeriodDto: {
             /** @description Entries that were acted on. */
             count: number;
@@ -3170,8 +3234,12 @@ export interface components {
             resisted: number;
             /** @description Days on which you did it. */
             daysDone: number;
-            /** @description To build: the goal's rate, over the days so far since it was set, without days off. */
+            /** @description To build, with no amount: the goal's rate, over the days so far since it was set, without days off. */
             daysNeeded: number | null;
+            /** @description The sum of the amounts. */
+            amount: number;
+            /** @description The amounts of the behavior's goal in that time, oldest first. */
+            targets: components["schemas"]["TargetDto"][];
         };
         ReviewedGoalDto: {
             behavior: components["schemas"]["NamedDto"];
@@ -3190,6 +3258,13 @@ export interface components {
              * @example 7
              */
             days: number | null;
+            /** @description Instead of `times`: at least this much in a period to build, or at most to break. */
+            amount: number | null;
+            /**
+             * @description What you measure it in. Only you see this.
+             * @example minutes
+             */
+            unit: string | null;
             /**
              * Format: date
              * @description The first day of the goal.
@@ -3247,6 +3322,8 @@ export interface components {
              * @description The first day of the week.
              */
             from: string;
+            /** @description The sum of the amounts. */
+            amount: number;
         };
         NamedPlanDto: {
             trigger: components["schemas"]["NamedDto"];
@@ -3263,6 +3340,15 @@ export interface components {
             /** @description Urges that were not. */
             resisted: number;
             behavior: components["schemas"]["NamedDto"];
+            /**
+             * @description What you measure it in. Only you see this.
+             * @example minutes
+             */
+            unit: string | null;
+            /** @description The sum of the amounts. */
+            amount: number;
+            /** @description The amounts of the behavior's goal in that time, oldest first. */
+            targets: components["schemas"]["TargetDto"][];
             weeks: components["schemas"]["HabitWeekDto"][];
             /** @description Those that name it, or a trigger that it has followed. */
             plans: components["schemas"]["NamedPlanDto"][];
