@@ -31,6 +31,8 @@ export function listed(texts: string[]): string {
 
 /** Problems refuse a file. Warnings go into the report. */
 export class Findings {
+  /** Choices for something that was left out. Unlike those of `ask`, they refuse nothing. */
+  offered: Choice[] | undefined;
   private readonly problems = new FieldErrors();
   private readonly counts = new Map<string, number>();
   private readonly doubtsByWarning = new Map<string, Doubt>();

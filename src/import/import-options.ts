@@ -7,7 +7,13 @@ import { RequestValidationPipe } from '../http/validation/request-validation.pip
 import type { Viewer } from '../http/viewer.js';
 import { KNOWN_MOODS } from './mood-words.js';
 import { ImportQuery } from './import.dto.js';
-import { COLUMN_TARGETS, type ColumnTarget, headerKey, targetNamed } from './tables/headers.js';
+import {
+  COLUMN_TARGETS,
+  type ColumnTarget,
+  headerKey,
+  MEASURES,
+  targetNamed,
+} from './tables/headers.js';
 import { type Mark, markKey, markNamed, MARKS } from './tables/marks.js';
 
 export interface ImportOptions extends Omit<
@@ -80,11 +86,18 @@ function mapping<Ours>(
     errors.add(option, 'must be pairs like name:value,name:value, or a JSON object of strings');
   return (pairs ?? []).flatMap(([left, right]): [string, Ours][] => {
     const [forward, backward] = [recognise(right), recognise(left)];
-    if (forward) return [[left, forward]];
-    if (backward && option === 'columns') return [[right, backward]];
+    const mayTurn = backward && option === 'columns';
+    if (forward && !(mayTurn && namesMeasureHeader(left, right))) return [[left, forward]];
+    if (mayTurn) return [[right, backward]];
     errors.add(option, `maps "${left}" to "${right}", which is not one of ${choices.join(', ')}`);
     return [];
   });
+}
+
+/** In `done:Amount`, "Amount" has always been the header. In `Result:amount`, it is what that holds. */
+function namesMeasureHeader(left: string, right: string): boolean {
+  const measure = MEASURES.find((one) => one === targetNamed(right));
+  return measure !== undefined && (right !== measure || left === targetNamed(left));
 }
 
 function pairsIn(text: string): [string, string][] | undefined {

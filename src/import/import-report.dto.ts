@@ -1,6 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
 import { Entry, type Mood } from '../database/entities/entry.entity.js';
+import { ChoiceDto } from '../http/errors/error.dto.js';
 import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { type Doubt, DOUBT_OPTIONS } from './findings.js';
 import { COLUMN_TARGETS, type ColumnTarget } from './tables/headers.js';
@@ -117,4 +118,12 @@ export class ImportReportDto {
       'On a dry run: up to 50 moods that were kept as text, and marks that were read as done.',
   })
   doubts?: DoubtDto[];
+
+  @Expose()
+  @Nested([ChoiceDto], {
+    required: false,
+    description:
+      'On a dry run: the ways to read amounts that were left empty, because they could be either. Send the file again with one.',
+  })
+  choices?: ChoiceDto[];
 }

@@ -2,6 +2,7 @@ import { Behavior } from '../database/entities/behavior.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
 import { columnRule } from '../http/fields/column-rule.js';
 import { QueryField } from '../http/fields/field.decorator.js';
+import { DECIMAL_MARKS, type DecimalMark } from './amounts/written-amount.js';
 
 const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -20,6 +21,14 @@ export class ImportQuery {
     description: 'How to read 01/02/2026 or 24-01-15, if no row settles it.',
   })
   dateOrder?: DateOrder;
+
+  @QueryField({
+    type: 'string',
+    enum: DECIMAL_MARKS,
+    enumName: 'DecimalMark',
+    description: 'How to read an amount such as 1,500 or 1.500, if no other amount settles it.',
+  })
+  decimal?: DecimalMark;
 
   @QueryField({
     type: 'string',

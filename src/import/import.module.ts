@@ -9,7 +9,7 @@ import { ImportController } from './import.controller.js';
 import { ImportService } from './import.service.js';
 import { DraftWriter } from './storing/draft-writer.js';
 import { ExtrasWriter } from './storing/extras-writer.js';
-import { MoodFiller } from './history/mood-filler.js';
+import { EntryFiller } from './history/entry-filler.js';
 import { GoalsWriter } from './storing/goals-writer.js';
 import { ParentMatcher } from './storing/parent-matcher.js';
 
@@ -23,7 +23,7 @@ import { ParentMatcher } from './storing/parent-matcher.js';
     ExtrasWriter,
     GoalsWriter,
     TargetFiller,
-    MoodFiller,
+    EntryFiller,
     ImportsService,
     ImportsRepository,
     ImportUndoer,

@@ -52,7 +52,11 @@ export class ImportService {
         findings,
       );
       const warnings = [...draft.findings.warnings, ...findings.warnings];
-      const ofDryRun = { columns: draft.columns, doubts: draft.findings.doubts };
+      const ofDryRun = {
+        columns: draft.columns,
+        doubts: draft.findings.doubts,
+        choices: draft.findings.offered,
+      };
       return { format, ...outcome, warnings, ...(options.dryRun && ofDryRun) };
     });
   }

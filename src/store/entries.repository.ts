@@ -14,7 +14,7 @@ import {
   type Parent,
   PARENTS,
 } from '../database/entities/entry.entity.js';
-import { noteEdit } from '../database/queries/growth.js';
+import { noteEdit, noteRemoved } from '../database/queries/growth.js';
 import { insertRows, replaceRows } from '../database/queries/insert.js';
 import type { Query } from '../database/queries/query.js';
 import { deleteByIndex, rowsWith, rowsWithIds } from '../database/queries/run.js';
@@ -217,6 +217,7 @@ export class EntriesRepository {
       const updatedAt = timestampAfter(entry.updatedAt);
       return withDerivedColumns({ ...entry, ...changesOf(entry), updatedAt }, ctx.viewer);
     });
+    noteRemoved(ctx.manager, Entry, stored);
     await replaceRows(ctx.manager, Entry, entries, (entry) => entry);
     await this.changes.note(ctx, 'entry', pluck(entries, 'id'));
     return entries;

@@ -24,7 +24,7 @@ export function readingIn(timeZone: string) {
         occurredAt: formatMoment(moment),
         timeKnown: moment.timeKnown,
       }));
-    const flat = ({ fields, skips }: ParentDraft) => ({ ...fields, skips });
+    const flat = ({ fields, skips, goal, unit }: ParentDraft) => ({ ...fields, skips, goal, unit });
     return {
       format,
       warnings: draft.findings.warnings,

@@ -54,9 +54,17 @@ export async function noteReplaced<Row extends ObjectLiteral>(
   entity: EntityTarget<Row>,
   where: FindOptionsWhere<Row>,
 ): Promise<void> {
-  if (!listeners.has(manager)) return;
+  if (listeners.has(manager)) noteRemoved(manager, entity, await manager.findBy(entity, where));
+}
+
+/** The same, for rows that have been read already. */
+export function noteRemoved<Row extends ObjectLiteral>(
+  manager: EntityManager,
+  entity: EntityTarget<Row>,
+  rows: Row[],
+): void {
   const sizeOf = sizerOf(manager, entity);
-  for (const row of await manager.findBy(entity, where)) noteGrowth(manager, -sizeOf(row));
+  for (const row of rows) noteGrowth(manager, -sizeOf(row));
 }
 
 export function noteGrowth(manager: EntityManager, bytes: number): void {

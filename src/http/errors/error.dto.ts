@@ -1,12 +1,16 @@
 import { ApiProperty } from '@nestjs/swagger';
+import { Expose } from 'class-transformer';
 
-class ChoiceDto {
+export class ChoiceDto {
+  @Expose()
   @ApiProperty({ example: 'dateOrder' })
   option!: string;
 
+  @Expose()
   @ApiProperty({ example: 'dmy' })
   value!: string;
 
+  @Expose()
   @ApiProperty({ description: 'What it means, for people.', example: 'Day first: 2026-02-01' })
   label!: string;
 }

@@ -10,8 +10,10 @@ import {
   toMoment,
   type WrittenTime,
 } from '../../common/time/moment.js';
+import { dropAmountsOfTicks, setUnit, storableAmount } from '../amounts/measures.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
+import { readHabitKitGoals } from './habitkit-goals.js';
 import {
   checked,
   type Fields,
@@ -55,14 +57,15 @@ export async function readHabitKit(file: Fields, draft: Draft): Promise<void> {
       where,
     );
     habits.set(habit.id, behavior);
+    if (behavior && typeof habit.unit === 'string') setUnit(behavior, habit.unit, draft.findings);
     if (behavior && isInverse) {
+      behavior.goal = { goal: 'break' };
       draft.findings.warn(
         `${quoted(behavior.fields.name)} is a habit to quit. Each of its marks was read as a day on which it happened`,
       );
     }
   });
-  if (listIn(file.intervals).length > 0)
-    draft.findings.warn("HabitKit's streak goals were left out");
+  await readHabitKitGoals(file.intervals, habits, draft);
 
   await forEachObject(file.completions, 'completions', draft, (record, where) => {
     const {
@@ -91,7 +94,7 @@ export async function readHabitKit(file: Fields, draft: Draft): Promise<void> {
       offset: utcOffset,
       isDone: amount > 0,
       note,
-      amount: amount === 1 ? null : String(amount),
+      amount,
     };
     addTick(
       tick,
@@ -100,6 +103,7 @@ export async function readHabitKit(file: Fields, draft: Draft): Promise<void> {
       draft,
     );
   });
+  dropAmountsOfTicks(draft);
 }
 
 export function isBeaver({ habits }: Fields): boolean {
@@ -140,7 +144,7 @@ interface Tick {
   offset: WrittenTime['offset'];
   isDone: boolean;
   note: unknown;
-  amount: string | null;
+  amount: number | null;
 }
 
 function addTick(tick: Tick, importKey: string, where: Where, draft: Draft): void {
@@ -155,7 +159,14 @@ function addTick(tick: Tick, importKey: string, where: Where, draft: Draft): voi
     trigger: unknownTrigger(draft, where),
     behavior,
     moment: draft.moment({ wallClock: day * DAY + NOON, offset, isDateOnly: true }, where),
-    content: draft.content({ description: note || null, result: amount }, where),
+    content: draft.content(
+      {
+        description: note || null,
+        result: (amount ?? 1) === 1 ? null : String(amount),
+        amount: amount && storableAmount(amount, draft.findings),
+      },
+      where,
+    ),
     importKey,
   });
 }

@@ -4,6 +4,7 @@ import { InvalidInput } from '../../http/errors/errors.js';
 import { columnRule } from '../../http/fields/column-rule.js';
 import { westernDigits } from '../../common/text/digits.js';
 import { cleanName } from '../../common/text/fold.js';
+import { setUnit, storableAmount } from '../amounts/measures.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import type { Table } from '../tables/table.js';
@@ -63,22 +64,21 @@ export async function readLoopHabits(table: Table, draft: Draft): Promise<Map<nu
     );
     if (!behavior) return;
     behavior.goal = goalOf(cell, draft.findings);
+    setUnit(behavior, cell.unit, draft.findings);
     habits.set(position, { behavior, name: cleanName(cell.name), unit: cell.unit });
   });
   return habits;
 }
 
 function goalOf(cell: Cells, findings: Findings): ParentDraft['goal'] {
-  const [times, days, target] = [numberIn(cell.times), numberIn(cell.days), numberIn(cell.target)];
+  const isLimit = cell.targetType === 'AT_MOST';
+  if (!isLimit && cell.times === '' && cell.days === '') return undefined;
+  const [times, days, target] = [
+    numberIn(cell.times || '1'),
+    numberIn(cell.days || '1'),
+    numberIn(cell.target),
+  ];
   const name = quoted(cell.name);
-  if (cell.targetType === 'AT_MOST') {
-    if (target === 0) return { goal: 'break' };
-    findings.warn(
-      `${name} got no goal: it has a limit on its amount, and a goal to break a habit allows none`,
-    );
-    return undefined;
-  }
-  if (cell.times === '' && cell.days === '') return undefined;
   if (
     ![times, days].every(Number.isInteger) ||
     times < 1 ||
@@ -90,8 +90,13 @@ function goalOf(cell: Cells, findings: Findings): ParentDraft['goal'] {
     );
     return undefined;
   }
-  if (target > 0) findings.warn(`The goal for ${name} counts days, whatever their amount`);
-  return { goal: 'build', times, days };
+  // The target is for the whole period, and an empty one is not 0.
+  const amount = Number.isNaN(target) ? null : storableAmount(target, findings);
+  if (!isLimit)
+    return amount ? { goal: 'build', times: 1, days, amount } : { goal: 'build', times, days };
+  if (amount !== null) return { goal: 'break', times: 1, days, amount };
+  findings.warn(`${name} got no goal: its limit, ${quoted(cell.target)}, is no amount`);
+  return undefined;
 }
 
 /** Loop writes some numbers in the phone's own digits. */

@@ -3,6 +3,7 @@ import { westernDigits } from '../../common/text/digits.js';
 import { fold } from '../../common/text/fold.js';
 import { hashOf } from '../../common/text/hash.js';
 import type { WrittenTime } from '../../common/time/moment.js';
+import { storableAmount } from '../amounts/measures.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
 import { LOOP_TRIGGER } from '../placeholders.js';
@@ -48,11 +49,12 @@ export function addLoopMark(habit: LoopHabit, mark: LoopMark, where: Where, draf
     const time = readTime();
     // Amounts are stored times 1,000, which puts them above every mark.
     const result = value === DONE ? null : `${value / 1000} ${unit}`.trim();
+    const amount = value === DONE ? null : storableAmount(value / 1000, draft.findings);
     draft.addEntry({
       trigger: draft.placeholder(LOOP_TRIGGER, where),
       behavior,
       moment: draft.moment(time, where),
-      content: draft.content({ description: note || null, result }, where),
+      content: draft.content({ description: note || null, result, amount }, where),
       importKey: hashOf('loop', time?.wallClock, fold(name)),
     });
   } else {

@@ -11,7 +11,7 @@ import { PlansRepository } from '../../store/plans.repository.js';
 import { RemindersRepository } from '../../store/reminders.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { UnitsRepository } from '../../store/units.repository.js';
-import { MoodFiller } from './mood-filler.js';
+import { EntryFiller } from './entry-filler.js';
 import type { UndoResultDto } from './imports.dto.js';
 import { type ImportContext, ImportsRepository, type Receipt } from './imports.repository.js';
 import { TargetFiller } from './target-filler.js';
@@ -31,13 +31,13 @@ export class ImportUndoer {
     private readonly units: UnitsRepository,
     private readonly reminders: RemindersRepository,
     private readonly entries: EntriesRepository,
-    private readonly moods: MoodFiller,
+    private readonly filler: EntryFiller,
     private readonly targets: TargetFiller,
   ) {}
 
   async undo(ctx: ImportContext): Promise<UndoResultDto> {
     const result = await this.removeEntries(ctx);
-    await this.moods.undo(ctx);
+    await this.filler.undo(ctx);
     await this.removePlans(ctx);
     await this.removeGoals(ctx);
     await this.targets.undo(ctx);

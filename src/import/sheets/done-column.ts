@@ -3,7 +3,7 @@ import { columnChoice, columnsChoice, marksChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
 import { listed, quoted } from '../findings.js';
 import { bareKey, type ColumnTarget, isAmountHeader } from '../tables/headers.js';
-import { isNumeric, isSomeAmount, type Mark } from '../tables/marks.js';
+import { isNumeric, isSomeAmount, type Mark, startsWithDigit } from '../tables/marks.js';
 import { columnFor, isSummaryHeader } from './claims.js';
 import type { SheetPlan } from './sheet-plan.js';
 import type { SheetRow } from './sheet-row.js';
@@ -111,7 +111,7 @@ export function markIn(
   plan: SheetPlan,
   row: SheetRow,
   { options, findings }: Draft,
-): { mark?: Mark; amount?: string } {
+): { mark?: Mark; result?: string } {
   const { table, fields, markOf, app, doneHoldsAmounts } = plan;
   if (markOf(row.value('missed')) === 'yes') return { mark: 'no' };
   if (fields.done === undefined) return { mark: 'yes' };
@@ -119,8 +119,8 @@ export function markIn(
   if (cell === '') return { mark: doneHoldsAmounts && !app.columns ? 'yes' : 'no' };
   const mark = markOf(cell);
   if (mark) return { mark };
-  if (isNumeric(cell) || (doneHoldsAmounts && /^\d/.test(cell)))
-    return isSomeAmount(cell) ? { mark: 'yes', amount: cell } : { mark: 'no' };
+  if (isNumeric(cell) || (doneHoldsAmounts && startsWithDigit(cell)))
+    return isSomeAmount(cell) ? { mark: 'yes', result: cell } : { mark: 'no' };
 
   const word = cell.slice(0, 100);
   findings.ask(

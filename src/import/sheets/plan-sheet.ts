@@ -1,4 +1,4 @@
-import { Entry, ENTRY_CONTENT_FIELDS } from '../../database/entities/entry.entity.js';
+import { Entry, ENTRY_TEXT_FIELDS } from '../../database/entities/entry.entity.js';
 import { columnRule } from '../../http/fields/column-rule.js';
 import { problemWith } from '../../http/fields/field-rule.js';
 import { DateColumn } from '../tables/date-column.js';
@@ -25,6 +25,7 @@ import {
 import { findDoneColumns } from './done-column.js';
 import { findDates, type SheetDates, whichDateColumn } from './find-dates.js';
 import { adviceOn, findHabits } from './habit-columns.js';
+import { findMeasureColumns } from './measure-columns.js';
 import { askForMoodScale, settleMarks } from './questions.js';
 import { assertHasHeader, assertNotCutShort, noBehavior } from './refusals.js';
 import type { SheetPlan } from './sheet-plan.js';
@@ -34,7 +35,15 @@ import { SurveyedColumns } from './surveyed-columns.js';
 
 type Columns = Pick<SheetPlan, 'fields' | 'habits'>;
 
-const ROW_FIELDS: Field[] = ['trigger', 'behavior', ...ENTRY_CONTENT_FIELDS, 'behaviorDescription'];
+const ROW_FIELDS: Field[] = [
+  'trigger',
+  'behavior',
+  ...ENTRY_TEXT_FIELDS,
+  'mood',
+  'urge',
+  'resisted',
+  'behaviorDescription',
+];
 const URGE = columnRule(Entry, 'urge');
 
 /** Headers make claims, and cells settle them. Throws where that leaves something open. */
@@ -107,8 +116,11 @@ function findFields(
   const { table } = columns;
   let fields: Columns['fields'] = { occurredAt: when.date, time: when.time };
   for (const field of ROW_FIELDS) fields[field] = columnFor(field, columns.claims, table, draft);
-  if (!isGrid || fields.behavior !== undefined)
+  if (!isGrid || fields.behavior !== undefined) {
     fields = { ...fields, ...findDoneColumns(columns, fields, draft) };
+    // First, so that a column which says both whether and how much is still reported as `done`.
+    fields = { ...findMeasureColumns(columns, fields, draft), ...fields };
+  }
   findings.throwIfProblems();
 
   if (!isGrid && (fields.behavior ?? fields.mood ?? options.behavior) === undefined)

@@ -1,15 +1,18 @@
 import { forEachPaced } from '../../common/collections/pace.js';
 import { ENTRY_CONTENT_FIELDS, ENTRY_TEXT_FIELDS } from '../../database/entities/entry.entity.js';
 import { fold } from '../../common/text/fold.js';
+import { dropAmountsOfTicks } from '../amounts/measures.js';
 import type { Draft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
-import { isBlank, isNumeric, isSomeAmount } from '../tables/marks.js';
+import { isBlank, isNumeric, isSomeAmount, startsWithDigit } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import { secondTable } from '../tables/table.js';
 import { isOwnCsv } from './apps.js';
 import { markIn } from './done-column.js';
+import { SheetAmounts } from './sheet-amounts.js';
 import type { SheetPlan } from './sheet-plan.js';
 import { SheetRow } from './sheet-row.js';
+import { SheetTargets } from './sheet-targets.js';
 
 const SUMMARY_ROW =
   /^(grand |sub ?)?(totals?|sum|average|avg|mean|count|streak|goal|target|percent|gesamt|summe|итого|合計|合计|总计|합계)(?![\p{L}])/iu;
@@ -19,6 +22,8 @@ export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
   const { table, rows, dated, dates, habits, app } = plan;
   await dates.settle();
   const isExact = isOwnCsv(table);
+  const amounts = await SheetAmounts.of(plan, draft);
+  const measures = { amounts, targets: new SheetTargets(plan, amounts, draft) };
   // `dated` is in the order of the rows.
   let datedSoFar = 0;
   const lastDated = dated.at(-1)?.number ?? Infinity;
@@ -26,6 +31,7 @@ export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
   await forEachPaced(rows, (row) => {
     const hasDate = row === dated[datedSoFar];
     if (hasDate) datedSoFar++;
+    if (!hasDate && measures.targets.readInGrid(row)) return;
     const isAside = !hasDate && isAsideRow(plan, row, row.number > lastDated);
     if (isAside) {
       if (row.number < lastDated && isAnotherHeader(plan, row))
@@ -33,12 +39,14 @@ export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
       const text = quoted(row.cells.filter(Boolean).join(' '));
       draft.findings.warn(`Skipped ${table.place(row.number)}, which has no date: ${text}`);
     } else if (keepsToItsColumns(plan, row, draft.findings)) {
-      const sheetRow = new SheetRow(plan, row, isExact, draft);
+      const sheetRow = new SheetRow(plan, row, isExact, measures, draft);
       if (habits.size > 0) readGridRow(plan, sheetRow, draft);
       else readListRow(plan, sheetRow, draft);
     }
   });
 
+  measures.targets.setGoals();
+  if (app.columns) dropAmountsOfTicks(draft);
   if (app.warning && draft.options.marks.size === 0) draft.findings.warn(app.warning);
   if (rows.length > 0 && draft.entries.length === 0)
     draft.findings.warn('No row says that something was done');
@@ -97,10 +105,10 @@ function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): boolean {
   const name = written.trim() ? written : (draft.options.behavior ?? '');
   if (name === '' && habits.size > 0) return false;
 
-  const { mark, amount } = markIn(plan, row, draft);
+  const { mark, result } = markIn(plan, row, draft);
   if (mark === 'yes' || (mark === 'no' && row.isResisted())) {
     if (name === '' && !isCheckIn(plan, row, draft.findings)) return false;
-    row.addEntry({ name, amount });
+    row.addEntry({ name, result });
     return true;
   }
   if (mark === 'skip' && name) row.addSkip(name);
@@ -146,13 +154,13 @@ function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): void {
     const mark = known ?? (isSomeAmount(cell) ? 'yes' : 'no');
     if (mark === 'yes') {
       const isAmount = habit.hasAmounts && (!known || isNumeric(cell));
-      if (!known && !/^\d/.test(cell))
+      if (!known && !startsWithDigit(cell))
         draft.findings.doubt(
           'marks',
           cell,
           `${quoted(cell)} was read as done. If it is not, set the option marks`,
         );
-      row.addEntry({ name, column, note, amount: isAmount ? cell : undefined });
+      row.addEntry({ name, column, note, result: isAmount ? cell : undefined });
       hasEntry = true;
       return;
     }

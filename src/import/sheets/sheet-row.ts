@@ -11,7 +11,9 @@ import { comparableText } from '../storing/stored-entries.js';
 import type { Field } from '../tables/headers.js';
 import { isBlank } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
+import type { SheetAmounts } from './sheet-amounts.js';
 import type { SheetPlan } from './sheet-plan.js';
+import type { SheetTargets } from './sheet-targets.js';
 
 /** Something that a row says was done. */
 export interface LoggedHabit {
@@ -19,8 +21,14 @@ export interface LoggedHabit {
   name: string;
   /** Where its name and amount stand, in a grid. */
   column?: number;
-  amount?: string;
+  /** Its amount as it is written, which is also kept as text. */
+  result?: string;
   note?: string;
+}
+
+export interface MeasureReaders {
+  amounts: SheetAmounts;
+  targets: SheetTargets;
 }
 
 /** One row of a list or grid, and the entries that it makes. */
@@ -32,6 +40,7 @@ export class SheetRow {
     private readonly plan: SheetPlan,
     readonly row: Row,
     private readonly isExact: boolean,
+    private readonly measures: MeasureReaders,
     private readonly draft: Draft,
   ) {}
 
@@ -74,7 +83,7 @@ export class SheetRow {
       [own, this.hasEntry ? '' : this.value(field)].filter(Boolean).join('\n') || null;
     const { mood, result, moodWord } = readMood(
       this.value('mood'),
-      text('result', habit.amount),
+      text('result', habit.result),
       draft,
     );
     const content = draft.content(
@@ -93,11 +102,16 @@ export class SheetRow {
 
     const trigger = this.value('trigger');
     const { importKey, formerKey } = this.keysOf(habit, content);
-    draft.addEntry({
+    const parents = {
       trigger: trigger.trim()
         ? draft.named('trigger', trigger, where)
         : unknownTrigger(draft, where),
       behavior: this.behavior(habit.name || MOOD_CHECK_IN, whereIn),
+    };
+    if (parents.behavior && habit.name) content.amount = this.measure(habit, parents.behavior);
+    draft.addEntry({
+      trigger: parents.trigger,
+      behavior: parents.behavior,
       moment: draft.moment(this.time, where),
       content,
       moodWord,
@@ -120,6 +134,17 @@ export class SheetRow {
       `must be yes or no, true or false, 1 or 0, or x: ${quoted(word)}`,
     );
     return false;
+  }
+
+  /** The habit's amount. In a list, its target is noted too. */
+  private measure({ column, result }: LoggedHabit, behavior: ParentDraft): number | null {
+    const { amounts, targets } = this.measures;
+    if (column !== undefined)
+      return result === undefined ? null : amounts.read(this.row, column, behavior);
+    const inList = this.plan.fields.amount;
+    const amount = inList === undefined ? null : amounts.read(this.row, inList, behavior);
+    if (this.time) targets.readInList(this.row, behavior, this.time);
+    return amount;
   }
 
   private behavior(name: string, where: Where): ParentDraft | undefined {

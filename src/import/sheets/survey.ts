@@ -1,5 +1,12 @@
 import { forEachPaced } from '../../common/collections/pace.js';
-import { isBlank, isNumeric, type Mark, markKey, type MarkReader } from '../tables/marks.js';
+import {
+  isBlank,
+  isNumeric,
+  type Mark,
+  markKey,
+  type MarkReader,
+  startsWithDigit,
+} from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 
@@ -32,7 +39,7 @@ export async function survey(table: Table, rows: Row[], markOf: MarkReader): Pro
       const [profile, seen] = [profiles[column], spellings[column]];
       if (!profile || !seen || isBlank(cell)) return;
       profile.filled++;
-      if (/^\d/.test(cell)) profile.amounts++;
+      if (startsWithDigit(cell)) profile.amounts++;
       const mark = markOf(cell);
       if (mark) {
         profile.marks[mark]++;

@@ -29,7 +29,7 @@ import type { ImportFormat, ImportReportDto, PreviewEntryDto } from '../import-r
 import { compareWithJournal, type Comparison } from './duplicates.js';
 import { ExtrasWriter } from './extras-writer.js';
 import { type ParentIds, withIds } from './job.js';
-import { MoodFiller } from '../history/mood-filler.js';
+import { EntryFiller } from '../history/entry-filler.js';
 import { type Match, ParentMatcher } from './parent-matcher.js';
 import { COMPARED_FIELDS, entriesLike } from './stored-entries.js';
 
@@ -50,7 +50,7 @@ export class DraftWriter {
     private readonly importedNames: ImportedNamesRepository,
     private readonly matcher: ParentMatcher,
     private readonly extras: ExtrasWriter,
-    private readonly moods: MoodFiller,
+    private readonly filler: EntryFiller,
     private readonly settings: Settings,
   ) {}
 
@@ -75,10 +75,13 @@ export class DraftWriter {
     };
     const extras = await this.extras.store(ctx, { draft, format, ids, matches, findings });
     const counts = { created, duplicates: draft.entries.length - fresh.length };
-    if (fills.length > 0)
-      findings.warn(
-        `Moods that an earlier import left empty were filled in: ${counted(fills.length, 'entry', 'entries')}`,
-      );
+    const filled = { Moods: fills.moods.length, Amounts: fills.amounts.length };
+    for (const [things, count] of Object.entries(filled)) {
+      if (count > 0)
+        findings.warn(
+          `${things} that an earlier import left empty were filled in: ${counted(count, 'entry', 'entries')}`,
+        );
+    }
 
     if (draft.options.dryRun) {
       // It is rolled back, so it spares other writers the largest step, unless a quota has to see it.
@@ -86,8 +89,14 @@ export class DraftWriter {
       return { id: null, ...counts, preview: previewOf(fresh, matches) };
     }
     await this.storeEntries(ctx, fresh, ids);
-    await this.moods.fill(ctx, fills);
-    const stored = created.triggers + created.behaviors + created.entries + extras + fills.length;
+    await this.filler.fill(ctx, fills);
+    const stored =
+      created.triggers +
+      created.behaviors +
+      created.entries +
+      extras +
+      filled.Moods +
+      filled.Amounts;
     if (stored === 0) return { id: null, ...counts };
     await this.imports.insert(ctx, { format, ...created });
     return { id: ctx.importId, ...counts };

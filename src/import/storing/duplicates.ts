@@ -8,7 +8,7 @@ import type { EntryDraft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { UNKNOWN_MOOD_WORD, withoutMoodWord } from '../moods.js';
 import { EntryPool } from './entry-pool.js';
-import type { MoodFill } from '../history/mood-filler.js';
+import type { AmountFill, Fills, MoodFill } from '../history/entry-filler.js';
 import type { Match } from './parent-matcher.js';
 import {
   comparableText,
@@ -21,8 +21,10 @@ import {
 export interface Comparison {
   /** The entries of the file that the journal does not have. */
   fresh: EntryDraft[];
-  fills: MoodFill[];
+  fills: Fills;
 }
+
+const ANY_AMOUNT = '*';
 
 type Compared = Pick<StoredEntry, 'instant' | 'rest' | 'mood' | 'result'>;
 
@@ -40,11 +42,23 @@ export async function compareWithJournal(
   parents: Map<ParentDraft, Match>,
   findings: Findings,
 ): Promise<Comparison> {
-  if (stored.length === 0) return { fresh: drafts, fills: [] };
+  const fills: Fills = { moods: [], amounts: [] };
+  if (stored.length === 0) return { fresh: drafts, fills };
   const pool = new EntryPool(stored);
   const signatureOf = signerOf(parents);
+  /** The same entry, with the row's amount or else with none. */
+  const takeTwin = (row: EntryDraft, signatures: string[]): boolean => {
+    const amounts = row.content.amount === null ? [null, ANY_AMOUNT] : [row.content.amount, null];
+    const entry = pool.take(
+      amounts.flatMap((amount) => signatures.map((one) => withAmount(one, amount))),
+    );
+    if (entry) fills.amounts.push(...amountFillFor(entry, row));
+    return entry !== undefined;
+  };
 
-  await pool.indexBy((entry) => entry.keys.map((key) => hashOf(key, signatureOf(entry))));
+  await pool.indexBy((entry) =>
+    entry.keys.flatMap((key) => byAmount(hashOf(key, signatureOf(entry)), entry)),
+  );
   const unmatched = new Map<EntryDraft, string>();
   await forEachPaced(drafts, (row) => {
     const { moment, content } = row;
@@ -56,25 +70,53 @@ export async function compareWithJournal(
       mood,
       result,
     });
-    if (!pool.take(keysOf(row).map((key) => hashOf(key, whole)))) unmatched.set(row, whole);
+    if (
+      !takeTwin(
+        row,
+        keysOf(row).map((key) => hashOf(key, whole)),
+      )
+    )
+      unmatched.set(row, whole);
   });
 
   await pool.indexBy((entry) => entry.keys);
-  const fills: MoodFill[] = [];
   await forEachPaced(unmatched.keys(), (row) => {
     const entry = pool.take(keysOf(row));
     if (!entry) return;
     unmatched.delete(row);
-    const fill = moodFillFor(entry, row);
-    if (fill) fills.push(fill);
+    // An entry that was moved to another behavior may be measured in something else there.
+    if (entry.behaviorId === parents.get(row.behavior)?.id)
+      fills.amounts.push(...amountFillFor(entry, row));
+    const moodFill = moodFillFor(entry, row);
+    if (moodFill) fills.moods.push(moodFill);
     else warnIfDifferent(entry, row, parents, findings);
   });
 
-  await pool.indexBy((entry) => [signatureOf(entry)]);
+  await pool.indexBy((entry) => byAmount(signatureOf(entry), entry));
   await forEachPaced(unmatched, ([row, whole]) => {
-    if (pool.take([whole])) unmatched.delete(row);
+    if (takeTwin(row, [whole])) unmatched.delete(row);
   });
   return { fresh: [...unmatched.keys()], fills };
+}
+
+function withAmount(signature: string, amount: number | string | null): string {
+  return amount === null ? signature : `${signature} ${amount}`;
+}
+
+/** A file from before amounts must find an entry that has one by now. */
+function byAmount(signature: string, { amount }: StoredEntry): string[] {
+  return amount === null
+    ? [signature]
+    : [withAmount(signature, amount), withAmount(signature, ANY_AMOUNT)];
+}
+
+/** None, or one. An entry that was edited here gets it only while its result still says the same. */
+function amountFillFor(entry: StoredEntry, row: EntryDraft): AmountFill[] {
+  const { amount, result } = row.content;
+  if (amount === null || entry.amount !== null) return [];
+  const isInResult =
+    comparableText(entry.result) === comparableText(result) && /^\p{Nd}/u.test(result ?? '');
+  return isInResult || !wasEditedHere(entry, row) ? [{ id: entry.id, amount }] : [];
 }
 
 /** A behavior counts as the one of its name that the file's rows go to. */
@@ -113,6 +155,7 @@ function warnIfDifferent(
     // Of one diary, the CSV has whole minutes and the backup seconds.
     Math.floor(wallClockOf(entry) / MINUTE) === Math.floor(wallClockOf(moment) / MINUTE) &&
     entry.rest === restOf(content) &&
+    (entry.amount ?? content.amount) === (content.amount ?? entry.amount) &&
     (wasMapped || entry.mood === content.mood) &&
     comparableText(entry.result) === comparableText(result);
 

@@ -21,11 +21,11 @@ export const COMPARED_FIELDS = [
 /** An entry of the journal that a row of the file could be, without its longer texts. */
 export interface StoredEntry extends Pick<
   Entry,
-  'id' | 'triggerId' | 'behaviorId' | 'instant' | 'utcOffset' | 'mood' | 'result'
+  'id' | 'triggerId' | 'behaviorId' | 'instant' | 'utcOffset' | 'mood' | 'result' | 'amount'
 > {
   /** The keys by which the file knows it. */
   keys: string[];
-  /** Stands for the content other than mood and result. */
+  /** Stands for the content other than mood, result and amount. */
   rest: string;
   /** Only if it differs from `createdAt`. */
   updatedAt: string | undefined;
@@ -63,7 +63,7 @@ export async function entriesLike(
       });
     }
     for (const entry of entries) {
-      const { id, triggerId, behaviorId, instant, utcOffset, mood, result } = entry;
+      const { id, triggerId, behaviorId, instant, utcOffset, mood, result, amount } = entry;
       // An export of this very journal names its entries by their ids.
       const keys = [id, entry.importKey].filter((key): key is string => fileKeys.has(key));
       if (keys.length === 0 && !instants.has(instant)) continue;
@@ -77,6 +77,7 @@ export async function entriesLike(
         utcOffset,
         mood,
         result,
+        amount,
         // A copy, since `filter` leaves room for sixteen more.
         keys: keys.slice(),
         rest,

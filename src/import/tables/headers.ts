@@ -54,6 +54,7 @@ export const COLUMN_TARGETS = [
   'missed',
   'habit',
   'behaviorDescription',
+  ...MEASURES,
 ] as ColumnTarget[];
 
 /** Makes "Occurred at" and "occurred_at" the same header. */

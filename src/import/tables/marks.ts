@@ -1,3 +1,4 @@
+import { westernDigits } from '../../common/text/digits.js';
 import { fold } from '../../common/text/fold.js';
 
 export const MARKS = ['yes', 'no', 'skip'] as const;
@@ -59,10 +60,14 @@ export function markReader(chosen: Map<string, Mark>, appWords?: MarkReader): Ma
 }
 
 export function isNumeric(cell: string): boolean {
-  return /^[-+]?\d[\d.,]*$/.test(cell);
+  return /^[-+]?\p{Nd}[\p{Nd}.,\u066B\u066C]*$/u.test(cell);
 }
 
 /** For a cell that is no mark: "0", "0 min" and "0:00" are nothing, and so is a negative number. */
 export function isSomeAmount(cell: string): boolean {
-  return !/^(-\d|[0.,:]+(?![\d.,:]))/.test(cell);
+  return !/^(-\d|[0.,:\u066B]+(?![\d.,:\u066B]))/.test(westernDigits(cell.slice(0, 30)));
+}
+
+export function startsWithDigit(cell: string): boolean {
+  return /^\p{Nd}/u.test(cell);
 }

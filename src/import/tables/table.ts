@@ -53,6 +53,10 @@ export abstract class Table {
     return undefined;
   }
 
+  get isWorkbook(): boolean {
+    return this.delimiter === undefined;
+  }
+
   /** There are spaces around the delimiters. */
   get isPadded(): boolean {
     return false;

@@ -52,6 +52,10 @@ export class TurnedTable extends SheetTable {
     return new TurnedTable(source, rows, headers, [0, ...habits.map(({ number }) => number)]);
   }
 
+  override get isWorkbook(): boolean {
+    return this.source.isWorkbook;
+  }
+
   override get otherKeys(): string[] {
     return this.source.keys;
   }

@@ -3758,6 +3758,8 @@ export interface components {
         ExportFormat: "json" | "csv";
         /** @enum {string} */
         DateOrder: "dmy" | "mdy" | "ymd";
+        /** @enum {string} */
+        DecimalMark: "point" | "comma";
         /**
          * @description `json` and `csv` are our own exports.
          * @enum {string}
@@ -3812,7 +3814,7 @@ export interface components {
          * @description What a column holds. The option `columns` takes the same words.
          * @enum {string}
          */
-        ColumnTarget: "trigger" | "behavior" | "occurredAt" | "time" | "description" | "reward" | "result" | "mood" | "urge" | "resisted" | "ignore" | "done" | "missed" | "habit" | "behaviorDescription";
+        ColumnTarget: "trigger" | "behavior" | "occurredAt" | "time" | "description" | "reward" | "result" | "mood" | "urge" | "resisted" | "ignore" | "done" | "missed" | "habit" | "behaviorDescription" | "amount" | "unit" | "target" | "limit";
         ColumnDto: {
             /** @example Cue */
             header: string;
@@ -3831,6 +3833,17 @@ export interface components {
             word: string;
             /** @description How its line in `warnings` begins. */
             warning: string;
+        };
+        ChoiceDto: {
+            /** @example dateOrder */
+            option: string;
+            /** @example dmy */
+            value: string;
+            /**
+             * @description What it means, for people.
+             * @example Day first: 2026-02-01
+             */
+            label: string;
         };
         ImportReportDto: {
             /**
@@ -3851,6 +3864,8 @@ export interface components {
             columns?: components["schemas"]["ColumnDto"][];
             /** @description On a dry run: up to 50 moods that were kept as text, and marks that were read as done. */
             doubts?: components["schemas"]["DoubtDto"][];
+            /** @description On a dry run: the ways to read amounts that were left empty, because they could be either. Send the file again with one. */
+            choices?: components["schemas"]["ChoiceDto"][];
         };
         ImportDto: {
             /** Format: uuid */
@@ -3890,17 +3905,6 @@ export interface components {
         HealthDto: {
             /** @enum {string} */
             status: "ok";
-        };
-        ChoiceDto: {
-            /** @example dateOrder */
-            option: string;
-            /** @example dmy */
-            value: string;
-            /**
-             * @description What it means, for people.
-             * @example Day first: 2026-02-01
-             */
-            label: string;
         };
         ErrorDto: {
             /** @example 422 */
@@ -13111,6 +13115,8 @@ export interface operations {
                 dryRun?: boolean;
                 /** @description How to read 01/02/2026 or 24-01-15, if no row settles it. */
                 dateOrder?: components["schemas"]["DateOrder"];
+                /** @description How to read an amount such as 1,500 or 1.500, if no other amount settles it. */
+                decimal?: components["schemas"]["DecimalMark"];
                 /** @description For times without an offset. Yours by default. */
                 timeZone?: string;
                 /** @description Other mood names: `sad:bad,average:okay`, or a JSON object. */

@@ -8,6 +8,7 @@ import { type Option, SelectField } from '../ui/fields';
 import { ShowMoreList } from '../ui/ShowMoreList';
 import { UserText } from '../ui/UserText';
 import { FORMAT_NAMES, type ImportOptions, withPair } from './options';
+import { Choices } from './Question';
 import type { Report } from './upload';
 import { Warnings } from './Warnings';
 import { WordMeanings } from './WordMeanings';
@@ -23,6 +24,10 @@ const TARGET_NAMES: Record<Schemas['ColumnTarget'], string> = {
   mood: 'Mood',
   urge: 'Urge',
   resisted: 'Resisted',
+  amount: 'Amount',
+  unit: 'Unit',
+  target: 'Daily goal (at least)',
+  limit: 'Daily limit (at most)',
   done: 'Whether it was done',
   missed: 'Whether it was missed',
   habit: 'A habit of this name',
@@ -63,6 +68,7 @@ export function Preview({ report, options, onChange, onImport }: Props): ReactNo
         </h2>
         <p className="muted">{facts.filter(Boolean).join(' ')}</p>
       </div>
+      {report.choices && <Choices choices={report.choices} onAnswer={onChange} />}
       <WordMeanings doubts={doubts} options={options} onChange={onChange} />
       {columns.length > 0 && (
         <details className="more" open={options.columns !== undefined || hasLeftOut}>

@@ -8,6 +8,7 @@ import type { ImportOptions } from './options';
 
 const QUESTIONS: Partial<Record<string, string>> = {
   dateOrder: 'Which way round are the dates?',
+  decimal: 'Which number is meant?',
   year: 'Which year do the dates begin in?',
   columns: 'What do the columns hold?',
   marks: 'What do your marks mean?',
@@ -54,7 +55,22 @@ export function Question({ error, onAnswer }: Props): ReactNode {
   }
   return (
     <div className="stack">
-      <h2 role="alert">{QUESTIONS[choices[0].option] ?? 'Which is right?'}</h2>
+      <Choices choices={choices} onAnswer={onAnswer} />
+      <details className="more">
+        <summary>Why this is asked</summary>
+        <div className="stack">{list}</div>
+      </details>
+    </div>
+  );
+}
+
+export function Choices({
+  choices,
+  onAnswer,
+}: Pick<ApiError, 'choices'> & Pick<Props, 'onAnswer'>): ReactNode {
+  return (
+    <>
+      <h2 role="alert">{QUESTIONS[choices[0]?.option ?? ''] ?? 'Which is right?'}</h2>
       {choices.map(({ option, value, label }) => (
         <Button
           key={option + value}
@@ -73,10 +89,6 @@ export function Question({ error, onAnswer }: Props): ReactNode {
           )}
         </Button>
       ))}
-      <details className="more">
-        <summary>Why this is asked</summary>
-        <div className="stack">{list}</div>
-      </details>
-    </div>
+    </>
   );
 }

@@ -1,0 +1,66 @@
+// What every reader does with a file's amounts, units and targets. One that does not fit is left out
+// with a warning, since a file that an earlier release took must not be refused now.
+import { MAX_AMOUNT, toThreeDecimals } from '../../common/amounts.js';
+import { cleanName } from '../../common/text/fold.js';
+import { type Day, formatDay, problemWithStoredDay } from '../../common/time/day.js';
+import type { EarlierTerms } from '../../database/entities/earlier-goal.entity.js';
+import type { GoalKind, GoalTerms } from '../../database/entities/goal.entity.js';
+import { Unit } from '../../database/entities/unit.entity.js';
+import { columnRule } from '../../http/fields/column-rule.js';
+import { problemWith } from '../../http/fields/field-rule.js';
+import type { Draft, ParentDraft } from '../draft.js';
+import { type Findings, quoted } from '../findings.js';
+
+const UNIT_RULE = columnRule(Unit, 'unit');
+
+/** What a goal asked from one day on. */
+export interface DatedTerms extends GoalTerms {
+  day: Day;
+}
+
+export function storableAmount(number: number, findings: Findings): number | null {
+  if (!(number >= 0 && number <= MAX_AMOUNT)) {
+    findings.warn(`An amount above ${MAX_AMOUNT.toLocaleString('en-US')} was left out`);
+    return null;
+  }
+  const amount = toThreeDecimals(number);
+  // Less than that is the noise of a spreadsheet's arithmetic.
+  if (Math.abs(amount - number) > 1e-6) findings.warn('An amount was rounded to three decimals');
+  return amount;
+}
+
+/** No usual amount is guessed: most files have a day's total, which is not what one tap should log. */
+export function setUnit(behavior: ParentDraft, written: string, findings: Findings): void {
+  const unit = cleanName(written);
+  if (unit === '') return;
+  const problem = problemWith(UNIT_RULE, unit);
+  if (problem) findings.warn(`The unit ${quoted(unit)} was left out: it ${problem}`);
+  else behavior.unit = { unit, usualAmount: null };
+}
+
+/** The last of the terms is the goal. If any has an amount, the others are what it asked earlier. */
+export function goalFrom(goal: GoalKind, dated: DatedTerms[], draft: Draft): ParentDraft['goal'] {
+  const inOrder = dated.toSorted((a, b) => a.day - b.day);
+  const lastOfEachDay = inOrder.filter(({ day }, index) => inOrder[index + 1]?.day !== day);
+  const earlierGoals: EarlierTerms[] = [];
+  let held: GoalTerms | undefined;
+  for (const { day, ...terms } of lastOfEachDay) {
+    const replacedOn = formatDay(day);
+    const isChanged =
+      held && (held.amount !== terms.amount || (held.amount !== null && held.days !== terms.days));
+    if (held && isChanged && !problemWithStoredDay(replacedOn))
+      earlierGoals.push({ ...held, replacedOn });
+    held = terms;
+  }
+  draft.countList('earlierGoals', earlierGoals.length);
+  return held && { goal, ...held, earlierGoals };
+}
+
+/** For an app that writes 1 for a plain tick: a habit that never has another number has no amounts. */
+export function dropAmountsOfTicks({ entries }: Draft): void {
+  const measured = new Set<ParentDraft>();
+  for (const { behavior, content } of entries) {
+    if (behavior.unit || (content.amount ?? 1) !== 1) measured.add(behavior);
+  }
+  for (const { behavior, content } of entries) if (!measured.has(behavior)) content.amount = null;
+}

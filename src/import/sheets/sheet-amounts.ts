@@ -1,0 +1,114 @@
+import { forEachPaced } from '../../common/collections/pace.js';
+import { setUnit, storableAmount } from '../amounts/measures.js';
+import {
+  type DecimalMark,
+  isSameUnit,
+  parseAmount,
+  type WrittenAmount,
+} from '../amounts/written-amount.js';
+import type { Draft, ParentDraft } from '../draft.js';
+import { quoted } from '../findings.js';
+import { isBlank, startsWithDigit } from '../tables/marks.js';
+import type { Row } from '../tables/row.js';
+import { isOwnCsv } from './apps.js';
+import { unitInHeader } from './measure-columns.js';
+import type { SheetPlan } from './sheet-plan.js';
+
+/** Reads the cells that hold amounts. One that could be misread is left empty, with a warning. */
+export class SheetAmounts {
+  /** The first warning of each kind stands for all the others. */
+  private readonly warnings = new Map<string, string>();
+  private readonly unitsOfHeaders: (string | undefined)[];
+
+  private constructor(
+    private readonly plan: SheetPlan,
+    private readonly decimal: DecimalMark | undefined,
+    private readonly draft: Draft,
+  ) {
+    this.unitsOfHeaders = plan.table.headers.map(unitInHeader);
+  }
+
+  static async of(plan: SheetPlan, draft: Draft): Promise<SheetAmounts> {
+    return new SheetAmounts(plan, draft.options.decimal ?? (await decimalMarkOf(plan)), draft);
+  }
+
+  /** It also gives the behavior the first unit that it meets. */
+  read({ cells }: Row, column: number, behavior: ParentDraft): number | null {
+    const { table, fields, markOf } = this.plan;
+    const cell = cells[column] ?? '';
+    if (isBlank(cell.trim()) || (!startsWithDigit(cell) && markOf(cell))) return null;
+    const written = parseAmount(cell);
+    if (!written) {
+      const name = table.nameOfColumn(column);
+      this.warn(
+        name,
+        `${name} has a cell that is no plain number, such as ${quoted(cell)}, and so gave no amount`,
+      );
+      return null;
+    }
+    const inColumn = cells[fields.unit ?? -1];
+    const unit = written.unit ?? (isBlank(inColumn) ? this.unitsOfHeaders[column] : inColumn);
+    const number = this.isInUnitOf(behavior, unit) ? this.numberIn(cell, written) : undefined;
+    return number === undefined ? null : storableAmount(number, this.draft.findings);
+  }
+
+  private numberIn(cell: string, { point, comma }: WrittenAmount): number | undefined {
+    if (point === undefined || comma === undefined || point === comma) return point ?? comma;
+    // A workbook's real numbers, and those that programs export, never mark thousands.
+    const { table, app } = this.plan;
+    const isMachineMade = table.isWorkbook || app.columns !== undefined || isOwnCsv(table);
+    if (isMachineMade && /^[\d.]+$/.test(cell) && !this.draft.options.decimal) return point;
+    if (this.decimal) return { point, comma }[this.decimal];
+
+    this.draft.findings.offered ??= Object.entries({ point, comma }).map(([value, number]) => ({
+      option: 'decimal',
+      value,
+      label: `${quoted(cell)} is ${number}, with a decimal ${value}`,
+    }));
+    this.warn(
+      'decimal',
+      `An amount such as ${quoted(cell)} could be ${point} or ${comma}, and was left empty. Set decimal=point or decimal=comma, in a second import too`,
+    );
+    return undefined;
+  }
+
+  private isInUnitOf(behavior: ParentDraft, unit: string | undefined): boolean {
+    const known = behavior.unit?.unit;
+    if (unit === undefined || unit === known) return true;
+    if (known === undefined || isSameUnit(known, unit)) {
+      if (unit.length > (known?.length ?? 0)) setUnit(behavior, unit, this.draft.findings);
+      return true;
+    }
+    this.draft.findings.warn(
+      `${quoted(behavior.fields.name)} is measured in ${quoted(known)}, so an amount in ${quoted(unit)} was left empty`,
+    );
+    return false;
+  }
+
+  private warn(kind: string, warning: string): void {
+    const first = this.warnings.get(kind) ?? warning;
+    this.warnings.set(kind, first);
+    this.draft.findings.warn(first);
+  }
+}
+
+/** Undefined if the amounts do not settle it. */
+async function decimalMarkOf({
+  dated,
+  fields,
+  habits,
+}: SheetPlan): Promise<DecimalMark | undefined> {
+  const ofHabits = [...habits].flatMap(([column, { hasAmounts }]) => (hasAmounts ? column : []));
+  const columns = [...ofHabits, fields.amount, fields.target, fields.limit].filter(
+    (one) => one !== undefined,
+  );
+  const seen = new Set<DecimalMark>();
+  await forEachPaced(columns.length > 0 ? dated : [], ({ cells }) => {
+    for (const column of columns) {
+      const { point, comma } = parseAmount(cells[column] ?? '') ?? {};
+      if (point !== undefined && comma === undefined) seen.add('point');
+      if (comma !== undefined && point === undefined) seen.add('comma');
+    }
+  });
+  return seen.size === 1 ? [...seen][0] : undefined;
+}
