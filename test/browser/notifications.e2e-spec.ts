@@ -160,6 +160,21 @@ test('Done follows a merge, and adds nothing to what another device has logged',
   await button(page, 'Log another').waitFor();
 });
 
+test('Done adds the usual amount to a day that has not reached its goal, once', async () => {
+  const { user, page, device, remindNow, behaviorId, walks } = await subscribed();
+  await user.ok('PUT', `/behaviors/${behaviorId}/unit`, { unit: 'km', usualAmount: 2.5 });
+  await user.ok('PUT', `/behaviors/${behaviorId}/goal`, { goal: 'build', amount: 10 });
+  await user.log({ behaviorId, amount: 1 });
+  await page.reload();
+  await remindNow({ behaviorId });
+  for (let round = 0; round < 2; round++) {
+    await device.show();
+    await device.tap('done');
+  }
+  await allSent(page);
+  expect(await walks()).toMatchObject([{ amount: 2.5 }, { amount: 1 }]);
+});
+
 test('a subscription that the browser dropped is renewed on opening, and one removed elsewhere is not', async () => {
   const { user, page, device } = await subscribed();
   const [first] = await user.list('/channels');

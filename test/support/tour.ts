@@ -108,6 +108,8 @@ export class Tour {
     await this.dialog('merge', press(/^More for/), press(/^Merge /));
     await this.go('loops/behaviors');
     await this.dialog('goal', press(/^Goal:.*week/));
+    await this.dialog('limit', press(/^Goal: At most/));
+    await this.dialog('unit', press(/^More for/), press(/^Unit /));
     await this.dialog('menu', press(/^More for/));
     await this.dialog('new-behavior', press('New behavior'));
 

@@ -20,6 +20,8 @@ export interface DoneAction {
   triggerId: string | null;
   day: string;
   dayStartHour: number;
+  amount: number | null;
+  addsUp: boolean;
 }
 
 /** With no cue in a plan, the reminder was the cue. */
@@ -39,9 +41,9 @@ export async function isOnThisDevice(userId: string): Promise<boolean> {
   return (await indexedDB.databases()).some(({ name }) => name === STORAGE_PREFIX + userId);
 }
 
-/** Does nothing if the device knows that it is logged for that day already. */
+/** Does nothing if the device knows that it is logged for that day already, unless amounts add up. */
 export function logDone(userId: string, reminderId: string, done: DoneAction): Promise<void> {
-  const { entryId: id, triggerId, day, dayStartHour } = done;
+  const { entryId: id, triggerId, day, dayStartHour, amount, addsUp } = done;
   return withDevice(userId, async (device) => {
     const { names, reminders, today } = Object.fromEntries(await device.load()) as Persisted;
     // A merge may have given the reminder another behavior since it was sent.
@@ -53,7 +55,7 @@ export function logDone(userId: string, reminderId: string, done: DoneAction): P
         !values.resisted &&
         dayOf(values.occurredAt, dayStartHour) === day,
     );
-    if (isLogged) return;
+    if (isLogged && !addsUp) return;
 
     // Should the id be gone too, an empty name has the app ask, where any other would make a new behavior.
     const behavior = names?.behavior.find((one) => one.id === behaviorId) ?? {
@@ -70,8 +72,9 @@ export function logDone(userId: string, reminderId: string, done: DoneAction): P
       { trigger, behavior },
       false,
       dayOf(now, dayStartHour) === day ? now : day,
+      amount,
     );
-    await device.changePending(id, (stored) => stored ?? newEntry({ id, values }));
+    await device.changePending(id, (stored) => stored ?? { ...newEntry({ id, values }), addsUp });
   });
 }
 
@@ -112,7 +115,7 @@ async function sendUnlessChanged(userId: string, id: string, device: Device): Pr
   const { data: logged } = await dataOf(
     api.GET('/api/v1/entries', { params: { query }, ...shortTimeout() }),
   );
-  if (logged.length === 0) {
+  if (logged.length === 0 || sent.addsUp) {
     const outcome = await deliver(api, sent, async () => {
       const stored = await device.changePending(id, (one) =>
         one?.revision === 0 ? withAttempt(one) : one,

@@ -76,6 +76,7 @@ export const affectedBy = {
     queryKeys.review,
     queryKeys.storage,
   ],
+  /** Also for a unit, which shows wherever a goal does. */
   goal: [
     queryKeys.names,
     queryKeys.runningGoals,
@@ -85,6 +86,7 @@ export const affectedBy = {
     // A behavior that is being cut down gets alternatives, and is never offered as one.
     queryKeys.swaps,
     queryKeys.findings,
+    queryKeys.weeks,
     queryKeys.review,
     queryKeys.storage,
   ],

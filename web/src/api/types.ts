@@ -13,4 +13,4 @@ export type Login = Schemas['BrowserLoginDto'];
 export type ParentKind = 'trigger' | 'behavior';
 
 /** The longest texts that the API takes, in code points. */
-export const LIMITS = { name: 100, shortText: 1000, note: 10_000 };
+export const LIMITS = { name: 100, unit: 40, shortText: 1000, note: 10_000 };

@@ -27,14 +27,11 @@ export function HabitChart({ habit, axis, marks }: Props): ReactNode {
       description={habit.weeks.map(wordsOf).join('. ')}
       axis={axis}
       levels={[most, 0]}
-      marks={marks.filter(({ day }) => habit.plans.some(({ since }) => since === day))}
+      marks={marks}
     >
       {habit.weeks.map((week) => {
         const [done, resisted] = [(100 * week.count) / most, (100 * week.resisted) / most];
-        const column = {
-          x: `${axis.startOf(week.from) + 0.12 * axis.weekWidth}%`,
-          width: `${0.76 * axis.weekWidth}%`,
-        };
+        const column = axis.columnOf(week.from);
         return (
           <g key={week.from} className={axis.isCutShort(week.from) ? 'cut-short' : undefined}>
             <title>{wordsOf(week)}</title>

@@ -7,6 +7,7 @@ import { type Day, startOfWeek } from '../time/days';
 import { formatDay } from '../time/format';
 import { Name } from '../ui/Name';
 import { ShowMoreList } from '../ui/ShowMoreList';
+import { AmountChart } from './AmountChart';
 import { Axis, type Mark, marksOf } from './axis';
 import { HabitChart } from './HabitChart';
 import { MoodChart } from './MoodChart';
@@ -35,6 +36,11 @@ export function WeeklyCharts({ weeks, to, count = Infinity }: Props): ReactNode 
           <span>
             <span className="swatch resisted" /> Resisted
           </span>
+          {weeks.habits.some(({ targets }) => targets.length > 0) && (
+            <span>
+              <span className="swatch target" /> What a goal or limit comes to in a week
+            </span>
+          )}
           {axis.isCutShort(startOfWeek(to, weekStart)) && (
             <span>
               <span className="swatch cut-short" /> Part of a week
@@ -49,9 +55,11 @@ export function WeeklyCharts({ weeks, to, count = Infinity }: Props): ReactNode 
       <ShowMoreList items={weeks.habits} count={count}>
         {(habits) => (
           <div className="habit-charts">
-            {habits.map((habit) => (
-              <HabitChart key={habit.behavior.id} habit={habit} axis={axis} marks={marks} />
-            ))}
+            {habits.map((habit) => {
+              const Chosen = habit.unit || habit.targets.length > 0 ? AmountChart : HabitChart;
+              const own = marks.filter(({ day }) => habit.plans.some(({ since }) => since === day));
+              return <Chosen key={habit.behavior.id} habit={habit} axis={axis} marks={own} />;
+            })}
           </div>
         )}
       </ShowMoreList>

@@ -37,6 +37,14 @@ export class Axis {
     return (daysBetween(this.first, day) / 7) * this.weekWidth;
   }
 
+  /** Where the bar of the week that starts on this day stands. */
+  columnOf(week: Day): { x: string; width: string } {
+    return {
+      x: `${this.startOf(week) + 0.12 * this.weekWidth}%`,
+      width: `${0.76 * this.weekWidth}%`,
+    };
+  }
+
   /** Its count is lower only because days are missing. */
   isCutShort(week: Day): boolean {
     return addDays(week, 6) > this.last;

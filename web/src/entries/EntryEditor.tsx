@@ -8,6 +8,7 @@ import { useToday } from '../session/use-today';
 import { addDays } from '../time/days';
 import { foreignOffsetOf } from '../time/format';
 import { deviceZone } from '../time/zones';
+import { AmountField } from '../ui/AmountField';
 import { bindTo } from '../ui/bind';
 import { Button } from '../ui/Button';
 import {
@@ -23,6 +24,7 @@ import { changesIn, type EntryForm, formOf } from './entry-form';
 import { MoodPicker } from './moods';
 import { NameField } from './NameField';
 import { URGES } from './urge-scale';
+import { useMeasure } from './use-names';
 import { useWriteEntry } from './use-write-entry';
 
 export const DRAFT_PREFIX = 'entry ';
@@ -50,7 +52,12 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
     entry: { id: props.entry.id, values: props.entry.values },
     form: formOf(props.entry.values),
   });
-  const { entry, form } = draft.value;
+  const { entry } = draft.value;
+  // A draft from release 0.2.0 has no amount.
+  const form = { ...formOf(entry.values), ...draft.value.form };
+  const { behavior, amount = null } = entry.values;
+  const { unit } = useMeasure(form.behavior === behavior.name ? behavior : { name: form.behavior });
+  const hasAmount = !form.resisted && (Boolean(unit) || amount !== null || form.amount !== '');
   const changes = (): EntryChanges => changesIn(form, entry.values, [deviceZone(), timeZone]);
   const offset = foreignOffsetOf(entry.values.occurredAt);
 
@@ -107,6 +114,7 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
         <NameField kind="behavior" {...bind('behavior')} />
       </div>
       <SegmentedControl label="What you did" options={OUTCOMES} {...bind('resisted')} />
+      {hasAmount && <AmountField label="Amount" unit={unit} {...bind('amount')} />}
       <MoodPicker {...bind('mood')} />
       <TextField
         label="Note"

@@ -2,13 +2,15 @@ import './entries.css';
 import { CircleAlert, CloudOff, ShieldCheck } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { Entry, EntryValues } from '../model/entry';
+import { formatAmount } from '../text/amounts';
 import { formatNumber } from '../text/numbers';
 import { foreignOffsetOf, formatDay, formatTime } from '../time/format';
 import { Button } from '../ui/Button';
-import { UserLines, UserText } from '../ui/UserText';
+import { TextWithUnits, UserLines, UserText } from '../ui/UserText';
 import { useOpenEditor } from './EntryEditorProvider';
 import { moodWord } from './mood-scale';
 import { MoodFace } from './moods';
+import { useMeasure } from './use-names';
 
 interface Props {
   entries: Entry[];
@@ -49,6 +51,7 @@ interface SummaryProps extends Pick<Entry, 'values' | 'delivery'> {
 
 export function EntrySummary({ values, delivery, heading }: SummaryProps): ReactNode {
   const { trigger, behavior, occurredAt, mood, description } = values;
+  const { amount, result } = amountAndResultOf(values, useMeasure(behavior).unit);
   const hasLoop = heading !== 'date';
   return (
     <>
@@ -71,11 +74,22 @@ export function EntrySummary({ values, delivery, heading }: SummaryProps): React
       <span className="entry-body">
         {description && <UserLines className="entry-note">{description}</UserLines>}
         <Detail label="Reward" text={values.reward} />
-        <Detail label="Result" text={values.result} />
-        <Tags {...values} delivery={delivery} />
+        <Detail label="Result" text={result} />
+        <Tags values={values} amount={amount} delivery={delivery} />
       </span>
     </>
   );
+}
+
+/** An import also writes the amount into the result, and once is enough. */
+function amountAndResultOf(
+  { amount = null, resisted, result }: EntryValues,
+  unit: string | null | undefined,
+): { amount: string | null; result: string | null } {
+  if (amount === null || resisted) return { amount: null, result };
+  const isRepeated = result === String(amount) || result === `${amount} ${unit ?? ''}`;
+  if (unit) return { amount: formatAmount(amount, unit), result: isRepeated ? null : result };
+  return { amount: isRepeated ? null : `Amount ${formatAmount(amount)}`, result };
 }
 
 function Detail({ label, text }: { label: string; text: string | null }): ReactNode {
@@ -87,9 +101,18 @@ function Detail({ label, text }: { label: string; text: string | null }): ReactN
   );
 }
 
-function Tags({ resisted, urge, delivery }: EntryValues & Pick<Entry, 'delivery'>): ReactNode {
+function Tags(props: Pick<Entry, 'values' | 'delivery'> & { amount: string | null }): ReactNode {
+  const { amount, delivery } = props;
+  const { resisted, urge } = props.values;
   return (
     <span className="row">
+      {amount && (
+        <span className="tag">
+          <span>
+            <TextWithUnits>{amount}</TextWithUnits>
+          </span>
+        </span>
+      )}
       {resisted && (
         <span className="tag cool">
           <ShieldCheck /> Resisted

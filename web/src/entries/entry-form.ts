@@ -1,6 +1,7 @@
 import type { Mood } from '../api/types';
 import { type EntryChanges, type EntryValues, isSameValue } from '../model/entry';
 import { changesFrom } from '../model/merge';
+import { amountIn, typedFormOf } from '../text/amounts';
 import { hasTime } from '../time/days';
 import { withWallClock } from '../time/zones';
 
@@ -13,6 +14,7 @@ export interface EntryForm {
   resisted: boolean;
   mood: Mood | null;
   urge: number | null;
+  amount: string;
   description: string;
   reward: string;
   result: string;
@@ -28,6 +30,7 @@ export function formOf(values: EntryValues): EntryForm {
     resisted,
     mood,
     urge,
+    amount: typedFormOf(values.amount),
     description: values.description ?? '',
     reward: values.reward ?? '',
     result: values.result ?? '',
@@ -35,6 +38,7 @@ export function formOf(values: EntryValues): EntryForm {
 }
 
 export function changesIn(form: EntryForm, base: EntryValues, homeZones: string[]): EntryChanges {
+  const amount = amountIn(form.amount);
   const values: EntryValues = {
     trigger: { name: form.trigger.trim() },
     behavior: { name: form.behavior.trim() },
@@ -42,11 +46,12 @@ export function changesIn(form: EntryForm, base: EntryValues, homeZones: string[
     resisted: form.resisted,
     mood: form.mood,
     urge: form.urge,
+    amount: amount === undefined ? (base.amount ?? null) : amount,
     description: form.description || null,
     reward: form.reward || null,
     result: form.result || null,
   };
-  return changesFrom(base, values, isSameValue);
+  return changesFrom<EntryValues>({ amount: null, ...base }, values, isSameValue);
 }
 
 /** The fields are on the entry's own clock, wherever this device is. Untouched, they keep its seconds. */

@@ -7,6 +7,7 @@ import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { ShowMoreList } from '../ui/ShowMoreList';
 import { Loaded } from '../ui/states';
+import { TextWithUnits } from '../ui/UserText';
 import { goalSentence } from './sentences';
 import { type Range, useGoalProgress } from './use-insights';
 
@@ -44,7 +45,11 @@ function GoalRow({ goal }: { goal: Schemas['GoalProgressDto'] }): ReactNode {
     <li className="goal-progress">
       <p className="row apart">
         <Name of={goal.behavior} />
-        <span className="tag">{describeGoal(goal)}</span>
+        <span className="tag">
+          <span>
+            <TextWithUnits>{describeGoal(goal)}</TextWithUnits>
+          </span>
+        </span>
       </p>
       <p>{goalSentence(goal)}</p>
       {share !== null && share >= 0.005 && (

@@ -44,11 +44,28 @@ export function planSentence({
 
 /** What has gone well comes first, and a streak or a count of zero is left unsaid. */
 export function goalSentence(goal: GoalProgress): string {
-  return goal.goal === 'build' ? building(goal) : breaking(goal);
+  if (goal.goal === 'build') return building(goal);
+  return typeof goal.amount === 'number' ? limiting(goal) : breaking(goal);
+}
+
+function periodName(days: number | null): string {
+  return { 1: 'day', 7: 'week', 30: 'month', 31: 'month' }[days ?? 1] ?? 'round';
+}
+
+/** It speaks of what was logged, since a day with no entry is within any limit. */
+function limiting({ currentStreak, longestStreak, days }: GoalProgress): string {
+  const unit = periodName(days);
+  const [current, longest] = [currentStreak ?? 0, longestStreak ?? 0];
+  const sentences = [
+    current > 0 &&
+      `What you logged has stayed within your limit for ${formatCount(current, unit)}.`,
+    longest > Math.max(1, current) && `Your best run was ${formatCount(longest, unit)}.`,
+  ].filter(Boolean);
+  return sentences.join(' ') || `Each ${unit} that ends within your limit counts here.`;
 }
 
 function building({ strength, currentStreak, longestStreak, days }: GoalProgress): string {
-  const unit = { 1: 'day', 7: 'week', 30: 'month', 31: 'month' }[days ?? 1] ?? 'round';
+  const unit = periodName(days);
   if (!strength) return 'It gains strength from the first time you log it.';
   const stage =
     strength >= 0.8

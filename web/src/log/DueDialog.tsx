@@ -7,7 +7,7 @@ import { useLocalChanges } from '../session/use-outbox-state';
 import { useToday } from '../session/use-today';
 import type { Day } from '../time/days';
 import { FillInDialog } from './FillInDialog';
-import { goalStatusOf } from './goal-status';
+import { emptyDay, goalStatusOf } from './goal-status';
 import { useRunningGoals } from './use-running-goals';
 
 /** What a reminder that was tapped is about. */
@@ -34,10 +34,8 @@ export function DueDialog({ due: { behavior, day: date }, ...props }: Props): Re
   const goal = data?.goals.find((one) => one.behavior.id === behavior.id);
   const days = goal ? goalStatusOf(goal, localChanges, today, dayStartHour).days : [];
   const day = days.find((one) => one.date === date) ?? {
-    date,
+    ...emptyDay(date),
     count: logged.entries.length,
-    resisted: 0,
-    dayOff: false,
   };
   return <FillInDialog {...props} behavior={behavior} day={day} logOptions={logOptions} />;
 }

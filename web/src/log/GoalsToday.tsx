@@ -7,9 +7,11 @@ import { useLocalChanges } from '../session/use-outbox-state';
 import { useToday } from '../session/use-today';
 import { formatDay, formatLongDay } from '../time/format';
 import { Button } from '../ui/Button';
+import { Meter } from '../ui/Meter';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { ShowMoreList } from '../ui/ShowMoreList';
+import { TextWithUnits } from '../ui/UserText';
 import { FillInDialog } from './FillInDialog';
 import { type GoalDay, goalStatusOf, type RunningGoal } from './goal-status';
 import type { LogOptions } from '../logging/log-options';
@@ -43,14 +45,22 @@ export function GoalsToday(props: { logOptions: LogOptions; onLog: LogEntry }): 
           <ul className="card flush divided">
             {shown.map((goal) => {
               const { behavior } = goal;
-              const { days, sentence } = goalStatusOf(goal, localChanges, today, dayStartHour);
+              const { days, sentence, share } = goalStatusOf(
+                goal,
+                localChanges,
+                today,
+                dayStartHour,
+              );
               return (
                 <li key={behavior.id} className="item goal">
                   <p className="grow">
                     <Name of={behavior} />
-                    <span className="small">{sentence}</span>
+                    <span className="small">
+                      <TextWithUnits>{sentence}</TextWithUnits>
+                    </span>
+                    {share !== undefined && <Meter share={share} />}
                   </p>
-                  {goal.goal === 'break' && <ShieldCheck />}
+                  {goal.goal === 'break' && !goal.progress && <ShieldCheck />}
                   <ReminderButton kind="behavior" of={behavior} />
                   {goal.goal === 'build' && (
                     <div className="goal-days" translate="no">
@@ -59,16 +69,14 @@ export function GoalsToday(props: { logOptions: LogOptions; onLog: LogEntry }): 
                           key={day.date}
                           variant="unstyled"
                           className="pressable"
-                          aria-label={`${behavior.name}, ${formatLongDay(day.date, today)}: ${stateOf(day)}`}
+                          aria-label={`${behavior.name}, ${formatLongDay(day.date, today)}: ${stateOf(day, goal)}`}
                           aria-current={day.date === today ? 'date' : undefined}
                           onClick={() => {
                             setFilling({ behavior, day });
                           }}
                         >
                           <span aria-hidden>{formatDay(day.date, { weekday: 'short' })}</span>
-                          <span className={day.count > 0 ? 'mark done' : 'mark'}>
-                            {day.count > 0 ? <Check /> : day.dayOff && <Minus />}
-                          </span>
+                          <DayMark state={stateOf(day, goal)} />
                         </Button>
                       ))}
                     </div>
@@ -92,7 +100,19 @@ export function GoalsToday(props: { logOptions: LogOptions; onLog: LogEntry }): 
   );
 }
 
-function stateOf({ count, dayOff }: GoalDay): string {
-  if (count > 0) return 'done';
+type DayState = 'done' | 'partly done' | 'day off' | 'open';
+
+function stateOf({ count, amount, target, dayOff }: GoalDay, { progress }: RunningGoal): DayState {
+  const hasAny = progress ? amount > 0 : count > 0;
+  if (hasAny) return amount < (target ?? 0) ? 'partly done' : 'done';
   return dayOff ? 'day off' : 'open';
+}
+
+function DayMark({ state }: { state: DayState }): ReactNode {
+  if (state === 'partly done') return <span className="mark partly" />;
+  return (
+    <span className={state === 'done' ? 'mark done' : 'mark'}>
+      {state === 'done' ? <Check /> : state === 'day off' && <Minus />}
+    </span>
+  );
 }

@@ -1,8 +1,10 @@
 import type { Schemas } from '../api/types';
-import { type EntryValues, isSameParent } from '../model/entry';
+import { amountOf, type EntryValues, isSameParent } from '../model/entry';
 import { entryOf, isRemoved, type Pending } from '../model/pending';
+import { toThreeDecimals } from '../text/amounts';
 import { formatCount, formatNumber } from '../text/numbers';
 import { type Day, dayOf, daysBetween, daysUpTo } from '../time/days';
+import { amountStatusOf, type Shift } from './amount-status';
 
 export type RunningGoal = Schemas['RunningGoalDto'];
 export type GoalDay = Schemas['GoalDayDto'];
@@ -10,7 +12,10 @@ export type GoalDay = Schemas['GoalDayDto'];
 export interface GoalStatus {
   /** The last seven, ending with this device's today. */
   days: GoalDay[];
+  /** Show it with `TextWithUnits`. */
   sentence: string;
+  /** How much of a goal's amount is reached. */
+  share?: number;
 }
 
 /** `localChanges` holds the changes that the server's answer does not have yet. */
@@ -23,8 +28,22 @@ export function goalStatusOf(
   const own = (entries: EntryValues[]): EntryValues[] =>
     entries.filter(({ behavior }) => isSameParent(behavior, goal.behavior));
   const [gone, added] = [own(localChanges.flatMap(before)), own(localChanges.flatMap(after))];
-  const storedOn = (date: Day): GoalDay =>
-    goal.recent.find((day) => day.date === date) ?? { date, count: 0, resisted: 0, dayOff: false };
+  const { period, progress } = goal;
+  const target = progress?.days === 1 ? progress.amount : null;
+  // An answer that release 0.2.0 stored on the device has days with no amount.
+  const storedOn = (date: Day): GoalDay => ({
+    ...emptyDay(date),
+    target,
+    ...goal.recent.find((day) => day.date === date),
+  });
+  const shiftOf = (entry: EntryValues, sign: number): Shift => {
+    const date = dayOf(entry.occurredAt, dayStartHour);
+    return { date, amount: sign * amountOf(entry), dayOff: storedOn(date).dayOff };
+  };
+  const shifts = [
+    ...gone.map((entry) => shiftOf(entry, -1)),
+    ...added.map((entry) => shiftOf(entry, 1)),
+  ];
 
   function statusOn(date: Day): GoalDay {
     const stored = storedOn(date);
@@ -35,15 +54,17 @@ export function goalStatusOf(
     // An answer that crossed a change on its way may have it already.
     const changed = (count: number, resisted: boolean): number =>
       Math.max(0, count - countIn(gone, resisted)) + countIn(added, resisted);
+    const shift = shifts.reduce((sum, one) => sum + (one.date === date ? one.amount : 0), 0);
     return {
       ...stored,
+      amount: Math.max(0, toThreeDecimals(stored.amount + shift)),
       count: changed(stored.count, false),
       resisted: changed(stored.resisted, true),
     };
   }
 
   const days = daysUpTo(today, 7).map(statusOn);
-  const { period } = goal;
+  if (progress) return { days, ...amountStatusOf(progress, shifts, storedOn(today), goal.unit) };
   if (!period) return { days, sentence: breaking(days) };
   // Of any other day, it is not known whether another entry makes it done.
   const known = [...new Set([...goal.recent, ...days].map(({ date }) => date))].filter(
@@ -52,6 +73,10 @@ export function goalStatusOf(
   const doneAmong = (some: GoalDay[]): number => some.filter(({ count }) => count > 0).length;
   const done = period.done + doneAmong(known.map(statusOn)) - doneAmong(known.map(storedOn));
   return { days, sentence: building({ ...period, done }, days, today) };
+}
+
+export function emptyDay(date: Day): GoalDay {
+  return { date, count: 0, resisted: 0, amount: 0, target: null, dayOff: false };
 }
 
 /** The entry as the server counted it, if it did. */

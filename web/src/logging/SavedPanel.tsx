@@ -1,10 +1,10 @@
 import './logging.css';
 import { Check, CloudUpload, PenLine, X } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useId, useRef, useState } from 'react';
-import type { Mood } from '../api/types';
 import { useOpenEditor } from '../entries/EntryEditorProvider';
 import { MoodPicker } from '../entries/moods';
-import type { Entry } from '../model/entry';
+import { useMeasure } from '../entries/use-names';
+import type { Entry, EntryChanges } from '../model/entry';
 import { useOutbox } from '../session/context';
 import { useOutboxState } from '../session/use-outbox-state';
 import { hasTime } from '../time/days';
@@ -12,6 +12,7 @@ import { formatDay } from '../time/format';
 import { Button } from '../ui/Button';
 import { useErrorToast, useToast } from '../ui/Toasts';
 import { UserText } from '../ui/UserText';
+import { SavedAmount } from './SavedAmount';
 
 interface Props {
   entry: Entry;
@@ -29,6 +30,7 @@ export function SavedPanel(props: Props): ReactNode {
   const showError = useErrorToast();
   const [entry, setEntry] = useState(props.entry);
   const { trigger, behavior, occurredAt, resisted, mood } = entry.values;
+  const { unit } = useMeasure(behavior);
   const isUnsaved = useOutboxState().unsavedIds.includes(entry.id);
   const panel = useRef<HTMLElement>(null);
   const opener = useRef(document.activeElement as HTMLElement | null);
@@ -44,9 +46,21 @@ export function SavedPanel(props: Props): ReactNode {
     props.onClose();
   }
 
-  function setMood(chosen: Mood | null): void {
-    outbox.edit(entry, { mood: chosen }).catch(showError);
-    setEntry({ ...entry, values: { ...entry.values, mood: chosen } });
+  /** An amount that was typed and cannot be read is pointed out before the panel goes. */
+  function isAmountSettled(): boolean {
+    return (
+      panel.current?.querySelector<HTMLInputElement>('.amount-field input')?.reportValidity() ??
+      true
+    );
+  }
+
+  function change(changes: EntryChanges): void {
+    outbox.edit(entry, changes).catch(showError);
+    setEntry({ ...entry, values: { ...entry.values, ...changes } });
+  }
+
+  function finish(): void {
+    if (isAmountSettled()) close();
   }
 
   async function undo(): Promise<void> {
@@ -58,6 +72,7 @@ export function SavedPanel(props: Props): ReactNode {
   }
 
   function addDetails(): void {
+    if (!isAmountSettled()) return;
     close();
     openEditor({ ...entry, startsAtNote: true });
   }
@@ -87,14 +102,28 @@ export function SavedPanel(props: Props): ReactNode {
         <Button variant="quiet" onClick={() => void undo().catch(showError)}>
           Undo
         </Button>
-        <Button variant="icon" aria-label="Done" onClick={close}>
+        <Button variant="icon" aria-label="Done" onClick={finish}>
           <X />
         </Button>
       </header>
+      {unit && !resisted && (
+        <SavedAmount
+          unit={unit}
+          logged={props.entry.values.amount ?? null}
+          onChange={(amount) => {
+            if (amount !== entry.values.amount) change({ amount });
+          }}
+        />
+      )}
       <div className="offers">
         {isPainted && (
           <>
-            <MoodPicker value={mood} onChange={setMood} />
+            <MoodPicker
+              value={mood}
+              onChange={(chosen) => {
+                change({ mood: chosen });
+              }}
+            />
             <Button variant="quiet" onClick={addDetails}>
               <PenLine /> Add a note or details
             </Button>

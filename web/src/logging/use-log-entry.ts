@@ -1,5 +1,6 @@
 import { useCallback } from 'react';
 import { errorMessageOf } from '../api/errors';
+import { useReadMeasure } from '../entries/use-names';
 import { type Entry, newValues, type Pair } from '../model/entry';
 import { useSession } from '../session/context';
 import { type Day, localTimeOf } from '../time/days';
@@ -11,9 +12,11 @@ export type LogEntry = (pair: Pair, resisted: boolean, day?: Day) => Promise<boo
 export function useLogEntry(onSaved: (entry: Entry) => void): LogEntry {
   const { clock, outbox } = useSession();
   const toast = useToast();
+  const readMeasure = useReadMeasure();
   return useCallback<LogEntry>(
     async (pair, resisted, day) => {
-      const values = newValues(pair, resisted, day ?? localTimeOf(clock.now()));
+      const { usualAmount } = readMeasure(pair.behavior);
+      const values = newValues(pair, resisted, day ?? localTimeOf(clock.now()), usualAmount);
       try {
         onSaved(await outbox.log(values));
         return true;
@@ -22,6 +25,6 @@ export function useLogEntry(onSaved: (entry: Entry) => void): LogEntry {
         return false;
       }
     },
-    [clock, outbox, toast, onSaved],
+    [clock, outbox, toast, readMeasure, onSaved],
   );
 }

@@ -12,7 +12,7 @@ import { MorePages } from '../ui/MorePages';
 import { Name } from '../ui/Name';
 import { Empty, Loaded } from '../ui/states';
 import { useDebounced } from '../ui/use-debounced';
-import { UserLines } from '../ui/UserText';
+import { TextWithUnits, UserLines } from '../ui/UserText';
 import { GoalDialog } from './GoalDialog';
 import type { Records } from './records';
 import { useCatalogue } from './use-catalogue';
@@ -71,7 +71,9 @@ function Row({ behavior, records }: { behavior: Behavior; records: Records }): R
       <p className="grow">
         <Name of={behavior} />
         {behavior.description && <UserLines className="small">{behavior.description}</UserLines>}
-        <span className="small">{facts.filter(Boolean).join(' · ')}</span>
+        <span className="small">
+          <TextWithUnits>{facts.filter(Boolean).join(' · ')}</TextWithUnits>
+        </span>
       </p>
       <Button
         variant="quiet"

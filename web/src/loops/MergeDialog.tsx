@@ -6,7 +6,7 @@ import { Name } from '../ui/Name';
 import { Notice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';
 import { TextWithQuotes } from '../ui/UserText';
-import { lossesOf } from './merge-losses';
+import { lossesOf, unitNoteOf, warningsOf } from './merge-losses';
 import { type DialogProps, entryCountOf, loopsOf } from './records';
 import { useMergeParent } from './use-parent-actions';
 
@@ -23,8 +23,9 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
 
   const target = records.parents.find((other) => other.id === into);
   const losses = target ? lossesOf(parent, target) : [];
+  const unitNote = target && unitNoteOf(parent, target);
 
-  const merge = useMergeParent(parent, losses, (result) => {
+  const merge = useMergeParent(parent, target ? warningsOf(parent, target) : [], (result) => {
     if (!result) return;
     onClose();
     toast({ message: `Merged. ${formatEntryCount(result.moved)} moved.` });
@@ -55,6 +56,11 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
       {merge.data === null && (
         <Notice role="alert">
           One of the two was changed on another device meanwhile. Nothing is merged yet.
+        </Notice>
+      )}
+      {unitNote && (
+        <Notice isWarning role="status">
+          <TextWithQuotes>{unitNote}</TextWithQuotes>
         </Notice>
       )}
       {losses.length > 0 && (

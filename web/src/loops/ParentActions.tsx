@@ -5,6 +5,7 @@ import {
   type LucideIcon,
   Merge,
   PenLine,
+  Ruler,
   Trash,
   Users,
 } from 'lucide-react';
@@ -23,9 +24,10 @@ import { PlanDialog } from './PlanDialog';
 import type { Parent, Records } from './records';
 import { ShareDialog } from './ShareDialog';
 import { TriggerDialog } from './TriggerDialog';
+import { UnitDialog } from './UnitDialog';
 import { useToggleArchived } from './use-parent-actions';
 
-export type Action = 'menu' | 'planOrGoal' | 'edit' | 'merge' | 'share' | 'delete';
+export type Action = 'menu' | 'planOrGoal' | 'edit' | 'unit' | 'merge' | 'share' | 'delete';
 
 interface Props {
   parent: Parent;
@@ -48,7 +50,12 @@ export function ParentActions({ parent, records, action, onChange }: Props): Rea
     const Chosen = action === 'planOrGoal' ? PlanDialog : TriggerDialog;
     return <Chosen parent={parent} {...common} />;
   }
-  const Chosen = { planOrGoal: GoalDialog, edit: BehaviorDialog, share: ShareDialog }[action];
+  const Chosen = {
+    planOrGoal: GoalDialog,
+    edit: BehaviorDialog,
+    unit: UnitDialog,
+    share: ShareDialog,
+  }[action];
   return <Chosen parent={parent} {...common} />;
 }
 
@@ -80,6 +87,10 @@ function Menu({ parent, onChange }: Pick<Props, 'parent' | 'onChange'>): ReactNo
         {isOwn &&
           item(PenLine, 'Edit', 'Rename or describe it', () => {
             onChange('edit');
+          })}
+        {kind === 'behavior' &&
+          item(Ruler, 'Unit', 'Measure it in minutes, pages or anything else', () => {
+            onChange('unit');
           })}
         {item(Merge, 'Merge', `Move its entries to another ${kind}`, () => {
           onChange('merge');

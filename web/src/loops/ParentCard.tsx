@@ -1,4 +1,4 @@
-import { Ellipsis, Route, Target, Users } from 'lucide-react';
+import { Ellipsis, Route, Ruler, Target, Users } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { describeGoal } from '../model/goal-words';
 import { ReminderButton } from '../reminders/ReminderButton';
@@ -7,7 +7,7 @@ import { formatEntryCount } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { ShowMoreList } from '../ui/ShowMoreList';
-import { UserLines, UserText } from '../ui/UserText';
+import { TextWithUnits, UserLines, UserText } from '../ui/UserText';
 import { LoopRow } from './LoopRow';
 import { type Action, ParentActions } from './ParentActions';
 import { entryCountOf, loopsOf, otherKind, type Parent, type Records } from './records';
@@ -83,6 +83,11 @@ function Tags({ parent }: { parent: Parent }): ReactNode {
   return (
     <>
       {parent.type !== 'other' && <span className="tag">{capitalized(parent.type)}</span>}
+      {parent.unit && (
+        <span className="tag">
+          <Ruler /> <UserText>{parent.unit}</UserText>
+        </span>
+      )}
       {parent.visibility === 'shared' && (
         <span className="tag">
           <Users /> Shared
@@ -99,7 +104,10 @@ function PlanOrGoal({ parent, records }: Props): ReactNode {
         <Target />
         {parent.goal ? (
           <span className="is-set">
-            Goal: <strong>{describeGoal(parent)}</strong>
+            Goal:{' '}
+            <strong>
+              <TextWithUnits>{describeGoal(parent)}</TextWithUnits>
+            </strong>
           </span>
         ) : (
           'Set a goal'

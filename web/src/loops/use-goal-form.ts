@@ -1,25 +1,43 @@
 import { readBehavior, writeParams } from '../api/parents';
 import { affectedBy } from '../api/query-keys';
-import type { Behavior } from '../api/types';
+import type { Behavior, Schemas } from '../api/types';
 import { type GoalOrPlanForm, useGoalOrPlanForm } from '../conflicts/use-goal-or-plan-form';
 import { describeGoal } from '../model/goal-words';
 import { useApi } from '../session/context';
+import { amountIn, typedFormOf } from '../text/amounts';
 
 export interface GoalValues {
   goal: 'build' | 'break';
   /** As "times/days". */
   pace: string;
+  /** As it is typed. Undefined for a goal with no amount. */
+  amount?: string;
 }
 
 const DEFAULTS: GoalValues = { goal: 'build', pace: '1/1' };
 
-function valuesOf({ goal, times, days }: Behavior): GoalValues | null {
-  return goal && { goal, pace: `${times ?? 1}/${days ?? 1}` };
+function valuesOf({ goal, times, days, amount }: Behavior): GoalValues | null {
+  const pace = `${times ?? 1}/${days ?? 1}`;
+  return goal && { goal, pace, amount: amount === null ? undefined : typedFormOf(amount) };
 }
 
 export function parsePace(pace: string): { times: number; days: number } {
   const [times = 1, days = 1] = pace.split('/').map(Number);
   return { times, days };
+}
+
+export function describeValues(
+  { goal, pace, amount = '' }: GoalValues,
+  unit: string | null,
+): string {
+  return describeGoal({ goal, ...parsePace(pace), amount: amountIn(amount), unit });
+}
+
+function bodyOf(values: GoalValues | null): Schemas['GoalInputDto'] {
+  if (!values) return { goal: null };
+  const { goal, pace, amount } = values;
+  if (amount !== undefined) return { goal, days: parsePace(pace).days, amount: amountIn(amount) };
+  return { goal, amount: null, ...(goal === 'build' && parsePace(pace)) };
 }
 
 export function useGoalForm(parent: Behavior, onClose: () => void): GoalOrPlanForm<GoalValues> {
@@ -31,13 +49,9 @@ export function useGoalForm(parent: Behavior, onClose: () => void): GoalOrPlanFo
   }
 
   function write(values: GoalValues | null, version: string): Promise<unknown> {
-    const body = {
-      goal: values?.goal ?? null,
-      ...(values?.goal === 'build' && parsePace(values.pace)),
-    };
     return api.PUT('/api/v1/behaviors/{id}/goal', {
       params: writeParams(parent.id, version),
-      body,
+      body: bodyOf(values),
     });
   }
 
@@ -47,7 +61,7 @@ export function useGoalForm(parent: Behavior, onClose: () => void): GoalOrPlanFo
     initial: valuesOf(parent),
     defaults: DEFAULTS,
     affected: affectedBy.goal,
-    describe: ({ goal, pace }) => describeGoal({ goal, ...parsePace(pace) }),
+    describe: (values) => describeValues(values, parent.unit),
     read,
     write,
     onClose,

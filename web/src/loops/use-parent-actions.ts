@@ -6,7 +6,7 @@ import { affectedBy } from '../api/query-keys';
 import type { Behavior } from '../api/types';
 import { type Mutation, useWrite } from '../api/use-write';
 import { useApi, useSession } from '../session/context';
-import { lossesOf } from './merge-losses';
+import { warningsOf } from './merge-losses';
 import type { Parent } from './records';
 
 export function useToggleArchived({ id, kind, archived }: Parent, onDone: () => void): Mutation {
@@ -46,17 +46,17 @@ export function useDeleteParent(
 
 type MergeResult = { moved: number } | null;
 
-/** The result is null, and nothing is merged, if that would drop more than `shownLosses`. */
+/** The result is null, and nothing is merged, if there is more to warn of than `shownWarnings`. */
 export function useMergeParent(
   parent: Parent,
-  shownLosses: string[],
+  shownWarnings: string[],
   onDone: (result: MergeResult) => void,
 ): Mutation<MergeResult, Parent> {
   const api = useApi();
 
   async function store(into: Parent): Promise<MergeResult> {
     const [source, target] = await Promise.all([readParent(api, parent), readParent(api, into)]);
-    if (lossesOf(source, target).some((loss) => !shownLosses.includes(loss))) return null;
+    if (warningsOf(source, target).some((one) => !shownWarnings.includes(one))) return null;
     const params = { path: { id: parent.id }, header: { 'If-Match': source.version } };
     return dataOf(
       api.POST(`/api/v1/${parent.kind}s/{id}/merge`, { params, body: { into: into.id } }),

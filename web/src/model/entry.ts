@@ -20,6 +20,8 @@ export interface EntryValues extends Pair {
   resisted: boolean;
   mood: Mood | null;
   urge: number | null;
+  /** Release 0.2.0 did not store this. */
+  amount?: number | null;
   description: string | null;
   reward: string | null;
   result: string | null;
@@ -39,12 +41,20 @@ export interface EntryPage extends Page<Entry> {
   readAt: number;
 }
 
-export const NO_DETAILS = { mood: null, urge: null, description: null, reward: null, result: null };
+export const NO_DETAILS = {
+  mood: null,
+  urge: null,
+  amount: null,
+  description: null,
+  reward: null,
+  result: null,
+};
 
 export function newValues(
   { trigger, behavior }: Pair,
   resisted: boolean,
   occurredAt: string,
+  usualAmount: number | null = null,
 ): EntryValues {
   return {
     trigger: { id: trigger.id, name: trigger.name },
@@ -52,15 +62,32 @@ export function newValues(
     occurredAt,
     resisted,
     ...NO_DETAILS,
+    amount: resisted ? null : usualAmount,
   };
 }
 
 type StoredFields = Omit<Schemas['PreviewEntryDto'], 'triggerName' | 'behaviorName'>;
 
 export function valuesOf(stored: StoredFields, { trigger, behavior }: Pair): EntryValues {
-  const { timeKnown, resisted, mood, urge, description, reward, result } = stored;
+  const { timeKnown, resisted, mood, urge, amount, description, reward, result } = stored;
   const occurredAt = timeKnown ? stored.occurredAt : stored.occurredAt.slice(0, 10);
-  return { trigger, behavior, occurredAt, resisted, mood, urge, description, reward, result };
+  return {
+    trigger,
+    behavior,
+    occurredAt,
+    resisted,
+    mood,
+    urge,
+    amount,
+    description,
+    reward,
+    result,
+  };
+}
+
+/** What an entry adds to a goal's amount. */
+export function amountOf({ resisted, amount }: EntryValues): number {
+  return resisted ? 0 : (amount ?? 1);
 }
 
 export function isSameParent(a: Named, b: Named): boolean {

@@ -26,6 +26,8 @@ export interface Pending {
   wasTrashed?: boolean;
   /** For checking the time of a new entry. Release 0.2.0 did not store this either. */
   stamp?: ClockStamp;
+  /** From "Done" on a notification: it is wanted even if the day has the behavior already. */
+  addsUp?: boolean;
   /** It is not sent again until the person has decided. */
   problem?: Problem;
 }

@@ -10,6 +10,7 @@ import { EntrySummary } from '../entries/EntryList';
 import type { EntryChanges, EntryValues } from '../model/entry';
 import { entryOf, type Pending, type Problem } from '../model/pending';
 import { useOutbox } from '../session/context';
+import { formatAmount } from '../text/amounts';
 import { capitalized } from '../text/names';
 import { formatDayAndTime } from '../time/format';
 import { Button } from '../ui/Button';
@@ -25,6 +26,7 @@ const VIEWS: FieldViews<EntryValues> = {
   resisted: { label: 'What you did', show: (resisted) => (resisted ? 'I resisted' : 'I did it') },
   mood: { label: 'Mood', show: (mood) => capitalized(mood ?? '') },
   urge: { label: 'Urge' },
+  amount: { label: 'Amount', show: (amount) => formatAmount(amount ?? 0) },
   description: { label: 'Note', isText: true },
   reward: { label: 'Reward', isText: true },
   result: { label: 'Result', isText: true },

@@ -92,7 +92,8 @@ async function edit(api: Api, pending: Pending, note: NoteAttempt): Promise<Outc
     trigger: changes.trigger ? await named(api, 'trigger', record.triggerId) : base.trigger,
     behavior: changes.behavior ? await named(api, 'behavior', record.behaviorId) : base.behavior,
   });
-  const { toWrite, conflicting } = merge([base, ...mayOverwrite], changes, theirs, isSameValue);
+  const known = [{ amount: null, ...base }, ...mayOverwrite];
+  const { toWrite, conflicting } = merge(known, changes, theirs, isSameValue);
   if (!isEmpty(conflicting)) return { kind: 'conflict', theirs: conflicting };
   if (isEmpty(toWrite)) return 'delivered';
 

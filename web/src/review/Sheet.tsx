@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
+import { describeTargets } from '../charts/targets';
 import { WeeklyCharts } from '../charts/WeeklyCharts';
 import { formatMeanMood } from '../entries/mood-scale';
 import { describeGoal } from '../model/goal-words';
+import { formatAmount } from '../text/amounts';
 import { formatCount, formatDoneAndResisted, formatNumber } from '../text/numbers';
 import { formatDay, formatDayRange } from '../time/format';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
-import { UserText } from '../ui/UserText';
+import { TextWithUnits, UserText } from '../ui/UserText';
 import { Comparison } from './Comparison';
 import { Notes } from './Notes';
 import { lengthOf } from './range';
@@ -78,11 +80,15 @@ export function Sheet({ review }: { review: Review }): ReactNode {
         title="Goals"
         ranges={review}
         rows={goals.map((goal) => ({
-          ...goal,
           key: goal.behavior.id,
+          period: { ...goal.period, unit: goal.unit },
+          previous: { ...goal.previous, unit: goal.unit },
           label: (
             <>
-              <Name of={goal.behavior} /> <span className="small">{describeGoal(goal)}</span>
+              <Name of={goal.behavior} />{' '}
+              <span className="small">
+                <TextWithUnits>{describeGoal(goal)}</TextWithUnits>
+              </span>
             </>
           ),
         }))}
@@ -143,13 +149,32 @@ function PlanCell({
   );
 }
 
-function GoalCell(goal: Schemas['GoalInPeriodDto']): ReactNode {
-  const { daysDone, daysNeeded } = goal;
-  if (daysNeeded === null) return formatDoneAndResisted(goal);
+function GoalCell(goal: Schemas['GoalInPeriodDto'] & { unit: string | null }): ReactNode {
+  const { count, resisted, daysDone, daysNeeded, amount, unit, targets } = goal;
+  const total = count > 0 ? formatAmount(amount, unit) : 'None logged';
+  const small = (text: string | false): ReactNode =>
+    text && (
+      <>
+        {' '}
+        <span className="small">
+          <TextWithUnits>{text}</TextWithUnits>
+        </span>
+      </>
+    );
+  if (targets.length > 0) {
+    return (
+      <>
+        <TextWithUnits>{total}</TextWithUnits>
+        {resisted > 0 && `, ${formatNumber(resisted)} resisted`}
+        {small(describeTargets(targets, null))}
+      </>
+    );
+  }
   return (
     <>
-      {formatCount(daysDone, 'day')}{' '}
-      {daysNeeded > 0 && <span className="small">The aim was {formatNumber(daysNeeded)}</span>}
+      {daysNeeded === null ? formatDoneAndResisted(goal) : formatCount(daysDone, 'day')}
+      {small(Boolean(daysNeeded) && `The aim was ${formatNumber(daysNeeded ?? 0)}`)}
+      {small(unit !== null && count > 0 && total)}
     </>
   );
 }

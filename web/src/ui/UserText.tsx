@@ -41,3 +41,10 @@ export function TextWithQuotes({ children: sentence }: { children: string }): Re
     ),
   );
 }
+
+/** A sentence with amounts from `formatAmount`, which marks each unit as the user's own word. */
+export function TextWithUnits({ children: sentence }: { children: string }): ReactNode {
+  return sentence
+    .split(/\u2068(.*?)\u2069/s)
+    .map((part, index) => (index % 2 === 0 ? part : <UserText key={index}>{part}</UserText>));
+}

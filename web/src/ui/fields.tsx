@@ -5,11 +5,13 @@ import { Button } from './Button';
 
 type NativeProps = Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'ref' | 'children'>;
 
-interface TextProps extends NativeProps {
-  label: string;
+interface TextProps<Label = string> extends NativeProps {
+  label: Label;
   value: string;
   onChange: (value: string) => void;
   hint?: ReactNode;
+  /** What is wrong with the value. It keeps the form from being sent. */
+  problem?: string;
   /** In code points. Unlike `maxLength`, it does not cut off what is pasted. */
   limit?: number;
   /** The lines to start with, for a field that grows. */
@@ -26,13 +28,14 @@ function problemWithLength(text: string, limit: number = Infinity): string {
   return `This is ${formatNumber(excess)} over the limit of ${formatNumber(limit)} characters.`;
 }
 
-export function TextField(props: TextProps): ReactNode {
+export function TextField(props: TextProps<ReactNode>): ReactNode {
   const {
     label,
     value,
     onChange,
     hint,
     limit,
+    problem = problemWithLength(value, limit),
     lines,
     suggestions,
     button,
@@ -41,7 +44,6 @@ export function TextField(props: TextProps): ReactNode {
   } = props;
   const id = useId();
   const control = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
-  const problem = problemWithLength(value, limit);
 
   useEffect(() => control.current?.setCustomValidity(problem), [problem]);
 

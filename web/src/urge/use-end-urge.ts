@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import type { Mutation } from '../api/use-write';
+import { useReadMeasure } from '../entries/use-names';
 import { type Entry, type Named, newValues, type Pair } from '../model/entry';
 import { useSession } from '../session/context';
 import { localTimeOf } from '../time/days';
@@ -14,11 +15,17 @@ export interface Ending extends Pair {
 /** Doing something else is two entries: the habit was resisted, and the other thing was done. */
 export function useEndUrge(onDone: (entries: Entry[]) => void): Mutation<Entry[], Ending> {
   const { clock, outbox } = useSession();
+  const readMeasure = useReadMeasure();
   return useMutation({
     mutationFn: ({ trigger, behavior, strength, resisted, instead }) => {
       const now = localTimeOf(clock.now());
-      const all = [newValues({ trigger, behavior }, resisted, now)];
-      if (instead) all.push(newValues({ trigger, behavior: instead }, false, now));
+      const all = [
+        newValues({ trigger, behavior }, resisted, now, readMeasure(behavior).usualAmount),
+      ];
+      if (instead)
+        all.push(
+          newValues({ trigger, behavior: instead }, false, now, readMeasure(instead).usualAmount),
+        );
       return Promise.all(all.map((values) => outbox.log({ ...values, urge: strength })));
     },
     onSuccess: onDone,
