@@ -7,7 +7,8 @@ import { PinoLogger } from '../common/config/pino-logger.js';
 import { loadSettings } from '../common/config/settings.js';
 import { inScratchFolder } from '../database/backup/archive.js';
 import { appPathUnder } from '../http/paths.js';
-import { DEMO_USERS, seedDemo } from './demo-data.js';
+import { seedDemo } from './demo-data.js';
+import { DEMO_USERS } from './demo-habits.js';
 import { print } from './terminal.js';
 
 export async function serve(): Promise<void> {
