@@ -74,6 +74,7 @@ export async function writeJournals(url: string, folder: string): Promise<object
         result: '-1',
         mood: 'great',
         urge: 10,
+        amount: 1.234,
       },
       {
         id: '00000000-0000-4000-8000-000000000001',
@@ -81,7 +82,7 @@ export async function writeJournals(url: string, folder: string): Promise<object
         behaviorName: 'Typo',
         occurredAt: '2024-03-01',
       },
-      { triggerName: 'Trashed', behaviorName: 'Trashed', description: 'In the trash' },
+      { triggerName: 'Trashed', behaviorName: 'Trashed', description: 'In the trash', amount: 0 },
     ]);
     const [typo, trashed] = (JSON.parse(batch) as { data: Env[] }).data.slice(-2) as [Env, Env];
     const [trigger, behavior] = [
@@ -102,7 +103,17 @@ export async function writeJournals(url: string, folder: string): Promise<object
     ])
       await call('PUT', path);
     await call('PUT', `/triggers/${trashed.triggerId}/plan`, { behaviorName: 'Trashed' });
-    await call('PUT', `/behaviors/${trashed.behaviorId}/goal`, { goal: 'break' });
+    const [limited] = (JSON.parse(batch) as { data: [Env] }).data;
+    for (const { behaviorId } of [limited, trashed]) {
+      await call('PUT', `/behaviors/${behaviorId}/unit`, { unit: 'чашки', usualAmount: 0.5 });
+      // The second leaves the first behind as an earlier goal.
+      for (const amount of [5, 2.5])
+        await call('PUT', `/behaviors/${behaviorId}/goal`, {
+          goal: 'break',
+          amount,
+          since: '2024-01-01',
+        });
+    }
     for (const fields of [
       { triggerId: field(entry, 'triggerId'), time: '07:30', weekdays: [1, 5], discreet: false },
       { behaviorId: field(entry, 'behaviorId'), time: '01:00' },
@@ -131,13 +142,22 @@ export async function writeJournals(url: string, folder: string): Promise<object
   return accounts;
 }
 
-/** A user with a receipt of each kind from three imports, each kind of trash and of channel, and a second factor. */
+/** A user with a receipt of each kind from its imports, each kind of trash and of channel, and a second factor. */
 export async function writeImporter(url: string, folder: string): Promise<object> {
   const { login, call } = await register(url, 'importer');
   await call('POST', '/import', readFileSync(join(folder, 'export.json')));
   const sheet = Buffer.from('date,cue,habit,mood\n2024-01-05 08:00,Morning,Stretch,wobbly\n');
   await call('POST', '/import', sheet);
   await call('POST', '/import?moods=wobbly:okay', sheet);
+  // Each second import fills in an amount: of an entry, and of a goal.
+  const water = Buffer.from('date,habit,amount\n2024-01-05,Water,"1,500"\n');
+  await call('POST', '/import', water);
+  await call('POST', '/import?decimal=comma', water);
+  for (const requiredNumberOfCompletionsPerDay of [1, 3]) {
+    const intervals = [{ habitId: 'a', type: 'day', requiredNumberOfCompletionsPerDay }];
+    const habitKit = { habits: [{ id: 'a', name: 'Floss' }], completions: [], intervals };
+    await call('POST', '/import', Buffer.from(JSON.stringify(habitKit)));
+  }
 
   const entry = await call('POST', '/entries', { triggerName: 'By hand', behaviorName: 'By hand' });
   await call('DELETE', `/entries/${field(entry, 'id')}?trash=true`);

@@ -141,7 +141,7 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
   test.each(['export.json', 'export.csv'])('opens from %s', async (name) => {
     const user = await (await startTestServer()).register();
     expect((await user.import(readFileSync(fixture(name)))).body.warnings).toEqual([]);
-    const content = ({ occurredAt, description, reward, result, mood, urge, resisted }: any) => ({
+    const content = ({
       occurredAt,
       description,
       reward,
@@ -149,6 +149,16 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
       mood,
       urge,
       resisted,
+      amount = null,
+    }: any) => ({
+      occurredAt,
+      description,
+      reward,
+      result,
+      mood,
+      urge,
+      resisted,
+      amount,
     });
     const { entries, reminders = [] } = JSON.parse(readFileSync(fixture('export.json'), 'utf8'));
     const stored = await user.get('/export');
@@ -168,7 +178,7 @@ test("this version's fixture has every kind of record", async () => {
   const kindsIn = (table: string) => [...new Set(pluck(tables[table], 'type'))].sort().join();
   expect(kindsIn('trash_items')).toBe('behavior,entry,trigger');
   expect(kindsIn('imported_records')).toBe(
-    'archive,behavior,entry,goal,mood,plan,reminder,skip,trigger',
+    'amount,archive,behavior,entry,goal,mood,plan,reminder,skip,target,trigger,unit',
   );
 });
 
