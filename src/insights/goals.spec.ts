@@ -7,7 +7,7 @@ const HOUR = 3_600_000;
 
 /** Days are plain numbers here: day 1 is "the 1st" in the examples of docs/insights.md. */
 function done(day: number, hour = 12): Fact {
-  const blank = { utcOffset: 0, mood: null, urge: null, resisted: false };
+  const blank = { utcOffset: 0, mood: null, urge: null, resisted: false, amount: null };
   return { triggerId: 'bored', behaviorId: 'walk', instant: (day * 24 + hour) * HOUR, ...blank };
 }
 
@@ -15,7 +15,7 @@ const resisted = (day: number) => ({ ...done(day), resisted: true });
 const doneOn = (...days: number[]) => days.map((day) => done(day));
 const daysUpTo = (length: number) => Array.from({ length }, (_, index) => done(index + 1));
 
-const DAILY = { times: 1, days: 1, since: '1970-01-01' };
+const DAILY = { times: 1, days: 1, amount: null, unit: null, since: '1970-01-01' };
 const NOW = { instant: 9000 * 24 * HOUR, utcOffset: 0 };
 const VIEWPOINT = { dayStartHour: 0, weekStart: 1, now: NOW };
 
@@ -26,7 +26,10 @@ function progress(
   more: Partial<Viewpoint> = {},
 ) {
   const behavior = { id: 'walk', name: 'Walk', goal, ...DAILY };
-  return goalProgressOf({ behavior, entries, skips: [] }, { ...VIEWPOINT, today, ...more });
+  return goalProgressOf(
+    { behavior, entries, skips: [], earlierGoals: [] },
+    { ...VIEWPOINT, today, ...more },
+  );
 }
 
 test('a goal has a row that counts its entries', () => {
@@ -144,12 +147,22 @@ test('taking off an empty day never lowers strength or a streak', () => {
   });
   fc.assert(
     fc.property(journal, ({ days, share, since, doneDays, daysOff, oneMore, ...viewpoint }) => {
-      const goal = { goal: 'build' as const, times: 1 + (share % days), days, since };
+      const goal = {
+        goal: 'build' as const,
+        times: 1 + (share % days),
+        days,
+        since,
+        amount: null,
+        unit: null,
+      };
       const behavior = { id: 'walk', name: 'Walk', ...goal };
       const entries = doneOn(...doneDays.filter((day) => day !== oneMore));
       const figuresWith = (off: number[]) => {
         const skips = off.map(formatDay);
-        return goalProgressOf({ behavior, entries, skips }, { ...VIEWPOINT, ...viewpoint });
+        return goalProgressOf(
+          { behavior, entries, skips, earlierGoals: [] },
+          { ...VIEWPOINT, ...viewpoint },
+        );
       };
       const [before, after] = [figuresWith(daysOff), figuresWith([...daysOff, oneMore])];
       // The margin is for rounding.

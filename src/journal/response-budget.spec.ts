@@ -127,6 +127,7 @@ test("the allowance for an entry is within 1% of the longest one's JSON, beside 
     occurredAt: '2026-01-01T00:00:00.000+01:00',
     mood: 'struggling',
     urge: null,
+    amount: 999_999_999.999,
     resisted: false,
     timeKnown: false,
     ...texts,

@@ -200,7 +200,7 @@ describe('on random journals', () => {
     ];
     for (const [filter, list] of filters) {
       expect(await user.list(`/insights/calendar${filter}`)).toEqual(
-        naiveCalendar(list, dayStartHour),
+        naiveCalendar(list, dayStartHour, filter !== ''),
       );
       expect(await user.list(`/insights/rhythm${filter}`)).toEqual(naiveRhythm(list, dayStartHour));
     }

@@ -82,6 +82,8 @@ describe('today’s goals', () => {
         date: daysAgo(days),
         count: days === 1 ? 2 : 0,
         resisted: days === 2 ? 1 : 0,
+        amount: days === 1 ? 2 : 0,
+        target: null,
         dayOff: days === 3,
       })),
     );

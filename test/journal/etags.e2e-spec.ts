@@ -94,6 +94,7 @@ test("a merge changes its entries' ETags", async () => {
 
 test.each([
   ['behavior', 'goal', { goal: 'build' }],
+  ['behavior', 'unit', { unit: 'km' }],
   ['trigger', 'plan', { behaviorName: 'Walk' }],
   ['trigger', 'archive', undefined],
   ['behavior', 'archive', undefined],

@@ -90,6 +90,7 @@ test('past it, each write that adds data gets a 413 that says so, and changes no
     ['POST', '/behaviors', { name: unique('New') }],
     ['PATCH', links.behavior, { description: 'More' }],
     ['PUT', `${links.behavior}/goal`, { goal: 'break' }],
+    ['PUT', `${links.behavior}/unit`, { unit: 'km' }],
     ['PUT', `${links.behavior}/skips/2026-03-01`],
     ['POST', '/import', Buffer.from('Date,Habit\n2026-03-01,Walk')],
   ];

@@ -170,6 +170,7 @@ function probes(
     'DELETE /trash': dry('/trash'),
     'GET /sync': get('/sync', ['', '?limit=2', `?cursor=${a.cursor}`]),
     'GET /insights/plans': get('/insights/plans'),
+    'PUT /behaviors/{id}/unit': dry(`/behaviors/${behaviorId}/unit`, [{ unit: 'km' }]),
     'PUT /behaviors/{id}/goal': dry(`/behaviors/${behaviorId}/goal`, [{ goal: 'build' }]),
     'GET /insights/frequent': get('/insights/frequent', filters.slice(0, 2)),
     'GET /insights/today': get('/insights/today'),
@@ -260,7 +261,12 @@ async function perform(
   if (kind === 'move') await b.ok('PATCH', links.self, { behaviorId: sharedId });
   if (kind === 'rename')
     await b.send('PATCH', links.trigger, { name: behaviorName, description: 'secret' });
-  if (kind === 'goal') await b.ok('PUT', `${links.behavior}/goal`, { goal: 'break' });
+  if (kind === 'goal') {
+    await b.ok('PUT', `${links.behavior}/unit`, { unit: 'of B', usualAmount: 7 });
+    // The second leaves the first behind as an earlier goal.
+    for (const amount of [9, 8])
+      await b.ok('PUT', `${links.behavior}/goal`, { goal: 'break', amount, since: '2024-01-01' });
+  }
   if (kind === 'import') {
     const file = `date,cue,habit\n2024-03-10,${triggerName},${behaviorName}`;
     await b.ok('DELETE', `/imports/${await importOne(b, `${file}\n2024-03-10,${id},Common`)}`);
@@ -353,7 +359,12 @@ test("nothing that B does changes any answer to A, and B's ids act like ids that
     fc.asyncProperty(fc.array(action, { minLength: 6, maxLength: 12 }), async (actions) => {
       for (const next of actions) await perform(b, next, common.id, onPrivate);
       const theirs = idsOf(
-        await b.log({ triggerName: 'Secret', behaviorName: 'Secret', occurredAt: '2024-03-10' }),
+        // A new name, since after a merge any of the others can find the shared behavior.
+        await b.log({
+          triggerName: 'Secret',
+          behaviorName: unique('Secret'),
+          occurredAt: '2024-03-10',
+        }),
         await leaveTraces(b),
       );
       expect(await observeOwn()).toEqual(before);

@@ -46,6 +46,39 @@ describe('a reminder for a behavior stays quiet', () => {
     expect(daysOf(inbox.times)).toEqual([11]);
   });
 
+  test('once the amount is reached, and not before', async () => {
+    const { user, inbox, habit, behaviorId } = await withHabit({ amount: 20 });
+    await user.ok('PUT', `${habit}/unit`, { unit: 'minutes', usualAmount: 10 });
+    const browser = await world.service.addBrowser(user);
+    await user.log({ behaviorId, amount: 19.5 });
+    await world.runUntil('2021-01-05T12:00Z', 60);
+    await user.logMany(times(2, () => ({ behaviorId, amount: 10 })));
+    await world.runUntil('2021-01-07T00:00Z', 60);
+    expect(inbox.received).toMatchObject([
+      { at: '2021-01-04T18:00Z', body: 'Time for it. So far today: 19.5 of 20 minutes.' },
+      { at: '2021-01-06T18:00Z', body: 'Time for it. So far today: 0 of 20 minutes.' },
+    ]);
+    expect(browser.received[0]!.data.done).toMatchObject({ amount: 10, addsUp: true });
+  });
+
+  test("once the week's amount is reached, and not for the day's entry", async () => {
+    const { inbox } = await withHabit({ amount: 2, days: 7 }, ['2021-01-04', '2021-01-05T05:00']);
+    await world.runUntil('2021-01-12T00:00Z', 60);
+    expect(daysOf(inbox.times)).toEqual([4, 11]);
+  });
+
+  test('once a limit is reached, and says until then how it stands', async () => {
+    const { user, inbox, behaviorId } = await withHabit({ goal: 'break', amount: 5 });
+    await user.logMany([
+      { behaviorId, amount: 3 },
+      { behaviorId, amount: 7, occurredAt: '2021-01-05T05:00' },
+    ]);
+    await world.runUntil('2021-01-06T00:00Z', 60);
+    expect(pluck(inbox.received, 'body')).toEqual([
+      'So far today: 3 of at most 5. How is it going?',
+    ]);
+  });
+
   test('while it is archived', async () => {
     const { user, inbox, habit } = await withHabit({});
     await user.ok('PUT', `${habit}/archive`);

@@ -66,6 +66,7 @@ export const entryFields = {
   mood: fc.option(fc.constantFrom(...MOODS)),
   urge: fc.option(fc.integer({ min: 0, max: 10 })),
   resisted: fc.constantFrom(false, false, false, true),
+  amount: fc.constantFrom(null, null, 0, 0.1, 0.7, 1, 1.234, 20, 1500, 999_999_999.999),
 };
 
 /** An entry's day, worked out from its text alone. */

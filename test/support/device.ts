@@ -42,7 +42,7 @@ export async function flatJournal(user: Client): Promise<Copy> {
   for (const { behaviorId } of exported.reminders) used.add(behaviorId);
   for (const { id, skips } of exported.behaviors) if (skips.length > 0) used.add(id);
   const behaviors = (await user.list('/behaviors?limit=500')).filter(
-    ({ id, mine, goal }) => mine || goal || used.has(id),
+    ({ id, mine, goal, unit }) => mine || goal || unit || used.has(id),
   );
   return { triggers: byId(triggers), behaviors: byId(behaviors), entries: byId(entries) };
 }

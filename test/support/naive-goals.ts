@@ -3,7 +3,7 @@ import { DateTime } from 'luxon';
 import { dayOf } from './arbitraries.js';
 import { times as repeat } from './client.js';
 
-const shift = (day: string, days: number) =>
+export const shift = (day: string, days: number) =>
   new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
 const between = (first: string, last: string) =>
   (Date.parse(last) - Date.parse(first)) / 86_400_000;
@@ -19,7 +19,10 @@ export interface NaiveGoal {
 }
 
 /** Every day of the period that holds this one. */
-function periodOf(day: string, { days, since, weekStart }: NaiveGoal) {
+export function periodOf(
+  day: string,
+  { days, since, weekStart }: Pick<NaiveGoal, 'days' | 'since' | 'weekStart'>,
+) {
   const isFirst = (candidate: string) => {
     if (days === 7) return DateTime.fromISO(candidate).weekday === weekStart;
     return days === 30 || days === 31

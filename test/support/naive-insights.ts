@@ -1,6 +1,7 @@
 // The insights worked out by brute force, from entries as they were sent to the server.
 import { dayOf, MOODS } from './arbitraries.js';
 import { times } from './client.js';
+import { asNumber, exactSum } from './naive-amounts.js';
 import { naiveLostDays } from './naive-goals.js';
 
 const DAY = 86_400_000;
@@ -66,10 +67,11 @@ export function naiveAlternatives(entries: any[], trigger: string, behavior: str
   );
 }
 
-export function naiveCalendar(entries: any[], dayStartHour: number) {
-  return DAYS.map((date) => ({ date, ...counts(onDay(entries, date, dayStartHour)) })).filter(
-    (day) => day.count + day.resisted,
-  );
+export function naiveCalendar(entries: any[], dayStartHour: number, isOfOneBehavior = false) {
+  return DAYS.map((date) => {
+    const some = onDay(entries, date, dayStartHour);
+    return { date, ...counts(some), ...(isOfOneBehavior && { amount: asNumber(exactSum(some)) }) };
+  }).filter((day) => day.count + day.resisted);
 }
 
 export function naiveRhythm(entries: any[], dayStartHour: number) {

@@ -78,6 +78,16 @@ const WRITES = {
     `${await behaviorPath(c)}/goal`,
     c.flag ? { goal: 'build', times: 2, days: 7 } : { goal: 'break' },
   ],
+  limit: async (c) => [
+    'PUT',
+    `${await behaviorPath(c)}/goal`,
+    { goal: 'break', amount: c.name.length, days: c.flag ? 1 : 7, since: '2024-03-01' },
+  ],
+  unit: async (c) => [
+    'PUT',
+    `${await behaviorPath(c)}/unit`,
+    c.flag ? { unit: c.name, usualAmount: 2.5 } : { unit: null },
+  ],
   'clear goal': async (c) => ['PUT', `${await behaviorPath(c)}/goal`, { goal: null }],
   skip: async (c) => ['PUT', `${await behaviorPath(c)}/skips/2024-03-11`],
   unskip: async (c) => ['DELETE', `${await behaviorPath(c)}/skips/2024-03-11`],

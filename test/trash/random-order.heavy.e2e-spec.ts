@@ -16,6 +16,8 @@ test('whatever is trashed, and in whatever order it is restored, the journal is 
     'merge',
     'archive',
     'goal',
+    'limit',
+    'unit',
     'skip',
     'plan',
     'plan',
