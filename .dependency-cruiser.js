@@ -33,7 +33,7 @@ const FLOORS = {
     ['sheets', 'workbooks'],
     ['storing'],
     ['tables', 'history'],
-    ['decoding', 'dates'],
+    ['decoding', 'dates', 'amounts'],
   ],
   'src/reminders': [['sending'], ['channels']],
   'web/src': [

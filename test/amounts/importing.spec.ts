@@ -143,6 +143,7 @@ describe('a list', () => {
       [1500, 2000.5, 100_000, 0.125],
       undefined,
     ],
+    ['Amount', ['２．５', '1.25E+04'], [2.5, 12_500], undefined],
     ['Amount', ['1,500', '2,5'], [1.5, 2.5], undefined],
     ['Amount', ['1,500', '2.5'], [1500, 2.5], undefined],
     ['Amount', ['1 page', '20 pages', '5'], [1, 20, 5], 'pages'],
@@ -204,6 +205,29 @@ describe('a list', () => {
     expect((await read(listOf('Goal', '20'))).behaviors[0]!.goal).toBeUndefined();
   });
 });
+
+test.each([
+  [
+    ['1.234', '0'],
+    [1.234, 0],
+  ],
+  [
+    ['12.500', '20'],
+    [null, 20],
+  ],
+  [
+    ['12.345', '2,5'],
+    [12_345, 2.5],
+  ],
+])(
+  'our own CSV, as it was written or saved again with %j, has the amounts %j',
+  async (cells, amounts) => {
+    const header =
+      'occurredAt;trigger;behavior;description;reward;result;mood;urge;resisted;amount';
+    const rows = cells.map((cell, index) => `2024-01-1${index};Bored;Read;;;;;;false;${cell}`);
+    expect(await amountsIn([header, ...rows].join('\n'))).toEqual(amounts);
+  },
+);
 
 describe('a grid', () => {
   const GRID = 'Date,Walk (park),Water (glasses)\n2024-01-01,1,8\n2024-01-02,1,1\n2024-01-03,0,0\n';

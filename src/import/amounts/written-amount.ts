@@ -11,13 +11,20 @@ export interface WrittenAmount extends Record<DecimalMark, number | undefined> {
 
 const ARABIC_DECIMAL_MARK = '\u066B';
 const NUMBER_AND_UNIT = /^\+?([\d.,'’\s\u066B\u066C]*\d)\s*(?:([\p{L}\p{M}]+|%)\.?)?$/u;
+/** As a spreadsheet saves a cell that is too narrow: 1.25E+04. */
+const WITH_EXPONENT = /^\d(?:[.,]\d+)?e[+-]?\d{1,2}$/i;
 /** In threes, or in twos before the last three as in India. */
 const GROUPED = /^[1-9]\d{0,2}(?:\D\d{2,3})*\D\d{3}$/;
 
 /** Undefined unless it is one number, with at most one word after it. */
 export function parseAmount(cell: string): WrittenAmount | undefined {
   if (cell.length > 60) return undefined;
-  const [, number, unit] = NUMBER_AND_UNIT.exec(westernDigits(cell).trim()) ?? [];
+  const text = westernDigits(cell).replaceAll('．', '.').replaceAll('，', ',').trim();
+  if (WITH_EXPONENT.test(text)) {
+    const exact = Number(text.replace(',', '.'));
+    return { point: exact, comma: exact, unit: undefined };
+  }
+  const [, number, unit] = NUMBER_AND_UNIT.exec(text) ?? [];
   if (number === undefined || /^[ap]m$/i.test(unit ?? '')) return undefined;
   const [point, comma] = [numberWith('.', number), numberWith(',', number)];
   return (point ?? comma) === undefined ? undefined : { point, comma, unit };

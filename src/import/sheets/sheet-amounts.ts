@@ -54,10 +54,7 @@ export class SheetAmounts {
 
   private numberIn(cell: string, { point, comma }: WrittenAmount): number | undefined {
     if (point === undefined || comma === undefined || point === comma) return point ?? comma;
-    // A workbook's real numbers, and those that programs export, never mark thousands.
-    const { table, app } = this.plan;
-    const isMachineMade = table.isWorkbook || app.columns !== undefined || isOwnCsv(table);
-    if (isMachineMade && /^[\d.]+$/.test(cell) && !this.draft.options.decimal) return point;
+    if (this.isPlainNumber(cell, point)) return point;
     if (this.decimal) return { point, comma }[this.decimal];
 
     this.draft.findings.offered ??= Object.entries({ point, comma }).map(([value, number]) => ({
@@ -70,6 +67,14 @@ export class SheetAmounts {
       `An amount such as ${quoted(cell)} could be ${point} or ${comma}, and was left empty. Set decimal=point or decimal=comma, in a second import too`,
     );
     return undefined;
+  }
+
+  /** A workbook's real numbers, and those that a program exported, have a point and no mark for thousands. */
+  private isPlainNumber(cell: string, number: number): boolean {
+    const { table, app } = this.plan;
+    if (cell !== String(number) || this.draft.options.decimal) return false;
+    const isExport = app.columns !== undefined || isOwnCsv(table);
+    return table.isWorkbook || (isExport && this.decimal !== 'comma');
   }
 
   private isInUnitOf(behavior: ParentDraft, unit: string | undefined): boolean {

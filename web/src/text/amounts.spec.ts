@@ -19,7 +19,7 @@ test.each([
   ['۱۲٫۷۵', 12.75],
   ['١٬٥٠٠', 1500],
   ['١٫٥٠٠', 1.5],
-  ['１２', 12],
+  ['１２．５', 12.5],
 ])('%j is %d', (typed, amount) => {
   expect(amountIn(typed)).toBe(amount);
 });

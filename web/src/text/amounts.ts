@@ -6,7 +6,10 @@ const AMOUNT = new Intl.NumberFormat(LOCALES, { maximumFractionDigits: 3 });
 const DECIMAL_MARK = AMOUNT.formatToParts(0.5).find(({ type }) => type === 'decimal')?.value;
 
 const ARABIC_DECIMAL_MARK = '\u066B';
-const ARABIC_COMMA = '\u060C';
+/** Arabic and full-width. */
+const OTHER_COMMAS = /[\u060C，]/g;
+/** What Chinese and Japanese keyboards give. */
+const OTHER_POINTS = /[．。]/g;
 /** In threes, or in twos before the last three as in India. */
 const GROUPED = /^[1-9]\d{0,2}(?:[.,'’\s\u066C]\d{2,3})*[.,'’\s\u066C]\d{3}$/;
 
@@ -25,7 +28,7 @@ export function toThreeDecimals(number: number): number {
  * that, since a phone's keypad often has the other mark.
  */
 export function readingsOf(typed: string): number[] {
-  const text = westernDigits(typed).replaceAll(ARABIC_COMMA, ',').trim();
+  const text = westernDigits(typed).replace(OTHER_COMMAS, ',').replace(OTHER_POINTS, '.').trim();
   const readings = ['.', ','].flatMap((mark) => {
     const [whole = '', fraction = '', ...more] = text
       .replace(ARABIC_DECIMAL_MARK, mark)
