@@ -34,7 +34,9 @@ export function AmountChart({ habit, axis, marks }: Props): ReactNode {
       </span>{' '}
       {targets.length > 0 && (
         <span className="small">
-          <TextWithUnits>{describeTargets(targets, unit)}</TextWithUnits>
+          <TextWithUnits>
+            {describeTargets(targets, unit, { from: axis.first, to: axis.last })}
+          </TextWithUnits>
         </span>
       )}
     </>

@@ -80,7 +80,7 @@ function explanationOf({ goal, amount }: GoalValues, stored: Behavior): string {
         ]
       : [
           goal === stored.goal
-            ? 'A change holds from now on. The past stays judged by what held then.'
+            ? 'A change holds from the start of the running period. Earlier ones are still judged by what held then.'
             : 'You can change it step by step, and keep your streak.',
           !stored.unit &&
             'Each entry counts as one. To count minutes or pages, choose Unit in the behavior’s menu.',

@@ -1,16 +1,15 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
-import { describeTargets } from '../charts/targets';
 import { WeeklyCharts } from '../charts/WeeklyCharts';
 import { formatMeanMood } from '../entries/mood-scale';
 import { describeGoal } from '../model/goal-words';
-import { formatAmount } from '../text/amounts';
 import { formatCount, formatDoneAndResisted, formatNumber } from '../text/numbers';
 import { formatDay, formatDayRange } from '../time/format';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { TextWithUnits, UserText } from '../ui/UserText';
 import { Comparison } from './Comparison';
+import { GoalCell } from './GoalCell';
 import { Notes } from './Notes';
 import { lengthOf } from './range';
 import type { Review } from './use-review';
@@ -81,8 +80,8 @@ export function Sheet({ review }: { review: Review }): ReactNode {
         ranges={review}
         rows={goals.map((goal) => ({
           key: goal.behavior.id,
-          period: { ...goal.period, unit: goal.unit },
-          previous: { ...goal.previous, unit: goal.unit },
+          period: { ...goal.period, unit: goal.unit, range: period },
+          previous: { ...goal.previous, unit: goal.unit, range: previous },
           label: (
             <>
               <Name of={goal.behavior} />{' '}
@@ -145,36 +144,6 @@ function PlanCell({
     <>
       {count === 0 ? 'None logged' : `${formatNumber(followed)} of ${formatCount(count, 'time')}`}{' '}
       {isBefore && <span className="small">Before the plan</span>}
-    </>
-  );
-}
-
-function GoalCell(goal: Schemas['GoalInPeriodDto'] & { unit: string | null }): ReactNode {
-  const { count, resisted, daysDone, daysNeeded, amount, unit, targets } = goal;
-  const total = count > 0 ? formatAmount(amount, unit) : 'None logged';
-  const small = (text: string | false): ReactNode =>
-    text && (
-      <>
-        {' '}
-        <span className="small">
-          <TextWithUnits>{text}</TextWithUnits>
-        </span>
-      </>
-    );
-  if (targets.length > 0) {
-    return (
-      <>
-        <TextWithUnits>{total}</TextWithUnits>
-        {resisted > 0 && `, ${formatNumber(resisted)} resisted`}
-        {small(describeTargets(targets, null))}
-      </>
-    );
-  }
-  return (
-    <>
-      {daysNeeded === null ? formatDoneAndResisted(goal) : formatCount(daysDone, 'day')}
-      {small(Boolean(daysNeeded) && `The aim was ${formatNumber(daysNeeded ?? 0)}`)}
-      {small(unit !== null && count > 0 && total)}
     </>
   );
 }

@@ -1,0 +1,33 @@
+import { formatDay } from '../time/format';
+import { describeTargets, weeklyAmountOf } from './targets';
+
+const date = (day: number) => `2026-03-${String(day).padStart(2, '0')}`;
+const limit = (amount: number, from: number, to: number, days = 1) => ({
+  goal: 'break' as const,
+  amount,
+  days,
+  from: date(from),
+  to: date(to),
+});
+const words = (...targets: ReturnType<typeof limit>[]) =>
+  describeTargets(targets, null, { from: date(1), to: date(31) });
+const on = (day: number) => formatDay(date(day));
+
+test('a limit is said to have held only on the days on which it did', () => {
+  expect(words(limit(5, 1, 31))).toBe('At most 5 a day');
+  expect(words(limit(5, 30, 31))).toBe(`At most 5 a day from ${on(30)}`);
+  expect(words(limit(5, 1, 3), limit(4, 9, 31, 7))).toBe(
+    `At most 5 a day until ${on(3)}, then 4 a week from ${on(9)}`,
+  );
+});
+
+test('of many steps, the first and the last are named', () => {
+  const steps = [9, 8, 7, 6].map((amount, index) => limit(amount, index + 1, index + 1));
+  expect(words(...steps, limit(5, 5, 31))).toBe(
+    `At most 9 a day, then in steps to 5 a day from ${on(5)}`,
+  );
+});
+
+test('a target is drawn at what it comes to in a week', () => {
+  expect([1, 7, 14].map((days) => weeklyAmountOf(limit(2, 1, 31, days)))).toEqual([14, 2, 1]);
+});
