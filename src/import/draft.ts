@@ -20,7 +20,7 @@ import { columnRule } from '../http/fields/column-rule.js';
 import { type FieldRule, normalise, problemWith } from '../http/fields/field-rule.js';
 import { fold } from '../common/text/fold.js';
 import { freeName } from '../common/text/names.js';
-import { DAY, formatDay, problemWithStoredDay } from '../common/time/day.js';
+import { DAY, type Day, formatDay, problemWithStoredDay } from '../common/time/day.js';
 import { problemWithMoment, toMoment, type WrittenTime } from '../common/time/moment.js';
 import { type Findings, quoted } from './findings.js';
 import type { ImportOptions } from './import-options.js';
@@ -48,6 +48,8 @@ export interface ParentDraft {
   isChosen?: true;
   goal?: Pick<Goal, 'goal'> & Partial<GoalWithHistory>;
   unit?: UnitSettings;
+  /** The last day for which the file has an amount, if that was 0 and so made no entry. */
+  lastRecordedDay?: Day;
   skips?: string[];
   plan?: Pick<Plan, 'note' | 'since'> & { behavior: ParentDraft };
   formerNames?: string[];

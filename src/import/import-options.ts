@@ -27,7 +27,11 @@ export interface ImportOptions extends Omit<
   marks: Map<string, Mark>;
   /** By header key. */
   columns: Map<string, ColumnTarget>;
+  turnablePairs: TurnablePair[];
 }
+
+/** The two ways to read one pair of the option `columns`. */
+type TurnablePair = Record<'forward' | 'backward', [key: string, target: ColumnTarget]>;
 
 /** Options come in the query or as form fields. `dryRun` in the form must not import for real. */
 export async function importOptions(
@@ -61,6 +65,7 @@ export async function importOptions(
     moods: new Map(moods.map(([word, mood]) => [fold(word), mood])),
     marks: new Map(marks.map(([word, mark]) => [markKey(word), mark])),
     columns: new Map(columns.map(([header, target]) => [headerKey(header), target])),
+    turnablePairs: turnablePairsIn(columns),
   };
 }
 
@@ -86,18 +91,34 @@ function mapping<Ours>(
     errors.add(option, 'must be pairs like name:value,name:value, or a JSON object of strings');
   return (pairs ?? []).flatMap(([left, right]): [string, Ours][] => {
     const [forward, backward] = [recognise(right), recognise(left)];
-    const mayTurn = backward && option === 'columns';
-    if (forward && !(mayTurn && namesMeasureHeader(left, right))) return [[left, forward]];
-    if (mayTurn) return [[right, backward]];
+    if (forward) return [[left, forward]];
+    if (backward && option === 'columns') return [[right, backward]];
     errors.add(option, `maps "${left}" to "${right}", which is not one of ${choices.join(', ')}`);
     return [];
   });
 }
 
-/** In `done:Amount`, "Amount" has always been the header. In `Result:amount`, it is what that holds. */
-function namesMeasureHeader(left: string, right: string): boolean {
-  const measure = MEASURES.find((one) => one === targetNamed(right));
-  return measure !== undefined && (right !== measure || left === targetNamed(left));
+/** Once the headers are known: `result:amount` is about the column "Result" unless there is one named "amount". */
+export function turnPairsToFit({ columns, turnablePairs }: ImportOptions, keys: string[]): void {
+  for (const { backward, forward } of turnablePairs) {
+    const isForward = keys.includes(forward[0]) && !keys.includes(backward[0]);
+    const [fitting, other] = isForward ? [forward, backward] : [backward, forward];
+    columns.delete(other[0]);
+    columns.set(...fitting);
+  }
+}
+
+/** Before there were amounts, such a pair could only be the wrong way round, and it must go on working. */
+function turnablePairsIn(columns: [header: string, target: ColumnTarget][]): TurnablePair[] {
+  return columns.flatMap(([header, target]) => {
+    const named = targetNamed(header);
+    if (!isMeasure(target) || !named || isMeasure(named)) return [];
+    return { forward: [headerKey(header), target], backward: [target, named] };
+  });
+}
+
+function isMeasure(target: ColumnTarget): boolean {
+  return MEASURES.some((measure) => measure === target);
 }
 
 function pairsIn(text: string): [string, string][] | undefined {

@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { Request } from 'express';
 import pLimit from 'p-limit';
+import { currentDateOf } from '../common/time/zone.js';
 import { newId } from '../database/entities/new-id.js';
 import { KeyedQueue } from '../database/keyed-queue.js';
 import type { Viewer } from '../http/viewer.js';
 import { JournalWriter } from '../store/journal-writer.js';
+import { pauseLimitsAfterTheirRecords } from './amounts/measures.js';
 import { Draft } from './draft.js';
 import { Findings } from './findings.js';
 import { readFile } from './formats/read-file.js';
@@ -42,6 +44,7 @@ export class ImportService {
     const draft = new Draft(options, new Findings());
     const format = await readFile(await upload.read(), draft);
     draft.findings.throwIfProblems();
+    if (format !== 'json') pauseLimitsAfterTheirRecords(draft, currentDateOf(viewer));
     return this.journal.write(viewer, options, async (ctx) => {
       // Kept apart from the draft's, or a retry after a deadlock would count each warning twice.
       const findings = new Findings();

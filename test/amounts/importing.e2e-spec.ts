@@ -1,5 +1,7 @@
+import { HABITS } from '../import/app-files.js';
 import { pluck, times, type User } from '../support/client.js';
-import { importingAs, journalOf } from '../support/importing.js';
+import { daysAgo } from '../support/diaries.js';
+import { importingAs, journalOf, zip } from '../support/importing.js';
 import { startTestServer, useServer } from '../support/server.js';
 
 const server = useServer();
@@ -93,4 +95,38 @@ test('amounts are filled in for a journal that takes up most of its quota', asyn
   await imported(file);
   expect((await user.get('/users/me/storage')).usedBytes).toBeGreaterThan(500_000);
   expect(pluck((await imported(file, 'decimal=point')).rows, 'amount')).not.toContain(null);
+});
+
+test.each([
+  ['was left long ago, has no streak for the time since', [`${daysAgo(400)},9000,`], 0],
+  [
+    'went on with zeros until now, has its streak',
+    [`${daysAgo(1)},0,`, `${daysAgo(400)},9000,`],
+    399,
+  ],
+])('a limit from Loop whose habit %s', async (_, marks, currentStreak) => {
+  await imported(
+    zip({
+      'Habits.csv': `${HABITS.split('\n')[0]}\n001,Beer,NUMERICAL,,,1,1,#fff,,AT_MOST,5,false`,
+      '001 Beer/Checkmarks.csv': ['Date,Value,Notes', ...marks].join('\n'),
+    }),
+  );
+  expect(await user.list('/insights/goals')).toMatchObject([
+    { amount: 5, currentStreak, longestStreak: currentStreak },
+  ]);
+});
+
+test('a target that is filled in does not judge the days that were logged by hand', async () => {
+  const fileWith = (requiredNumberOfCompletionsPerDay: number) =>
+    JSON.stringify({
+      habits: [{ id: 'a', name: 'Read' }],
+      intervals: [{ habitId: 'a', type: 'day', requiredNumberOfCompletionsPerDay }],
+      completions: [{ habitId: 'a', date: daysAgo(3), amountOfCompletions: 25 }],
+    });
+  await imported(fileWith(1));
+  await user.logMany([2, 1].map((age) => ({ behaviorName: 'Read', occurredAt: daysAgo(age) })));
+  expect((await imported(fileWith(20))).warnings).toContain(
+    'Targets that an earlier import left out were filled in: 1 goal',
+  );
+  expect(await user.list('/insights/goals')).toMatchObject([{ amount: 20, currentStreak: 3 }]);
 });

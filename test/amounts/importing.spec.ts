@@ -136,7 +136,9 @@ describe('a list', () => {
     ['Amount', ['20', '1', '', '0'], [20, 1, null], undefined],
     ['Value', ['1', '0', '1'], [null, null], undefined],
     ['Done;Amount', ['yes;0', 'yes;', 'no;3', 'yes;2,5'], [0, null, 2.5], undefined],
-    ['Amount', ['٢٫٥', '۱۲', '٠'], [2.5, 12], undefined],
+    ['Amount', ['٢٫٥', '۱۲', '٠'], [2.5, 12, 0], undefined],
+    ['Amount', ['$2.50', '$ 1,200'], [2.5, 1200], '$'],
+    ['Amount', ['2,50 €'], [2.5], '€'],
     [
       'Amount',
       ['1 500', "2'000.5", '1,00,000', '0,125'],
@@ -146,7 +148,10 @@ describe('a list', () => {
     ['Amount', ['２．５', '1.25E+04'], [2.5, 12_500], undefined],
     ['Amount', ['1,500', '2,5'], [1.5, 2.5], undefined],
     ['Amount', ['1,500', '2.5'], [1500, 2.5], undefined],
-    ['Amount', ['1 page', '20 pages', '5'], [1, 20, 5], 'pages'],
+    ['Amount', ['1 page', '20 pages'], [1, 20], 'pages'],
+    ['Duration', ['1 hr', '2h', '3 hours'], [1, 2, 3], 'hours'],
+    ['Count', ['۲۰', '۳۰', 'نصف'], [20, 30, null], undefined],
+    ['Amount (optional)', ['30 pages'], [30], 'pages'],
     ['Amount;Unit', ['30;min', '45;'], [30, 45], 'min'],
     ['Minutes', ['30', '0'], [30, 0], 'minutes'],
     ['Distance (km)', ['5.25'], [5.25], 'km'],
@@ -159,7 +164,10 @@ describe('a list', () => {
     [['1,500', '20'], [null, 20], '"1,500" could be 1500 or 1.5'],
     [['1.500', '2.5', '2,5'], [null, 2.5, 2.5], '"1.500" could be 1.5 or 1500'],
     [['1:30', '20'], [null, 20], 'no plain number, such as "1:30"'],
-    [['30 min', '1 h'], [30, null], 'is measured in "min", so an amount in "h" was left empty'],
+    [['30 min', '1 h'], [30, null], 'has amounts in "min", so one in "h" was left empty'],
+    [['30', '1h', '45'], [30, null, 45], 'has amounts with no unit, so one in "h" was left empty'],
+    [['1h', '45'], [1, null], 'has amounts in "h", so one with no unit was left empty'],
+    [['9000', '10k'], [9000, null], 'no plain number, such as "10k"'],
     [['0.12345'], [0.123], 'rounded to three decimals'],
   ])('guesses nothing of %j, and says so', async (cells, amounts, warning) => {
     const { rows, warnings } = await read(listOf('Amount', ...cells));
@@ -181,6 +189,34 @@ describe('a list', () => {
     expect((await read(listOf('Target', 'Bored'), 'columns=trigger:Target')).rows).toMatchObject([
       { trigger: 'Bored' },
     ]);
+  });
+
+  test.each([
+    ['Done:amount', 'amount', '3', { amount: 3, result: '3' }],
+    ['Result:amount', 'amount', 'Tired', { amount: null, result: 'Tired' }],
+    ['notes:limit', 'limit', 'Tired', { description: 'Tired' }],
+  ])('still takes %s for a pair that is the wrong way round', async (pair, header, cell, row) => {
+    expect((await read(listOf(header, cell), `columns=${pair}`)).rows).toMatchObject([row]);
+  });
+
+  test.each([
+    ['Amount;Limit (per week)', '2;4', { goal: 'break', amount: 4, days: 7 }],
+    ['Amount;Monthly goal', '2;40', { goal: 'build', amount: 40, days: 30 }],
+    ['Amount;Limit;Period', '2;4;week', { goal: 'break', amount: 4, days: 7 }],
+    ['Amount;Limit;Period', '2;4;year', undefined],
+    ['Amount;Goal', '2 km;5', { goal: 'build', amount: 5, days: 1 }],
+    ['Reps;Max', '12;15', undefined],
+  ])('with %s of %s has the goal %j', async (header, cells, goal) => {
+    expect((await read(listOf(header, cells))).behaviors[0]!.goal).toEqual(
+      goal && expect.objectContaining(goal),
+    );
+  });
+
+  test('takes a limit from a day with nothing done, but not from a day to come', async () => {
+    const { behaviors, rows } = await read(
+      listOf('Done;Amount;Limit', 'yes;12;10', 'no;0;5', ';;2'),
+    );
+    expect([rows.length, behaviors[0]!.goal?.amount]).toEqual([1, 5]);
   });
 
   test('of urges has amounts under "Amount", and not under "Duration"', async () => {
@@ -241,7 +277,8 @@ describe('a grid', () => {
 
   test.each([
     ['Goal,20,6', { goal: 'build', amount: 6 }],
-    ['Limit,,6', { goal: 'break', amount: 6 }],
+    ['Limit,,6', { goal: 'break', amount: 6, days: 1 }],
+    ['Weekly limit,,6', { goal: 'break', amount: 6, days: 7 }],
     ['Total,2,9\nDaily goal,,6', { goal: 'build', amount: 6 }],
     ['Total,2,9\nGoal,20,180', undefined],
   ])('that ends in %j has the goal %j', async (end, goal) => {

@@ -83,6 +83,7 @@ const EXPECTED: Record<string, { amounts: (number | null)[]; behaviors: object[]
     amounts: [null, 1, 8],
     behaviors: [{ name: 'Walk' }, { name: 'Water (glasses)', unit: 'glasses' }],
   },
+  'list in Arabic digits': { amounts: [20], behaviors: [{ name: 'Read' }] },
   'own json': { amounts: [null], behaviors: [{ name: 'b' }] },
 };
 

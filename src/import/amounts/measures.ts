@@ -2,9 +2,15 @@
 // with a warning, since a file that an earlier release took must not be refused now.
 import { MAX_AMOUNT, toThreeDecimals } from '../../common/amounts.js';
 import { cleanName } from '../../common/text/fold.js';
-import { type Day, formatDay, problemWithStoredDay } from '../../common/time/day.js';
+import {
+  type Day,
+  dayOf,
+  dayOfDate,
+  formatDay,
+  problemWithStoredDay,
+} from '../../common/time/day.js';
 import type { EarlierTerms } from '../../database/entities/earlier-goal.entity.js';
-import type { GoalKind, GoalTerms } from '../../database/entities/goal.entity.js';
+import { DAILY, type GoalKind, type GoalTerms } from '../../database/entities/goal.entity.js';
 import { Unit } from '../../database/entities/unit.entity.js';
 import { columnRule } from '../../http/fields/column-rule.js';
 import { problemWith } from '../../http/fields/field-rule.js';
@@ -12,6 +18,8 @@ import type { Draft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 
 const UNIT_RULE = columnRule(Unit, 'unit');
+/** A file may be this much older than its import, and still count as up to date. */
+const DAYS_OF_GRACE = 7;
 
 /** What a goal asked from one day on. */
 export interface DatedTerms extends GoalTerms {
@@ -54,6 +62,31 @@ export function goalFrom(goal: GoalKind, dated: DatedTerms[], draft: Draft): Par
   }
   draft.countList('earlierGoals', earlierGoals.length);
   return held && { goal, ...held, earlierGoals };
+}
+
+export function noteRecordedDay(behavior: ParentDraft, day: Day): void {
+  behavior.lastRecordedDay = Math.max(day, behavior.lastRecordedDay ?? day);
+}
+
+/**
+ * Days with no entry are within any limit. But after a habit's last record in another app they are
+ * unknown, and not 0. So its limit ends there, and holds again from today.
+ */
+export function pauseLimitsAfterTheirRecords({ parents, entries }: Draft, today: string): void {
+  for (const { behavior, moment } of entries) {
+    if (behavior.goal?.goal === 'break') noteRecordedDay(behavior, dayOf(moment, 0));
+  }
+  for (const { goal, lastRecordedDay } of parents.behavior) {
+    const { days = 1, amount = null, earlierGoals = [] } = goal ?? {};
+    if (goal?.goal !== 'break' || amount === null || lastRecordedDay === undefined) continue;
+    const nextPeriod = Math.max(0, lastRecordedDay) + days;
+    if (nextPeriod + DAYS_OF_GRACE >= dayOfDate(today)) continue;
+    goal.earlierGoals = [
+      ...earlierGoals,
+      { ...DAILY, days, amount, replacedOn: formatDay(nextPeriod) },
+      { ...DAILY, days, replacedOn: today },
+    ];
+  }
 }
 
 /** For an app that writes 1 for a plain tick: a habit that never has another number has no amounts. */

@@ -2,8 +2,9 @@
 import { westernDigits } from '../../common/text/digits.js';
 import { fold } from '../../common/text/fold.js';
 import { hashOf } from '../../common/text/hash.js';
+import { parseDay } from '../../common/time/day.js';
 import type { WrittenTime } from '../../common/time/moment.js';
-import { storableAmount } from '../amounts/measures.js';
+import { noteRecordedDay, storableAmount } from '../amounts/measures.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
 import { LOOP_TRIGGER } from '../placeholders.js';
@@ -58,6 +59,8 @@ export function addLoopMark(habit: LoopHabit, mark: LoopMark, where: Where, draf
       importKey: hashOf('loop', time?.wallClock, fold(name)),
     });
   } else {
+    const dayOfZero = value === 0 ? parseDay(date) : undefined;
+    if (dayOfZero !== undefined) noteRecordedDay(behavior, dayOfZero);
     if (value === SKIPPED) draft.addSkip(behavior, readTime(), where);
     if (note) draft.leaveOutNote(name, date, note);
   }

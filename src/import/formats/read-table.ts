@@ -1,7 +1,7 @@
 import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
 import { Draft } from '../draft.js';
 import { Findings } from '../findings.js';
-import type { ImportOptions } from '../import-options.js';
+import { type ImportOptions, turnPairsToFit } from '../import-options.js';
 import type { ImportFormat } from '../import-report.dto.js';
 import { appOf, isOwnCsv } from '../sheets/apps.js';
 import { entryCounterFor } from '../sheets/entry-counter.js';
@@ -29,6 +29,7 @@ export function headerKinds({ columns }: ImportOptions): HeaderKind {
 
 /** Recognises a table by its headers and cells, and reads it into the draft. */
 export async function readTable(table: Table, draft: Draft): Promise<ImportFormat> {
+  turnPairsToFit(draft.options, table.keys);
   if (isDaylio(table, draft.options)) {
     await readDaylio(table, draft);
     return 'daylio';
@@ -55,6 +56,7 @@ export async function readTable(table: Table, draft: Draft): Promise<ImportForma
 
 /** Whether its first rows have dates, and something that happened on them. */
 export async function fits(table: Table, options: ImportOptions): Promise<boolean> {
+  turnPairsToFit(options, table.keys);
   if (isDaylio(table, options)) return true;
   const scratch = new Draft(options, new Findings());
   try {

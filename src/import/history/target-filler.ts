@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { pluck } from '../../common/collections/pick.js';
+import { currentDateOf } from '../../common/time/zone.js';
 import type { Goal } from '../../database/entities/goal.entity.js';
+import { EntriesRepository } from '../../store/entries.repository.js';
 import { type GoalFields, GoalsRepository } from '../../store/goals.repository.js';
 import { type ImportContext, ImportsRepository, type Receipt } from './imports.repository.js';
 import { versionOfGoal } from './versions.js';
@@ -13,6 +15,7 @@ type StoredGoal = Omit<Goal, 'userId'>;
 export class TargetFiller {
   constructor(
     private readonly goals: GoalsRepository,
+    private readonly entries: EntriesRepository,
     private readonly imports: ImportsRepository,
   ) {}
 
@@ -36,9 +39,18 @@ export class TargetFiller {
         targetOf.get(behaviorId)?.goal === goal &&
         !filledBefore.has(behaviorId),
     );
+    const loggedByHand = await this.entries.findBehaviorsLoggedByHand(ctx, ids);
+    const replacedOn = currentDateOf(ctx.viewer);
     return this.rewrite(ctx, fillable, (goal) => {
       const { amount, days, earlierGoals } = targetOf.get(goal.behaviorId) as Target;
-      return { ...goal, amount, days, earlierGoals };
+      // Entries that were logged here have no amounts, so the target must not judge their days.
+      const asItWas = { times: goal.times, days: goal.days, amount: null, replacedOn };
+      return {
+        ...goal,
+        amount,
+        days,
+        earlierGoals: loggedByHand.has(goal.behaviorId) ? [asItWas] : earlierGoals,
+      };
     });
   }
 

@@ -23,7 +23,7 @@ export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
   await dates.settle();
   const isExact = isOwnCsv(table);
   const amounts = await SheetAmounts.of(plan, draft);
-  const measures = { amounts, targets: new SheetTargets(plan, amounts, draft) };
+  const targets = new SheetTargets(plan, amounts, draft);
   // `dated` is in the order of the rows.
   let datedSoFar = 0;
   const lastDated = dated.at(-1)?.number ?? Infinity;
@@ -31,7 +31,7 @@ export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
   await forEachPaced(rows, (row) => {
     const hasDate = row === dated[datedSoFar];
     if (hasDate) datedSoFar++;
-    if (!hasDate && measures.targets.readInGrid(row)) return;
+    if (!hasDate && targets.readInGrid(row)) return;
     const isAside = !hasDate && isAsideRow(plan, row, row.number > lastDated);
     if (isAside) {
       if (row.number < lastDated && isAnotherHeader(plan, row))
@@ -39,13 +39,15 @@ export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
       const text = quoted(row.cells.filter(Boolean).join(' '));
       draft.findings.warn(`Skipped ${table.place(row.number)}, which has no date: ${text}`);
     } else if (keepsToItsColumns(plan, row, draft.findings)) {
-      const sheetRow = new SheetRow(plan, row, isExact, measures, draft);
+      const sheetRow = new SheetRow(plan, row, isExact, amounts, draft);
       if (habits.size > 0) readGridRow(plan, sheetRow, draft);
       else readListRow(plan, sheetRow, draft);
+      const name = behaviorIn(plan, sheetRow, draft);
+      if (hasDate && name) targets.readInList(sheetRow, name);
     }
   });
 
-  measures.targets.setGoals();
+  targets.setGoals();
   if (app.columns) dropAmountsOfTicks(draft);
   if (app.warning && draft.options.marks.size === 0) draft.findings.warn(app.warning);
   if (rows.length > 0 && draft.entries.length === 0)
@@ -97,12 +99,17 @@ function keepsToItsColumns(
   return !mayBeShifted;
 }
 
-/** Returns whether the row made an entry. */
-function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): boolean {
-  const { table, fields, formerFields, habits } = plan;
+/** Empty if neither the row nor the option names one. */
+function behaviorIn({ formerFields }: SheetPlan, row: SheetRow, { options }: Draft): string {
   // A full list has always taken "-" there for a name.
   const written = formerFields ? row.cell('behavior') : row.value('behavior');
-  const name = written.trim() ? written : (draft.options.behavior ?? '');
+  return written.trim() ? written : (options.behavior ?? '');
+}
+
+/** Returns whether the row made an entry. */
+function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): boolean {
+  const { table, fields, habits } = plan;
+  const name = behaviorIn(plan, row, draft);
   if (name === '' && habits.size > 0) return false;
 
   const { mark, result } = markIn(plan, row, draft);

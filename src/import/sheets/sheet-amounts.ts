@@ -14,10 +14,13 @@ import { isOwnCsv } from './apps.js';
 import { unitInHeader } from './measure-columns.js';
 import type { SheetPlan } from './sheet-plan.js';
 
+const NO_UNIT = '';
+
 /** Reads the cells that hold amounts. One that could be misread is left empty, with a warning. */
 export class SheetAmounts {
   /** The first warning of each kind stands for all the others. */
   private readonly warnings = new Map<string, string>();
+  private readonly units = new Map<ParentDraft, string>();
   private readonly unitsOfHeaders: (string | undefined)[];
 
   private constructor(
@@ -33,22 +36,40 @@ export class SheetAmounts {
   }
 
   /** It also gives the behavior the first unit that it meets. */
-  read({ cells }: Row, column: number, behavior: ParentDraft): number | null {
-    const { table, fields, markOf } = this.plan;
+  read(row: Row, column: number, behavior: ParentDraft): number | null {
+    const written = this.parse(row, column);
+    if (!written) return null;
+    const inColumn = row.cells[this.plan.fields.unit ?? -1];
+    // People write a unit once, and leave the cells below it empty.
+    const above = this.plan.fields.unit === undefined ? undefined : this.units.get(behavior);
+    const ofColumn = isBlank(inColumn) ? above : inColumn;
+    const unit = written.unit ?? ofColumn ?? this.unitsOfHeaders[column] ?? NO_UNIT;
+    return this.isInUnitOf(behavior, unit) ? this.amountIn(row, column, written) : null;
+  }
+
+  /** A bare number is in the behavior's unit. */
+  readTarget(row: Row, column: number, behavior: ParentDraft): number | null {
+    const written = this.parse(row, column);
+    const fits = written && (written.unit === undefined || this.isInUnitOf(behavior, written.unit));
+    return fits ? this.amountIn(row, column, written) : null;
+  }
+
+  private parse({ cells }: Row, column: number): WrittenAmount | undefined {
     const cell = cells[column] ?? '';
-    if (isBlank(cell.trim()) || (!startsWithDigit(cell) && markOf(cell))) return null;
+    if (isBlank(cell.trim()) || (!startsWithDigit(cell) && this.plan.markOf(cell)))
+      return undefined;
     const written = parseAmount(cell);
-    if (!written) {
-      const name = table.nameOfColumn(column);
-      this.warn(
-        name,
-        `${name} has a cell that is no plain number, such as ${quoted(cell)}, and so gave no amount`,
-      );
-      return null;
-    }
-    const inColumn = cells[fields.unit ?? -1];
-    const unit = written.unit ?? (isBlank(inColumn) ? this.unitsOfHeaders[column] : inColumn);
-    const number = this.isInUnitOf(behavior, unit) ? this.numberIn(cell, written) : undefined;
+    if (written) return written;
+    const name = this.plan.table.nameOfColumn(column);
+    this.warn(
+      name,
+      `${name} has a cell that is no plain number, such as ${quoted(cell)}, and so gave no amount`,
+    );
+    return undefined;
+  }
+
+  private amountIn({ cells }: Row, column: number, written: WrittenAmount): number | null {
+    const number = this.numberIn(cells[column] ?? '', written);
     return number === undefined ? null : storableAmount(number, this.draft.findings);
   }
 
@@ -77,15 +98,23 @@ export class SheetAmounts {
     return table.isWorkbook || (isExport && this.decimal !== 'comma');
   }
 
-  private isInUnitOf(behavior: ParentDraft, unit: string | undefined): boolean {
-    const known = behavior.unit?.unit;
-    if (unit === undefined || unit === known) return true;
-    if (known === undefined || isSameUnit(known, unit)) {
-      if (unit.length > (known?.length ?? 0)) setUnit(behavior, unit, this.draft.findings);
+  /** Among "30" and "45", "1 h" is not in the same unit, so having none counts as one too. */
+  private isInUnitOf(behavior: ParentDraft, unit: string): boolean {
+    const known = this.units.get(behavior);
+    if (
+      known === undefined ||
+      (known !== unit && unit.length > known.length && isSameUnit(known, unit))
+    ) {
+      this.units.set(behavior, unit);
+      setUnit(behavior, unit, this.draft.findings);
       return true;
     }
+    if (known === unit || isSameUnit(known, unit)) return true;
+    const [first, other] = [known, unit].map((one) =>
+      one === NO_UNIT ? 'with no unit' : `in ${quoted(one)}`,
+    );
     this.draft.findings.warn(
-      `${quoted(behavior.fields.name)} is measured in ${quoted(known)}, so an amount in ${quoted(unit)} was left empty`,
+      `${quoted(behavior.fields.name)} has amounts ${String(first)}, so one ${String(other)} was left empty`,
     );
     return false;
   }

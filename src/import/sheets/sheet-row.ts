@@ -13,7 +13,6 @@ import { isBlank } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import type { SheetAmounts } from './sheet-amounts.js';
 import type { SheetPlan } from './sheet-plan.js';
-import type { SheetTargets } from './sheet-targets.js';
 
 /** Something that a row says was done. */
 export interface LoggedHabit {
@@ -26,11 +25,6 @@ export interface LoggedHabit {
   note?: string;
 }
 
-export interface MeasureReaders {
-  amounts: SheetAmounts;
-  targets: SheetTargets;
-}
-
 /** One row of a list or grid, and the entries that it makes. */
 export class SheetRow {
   private written: { time: WrittenTime | undefined } | undefined;
@@ -40,7 +34,7 @@ export class SheetRow {
     private readonly plan: SheetPlan,
     readonly row: Row,
     private readonly isExact: boolean,
-    private readonly measures: MeasureReaders,
+    private readonly amounts: SheetAmounts,
     private readonly draft: Draft,
   ) {}
 
@@ -108,7 +102,7 @@ export class SheetRow {
         : unknownTrigger(draft, where),
       behavior: this.behavior(habit.name || MOOD_CHECK_IN, whereIn),
     };
-    if (parents.behavior && habit.name) content.amount = this.measure(habit, parents.behavior);
+    if (parents.behavior && habit.name) content.amount = this.amountOf(habit, parents.behavior);
     draft.addEntry({
       trigger: parents.trigger,
       behavior: parents.behavior,
@@ -136,15 +130,10 @@ export class SheetRow {
     return false;
   }
 
-  /** The habit's amount. In a list, its target is noted too. */
-  private measure({ column, result }: LoggedHabit, behavior: ParentDraft): number | null {
-    const { amounts, targets } = this.measures;
-    if (column !== undefined)
-      return result === undefined ? null : amounts.read(this.row, column, behavior);
-    const inList = this.plan.fields.amount;
-    const amount = inList === undefined ? null : amounts.read(this.row, inList, behavior);
-    if (this.time) targets.readInList(this.row, behavior, this.time);
-    return amount;
+  private amountOf({ column, result }: LoggedHabit, behavior: ParentDraft): number | null {
+    const isTick = column !== undefined && result === undefined;
+    const source = column ?? this.plan.fields.amount;
+    return isTick || source === undefined ? null : this.amounts.read(this.row, source, behavior);
   }
 
   private behavior(name: string, where: Where): ParentDraft | undefined {

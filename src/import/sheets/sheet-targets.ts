@@ -1,52 +1,77 @@
 import { append } from '../../common/collections/groups.js';
 import { DAY } from '../../common/time/day.js';
-import type { WrittenTime } from '../../common/time/moment.js';
 import { DAILY, type GoalKind } from '../../database/entities/goal.entity.js';
-import { type DatedTerms, goalFrom } from '../amounts/measures.js';
+import { type DatedTerms, goalFrom, noteRecordedDay } from '../amounts/measures.js';
 import type { Draft, ParentDraft } from '../draft.js';
 import { quoted } from '../findings.js';
-import { headerKey } from '../tables/headers.js';
+import { isBlank } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
+import { goalNamed, periodIn } from './measure-columns.js';
 import type { SheetAmounts } from './sheet-amounts.js';
 import type { SheetPlan } from './sheet-plan.js';
+import type { SheetRow } from './sheet-row.js';
 
-const TARGET_LABEL = /^(daily)?(?:(limit)|goal|target)(perday|aday)?$/;
+const PERIOD_HEADER = /^(period|frequency|per|interval|(goal|target|limit)period)$/;
+const PERIOD_NAMES: Record<number, string> = { 1: 'day', 7: 'week', 30: 'month' };
 
-/** Gathers daily goals: from a list's column of targets or limits, or from such a row of a grid. */
+/** Gathers goals: from a list's column of targets or limits, or from such a row of a grid. */
 export class SheetTargets {
   private readonly terms: Record<GoalKind, Map<ParentDraft, DatedTerms[]>> = {
     build: new Map(),
     break: new Map(),
   };
   private readonly hasTotals: boolean;
+  private readonly periodColumn: number;
 
   constructor(
     private readonly plan: SheetPlan,
     private readonly amounts: SheetAmounts,
     private readonly draft: Draft,
   ) {
-    const { rows, habits, fields } = plan;
+    const { table, rows, habits, fields } = plan;
     this.hasTotals =
       habits.size > 0 &&
       rows.some(({ cells }) => /^(total|sum)/i.test(cells[fields.occurredAt ?? 0] ?? ''));
+    this.periodColumn = table.keys.findIndex((key) => PERIOD_HEADER.test(key));
   }
 
-  readInList(row: Row, behavior: ParentDraft, { wallClock }: WrittenTime): void {
-    const { target, limit } = this.plan.fields;
-    const day = Math.floor(wallClock / DAY);
-    if (target !== undefined)
-      this.add('build', behavior, day, this.amounts.read(row, target, behavior));
-    if (limit !== undefined)
-      this.add('break', behavior, day, this.amounts.read(row, limit, behavior));
+  /** Also from a row with an amount of 0, which makes no entry. Not from one of a day to come. */
+  readInList(sheetRow: SheetRow, name: string): void {
+    const { table, fields } = this.plan;
+    const { cells } = sheetRow.row;
+    if (isBlank(cells[fields.amount ?? -1])) return;
+    for (const [kind, column] of [
+      ['build', fields.target],
+      ['break', fields.limit],
+    ] as const) {
+      if (column === undefined || isBlank(cells[column])) continue;
+      const period = cells[this.periodColumn] ?? '';
+      const days = periodIn(table.headerOf(column)) ?? (isBlank(period) ? 1 : periodIn(period));
+      if (days === undefined) {
+        this.draft.findings.warn(`A goal for the period ${quoted(period)} was left out`);
+        continue;
+      }
+      const [behavior, { time }] = [this.draft.named('behavior', name, sheetRow.where), sheetRow];
+      if (!behavior || !time) continue;
+      const day = Math.floor(time.wallClock / DAY);
+      noteRecordedDay(behavior, day);
+      this.add(kind, behavior, {
+        ...DAILY,
+        day,
+        days,
+        amount: this.amounts.readTarget(sheetRow.row, column, behavior),
+      });
+    }
   }
 
   /** Returns whether the row, which has no date, is one of targets. */
   readInGrid(row: Row): boolean {
     const { table, habits, fields } = this.plan;
-    const label = TARGET_LABEL.exec(headerKey(row.cells[fields.occurredAt ?? 0] ?? ''));
-    const [, daily, limit, perDay] = label ?? [];
+    const label = row.cells[fields.occurredAt ?? 0] ?? '';
+    const kind = goalNamed(label);
     // Beside a total, a plain "Goal" is likely to be for the whole sheet.
-    if (!label || (this.hasTotals && !daily && !perDay)) return false;
+    const days = periodIn(label) ?? (this.hasTotals ? undefined : 1);
+    if (!kind || !days) return false;
     // Under ticks, it counts days in a period that the sheet does not name.
     const columns = [...habits].flatMap(([column, { hasAmounts }]) =>
       hasAmounts && row.cells[column] ? column : [],
@@ -56,7 +81,12 @@ export class SheetTargets {
         table.place(row.number, column),
       );
       if (behavior)
-        this.add(limit ? 'break' : 'build', behavior, 0, this.amounts.read(row, column, behavior));
+        this.add(kind, behavior, {
+          ...DAILY,
+          day: 0,
+          days,
+          amount: this.amounts.readTarget(row, column, behavior),
+        });
     }
     return columns.length > 0;
   }
@@ -67,16 +97,17 @@ export class SheetTargets {
       for (const [behavior, dated] of this.terms[kind]) {
         if (behavior.goal) continue;
         behavior.goal = goalFrom(kind, dated, this.draft);
+        const { amount, days = 1 } = behavior.goal ?? {};
         const bound = kind === 'build' ? 'at least' : 'at most';
         this.draft.findings.warn(
-          `The goal for ${quoted(behavior.fields.name)} was read as ${bound} ${String(behavior.goal?.amount)} a day`,
+          `The goal for ${quoted(behavior.fields.name)} was read as ${bound} ${String(amount)} a ${String(PERIOD_NAMES[days])}`,
         );
       }
     }
   }
 
-  private add(kind: GoalKind, behavior: ParentDraft, day: number, amount: number | null): void {
-    if (amount === null || (amount === 0 && kind === 'build')) return;
-    append(this.terms[kind], behavior, { ...DAILY, day, amount });
+  private add(kind: GoalKind, behavior: ParentDraft, terms: DatedTerms): void {
+    if (terms.amount === null || (terms.amount === 0 && kind === 'build')) return;
+    append(this.terms[kind], behavior, terms);
   }
 }

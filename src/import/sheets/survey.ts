@@ -1,12 +1,5 @@
 import { forEachPaced } from '../../common/collections/pace.js';
-import {
-  isBlank,
-  isNumeric,
-  type Mark,
-  markKey,
-  type MarkReader,
-  startsWithDigit,
-} from '../tables/marks.js';
+import { isBlank, isNumeric, type Mark, markKey, type MarkReader } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 
@@ -24,6 +17,8 @@ export interface Profile {
   text?: string;
   /** How many start with a digit. */
   amounts: number;
+  /** The same, in any script or after a currency sign. It must not decide what a row's key is made of. */
+  numbers: number;
 }
 
 export async function survey(table: Table, rows: Row[], markOf: MarkReader): Promise<Profile[]> {
@@ -32,6 +27,7 @@ export async function survey(table: Table, rows: Row[], markOf: MarkReader): Pro
     marks: { yes: 0, no: 0, skip: 0 },
     words: new Set(),
     amounts: 0,
+    numbers: 0,
   }));
   const spellings = profiles.map(() => new Set<string>());
   await forEachPaced(rows, ({ cells }) => {
@@ -39,7 +35,8 @@ export async function survey(table: Table, rows: Row[], markOf: MarkReader): Pro
       const [profile, seen] = [profiles[column], spellings[column]];
       if (!profile || !seen || isBlank(cell)) return;
       profile.filled++;
-      if (startsWithDigit(cell)) profile.amounts++;
+      if (/^\d/.test(cell)) profile.amounts++;
+      if (/^\p{Sc}?\s?\p{Nd}/u.test(cell)) profile.numbers++;
       const mark = markOf(cell);
       if (mark) {
         profile.marks[mark]++;

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { pluck } from '../../common/collections/pick.js';
+import { counted } from '../../common/text/counted.js';
 import { fold } from '../../common/text/fold.js';
 import { type Day, dayOf, formatDay } from '../../common/time/day.js';
 import { currentDateOf } from '../../common/time/zone.js';
@@ -29,13 +30,21 @@ export class GoalsWriter {
   ) {}
 
   /** Before `storeGoals`, which would take these goals for the user's own. */
-  fillInTargets(ctx: ImportContext, { draft, format, ids }: Job): Promise<Receipt[]> {
+  async fillInTargets(
+    ctx: ImportContext,
+    { draft, format, ids, findings }: Job,
+  ): Promise<Receipt[]> {
     // Our own export says what the goal was, and never left an amount out.
     const parents = format === 'json' ? [] : withIds(draft.parents.behavior, ids);
     const withAmounts = parents.flatMap(([behaviorId, { goal }]) =>
       typeof goal?.amount === 'number' ? { behaviorId, ...DAILY, earlierGoals: [], ...goal } : [],
     );
-    return this.targets.fill(ctx, withAmounts);
+    const filled = await this.targets.fill(ctx, withAmounts);
+    if (filled.length > 0)
+      findings.warn(
+        `Targets that an earlier import left out were filled in: ${counted(filled.length, 'goal')}`,
+      );
+    return filled;
   }
 
   async storeGoals(ctx: ImportContext, job: Job): Promise<Receipt[]> {
