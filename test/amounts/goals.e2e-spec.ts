@@ -251,6 +251,15 @@ describe('an aim', () => {
     expect((await figures()).strength).toBeGreaterThanOrEqual(strength);
   });
 
+  test('keeps its streak when it becomes a daily one in the middle of a week', async () => {
+    const { setGoal, log, figures } = await someone();
+    await setGoal({ goal: 'build', amount: 100, days: 7 });
+    goTo(11);
+    await log([100], 5);
+    await setGoal({ goal: 'build', amount: 15, days: 1 });
+    expect(await figures()).toMatchObject({ days: 1, currentStreak: 7 });
+  });
+
   test('needs less in a week with days off', async () => {
     const { user, setGoal, skip, log, figures } = await someone();
     await setGoal({ goal: 'build', amount: 140, days: 7 });

@@ -68,12 +68,13 @@ export function naiveAmounts(model: NaiveAmountGoal) {
       isMissed = sumOn(open) > exact(terms.amount);
     } else if (goal === 'build') {
       const done = days.filter((one) => entries.some((entry) => entry.day === one)).length;
+      const asked = whole.length - (days.length - open.length);
       const isMet =
         terms.amount === null
-          ? done >= Math.min(open.length, Math.round((terms.times * open.length) / whole.length))
-          : sumOn(days) * BigInt(whole.length) >= exact(terms.amount) * BigInt(open.length);
+          ? done >= Math.min(asked, Math.round((terms.times * asked) / whole.length))
+          : sumOn(days) * BigInt(whole.length) >= exact(terms.amount) * BigInt(asked);
       isKept = isMet && (terms.amount === null ? done > 0 : sumOn(days) > 0n);
-      isMissed = !isMet && isOver;
+      isMissed = !isMet && isOver && days.length === whole.length;
     }
     const isLikeToday = nominal(terms.days) === length && days.length === whole.length;
     const counted = days.filter((one) => goal === 'build' || one >= since);

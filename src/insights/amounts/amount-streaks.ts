@@ -75,14 +75,15 @@ function verdictOfAim(
   { amount, times, periods }: Stretch,
   isRunning: boolean,
 ): Verdict {
-  // The days that a period has lost to a change of length count as days off.
   const length = daysIn(periods.spanAround(span.first));
-  const daysOff = span.daysOff + Math.max(0, length - daysIn(span));
+  const { daysOff } = span;
+  // One that a change of length has cut short never got its chance.
+  const isUnfinished = isRunning || daysIn(span) < length;
   const [reached, needed] =
     amount === null
       ? [span.daysDone, daysNeeded(times, length, daysOff)]
       : [span.total, amountNeeded(amount, length, daysOff)];
-  if (reached < needed) return isRunning ? 'open' : 'missed';
+  if (reached < needed) return isUnfinished ? 'open' : 'missed';
   return reached > 0 ? 'kept' : 'open';
 }
 
