@@ -25,7 +25,7 @@ export function changedGoal(
 
 function settingsAfter(before: GoalSettings, change: GoalChange): GoalSettings {
   // "At least 20" must not turn into "at most 20" unasked.
-  const keepsAmount = change.goal === before.goal && change.times === undefined;
+  const keepsAmount = change.goal === before.goal && typeof change.times !== 'number';
   const { goal, since, amount = keepsAmount ? before.amount : null } = change;
   if (amount === null)
     return {
@@ -39,7 +39,7 @@ function settingsAfter(before: GoalSettings, change: GoalChange): GoalSettings {
 }
 
 function assertIsGoal(after: GoalSettings, change: GoalChange): void {
-  if (after.amount !== null && change.times !== undefined)
+  if (after.amount !== null && typeof change.times === 'number')
     throw InvalidInput.at('times', 'must not be given together with amount');
   if (after.amount === null && after.goal === 'break' && change.days !== undefined)
     throw InvalidInput.at('days', 'is only for a goal to build, or one with an amount');

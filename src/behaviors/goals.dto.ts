@@ -15,12 +15,13 @@ const NeedsGoal = (): PropertyDecorator =>
 export class GoalInputDto {
   @ColumnField(Goal, { nullable: true }) goal!: GoalKind | null;
 
-  @ColumnField(Goal, { default: undefined })
+  // Null is what a goal with an amount is read with, so a client may send it back.
+  @ColumnField(Goal, { default: undefined, nullable: true })
   @Satisfies(
     'is only for a goal to build',
-    (value, dto) => value === undefined || Reflect.get(dto, 'goal') === 'build',
+    (value, dto) => (value ?? null) === null || Reflect.get(dto, 'goal') === 'build',
   )
-  times?: number;
+  times?: number | null;
 
   @ColumnField(Goal, { default: undefined }) @NeedsGoal() days?: number;
   @ColumnField(Goal) @NeedsGoal() amount?: number | null;

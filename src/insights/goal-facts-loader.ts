@@ -12,12 +12,12 @@ export class GoalFactsLoader {
   constructor(private readonly goals: GoalsRepository) {}
 
   /** Days off before `from` are not read. */
-  async load(
+  async load<Row extends Fact>(
     ctx: OwnerContext,
     behaviors: GoalFacts['behavior'][],
-    entries: Fact[],
+    entries: Row[],
     from?: string,
-  ): Promise<GoalFacts[]> {
+  ): Promise<GoalFacts<Row>[]> {
     const ids = pluck(behaviors, 'id');
     const skips = await this.goals.findSkips(ctx, ids, from);
     const earlierGoals = await this.goals.findEarlier(ctx, ids);

@@ -25,10 +25,10 @@ const NO_FIGURES = {
   resistedShare: null,
 };
 
-export interface GoalFacts {
+export interface GoalFacts<Row extends Fact = Fact> {
   behavior: Named & GoalSettings & { unit: string | null };
   /** Of all time, whatever range is asked for. */
-  entries: Fact[];
+  entries: Row[];
   /** The days off. */
   skips: string[] | undefined;
   earlierGoals: EarlierTerms[];

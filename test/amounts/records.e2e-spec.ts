@@ -123,7 +123,10 @@ describe("a goal's amount", () => {
       days: 7,
       amount: 60,
     });
-    expect(await set({ goal: 'build', days: 1 })).toMatchObject({ days: 1, amount: 60 });
+    expect(await set({ goal: 'build', times: null, days: 1 })).toMatchObject({
+      days: 1,
+      amount: 60,
+    });
     expect(await set({ goal: 'build', times: 2, days: 7 })).toMatchObject({
       times: 2,
       amount: null,

@@ -1,5 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
+import { Entry } from '../../database/entities/entry.entity.js';
 import { Goal, type GoalKind } from '../../database/entities/goal.entity.js';
 import { ApiColumn } from '../../http/fields/property.decorators.js';
 import { Sum } from '../insights.dto.js';
@@ -11,6 +12,11 @@ export class TargetDto {
   @Expose() @ApiColumn(Goal) goal!: GoalKind;
   @Expose() @ApiColumn(Goal, { nullable: false }) amount!: number;
   @Expose() @ApiColumn(Goal) days!: number;
+}
+
+export class CountedEntryDto {
+  @Expose() @ApiColumn(Entry) id!: string;
+  @Sum('What it adds to the sum.') amount!: number;
 }
 
 export class RunningAmountDto extends TargetDto {

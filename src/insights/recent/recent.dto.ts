@@ -8,7 +8,7 @@ import { ListedEntryDto } from '../../entries/entries.dto.js';
 import { ApiColumn, Nested } from '../../http/fields/property.decorators.js';
 import { ListOf } from '../../http/serialization/envelope.js';
 import { ColumnFilter, QueryField } from '../../http/fields/field.decorator.js';
-import { RunningAmountDto } from '../amounts/amounts.dto.js';
+import { CountedEntryDto, RunningAmountDto } from '../amounts/amounts.dto.js';
 import { Count, CountsDto, Figure, Flag, LoopDto, NamedDto, Sum } from '../insights.dto.js';
 
 export class TriggerQuery {
@@ -79,6 +79,13 @@ export class RunningGoalDto {
     description: 'The running period of a goal with an amount. Read it in place of `period`.',
   })
   progress!: RunningAmountDto | null;
+
+  @Expose()
+  @Nested([CountedEntryDto], {
+    description:
+      "Today's entries in `progress`, so that a device can tell which of its own changes that has.",
+  })
+  countedToday!: CountedEntryDto[];
 
   @Expose() @ApiColumn(Unit, { nullable: true }) unit!: string | null;
 

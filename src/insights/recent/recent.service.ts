@@ -19,7 +19,12 @@ import { loopsOf } from '../loops.js';
 import { mostFrequentLately, NEWEST_ENTRIES } from './frequent.js';
 import { lastTimesOf, RECALL_COLUMNS, SEARCHED_ENTRIES } from './last-times.js';
 import type { CueTimingDto, TriggerQuery, RunningGoalDto, TodayQuery } from './recent.dto.js';
-import { firstDayNeeded, MAX_RUNNING_GOALS, runningGoalOf } from './running-goals.js';
+import {
+  firstDayNeeded,
+  MAX_RUNNING_GOALS,
+  RUNNING_COLUMNS,
+  runningGoalOf,
+} from './running-goals.js';
 
 export const TIMED_DAYS = 90;
 export const TIMED_ENTRIES = 300;
@@ -104,7 +109,7 @@ export class RecentService {
       const viewpoint = { ...viewer, ...(await this.entries.findPresent(ctx)) };
       if (today) viewpoint.today = dayOfDate(today);
       const from = formatDay(firstDayNeeded(behaviors, viewpoint));
-      const entries = await this.entries.findInTimeOrder(ctx, { from }, FACT_COLUMNS);
+      const entries = await this.entries.findInTimeOrder(ctx, { from }, RUNNING_COLUMNS);
       const goals = await this.goalFacts.load(ctx, behaviors, entries, from);
       const items = goals.map((goal) => runningGoalOf(goal, viewpoint));
       return { items, truncated: page.nextCursor !== null };

@@ -1,9 +1,10 @@
+import { sumOfAmounts } from '../../common/amounts.js';
 import { type Day, dayOf, dayOfDate, formatDay } from '../../common/time/day.js';
 import type { GoalSettings } from '../../database/entities/goal.entity.js';
 import { runningAmountOf } from '../amounts/amount-figures.js';
 import { Stretches } from '../amounts/stretches.js';
 import { Calendar } from '../calendar.js';
-import { actedOn } from '../facts.js';
+import { actedOn, type Fact, FACT_COLUMNS } from '../facts.js';
 import { amountDaysOf, daysOff, type GoalFacts, type Viewpoint } from '../goals.js';
 import { periodsOf, type Span } from '../periods.js';
 import { daysNeeded } from '../streaks.js';
@@ -11,6 +12,7 @@ import type { GoalDayDto, RunningGoalDto, RunningPeriodDto } from './recent.dto.
 
 const RECENT_DAYS = 7;
 export const MAX_RUNNING_GOALS = 100;
+export const RUNNING_COLUMNS = [...FACT_COLUMNS, 'id'];
 
 /** The earliest day whose entries `runningGoalOf` needs. */
 export function firstDayNeeded(goals: GoalSettings[], viewpoint: Viewpoint): Day {
@@ -21,7 +23,7 @@ export function firstDayNeeded(goals: GoalSettings[], viewpoint: Viewpoint): Day
 }
 
 export function runningGoalOf(
-  { behavior, entries, skips, earlierGoals }: GoalFacts,
+  { behavior, entries, skips, earlierGoals }: GoalFacts<Fact & { id: string }>,
   viewpoint: Viewpoint,
 ): RunningGoalDto {
   const { today, dayStartHour, weekStart } = viewpoint;
@@ -39,7 +41,18 @@ export function runningGoalOf(
   const done = new Set(actedOn(entries).map((entry) => dayOf(entry, dayStartHour)));
   const period = behavior.goal === 'build' ? progressOf(behavior, [...done], off, viewpoint) : null;
   const progress = runningAmountOf(behavior, amountDaysOf(entries, off, viewpoint), weekStart);
-  return { behavior, goal: behavior.goal, unit: behavior.unit, period, progress, recent };
+  const countedToday = entries
+    .filter((entry) => progress && dayOf(entry, dayStartHour) === today)
+    .map((entry) => ({ id: entry.id, amount: sumOfAmounts([entry]) }));
+  return {
+    behavior,
+    goal: behavior.goal,
+    unit: behavior.unit,
+    period,
+    progress,
+    countedToday,
+    recent,
+  };
 }
 
 function runningPeriodOf({ days, since }: GoalSettings, { today, weekStart }: Viewpoint): Span {

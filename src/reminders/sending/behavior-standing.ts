@@ -5,9 +5,13 @@ import { Zone } from '../../common/time/zone.js';
 import type { BehaviorWithGoal } from '../../database/entities/goal.entity.js';
 import type { ViewerContext } from '../../http/viewer.js';
 import type { RunningAmountDto } from '../../insights/amounts/amounts.dto.js';
-import { actedOn, FACT_COLUMNS } from '../../insights/facts.js';
+import { actedOn } from '../../insights/facts.js';
 import { isMonthly } from '../../insights/periods.js';
-import { firstDayNeeded, runningGoalOf } from '../../insights/recent/running-goals.js';
+import {
+  firstDayNeeded,
+  RUNNING_COLUMNS,
+  runningGoalOf,
+} from '../../insights/recent/running-goals.js';
 import { EntriesRepository } from '../../store/entries.repository.js';
 import { GoalsRepository } from '../../store/goals.repository.js';
 
@@ -32,7 +36,11 @@ export class BehaviorStanding {
     const viewpoint = { ...ctx.viewer, today: day, now };
     const from = formatDay(behavior.goal ? firstDayNeeded([behavior], viewpoint) : day);
     const to = formatDay(day);
-    const entries = await this.entries.findInTimeOrder(ctx, { behaviorId, from, to }, FACT_COLUMNS);
+    const entries = await this.entries.findInTimeOrder(
+      ctx,
+      { behaviorId, from, to },
+      RUNNING_COLUMNS,
+    );
     const skips = (await this.goals.findSkips(ctx, [behaviorId], from)).get(behaviorId) ?? [];
     const goal =
       behavior.goal && runningGoalOf({ behavior, entries, skips, earlierGoals: [] }, viewpoint);

@@ -2756,7 +2756,7 @@ export interface components {
              * @description To build: on how many days of each period. At most `days`.
              * @example 3
              */
-            times?: number;
+            times?: number | null;
             /**
              * @description To build, or with an amount: the period. 7 is the calendar week, and 30 or 31 the calendar month.
              * @example 7
@@ -3137,6 +3137,12 @@ export interface components {
             /** @description The goal's `amount`. To build, it is lowered for days off. */
             target: number;
         };
+        CountedEntryDto: {
+            /** Format: uuid */
+            id: string;
+            /** @description What it adds to the sum. */
+            amount: number;
+        };
         GoalDayDto: {
             /** @description Entries that were acted on. */
             count: number;
@@ -3162,6 +3168,8 @@ export interface components {
             period: components["schemas"]["RunningPeriodDto"] | null;
             /** @description The running period of a goal with an amount. Read it in place of `period`. */
             progress: components["schemas"]["RunningAmountDto"] | null;
+            /** @description Today's entries in `progress`, so that a device can tell which of its own changes that has. */
+            countedToday: components["schemas"]["CountedEntryDto"][];
             /**
              * @description What you measure it in. Only you see this.
              * @example minutes

@@ -1,6 +1,6 @@
 import { NO_DETAILS } from '../model/entry';
 import { afterDelivery, newEntry, type Pending, withRevision } from '../model/pending';
-import { goalStatusOf, type RunningGoal } from './goal-status';
+import { emptyDay, goalStatusOf, type RunningGoal } from './goal-status';
 
 const TODAY = '2026-03-04';
 const behavior = { id: 'b', name: 'Walk' };
@@ -82,4 +82,27 @@ describe('an unsent change to a stored entry', () => {
       'Resisted 1 of 2 urges in the last week',
     );
   });
+});
+
+test("an amount counts once, whichever of its versions the server's answer has", () => {
+  const progress = {
+    goal: 'break' as const,
+    from: TODAY,
+    to: TODAY,
+    days: 1,
+    amount: 60,
+    target: 60,
+    excused: 0,
+  };
+  const entry = { ...logged(TODAY), values: { ...logged(TODAY).values, amount: 12 } };
+  const typedOn = withRevision(undefined, entry, { changes: { amount: 12.5 } });
+  for (const counted of [undefined, 20, 1, 12, 12.5]) {
+    const goal = {
+      progress: { ...progress, total: 7 + (counted ?? 0) },
+      countedToday: counted === undefined ? [] : [{ id: 'e', amount: counted }],
+      recent: [{ ...emptyDay(TODAY), amount: 7 + (counted ?? 0) }],
+    };
+    for (const changes of [[typedOn], [newEntry(entry), typedOn]])
+      expect(sentenceAfter(goal, ...changes)).toBe('40.5 of 60 left today');
+  }
 });

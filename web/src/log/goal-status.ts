@@ -25,9 +25,8 @@ export function goalStatusOf(
   today: Day,
   dayStartHour: number,
 ): GoalStatus {
-  const own = (entries: EntryValues[]): EntryValues[] =>
-    entries.filter(({ behavior }) => isSameParent(behavior, goal.behavior));
-  const [gone, added] = [own(localChanges.flatMap(before)), own(localChanges.flatMap(after))];
+  const gone = ofGoal(goal, localChanges.flatMap(before));
+  const added = ofGoal(goal, localChanges.flatMap(after));
   const { period, progress } = goal;
   const target = progress?.days === 1 ? progress.amount : null;
   // An answer that release 0.2.0 stored on the device has days with no amount.
@@ -36,14 +35,7 @@ export function goalStatusOf(
     target,
     ...goal.recent.find((day) => day.date === date),
   });
-  const shiftOf = (entry: EntryValues, sign: number): Shift => {
-    const date = dayOf(entry.occurredAt, dayStartHour);
-    return { date, amount: sign * amountOf(entry), dayOff: storedOn(date).dayOff };
-  };
-  const shifts = [
-    ...gone.map((entry) => shiftOf(entry, -1)),
-    ...added.map((entry) => shiftOf(entry, 1)),
-  ];
+  const shifts = progress ? shiftsOf(goal, localChanges, dayStartHour) : [];
 
   function statusOn(date: Day): GoalDay {
     const stored = storedOn(date);
@@ -77,6 +69,37 @@ export function goalStatusOf(
 
 export function emptyDay(date: Day): GoalDay {
   return { date, count: 0, resisted: 0, amount: 0, target: null, dayOff: false };
+}
+
+function ofGoal(goal: RunningGoal, entries: EntryValues[]): EntryValues[] {
+  return entries.filter(({ behavior }) => isSameParent(behavior, goal.behavior));
+}
+
+/**
+ * Takes each changed entry out of the server's sums, and puts it in as it is now. The answer says what
+ * it counted of today's, since it can have crossed any of the changes that typing an amount sends.
+ */
+function shiftsOf(goal: RunningGoal, localChanges: Pending[], dayStartHour: number): Shift[] {
+  const answerDay = goal.recent.at(-1)?.date ?? '';
+  const shift = (date: Day, amount: number): Shift => ({
+    date,
+    amount,
+    dayOff: goal.recent.some((day) => day.date === date && day.dayOff),
+  });
+  const shiftsFor = (entries: EntryValues[], sign: number): Shift[] =>
+    ofGoal(goal, entries).map((entry) =>
+      shift(dayOf(entry.occurredAt, dayStartHour), sign * amountOf(entry)),
+    );
+
+  const latest = new Map(localChanges.map((change) => [change.id, change]));
+  return [...latest].flatMap(([id, change]) => {
+    const counted = goal.countedToday.find((entry) => entry.id === id);
+    const earliest = localChanges.find((one) => one.id === id) ?? change;
+    const out = counted
+      ? [shift(answerDay, -counted.amount)]
+      : shiftsFor(before(earliest), -1).filter(({ date }) => date < answerDay);
+    return [...out, ...shiftsFor(after(change), 1)];
+  });
 }
 
 /** The entry as the server counted it, if it did. */
