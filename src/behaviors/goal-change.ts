@@ -54,10 +54,13 @@ function historyAfter(before: GoalWithHistory, after: GoalSettings, today: strin
   const history = isSameKind ? before.earlierGoals : [];
   const amount = isSameKind ? before.amount : null;
 
+  // What was set today never held, and neither did what a file or another time zone has dated later.
+  const past = history.filter(({ replacedOn }) => replacedOn < today);
+  const untilToday = history[past.length];
+  if (untilToday) return [...past, { ...untilToday, replacedOn: today }];
+
   const isChanged = amount !== after.amount || (amount !== null && before.days !== after.days);
-  // What is corrected on the day on which it was set never held.
-  const hasHeld = (history.at(-1)?.replacedOn ?? before.since) < today;
-  return isChanged && hasHeld
-    ? [...history, { replacedOn: today, times: before.times, days: before.days, amount }]
-    : history;
+  return isChanged && before.since < today
+    ? [...past, { replacedOn: today, times: before.times, days: before.days, amount }]
+    : past;
 }

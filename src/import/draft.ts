@@ -48,7 +48,7 @@ export interface ParentDraft {
   isChosen?: true;
   goal?: Pick<Goal, 'goal'> & Partial<GoalWithHistory>;
   unit?: UnitSettings;
-  /** The last day for which the file has an amount, if that was 0 and so made no entry. */
+  /** The last day for which the file has an amount, even one of 0 that makes no entry. */
   lastRecordedDay?: Day;
   skips?: string[];
   plan?: Pick<Plan, 'note' | 'since'> & { behavior: ParentDraft };

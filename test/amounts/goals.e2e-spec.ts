@@ -156,6 +156,19 @@ describe('a limit', () => {
     expect([await figures(), await user.get('/insights/weeks')]).toEqual(before);
   });
 
+  test('holds at once, even if a file has dated its last change in the future', async () => {
+    const { user, setGoal, figures } = await someone();
+    const earlierGoals = [{ amount: 10, replacedOn: day(30) }];
+    const behaviors = [
+      { id: 'b', name: 'It', goal: 'break', amount: 5, since: day(-3), earlierGoals },
+    ];
+    await user.import(
+      JSON.stringify({ format: 'habit-journal', version: 2, triggers: [], behaviors, entries: [] }),
+    );
+    await setGoal({ goal: 'break', amount: 7 });
+    expect([(await figures()).amount, (await figures(`to=${day(-1)}`)).amount]).toEqual([7, 10]);
+  });
+
   test('is not broken by a day off, which does not count either', async () => {
     const { setGoal, log, skip, figures } = await someone();
     await setGoal({ goal: 'break', amount: 2 });
