@@ -51,10 +51,11 @@ describe('deleting an account', () => {
       { triggerName: 'Gone', behaviorName: 'Gone', description: 'Gone' },
       { 'idempotency-key': 'k' },
     );
-    for (const { links } of [used, unused])
+    for (const { links } of [used, unused]) {
       await user.ok('PUT', `${links.self}/unit`, { unit: 'km' });
-    for (const amount of [1, 2])
-      await user.ok('PUT', `${links.self}/goal`, { goal: 'build', amount, since: '2024-01-01' });
+      for (const amount of [1, 2])
+        await user.ok('PUT', `${links.self}/goal`, { goal: 'build', amount, since: '2024-01-01' });
+    }
     const { token } = await user.post('/auth/tokens', { name: 'Gone', scope: 'read' });
     return { other, used, token };
   }
