@@ -79,7 +79,11 @@ test('at 320 px, with long names, CJK, right-to-left text and emoji', async () =
   );
   for (const [index, { links }] of entries.slice(0, 4).entries()) {
     await user.ok('PUT', `${links.trigger}/plan`, { behaviorName: names[index], note: names[0] });
-    await user.ok('PUT', `${links.behavior}/goal`, { goal: 'build', times: 3, days: 7 });
+    const unit = Array.from(names[index]!).slice(0, 40).join('');
+    await user.ok('PUT', `${links.behavior}/unit`, { unit, usualAmount: 999_999_999.999 });
+    const goal =
+      index === 0 ? { goal: 'break', amount: 1234.567 } : { goal: 'build', times: 3, days: 7 };
+    await user.ok('PUT', `${links.behavior}/goal`, goal);
     await user.ok('PATCH', links.behavior, { description: names[0], visibility: 'shared' });
   }
   await user.post('/auth/tokens', { name: names[0], scope: 'read' });

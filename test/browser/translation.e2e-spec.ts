@@ -26,6 +26,8 @@ async function userWithJournal() {
   );
   const [scroll, walk] = entries.map(({ links }) => links);
   await user.ok('PUT', `${walk.behavior}/goal`, { goal: 'build', times: 3, days: 7 });
+  await user.ok('PUT', `${scroll.behavior}/unit`, { unit: 'Zq units', usualAmount: 2 });
+  await user.ok('PUT', `${scroll.behavior}/goal`, { goal: 'break', amount: 5 });
   await user.post('/behaviors', { name: unique('Zq'), description: 'Zq', visibility: 'shared' });
   await user.ok('PATCH', scroll.behavior, { description: 'Zq about' });
   await user.ok('PATCH', scroll.trigger, { description: 'Zq about' });
