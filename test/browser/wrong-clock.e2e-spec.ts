@@ -6,10 +6,12 @@ import {
   allSent,
   answered,
   button,
+  eventually,
   logIn,
   NO_NETWORK,
   region,
   see,
+  storedBy,
   tapLoop,
   useWebApp,
   workerIsInCharge,
@@ -18,6 +20,7 @@ import { down, startWire } from '../support/wire.js';
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
+const ANSWERS_KEPT_ON_OPENING = 7;
 
 const app = useWebApp();
 beforeEach(() => app.allow(NO_NETWORK));
@@ -32,6 +35,10 @@ async function openWithClock(ahead: number) {
   const page = await app.open({}, wire.url);
   await setClock(page, ahead);
   await logIn(page, user.username);
+  // An answer that was still on its way when a test set the clock would show the app the error.
+  await eventually(async () => {
+    expect((await storedBy(page)).kept).toHaveLength(ANSWERS_KEPT_ON_OPENING);
+  });
   const hoursAhead = async () =>
     (await user.list('/entries'))
       .filter(({ id }) => id !== old.id)
