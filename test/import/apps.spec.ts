@@ -84,6 +84,14 @@ test.each<[File, RegExp]>([
   ['{"entries":[]}', /not from GET \/export, Daylio, HabitKit or Beaver/],
   [zip({ 'Index/Document.iwa': '', 'preview.jpg': '' }), /Numbers.*export it to Excel/],
   [zip({ '[Content_Types].xml': '', 'word/document.xml': '' }), /text document/],
+  [
+    zip({
+      '_rels/.rels':
+        '<Relationships><Relationship Type="/officeDocument" Target="word/document.xml"/></Relationships>',
+      'word/document.xml': '<w:document/>',
+    }),
+    /text document/,
+  ],
   [zip({ 'a.jpg': '', 'b.jpg': '' }), /zip that holds "a.jpg", "b.jpg"/],
   [HABITS, /Loop's list of habits.*zip whole/],
   [zip({ 'Habits.csv': HABITS, 'Scores.csv': '' }), /not their check marks/],

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { pluck } from '../support/client.js';
 import { zip } from '../support/importing.js';
-import { xlsx, xlsxParts } from '../support/workbooks.js';
+import { ods, xlsx, xlsxParts } from '../support/workbooks.js';
 import { readingIn } from './read.js';
 const { read, refusal } = readingIn('Europe/Berlin');
 const warning = (text: RegExp) => expect.arrayContaining([expect.stringMatching(text)]);
@@ -63,3 +64,107 @@ describe('a workbook', () => {
     ).toEqual([expect.stringContaining('damaged')]);
   });
 });
+
+describe('a cell of a workbook', () => {
+  const FIRST = new Date('2026-03-01');
+
+  test.each([
+    ['<c t="inlineStr"><v>Nap</v><is><t>Nap</t></is></c>'],
+    ['<c t="inlineStr"><v>0</v><is><t>Nap</t></is></c>'],
+    ['<c t="inlineStr"><v>Nap</v></c>'],
+    ['<c t="str"><v>Nap</v><is><t>Old</t></is></c>'],
+  ])('has one text in %s', async (xml) => {
+    const file = xlsx({
+      Log: [
+        ['Date', 'Habit'],
+        [FIRST, { xml }],
+      ],
+    });
+    expect((await read(file)).days).toEqual(['2026-03-01 Nap']);
+  });
+
+  test.each(['#ERROR!', '#SPILL!', '#CALC!', '#N/A', '#WERT!'])(
+    'is empty with %s',
+    async (error) => {
+      const gridWith = (xml: string) => ({
+        Log: [
+          ['Date', 'Run'],
+          [FIRST, true],
+          [new Date('2026-03-02'), { xml }],
+        ],
+      });
+      const inOds = `<table:table-cell calcext:value-type="error"><text:p>${error}</text:p></table:table-cell>`;
+      for (const file of [xlsx(gridWith(`<c t="e"><v>${error}</v></c>`)), ods(gridWith(inOds))])
+        expect((await read(file)).days).toEqual(['2026-03-01 Run']);
+    },
+  );
+
+  test.each([
+    [34, 3],
+    [35, 4],
+  ])('in the format %d is a date or a time, as its value shows', async (_, style) => {
+    const cell = (value: number) => ({ xml: `<c s="${style}"><v>${value}</v></c>` });
+    const rows = [
+      ['Date', 'Time', 'Habit'],
+      [cell(46_082), cell(0.25), 'Run'],
+      [cell(46_083), cell(46_083.75), 'Run'],
+    ];
+    expect(pluck((await read(xlsx({ Log: rows }))).rows, 'occurredAt')).toEqual([
+      '2026-03-01T06:00:00.000+01:00',
+      '2026-03-02T18:00:00.000+01:00',
+    ]);
+  });
+
+  describe.each(['<v>0</v>', ''])('with a formula for a date and the value "%s"', (value) => {
+    const formula = { xml: `<c s="1"><f>A2+1</f>${value}</c>` };
+
+    test('is named as the cause of a refusal', async () => {
+      const file = xlsx({
+        Log: [
+          ['Date', 'Habit'],
+          [FIRST, 'Run'],
+          [formula, 'Nap'],
+        ],
+      });
+      expect(await refusal(file)).toEqual([
+        expect.stringMatching(/^Log, row 3, column "Date" is a formula with no stored value/),
+      ]);
+    });
+
+    test('does no harm on a day with no tick', async () => {
+      const file = xlsx({
+        Log: [
+          ['Date', 'Run'],
+          [FIRST, true],
+          [formula, false],
+        ],
+      });
+      expect(await read(file)).toMatchObject({
+        days: ['2026-03-01 Run'],
+        warnings: warning(/formula has no stored value/),
+      });
+    });
+  });
+});
+
+test.each(['book/main.xml', '/main.xml'])(
+  'a package may place its workbook at %s',
+  async (target) => {
+    const parts: Record<string, string> = xlsxParts({
+      Log: [
+        ['Date', 'Habit'],
+        [new Date('2026-03-01'), 'Run'],
+      ],
+    });
+    const folder = target.startsWith('/') ? '' : 'book/';
+    const file = zip({
+      '_rels/.rels': `<Relationships><Relationship Id="a" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument" Target="${target}"/></Relationships>`,
+      [`${folder}main.xml`]: parts['xl/workbook.xml']!,
+      [`${folder}_rels/main.xml.rels`]: parts['xl/_rels/workbook.xml.rels']!,
+      [`${folder}sharedStrings.xml`]: parts['xl/sharedStrings.xml']!,
+      [`${folder}styles.xml`]: parts['xl/styles.xml']!,
+      'xl/worksheets/sheet0.xml': parts['xl/worksheets/sheet0.xml']!,
+    });
+    expect((await read(file)).days).toEqual(['2026-03-01 Run']);
+  },
+);

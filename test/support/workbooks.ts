@@ -43,7 +43,7 @@ export function xlsxParts(sheets: Sheets, { from1904 = false, strings = [] as st
       relation('styles', 'styles', 'styles.xml'),
     ].join('')}</Relationships>`,
     'xl/sharedStrings.xml': `<sst>${texts.map((text) => `<si>${text}</si>`).join('')}</sst>`,
-    'xl/styles.xml': `<styleSheet><cellXfs>${[0, 14, 22].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet><cellXfs>${[0, 14, 22, 34, 35].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
     ...Object.fromEntries(worksheets),
   };
 }

@@ -15,8 +15,9 @@ const BUILT_IN: [first: number, last: number, format: CellFormat][] = [
   [18, 21, 'time'],
   [22, 22, 'date-time'],
   [27, 31, 'date'],
-  [32, 35, 'time'],
-  [36, 36, 'date'],
+  [32, 33, 'time'],
+  // 34 and 35 are dates in Japanese and Korean, but times in Chinese. A value below 1 is still a time.
+  [34, 36, 'date'],
   [45, 47, 'duration'],
   [50, 58, 'date'],
   [71, 74, 'date'],

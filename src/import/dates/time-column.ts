@@ -24,7 +24,9 @@ export class TimeColumn {
   }
 
   /** The time, or a message that says why it cannot be read. */
-  read(text: string): Clock | string {
+  read(cell: string): Clock | string {
+    // A workbook's time may be stored with its date.
+    const text = cell.replace(/^\d{4}-\d\d-\d\d (?=\d\d:\d\d:\d\d$)/, '');
     const [clock, fraction] = [readClock(text), readDayFraction(text)];
     if (!clock || !fraction || clock.time === fraction.time) {
       return clock ?? fraction ?? notATime(text);

@@ -9,8 +9,8 @@ import { tooMany } from '../limits.js';
 /** Room for the photos of a long diary. */
 const MAX_FILES = 20_000;
 const LOCAL_HEADER_BYTES = 30;
-/** Folders, hidden files, and what macOS and Windows add. */
-const NOT_A_USERS_FILE = /(^|\/)($|\.|__MACOSX\/|(Thumbs\.db|desktop\.ini)$)/i;
+/** Folders, hidden files, and what macOS and Windows add. A workbook's `.rels` says where its parts are. */
+const NOT_A_USERS_FILE = /(^|\/)($|\.(?!rels$)|__MACOSX\/|(Thumbs\.db|desktop\.ini)$)/i;
 
 export interface ZippedFile {
   path: string;

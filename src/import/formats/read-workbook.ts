@@ -45,7 +45,7 @@ async function sheetsIn(
   isWanted: (name: string) => boolean,
   draft: Draft,
 ): Promise<Sheet[] | undefined> {
-  const xlsx = xlsxWorkbookIn(files);
+  const xlsx = await xlsxWorkbookIn(files);
   if (xlsx) return readXlsx(xlsx, files, isWanted, draft);
   const ods = await odsContentIn(files);
   return ods && readOds(ods, isWanted, draft);

@@ -2,6 +2,7 @@ import { forEachPaced } from '../../common/collections/pace.js';
 import { DAY, type Day, formatDay, MINUTE } from '../../common/time/day.js';
 import { NOON, type WrittenTime } from '../../common/time/moment.js';
 import type { Draft } from '../draft.js';
+import { HAS_UNCALCULATED_DATE, UNCALCULATED_DATE } from '../error-values.js';
 import { quoted } from '../findings.js';
 import type { DateOrder } from '../import.dto.js';
 import { isBlank } from './marks.js';
@@ -186,6 +187,7 @@ export class DateColumn {
   private readDateCell(row: Row): DateCell | string | undefined {
     const text = this.dateTextOf(row);
     if (text === '') return 'has no date';
+    if (text === UNCALCULATED_DATE) return HAS_UNCALCULATED_DATE;
     if (isNumber(text)) return this.readNumber(text);
     const [dayText, clockText] = splitDateAndClock(text);
     const sample = this.samples.get(dayText);

@@ -18,7 +18,20 @@ test('blank markers are whole cells', () => {
   expect(['', '--', '—', 'N/A', '#N/A', '#DIV/0!', 'NaN'].filter((cell) => !isBlank(cell))).toEqual(
     [],
   );
-  expect(['0', 'Nap', '- tired', 'none'].filter(isBlank)).toEqual([]);
+  expect(['0', 'Nap', '- tired', 'none', '#calm', '#YOLO!'].filter(isBlank)).toEqual([]);
+});
+
+test('every error value is blank', () => {
+  const errors = [
+    '#ERROR!',
+    '#SPILL!',
+    '#CALC!',
+    '#NAME?',
+    '#GETTING_DATA',
+    '#BLOCKED!',
+    'Err:502',
+  ];
+  expect(errors.filter((cell) => !isBlank(cell))).toEqual([]);
 });
 
 test('an amount is anything but zero or less', () => {

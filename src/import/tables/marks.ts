@@ -1,5 +1,6 @@
 import { westernDigits } from '../../common/text/digits.js';
 import { fold } from '../../common/text/fold.js';
+import { isErrorValue } from '../error-values.js';
 
 export const MARKS = ['yes', 'no', 'skip'] as const;
 /** Done, not done, or a day off. */
@@ -22,7 +23,7 @@ const WORDS = new Map<string, Mark>([
 ]);
 
 const DENIAL = /^(not|did not|didn['’]t) (done|do|completed?|today|yet|started)\b/;
-const BLANK = /^(|-+|[–—]|n\/a|n\.a\.|na|nan|#n\/a|#(div\/0|ref|value|num|null)!|#name\?)$/i;
+const BLANK = /^(|-{1,8}|[–—]|n\/a|n\.a\.|na|nan)$/i;
 
 function wordsOf(list: string): string[] {
   return list.split(',').map(markKey);
@@ -35,7 +36,7 @@ export function markKey(cell: string): string {
 
 /** Also what people and spreadsheets put where there is nothing. */
 export function isBlank(cell: string = ''): boolean {
-  return cell.length < 9 && BLANK.test(cell);
+  return BLANK.test(cell) || isErrorValue(cell);
 }
 
 /** A word on our side of the option `marks`. */

@@ -3,6 +3,7 @@ import { DAY, HOUR, MINUTE } from '../../common/time/day.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { type CellFormat, numberAsText, serialOf } from '../dates/cell-format.js';
+import { asErrorValue } from '../error-values.js';
 import { assertRoomForSheet, countIn, joined, Sheet } from './sheet.js';
 import { type Attributes, parseXml, type XmlHandler } from './xml.js';
 
@@ -123,7 +124,7 @@ class OdsCells implements XmlHandler {
 }
 
 function valueOf(cell: Attributes, shown: string): string {
-  if (cell['calcext:value-type'] === 'error') return shown;
+  if (cell['calcext:value-type'] === 'error') return asErrorValue(shown);
   const asText = (value: number, format: CellFormat): string =>
     Number.isFinite(value) ? numberAsText(value, format) : shown;
   switch (cell['office:value-type']) {

@@ -1,5 +1,6 @@
 import type { Findings } from '../findings.js';
 import { type CellFormat, numberAsText, serialOf } from '../dates/cell-format.js';
+import { asErrorValue, UNCALCULATED_DATE } from '../error-values.js';
 import { countIn, joined, type Sheet } from './sheet.js';
 import { type Attributes, damagedWorkbook, type XmlHandler } from './xml.js';
 
@@ -10,15 +11,17 @@ interface Shared {
   formats: CellFormat[];
 }
 
-/** Gathers a value, or the runs of a formatted text, without the readings that Japanese text carries. */
+/** Gathers the text of the elements of one name, without the readings that Japanese text carries. */
 export class CellText {
   private gathered = '';
   private isInText = false;
   private isInReading = false;
 
+  constructor(private readonly element: 't' | 'v') {}
+
   open(name: string): void {
     if (name === 'rPh') this.isInReading = true;
-    this.isInText = (name === 't' || name === 'v') && !this.isInReading;
+    this.isInText = name === this.element && !this.isInReading;
   }
 
   add(piece: string): void {
@@ -42,7 +45,8 @@ export class CellText {
 
 /** Reads one worksheet. A row or cell that does not say where it is follows the one before. */
 export class XlsxCells implements XmlHandler {
-  private readonly content = new CellText();
+  private readonly value = new CellText('v');
+  private readonly inlineText = new CellText('t');
   private row = 0;
   private column = -1;
   private cell: Attributes = {};
@@ -55,7 +59,8 @@ export class XlsxCells implements XmlHandler {
   ) {}
 
   open(name: string, attributes: Attributes): void {
-    this.content.open(name);
+    this.value.open(name);
+    this.inlineText.open(name);
     if (name === 'row') {
       this.row = countIn(attributes.r, this.row + 1);
       this.column = -1;
@@ -69,31 +74,42 @@ export class XlsxCells implements XmlHandler {
   }
 
   text(piece: string): void {
-    this.content.add(piece);
+    this.value.add(piece);
+    this.inlineText.add(piece);
   }
 
   close(name: string): void {
-    this.content.close(name);
-    if (name === 'c') this.sheet.setCells(this.column, 1, this.asText(this.content.take()));
+    this.value.close(name);
+    this.inlineText.close(name);
+    if (name === 'c') this.sheet.setCells(this.column, 1, this.asText(this.takeContent()));
     else if (name === 'row') this.sheet.endRows(this.row, 1);
+  }
+
+  /** A cell may have both, and then its type says which holds. */
+  private takeContent(): string {
+    const [value, inlineText] = [this.value.take(), this.inlineText.take()];
+    return this.cell.t === 'inlineStr' ? inlineText || value : value || inlineText;
   }
 
   private asText(value: string): string {
     const { t: type = 'n', s: style = '0' } = this.cell;
-    if (value === '') {
-      if (this.hasFormula && type !== 'str')
-        this.findings.warn(
-          'A formula has no stored value, and was read as empty. Open the workbook and save it again',
-        );
-      return '';
+    const format = this.shared.formats[Number(style)] ?? 'number';
+    // Programs that cannot calculate store 0, which is no date.
+    const isDate = format === 'date' || format === 'date-time';
+    if (this.hasFormula && type !== 'str' && (value === '' || (isDate && value === '0'))) {
+      this.findings.warn(
+        'A formula has no stored value, and was read as empty. Open the workbook and save it again',
+      );
+      return isDate ? UNCALCULATED_DATE : '';
     }
+    if (value === '') return '';
+    if (type === 'e') return asErrorValue(value);
     if (type === 'b') return /^(1|true)$/i.test(value) ? 'TRUE' : 'FALSE';
     if (type === 's') {
       const text = this.shared.strings[Number(value)];
       if (text === undefined) throw damagedWorkbook();
       return text;
     }
-    const format = this.shared.formats[Number(style)] ?? 'number';
     const number = type === 'd' ? serialOf(value) : Number(value);
     if ((type !== 'n' && type !== 'd') || !Number.isFinite(number)) return value;
     return type === 'd'

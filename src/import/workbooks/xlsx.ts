@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { InvalidInput } from '../../http/errors/errors.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { MAX_CELLS, tooMany } from '../limits.js';
@@ -22,8 +23,20 @@ interface Workbook {
   sheets: { name: string; isHidden: boolean; file: ZippedFile | undefined }[];
 }
 
-export function xlsxWorkbookIn(files: ZippedFile[]): ZippedFile | undefined {
-  return files.find(({ path }) => /^xl\/workbook\d*\.xml$/i.test(path));
+/** Where the package's own relations say that it is, or else where Excel puts it. */
+export async function xlsxWorkbookIn(files: ZippedFile[]): Promise<ZippedFile | undefined> {
+  const usual = files.find(({ path }) => /^xl\/workbook\d*\.xml$/i.test(path));
+  const relations = await readRelations('', files).catch((error: unknown) => {
+    if (error instanceof InvalidInput) return new Map<string, Relation>();
+    throw error;
+  });
+  const main = [...relations.values()].find(({ type }) => type === 'officeDocument')?.file;
+  return main && (main === usual || (await isWorkbook(main))) ? main : usual;
+}
+
+/** A text document or a presentation is packed in the same way. */
+async function isWorkbook(file: ZippedFile): Promise<boolean> {
+  return /<(\w+:)?workbook[\s>]/.test((await file.read()).toString('latin1', 0, 1000));
 }
 
 /** The sheets that are not wanted come back without rows. */
@@ -33,7 +46,7 @@ export async function readXlsx(
   isWanted: (name: string) => boolean,
   draft: Draft,
 ): Promise<Sheet[]> {
-  const relations = await readRelations(main, files);
+  const relations = await readRelations(main.path, files);
   const partOf = (type: string): Relation | undefined =>
     [...relations.values()].find((relation) => relation.type === type);
   const [strings, styles] = [partOf('sharedStrings'), partOf('styles')];
@@ -44,9 +57,9 @@ export async function readXlsx(
     formats: styles ? await readFormats(styles.file) : [],
   };
 
-  if (files.some(({ path }) => /^xl\/(threaded)?comments/i.test(path)))
+  if (files.some(({ path }) => /(^|\/)(threaded)?comments/i.test(path)))
     draft.findings.warn('Comments on cells were left out');
-  if (files.some(({ path }) => /^xl\/ctrlProps\//i.test(path)))
+  if (files.some(({ path }) => /(^|\/)ctrlProps\//i.test(path)))
     draft.findings.warn(
       'Checkboxes that float above the sheet count only where they are linked to a cell',
     );
@@ -60,15 +73,13 @@ export async function readXlsx(
   return read;
 }
 
-async function readRelations(
-  main: ZippedFile,
-  files: ZippedFile[],
-): Promise<Map<string, Relation>> {
+/** Those of the part at this path. The package itself has the empty one. */
+async function readRelations(part: string, files: ZippedFile[]): Promise<Map<string, Relation>> {
   const byPath = new Map(files.map((file) => [file.path.toLowerCase(), file]));
   const fileAt = (target: string): ZippedFile | undefined =>
-    byPath.get(posix.resolve('/xl', target).slice(1).toLowerCase());
+    byPath.get(posix.resolve('/', posix.dirname(part), target).slice(1).toLowerCase());
   const relations = new Map<string, Relation>();
-  await parseXml(fileAt(`_rels/${posix.basename(main.path)}.rels`), {
+  await parseXml(fileAt(`_rels/${posix.basename(part)}.rels`), {
     open(name, { Id = '', Type = '', Target = '' }): void {
       if (name !== 'Relationship') return;
       relations.set(Id, { type: posix.basename(Type), file: fileAt(Target) });
@@ -102,7 +113,7 @@ async function readSheetList(
 
 async function readSharedStrings(file: ZippedFile | undefined): Promise<string[]> {
   const strings: string[] = [];
-  const text = new CellText();
+  const text = new CellText('t');
   await parseXml(file, {
     open: (name) => {
       text.open(name);
