@@ -1,5 +1,6 @@
 import type { Mood } from '../database/entities/entry.entity.js';
 import { fold } from '../common/text/fold.js';
+import { advice } from './advice.js';
 import type { Draft } from './draft.js';
 import { quoted } from './findings.js';
 import { KNOWN_MOODS } from './mood-words.js';
@@ -29,7 +30,7 @@ export function readMood(
   findings.doubt(
     'moods',
     moodWord,
-    `The mood ${quoted(moodWord)} is not mapped, and was kept as text in the result. The option moods maps it, in a second import too`,
+    `The mood ${quoted(moodWord)} is not mapped, and was kept as text in the result${advice(options, '. The option moods maps it, in a second import too')}`,
   );
   return { mood: null, result: withMoodWord(result, moodWord), moodWord };
 }

@@ -1,6 +1,7 @@
 // Triggers for entries with no known cue, and the behavior for a mood with no activity.
 import { DAY, wallClockOf } from '../common/time/day.js';
 import { NOON } from '../common/time/moment.js';
+import { advice } from './advice.js';
 import type { Draft, ParentDraft, Where } from './draft.js';
 
 export const DAYLIO_TRIGGER = 'Daylio';
@@ -24,7 +25,7 @@ export function markPlaceholdersByName(draft: Draft, moreNames: string[] = []): 
 export function unknownTrigger(draft: Draft, where: Where): ParentDraft | undefined {
   if (draft.options.trigger === undefined) {
     draft.findings.warn(
-      `An entry has no trigger, and went under the placeholder "${UNKNOWN_TRIGGER}". The option trigger names another`,
+      `An entry has no trigger, and went under the placeholder "${UNKNOWN_TRIGGER}"${advice(draft.options, '. The option trigger names another')}`,
     );
   }
   return draft.placeholder(UNKNOWN_TRIGGER, where);

@@ -57,7 +57,7 @@ test.each([
   ['21:05', '"21:05"'],
   [undefined, '""'],
 ])('the time %j without a date gets advice on both ways to add one', (cell, shown) => {
-  expect(timeWithoutDate(cell)).toBe(
+  expect(timeWithoutDate(cell, {})).toBe(
     `is a time without a date: ${shown}. Write it like 2026-01-31 21:05, or name the column of dates with columns=Header:date`,
   );
 });

@@ -1,5 +1,6 @@
 import { AmbiguousInput, type Choice, InvalidInput } from '../../http/errors/errors.js';
 import { DAY } from '../../common/time/day.js';
+import { advice, type Wording } from '../advice.js';
 import { quoted } from '../findings.js';
 import type { DateOrder } from '../import.dto.js';
 import type { DayReadings } from './written-day.js';
@@ -10,6 +11,8 @@ const LONGEST_USUAL_SPAN_DAYS = 15 * 365;
 const LONG_AGO_DAYS = 4 * 365;
 /** The wrong order turns days into years, and so spreads the dates at least this much wider. */
 const CLEARLY_WIDER = 3;
+
+export const FIRST_PARTS = { dmy: 'day', mdy: 'month', ymd: 'year' } as const;
 
 /** One spelling of a date, and the first row that has it. */
 export interface DateSample {
@@ -27,7 +30,7 @@ export interface SettledOrder {
 }
 
 /** The one order of day, month and year in a column. Throws if its rows leave too much open. */
-export function settleOrder(samples: DateSample[]): SettledOrder {
+export function settleOrder(samples: DateSample[], wording: Wording = {}): SettledOrder {
   const dayFirst = samples.find(({ readings }) => onlyIn(readings, 'dmy', 'mdy'));
   const monthFirst = samples.find(({ readings }) => onlyIn(readings, 'mdy', 'dmy'));
   if (dayFirst && monthFirst) {
@@ -44,14 +47,13 @@ export function settleOrder(samples: DateSample[]): SettledOrder {
     throw AmbiguousInput.between(
       choicesFor(open),
       open.place,
-      `could have the day or the month first (${quoted(open.text)}), and no row settles it. Set dateOrder=dmy or dateOrder=mdy${orYear}`,
+      `could have the day or the month first (${quoted(open.text)}), and no row settles it${advice(wording, `. Set dateOrder=dmy or dateOrder=mdy${orYear}`)}`,
     );
   }
-  return dayOrYearFirst(samples, dayFirst !== undefined);
+  return dayOrYearFirst(samples, dayFirst !== undefined, wording);
 }
 
 function choicesFor({ text, readings }: DateSample): Choice[] {
-  const parts = { dmy: 'day', mdy: 'month', ymd: 'year' } as const;
   return (['dmy', 'mdy', 'ymd'] as const).flatMap((order) => {
     const day = readings[order];
     if (day === undefined) return [];
@@ -63,7 +65,7 @@ function choicesFor({ text, readings }: DateSample): Choice[] {
     return {
       option: 'dateOrder',
       value: order,
-      label: `The ${parts[order]} is first: ${quoted(text)} is ${date}`,
+      label: `The ${FIRST_PARTS[order]} is first: ${quoted(text)} is ${date}`,
     };
   });
 }
@@ -73,7 +75,11 @@ function onlyIn(readings: DayReadings, order: DateOrder, other: DateOrder): bool
 }
 
 /** Chooses between day first and year first: 24-01-15 is 24 January 2015 or 15 January 2024. */
-function dayOrYearFirst(samples: DateSample[], startsAbove12: boolean): SettledOrder {
+function dayOrYearFirst(
+  samples: DateSample[],
+  startsAbove12: boolean,
+  wording: Wording,
+): SettledOrder {
   // Only dates of three numbers are in doubt. Spreadsheets write 15-Jan-24 with the day first.
   const doubtful = samples.filter(
     ({ text, readings }) => readings.ymd !== readings.dmy && text.match(/\d+/g)?.length === 3,
@@ -84,8 +90,9 @@ function dayOrYearFirst(samples: DateSample[], startsAbove12: boolean): SettledO
 
   const [byDay, byYear] = [spreadOf(samples, 'dmy'), spreadOf(samples, 'ymd')];
   const withWarning = (order: 'dmy' | 'ymd'): SettledOrder => {
-    const [part, other] = order === 'dmy' ? ['day', 'ymd'] : ['year', 'dmy'];
-    const warning = `Dates such as ${quoted(example.text)} (${example.place}) were read with the ${part} first. If that is wrong, set dateOrder=${other}`;
+    const other = order === 'dmy' ? 'ymd' : 'dmy';
+    const remedy = advice(wording, `set dateOrder=${other}`, 'choose the order of dates');
+    const warning = `Dates such as ${quoted(example.text)} (${example.place}) were read with the ${FIRST_PARTS[order]} first. If that is wrong, ${remedy}`;
     return { order, warning };
   };
   if (isClearlyCloser(byDay, byYear)) return { order: 'dmy' };

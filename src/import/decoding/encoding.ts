@@ -64,7 +64,7 @@ export interface Detection {
 /** For a file that is not valid Unicode. */
 export async function detectEncoding(bytes: Buffer): Promise<Detection> {
   const fields = await fieldsOutsideAscii(bytes);
-  if (fields.filter(isUtf8).length * 2 >= fields.length)
+  if (fields.filter(isUtf8).length * 2 >= fields.length || isUtf8WithStrayBytes(fields))
     return { encoding: undefined, readings: [] };
   const readings = await readingsOf(
     Buffer.concat(fields.flatMap((field) => [field, Buffer.from('\n')])),
@@ -78,6 +78,13 @@ export async function detectEncoding(bytes: Buffer): Promise<Detection> {
     leads(best, second) &&
     best.text.replace(/\p{ASCII}/gu, '').length >= FEWEST_LETTERS;
   return { encoding: isSure ? best.encoding : undefined, readings };
+}
+
+/** In another encoding, a byte or two can be valid UTF-8 by chance, but hardly three in four letters. */
+function isUtf8WithStrayBytes(fields: Buffer[]): boolean {
+  const letters = fields.flatMap((field) => field.toString().match(/\P{ASCII}/gu) ?? []);
+  const broken = letters.filter((letter) => letter === '\uFFFD').length;
+  return broken * 4 <= letters.length;
 }
 
 function leads(reading: Reading, other: Reading | undefined): boolean {

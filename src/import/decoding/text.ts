@@ -3,6 +3,7 @@ import iconv from 'iconv-lite';
 import { letOthersRun } from '../../common/collections/pace.js';
 import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
 import { MIB } from '../../http/memory/byte-budget.js';
+import { advice, type Wording } from '../advice.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
 import { detectEncoding, WESTERN } from './encoding.js';
@@ -13,7 +14,6 @@ const HEAD_BYTES = 64 * 1024;
 const CHUNK_BYTES = 8 * 1024;
 
 const MOST_CHOICES = 8;
-const SAVE_AS_UTF8 = 'Save it as UTF-8, or set the option encoding';
 
 const BYTE_ORDER_MARKS: [hex: string, encoding: string][] = [
   ['efbbbf', 'utf-8'],
@@ -42,28 +42,29 @@ export class TextFile {
     if (new TextFile(bytes, known ?? WESTERN).head().split('\0').length > 3) {
       throw InvalidInput.at(name, `is not text or a zip. ${WHAT_TO_SEND}`);
     }
-    const encoding = known ?? (await TextFile.detect(bytes, name));
+    const encoding = known ?? (await TextFile.detect(bytes, name, options));
     const file = new TextFile(bytes, encoding);
     const isReadAsUtf8 = /^utf-?8$/i.test(encoding);
     if (isReadAsUtf8 ? !isUtf8(bytes) : !encoding.startsWith('utf')) {
       const atTheEnd = isReadAsUtf8 ? 'it ends in the middle of a character' : undefined;
       const place = (await file.find(/\uFFFD/)) ?? atTheEnd;
-      if (place)
-        throw InvalidInput.at(
-          name,
-          `is not valid ${encoding} (${place}). ${SAVE_AS_UTF8}, such as encoding=windows-1251`,
-        );
+      // Any other encoding would garble the letters that are whole.
+      const remedy =
+        isReadAsUtf8 && options.encoding === undefined
+          ? 'Mend that place, and save it as UTF-8'
+          : `Save it as UTF-8, or ${advice(options, 'set the option encoding to the one that it has', 'choose the encoding that it has')}`;
+      if (place) throw InvalidInput.at(name, `is not valid ${encoding} (${place}). ${remedy}`);
     }
     if (known === undefined) {
       const title = encoding.replace('windows', 'Windows');
       findings.warn(
-        `The text is not UTF-8 and was read as ${title}. If letters look wrong, set the option encoding`,
+        `The text is not UTF-8 and was read as ${title}. If letters look wrong, ${advice(options, 'set the option encoding', 'choose another encoding')}`,
       );
     }
     return file;
   }
 
-  private static async detect(bytes: Buffer, name: string): Promise<string> {
+  private static async detect(bytes: Buffer, name: string, wording: Wording): Promise<string> {
     const { encoding, readings } = await detectEncoding(bytes);
     if (encoding) return encoding;
     // Its check then says where it is broken.
@@ -78,7 +79,7 @@ export class TextFile {
     throw AmbiguousInput.between(
       choices,
       name,
-      `is not UTF-8, and has too little text to tell its encoding (${place}). ${SAVE_AS_UTF8} to the one that reads right: ${choices.map(({ label }) => label).join(', ')}`,
+      `is not UTF-8, and has too little text to tell its encoding (${place}). Save it as UTF-8, or ${advice(wording, 'set the option encoding to', 'choose')} the one that reads right: ${choices.map(({ label }) => label).join(', ')}`,
     );
   }
 

@@ -3,6 +3,7 @@ import { forEachPaced } from '../../common/collections/pace.js';
 import { type Mood, MOODS } from '../../database/entities/entry.entity.js';
 import { fold } from '../../common/text/fold.js';
 import { DateColumn } from '../tables/date-column.js';
+import { advice } from '../advice.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
 import { checkColumnsOption } from '../sheets/claims.js';
@@ -103,7 +104,7 @@ function usedColumns(table: Table, draft: Draft): Map<string, number> {
     if (standsFor && !used.has(standsFor)) used.set(standsFor, column);
     if (chosen && standsFor && chosen !== TARGETS[standsFor])
       draft.findings.warn(
-        `${table.nameOfColumn(column)} was read as Daylio means it, and not as ${chosen}`,
+        `${table.nameOfColumn(column)} was read as Daylio means it${advice(draft.options, `, and not as ${chosen}`)}`,
       );
   });
   return used;

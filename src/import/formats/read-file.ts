@@ -4,6 +4,7 @@ import { refuseForeignFile, refuseForeignZip, WHAT_TO_SEND } from '../decoding/f
 import { parseJson } from '../decoding/json-document.js';
 import { TextFile } from '../decoding/text.js';
 import { filesIn, isZip, type ZippedFile } from '../decoding/zip.js';
+import { advice } from '../advice.js';
 import type { Draft } from '../draft.js';
 import { listed } from '../findings.js';
 import type { ImportFormat } from '../import-report.dto.js';
@@ -86,6 +87,7 @@ function chooseFile(files: ZippedFile[], { options, findings }: Draft): ZippedFi
     throw whichSheet(
       'must name one file of this zip',
       readable.slice(0, 100).map(({ path }) => ({ name: path })),
+      options,
     );
   const others = files.filter((other) => other !== file).map(({ path }) => path);
   if (others.length > 0) findings.warn(`Other files of the zip were ignored: ${listed(others)}`);
@@ -103,7 +105,7 @@ async function readJson(file: TextFile, draft: Draft): Promise<ImportFormat> {
   if (!format || !read) {
     throw InvalidInput.at(
       'format',
-      `must be "${JSON_FORMAT}": this JSON is not from GET /export, Daylio, HabitKit or Beaver Habits. From another app, send a CSV export`,
+      `must be "${JSON_FORMAT}": this JSON is not from ${advice(draft.options, 'GET /export', 'this app')}, Daylio, HabitKit or Beaver Habits. From another app, send a CSV export`,
     );
   }
   await read(document, draft);

@@ -2,6 +2,7 @@ import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
 import { fold } from '../../common/text/fold.js';
 import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
 import type { ZippedFile } from '../decoding/zip.js';
+import { advice, type Wording } from '../advice.js';
 import type { Draft } from '../draft.js';
 import { listed, quoted } from '../findings.js';
 import { fits, headerKinds, readTable } from './read-table.js';
@@ -26,7 +27,7 @@ export async function readWorkbook(
 
   const named = sheets.filter(({ name }) => isWanted(name));
   if (named.length === 0 && sheets.length > 0)
-    throw whichSheet('names no sheet of this workbook', sheets);
+    throw whichSheet('names no sheet of this workbook', sheets, options);
   const filled = named.filter(({ rows }) => rows.length > 0);
   const visible = filled.filter(({ isHidden }) => !isHidden);
   const tables = (visible.length > 0 ? visible : filled).map(({ rows, name }) =>
@@ -35,7 +36,9 @@ export async function readWorkbook(
   const table = await choose(tables, draft);
   for (const { name } of filled) {
     if (name !== table.name)
-      findings.warn(`The sheet ${quoted(name)} was not read. To read it, set the option sheet`);
+      findings.warn(
+        `The sheet ${quoted(name)} was not read${advice(options, '. To read it, set the option sheet')}`,
+      );
   }
   return readTable(table, draft);
 }
@@ -65,7 +68,7 @@ async function choose(tables: Table[], { options }: Draft): Promise<Table> {
   for (const table of dated) if (await fits(table, options)) fitting.push(table);
   const candidates = fitting.length > 0 ? fitting : dated;
   if (candidates.length > 1)
-    throw whichSheet('is needed, since several sheets could hold entries', candidates);
+    throw whichSheet('is needed, since several sheets could hold entries', candidates, options);
   return candidates[0] ?? first;
 }
 
@@ -75,11 +78,15 @@ function hasADate({ cells }: Row): boolean {
     .some((cell) => holdsDate(cell) || looksLikeDate(cell) || /^\d\d?$/.test(cell));
 }
 
-export function whichSheet(cause: string, sheets: { name?: string }[]): AmbiguousInput {
+export function whichSheet(
+  cause: string,
+  sheets: { name?: string }[],
+  wording: Wording,
+): AmbiguousInput {
   const names = sheets.map(({ name = '' }) => name.slice(0, 255));
   return AmbiguousInput.between(
     names.map((name) => ({ option: 'sheet', value: name, label: name })),
     'sheet',
-    `${cause}. Set it to one of ${listed(names)}`,
+    `${cause}. ${advice(wording, 'Set it to', 'Choose')} one of ${listed(names)}`,
   );
 }

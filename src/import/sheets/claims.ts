@@ -1,3 +1,4 @@
+import { advice, type Wording } from '../advice.js';
 import { columnChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
 import { listed, quoted } from '../findings.js';
@@ -29,6 +30,12 @@ export type Claims = readonly (Claim | undefined)[];
 /** Figures about the other columns, which may well be all 0 and 1. */
 const SUMMARY_HEADER =
   /^(daily|day|week|weekly|month|monthly|current|best|longest|grand|sub)?(totals?|sum|score|points|streak|count|average|avg|percent|percentage|progress|rate)(done|completed|habits)?$|^(habits|tasks)(done|completed)$|^(userid|day|week|month|year|weekday|dayofweek|isweekend|weekend|alldone|perfectday|id|no|nr|index|#|%|gesamt|summe|итого|合計|合计|합계)$/;
+
+const PLAIN_NAMES: Partial<Record<Field, string>> = {
+  occurredAt: 'the date',
+  description: 'the note',
+  behaviorDescription: 'what the behavior is',
+};
 
 export function isSummaryHeader(header: string): boolean {
   const isNumbering = /[\s_](id|no|nr|number|#)\.?$/i.test(header.slice(-10));
@@ -85,13 +92,13 @@ export function columnFor(
     if (first === undefined) continue;
     if (second === undefined || source === 'loose') return first;
     const [one, other] = [table.headerOf(first), table.headerOf(second)];
-    const cause = `has two columns for ${field}: ${quoted(one)} and ${quoted(other)}`;
+    const cause = `has two columns for ${nameOfField(field, options)}: ${quoted(one)} and ${quoted(other)}`;
     if (table.keys[first] === table.keys[second]) {
       findings.problem(table.headerPlace, `${cause}. Rename or remove one`);
     } else {
       findings.ask(
         table.headerPlace,
-        `${cause}. Leave one out, with columns=${one}:ignore or columns=${other}:ignore`,
+        `${cause}. Leave one out${advice(options, `, with columns=${one}:ignore or columns=${other}:ignore`)}`,
         [one, other].map((header) =>
           columnChoice(options, header, 'ignore', `Leave out ${quoted(header)}`),
         ),
@@ -100,6 +107,10 @@ export function columnFor(
     return first;
   }
   return undefined;
+}
+
+export function nameOfField(field: Field, wording: Wording): string {
+  return advice(wording, field, PLAIN_NAMES[field] ?? field);
 }
 
 export function headersListed({ headers }: Table): string {

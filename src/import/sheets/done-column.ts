@@ -1,4 +1,5 @@
 // Which column of a list says whether a row happened, and what its cells say.
+import { advice } from '../advice.js';
 import { columnChoice, columnsChoice, marksChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
 import { listed, quoted } from '../findings.js';
@@ -91,7 +92,7 @@ function askWhichIsDone(
   const everyRow = columnsChoice(options, asTheyAre, 'Every row was done');
   findings.ask(
     table.headerPlace,
-    `has yes and no under ${listed(headers)}. If that says whether a row was done, set columns=${headers[0]}:done, and else columns=${everyRow.value}`,
+    `has yes and no under ${listed(headers)}${advice(options, `. If that says whether a row was done, set columns=${headers[0]}:done, and else columns=${everyRow.value}`, ', which may say whether a row was done')}`,
     [
       ...headers.map((header) =>
         columnChoice(
@@ -125,7 +126,7 @@ export function markIn(
   const word = cell.slice(0, 100);
   findings.ask(
     row.where('done'),
-    `may mean done or not done: ${quoted(cell)}. Set marks=${word}:yes or marks=${word}:no`,
+    `may mean done or not done: ${quoted(cell)}${advice(options, `. Set marks=${word}:yes or marks=${word}:no`)}`,
     [
       marksChoice(options, [[word, 'yes']], `${quoted(word)} is done`),
       marksChoice(options, [[word, 'no']], `${quoted(word)} is not done`),

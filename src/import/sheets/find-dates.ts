@@ -1,4 +1,5 @@
 import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
+import { advice } from '../advice.js';
 import { columnChoice } from '../choices.js';
 import { holdsDate, isTimeOfDay, looksLikeDate, timeWithoutDate } from '../dates/date-cell.js';
 import type { DateColumns } from '../tables/date-column.js';
@@ -8,7 +9,7 @@ import type { ImportOptions } from '../import-options.js';
 import { DAY_HEADER } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
-import { type Claims, columnFor, headersListed } from './claims.js';
+import { type Claims, columnFor, headersListed, nameOfField } from './claims.js';
 import { type DateParts, datePartsOf } from './date-parts.js';
 import { noDates } from './refusals.js';
 
@@ -52,9 +53,9 @@ export function findDates(table: Table, rows: Row[], claims: Claims, draft: Draf
   if (others.length === 1) return at(others[0] as number, true);
   if (others.length > 1) throw whichDateColumn(table, others, draft.options);
   if (hasNumbersUnderDay) return at(day);
-  if (time !== undefined) refuseTimesAlone(table, rows, time);
+  if (time !== undefined) refuseTimesAlone(table, rows, time, draft.options);
   const last = time ?? day ?? named;
-  if (last === undefined) throw noDates(table);
+  if (last === undefined) throw noDates(table, draft.options);
   return at(last);
 }
 
@@ -69,13 +70,16 @@ export function whichDateColumn(
       columnChoice(options, header, 'occurredAt', `${quoted(header)} is when it happened`),
     ),
     table.headerPlace,
-    `has no column for occurredAt. ${headersListed(table)}. If it is ${quoted(headers[0] ?? '')}, set columns=${headers[0]}:date`,
+    `has no column for ${nameOfField('occurredAt', options)}. ${headersListed(table)}${advice(options, `. If it is ${quoted(headers[0] ?? '')}, set columns=${headers[0]}:date`)}`,
   );
 }
 
 /** Refused here, because 10.05.22 would pass for a date. */
-function refuseTimesAlone(table: Table, rows: Row[], time: number): void {
+function refuseTimesAlone(table: Table, rows: Row[], time: number, options: ImportOptions): void {
   const first = rows.find(({ cells }) => cells[time]);
   if (first && isTimeOfDay(first.cells[time]))
-    throw InvalidInput.at(table.place(first.number, time), timeWithoutDate(first.cells[time]));
+    throw InvalidInput.at(
+      table.place(first.number, time),
+      timeWithoutDate(first.cells[time], options),
+    );
 }

@@ -1,5 +1,6 @@
 // Which columns of a table are habits. With none, it is a list.
 import { AmbiguousInput } from '../../http/errors/errors.js';
+import { advice } from '../advice.js';
 import { columnChoice } from '../choices.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
@@ -112,7 +113,7 @@ function ticksAreHabits(
         ),
       ),
       table.headerPlace,
-      `has triggers and urges, but no column for behavior. Name it with the option behavior or, to keep only the rows with a yes, set columns=${headers[0]}:habit`,
+      `has triggers and urges, but no column for behavior. ${advice(options, `Name it with the option behavior or, to keep only the rows with a yes, set columns=${headers[0]}:habit`, 'Name a behavior for all of its rows, or say which column is the habit')}`,
     );
   }
   if (claims[names]?.by !== 'loose' || ticked.length < 2 || columns.has('done') || isLogOfUrges)
@@ -125,17 +126,18 @@ function ticksAreHabits(
       columnChoice(options, header, 'ignore', 'The columns of yes and no are habits'),
     ],
     table.headerPlace,
-    `could be a list of what ${quoted(header)} names, or a grid of habits. Set columns=${header}:behavior or columns=${header}:ignore`,
+    `could be a list of what ${quoted(header)} names, or a grid of habits${advice(options, `. Set columns=${header}:behavior or columns=${header}:ignore`)}`,
   );
 }
 
 /** For a column of a grid that is not read. */
-export function adviceOn(columns: SurveyedColumns, column: number): string {
+export function adviceOn(columns: SurveyedColumns, column: number, options: ImportOptions): string {
   const [header, profile] = [columns.table.headers[column], columns.profile(column)];
   if (!header || profile.filled === 0 || columns.claims[column]?.target === 'ignore') return '';
   if (profile.text !== undefined && markCount(profile) * 2 >= profile.filled)
-    return `, since ${quoted(profile.text)} is neither yes nor no. The option marks says which it is`;
+    return `, since ${quoted(profile.text)} is neither yes nor no${advice(options, '. The option marks says which it is')}`;
   const couldBeHabit =
     profile.amounts + markCount(profile) >= profile.filled && !isSummaryHeader(header);
-  return couldBeHabit ? `. If it is a habit, set columns=${header.slice(0, 60)}:habit` : '';
+  const how = advice(options, `set columns=${header.slice(0, 60)}:habit`, 'say so for that column');
+  return couldBeHabit ? `. If it is a habit, ${how}` : '';
 }

@@ -83,7 +83,7 @@ export async function planSheet(
   const isMoodLog = habits.size === 0 && (fields.behavior ?? options.behavior) === undefined;
   if (isMoodLog) askForMoodScale(table, dated, fields.mood, options);
   table.report(targetsOf({ fields, habits }, when), draft, (column) =>
-    habits.size > 0 ? adviceOn(columns, column) : '',
+    habits.size > 0 ? adviceOn(columns, column, options) : '',
   );
 
   const wasRead = (field: Field): boolean =>

@@ -1,6 +1,7 @@
 // Marks and scales that people use both ways round.
 import { type Mood, MOODS } from '../../database/entities/entry.entity.js';
 import { AmbiguousInput } from '../../http/errors/errors.js';
+import { advice } from '../advice.js';
 import { marksChoice, pairsChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
@@ -22,8 +23,12 @@ export function settleMarks(
     ...answers: [label: string, ...[string, Mark][]][]
   ): AmbiguousInput => {
     const choices = answers.map(([label, ...marks]) => marksChoice(options, marks, label));
-    const advice = choices.map(({ value }) => `marks=${value}`).join(' or ');
-    return AmbiguousInput.between(choices, table.headerPlace, `is above ${cause}. Set ${advice}`);
+    const settings = choices.map(({ value }) => `marks=${value}`).join(' or ');
+    return AmbiguousInput.between(
+      choices,
+      table.headerPlace,
+      `is above ${cause}${advice(options, `. Set ${settings}`)}`,
+    );
   };
   const open = (words: Iterable<string>, symbols: string[]): string | undefined =>
     [...words].find((word) => symbols.includes(word) && !options.marks.has(word));
@@ -68,7 +73,7 @@ export function settleMarks(
     findings.doubt(
       'marks',
       doubtful,
-      `Both "${other}" and "${doubtful}" were read as done. If ${doubtful} is not, set marks=${doubtful}:no`,
+      `Both "${other}" and "${doubtful}" were read as done${advice(options, `. If ${doubtful} is not, set marks=${doubtful}:no`)}`,
     );
   }
 }
@@ -78,9 +83,9 @@ export function askForMoodScale(
   table: Table,
   rows: Row[],
   column: number | undefined,
-  { moods }: ImportOptions,
+  options: ImportOptions,
 ): void {
-  if (column === undefined || moods.size > 0) return;
+  if (column === undefined || options.moods.size > 0) return;
   const cells = new Set(
     rows.map((row) => row.cells[column] ?? '').filter((cell) => !isBlank(cell)),
   );
@@ -103,6 +108,6 @@ export function askForMoodScale(
   throw AmbiguousInput.between(
     choices,
     'moods',
-    `is needed, since ${quoted(table.headerOf(column))} holds numbers, and scales run both ways. For example: moods=${choices[0]?.value}`,
+    `is needed, since ${quoted(table.headerOf(column))} holds numbers, and scales run both ways${advice(options, `. For example: moods=${choices[0]?.value}`)}`,
   );
 }

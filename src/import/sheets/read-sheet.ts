@@ -2,6 +2,7 @@ import { forEachPaced } from '../../common/collections/pace.js';
 import { ENTRY_CONTENT_FIELDS, ENTRY_TEXT_FIELDS } from '../../database/entities/entry.entity.js';
 import { fold } from '../../common/text/fold.js';
 import { dropAmountsOfTicks } from '../amounts/measures.js';
+import { advice } from '../advice.js';
 import type { Draft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { isBlank, isNumeric, isSomeAmount, startsWithDigit } from '../tables/marks.js';
@@ -114,7 +115,7 @@ function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): boolean {
 
   const { mark, result } = markIn(plan, row, draft);
   if (mark === 'yes' || (mark === 'no' && row.isResisted())) {
-    if (name === '' && !isCheckIn(plan, row, draft.findings)) return false;
+    if (name === '' && !isCheckIn(plan, row, draft)) return false;
     row.addEntry({ name, result });
     return true;
   }
@@ -129,7 +130,7 @@ function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): boolean {
 }
 
 /** For a row that names no behavior. It is otherwise a day left empty, or a fault. */
-function isCheckIn({ fields }: SheetPlan, row: SheetRow, findings: Findings): boolean {
+function isCheckIn({ fields }: SheetPlan, row: SheetRow, { options, findings }: Draft): boolean {
   if (row.value('mood') !== '') return true;
   if (
     (['trigger', 'done', ...ENTRY_CONTENT_FIELDS] as const).every(
@@ -142,7 +143,7 @@ function isCheckIn({ fields }: SheetPlan, row: SheetRow, findings: Findings): bo
   if (fields.behavior !== undefined)
     findings.problem(
       row.where('behavior'),
-      'must not be empty. The option behavior names one for such rows',
+      `must not be empty. ${advice(options, 'The option behavior names one for such rows', 'You can name a behavior for such rows')}`,
     );
   return true;
 }
@@ -165,7 +166,7 @@ function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): void {
         draft.findings.doubt(
           'marks',
           cell,
-          `${quoted(cell)} was read as done. If it is not, set the option marks`,
+          `${quoted(cell)} was read as done${advice(draft.options, '. If it is not, set the option marks')}`,
         );
       row.addEntry({ name, column, note, result: isAmount ? cell : undefined });
       hasEntry = true;

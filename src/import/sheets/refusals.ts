@@ -1,5 +1,6 @@
 // What a table is told that lacks its dates, or what happened on them.
 import { AmbiguousInput, FieldErrors, InvalidInput } from '../../http/errors/errors.js';
+import { advice } from '../advice.js';
 import { columnChoice } from '../choices.js';
 import { looksLikeDate } from '../dates/date-cell.js';
 import { quoted } from '../findings.js';
@@ -7,7 +8,7 @@ import type { ImportOptions } from '../import-options.js';
 import { markKey } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
-import { headersListed } from './claims.js';
+import { headersListed, nameOfField } from './claims.js';
 import type { SheetPlan } from './sheet-plan.js';
 import { holdsNames, markCount, type Profile } from './survey.js';
 import type { SurveyedColumns } from './surveyed-columns.js';
@@ -23,10 +24,10 @@ export function assertHasHeader(table: Table): void {
   );
 }
 
-export function noDates(table: Table): InvalidInput {
+export function noDates(table: Table, options: ImportOptions): InvalidInput {
   return InvalidInput.at(
     table.headerPlace,
-    `has no column for occurredAt. ${headersListed(table)}. Add one to the file, or map a header with columns=Header:date`,
+    `has no column for ${nameOfField('occurredAt', options)}. ${headersListed(table)}. Add one to the file, or ${advice(options, 'map a header with columns=Header:date', 'say which column has the dates')}`,
   );
 }
 
@@ -48,7 +49,7 @@ export function noBehavior(
   if (candidates.length === 0)
     return InvalidInput.at(
       table.headerPlace,
-      `${cause}. Name what was done with the option behavior`,
+      `${cause}. Name what was done${advice(options, ' with the option behavior')}`,
     );
   const choices = candidates.slice(0, 50).map((column) => {
     const header = table.headerOf(column);
@@ -63,12 +64,11 @@ export function noBehavior(
           `${quoted(header)} is a habit, and its cells say how much`,
         );
   });
-  const advice =
-    'Set columns=Header:behavior for one that names what was done, or columns=Header:habit for the amounts of a habit';
-  return new NothingToImport(
-    new FieldErrors().add(table.headerPlace, `${cause}. ${advice}`),
-    choices,
+  const how = advice(
+    options,
+    '. Set columns=Header:behavior for one that names what was done, or columns=Header:habit for the amounts of a habit',
   );
+  return new NothingToImport(new FieldErrors().add(table.headerPlace, `${cause}${how}`), choices);
 }
 
 /** Half a word at the very end would otherwise cost a grid that whole habit. */

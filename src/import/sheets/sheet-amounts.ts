@@ -6,6 +6,7 @@ import {
   parseAmount,
   type WrittenAmount,
 } from '../amounts/written-amount.js';
+import { advice } from '../advice.js';
 import type { Draft, ParentDraft } from '../draft.js';
 import { quoted } from '../findings.js';
 import { isBlank, startsWithDigit } from '../tables/marks.js';
@@ -85,7 +86,7 @@ export class SheetAmounts {
     }));
     this.warn(
       'decimal',
-      `An amount such as ${quoted(cell)} could be ${point} or ${comma}, and was left empty. Set decimal=point or decimal=comma, in a second import too`,
+      `An amount such as ${quoted(cell)} could be ${point} or ${comma}, and was left empty${advice(this.draft.options, '. Set decimal=point or decimal=comma, in a second import too')}`,
     );
     return undefined;
   }

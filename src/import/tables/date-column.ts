@@ -1,6 +1,7 @@
 import { forEachPaced } from '../../common/collections/pace.js';
 import { DAY, type Day, formatDay, MINUTE } from '../../common/time/day.js';
 import { NOON, type WrittenTime } from '../../common/time/moment.js';
+import { advice } from '../advice.js';
 import type { Draft } from '../draft.js';
 import { HAS_UNCALCULATED_DATE, UNCALCULATED_DATE } from '../error-values.js';
 import { quoted } from '../findings.js';
@@ -18,7 +19,7 @@ import {
   UNIX_TIME,
   withAdvice,
 } from '../dates/date-cell.js';
-import { type DateSample, settleOrder } from '../dates/date-order.js';
+import { type DateSample, FIRST_PARTS, settleOrder } from '../dates/date-order.js';
 import { type DayOfYear, sameDayIn, yearsPassed } from '../dates/missing-years.js';
 import { notATime, TimeColumn } from '../dates/time-column.js';
 import {
@@ -98,7 +99,7 @@ export class DateColumn {
     );
     const { order, warning } = dateOrder
       ? { order: dateOrder, warning: undefined }
-      : settleOrder(samples);
+      : settleOrder(samples, this.draft.options);
     if (warning) this.draft.findings.warn(warning);
     this.order = order;
     if (year !== undefined) await this.giveYears(year);
@@ -210,7 +211,7 @@ export class DateColumn {
     const years = Array.from({ length: YEARS_TO_OFFER }, (_, ago) => String(thisYear - ago));
     this.draft.findings.ask(
       this.table.place(row.number, this.columns.date),
-      `has no year: ${withAdvice(text)}, or set the option year to that of the earliest date`,
+      `has no year: ${withAdvice(text)}${advice(this.draft.options, ', or set the option year to that of the earliest date')}`,
       years.map((year) => ({
         option: 'year',
         value: year,
@@ -240,19 +241,25 @@ export class DateColumn {
   }
 
   private whyNoDay(text: string, dayText: string): string {
-    const advice = withAdvice(text);
+    const { options } = this.draft;
+    const example = withAdvice(text);
     // 14.03 could be a time, but here it is more likely a day and a month.
     const hasOnlyTime =
       dayText === text
         ? isTimeOfDay(text) && !/^\d\d?\.(0[1-9]|1[0-2])$/.test(text)
         : !/\d/.test(dayText);
-    if (hasOnlyTime) return timeWithoutDate(text);
+    if (hasOnlyTime) return timeWithoutDate(text, options);
     const missing = missingPart(dayText);
-    if (missing === 'day' || (missing && this.draft.options.year === undefined))
-      return `has no ${missing}: ${advice}`;
+    if (missing === 'day' || (missing && options.year === undefined))
+      return `has no ${missing}: ${example}`;
     const readings = this.samples.get(dayText)?.readings ?? {};
-    if (!isDayInSomeOrder(readings)) return `is not a date that can be read: ${advice}`;
-    return `is not a date in the order ${this.order} (see the option dateOrder): ${advice}`;
+    if (!isDayInSomeOrder(readings)) return `is not a date that can be read: ${example}`;
+    const order = advice(
+      options,
+      `in the order ${this.order} (see the option dateOrder)`,
+      `with the ${FIRST_PARTS[this.order]} first`,
+    );
+    return `is not a date ${order}: ${example}`;
   }
 
   private refuse(row: Row, column: number | undefined, cause: string): WrittenTime | undefined {

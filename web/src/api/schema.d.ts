@@ -13121,6 +13121,8 @@ export interface operations {
             query?: {
                 /** @description Give the same report with a preview, and store nothing. */
                 dryRun?: boolean;
+                /** @description Name no option in messages. For a client that has controls for the options. */
+                plainMessages?: boolean;
                 /** @description How to read 01/02/2026 or 24-01-15, if no row settles it. */
                 dateOrder?: components["schemas"]["DateOrder"];
                 /** @description How to read an amount such as 1,500 or 1.500, if no other amount settles it. */

@@ -3,7 +3,7 @@ import type { Schemas } from '../api/types';
 
 export type ImportOptions = Omit<
   NonNullable<operations['transfer_import']['parameters']['query']>,
-  'dryRun' | 'only' | 'exclude'
+  'dryRun' | 'plainMessages' | 'only' | 'exclude'
 >;
 
 export const FORMAT_NAMES: Record<Schemas['ImportFormat'], string> = {

@@ -10,7 +10,7 @@ export const MAX_FILE_BYTES = 100 * 2 ** 20;
 export function upload(
   session: Session,
   file: Blob,
-  query: ImportOptions & { dryRun?: boolean },
+  query: ImportOptions & { dryRun: boolean; plainMessages: true },
   onProgress: (share: number) => void,
 ): Promise<Report> {
   return dataOf(
