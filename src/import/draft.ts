@@ -16,6 +16,7 @@ import type { ReminderSettings } from '../database/entities/reminder.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
 import type { UnitSettings } from '../database/entities/unit.entity.js';
 import type { User } from '../database/entities/user.entity.js';
+import type { CellsDto } from '../http/errors/cells.dto.js';
 import { columnRule } from '../http/fields/column-rule.js';
 import { type FieldRule, normalise, problemWith } from '../http/fields/field-rule.js';
 import { fold } from '../common/text/fold.js';
@@ -62,8 +63,8 @@ export interface EntryDraft {
   content: EntryContent;
   /** The same for this row in every later file from the same source. */
   importKey: string;
-  /** The key that an earlier release, which read the row differently, stored it with. */
-  formerKey?: string;
+  /** The keys that earlier releases, which read the row differently, stored it with. */
+  formerKeys?: string[];
   /** What the file calls the mood. */
   moodWord?: string;
   timestamps?: Partial<Timestamped>;
@@ -93,12 +94,16 @@ export class Draft {
   readonly entries: EntryDraft[] = [];
   readonly reminders: ReminderDraft[] = [];
   readonly columns: ColumnDto[] = [];
+  cells: CellsDto | undefined;
+  /** Entries that stand in several of its tables, and are in `entries` once. */
+  repeatedEntries = 0;
   settings: Partial<Pick<User, 'timeZone' | 'dayStartHour' | 'weekStart'>> = {};
   private readonly seen = {
     bytes: 0,
     characters: 0,
     rows: 0,
     cells: 0,
+    impliedCells: 0,
     entries: 0,
     skips: 0,
     formerNames: 0,
@@ -113,7 +118,7 @@ export class Draft {
 
   constructor(
     readonly options: ImportOptions,
-    readonly findings: Findings,
+    public findings: Findings,
   ) {}
 
   /** The normalised value, or undefined if it is absent or has been noted as bad. */
@@ -132,6 +137,12 @@ export class Draft {
     if (this.seen.rows > MAX_ROWS) throw tooMany('rows, blank ones included', MAX_ROWS);
     if (this.seen.cells > MAX_CELLS)
       throw tooMany("cells, up to each row's last filled one", MAX_CELLS);
+  }
+
+  /** For cells that a file does not write out: those of a merge, or the empty ones of a grid. */
+  countImpliedCells(cells: number): void {
+    this.seen.impliedCells += cells;
+    if (this.seen.impliedCells > MAX_CELLS) throw tooMany('cells', MAX_CELLS);
   }
 
   /** Before any is unpacked. The zip reader holds each file to its stated size. */

@@ -4,6 +4,7 @@ import { counted } from '../common/text/counted.js';
 const MAX_PROBLEMS = 100;
 const MAX_WARNINGS = 1000;
 const MAX_LISTED = 20;
+const MAX_LEFT_OUT = 20;
 const MAX_DOUBTS = 50;
 const MAX_DOUBTED_LENGTH = 60;
 
@@ -14,6 +15,12 @@ export interface Doubt {
   option: (typeof DOUBT_OPTIONS)[number];
   word: string;
   warning: string;
+}
+
+export interface LeftOutRow {
+  sheet?: string;
+  row: number;
+  reason: string;
 }
 
 /** A value from a file, short enough for a message. */
@@ -33,6 +40,7 @@ export function listed(texts: string[]): string {
 export class Findings {
   /** Choices for something that was left out. Unlike those of `ask`, they refuse nothing. */
   offered: Choice[] | undefined;
+  readonly leftOut = { count: 0, rows: [] as LeftOutRow[] };
   private readonly problems = new FieldErrors();
   private readonly counts = new Map<string, number>();
   private readonly doubtsByWarning = new Map<string, Doubt>();
@@ -74,6 +82,13 @@ export class Findings {
     if (this.doubtsByWarning.size < MAX_DOUBTS && word.length <= MAX_DOUBTED_LENGTH) {
       this.doubtsByWarning.set(warning, { option, word, warning });
     }
+  }
+
+  /** For a row that has content, gave no entry, and does not say that nothing was done. */
+  leaveOut(sheet: string | undefined, row: number, reason: string): void {
+    this.leftOut.count++;
+    if (this.leftOut.rows.length < MAX_LEFT_OUT)
+      this.leftOut.rows.push({ sheet: sheet?.slice(0, 255), row, reason });
   }
 
   get doubts(): Doubt[] {

@@ -7,6 +7,7 @@ import { RequestValidationPipe } from '../http/validation/request-validation.pip
 import type { Viewer } from '../http/viewer.js';
 import { KNOWN_MOODS } from './mood-words.js';
 import { ImportQuery } from './import.dto.js';
+import { type CellRange, parseRange } from './tables/cell-range.js';
 import {
   COLUMN_TARGETS,
   type ColumnTarget,
@@ -18,9 +19,10 @@ import { type Mark, markKey, markNamed, MARKS } from './tables/marks.js';
 
 export interface ImportOptions extends Omit<
   ImportQuery,
-  'timeZone' | 'moods' | 'marks' | 'columns'
+  'timeZone' | 'moods' | 'marks' | 'columns' | 'range'
 > {
   zone: Zone;
+  range: CellRange | undefined;
   /** By folded name. */
   moods: Map<string, Mood>;
   /** By folded word. */
@@ -42,8 +44,10 @@ export async function importOptions(
   const errors = new FieldErrors();
   const given = new Map<string, unknown>(Object.entries(query));
   for (const [name, value] of formFields) {
-    if (given.has(name) && given.get(name) !== value) errors.add(name, 'must be given only once');
-    given.set(name, value);
+    const earlier = given.get(name);
+    if (name === 'sheet') given.set(name, [earlier ?? [], value].flat());
+    else if (earlier === undefined || earlier === value) given.set(name, value);
+    else errors.add(name, 'must be given only once');
   }
   const options = await new RequestValidationPipe().checkQuery(
     ImportQuery,
@@ -54,6 +58,9 @@ export async function importOptions(
   if (encoding !== undefined && !isTextEncoding(encoding)) {
     errors.add('encoding', 'must name a text encoding, such as windows-1252 or shift_jis');
   }
+  const range = options.range === undefined ? undefined : parseRange(options.range);
+  if (options.range !== undefined && !range)
+    errors.add('range', 'must be a cell such as B6, or the first and the last, such as B6:AG20');
   const moodOf = (word: string): Mood | undefined => KNOWN_MOODS.get(fold(word));
   const moods = mapping('moods', options.moods, moodOf, MOODS, errors);
   const columns = mapping('columns', options.columns, targetNamed, COLUMN_TARGETS, errors);
@@ -62,6 +69,7 @@ export async function importOptions(
   return {
     ...options,
     zone: new Zone(options.timeZone ?? viewer.timeZone),
+    range,
     moods: new Map(moods.map(([word, mood]) => [fold(word), mood])),
     marks: new Map(marks.map(([word, mark]) => [markKey(word), mark])),
     columns: new Map(columns.map(([header, target]) => [headerKey(header), target])),

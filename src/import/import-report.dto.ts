@@ -1,6 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
 import { Entry, type Mood } from '../database/entities/entry.entity.js';
+import { CellsDto } from '../http/errors/cells.dto.js';
 import { ChoiceDto } from '../http/errors/error.dto.js';
 import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { type Doubt, DOUBT_OPTIONS } from './findings.js';
@@ -73,6 +74,20 @@ class DoubtDto {
   @Expose() @ApiProperty({ description: 'How its line in `warnings` begins.' }) warning!: string;
 }
 
+class LeftOutRowDto {
+  @Expose()
+  @ApiProperty({ type: 'string', required: false, description: 'In a workbook.' })
+  sheet?: string;
+
+  @Expose() @ApiProperty({ type: 'integer' }) row!: number;
+  @Expose() @ApiProperty({ example: 'has no date: "Total 12 9"' }) reason!: string;
+}
+
+export class LeftOutDto {
+  @Expose() @ApiProperty({ type: 'integer' }) count!: number;
+  @Expose() @Nested([LeftOutRowDto], { description: 'The first 20.' }) rows!: LeftOutRowDto[];
+}
+
 export class ImportReportDto {
   @Expose()
   @ApiProperty({
@@ -94,6 +109,13 @@ export class ImportReportDto {
   duplicates!: number;
 
   @Expose()
+  @Nested(LeftOutDto, {
+    description:
+      'Rows under the header that have content, gave no entry, and do not plainly say "not done".',
+  })
+  leftOut!: LeftOutDto;
+
+  @Expose()
   @ApiProperty({ type: [String], description: 'Whatever was left out, changed or assumed.' })
   warnings!: string[];
 
@@ -110,6 +132,13 @@ export class ImportReportDto {
     description: 'On a dry run: how each header of a table was read.',
   })
   columns?: ColumnDto[];
+
+  @Expose()
+  @Nested(CellsDto, {
+    required: false,
+    description: 'On a dry run of a table: the top left of its sheet.',
+  })
+  cells?: CellsDto;
 
   @Expose()
   @Nested([DoubtDto], {

@@ -1,9 +1,10 @@
 import { Behavior } from '../database/entities/behavior.entity.js';
 import { Trigger } from '../database/entities/trigger.entity.js';
 import { columnRule } from '../http/fields/column-rule.js';
-import { QueryField } from '../http/fields/field.decorator.js';
+import { QueryField, RepeatedQueryField } from '../http/fields/field.decorator.js';
 import { DECIMAL_MARKS, type DecimalMark } from './amounts/written-amount.js';
 
+export const MAX_NAMED_SHEETS = 100;
 const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
@@ -99,11 +100,23 @@ export class ImportQuery {
   })
   year?: number;
 
+  @RepeatedQueryField(
+    {
+      type: 'string',
+      maxLength: 255,
+      description:
+        'The name of a sheet to read in a workbook, or of the file in a zip. `*` reads every sheet that fits.',
+    },
+    MAX_NAMED_SHEETS,
+  )
+  sheet?: string[];
+
   @QueryField({
     type: 'string',
-    maxLength: 255,
-    description: 'The name of the sheet to read in a workbook, or of the file in a zip.',
-    example: 'Habits',
+    maxLength: 40,
+    description:
+      'Where the table is, header first: `B6:AG20`, or `B6:AG` to the last row, or `B6` to the end.',
+    example: 'B6:AG20',
   })
-  sheet?: string;
+  range?: string;
 }

@@ -57,10 +57,12 @@ export class ImportService {
       const warnings = [...draft.findings.warnings, ...findings.warnings];
       const ofDryRun = {
         columns: draft.columns,
+        cells: draft.cells,
         doubts: draft.findings.doubts,
         choices: draft.findings.offered,
       };
-      return { format, ...outcome, warnings, ...(options.dryRun && ofDryRun) };
+      const { leftOut } = draft.findings;
+      return { format, ...outcome, leftOut, warnings, ...(options.dryRun && ofDryRun) };
     });
   }
 }

@@ -8,3 +8,13 @@ export const KNOWN_MOODS = new Map<string, Mood>([
   ['meh', 'okay'],
   ['awful', 'struggling'],
 ]);
+
+/** The ends of a scale. Elsewhere "very good" need not be the best, and is asked about. */
+export const LEVELS = new Map<string, Mood>([
+  ['very good', 'great'],
+  ['very bad', 'struggling'],
+]);
+
+export function isLevelHeader(key: string = ''): boolean {
+  return /^(level|mood)(text|label|name)$/.test(key);
+}

@@ -11,9 +11,10 @@ import { failureOf } from '../database/failures.js';
 import { InvalidInput } from '../http/errors/errors.js';
 import { refuseCompressedBody } from '../http/body/json-body.interceptor.js';
 import { MIB } from '../http/memory/byte-budget.js';
+import { MAX_NAMED_SHEETS } from './import.dto.js';
 import { fileTooLarge, MAX_FILE_BYTES } from './limits.js';
 
-const MAX_FORM_FIELDS = 20;
+const MAX_FORM_FIELDS = 20 + MAX_NAMED_SHEETS;
 
 export interface Upload {
   /** Form fields that came with a multipart file. */

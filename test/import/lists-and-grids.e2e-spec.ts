@@ -83,6 +83,7 @@ describe('a grid', () => {
       expect.stringMatching(/"Steps".*columns=Steps:habit/),
       expect.stringMatching(/"Gym".*"ill".*marks/),
       expect.stringContaining('Unknown'),
+      expect.stringMatching(/only in columns that were ignored.*2 times/),
     ]);
     expect((await imported(file, 'columns=Steps:habit')).rows).toMatchObject([
       { behavior: 'Read', result: null },
@@ -131,7 +132,7 @@ describe('a workbook', () => {
       March: month('2026-03-01'),
       'April & May': month('2026-04-01'),
     });
-    expect(await choices(file)).toEqual(['sheet=March', 'sheet=April & May']);
+    expect(await choices(file)).toEqual(['sheet=March', 'sheet=April & May', 'sheet=*']);
     expect(await choices(file, 'sheet=June')).toContain('sheet=March');
     expect((await imported(file, 'sheet=April+%26+May')).days).toEqual(['2026-04-01 Run']);
     expect(await imported(zip({ 'habits.xlsx': file }), 'sheet=March')).toMatchObject({

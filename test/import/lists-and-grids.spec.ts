@@ -202,23 +202,6 @@ describe('a grid', () => {
       'Habit,2026-03-01,2999-03-02\nRead,x,x',
       /^row 1, column "2999-03-02" must not be more than a day ahead/,
     ],
-    [
-      'Habit,2026-03-01,2026-03-02\nRead,x,\n,2026-04-01,2026-04-02\nRead,,x',
-      /^row 3 begins a second table/,
-    ],
-    [
-      'Date,Read,Run\n2026-03-01,x,\nDate,Yoga,Swim\n2026-04-01,x,x',
-      /^row 3 begins a second table/,
-    ],
-    ['March 2026\nDay,Read\n1,x\n2,x\nApril\n1,x', /more than one month/],
-    [
-      'March 2026\nHabit,1,2,3,4,5,6,7\nRead,x\nApril\nHabit,1,2,3,4,5,6,7\nRead,,x',
-      /more than one month/,
-    ],
-    [
-      'March 2026,1,2,3,4,5,6,7\nRead,x\nApril 2026,1,2,3,4,5,6,7\nRead,,x',
-      /^row 3 begins a second table/,
-    ],
     ['Habit,1,2,3,4,5,6,7\nRead,x,x', /no month/],
   ])('is refused at its place %#', async (file, message) => {
     expect(await refusal(file)).toEqual([expect.stringMatching(message)]);

@@ -1,3 +1,4 @@
+import { parse } from 'node:querystring';
 import { formatMoment } from '../../src/common/time/moment.js';
 import { type AmbiguousInput, InvalidInput } from '../../src/http/errors/errors.js';
 import type { Viewer } from '../../src/http/viewer.js';
@@ -11,7 +12,7 @@ import type { File } from '../support/importing.js';
 export function readingIn(timeZone: string) {
   /** What a file is read as: flat rows, oldest first, and each as "2026-03-01 Run" in `days`. */
   async function read(file: File, query = '') {
-    const given = Object.fromEntries(new URLSearchParams(query));
+    const given = parse(query);
     const draft = new Draft(await importOptions({ timeZone } as Viewer, given, []), new Findings());
     const format = await readFile(Buffer.from(file), draft);
     draft.findings.throwIfProblems();
@@ -28,6 +29,11 @@ export function readingIn(timeZone: string) {
     return {
       format,
       warnings: draft.findings.warnings,
+      leftOut: draft.findings.leftOut,
+      offered: draft.findings.offered,
+      repeated: draft.repeatedEntries,
+      cells: draft.cells,
+      columns: draft.columns,
       rows,
       days: rows.map(({ occurredAt, behavior }) => `${occurredAt.slice(0, 10)} ${behavior}`).sort(),
       triggers: draft.parents.trigger.map(flat),

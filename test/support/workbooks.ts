@@ -7,7 +7,10 @@ type Sheets = Record<string, Cell[][] | string>;
 const DAY = 86_400_000;
 const escaped = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-export function xlsxParts(sheets: Sheets, { from1904 = false, strings = [] as string[] } = {}) {
+export function xlsxParts(
+  sheets: Sheets,
+  { from1904 = false, strings = [] as string[], merges = [] as string[] } = {},
+) {
   const shared = new Map<string, number>();
   const cellOf = (cell: Cell) => {
     if (cell instanceof Date) {
@@ -27,7 +30,7 @@ export function xlsxParts(sheets: Sheets, { from1904 = false, strings = [] as st
       : rows.map((row) => `<row>${row.map(cellOf).join('')}</row>`).join('');
   const worksheets = Object.values(sheets).map((rows, index): [string, string] => [
     `xl/worksheets/sheet${index}.xml`,
-    `<worksheet><dimension ref="A1:XFD1048576"/><sheetData>${rowsOf(rows)}</sheetData></worksheet>`,
+    `<worksheet><dimension ref="A1:XFD1048576"/><sheetData>${rowsOf(rows)}</sheetData><mergeCells>${merges.map((ref) => `<mergeCell ref="${ref}"/>`).join('')}</mergeCells></worksheet>`,
   ]);
   const relation = (id: string, type: string, target: string) =>
     `<Relationship Id="${id}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`;
@@ -79,4 +82,18 @@ export function ods(sheets: Sheets) {
     mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
     'content.xml': `<office:document-content>${tables.join('')}</office:document-content>`,
   });
+}
+
+/** The same sheet in both formats, with cells merged as in "A2:A4". They begin in columns A to Z. */
+export function withMerges(rows: Cell[][], merges: string[]) {
+  const spanned = rows.map((row) => [...row]);
+  for (const merge of merges) {
+    const [, left, top, right, bottom] = /^(\w)(\d+):(\w)(\d+)$/.exec(merge)!;
+    const [row, column] = [spanned[Number(top) - 1]!, left!.charCodeAt(0) - 65];
+    const spans = `table:number-rows-spanned="${Number(bottom) - Number(top) + 1}" table:number-columns-spanned="${right!.charCodeAt(0) - 64 - column}"`;
+    row[column] = {
+      xml: odsCell(row[column] ?? '').replace('table-cell ', `table-cell ${spans} `),
+    };
+  }
+  return [xlsx({ Log: rows }, { merges }), ods({ Log: spanned })];
 }

@@ -1,5 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
+import { CellsDto } from './cells.dto.js';
 
 export class ChoiceDto {
   @Expose()
@@ -40,4 +41,11 @@ export class ErrorDto {
     description: 'For an ambiguous file: send it again with one of these options set to its value.',
   })
   choices?: ChoiceDto[];
+
+  @ApiProperty({
+    type: CellsDto,
+    required: false,
+    description: 'For a table that was refused: the top left of its sheet.',
+  })
+  cells?: CellsDto;
 }

@@ -8,7 +8,7 @@ import {
 } from '@nestjs/common';
 import type { Response } from 'express';
 import { type Failure, failureOf } from '../../database/failures.js';
-import { AmbiguousInput, RetryLater } from './errors.js';
+import { AmbiguousInput, InvalidInput, RetryLater } from './errors.js';
 
 const BUSY = 'The database is busy. Nothing was stored; try again.';
 const OUTAGES: Partial<Record<Failure, string>> = {
@@ -48,7 +48,8 @@ export class ErrorFilter implements ExceptionFilter {
       error: STATUS_CODES[statusCode],
       message: error.message,
       errors: 'errors' in error ? error.errors : undefined,
-      choices: error instanceof AmbiguousInput ? error.choices : undefined,
+      choices: error instanceof AmbiguousInput && error.choices[0] ? error.choices : undefined,
+      cells: error instanceof InvalidInput ? error.cells : undefined,
     });
   }
 }

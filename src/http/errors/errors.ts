@@ -8,6 +8,7 @@ import {
 import { append } from '../../common/collections/groups.js';
 import { counted } from '../../common/text/counted.js';
 import { failureOf } from '../../database/failures.js';
+import type { CellsDto } from './cells.dto.js';
 
 /** More than all the known fields of a full batch. */
 const MAX_LISTED_FIELDS = 20_000;
@@ -34,6 +35,8 @@ export class FieldErrors {
 
 export class InvalidInput extends UnprocessableEntityException {
   readonly errors: Record<string, string[]>;
+  /** Of a file's table, if that is what is wrong. */
+  cells?: CellsDto;
 
   constructor({ byPath }: FieldErrors) {
     const sentences = [...byPath]

@@ -58,3 +58,9 @@ export function isTimeOfDay(cell: string | undefined): boolean {
 export function isNumber(text: string): boolean {
   return UNIX_TIME.test(text) || SERIAL_NUMBER.test(text);
 }
+
+/** A day with no month: 7, 07, D7 or Day 7. */
+export function dayNumberIn(cell: string = ''): number | undefined {
+  const [, number] = /^(?:(?:d|day) ?)?(\d\d?)$/i.exec(cell) ?? [];
+  return number === undefined ? undefined : Number(number);
+}

@@ -52,3 +52,43 @@ export function sameDayIn(year: number, day: Day): Day | undefined {
   const date = new Date(day * DAY);
   return dayFromParts(year, date.getUTCMonth() + 1, date.getUTCDate());
 }
+
+function yearOf(day: Day): number {
+  return new Date(day * DAY).getUTCFullYear();
+}
+
+/** How one of a file's tables begins. */
+export interface TableStart {
+  /** Its earliest date: in the stand-in year, if it lacks its year. */
+  day: Day;
+  lacksYear: boolean;
+  /** Its days are those of a month that a title names. */
+  isOneMonth: boolean;
+  /** In the name of its sheet, or in another title. */
+  yearInTitle: number | undefined;
+}
+
+/** The year in which each table begins, given that of the earliest date without one. */
+export function firstYearsOf(starts: TableStart[], given?: number): (number | undefined)[] {
+  const passed = yearsPassed(
+    starts.map(({ day }) => ({ day: sameDayIn(STAND_IN_YEAR, day) ?? 0 })),
+  );
+  const yearless = starts.filter(({ lacksYear }) => lacksYear);
+  if (given !== undefined) {
+    // With a sheet for each year, every one begins in January.
+    const areTitled = yearless.every(({ yearInTitle }) => yearInTitle !== undefined);
+    const offsets = starts.map(
+      (start, index) => (areTitled ? start.yearInTitle : passed[index]) ?? 0,
+    );
+    const least = Math.min(...offsets.filter((_, index) => starts[index]?.lacksYear));
+    return offsets.map((offset) => given + offset - least);
+  }
+  // Months follow on from the nearest that has its year.
+  return starts.map(({ isOneMonth }, index) => {
+    const isAnchor = (start: TableStart): boolean => start.isOneMonth && !start.lacksYear;
+    const before = starts.slice(0, index + 1).findLastIndex(isAnchor);
+    const at = before === -1 ? starts.findIndex(isAnchor) : before;
+    const anchor = isOneMonth ? starts[at] : undefined;
+    return anchor && yearOf(anchor.day) + (passed[index] ?? 0) - (passed[at] ?? 0);
+  });
+}

@@ -43,7 +43,8 @@ export function missingPart(text: string): 'year' | 'day' | undefined {
   const numbers = text.match(/\d+/g) ?? [];
   const isNumberAndMonth = numbers.length === 1 && wordsIn(text).some(isMonth);
   if (numbers.length !== 2 && !isNumberAndMonth) return undefined;
-  return numbers.some((number) => number.length === 4) ? 'day' : 'year';
+  if (numbers.every((number) => number.length !== 4)) return 'year';
+  return numbers.length === 2 && wordsIn(text).some(isMonth) ? undefined : 'day';
 }
 
 /** The day that a text without a year would be in the stand-in year. Empty for any other text. */
@@ -90,10 +91,12 @@ function readWithMonthName(text: string): DayReadings {
   const words = wordsIn(`${before} ${between} ${after}`);
   // A weekday may stand in brackets, as in "Jan 31 (Sat), 2026".
   const [inside, ...moreInside] = wordsIn(between.replace(/\(.*\)/, ''));
-  if (moreInside.length > 0) return {};
   if (first.length === 4) {
-    return inEveryOrder(namedDay(first, inside ?? wordsIn(after)[0], second, words));
+    // Or it may stand before the month, as in "2026 Sat Jan 31".
+    const month = moreInside.at(-1) ?? inside ?? wordsIn(after)[0];
+    return inEveryOrder(namedDay(first, month, second, words));
   }
+  if (moreInside.length > 0) return {};
   if (inside !== undefined) {
     const dayFirst = namedDay(second, inside, first, words);
     const isYearLast = second.length === 4 || between.endsWith("'");

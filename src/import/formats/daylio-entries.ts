@@ -23,6 +23,7 @@ export interface DiaryEntry extends MoodReading {
   activities: string[];
   /** Title, note and scales. */
   texts: string[];
+  formerKey?: string;
 }
 
 /** Each activity becomes an entry. The text goes with the first, and on to the next where it is too long. */
@@ -39,6 +40,8 @@ export function addDiaryEntry(entry: DiaryEntry, where: Where, draft: Draft): vo
     const name = activity ?? draft.options.behavior ?? MOOD_CHECK_IN;
     const keyAt = (wallClock?: number): string =>
       hashOf('daylio', wallClock, fold(activity ?? MOOD_CHECK_IN));
+    const formerKey =
+      entry.formerKey ?? (minute === time?.wallClock ? undefined : keyAt(time?.wallClock));
     if (index > 0 && draft.findings.hasProblems) break;
     draft.addEntry({
       trigger: draft.placeholder(DAYLIO_TRIGGER, where),
@@ -47,7 +50,7 @@ export function addDiaryEntry(entry: DiaryEntry, where: Where, draft: Draft): vo
       content: draft.content({ mood, result, description: description || null }, where),
       moodWord,
       importKey: keyAt(minute),
-      formerKey: minute === time?.wallClock ? undefined : keyAt(time?.wallClock),
+      formerKeys: formerKey === undefined ? undefined : [formerKey],
     });
   }
 

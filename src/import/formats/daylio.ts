@@ -6,7 +6,7 @@ import { DateColumn } from '../tables/date-column.js';
 import { advice } from '../advice.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
-import { checkColumnsOption } from '../sheets/claims.js';
+import { rowKey } from '../sheets/row-keys.js';
 import { type ColumnTarget, usualTargetOf } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
@@ -44,12 +44,13 @@ export function isDaylio({ keys, headers }: Table, { columns }: ImportOptions): 
   const hasTriggers =
     chosen.includes('trigger') ||
     (chosen.length > 0 && headers.some((header) => usualTargetOf(header) === 'trigger'));
-  return (
-    has('activities') &&
-    has('mood') &&
-    (has('fulldate') || (has('year') && has('date'))) &&
-    !hasTriggers
-  );
+  // Somebody who was asked whether full_date is the date has made it a sheet of their own.
+  const isWithoutActivities =
+    ['fulldate', 'weekday', 'time'].every(has) &&
+    keys.every((key) => DAYLIO_HEADERS.includes(key)) &&
+    columns.get('fulldate') !== 'occurredAt';
+  const hasDates = has('fulldate') || (has('year') && has('date'));
+  return (has('activities') || isWithoutActivities) && has('mood') && hasDates && !hasTriggers;
 }
 
 export async function readDaylio(table: Table, draft: Draft): Promise<void> {
@@ -81,8 +82,15 @@ export async function readDaylio(table: Table, draft: Draft): Promise<void> {
   await forEachPaced(rows, (row) => {
     const where: Where = (field) => table.place(row.number, columnOfField[field]);
     const cell = (key: string): string => row.cells[column(key)] ?? '';
+    const time = dates.read(row);
+    // Without activities, release 0.2.0 took it for a sheet of moods.
+    const inSheet = (field: string): string =>
+      cell({ mood: 'mood', description: 'note' }[field] ?? '');
     const entry = {
-      time: dates.read(row),
+      time,
+      formerKey: table.keys.includes('activities')
+        ? undefined
+        : rowKey(time, draft.options.behavior ?? '', inSheet, { urge: null, resisted: false }),
       activities: activitiesOf(row),
       texts: [plainText(cell('notetitle')), plainText(cell('note')), cell('scales')],
       ...readMood(cell('mood'), null, draft, moodWords),
@@ -93,7 +101,6 @@ export async function readDaylio(table: Table, draft: Draft): Promise<void> {
 
 /** By Daylio's header. The option can leave a column out, or name one that stands for a missing one. */
 function usedColumns(table: Table, draft: Draft): Map<string, number> {
-  checkColumnsOption(table, draft);
   const used = new Map<string, number>();
   table.keys.forEach((key, column) => {
     const chosen = draft.options.columns.get(key);

@@ -106,13 +106,20 @@ export async function readHabitKit(file: Fields, draft: Draft): Promise<void> {
   dropAmountsOfTicks(draft);
 }
 
-export function isBeaver({ habits }: Fields): boolean {
-  return listIn(habits).some((habit) => 'records' in Object(habit));
+/** Its export has them at the top, and its server's own file under `data`. */
+function beaverHabitsIn({ habits, data }: Fields): [habits: unknown, path: string] {
+  return habits === undefined
+    ? [(Object(data) as Fields).habits, 'data.habits']
+    : [habits, 'habits'];
+}
+
+export function isBeaver(file: Fields): boolean {
+  return listIn(beaverHabitsIn(file)[0]).some((habit) => 'records' in Object(habit));
 }
 
 export async function readBeaver(file: Fields, draft: Draft): Promise<void> {
   const lists: [ParentDraft, unknown, string][] = [];
-  await forEachObject(file.habits, 'habits', draft, (habit, where) => {
+  await forEachObject(...beaverHabitsIn(file), draft, (habit, where) => {
     const isPutAway = habit.status === 'archive' || habit.status === 'soft_delete';
     const behavior = draft.addHabit({ name: habit.name, archived: isPutAway }, where);
     if (behavior) lists.push([behavior, habit.records ?? [], where('records')]);

@@ -3,10 +3,13 @@ import { forEachPaced } from '../../common/collections/pace.js';
 import { InvalidInput } from '../../http/errors/errors.js';
 import { counted } from '../../common/text/counted.js';
 import { cleanName, fold } from '../../common/text/fold.js';
-import { parseDay } from '../../common/time/day.js';
+import { cleanDateText } from '../dates/date-cell.js';
+import { readDay } from '../dates/written-day.js';
 import { DateColumn } from '../tables/date-column.js';
+import { advice } from '../advice.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
+import { headerKey, usualTargetOf } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import { TextTable } from '../tables/text-table.js';
@@ -18,7 +21,7 @@ const SEND_THE_ZIP = 'In Loop, choose Settings, Export as CSV, and send that zip
 const LOOPS_OWN = /^(YES_MANUAL|YES_AUTO|Entry\(timestamp=.*)$/;
 
 /** With numbers alone it must be told from a home-made grid, in which 1 is done. */
-export function isLoopOverview(table: Table, rows: Row[]): boolean {
+export function isLoopOverview(table: Table, rows: Row[], options: ImportOptions): boolean {
   if (table.keys[0] !== 'date' || isOneHabitsMarks(table)) return false;
   const isLoops = ({ cells }: Row): boolean =>
     valuesIn(cells).every((cell) => cell === '' || loopValueOf(cell) !== undefined);
@@ -26,31 +29,58 @@ export function isLoopOverview(table: Table, rows: Row[]): boolean {
     rows.some(({ cells }) => cells.some((cell) => sign.test(cell)));
   if (!rows.every(isLoops)) return false;
   if (has(LOOPS_OWN)) return true;
-  if (table.headers.at(-1) !== '') return false;
-  const days = rows.map(({ cells }) => parseDay(cells[0] ?? '') ?? NaN);
-  const countsDown = days.every((day, index) => day === (days[0] ?? NaN) - index);
-  return countsDown && has(/^(-1|2|3|UNKNOWN|SKIP|\d+00)$/);
+  if (table.headers.at(-1) === '' && has(/^(-1|2|3|UNKNOWN|SKIP|\d+00)$/)) return countsDown(rows);
+
+  // Saved again by a spreadsheet, it has lost the comma at the end of each line, and needs more signs.
+  const isHabit = (header: string, column: number): boolean =>
+    ['habit', 'ignore'].includes(
+      table.chosenTarget(column, options) ?? usualTargetOf(header) ?? 'habit',
+    );
+  const hasOnlyItsNumbers = rows.every(({ cells }) =>
+    cells.slice(1).every((cell) => /^(-1|[0-3]|\d{3,})$/.test(cell)),
+  );
+  return (
+    table.headers.every((header, column) => column === 0 || isHabit(header, column)) &&
+    hasOnlyItsNumbers &&
+    has(/^-1$/) &&
+    has(/^(2|\d+00)$/) &&
+    countsDown(rows)
+  );
+}
+
+/** Day by day from the newest, in whichever order the dates are written. */
+function countsDown(rows: Row[]): boolean {
+  const dates = rows.map(({ cells }) => readDay(cleanDateText(cells[0])));
+  return (['dmy', 'mdy'] as const).some((order) =>
+    dates.every((date, index) => date[order] === (dates[0]?.[order] ?? NaN) - index),
+  );
 }
 
 function isOneHabitsMarks({ keys }: Table): boolean {
   return ['date,value', 'date,value,notes'].includes(keys.join());
 }
 
+export function isLoopHabitAlone(table: Table, { columns }: ImportOptions): boolean {
+  const hasLoopsWords = table.sample.some(({ cells }) => LOOPS_OWN.test(cells[1] ?? ''));
+  return columns.size === 0 && isOneHabitsMarks(table) && hasLoopsWords;
+}
+
 /** Loop's other files, each sent alone. */
-export function refuseOtherLoopFile(table: Table, { columns }: ImportOptions): void {
-  if (columns.size > 0) return;
+export function refuseOtherLoopFile(table: Table, options: ImportOptions): void {
+  if (options.columns.size > 0) return;
   const cells = table.sample.flatMap((row) => row.cells.slice(1, 100)).filter(Boolean);
   const isScores =
     table.keys[0] === 'date' &&
     cells.length > 0 &&
     cells.every((cell) => /^[01]\.\d{4}$/.test(cell));
   const isHabits = isLoopHabitList(table) && table.keys.includes('color');
-  const isMarks = isOneHabitsMarks(table) && cells.some((cell) => LOOPS_OWN.test(cell));
+  const isMarks = isLoopHabitAlone(table, options);
   if (!isScores && !isHabits && !isMarks) return;
   const what = isMarks
     ? 'check marks of one habit, which do not say which'
     : `${isScores ? 'scores' : 'list of habits'}, with no check marks`;
-  throw InvalidInput.at('file', `is Loop's ${what}. ${SEND_THE_ZIP}`);
+  const orName = `. Or name the habit${advice(options, ' with the option behavior', ' as the behavior')}`;
+  throw InvalidInput.at('file', `is Loop's ${what}. ${SEND_THE_ZIP}${isMarks ? orName : ''}`);
 }
 
 /** `listed` are the habits of Habits.csv, if it came too. Only the `wanted` of those are read. */
@@ -118,6 +148,10 @@ function habitsByPosition(
 
 function habitsByName(table: Table, width: number, draft: Draft): (LoopHabit | undefined)[] {
   return namesIn(table, width).map((name) => {
+    if (draft.options.columns.get(headerKey(name)) === 'ignore') {
+      draft.columns.push({ header: name, readAs: 'ignore' });
+      return undefined;
+    }
     const behavior = draft.addHabit({ name }, () => table.headerPlace);
     return behavior && { behavior, name: cleanName(name), unit: '' };
   });

@@ -7,6 +7,7 @@ import { Draft, type Where } from '../draft.js';
 import { Findings, quoted } from '../findings.js';
 import type { HeaderKind } from '../tables/header-row.js';
 import { headerKey } from '../tables/headers.js';
+import type { Table } from '../tables/table.js';
 import { TextTable } from '../tables/text-table.js';
 import { HABIT_HEADERS, numberIn, readLoopHabits } from './loop-habits.js';
 import { addLoopMark, type LoopHabit } from './loop-marks.js';
@@ -88,6 +89,16 @@ async function tableIn(file: ZippedFile, headers: string[], draft: Draft): Promi
 async function readCheckmarks(file: ZippedFile, habit: LoopHabit, draft: Draft): Promise<void> {
   const found = await tableIn(file, MARK_HEADERS, draft);
   const table = found.keys[0] === 'date' ? found : found.withoutHeader(['Date', 'Value', 'Notes']);
+  await readMarks(table, habit, draft);
+}
+
+/** One habit's file, out of its zip. It does not say whose it is. */
+export async function readLoopHabitAlone(table: Table, name: string, draft: Draft): Promise<void> {
+  const behavior = draft.addHabit({ name }, () => 'behavior');
+  if (behavior) await readMarks(table, { behavior, name, unit: '' }, draft);
+}
+
+async function readMarks(table: Table, habit: LoopHabit, draft: Draft): Promise<void> {
   const rows = await table.rows(draft);
   table.warnOfUnused(new Set([0, 1, 2]), draft.findings);
   const dates = await DateColumn.of(table, rows, { date: 0 }, draft);

@@ -15,7 +15,8 @@ import { isBeaver, readBeaver, readHabitKit } from './habit-apps.js';
 import type { Fields } from './json-fields.js';
 import { isLoopZip, readLoopZip } from './loop.js';
 import { readOwnJson } from './own-json.js';
-import { headerKinds, readTable } from './read-table.js';
+import { readAndShow } from './pointing.js';
+import { headerKinds } from './read-table.js';
 
 /** Recognises a file by its content, and reads it into the draft. */
 export async function readFile(
@@ -33,7 +34,13 @@ export async function readFile(
   // Also JSON with stray text before it, so that the error can point at that text.
   if (/^\s*(\{|\[\s*[[{\]"])|^[^{]{0,200}\{\s*"(format|version|formatVersion|habits)":/.test(head))
     return readJson(file, draft);
-  return readTable(TextTable.find(file, headerKinds(draft.options)), draft);
+  const [{ range }, kindOf] = [draft.options, headerKinds(draft.options)];
+  const table = TextTable.find(file, kindOf);
+  return readAndShow([range ? await table.within(range, kindOf, draft) : table], [], draft);
+}
+
+function refuseRange({ options }: Draft): void {
+  if (options.range) throw InvalidInput.at('range', 'is only for a workbook or a CSV file');
 }
 
 async function readZip(
@@ -46,6 +53,7 @@ async function readZip(
   draft.countUnpacked(backup ? [backup] : files);
   if (backup) return readOneOf([backup], draft, isUnpacked);
   if (isLoopZip(files)) {
+    refuseRange(draft);
     await readLoopZip(files, draft);
     return 'loop';
   }
@@ -64,8 +72,9 @@ async function readOneOf(
   const bytes = await file.read();
   if (isUnpacked && isZip(bytes))
     throw InvalidInput.at('file', 'is a zip in a zip in a zip. Send the innermost');
-  // The option has named this file, and so no sheet inside it.
-  if (files.length > 1 && draft.options.sheet === file.path) draft.options.sheet = undefined;
+  // The option has named this file, and any other name is that of a sheet inside it.
+  if (files.length > 1)
+    draft.options.sheet = draft.options.sheet?.filter((name) => name !== file.path);
   return readFile(bytes, draft, true);
 }
 
@@ -77,8 +86,10 @@ function chooseFile(files: ZippedFile[], { options, findings }: Draft): ZippedFi
           .filter(({ path }) => /\.(csv|tsv|json|xlsx|ods|daylio)$/i.test(path))
           .filter((file) => !isScores(file))
       : files;
-  const file =
-    readable.length > 1 ? readable.find(({ path }) => path === options.sheet) : readable[0];
+  const named = readable.filter(
+    ({ path }) => readable.length === 1 || options.sheet?.includes(path),
+  );
+  const file = named.length === 1 ? named[0] : undefined;
   if (readable.length === 0) {
     const content = files.length > 0 ? listed(files.map(({ path }) => path)) : 'nothing';
     throw InvalidInput.at('file', `is a zip that holds ${content}. ${WHAT_TO_SEND}`);
@@ -99,6 +110,7 @@ function isBase64OfJson(head: string): boolean {
 }
 
 async function readJson(file: TextFile, draft: Draft): Promise<ImportFormat> {
+  refuseRange(draft);
   const document = Object(await parseJson(file)) as Fields;
   file.discard();
   const [format, read] = JSON_READERS.find(([, , isIt]) => isIt(document)) ?? [];

@@ -1,46 +1,77 @@
-import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
 import { fold } from '../../common/text/fold.js';
-import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
-import type { ZippedFile } from '../decoding/zip.js';
+import type { CellsDto } from '../../http/errors/cells.dto.js';
+import { AmbiguousInput, type Choice, InvalidInput } from '../../http/errors/errors.js';
 import { advice, type Wording } from '../advice.js';
+import { dayNumberIn, holdsDate, looksLikeDate } from '../dates/date-cell.js';
+import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { listed, quoted } from '../findings.js';
-import { fits, headerKinds, readTable } from './read-table.js';
+import type { ImportOptions } from '../import-options.js';
 import type { ImportFormat } from '../import-report.dto.js';
+import { layoutOf } from '../tables/layout.js';
 import type { Row } from '../tables/row.js';
 import { SheetTable } from '../tables/sheet-table.js';
+import { shownCells } from '../tables/shown-cells.js';
 import type { Table } from '../tables/table.js';
 import { odsContentIn, readOds } from '../workbooks/ods.js';
 import type { Sheet } from '../workbooks/sheet.js';
 import { readXlsx, xlsxWorkbookIn } from '../workbooks/xlsx.js';
+import { readAndShow } from './pointing.js';
+import { headerKinds } from './read-table.js';
+import { Fit, Trial } from './trial.js';
 
-/** Reads the one sheet that holds entries, or that the option names. Undefined if it is no workbook. */
+const EVERY_SHEET = '*';
+const NAME_LENGTH = 255;
+
+type Tables = [Table, ...Table[]];
+
+/** Reads the sheets that the option names, or the one that holds entries. Undefined if it is no workbook. */
 export async function readWorkbook(
   files: ZippedFile[],
   draft: Draft,
 ): Promise<ImportFormat | undefined> {
   const { options, findings } = draft;
-  const isWanted = (name: string): boolean =>
-    options.sheet === undefined || fold(name.trim()) === fold(options.sheet.trim());
+  const names = new Set(options.sheet?.map(keyOf));
+  const readsAll = names.delete(EVERY_SHEET);
+  const isNamed = (name: string = ''): boolean => names.has(keyOf(name));
+  const isWanted = (name: string): boolean => readsAll || names.size === 0 || isNamed(name);
   const sheets = await sheetsIn(files, isWanted, draft);
   if (!sheets) return undefined;
 
-  const named = sheets.filter(({ name }) => isWanted(name));
-  if (named.length === 0 && sheets.length > 0)
+  const present = new Set(sheets.map(({ name }) => keyOf(name)));
+  if (sheets.length > 0 && [...names].some((name) => !present.has(name)))
     throw whichSheet('names no sheet of this workbook', sheets, options);
-  const filled = named.filter(({ rows }) => rows.length > 0);
-  const visible = filled.filter(({ isHidden }) => !isHidden);
-  const tables = (visible.length > 0 ? visible : filled).map(({ rows, name }) =>
-    SheetTable.find(rows, headerKinds(options), name),
+  const filled = sheets.filter(({ rows }) => rows.length > 0);
+  const visible = filled.filter(({ name, isHidden }) => !isHidden || isNamed(name));
+  const [first, ...others] = (visible.length > 0 ? visible : filled).map(
+    ({ rows, name }) =>
+      new SheetTable(rows, layoutOf(rows, headerKinds(options), options.range, name), name),
   );
-  const table = await choose(tables, draft);
+  if (!first)
+    throw InvalidInput.at(
+      'file',
+      `is a workbook${names.size > 0 ? ' whose sheet is empty' : ' with no filled cell'}`,
+    );
+
+  let tables: Tables = [first, ...others];
+  if (readsAll) tables = await allThatFit(tables, isNamed, options);
+  else if (names.size === 0) tables = [await theOneThatFits(tables, sheets, options)];
+  const read = new Set(tables.map(({ name }) => name));
   for (const { name } of filled) {
-    if (name !== table.name)
+    if (!read.has(name))
       findings.warn(
         `The sheet ${quoted(name)} was not read${advice(options, '. To read it, set the option sheet')}`,
       );
   }
-  return readTable(table, draft);
+  return readAndShow(tables, listOf(sheets, read), draft);
+}
+
+function keyOf(name: string): string {
+  return fold(name.trim());
+}
+
+function listOf(sheets: Sheet[], read: Set<string | undefined>): CellsDto['sheets'] {
+  return sheets.map(({ name }) => ({ name: name.slice(0, NAME_LENGTH), isRead: read.has(name) }));
 }
 
 async function sheetsIn(
@@ -54,39 +85,81 @@ async function sheetsIn(
   return ods && readOds(ods, isWanted, draft);
 }
 
-/** If none fits, it is still the likeliest one, whose faults then say what is missing. */
-async function choose(tables: Table[], { options }: Draft): Promise<Table> {
-  const [first] = tables;
-  if (!first)
-    throw InvalidInput.at(
-      'file',
-      `is a workbook${options.sheet ? ' whose sheet is empty' : ' with no filled cell'}`,
-    );
-  if (tables.length === 1) return first;
-  const dated = tables.filter((table) => table.isTurned || table.sample.some(hasADate));
-  const fitting: Table[] = [];
-  for (const table of dated) if (await fits(table, options)) fitting.push(table);
-  const candidates = fitting.length > 0 ? fitting : dated;
-  if (candidates.length > 1)
-    throw whichSheet('is needed, since several sheets could hold entries', candidates, options);
-  return candidates[0] ?? first;
+async function allThatFit(
+  tables: Tables,
+  isNamed: (name?: string) => boolean,
+  options: ImportOptions,
+): Promise<Tables> {
+  const trial = new Trial(options);
+  const fits = await fitsOf(tables, (table) => trial.fitOfWhole(table));
+  const [first, ...others] = tables.filter(
+    (table) => isNamed(table.name) || fits.get(table) === Fit.Good,
+  );
+  return first ? [first, ...others] : [likeliestOf(tables, fits)];
+}
+
+async function theOneThatFits(
+  tables: Tables,
+  sheets: Sheet[],
+  options: ImportOptions,
+): Promise<Table> {
+  const trial = new Trial(options);
+  const fits = await fitsOf(tables, (table) => trial.fitOfStart(table));
+  const best = Math.max(...fits.values());
+  const candidates = tables.filter((table) => fits.get(table) === best);
+  if (best === Number(Fit.None) || candidates.length < 2) return likeliestOf(tables, fits);
+
+  const every = { option: 'sheet', value: EVERY_SHEET, label: `All ${candidates.length} sheets` };
+  const cause = 'is needed, since several sheets could hold entries';
+  const error = whichSheet(
+    cause,
+    candidates,
+    options,
+    best === Number(Fit.Good) ? every : undefined,
+  );
+  error.cells = shownCells(likeliestOf(tables, fits), listOf(sheets, new Set()));
+  throw error;
+}
+
+/** A sheet that is alone, or has no date, needs no trial. */
+async function fitsOf(
+  tables: Tables,
+  fitOf: (table: Table) => Promise<Fit>,
+): Promise<Map<Table, Fit>> {
+  const fits = new Map<Table, Fit>();
+  for (const table of tables) {
+    const isTried = tables.length > 1 && (table.isTurned || table.sample.some(hasADate));
+    fits.set(table, isTried ? await fitOf(table) : Fit.None);
+  }
+  return fits;
+}
+
+/** Even if none fits: the faults of the one with the best header then say what is missing. */
+function likeliestOf(tables: Tables, fits: Map<Table, Fit>): Table {
+  const lead = (table: Table, other: Table): number =>
+    (fits.get(table) ?? 0) - (fits.get(other) ?? 0) ||
+    table.layout.header.score - other.layout.header.score;
+  return tables.reduce((best, table) => (lead(table, best) > 0 ? table : best));
 }
 
 function hasADate({ cells }: Row): boolean {
   return cells
     .slice(0, 20)
-    .some((cell) => holdsDate(cell) || looksLikeDate(cell) || /^\d\d?$/.test(cell));
+    .some((cell) => holdsDate(cell) || looksLikeDate(cell) || dayNumberIn(cell) !== undefined);
 }
 
 export function whichSheet(
   cause: string,
   sheets: { name?: string }[],
   wording: Wording,
+  every?: Choice,
 ): AmbiguousInput {
-  const names = sheets.map(({ name = '' }) => name.slice(0, 255));
+  const names = sheets.map(({ name = '' }) => name.slice(0, NAME_LENGTH));
+  const choices = names.map((name) => ({ option: 'sheet', value: name, label: name }));
+  const orEvery = every ? advice(wording, ', or to * for all of them', ', or all of them') : '';
   return AmbiguousInput.between(
-    names.map((name) => ({ option: 'sheet', value: name, label: name })),
+    every ? [...choices, every] : choices,
     'sheet',
-    `${cause}. ${advice(wording, 'Set it to', 'Choose')} one of ${listed(names)}`,
+    `${cause}. ${advice(wording, 'Set it to', 'Choose')} one of ${listed(names)}${orEvery}`,
   );
 }

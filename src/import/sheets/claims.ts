@@ -1,8 +1,10 @@
+import { fold } from '../../common/text/fold.js';
 import { advice, type Wording } from '../advice.js';
 import { columnChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
 import { listed, quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
+import { isLevelHeader, KNOWN_MOODS, LEVELS } from '../mood-words.js';
 import {
   bareKey,
   type ColumnTarget,
@@ -11,6 +13,8 @@ import {
   usualTargetOf,
 } from '../tables/headers.js';
 import type { MarkReader } from '../tables/marks.js';
+import { holdsMostly, isFigure } from '../tables/names.js';
+import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import type { App } from './apps.js';
 
@@ -48,7 +52,7 @@ export function claimsIn(table: Table, app: App, options: ImportOptions): (Claim
   return table.headers.map((header, column) => {
     const key = table.keys[column] ?? '';
     const targets = [
-      options.columns.get(key),
+      table.chosenTarget(column, options),
       ofApp.get(key),
       usualTargetOf(header),
       looseTargetOf(header),
@@ -63,7 +67,8 @@ export function claimsIn(table: Table, app: App, options: ImportOptions): (Claim
 export function withoutDashboard(claims: Claims, table: Table, markOf: MarkReader): Claims {
   const targets = claims.map((claim) => claim?.target);
   const gap = table.headers.indexOf('', Math.max(targets.indexOf('occurredAt'), 1));
-  if (gap === -1) return claims;
+  // A range with a last column has said where the table ends.
+  if (gap === -1 || Number.isFinite(table.layout.range?.right)) return claims;
   const { sample } = table;
   const hasMarks = (column: number): boolean =>
     sample.some(({ cells }) => markOf(cells[column] ?? ''));
@@ -76,6 +81,33 @@ export function withoutDashboard(claims: Claims, table: Table, markOf: MarkReade
     return claim.target === 'occurredAt' || (claim.target === 'behavior' && !hasMarks(column));
   });
   return claims.map((claim, column) => (start !== -1 && column >= start ? IGNORED_COLUMN : claim));
+}
+
+/** A column of numbers, percentages or dates names no behaviors, whatever its header hints at. */
+export function withoutFigures(claims: Claims, table: Table, rows: Row[]): Claims {
+  return claims.map((claim, column) => {
+    const isHint = claim?.target === 'behavior' && !isNamedAsBehavior(claim, table, column);
+    return isHint && holdsMostly(rows, column, isFigure) ? undefined : claim;
+  });
+}
+
+/** By the option, by the app that wrote the file, or by its header in so many words. */
+export function isNamedAsBehavior(claim: Claim | undefined, table: Table, column: number): boolean {
+  if (claim?.target !== 'behavior') return false;
+  const isSaid = claim.by === 'option' || claim.by === 'app';
+  return isSaid || /^behaviou?r(name)?$/.test(bareKey(table.headerOf(column)));
+}
+
+/** Beside a mood's level as a number, a log may have it in words. */
+export function withMoodInWords(claims: Claims, table: Table, rows: Row[]): Claims {
+  if (claims.some((claim) => claim?.target === 'mood' || claim?.target === 'behavior'))
+    return claims;
+  const isMood = (cell: string): boolean => KNOWN_MOODS.has(fold(cell)) || LEVELS.has(fold(cell));
+  return claims.map((claim, column) =>
+    !claim && isLevelHeader(table.keys[column]) && holdsMostly(rows, column, isMood)
+      ? { target: 'mood', by: 'loose' }
+      : claim,
+  );
 }
 
 /** The column with the strongest claim. Two of equal strength are a problem, unless both are loose. */
@@ -118,12 +150,15 @@ export function headersListed({ headers }: Table): string {
 }
 
 /** A header that the option names must be there, or a typing error would pass unseen. */
-export function checkColumnsOption(table: Table, { options, findings }: Draft): void {
+export function checkColumnsOption(tables: Table[], { options, findings }: Draft): void {
+  const [first] = tables;
+  if (!first || options.columns.size === 0) return;
+  const known = new Set(tables.flatMap((table) => [...table.optionKeys, ...table.otherKeys]));
   for (const key of options.columns.keys()) {
-    if (!table.keys.includes(key) && !table.otherKeys.includes(key))
+    if (!known.has(key))
       findings.problem(
         'columns',
-        `names ${quoted(key)}, which the file does not have. ${headersListed(table)}`,
+        `names ${quoted(key)}, which the file does not have. ${headersListed(first)}`,
       );
   }
   findings.throwIfProblems();

@@ -1,99 +1,81 @@
-import { Info } from 'luxon';
-import { InvalidInput } from '../../http/errors/errors.js';
-import { fold } from '../../common/text/fold.js';
-import { isMonth, wordsIn } from '../dates/calendar-names.js';
-import type { DateColumns } from '../tables/date-column.js';
+import { westernDigits } from '../../common/text/digits.js';
+import {
+  cleanDateText,
+  dayNumberIn,
+  holdsDate,
+  isNumber,
+  looksLikeDate,
+} from '../dates/date-cell.js';
+import { MONTH_NAMES, monthIn } from '../dates/month-titles.js';
 import { splitDateAndClock } from '../dates/written-clock.js';
 import { missingPart, withYear } from '../dates/written-day.js';
+import type { DateColumns } from '../tables/date-column.js';
 import type { Row } from '../tables/row.js';
-import { secondTable, type Table } from '../tables/table.js';
+import type { Table } from '../tables/table.js';
 
-const MONTH_NAMES = Info.months('long', { locale: 'en' });
-const MOST_SUBHEADINGS = 1000;
-const YEAR = /\b(19|20)\d\d\b/;
-const YEAR_AND_MONTH = /\b\d{4} ?[-/年년] ?(0?[1-9]|1[0-2])(?!\d)/;
+/** The column with that header, if nothing else claims it. */
+type ColumnOf = (key: string) => number | undefined;
 
-export interface DateParts extends Pick<DateColumns, 'dateText'> {
+export interface DateParts extends Pick<DateColumns, 'dateText' | 'isOneMonth'> {
   /** Other columns that hold a part of the date. */
   parts: number[];
+}
+
+export interface TimeParts extends Pick<DateColumns, 'timeText'> {
+  /** The columns of the hour and the minute. */
+  timeParts: number[];
 }
 
 /** For dates whose year or month is in a column of its own, or whose month is in the sheet's title. */
 export function datePartsOf(
   table: Table,
-  rows: Row[],
   date: number,
   cells: string[],
-  columnOf: (key: string) => number | undefined,
+  columnOf: ColumnOf,
 ): DateParts {
   const [month, year] = [columnOf('month'), columnOf('year')];
   const yearIn = (row: string[]): string => row[year ?? -1] ?? '';
-  if (cells.filter((cell) => isDayNumber(cell)).length * 2 <= cells.length) {
+  if (!areDayNumbers(cells)) {
     const [first = ''] = cells;
     if (year === undefined || missingPart(splitDateAndClock(first)[0]) !== 'year')
       return { parts: [] };
     return { parts: [year], dateText: (row) => withYear(row[date] ?? '', yearIn(row)) };
   }
 
-  const title = month === undefined ? monthIn(table.titles) : undefined;
-  if (month === undefined && title === undefined) {
-    throw InvalidInput.at(
-      table.headerPlace,
-      'has days from 1 on, but no month. Write whole dates, or a title such as "March 2026" above the header',
-    );
-  }
-  if (title !== undefined) assertOneMonth(table, rows, date);
+  const title = month === undefined ? monthIn(table.layout.titles) : undefined;
   const monthOf = (row: string[]): string => {
     const cell = row[month ?? -1] ?? '';
-    return title ?? (isDayNumber(cell) ? (MONTH_NAMES[Number(cell) - 1] ?? cell) : cell);
+    return title ?? (/^\d\d?$/.test(cell) ? (MONTH_NAMES[Number(cell) - 1] ?? cell) : cell);
   };
   return {
     parts: [month ?? [], year ?? []].flat(),
-    dateText: (row) =>
-      isDayNumber(row[date]) ? `${row[date]} ${monthOf(row)} ${yearIn(row)}` : (row[date] ?? ''),
+    isOneMonth: month === undefined,
+    dateText: (row): string => {
+      const day = dayNumberIn(row[date]);
+      return day === undefined ? (row[date] ?? '') : `${day} ${monthOf(row)} ${yearIn(row)}`;
+    },
   };
 }
 
-function isDayNumber(cell: string = ''): boolean {
-  return /^\d\d?$/.test(cell);
+/** Titles, totals and further headers may stand among them. */
+function areDayNumbers(cells: string[]): boolean {
+  const days = cells.filter((cell) => dayNumberIn(cell) !== undefined).length;
+  return days > 0 && days > cells.filter((cell) => holdsDate(cell) || looksLikeDate(cell)).length;
 }
 
-/** Or the days of a second month, further down, would be taken for those of the first. */
-function assertOneMonth(table: Table, rows: Row[], date: number): void {
-  const subheadings = rows
-    .filter(({ cells }) => !isDayNumber(cells[date]))
-    .slice(0, MOST_SUBHEADINGS);
-  const lines = subheadings.map(({ cells }) => cells.filter(Boolean).join(' '));
-  // In a grid that is turned round, a subheading has become a header with nothing under it.
-  const bare = table.headers
-    .slice(0, MOST_SUBHEADINGS)
-    .filter((_, column) => rows.every(({ cells }) => !cells[column]));
-  const first = monthIn(table.titles)?.split(' ')[0];
-  const isAnother = (line: string): boolean =>
-    (monthOfTitle(line.slice(0, 200)) ?? first) !== first;
-  if (table.repeatsHeader || [...lines, ...bare].some(isAnother))
-    throw secondTable(table.headerPlace, 'is above more than one month');
+/** For dates with no time of their own. "Hours" and "Minutes" would be how long it took. */
+export function timePartsOf(rows: Row[], dates: string[], columnOf: ColumnOf): TimeParts {
+  const [hour, minute] = [columnOf('hour'), columnOf('minute')];
+  if (hour === undefined || minute === undefined || dates.some(hasTime)) return { timeParts: [] };
+  const timeText = (row: string[]): string => {
+    const [hours = '', minutes = ''] = [row[hour], row[minute]];
+    return hours || minutes ? westernDigits(`${hours}:${minutes.padStart(2, '0')}`) : '';
+  };
+  const areTimes = rows.every(({ cells }) => /^(|([01]?\d|2[0-3]):[0-5]\d)$/.test(timeText(cells)));
+  return areTimes ? { timeParts: [hour, minute], timeText } : { timeParts: [] };
 }
 
-/** The month that the first title to name one names, with the year if any has that. */
-function monthIn(titles: string[]): string | undefined {
-  for (const title of titles) {
-    const month = monthOfTitle(title.slice(0, 200));
-    if (month) return `${month} ${(YEAR.exec(title) ?? YEAR.exec(titles.join(' ')))?.[0] ?? ''}`;
-  }
-  return undefined;
-}
-
-function monthOfTitle(title: string): string | undefined {
-  const [, number] = YEAR_AND_MONTH.exec(title) ?? [];
-  if (number) return MONTH_NAMES[Number(number) - 1];
-  const words = wordsIn(title);
-  const beforeYear = wordsIn(title.slice(0, Math.max(0, title.search(YEAR)))).at(-1);
-  // Elsewhere in a sentence, a word may be a month in some language by chance, as "may" is.
-  const isSure = (word: string): boolean =>
-    words.length === 1 ||
-    word === beforeYear ||
-    (word !== 'may' && MONTH_NAMES.map(fold).includes(word));
-  const [month, ...others] = words.filter((word) => isMonth(word) && isSure(word));
-  return others.length === 0 ? month : undefined;
+export function hasTime(date: string): boolean {
+  const text = cleanDateText(date);
+  return isNumber(text) ? !/^\d{5}$/.test(text) : splitDateAndClock(text)[1] !== '';
 }

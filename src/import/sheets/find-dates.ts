@@ -1,7 +1,14 @@
 import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
 import { advice } from '../advice.js';
 import { columnChoice } from '../choices.js';
-import { holdsDate, isTimeOfDay, looksLikeDate, timeWithoutDate } from '../dates/date-cell.js';
+import {
+  dayNumberIn,
+  holdsDate,
+  isTimeOfDay,
+  looksLikeDate,
+  timeWithoutDate,
+} from '../dates/date-cell.js';
+import { monthOfTitle } from '../dates/month-titles.js';
 import type { DateColumns } from '../tables/date-column.js';
 import type { Draft } from '../draft.js';
 import { quoted } from '../findings.js';
@@ -10,12 +17,12 @@ import { DAY_HEADER } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import { type Claims, columnFor, headersListed, nameOfField } from './claims.js';
-import { type DateParts, datePartsOf } from './date-parts.js';
+import { type DateParts, datePartsOf, type TimeParts, timePartsOf } from './date-parts.js';
 import { noDates } from './refusals.js';
 
 const ROWS_TO_TELL_BY = 1000;
 
-export interface SheetDates extends DateColumns, DateParts {
+export interface SheetDates extends DateColumns, DateParts, TimeParts {
   /** No header that we know says that it holds the dates. */
   isGuess: boolean;
 }
@@ -39,7 +46,8 @@ export function findDates(table: Table, rows: Row[], claims: Claims, draft: Draf
     date,
     time: time === date ? undefined : time,
     isGuess,
-    ...datePartsOf(table, rows, date, filledIn(date), unclaimed),
+    ...datePartsOf(table, date, filledIn(date), unclaimed),
+    ...(time === undefined ? timePartsOf(rows, filledIn(date), unclaimed) : { timeParts: [] }),
   });
 
   if (named !== undefined && claims[named]?.by !== 'loose') return at(named);
@@ -53,6 +61,8 @@ export function findDates(table: Table, rows: Row[], claims: Claims, draft: Draf
   if (others.length === 1) return at(others[0] as number, true);
   if (others.length > 1) throw whichDateColumn(table, others, draft.options);
   if (hasNumbersUnderDay) return at(day);
+  // A month's name may head its days.
+  if (monthOfTitle(table.headers[0] ?? '') && dayNumberIn(filledIn(0)[0]) === 1) return at(0);
   if (time !== undefined) refuseTimesAlone(table, rows, time, draft.options);
   const last = time ?? day ?? named;
   if (last === undefined) throw noDates(table, draft.options);
@@ -64,7 +74,7 @@ export function whichDateColumn(
   columns: number[],
   options: ImportOptions,
 ): AmbiguousInput {
-  const headers = columns.map((column) => table.headers[column] ?? '');
+  const headers = columns.map((column) => table.headerOf(column));
   return AmbiguousInput.between(
     headers.map((header) =>
       columnChoice(options, header, 'occurredAt', `${quoted(header)} is when it happened`),

@@ -1,9 +1,11 @@
 // Which columns of a table are habits. With none, it is a list.
-import { AmbiguousInput } from '../../http/errors/errors.js';
+import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
 import { advice } from '../advice.js';
 import { columnChoice } from '../choices.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
+import { bareKey } from '../tables/headers.js';
+import { holdsMostly, holdsNoDeeds, isFigure, isName } from '../tables/names.js';
 import { type Claim, isSummaryHeader } from './claims.js';
 import type { HabitColumn } from './sheet-plan.js';
 import { holdsNames, holdsOnlyMarks, markCount } from './survey.js';
@@ -15,6 +17,7 @@ const CHECKBOX_WORD = /^(.|true|false|yes|no)$/u;
 /** The habits, and the columns without the claims that those have overruled. */
 export function findHabits(
   given: SurveyedColumns,
+  isAlone: boolean,
   options: ImportOptions,
 ): [Map<number, HabitColumn>, SurveyedColumns] {
   const ticked = new Set(given.isFullList ? [] : given.where((column) => isTicked(given, column)));
@@ -24,8 +27,20 @@ export function findHabits(
   const named = columns.where(
     (column) => claims[column]?.target === 'behavior' && !ticked.has(column),
   );
+  const unnamed = chosen.find((column) => !table.headers[column]);
+  if (unnamed !== undefined)
+    throw InvalidInput.at(
+      table.headerPlace,
+      `has no name for column ${table.headerOf(unnamed)}, and so that cannot be a habit`,
+    );
+  // In one month of several, a single habit may have been ticked so far.
+  const byName = isAlone ? options.behavior : undefined;
   const isGrid =
-    ticked.size > 0 && ticksAreHabits(columns, [...ticked], named, chosen.length > 0, options);
+    ticked.size > 0 &&
+    ticksAreHabits(columns, [...ticked], named, chosen.length > 0, {
+      ...options,
+      behavior: byName,
+    });
   const found = [...chosen, ...(isGrid ? ticked : [])].sort((a, b) => a - b);
   if (found.length === 0) return [new Map<number, HabitColumn>(), columns];
 
@@ -66,7 +81,8 @@ function isTicked(columns: SurveyedColumns, column: number): boolean {
     columns.claims[column],
     columns.profile(column),
   ];
-  if (!header || !holdsOnlyMarks(profile) || isSummaryHeader(header)) return false;
+  if (!header || !holdsOnlyMarks(profile) || !isName(header) || isSummaryHeader(header))
+    return false;
   if (!claim) return true;
   // "Journal" or "Reward" can be habits too, but a mood of "ok" is a mood, and an urge of 1 an urge.
   if (claim.by !== 'usual' && claim.by !== 'loose') return false;
@@ -80,7 +96,9 @@ function isTicked(columns: SurveyedColumns, column: number): boolean {
 function withChosenNames(columns: SurveyedColumns, hasTicks: boolean): SurveyedColumns {
   const [only, ...others] = columns.where((column) => columns.claims[column]?.target === 'habit');
   if (only === undefined || others.length > 0) return columns;
-  const namesBehaviors = holdsNames(columns.profile(only)) && (!hasTicks || columns.has('done'));
+  const holdsWords =
+    holdsNames(columns.profile(only)) && !holdsMostly(columns.rows, only, isFigure);
+  const namesBehaviors = holdsWords && (!hasTicks || columns.has('done'));
   return namesBehaviors || columns.isFullList
     ? columns.with([[only, { target: 'behavior', by: 'option' }]])
     : columns;
@@ -136,8 +154,24 @@ export function adviceOn(columns: SurveyedColumns, column: number, options: Impo
   if (!header || profile.filled === 0 || columns.claims[column]?.target === 'ignore') return '';
   if (profile.text !== undefined && markCount(profile) * 2 >= profile.filled)
     return `, since ${quoted(profile.text)} is neither yes nor no${advice(options, '. The option marks says which it is')}`;
+  const { rows } = columns;
+  const isMeasured = profile.amounts + markCount(profile) >= profile.filled;
+  // As "Swim" and "Bike" under "Exercise", with the other days left empty. Beside triggers, it would name behaviors.
+  const isWorded =
+    !columns.claims[column] &&
+    !columns.has('trigger') &&
+    profile.filled < rows.length &&
+    holdsMostly(rows, column, (cell) => /^\S+( \S+)?$/.test(cell.slice(0, 100)));
   const couldBeHabit =
-    profile.amounts + markCount(profile) >= profile.filled && !isSummaryHeader(header);
-  const how = advice(options, `set columns=${header.slice(0, 60)}:habit`, 'say so for that column');
+    (isMeasured || isWorded) &&
+    isName(header) &&
+    !isSummaryHeader(header) &&
+    !(columns.has('mood') && bareKey(header) === 'level') &&
+    !holdsNoDeeds(rows, column);
+  const how = advice(
+    options,
+    `set columns=${columnChoice(options, header, 'habit', '').value}`,
+    'say so for that column',
+  );
   return couldBeHabit ? `. If it is a habit, ${how}` : '';
 }

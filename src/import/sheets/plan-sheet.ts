@@ -4,32 +4,33 @@ import { problemWith } from '../../http/fields/field-rule.js';
 import { DateColumn } from '../tables/date-column.js';
 import { type Draft, LONGEST_NOTE } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
-import {
-  type ColumnTarget,
-  type Field,
-  headerKey,
-  isAmountHeader,
-  usualTargetOf,
-} from '../tables/headers.js';
-import { isBlank, markReader } from '../tables/marks.js';
+import { type ColumnTarget, type Field, isAmountHeader, usualTargetOf } from '../tables/headers.js';
+import { isBlank, type MarkReader, markReader } from '../tables/marks.js';
+import { holdsMostly, isFigure } from '../tables/names.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
-import type { App } from './apps.js';
+import { TurnedTable } from '../tables/turned-table.js';
+import { type App, appOf, isOwnCsv } from './apps.js';
 import {
-  checkColumnsOption,
+  type Claims,
   claimsIn,
   columnFor,
   IGNORED_COLUMN,
+  isNamedAsBehavior,
+  withMoodInWords,
   withoutDashboard,
+  withoutFigures,
 } from './claims.js';
 import { findDoneColumns } from './done-column.js';
 import { findDates, type SheetDates, whichDateColumn } from './find-dates.js';
 import { adviceOn, findHabits } from './habit-columns.js';
+import { withDatesFromAbove, withMergedCells } from './inherited-cells.js';
 import { findMeasureColumns } from './measure-columns.js';
 import { askForMoodScale, settleMarks } from './questions.js';
-import { assertHasHeader, assertNotCutShort, noBehavior } from './refusals.js';
+import { assertHasHeader, assertHasMonth, assertNotCutShort, noBehavior } from './refusals.js';
 import type { SheetPlan } from './sheet-plan.js';
 import { readUrge } from './sheet-row.js';
+import type { TableWithRows } from './stacked-tables.js';
 import { holdsNames, survey } from './survey.js';
 import { SurveyedColumns } from './surveyed-columns.js';
 
@@ -46,61 +47,91 @@ const ROW_FIELDS: Field[] = [
 ];
 const URGE = columnRule(Entry, 'urge');
 
-/** Headers make claims, and cells settle them. Throws where that leaves something open. */
+/**
+ * Headers make claims, and cells settle them. Throws where that leaves something open. A table that
+ * is not alone in its file may have no mark yet, for a habit or at all.
+ */
 export async function planSheet(
-  table: Table,
-  rows: Row[],
-  app: App,
+  { table, rows: written }: TableWithRows,
+  isAlone: boolean,
   draft: Draft,
 ): Promise<SheetPlan> {
   const { options } = draft;
-  checkColumnsOption(table, draft);
+  const app = appOf(table);
   const markOf = markReader(options.marks, app.marks);
-  const isFull = isFullList(table, options);
-  if (!isFull) assertHasHeader(table);
-  const allClaims = claimsIn(table, app, options);
-  const claims = isFull ? allClaims : withoutDashboard(allClaims, table, markOf);
+  const isFull = isFullList(table, markOf, options);
+  if (!isFull) assertHasHeader(table, options);
+  const claims = isFull
+    ? claimsIn(table, app, options)
+    : fittedClaims(table, written, app, options);
 
-  const when = findDates(table, rows, claims, draft);
+  const when = findDates(table, written, claims, draft);
+  if (when.isOneMonth) assertHasMonth(table);
+  const layout = { table, claims, when, markOf };
+  const merged = await withMergedCells(written, layout, draft);
+  const isExport = app.columns !== undefined || isOwnCsv(table);
+  const rows = isExport ? merged : await withDatesFromAbove(merged, layout, draft);
+
   const group = claims.findIndex((claim) => claim?.target === 'behavior');
   const dates = await DateColumn.survey(table, rows, { ...when, group }, draft);
   const dated = await dates.datedRows();
   const profiles = await survey(table, dated.length > 0 ? dated : rows, markOf);
   if (!isFull) assertNotCutShort(table, rows.at(-1), profiles);
+  const ofDates = [when.date, when.time ?? [], when.parts, when.timeParts].flat();
   const others = new SurveyedColumns(table, dated, claims, profiles, isFull).with(
-    [when.date, when.time ?? [], when.parts].flat().map((column) => [column, IGNORED_COLUMN]),
+    ofDates.map((column) => [column, IGNORED_COLUMN]),
   );
 
-  const [habits, columns] = findHabits(others, options);
-  const fields = findFields(columns, habits.size > 0, when, draft);
-  const marked = [...habits.keys(), fields.done ?? []].flat();
-  settleMarks(
-    table,
-    marked.map((column) => columns.profile(column)),
-    dated.length,
-    draft,
-  );
-  const isMoodLog = habits.size === 0 && (fields.behavior ?? options.behavior) === undefined;
-  if (isMoodLog) askForMoodScale(table, dated, fields.mood, options);
-  table.report(targetsOf({ fields, habits }, when), draft, (column) =>
-    habits.size > 0 ? adviceOn(columns, column, options) : '',
-  );
+  const [habits, columns] = findHabits(others, isAlone, options);
+  const found = findFields(columns, habits.size > 0, when, draft);
+  const refusal = saysWhatWasDone(table, { fields: found, habits }, options)
+    ? undefined
+    : noBehavior(columns, found, options);
+  const fields = refusal ? { occurredAt: when.date } : found;
+  if (!refusal) askWhatIsOpen(columns, { fields, habits }, when, draft);
+  const targets = targetsOf({ fields, habits }, when);
+  reportColumns(columns, targets, habits.size > 0, isAlone, draft);
 
   const wasRead = (field: Field): boolean =>
     ['option', 'usual'].includes(claims[fields[field] ?? -1]?.by ?? '');
-  const formerFields = isFull ? ROW_FIELDS.filter(wasRead) : undefined;
-  const doneHoldsAmounts = fields.done !== undefined && isAmountHeader(table.headerOf(fields.done));
-  return { table, app, rows, dated, dates, markOf, fields, habits, doneHoldsAmounts, formerFields };
+  const behavior = found.behavior ?? -1;
+  return {
+    table,
+    app,
+    rows,
+    dated,
+    dates,
+    markOf,
+    claims,
+    targets,
+    fields,
+    habits,
+    doneHoldsAmounts: found.done !== undefined && isAmountHeader(table.headerOf(found.done)),
+    formerFields: isFull ? ROW_FIELDS.filter(wasRead) : undefined,
+    hasTimeParts: when.timeParts.length > 0,
+    takesFigures: isNamedAsBehavior(claims[behavior], table, behavior),
+    refusal,
+  };
 }
 
-function isFullList(table: Table, options: ImportOptions): boolean {
+/** In the option, `habit` is also a word for the column that names behaviors. */
+function isFullList(table: Table, markOf: MarkReader, options: ImportOptions): boolean {
   const targets = table.headers.map(
-    (header) => options.columns.get(headerKey(header)) ?? usualTargetOf(header),
+    (header, column) => table.chosenTarget(column, options) ?? usualTargetOf(header),
   );
-  const habits = targets.filter((target) => target === 'habit').length;
-  return (
-    targets.includes('trigger') && (habits === 1 || (habits === 0 && targets.includes('behavior')))
-  );
+  if (!targets.includes('trigger')) return false;
+  const habit = targets.indexOf('habit');
+  if (habit === -1) return targets.includes('behavior');
+  const isNoName = (cell: string): boolean => isFigure(cell) || markOf(cell) !== undefined;
+  return habit === targets.lastIndexOf('habit') && !holdsMostly(table.sample, habit, isNoName);
+}
+
+/** What the headers claim, where the cells bear them out. */
+function fittedClaims(table: Table, rows: Row[], app: App, options: ImportOptions): Claims {
+  const markOf = markReader(options.marks, app.marks);
+  const claims = withoutDashboard(claimsIn(table, app, options), table, markOf);
+  const withMood = options.behavior === undefined ? withMoodInWords(claims, table, rows) : claims;
+  return withoutFigures(withMood, table, rows);
 }
 
 function findFields(
@@ -109,7 +140,6 @@ function findFields(
   when: SheetDates,
   draft: Draft,
 ): Columns['fields'] {
-  const { options, findings } = draft;
   const columns = given.with(
     given.where((column) => !fitsItsClaim(given, column)).map((column) => [column, undefined]),
   );
@@ -121,16 +151,61 @@ function findFields(
     // First, so that a column which says both whether and how much is still reported as `done`.
     fields = { ...findMeasureColumns(columns, fields, draft), ...fields };
   }
-  findings.throwIfProblems();
+  draft.findings.throwIfProblems();
+  return fields;
+}
 
-  if (!isGrid && (fields.behavior ?? fields.mood ?? options.behavior) === undefined)
-    throw noBehavior(columns, fields, options);
+function saysWhatWasDone(
+  table: Table,
+  { fields, habits }: Columns,
+  options: ImportOptions,
+): boolean {
+  if (habits.size > 0 || (fields.behavior ?? fields.mood) !== undefined) return true;
+  // A row of dates has every day, and not only those on which something happened.
+  const hasEveryDay =
+    table instanceof TurnedTable &&
+    Object.values(fields).every((column: number | undefined) => !column);
+  return options.behavior !== undefined && !hasEveryDay;
+}
+
+function askWhatIsOpen(
+  columns: SurveyedColumns,
+  { fields, habits }: Columns,
+  when: SheetDates,
+  draft: Draft,
+): void {
+  const [{ table, rows }, { options, findings }] = [columns, draft];
   if (when.isGuess) {
     // In a list, "Start" or "Due" may be the date of something that did not happen.
-    if (!isGrid && table.headers[when.date]) throw whichDateColumn(table, [when.date], options);
+    if (habits.size === 0 && table.headers[when.date])
+      throw whichDateColumn(table, [when.date], options);
     findings.warn(`${table.nameOfColumn(when.date)} was read as the dates`);
   }
-  return fields;
+  if (when.timeParts.length > 0) findings.warn('"Hour" and "Minute" were read as the time of day');
+  const marked = [...habits.keys(), fields.done ?? []].flat();
+  settleMarks(
+    table,
+    marked.map((column) => columns.profile(column)),
+    rows.length,
+    draft,
+  );
+  const isMoodLog = habits.size === 0 && (fields.behavior ?? options.behavior) === undefined;
+  if (isMoodLog) askForMoodScale(table, rows, fields.mood, options);
+}
+
+function reportColumns(
+  columns: SurveyedColumns,
+  targets: SheetPlan['targets'],
+  isGrid: boolean,
+  isAlone: boolean,
+  draft: Draft,
+): void {
+  // What is empty in this month may be a habit in the next.
+  const empty = isAlone ? [] : columns.where((column) => columns.profile(column).filled === 0);
+  const known = new Map([...empty.map((column) => [column, 'ignore'] as const), ...targets]);
+  columns.table.report(known, draft, (column) =>
+    isGrid ? adviceOn(columns, column, draft.options) : '',
+  );
 }
 
 function fitsItsClaim(columns: SurveyedColumns, column: number): boolean {
@@ -148,8 +223,11 @@ function fitsItsClaim(columns: SurveyedColumns, column: number): boolean {
   return !isFull || target !== 'mood';
 }
 
-function targetsOf({ fields, habits }: Columns, { parts }: SheetDates): Map<number, ColumnTarget> {
-  const targets = new Map<number, ColumnTarget>(parts.map((column) => [column, 'occurredAt']));
+function targetsOf({ fields, habits }: Columns, when: SheetDates): SheetPlan['targets'] {
+  const targets = new Map<number, ColumnTarget>([
+    ...when.parts.map((column) => [column, 'occurredAt'] as const),
+    ...when.timeParts.map((column) => [column, 'time'] as const),
+  ]);
   for (const field of Object.keys(fields) as Field[]) {
     if (fields[field] !== undefined) targets.set(fields[field], field);
   }

@@ -1,30 +1,35 @@
 import { forEachPaced } from '../../common/collections/pace.js';
 import { ENTRY_CONTENT_FIELDS, ENTRY_TEXT_FIELDS } from '../../database/entities/entry.entity.js';
-import { fold } from '../../common/text/fold.js';
-import { dropAmountsOfTicks } from '../amounts/measures.js';
 import { advice } from '../advice.js';
+import { columnChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
+import { isErrorValue } from '../error-values.js';
 import { type Findings, quoted } from '../findings.js';
 import { isBlank, isNumeric, isSomeAmount, startsWithDigit } from '../tables/marks.js';
-import type { Row } from '../tables/row.js';
-import { secondTable } from '../tables/table.js';
+import { isFigure } from '../tables/names.js';
+import { type Row, textOf } from '../tables/row.js';
 import { isOwnCsv } from './apps.js';
+import { isAsideRow } from './aside-rows.js';
 import { markIn } from './done-column.js';
-import { SheetAmounts } from './sheet-amounts.js';
+import { LeftOutRows } from './left-out-rows.js';
+import type { SheetAmounts } from './sheet-amounts.js';
 import type { SheetPlan } from './sheet-plan.js';
 import { SheetRow } from './sheet-row.js';
-import { SheetTargets } from './sheet-targets.js';
+import type { SheetTargets } from './sheet-targets.js';
 
-const SUMMARY_ROW =
-  /^(grand |sub ?)?(totals?|sum|average|avg|mean|count|streak|goal|target|percent|gesamt|summe|итого|合計|合计|总计|합계)(?![\p{L}])/iu;
+/** What a list's row comes to. */
+type Outcome = 'entry' | 'not done' | 'figure' | 'nothing';
 
-/** Turns the rows of a list or a grid into entries. */
-export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
-  const { table, rows, dated, dates, habits, app } = plan;
-  await dates.settle();
+/** Turns the rows of a list or a grid into entries, and accounts for those that give none. */
+export async function readSheet(
+  plan: SheetPlan,
+  amounts: SheetAmounts,
+  targets: SheetTargets,
+  draft: Draft,
+): Promise<void> {
+  const { table, rows, dated, habits, refusal } = plan;
   const isExact = isOwnCsv(table);
-  const amounts = await SheetAmounts.of(plan, draft);
-  const targets = new SheetTargets(plan, amounts, draft);
+  const leftOut = new LeftOutRows(plan, draft.findings);
   // `dated` is in the order of the rows.
   let datedSoFar = 0;
   const lastDated = dated.at(-1)?.number ?? Infinity;
@@ -33,56 +38,24 @@ export async function readSheet(plan: SheetPlan, draft: Draft): Promise<void> {
     const hasDate = row === dated[datedSoFar];
     if (hasDate) datedSoFar++;
     if (!hasDate && targets.readInGrid(row)) return;
-    const isAside = !hasDate && isAsideRow(plan, row, row.number > lastDated);
-    if (isAside) {
-      if (row.number < lastDated && isAnotherHeader(plan, row))
-        throw secondTable(table.place(row.number));
-      const text = quoted(row.cells.filter(Boolean).join(' '));
+    if (!hasDate && (refusal || isAsideRow(plan, row, row.number > lastDated))) {
+      const text = quoted(textOf(row));
       draft.findings.warn(`Skipped ${table.place(row.number)}, which has no date: ${text}`);
+      leftOut.add(row, `has no date: ${text}`);
+    } else if (refusal) {
+      leftOut.noteEmptyDay(row);
     } else if (keepsToItsColumns(plan, row, draft.findings)) {
       const sheetRow = new SheetRow(plan, row, isExact, amounts, draft);
-      if (habits.size > 0) readGridRow(plan, sheetRow, draft);
-      else readListRow(plan, sheetRow, draft);
+      const outcome = (habits.size > 0 ? readGridRow : readListRow)(plan, sheetRow, draft);
+      if (outcome === 'entry') leftOut.noteStored(row);
+      if (outcome === 'nothing') leftOut.noteEmptyDay(row);
+      if (outcome === 'figure')
+        leftOut.add(row, `has ${quoted(sheetRow.cell('behavior'))} in place of a behavior's name`);
       const name = behaviorIn(plan, sheetRow, draft);
-      if (hasDate && name) targets.readInList(sheetRow, name);
+      if (hasDate && name && !namesAFigure(plan, sheetRow)) targets.readInList(sheetRow, name);
     }
   });
-
-  targets.setGoals();
-  if (app.columns) dropAmountsOfTicks(draft);
-  if (app.warning && draft.options.marks.size === 0) draft.findings.warn(app.warning);
-  if (rows.length > 0 && draft.entries.length === 0)
-    draft.findings.warn('No row says that something was done');
-}
-
-/** A total, a subheading or a part of a dashboard. Any other row without a date is a fault. */
-function isAsideRow(
-  { habits, fields, markOf }: SheetPlan,
-  { cells }: Row,
-  isAtTheEnd: boolean,
-): boolean {
-  const dateCell = cells[fields.occurredAt ?? 0] ?? '';
-  // In the middle of a list, "Count steps" under another header is a habit.
-  const label = dateCell || (habits.size > 0 || isAtTheEnd ? cells.find(Boolean) : '');
-  if (SUMMARY_ROW.test(label ?? '')) return true;
-  if (habits.size === 0) return Object.values(fields).every((column) => !cells[column]);
-  const ticks = cells.filter((cell, column) => habits.has(column) && markOf(cell) === 'yes');
-  // A closing row of sums may have a 1 in it.
-  const hasNoDigit = !/\d/.test(dateCell);
-  const hasAmounts = cells.some((cell, column) => habits.get(column)?.hasAmounts && !isBlank(cell));
-  if (hasNoDigit && isAtTheEnd) return ticks.every(isNumeric);
-  return ticks.length === 0 && !hasAmounts;
-}
-
-/** Of a grid with other habits, or the same in another order. */
-function isAnotherHeader({ table, habits, fields, markOf }: SheetPlan, { cells }: Row): boolean {
-  const date = fields.occurredAt ?? 0;
-  const isOtherName = (cell: string, column: number): boolean =>
-    habits.has(column) &&
-    /^\p{L}/u.test(cell) &&
-    !markOf(cell) &&
-    fold(cell) !== fold(table.headerOf(column));
-  return (cells[date] ?? '') === table.headers[date] && cells.some(isOtherName);
+  leftOut.close();
 }
 
 /** Cells past the header are a dashboard, unless a comma in a text may have pushed them there. */
@@ -103,21 +76,37 @@ function keepsToItsColumns(
 /** Empty if neither the row nor the option names one. */
 function behaviorIn({ formerFields }: SheetPlan, row: SheetRow, { options }: Draft): string {
   // A full list has always taken "-" there for a name.
-  const written = formerFields ? row.cell('behavior') : row.value('behavior');
+  const isLiteral = formerFields && !isErrorValue(row.cell('behavior'));
+  const written = isLiteral ? row.cell('behavior') : row.value('behavior');
   return written.trim() ? written : (options.behavior ?? '');
 }
 
-/** Returns whether the row made an entry. */
-function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): boolean {
+function namesAFigure({ takesFigures }: SheetPlan, row: SheetRow): boolean {
+  return !takesFigures && isFigure(row.cell('behavior'));
+}
+
+function offerFigures({ table, fields }: SheetPlan, row: SheetRow, draft: Draft): void {
+  const header = table.headerOf(fields.behavior ?? 0);
+  const label = `Under ${quoted(header)}, even ${quoted(row.cell('behavior'))} is the name of a behavior`;
+  draft.findings.offered ??= [columnChoice(draft.options, header, 'behavior', label)];
+  draft.findings.warn(`A number or a date under ${quoted(header)} was not taken for a behavior`);
+}
+
+function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): Outcome {
   const { table, fields, habits } = plan;
   const name = behaviorIn(plan, row, draft);
-  if (name === '' && habits.size > 0) return false;
+  if (name === '' && habits.size > 0) return 'nothing';
 
   const { mark, result } = markIn(plan, row, draft);
-  if (mark === 'yes' || (mark === 'no' && row.isResisted())) {
-    if (name === '' && !isCheckIn(plan, row, draft)) return false;
+  const happened = mark === 'yes' || (mark === 'no' && row.isResisted());
+  if ((happened || mark === 'skip') && namesAFigure(plan, row)) {
+    offerFigures(plan, row, draft);
+    return 'figure';
+  }
+  if (happened) {
+    if (name === '' && !isCheckIn(plan, row, draft)) return 'nothing';
     row.addEntry({ name, result });
-    return true;
+    return 'entry';
   }
   if (mark === 'skip' && name) row.addSkip(name);
   else if (mark)
@@ -126,7 +115,8 @@ function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): boolean {
     );
   if (mark && row.value('description'))
     draft.leaveOutNote(name, row.cell('occurredAt'), row.value('description'));
-  return false;
+  // An empty cell says "not done" only of a behavior that the row names.
+  return name === '' && row.value('done') === '' ? 'nothing' : 'not done';
 }
 
 /** For a row that names no behavior. It is otherwise a day left empty, or a fault. */
@@ -148,14 +138,14 @@ function isCheckIn({ fields }: SheetPlan, row: SheetRow, { options, findings }: 
   return true;
 }
 
-function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): void {
+function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): Outcome {
   const { table, habits, fields, markOf } = plan;
   const { cells } = row.row;
-  let hasEntry = fields.behavior !== undefined && readListRow(plan, row, draft);
+  let outcome = fields.behavior === undefined ? 'nothing' : readListRow(plan, row, draft);
 
-  cells.forEach((cell, column) => {
+  for (const [column, cell] of cells.entries()) {
     const habit = habits.get(column);
-    if (!habit) return;
+    if (!habit) continue;
     const name = table.headerOf(column);
     const note = isBlank(cells[habit.notes ?? -1]) ? undefined : cells[habit.notes ?? -1];
     const known = isBlank(cell) ? 'no' : markOf(cell);
@@ -169,17 +159,17 @@ function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): void {
           `${quoted(cell)} was read as done${advice(draft.options, '. If it is not, set the option marks')}`,
         );
       row.addEntry({ name, column, note, result: isAmount ? cell : undefined });
-      hasEntry = true;
-      return;
+      outcome = 'entry';
+      continue;
     }
     if (mark === 'skip') row.addSkip(name);
     if (note) draft.leaveOutNote(name, row.cell('occurredAt'), note);
-  });
+  }
 
-  if (hasEntry) return;
+  if (outcome === 'entry') return outcome;
   if (row.value('mood') !== '') {
     row.addEntry({ name: draft.options.behavior ?? '' });
-    return;
+    return 'entry';
   }
   const texts = (['trigger', 'urge', ...ENTRY_TEXT_FIELDS] as const).map((field) =>
     row.value(field),
@@ -191,4 +181,5 @@ function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): void {
       `No habit is marked on ${date}, so the rest of that row was left out: ${quoted(rest, 1000)}`,
     );
   }
+  return outcome;
 }

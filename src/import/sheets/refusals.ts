@@ -1,31 +1,49 @@
 // What a table is told that lacks its dates, or what happened on them.
-import { AmbiguousInput, FieldErrors, InvalidInput } from '../../http/errors/errors.js';
+import { InvalidInput } from '../../http/errors/errors.js';
 import { advice } from '../advice.js';
 import { columnChoice } from '../choices.js';
-import { looksLikeDate } from '../dates/date-cell.js';
+import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
+import { monthIn } from '../dates/month-titles.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
+import { looseTargetOf, usualTargetOf } from '../tables/headers.js';
 import { markKey } from '../tables/marks.js';
+import { holdsMostly, holdsNoDeeds, isFigure, isName } from '../tables/names.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
-import { headersListed, nameOfField } from './claims.js';
+import { TurnedTable } from '../tables/turned-table.js';
+import { UnknownLayout } from '../tables/unknown-layout.js';
+import { headersListed, isSummaryHeader, nameOfField } from './claims.js';
 import type { SheetPlan } from './sheet-plan.js';
 import { holdsNames, markCount, type Profile } from './survey.js';
 import type { SurveyedColumns } from './surveyed-columns.js';
 
-/** It has dates, and other columns, but none that is known to say what was done. */
-export class NothingToImport extends AmbiguousInput {}
-
-export function assertHasHeader(table: Table): void {
-  if (!looksLikeDate(table.headers.find(Boolean))) return;
-  throw InvalidInput.at(
+export function assertHasHeader(table: Table, options: ImportOptions): void {
+  const { headers, sample } = table;
+  const namesDates = headers.some(
+    (header, column) =>
+      (table.chosenTarget(column, options) ?? usualTargetOf(header) ?? looseTargetOf(header)) ===
+      'occurredAt',
+  );
+  const isData = (header: string, column: number): boolean =>
+    holdsDate(header) && holdsDate(sample[0]?.cells[column]);
+  if (!looksLikeDate(headers.find(Boolean)) && (namesDates || !headers.some(isData))) return;
+  throw new UnknownLayout(
     table.headerPlace,
-    'has a date where the header should be. Add a first row that names each column, such as Date,Habit,Note',
+    'has a date where the header should be: the header row is missing. Add a first row that names each column, such as Date,Habit,Note',
   );
 }
 
-export function noDates(table: Table, options: ImportOptions): InvalidInput {
-  return InvalidInput.at(
+export function assertHasMonth(table: Table): void {
+  if (monthIn(table.layout.titles)) return;
+  throw new UnknownLayout(
+    table.headerPlace,
+    'has days from 1 on, but no month. Write whole dates, or a title such as "March 2026" above the header',
+  );
+}
+
+export function noDates(table: Table, options: ImportOptions): UnknownLayout {
+  return new UnknownLayout(
     table.headerPlace,
     `has no column for ${nameOfField('occurredAt', options)}. ${headersListed(table)}. Add one to the file, or ${advice(options, 'map a header with columns=Header:date', 'say which column has the dates')}`,
   );
@@ -35,27 +53,32 @@ export function noBehavior(
   columns: SurveyedColumns,
   fields: SheetPlan['fields'],
   options: ImportOptions,
-): InvalidInput {
-  const { table, claims } = columns;
+): UnknownLayout {
+  const { table, claims, rows } = columns;
   const used = new Set(Object.values(fields));
   const candidates = columns.where(
     (column) =>
       !used.has(column) &&
       claims[column]?.target !== 'ignore' &&
-      Boolean(table.headers[column]) &&
+      isName(table.headers[column]) &&
       columns.profile(column).filled > 0,
   );
+  // Totals, shares and the date again say nothing of what was done.
+  const offered = candidates
+    .slice(0, 100)
+    .filter((column) => !isSummaryHeader(table.headerOf(column)) && !holdsNoDeeds(rows, column));
   const cause = `has no column for behavior, and none of only yes and no. ${headersListed(table)}`;
-  if (candidates.length === 0)
-    return InvalidInput.at(
+  if (candidates.length === 0 && !(table instanceof TurnedTable))
+    return new UnknownLayout(
       table.headerPlace,
-      `${cause}. Name what was done${advice(options, ' with the option behavior')}`,
+      `${cause}. If each row is a time when something was done, name it${advice(options, ' with the option behavior')}`,
     );
-  const choices = candidates.slice(0, 50).map((column) => {
+  if (offered.length === 0) return new UnknownLayout(table.headerPlace, cause);
+  const choices = offered.slice(0, 50).map((column) => {
     const header = table.headerOf(column);
     if (/mood/i.test(header))
       return columnChoice(options, header, 'mood', `${quoted(header)} holds moods`);
-    return holdsNames(columns.profile(column))
+    return holdsNames(columns.profile(column)) && !holdsMostly(rows, column, isFigure)
       ? columnChoice(options, header, 'behavior', `${quoted(header)} names what was done`)
       : columnChoice(
           options,
@@ -68,7 +91,7 @@ export function noBehavior(
     options,
     '. Set columns=Header:behavior for one that names what was done, or columns=Header:habit for the amounts of a habit',
   );
-  return new NothingToImport(new FieldErrors().add(table.headerPlace, `${cause}${how}`), choices);
+  return new UnknownLayout(table.headerPlace, cause + how, choices);
 }
 
 /** Half a word at the very end would otherwise cost a grid that whole habit. */

@@ -21,19 +21,29 @@ const NO_UNIT = '';
 export class SheetAmounts {
   /** The first warning of each kind stands for all the others. */
   private readonly warnings = new Map<string, string>();
-  private readonly units = new Map<ParentDraft, string>();
   private readonly unitsOfHeaders: (string | undefined)[];
 
   private constructor(
     private readonly plan: SheetPlan,
     private readonly decimal: DecimalMark | undefined,
+    /** Of all the file's tables so far. */
+    private readonly units: Map<ParentDraft, string>,
     private readonly draft: Draft,
   ) {
     this.unitsOfHeaders = plan.table.headers.map(unitInHeader);
   }
 
-  static async of(plan: SheetPlan, draft: Draft): Promise<SheetAmounts> {
-    return new SheetAmounts(plan, draft.options.decimal ?? (await decimalMarkOf(plan)), draft);
+  static async of(
+    plan: SheetPlan,
+    units: Map<ParentDraft, string>,
+    draft: Draft,
+  ): Promise<SheetAmounts> {
+    return new SheetAmounts(
+      plan,
+      draft.options.decimal ?? (await decimalMarkOf(plan)),
+      units,
+      draft,
+    );
   }
 
   /** It also gives the behavior the first unit that it meets. */
@@ -96,7 +106,7 @@ export class SheetAmounts {
     const { table, app } = this.plan;
     if (cell !== String(number) || this.draft.options.decimal) return false;
     const isExport = app.columns !== undefined || isOwnCsv(table);
-    return table.isWorkbook || (isExport && this.decimal !== 'comma');
+    return table.layout.isWorkbook || (isExport && this.decimal !== 'comma');
   }
 
   /** Among "30" and "45", "1 h" is not in the same unit, so having none counts as one too. */

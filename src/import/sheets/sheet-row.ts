@@ -1,16 +1,16 @@
 import { unguardFormula } from '../../common/own-formats.js';
-import { fold } from '../../common/text/fold.js';
-import { hashOf } from '../../common/text/hash.js';
-import type { WrittenTime } from '../../common/time/moment.js';
+import { DAY } from '../../common/time/day.js';
+import { NOON, type WrittenTime } from '../../common/time/moment.js';
 import { ENTRY_TEXT_FIELDS, type EntryContent } from '../../database/entities/entry.entity.js';
 import type { Draft, EntryDraft, ParentDraft, Where } from '../draft.js';
 import { quoted } from '../findings.js';
+import { isLevelHeader, LEVELS } from '../mood-words.js';
 import { readMood } from '../moods.js';
 import { MOOD_CHECK_IN, unknownTrigger } from '../placeholders.js';
-import { comparableText } from '../storing/stored-entries.js';
 import type { Field } from '../tables/headers.js';
 import { isBlank } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
+import { rowKey } from './row-keys.js';
 import type { SheetAmounts } from './sheet-amounts.js';
 import type { SheetPlan } from './sheet-plan.js';
 
@@ -79,6 +79,7 @@ export class SheetRow {
       this.value('mood'),
       text('result', habit.result),
       draft,
+      isLevelHeader(this.plan.table.keys[this.plan.fields.mood ?? -1]) ? LEVELS : undefined,
     );
     const content = draft.content(
       {
@@ -95,7 +96,7 @@ export class SheetRow {
     this.hasEntry = true;
 
     const trigger = this.value('trigger');
-    const { importKey, formerKey } = this.keysOf(habit, content);
+    const { importKey, formerKeys } = this.keysOf(habit, content);
     const parents = {
       trigger: trigger.trim()
         ? draft.named('trigger', trigger, where)
@@ -110,7 +111,7 @@ export class SheetRow {
       content,
       moodWord,
       importKey,
-      formerKey,
+      formerKeys,
     });
   }
 
@@ -155,40 +156,41 @@ export class SheetRow {
     }
   }
 
-  /**
-   * Keys are made of the cells as written, so that importing again with another zone or mood map adds
-   * nothing. Where a habit has one mark a day, its notes are left out, so that editing them adds nothing.
-   */
+  /** Where a habit has one mark a day, its notes are left out, so that editing them adds nothing. */
   private keysOf(
     habit: LoggedHabit,
     content: EntryContent,
-  ): Pick<EntryDraft, 'importKey' | 'formerKey'> {
-    const { habits, app, formerFields } = this.plan;
-    const keyOf = (isPart: (field: Field) => boolean): string => {
-      const cell = (field: Field): string => (isPart(field) ? this.cell(field) : '');
-      return hashOf(
-        'row',
-        this.time?.wallClock,
-        this.time?.offset,
-        [cell('trigger'), habit.name, cell('mood')].map((name) => fold(name.trim())),
-        ENTRY_TEXT_FIELDS.map((field) => comparableText(cell(field))),
-        isPart('urge') ? content.urge : null,
-        isPart('resisted') && content.resisted,
-      );
-    };
+  ): Pick<EntryDraft, 'importKey' | 'formerKeys'> {
+    const { habits, app, fields, formerFields, hasTimeParts } = this.plan;
+    const { inherited } = this.row;
+    const keyOf = (time: WrittenTime | undefined, isPart: (field: Field) => boolean): string =>
+      rowKey(time, habit.name, (field) => (isPart(field) ? this.cell(field) : ''), {
+        urge: isPart('urge') ? content.urge : null,
+        resisted: isPart('resisted') && content.resisted,
+      });
     const isDaily = habits.size > 0 || app.columns !== undefined;
-    const importKey = keyOf((field) => !isDaily || field === 'trigger');
+    const isPart = (field: Field): boolean => !isDaily || field === 'trigger';
+    const importKey = keyOf(this.time, isPart);
+
     const readsMore =
       formerFields &&
       (isDaily ||
         (['description', 'urge'] as const).some(
           (field) => this.cell(field) && !formerFields.includes(field),
         ));
-    return {
-      importKey,
-      formerKey: readsMore ? keyOf((field) => formerFields.includes(field)) : undefined,
-    };
+    // Release 0.2.0 did not see what a row inherits, nor its hour and minute. 0.1.0 read fewer fields too.
+    const time = hasTimeParts ? this.time && atNoon(this.time) : this.time;
+    const isOwn = (field: Field): boolean => !inherited?.includes(fields[field] ?? -1);
+    const formerKeys = [
+      ...(hasTimeParts || inherited ? [keyOf(time, (field) => isPart(field) && isOwn(field))] : []),
+      ...(readsMore ? [keyOf(time, (field) => formerFields.includes(field))] : []),
+    ].filter((key) => key !== importKey);
+    return { importKey, formerKeys: formerKeys.length > 0 ? formerKeys.slice() : undefined };
   }
+}
+
+function atNoon({ wallClock }: WrittenTime): WrittenTime {
+  return { wallClock: Math.floor(wallClock / DAY) * DAY + NOON, offset: 'local' };
 }
 
 /** What it cannot read comes back unchanged, for the field's own rule to refuse. */

@@ -14,18 +14,18 @@ import type { SheetRow } from './sheet-row.js';
 const PERIOD_HEADER = /^(period|frequency|per|interval|(goal|target|limit)period)$/;
 const PERIOD_NAMES: Record<number, string> = { 1: 'day', 7: 'week', 30: 'month' };
 
+export type GatheredTerms = Record<GoalKind, Map<ParentDraft, DatedTerms[]>>;
+
 /** Gathers goals: from a list's column of targets or limits, or from such a row of a grid. */
 export class SheetTargets {
-  private readonly terms: Record<GoalKind, Map<ParentDraft, DatedTerms[]>> = {
-    build: new Map(),
-    break: new Map(),
-  };
   private readonly hasTotals: boolean;
   private readonly periodColumn: number;
 
   constructor(
     private readonly plan: SheetPlan,
     private readonly amounts: SheetAmounts,
+    /** Of all the file's tables so far. */
+    private readonly terms: GatheredTerms,
     private readonly draft: Draft,
   ) {
     const { table, rows, habits, fields } = plan;
@@ -66,7 +66,7 @@ export class SheetTargets {
 
   /** Returns whether the row, which has no date, is one of targets. */
   readInGrid(row: Row): boolean {
-    const { table, habits, fields } = this.plan;
+    const { table, habits, fields, dated, dates } = this.plan;
     const label = row.cells[fields.occurredAt ?? 0] ?? '';
     const kind = goalNamed(label);
     // Beside a total, a plain "Goal" is likely to be for the whole sheet.
@@ -83,7 +83,7 @@ export class SheetTargets {
       if (behavior)
         this.add(kind, behavior, {
           ...DAILY,
-          day: 0,
+          day: (dated[0] && dates.dayOf(dated[0])) ?? 0,
           days,
           amount: this.amounts.readTarget(row, column, behavior),
         });
@@ -91,23 +91,23 @@ export class SheetTargets {
     return columns.length > 0;
   }
 
-  /** After the last row. A behavior that has both gets its limit. */
-  setGoals(): void {
-    for (const kind of ['break', 'build'] as const) {
-      for (const [behavior, dated] of this.terms[kind]) {
-        if (behavior.goal) continue;
-        behavior.goal = goalFrom(kind, dated, this.draft);
-        const { amount, days = 1 } = behavior.goal ?? {};
-        const bound = kind === 'build' ? 'at least' : 'at most';
-        this.draft.findings.warn(
-          `The goal for ${quoted(behavior.fields.name)} was read as ${bound} ${String(amount)} a ${String(PERIOD_NAMES[days])}`,
-        );
-      }
-    }
-  }
-
   private add(kind: GoalKind, behavior: ParentDraft, terms: DatedTerms): void {
     if (terms.amount === null || (terms.amount === 0 && kind === 'build')) return;
     append(this.terms[kind], behavior, terms);
+  }
+}
+
+/** After the file's last row. A behavior that has both gets its limit. */
+export function setGoals(terms: GatheredTerms, draft: Draft): void {
+  for (const kind of ['break', 'build'] as const) {
+    for (const [behavior, dated] of terms[kind]) {
+      if (behavior.goal) continue;
+      behavior.goal = goalFrom(kind, dated, draft);
+      const { amount, days = 1 } = behavior.goal ?? {};
+      const bound = kind === 'build' ? 'at least' : 'at most';
+      draft.findings.warn(
+        `The goal for ${quoted(behavior.fields.name)} was read as ${bound} ${String(amount)} a ${String(PERIOD_NAMES[days])}`,
+      );
+    }
   }
 }

@@ -74,7 +74,8 @@ export class DraftWriter {
       entries: fresh.length,
     };
     const extras = await this.extras.store(ctx, { draft, format, ids, matches, findings });
-    const counts = { created, duplicates: draft.entries.length - fresh.length };
+    const duplicates = draft.entries.length - fresh.length + draft.repeatedEntries;
+    const counts = { created, duplicates };
     const filled = { Moods: fills.moods.length, Amounts: fills.amounts.length };
     for (const [things, count] of Object.entries(filled)) {
       if (count > 0)

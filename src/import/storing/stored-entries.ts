@@ -41,8 +41,8 @@ export function restOf({ description, reward, urge, resisted }: EntryContent): s
   return hashOf(comparableText(description), comparableText(reward), urge, resisted);
 }
 
-export function keysOf({ importKey, formerKey }: EntryDraft): string[] {
-  return formerKey === undefined ? [importKey] : [importKey, formerKey];
+export function keysOf({ importKey, formerKeys }: EntryDraft): string[] {
+  return formerKeys ? [importKey, ...formerKeys] : [importKey];
 }
 
 /** Those that have the key or the instant of a row. */

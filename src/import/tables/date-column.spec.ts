@@ -12,9 +12,12 @@ const written = (clock: string, offset: string | number = 'local') => ({
   ...(clock.endsWith('T12:00') && { isDateOnly: true }),
 });
 
-/** Reads rows of a date and a time, from row 2 on. Of its table, a column needs only the places. */
+/** Reads rows of a date and a time, from row 2 on. Of its table, a column needs only places and titles. */
 async function read(cells: string[][], { columns = { date: 0, time: 1 }, dateOrder }: any = {}) {
-  const table: any = { place: (row: number, column: number) => `${'ABC'[column]}${row}` };
+  const table: any = {
+    layout: { titles: [] },
+    place: (row: number, column: number) => `${'ABC'[column]}${row}`,
+  };
   const findings = new Findings();
   const rows = cells.map((row, index) => ({ number: index + 2, cells: row }));
   const column = await DateColumn.of(table, rows, columns, {

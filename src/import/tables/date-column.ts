@@ -20,7 +20,14 @@ import {
   withAdvice,
 } from '../dates/date-cell.js';
 import { type DateSample, FIRST_PARTS, settleOrder } from '../dates/date-order.js';
-import { type DayOfYear, sameDayIn, yearsPassed } from '../dates/missing-years.js';
+import {
+  type DayOfYear,
+  firstYearsOf,
+  sameDayIn,
+  type TableStart,
+  yearsPassed,
+} from '../dates/missing-years.js';
+import { yearIn } from '../dates/month-titles.js';
 import { notATime, TimeColumn } from '../dates/time-column.js';
 import {
   type Clock,
@@ -44,6 +51,10 @@ export interface DateColumns {
   group?: number;
   /** For a date that is spread over several cells. */
   dateText?: (cells: string[]) => string;
+  /** The same for a time. */
+  timeText?: (cells: string[]) => string;
+  /** The dates are day numbers, whose month is in a title. */
+  isOneMonth?: boolean;
 }
 
 /** What a date cell says. */
@@ -56,7 +67,9 @@ interface DateCell {
 export class DateColumn {
   private readonly samples = new Map<string, DateSample>();
   private readonly times = new TimeColumn();
-  private readonly years = new Map<Row, number>();
+  /** For each row whose date has no year, how many have passed since the first. */
+  private readonly yearsPassed = new Map<Row, number>();
+  private firstYear: number | undefined;
   private order: DateOrder = 'dmy';
 
   private constructor(
@@ -73,7 +86,7 @@ export class DateColumn {
     draft: Draft,
   ): Promise<DateColumn> {
     const column = await DateColumn.survey(table, rows, columns, draft);
-    await column.settle();
+    await DateColumn.settle([column], draft);
     return column;
   }
 
@@ -91,18 +104,44 @@ export class DateColumn {
     return column;
   }
 
-  /** Throws if the rows leave the order of day and month open. */
-  async settle(): Promise<void> {
-    const { dateOrder, year } = this.draft.options;
-    const samples = [...this.samples.values()].filter(
-      ({ lacksYear }) => !lacksYear || year !== undefined,
-    );
-    const { order, warning } = dateOrder
-      ? { order: dateOrder, warning: undefined }
-      : settleOrder(samples, this.draft.options);
-    if (warning) this.draft.findings.warn(warning);
-    this.order = order;
-    if (year !== undefined) await this.giveYears(year);
+  /** The tables of one file share their order, and their years run on. Throws if the order is left open. */
+  static async settle(columns: DateColumn[], { options, findings }: Draft): Promise<void> {
+    const samples = columns
+      .flatMap((column) => [...column.samples.values()])
+      .filter(({ lacksYear }) => !lacksYear || options.year !== undefined);
+    const { order, warning } = options.dateOrder
+      ? { order: options.dateOrder, warning: undefined }
+      : settleOrder(samples, options);
+    if (warning) findings.warn(warning);
+
+    const starts = new Map<DateColumn, TableStart>();
+    for (const column of columns) {
+      column.order = order;
+      const start = await column.findStart();
+      if (start) starts.set(column, start);
+    }
+    const firstYears = firstYearsOf([...starts.values()], options.year);
+    let [first, last] = [Infinity, -Infinity];
+    for (const [index, column] of [...starts.keys()].entries()) {
+      column.firstYear = firstYears[index];
+      await forEachPaced(column.yearsPassed.keys(), (row) => {
+        const day = column.dayOf(row);
+        if (day !== undefined) [first, last] = [Math.min(first, day), Math.max(last, day)];
+      });
+    }
+    if (first <= last)
+      findings.warn(
+        `The dates without a year were read as ${formatDay(first)} to ${formatDay(last)}`,
+      );
+  }
+
+  /** Once it is settled. Undefined for a date that is a number, or that cannot be read. */
+  dayOf(row: Row): Day | undefined {
+    const sample = this.sampleOf(this.dateTextOf(row));
+    const written = sample && this.dayIn(sample);
+    if (written === undefined || !sample?.lacksYear) return written;
+    const year = this.yearOf(row);
+    return year === undefined ? undefined : sameDayIn(year, written);
   }
 
   async datedRows(): Promise<Row[]> {
@@ -160,24 +199,34 @@ export class DateColumn {
     });
   }
 
-  private async giveYears(firstYear: number): Promise<void> {
+  /** It also counts the years that pass among the dates that have none. */
+  private async findStart(): Promise<TableStart | undefined> {
+    const samples = [...this.samples.values()];
+    const lacksYear = samples.some((sample) => sample.lacksYear);
     const dates: (DayOfYear & { row: Row })[] = [];
-    await forEachPaced(this.rows, (row) => {
+    await forEachPaced(lacksYear ? this.rows : [], (row) => {
       const sample = this.sampleOf(this.dateTextOf(row));
       const day = sample?.lacksYear ? this.dayIn(sample) : undefined;
       if (day !== undefined) dates.push({ row, day, group: row.cells[this.columns.group ?? -1] });
     });
-    let [first, last] = [Infinity, -Infinity];
-    yearsPassed(dates).forEach((years, index) => {
-      const { row, day } = dates[index] as (typeof dates)[number];
-      this.years.set(row, firstYear + years);
-      const date = sameDayIn(firstYear + years, day);
-      if (date !== undefined) [first, last] = [Math.min(first, date), Math.max(last, date)];
-    });
-    if (first <= last)
-      this.draft.findings.warn(
-        `The dates without a year were read as ${formatDay(first)} to ${formatDay(last)}`,
-      );
+    const passed = yearsPassed(dates);
+    dates.forEach(({ row }, index) => this.yearsPassed.set(row, passed[index] ?? 0));
+
+    const days = lacksYear
+      ? dates.filter((_, index) => passed[index] === 0).map(({ day }) => day)
+      : samples.flatMap((sample) => this.dayIn(sample) ?? []);
+    if (days.length === 0) return undefined;
+    return {
+      day: days.reduce((earliest, day) => Math.min(earliest, day)),
+      lacksYear,
+      isOneMonth: this.columns.isOneMonth ?? false,
+      yearInTitle: yearIn(this.table.layout.titles.join(' ')),
+    };
+  }
+
+  private yearOf(row: Row): number | undefined {
+    if (this.firstYear === undefined) return undefined;
+    return this.firstYear + (this.yearsPassed.get(row) ?? 0);
   }
 
   private dayIn({ readings, lacksYear }: DateSample): Day | undefined {
@@ -192,13 +241,13 @@ export class DateColumn {
     if (isNumber(text)) return this.readNumber(text);
     const [dayText, clockText] = splitDateAndClock(text);
     const sample = this.samples.get(dayText);
-    if (sample?.lacksYear && this.draft.options.year === undefined) {
+    if (sample?.lacksYear && (this.firstYear ?? this.draft.options.year) === undefined) {
       this.askForYear(row, text);
       return undefined;
     }
     const written = sample && this.dayIn(sample);
     if (written === undefined) return this.whyNoDay(text, dayText);
-    const year = this.years.get(row);
+    const year = sample?.lacksYear ? this.yearOf(row) : undefined;
     const day = year === undefined ? written : sameDayIn(year, written);
     if (day === undefined) return `is not a date in ${year}: ${quoted(text)}`;
     const clock = readClock(clockText);
@@ -272,6 +321,7 @@ export class DateColumn {
   }
 
   private timeTextOf({ cells }: Row): string {
+    if (this.columns.timeText) return this.columns.timeText(cells);
     if (this.columns.time === undefined) return '';
     const text = cleanDateText(cells[this.columns.time]);
     return isBlank(text) ? '' : text;

@@ -1,4 +1,5 @@
-import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
+import { dayNumberIn, holdsDate, looksLikeDate } from '../dates/date-cell.js';
+import { UNCALCULATED_DATE } from '../error-values.js';
 import { MAX_COLUMNS } from './csv.js';
 import type { Row } from './row.js';
 
@@ -25,22 +26,34 @@ enum Sign {
 export interface Header extends Row {
   /** To choose between ways of splitting one file. */
   score: number;
-  /** The dates run along this row, and the habits down a column. */
-  isTurned: boolean;
+  /** Where the dates run along this row, and the habits down a column. Otherwise empty. */
+  dateColumns: number[];
 }
+
+const NO_HEADER: Header = { number: 0, cells: [], score: 0, dateColumns: [] };
 
 /** Of filled rows with trimmed cells, the first with the strongest sign. */
 export function findHeader(rows: Row[], kindOf: HeaderKind): Header {
-  let best: Header = { number: 0, cells: [], score: 0, isTurned: false };
-  rows.forEach((row, index) => {
-    const next = rows[index + 1];
-    const [sign, strength] = signOf(row.cells, rows.slice(index + 1, index + 4), kindOf);
-    const score = sign * MAX_COLUMNS + strength;
-    if (score <= best.score) return;
-    const header = sign === Sign.NamesDates && next ? lowerOfTwo(row, next, kindOf) : row;
-    best = { ...header, score, isTurned: sign === Sign.HoldsTheDates };
-  });
-  return best;
+  return rows
+    .map((row, index) => asHeader(row, rows.slice(index + 1, index + 4), kindOf))
+    .reduce((best, header) => (header.score > best.score ? header : best), NO_HEADER);
+}
+
+/** The first of the rows, which somebody has pointed at. Then two days are enough, from any day on. */
+export function headerAt([row, ...below]: Row[], kindOf: HeaderKind): Header {
+  if (!row) return NO_HEADER;
+  const header = asHeader(row, below.slice(0, 3), kindOf);
+  if (header.score >= Sign.HoldsTheDates * MAX_COLUMNS) return header;
+  const runs = [dateColumnsIn(row.cells), dayColumnsIn(row.cells)];
+  const dateColumns = runs.find((columns) => columns.length > 1);
+  return dateColumns ? { ...row, score: header.score, dateColumns } : header;
+}
+
+function asHeader(row: Row, below: Row[], kindOf: HeaderKind): Header {
+  const [sign, strength] = signOf(row.cells, below, kindOf);
+  const { number, cells } = sign === Sign.NamesDates ? lowerOfTwo(row, below[0], kindOf) : row;
+  const dateColumns = sign === Sign.HoldsTheDates ? dateColumnsIn(cells) : [];
+  return { number, cells, score: sign * MAX_COLUMNS + strength, dateColumns };
 }
 
 function signOf(row: string[], below: Row[], kindOf: HeaderKind): [Sign, number] {
@@ -77,25 +90,41 @@ function holdsTheDates(cells: string[], below: Row[], known: number): boolean {
 
 /** The columns of a header that are dates, a spreadsheet's day numbers, or a month's days from 1 on. */
 export function dateColumnsIn(cells: string[]): number[] {
-  const dates = cells.flatMap((cell, column) => (looksLikeDate(cell) ? column : []));
+  const dates = cells.flatMap((cell, column) =>
+    looksLikeDate(cell) || cell === UNCALCULATED_DATE ? column : [],
+  );
   if (dates.length > 1) return dates;
-  const serials = countingUp(cells, /^[34]\d{4}$/);
+  const firstSerial = cells.findIndex((cell) => /^[34]\d{4}$/.test(cell));
+  const serials = countingUp(cells, firstSerial, Number);
   if (serials.length > 1) return serials;
-  const days = countingUp(cells, /^0?1$/).slice(0, 31);
+  const days = dayColumnsIn(
+    cells,
+    cells.findIndex((cell) => dayNumberIn(cell) === 1),
+  );
   return days.length < FEWEST_DAY_NUMBERS ? dates : days;
 }
 
-/** From the first cell that matches, for as long as each is one more than the last. */
-function countingUp(cells: string[], start: RegExp): number[] {
-  const first = cells.findIndex((cell) => start.test(cell));
+/** The columns with days of one month, from any day on. */
+export function dayColumnsIn(
+  cells: string[],
+  first: number = cells.findIndex((cell) => dayNumberIn(cell) !== undefined),
+): number[] {
+  return countingUp(cells, first, (cell) => dayNumberIn(cell) ?? NaN).filter(
+    (column) => (dayNumberIn(cells[column]) ?? 0) <= 31,
+  );
+}
+
+/** From the first column on, for as long as each is one more than the last. */
+function countingUp(cells: string[], first: number, numberIn: (cell?: string) => number): number[] {
   const columns: number[] = [];
-  while (Number(cells[first + columns.length]) === Number(cells[first]) + columns.length)
+  while (numberIn(cells[first + columns.length]) === numberIn(cells[first]) + columns.length)
     columns.push(first + columns.length);
   return columns;
 }
 
 /** Under "Date, Morning, , Evening" may stand a second row, with the name of each habit. */
-function lowerOfTwo(upper: Row, lower: Row, kindOf: HeaderKind): Row {
+export function lowerOfTwo(upper: Row, lower: Row | undefined, kindOf: HeaderKind): Row {
+  if (!lower) return upper;
   const date = upper.cells.findIndex((cell) => kindOf(cell) === 'date');
   const names = lower.cells.filter((cell) => /^\p{L}/u.test(cell)).length;
   if (lower.cells[date] || names < upper.cells.filter(Boolean).length) return upper;

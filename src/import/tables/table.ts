@@ -1,60 +1,49 @@
-import { InvalidInput } from '../../http/errors/errors.js';
 import type { Draft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
+import type { ImportOptions } from '../import-options.js';
 import { MAX_ENTRIES, tooMany } from '../limits.js';
-import type { Header } from './header-row.js';
+import { cropped } from './cell-range.js';
 import { type ColumnTarget, headerKey } from './headers.js';
-import type { Row } from './row.js';
+import type { Layout } from './layout.js';
+import { type Row, textOf } from './row.js';
 
 export interface RowOptions {
   /** Leave cells as they are, untidied. */
   exact?: boolean;
   /** Keep a row that goes on past the header, for the reader to judge. */
   ragged?: boolean;
+  /** Keep a row that repeats the header, which may begin another month. */
+  stacked?: boolean;
   /** For a table in which a row is not one entry. */
   entriesIn?: (row: Row) => number;
-}
-
-export interface Layout {
-  /** 0 if there is no header. */
-  headerRow: number;
-  headers: string[];
-  isTurned: boolean;
-  /** The first rows that hold anything, from the top. */
-  firstRows: Row[];
-}
-
-export function layoutOf({ number, cells, isTurned }: Header, firstRows: Row[]): Layout {
-  return { headerRow: number, headers: cells, isTurned, firstRows };
 }
 
 /** Rows under a header, from delimited text or from a workbook. */
 export abstract class Table {
   readonly headers: string[];
   readonly keys: string[];
-  /** Known after `rows`. */
-  repeatsHeader = false;
+  /** What the option `columns` calls each column: one with no header goes by its number. */
+  readonly optionKeys: string[];
   private readonly filledColumns = new Set<number>();
 
   constructor(
-    protected readonly layout: Layout,
+    readonly layout: Layout,
     /** Set for a file inside a zip, or a sheet. */
     readonly name?: string,
   ) {
-    this.headers = layout.headers;
-    this.keys = layout.headers.map(headerKey);
+    this.headers = layout.header.cells;
+    this.keys = this.headers.map(headerKey);
+    const named = new Set(this.keys);
+    this.optionKeys = this.keys.map((key, column) =>
+      key || named.has(this.headerOf(column)) ? key : this.headerOf(column),
+    );
   }
 
   /** The rows below the header that hold anything. */
   abstract rows(draft: Draft, options?: RowOptions): Promise<Row[]>;
 
-  /** What stands between the cells, if it is text. */
   get delimiter(): string | undefined {
-    return undefined;
-  }
-
-  get isWorkbook(): boolean {
-    return this.delimiter === undefined;
+    return this.layout.delimiter;
   }
 
   /** There are spaces around the delimiters. */
@@ -67,24 +56,18 @@ export abstract class Table {
     return [];
   }
 
+  /** The dates run along the header, and the habits down a column. */
   get isTurned(): boolean {
-    return this.layout.isTurned;
+    return this.layout.header.dateColumns.length > 0;
   }
 
   /** The first rows below the header, to recognise a format by. */
   get sample(): Row[] {
-    return this.layout.firstRows.filter(({ number }) => number > this.layout.headerRow);
-  }
-
-  /** Where a sheet may say what it is about, nearest to the header first. */
-  get titles(): string[] {
-    const above = this.layout.firstRows.filter(({ number }) => number < this.layout.headerRow);
-    const lines = above.map(({ cells }) => cells.filter(Boolean).join(' ')).reverse();
-    return [this.headers.find(Boolean) ?? '', ...lines, this.name ?? ''];
+    return this.layout.sample;
   }
 
   get headerPlace(): string {
-    return this.place(Math.max(1, this.layout.headerRow));
+    return this.place(Math.max(1, this.layout.header.number));
   }
 
   place(row: number, column?: number): string {
@@ -95,7 +78,19 @@ export abstract class Table {
   }
 
   headerOf(column: number): string {
-    return this.headers[column] || String(column + 1);
+    return this.headers[column] || String(this.layout.firstColumn + column + 1);
+  }
+
+  chosenTarget(column: number, { columns }: ImportOptions): ColumnTarget | undefined {
+    return columns.get(this.optionKeys[column] ?? '');
+  }
+
+  repeatsHeader({ cells }: Row): boolean {
+    return this.headers.every((header, column) => header === (cells[column] ?? ''));
+  }
+
+  warnOfRepeatedHeader({ number }: Row, findings: Findings): void {
+    findings.warn(`Skipped ${this.place(number)}, which repeats the header`);
   }
 
   /** After `rows`: tells how each column was read, and warns of those that were not. */
@@ -137,12 +132,20 @@ export abstract class Table {
   /** Passes on the rows that are data, and stops at the limit of entries. */
   protected dataFilter(
     findings: Findings,
-    { ragged, entriesIn }: RowOptions,
+    { ragged, stacked, entriesIn }: RowOptions,
     visit: (row: Row) => void,
   ): (row: Row) => void {
+    const { range } = this.layout;
     let entries = 0;
-    return (row) => {
-      if (!this.isData(row, findings)) return;
+    return (whole) => {
+      if (range && (whole.number < range.top || whole.number > range.bottom)) return;
+      const row = range ? cropped(whole, range) : whole;
+      if (!this.isBelowHeader(row, findings)) return;
+      if (this.repeatsHeader(row)) {
+        if (stacked) visit(row);
+        else this.warnOfRepeatedHeader(row, findings);
+        return;
+      }
       if (!ragged && this.delimiter && this.goesPastHeader(row)) {
         this.refuseLongRow(row, findings);
         return;
@@ -154,26 +157,15 @@ export abstract class Table {
     };
   }
 
-  private isData({ number, cells }: Row, findings: Findings): boolean {
-    const { headerRow, headers } = this.layout;
-    if (number === headerRow || cells.every((cell) => cell.trim() === '')) return false;
-    if (number < headerRow) {
-      const text = cells.filter((cell) => cell.trim() !== '').join(' ');
-      const isExcelHint = number === 1 && /^sep= ?.?$/i.test(text);
-      if (!isExcelHint)
-        findings.warn(`Skipped ${this.place(number)}, above the header: ${quoted(text)}`);
-      return false;
-    }
-    const repeatsHeader = headers.every((header, column) => header === (cells[column] ?? ''));
-    this.repeatsHeader ||= repeatsHeader;
-    if (repeatsHeader) findings.warn(`Skipped ${this.place(number)}, which repeats the header`);
-    return !repeatsHeader;
+  private isBelowHeader(row: Row, findings: Findings): boolean {
+    const [{ number, cells }, { header }] = [row, this.layout];
+    if (number === header.number || cells.every((cell) => cell.trim() === '')) return false;
+    if (number > header.number) return true;
+    const isExcelHint = number === 1 && /^sep= ?.?$/i.test(textOf(row));
+    if (!isExcelHint)
+      findings.warn(`Skipped ${this.place(number)}, above the header: ${quoted(textOf(row))}`);
+    return false;
   }
-}
-
-/** Its rows would be read under the header of the first. */
-export function secondTable(place: string, cause: string = 'begins a second table'): InvalidInput {
-  return InvalidInput.at(place, `${cause}. Give each table a file or a sheet of its own`);
 }
 
 /** Also drops the Ctrl-Z with which DOS programs end a file. */

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { HttpException } from '@nestjs/common';
 import { CsvError, type Options } from 'csv-parse';
 import { parse as parseNow } from 'csv-parse/sync';
 import { InvalidInput } from '../../http/errors/errors.js';
@@ -8,10 +9,12 @@ import type { TextFile } from '../decoding/text.js';
 import { Draft } from '../draft.js';
 import { Findings } from '../findings.js';
 import { MAX_ENTRIES } from '../limits.js';
+import type { CellRange } from './cell-range.js';
 import { LENIENT, lenientParser } from './csv.js';
-import { findHeader, type HeaderKind, ROWS_TO_SEARCH } from './header-row.js';
-import type { Row } from './row.js';
-import { cleanCell, type Layout, layoutOf, type RowOptions, Table } from './table.js';
+import { type HeaderKind, ROWS_TO_SEARCH } from './header-row.js';
+import { type Layout, layoutOf } from './layout.js';
+import { isFilled, type Row } from './row.js';
+import { cleanCell, type RowOptions, Table } from './table.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** The rows of a smaller file fit in memory, however many entries they make. */
@@ -28,7 +31,7 @@ interface TextLayout extends Layout {
 export class TextTable extends Table {
   constructor(
     private readonly file: TextFile,
-    protected override readonly layout: TextLayout,
+    override readonly layout: TextLayout,
     name?: string,
   ) {
     super(layout, name);
@@ -39,30 +42,48 @@ export class TextTable extends Table {
     const start = file.head();
     // A header with a column for each day can fill the usual head by itself.
     const head = start.split(/[\r\n]+/, 4).length < 4 ? file.head(MIB) : start;
-    const splits = DELIMITERS.map((delimiter) => {
+    const splits = DELIMITERS.map((delimiter): TextLayout => {
       const records = parseNow(head, {
         ...LENIENT,
         delimiter,
         to: ROWS_TO_SEARCH,
         skip_records_with_error: true,
       });
-      const rows = records
-        .map((cells, index) => ({ number: index + 1, cells: cells.map((cell) => cell.trim()) }))
-        .filter(({ cells }) => cells.some(Boolean));
-      return { delimiter, records, rows, header: findHeader(rows, kindOf) };
+      const rows = records.map((cells, index) => trimmed(cells, index + 1)).filter(isFilled);
+      const layout = layoutOf(rows, kindOf, undefined, name);
+      const writtenHeaders = records[layout.header.number - 1] ?? [];
+      return { ...layout, isWorkbook: false, delimiter, writtenHeaders };
     });
-    const { delimiter, records, rows, header } = splits.reduce((best, next) =>
+    const best = splits.reduce((best, next) =>
       (next.header.score - best.header.score ||
         next.header.cells.length - best.header.cells.length) > 0
         ? next
         : best,
     );
-    const writtenHeaders = records[header.number - 1] ?? [];
-    return new TextTable(file, { ...layoutOf(header, rows), delimiter, writtenHeaders }, name);
+    return new TextTable(file, best, name);
   }
 
-  withoutHeader(headers: string[]): TextTable {
-    return new TextTable(this.file, { ...this.layout, headerRow: 0, headers }, this.name);
+  /** The table that a range points at, which may be far down the file. */
+  async within(range: CellRange, kindOf: HeaderKind, { options }: Draft): Promise<TextTable> {
+    const counter = new Draft(options, new Findings());
+    const rows: Row[] = [];
+    const parsing = { ltrim: this.delimiter !== '\t', to: range.top + ROWS_TO_SEARCH };
+    await this.forEachRecord(parsing, (record, number) => {
+      counter.countRows(1, record.findLastIndex(Boolean) + 1);
+      if (number >= range.top - ROWS_TO_SEARCH) rows.push(trimmed(record, number));
+    });
+    const layout = layoutOf(rows.filter(isFilled), kindOf, range, this.name);
+    const { topRows, delimiter } = this.layout;
+    return new TextTable(
+      this.file,
+      { ...layout, isWorkbook: false, topRows, delimiter, writtenHeaders: layout.header.cells },
+      this.name,
+    );
+  }
+
+  withoutHeader(cells: string[]): TextTable {
+    const header = { number: 0, cells, score: 0, dateColumns: [] };
+    return new TextTable(this.file, { ...this.layout, header }, this.name);
   }
 
   override get delimiter(): string {
@@ -123,6 +144,8 @@ export class TextTable extends Table {
     try {
       await pipeline(Readable.from(this.file.chunks(), { highWaterMark: 1 }), parser);
     } catch (error) {
+      // The parser ends its stream at the last row that was asked for, while the file goes on.
+      if (number === options.to && !(error instanceof HttpException)) return;
       if (!(error instanceof CsvError)) throw error;
       const tooLong = error.code === 'CSV_MAX_RECORD_SIZE' ? 'is over 1 MiB, or ' : '';
       throw InvalidInput.at(
@@ -155,6 +178,10 @@ export class TextTable extends Table {
       /\d{4}|\d[./]\d/.test(line) && line.split(this.delimiter).length >= this.headers.length;
     return cell.includes('\n') && cell.split('\n').slice(1).some(isRow);
   }
+}
+
+function trimmed(record: string[], number: number): Row {
+  return { number, cells: record.map((cell) => cell.trim()) };
 }
 
 /** A grid has the same few words millions of times, which then take the memory of one each. */

@@ -1,77 +1,90 @@
+import { append } from '../../common/collections/groups.js';
 import { forEachPaced } from '../../common/collections/pace.js';
-import { looksLikeDate } from '../dates/date-cell.js';
+import { dayNumberIn } from '../dates/date-cell.js';
 import type { Draft } from '../draft.js';
+import { isErrorValue } from '../error-values.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
-import { MAX_CELLS, tooMany } from '../limits.js';
-import { dateColumnsIn, ROWS_TO_SEARCH } from './header-row.js';
-import { headerKey, looseTargetOf, usualTargetOf } from './headers.js';
-import type { Row } from './row.js';
+import { ROWS_TO_SEARCH } from './header-row.js';
+import { looseTargetOf, usualTargetOf } from './headers.js';
+import { areWeekdays, isName } from './names.js';
+import type { Merge, Row } from './row.js';
 import { SheetTable } from './sheet-table.js';
-import { secondTable, type Table } from './table.js';
+import type { Table } from './table.js';
+import { UnknownLayout } from './unknown-layout.js';
+
+interface HabitRow {
+  name: string;
+  row: Row;
+}
 
 /** A grid with a column for each day, as one with a row for each. Places stay those of the file. */
 export class TurnedTable extends SheetTable {
   private constructor(
     private readonly source: Table,
+    /** Each has the number of the file's column. */
     rows: Row[],
-    headers: string[],
-    /** The file's row for each column here. A row here has the number of the file's column. */
-    private readonly sourceRows: number[],
+    private readonly habits: HabitRow[],
+    /** The file's rows that name no habit. */
+    readonly unnamedRows: Row[],
   ) {
-    const firstRows = rows.slice(0, ROWS_TO_SEARCH);
-    super(rows, { headerRow: 0, headers, isTurned: false, firstRows }, source.name);
-    this.repeatsHeader = source.repeatsHeader;
+    const cells = ['Date', ...habits.map(({ name }) => name)];
+    const header = { number: 0, cells, score: 0, dateColumns: [] };
+    const sample = rows.slice(0, ROWS_TO_SEARCH);
+    const layout = { ...source.layout, header, sample, range: undefined, delimiter: undefined };
+    super(rows, layout, source.name);
   }
 
   static async of(source: Table, given: Row[], draft: Draft): Promise<TurnedTable> {
-    const dates = dateColumnsIn(source.headers);
+    const dates = source.layout.header.dateColumns;
     const nameColumn = nameColumnOf(source, given, dates[0] ?? 0, draft.options);
-    const isDate = new Set(dates);
-    source.headers.forEach((header, column) => {
-      if (header && column !== nameColumn && !isDate.has(column))
-        draft.findings.warn(`${source.nameOfColumn(column)} was ignored`);
-    });
-    if (given.length * dates.length > MAX_CELLS) throw tooMany('cells', MAX_CELLS);
+    warnOfHeaders(source, nameColumn, draft);
+    draft.countImpliedCells(given.length * dates.length);
 
-    const habits: Row[] = [];
+    const habits: HabitRow[] = [];
+    const unnamed: Row[] = [];
+    let merged = { name: '', lastRow: 0 };
     await forEachPaced(given, (row) => {
-      if (isAnotherHeader(row, source, dates)) throw secondTable(source.place(row.number));
-      if (row.cells[nameColumn]) habits.push(row);
-      else draft.findings.warn(`Skipped ${source.place(row.number)}, which names no habit`);
+      const name = row.cells[nameColumn] || (row.number <= merged.lastRow ? merged.name : '');
+      const merge = row.merges?.find(({ column }) => column === nameColumn);
+      if (merge) merged = { name, lastRow: row.number + merge.height - 1 };
+      const isWeekdays = !row.cells[nameColumn] && areWeekdays(row.cells);
+      if (name && !isErrorValue(name) && !isWeekdays) {
+        habits.push({ name, row });
+        return;
+      }
+      draft.findings.warn(`Skipped ${source.place(row.number)}, which names no habit`);
+      if (!isWeekdays) unnamed.push(row);
     });
 
+    const merges = mergesAcross(habits);
     const rows: Row[] = [];
     await forEachPaced(dates, (column) => {
       const cells = [source.headers[column] ?? ''].concat(
-        habits.map(({ cells }) => cells[column] ?? ''),
+        habits.map(({ row }) => row.cells[column] ?? ''),
       );
-      rows.push({ number: column + 1, cells });
+      rows.push({ number: column + 1, cells, merges: merges.get(column) });
     });
-    const headers = ['Date', ...habits.map(({ cells }) => cells[nameColumn] ?? '')];
-    return new TurnedTable(source, rows, headers, [0, ...habits.map(({ number }) => number)]);
-  }
-
-  override get isWorkbook(): boolean {
-    return this.source.isWorkbook;
+    return new TurnedTable(source, rows, habits, unnamed);
   }
 
   override get otherKeys(): string[] {
-    return this.source.keys;
-  }
-
-  override get titles(): string[] {
-    return this.source.titles;
+    return this.source.optionKeys;
   }
 
   override get headerPlace(): string {
     return this.source.headerPlace;
   }
 
+  /** The file's row that is this column here. */
+  sourceRowOf(column: number): Row | undefined {
+    return this.habits[column - 1]?.row;
+  }
+
   override place(row: number, column: number = 0): string {
-    const sourceRow = this.sourceRows[column];
+    const sourceRow = this.sourceRowOf(column);
     return sourceRow
-      ? this.source.place(sourceRow, row - 1)
+      ? this.source.place(sourceRow.number, row - 1)
       : `${this.headerPlace}, column ${quoted(this.source.headerOf(row - 1))}`;
   }
 
@@ -80,20 +93,27 @@ export class TurnedTable extends SheetTable {
   }
 }
 
-function isAnotherHeader({ cells }: Row, { headers }: Table, dates: number[]): boolean {
-  const firstTwo = dates.slice(0, 2);
-  // 4.05 and 3.10 are more likely amounts.
-  const isAnotherDay = (column: number): boolean =>
-    cells[column] !== headers[column] &&
-    looksLikeDate(cells[column]) &&
-    !/^[\d.]{3,5}$/.test(cells[column] ?? '');
-  const hasDayNumbers = dates
-    .slice(0, 7)
-    .every(
-      (column, index) =>
-        Number(cells[column]) === index + 1 && Number(headers[column]) === index + 1,
-    );
-  return firstTwo.length > 1 && (hasDayNumbers || firstTwo.every(isAnotherDay));
+function warnOfHeaders(source: Table, nameColumn: number, { findings }: Draft): void {
+  const { dateColumns } = source.layout.header;
+  const isDate = new Set(dateColumns);
+  source.headers.forEach((header, column) => {
+    if (header && column !== nameColumn && !isDate.has(column))
+      findings.warn(`${source.nameOfColumn(column)} was ignored`);
+  });
+  // They could also count the days of a challenge.
+  const first = source.headerOf(dateColumns[0] ?? 0);
+  if (dayNumberIn(first) !== undefined && /^\D/.test(first))
+    findings.warn(`Headers such as ${quoted(first)} were read as the days of a month`);
+}
+
+/** Cells that are merged over several days, turned round, by the file's column in which they begin. */
+function mergesAcross(habits: HabitRow[]): Map<number, Merge[]> {
+  const merges = new Map<number, Merge[]>();
+  habits.forEach(({ row }, index) => {
+    for (const { column, width } of row.merges ?? [])
+      append(merges, column, { column: index + 1, height: width, width: 1 });
+  });
+  return merges;
 }
 
 /** Of the columns before the dates, the one for behaviors, or else the one with most names. */
@@ -103,17 +123,22 @@ function nameColumnOf(
   firstDate: number,
   options: ImportOptions,
 ): number {
+  if (firstDate === 0)
+    throw new UnknownLayout(
+      source.headerPlace,
+      'begins with a date. Begin at the column that has the names of the habits',
+    );
   const before = source.headers.slice(0, firstDate);
-  const chosen = before.findIndex((header) =>
-    ['behavior', 'habit'].includes(options.columns.get(headerKey(header)) ?? ''),
+  const chosen = before.findIndex((_, column) =>
+    ['behavior', 'habit'].includes(source.chosenTarget(column, options) ?? ''),
   );
   const named = before.findIndex(
     (header) => (usualTargetOf(header) ?? looseTargetOf(header)) === 'behavior',
   );
   if (chosen !== -1 || named !== -1) return chosen === -1 ? named : chosen;
   const counts = before.map((_, column) => {
-    const cells = rows.slice(0, ROWS_TO_SEARCH).map(({ cells }) => cells[column] ?? '');
-    return new Set(cells.filter((cell) => /[^\d.,%\s]/.test(cell))).size;
+    const cells = rows.slice(0, ROWS_TO_SEARCH).map(({ cells }) => cells[column]);
+    return new Set(cells.filter((cell) => isName(cell))).size;
   });
   return counts.indexOf(Math.max(...counts));
 }

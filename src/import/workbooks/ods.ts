@@ -4,6 +4,8 @@ import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { type CellFormat, numberAsText, serialOf } from '../dates/cell-format.js';
 import { asErrorValue } from '../error-values.js';
+import { MAX_COLUMNS } from '../tables/csv.js';
+import type { Merge } from '../tables/row.js';
 import { assertRoomForSheet, countIn, joined, Sheet } from './sheet.js';
 import { type Attributes, parseXml, type XmlHandler } from './xml.js';
 
@@ -45,6 +47,7 @@ class OdsCells implements XmlHandler {
   private rows = { next: 1, count: 1 };
   private column = 0;
   private cell: Attributes = {};
+  private readonly merges: Merge[] = [];
   private shown = '';
   private isInParagraph = false;
   private attachmentDepth = 0;
@@ -99,11 +102,20 @@ class OdsCells implements XmlHandler {
     } else if (name === 'table-cell' || name === 'covered-table-cell') {
       const count = countIn(this.cell['table:number-columns-repeated'], 1);
       this.sheet?.setCells(this.column, count, valueOf(this.cell, this.shown));
+      this.noteMerge();
       this.column += count;
     } else if (name === 'table-row') {
       this.sheet?.endRows(this.rows.next, this.rows.count);
+      for (const merge of this.merges.splice(0)) this.sheet?.merge(this.rows.next, merge);
       this.rows.next += this.rows.count;
     }
+  }
+
+  private noteMerge(): void {
+    const height = Number(this.cell['table:number-rows-spanned']) || 1;
+    const width = Number(this.cell['table:number-columns-spanned']) || 1;
+    if (height >= 1 && width >= 1 && height * width > 1 && this.column < MAX_COLUMNS)
+      this.merges.push({ column: this.column, height, width });
   }
 
   private beginSheet(attributes: Attributes): void {

@@ -1,12 +1,14 @@
 import { MIB } from '../../http/memory/byte-budget.js';
 import type { Draft } from '../draft.js';
-import { tooMany } from '../limits.js';
+import { MAX_ENTRIES, tooMany } from '../limits.js';
 import { MAX_COLUMNS } from '../tables/csv.js';
-import type { Row } from '../tables/row.js';
+import type { Merge, Row } from '../tables/row.js';
 import { cleanCell } from '../tables/table.js';
 import { cellTooLong, damagedWorkbook } from './xml.js';
 
 const MAX_SHEETS = 1000;
+/** However small it is, it takes the memory of so many. */
+const CELLS_IN_A_MERGE = 10;
 
 /** A sheet's filled rows, with each cell as it would stand in a CSV file. */
 export class Sheet {
@@ -44,6 +46,26 @@ export class Sheet {
     this.draft.countRows(count, cells.length);
     this.draft.countText((count - 1) * cells.reduce((length, cell) => length + cell.length, 0));
     for (let copy = 0; copy < count; copy++) this.rows.push({ number: number + copy, cells });
+  }
+
+  /** After the row in which it begins. A merge of empty cells says nothing, whatever its size. */
+  merge(number: number, merge: Merge): void {
+    const row = this.rowNumbered(number);
+    if (!row?.cells[merge.column]) return;
+    if (merge.height > MAX_ENTRIES) throw tooMany('rows in one merged cell', MAX_ENTRIES);
+    this.draft.countImpliedCells(Math.max(merge.height, CELLS_IN_A_MERGE));
+    if (row.merges) row.merges.push(merge);
+    else row.merges = [merge];
+  }
+
+  private rowNumbered(number: number): Row | undefined {
+    let [low, high] = [0, this.rows.length - 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((this.rows[middle] as Row).number < number) low = middle + 1;
+      else high = middle;
+    }
+    return this.rows[low]?.number === number ? this.rows[low] : undefined;
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Findings } from '../findings.js';
 import { type CellFormat, numberAsText, serialOf } from '../dates/cell-format.js';
 import { asErrorValue, UNCALCULATED_DATE } from '../error-values.js';
+import { columnNamed, parseRange } from '../tables/cell-range.js';
 import { countIn, joined, type Sheet } from './sheet.js';
 import { type Attributes, damagedWorkbook, type XmlHandler } from './xml.js';
 
@@ -70,6 +71,8 @@ export class XlsxCells implements XmlHandler {
       this.hasFormula = false;
     } else if (name === 'f') {
       this.hasFormula = true;
+    } else if (name === 'mergeCell') {
+      this.merge(attributes.ref ?? '');
     }
   }
 
@@ -83,6 +86,13 @@ export class XlsxCells implements XmlHandler {
     this.inlineText.close(name);
     if (name === 'c') this.sheet.setCells(this.column, 1, this.asText(this.takeContent()));
     else if (name === 'row') this.sheet.endRows(this.row, 1);
+  }
+
+  private merge(reference: string): void {
+    const range = parseRange(reference);
+    if (!range || range.bottom === Infinity) return;
+    const { top, left, bottom, right } = range;
+    this.sheet.merge(top, { column: left, height: bottom - top + 1, width: right - left + 1 });
   }
 
   /** A cell may have both, and then its type says which holds. */
@@ -118,11 +128,8 @@ export class XlsxCells implements XmlHandler {
   }
 }
 
-/** "AB12" is in column 27, counting from 0. */
 function columnOf(reference: string): number {
   const [letters] = /^[A-Z]{1,7}(?=\d*$)/.exec(reference) ?? [];
   if (letters === undefined) throw damagedWorkbook();
-  return (
-    Array.from(letters).reduce((number, letter) => number * 26 + parseInt(letter, 36) - 9, 0) - 1
-  );
+  return columnNamed(letters);
 }

@@ -3778,6 +3778,18 @@ export interface components {
             behaviors: number;
             entries: number;
         };
+        LeftOutRowDto: {
+            /** @description In a workbook. */
+            sheet?: string;
+            row: number;
+            /** @example has no date: "Total 12 9" */
+            reason: string;
+        };
+        LeftOutDto: {
+            count: number;
+            /** @description The first 20. */
+            rows: components["schemas"]["LeftOutRowDto"][];
+        };
         PreviewEntryDto: {
             triggerName: string;
             behaviorName: string;
@@ -3829,6 +3841,35 @@ export interface components {
             /** @description What a column holds. The option `columns` takes the same words. */
             readAs: components["schemas"]["ColumnTarget"];
         };
+        SheetDto: {
+            name: string;
+            isRead: boolean;
+        };
+        CellDto: {
+            /** @description 1 is column A. */
+            column: number;
+            /** @description Its first 60 characters. */
+            text: string;
+        };
+        CellRowDto: {
+            row: number;
+            /** @description Its filled cells, up to column AZ. */
+            cells: components["schemas"]["CellDto"][];
+        };
+        CellsDto: {
+            /** @description The sheet that these cells are of. Null for a CSV file. */
+            sheet: string | null;
+            /** @description Every sheet of a workbook. */
+            sheets: components["schemas"]["SheetDto"][];
+            /** @description The row that was taken for the header. */
+            headerRow: number | null;
+            /** @description The column at which the table begins. */
+            firstColumn: number;
+            /** @description What the option `columns` calls its columns, other than those of days. */
+            headers: string[];
+            /** @description The first 50 filled rows, at most. */
+            rows: components["schemas"]["CellRowDto"][];
+        };
         /**
          * @description The option that says what the word means.
          * @enum {string}
@@ -3864,12 +3905,16 @@ export interface components {
             created: components["schemas"]["CreatedDto"];
             /** @description Entries of the file that your journal already has. */
             duplicates: number;
+            /** @description Rows under the header that have content, gave no entry, and do not plainly say "not done". */
+            leftOut: components["schemas"]["LeftOutDto"];
             /** @description Whatever was left out, changed or assumed. */
             warnings: string[];
             /** @description On a dry run: the first 20 new entries. */
             preview?: components["schemas"]["PreviewEntryDto"][];
             /** @description On a dry run: how each header of a table was read. */
             columns?: components["schemas"]["ColumnDto"][];
+            /** @description On a dry run of a table: the top left of its sheet. */
+            cells?: components["schemas"]["CellsDto"];
             /** @description On a dry run: up to 50 moods that were kept as text, and marks that were read as done. */
             doubts?: components["schemas"]["DoubtDto"][];
             /** @description On a dry run: the ways to read amounts that were left empty, because they could be either. Send the file again with one. */
@@ -3934,6 +3979,8 @@ export interface components {
             };
             /** @description For an ambiguous file: send it again with one of these options set to its value. */
             choices?: components["schemas"]["ChoiceDto"][];
+            /** @description For a table that was refused: the top left of its sheet. */
+            cells?: components["schemas"]["CellsDto"];
         };
     };
     responses: never;
@@ -13143,8 +13190,10 @@ export interface operations {
                 behavior?: string;
                 /** @description For dates without a year: that of the earliest. */
                 year?: number;
-                /** @description The name of the sheet to read in a workbook, or of the file in a zip. */
-                sheet?: string;
+                /** @description The name of a sheet to read in a workbook, or of the file in a zip. `*` reads every sheet that fits. It may be repeated. */
+                sheet?: string[];
+                /** @description Where the table is, header first: `B6:AG20`, or `B6:AG` to the last row, or `B6` to the end. */
+                range?: string;
                 /** @description Comma-separated dot paths to keep. Other fields are absent, required or not. */
                 only?: string;
                 /** @description Comma-separated dot paths to leave out. It wins over `only`. */
