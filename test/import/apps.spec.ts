@@ -165,3 +165,41 @@ describe('Loop', () => {
     expect(rows.map((row: any) => row.occurredAt.slice(5, 10))).toEqual(['01-01', '01-03']);
   });
 });
+
+describe("an app's file that is not whole, or was saved again", () => {
+  const OVERVIEW = 'Date,Swim,Cook\n3/4/2026,2,-1\n3/3/2026,1,0\n3/2/2026,-1,2';
+
+  test("is Loop's overview without the commas that end its lines", async () => {
+    const days = ['2026-03-02 Cook', '2026-03-04 Swim'];
+    for (const query of ['', '&columns=Swim:habit'])
+      expect(await read(OVERVIEW, `dateOrder=mdy${query}`)).toMatchObject({ format: 'loop', days });
+    expect((await read(OVERVIEW, 'dateOrder=mdy&columns=Swim:ignore')).days).toEqual([days[0]]);
+  });
+
+  test("is not Loop's where the numbers are ratings", async () => {
+    const ratings = OVERVIEW.replace('1,0', '1,-2');
+    expect((await read(ratings, 'dateOrder=mdy&columns=Swim:habit')).format).toBe('spreadsheet');
+  });
+
+  test("is one of Loop's habits, once that is named", async () => {
+    const file =
+      'Date,Value,Notes\n2026-03-03,YES_MANUAL,Cold\n2026-03-02,YES_AUTO,\n2026-03-01,SKIP,';
+    expect(await refusal(file)).toEqual([expect.stringContaining('option behavior')]);
+    expect(await read(file, 'behavior=Swim')).toMatchObject({
+      rows: [{ behavior: 'Swim', description: 'Cold' }],
+      behaviors: [{ skips: ['2026-03-01'] }],
+    });
+  });
+
+  test("is Daylio's without its activities", async () => {
+    expect(await read('full_date,weekday,time,mood\n2026-03-01,Sunday,08:15,rad')).toMatchObject({
+      format: 'daylio',
+      rows: [{ behavior: 'Mood check-in', mood: 'great' }],
+    });
+  });
+
+  test("is the file that Beaver's server keeps", async () => {
+    const habits = [{ name: 'Swim', records: [{ day: '2026-03-01', done: true }] }];
+    expect((await read(JSON.stringify({ data: { habits } }))).days).toEqual(['2026-03-01 Swim']);
+  });
+});

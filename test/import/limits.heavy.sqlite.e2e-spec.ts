@@ -2,11 +2,11 @@
 import { request } from 'node:http';
 import { zipSync } from 'fflate';
 import { MAIN } from '../../scripts/built-server.js';
-import type { User } from '../support/client.js';
+import { times, type User } from '../support/client.js';
 import { spawnServer } from '../support/command.js';
 import { daylioBackup, zip } from '../support/importing.js';
 import { useServer } from '../support/server.js';
-import { emptyCells, ods, odsRow, xlsx, xlsxParts } from '../support/workbooks.js';
+import { emptyCells, ods, odsRow, withMerges, xlsx, xlsxParts } from '../support/workbooks.js';
 
 const server = useServer();
 let user: User;
@@ -85,7 +85,19 @@ test('small files that claim a great deal are refused by a server with little me
   ]);
   const [header, day] = [odsRow(['Date', 'Run']), [new Date('2024-01-01'), true]];
   const longText = { strings: [`<t>${'a\r'.repeat(400_000)}</t>`] };
+  const list = [
+    ['Date', 'Habit'],
+    ['2024-01-01', 'Run'],
+  ];
+  const [tallInXlsx, tallInOds] = withMerges(list, ['A2:A1000000']);
+  const sheetsOf = (count: number, rows: string) =>
+    ods(Object.fromEntries(times(count, (index) => [`Sheet ${index}`, rows])));
   const files = {
+    'a merge of a million rows': tallInXlsx!,
+    'the same in .ods': tallInOds!,
+    'one merge many times': xlsx({ Log: list }, { merges: Array(60).fill('A2:A200000') }),
+    'too many entries in all sheets': sheetsOf(3, header + odsRow(day, 70_000)),
+    'too many stacked tables': `Date,a\n${'2024-01-01,x\nDate,b\n2024-01-01,x\nDate,a\n'.repeat(600)}`,
     'a billion empty cells in a row': ods({ Log: header + odsRow([emptyCells(1e9), true]) }),
     'a billion empty rows': ods({ Log: header + odsRow([emptyCells(9)], 1e9) + odsRow(day) }),
     'a billion equal rows': ods({ Log: header + odsRow(day, 1e9) }),
@@ -106,7 +118,7 @@ test('small files that claim a great deal are refused by a server with little me
     'a grid of too many ticks': `Date${',a'.repeat(1000)}\n${`2024-01-01${',x'.repeat(1000)}\n`.repeat(201)}`,
   };
   for (const [name, file] of Object.entries(files)) {
-    expect([name, (await user.at(small.url).import(file)).status]).toEqual([name, 413]);
+    expect([name, (await user.at(small.url).import(file, 'sheet=*')).status]).toEqual([name, 413]);
   }
   await small.stop();
 });

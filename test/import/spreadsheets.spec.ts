@@ -177,3 +177,21 @@ describe('a spreadsheet', () => {
     expect(await refusal(file)).toEqual([expect.stringMatching(message)]);
   });
 });
+
+test('UTF-8 with one stray byte is told where that is, and offered no encoding that garbles the rest', async () => {
+  const file = Buffer.concat([
+    Buffer.from('Date,Habit,Note\n2026-03-01,Tea,\n2026-03-02,Tea,Crème brûlée '),
+    Buffer.from([0xe9]),
+  ]);
+  expect(await refusal(Buffer.concat([file, Buffer.from('!')]))).toEqual([
+    expect.stringMatching(/not valid utf-8 \(line 3.*Mend that place/),
+  ]);
+});
+
+test.each(['2026 Sun Mar 1 9:05 PM', '2026 Sunday, March 1 21:05'])(
+  '%s has its weekday inside',
+  async (date) => {
+    const { rows } = await read(`Date;Habit\n${date};Run`);
+    expect(rows[0].occurredAt).toMatch(/^2026-03-01T21:05/);
+  },
+);

@@ -168,3 +168,23 @@ test.each(['book/main.xml', '/main.xml'])(
     expect((await read(file)).days).toEqual(['2026-03-01 Run']);
   },
 );
+
+test.each(['Habit,=,=\nRun,x,x', 'Habit,2026-03-01,2026-03-02,=\nRun,x,x,x', 'Tag,Run\n=,x'])(
+  'dates that were never calculated are named as the cause in %j',
+  async (text) => {
+    const formula = { xml: '<c s="1"><f>B1+1</f><v>0</v></c>' };
+    const rows = text
+      .split('\n')
+      .map((line) => line.split(',').map((cell) => (cell === '=' ? formula : cell)));
+    expect(await refusal(xlsx({ Log: rows }))).toContainEqual(
+      expect.stringContaining('is a formula with no stored value'),
+    );
+  },
+);
+
+test('an error value names no behavior, and heads no habit', async () => {
+  expect((await read('Date,Run,#REF!\n2026-03-01,x,x')).days).toEqual(['2026-03-01 Run']);
+  expect((await read('Date,Cue,Habit\n2026-03-01,Bored,#REF!', 'behavior=Nap')).days).toEqual([
+    '2026-03-01 Nap',
+  ]);
+});
