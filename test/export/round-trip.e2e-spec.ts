@@ -53,6 +53,7 @@ async function expectRoundTrip(user: User, format: string, count: number) {
       format,
       created: { triggers: 0, behaviors: 0, entries: 0 },
       duplicates: count,
+      leftOut: { count: 0, rows: [] },
       warnings: [],
     });
   }

@@ -31,7 +31,7 @@ import { ExtrasWriter } from './extras-writer.js';
 import { type ParentIds, withIds } from './job.js';
 import { EntryFiller } from '../history/entry-filler.js';
 import { type Match, ParentMatcher } from './parent-matcher.js';
-import { COMPARED_FIELDS, entriesLike } from './stored-entries.js';
+import { COMPARED_FIELDS, findStored } from './stored-entries.js';
 
 const PREVIEWED_ENTRIES = 20;
 const ENTRIES_AT_A_TIME = 1000;
@@ -108,9 +108,10 @@ export class DraftWriter {
     draft: Draft,
     findings: Findings,
   ): Promise<Comparison & { matches: Map<ParentDraft, Match> }> {
-    const stored = await entriesLike(
-      draft.entries,
-      this.entries.findAllPages(ctx, COMPARED_FIELDS),
+    // An empty journal needs no index of the file's rows.
+    const rows = (await this.entries.exists(ctx)) ? draft.entries : [];
+    const stored = await findStored(rows, (visit) =>
+      this.entries.forEach(ctx, {}, COMPARED_FIELDS, visit),
     );
     const matches = new Map([
       ...(await this.matcher.match(ctx, 'trigger', draft, stored, findings)),

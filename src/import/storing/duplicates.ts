@@ -14,6 +14,7 @@ import {
   comparableText,
   keysOf,
   restOf,
+  type Stored,
   type StoredEntry,
   wasEditedHere,
 } from './stored-entries.js';
@@ -38,13 +39,21 @@ function signature(parentIds: (string | undefined)[], entry: Compared): string {
  */
 export async function compareWithJournal(
   drafts: EntryDraft[],
-  stored: StoredEntry[],
+  { unchanged, similar }: Stored,
   parents: Map<ParentDraft, Match>,
   findings: Findings,
 ): Promise<Comparison> {
   const fills: Fills = { moods: [], amounts: [] };
-  if (stored.length === 0) return { fresh: drafts, fills };
-  const pool = new EntryPool(stored);
+  await forEachPaced(unchanged, ([row, home]) => {
+    const isAtHome = PARENTS.every((kind) => {
+      const { id, namesakes = [] } = parents.get(row[kind]) ?? {};
+      return home[`${kind}Id`] === id || namesakes.includes(home[`${kind}Id`]);
+    });
+    if (!isAtHome) warnOfDifference(row, findings);
+  });
+  const others = unchanged.size > 0 ? drafts.filter((row) => !unchanged.has(row)) : drafts;
+  if (similar.length === 0) return { fresh: others, fills };
+  const pool = new EntryPool(similar);
   const signatureOf = signerOf(parents);
   /** The same entry, with the row's amount or else with none. */
   const takeTwin = (row: EntryDraft, signatures: string[]): boolean => {
@@ -60,7 +69,7 @@ export async function compareWithJournal(
     entry.keys.flatMap((key) => byAmount(hashOf(key, signatureOf(entry)), entry)),
   );
   const unmatched = new Map<EntryDraft, string>();
-  await forEachPaced(drafts, (row) => {
+  await forEachPaced(others, (row) => {
     const { moment, content } = row;
     const parentIds = [parents.get(row.trigger)?.id, parents.get(row.behavior)?.id];
     const { mood, result } = content;
@@ -160,13 +169,17 @@ function warnIfDifferent(
     comparableText(entry.result) === comparableText(result);
 
   if (!isSame) {
-    const which = `${quoted(row.behavior.fields.name)} at ${formatMoment(moment)}`;
-    findings.warn(
-      `The entry ${which} differs from the one that the journal already has, which was kept`,
-    );
+    warnOfDifference(row, findings);
   } else if (entry.utcOffset !== moment.utcOffset) {
     findings.warn(
       'An entry is stored with another UTC offset, which was kept. To change it, undo the earlier import first',
     );
   }
+}
+
+function warnOfDifference({ behavior, moment }: EntryDraft, findings: Findings): void {
+  const which = `${quoted(behavior.fields.name)} at ${formatMoment(moment)}`;
+  findings.warn(
+    `The entry ${which} differs from the one that the journal already has, which was kept`,
+  );
 }

@@ -12,7 +12,7 @@ import { TriggersRepository } from '../../store/triggers.repository.js';
 import type { Draft, ParentDraft } from '../draft.js';
 import { type Findings, quoted } from '../findings.js';
 import { type CurrentParents, currentParentsOf } from './current-parents.js';
-import type { StoredEntry } from './stored-entries.js';
+import type { Stored } from './stored-entries.js';
 
 interface Known {
   id: string;
@@ -51,7 +51,7 @@ export class ParentMatcher {
     ctx: ViewerContext,
     kind: Parent,
     draft: Draft,
-    stored: StoredEntry[],
+    stored: Stored,
     findings: Findings,
   ): Promise<[ParentDraft, Match][]> {
     const parents = draft.parents[kind];
