@@ -171,7 +171,7 @@ export function adviceOn(columns: SurveyedColumns, column: number, options: Impo
   const how = advice(
     options,
     `set columns=${columnChoice(options, header, 'habit', '').value}`,
-    'say so for that column',
+    'you can say so',
   );
   return couldBeHabit ? `. If it is a habit, ${how}` : '';
 }

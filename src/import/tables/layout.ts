@@ -41,15 +41,29 @@ export function layoutOf(
   const above = rows.slice(Math.max(0, end - ROWS_TO_SEARCH), Math.max(0, end)).reverse();
   // Of two months side by side, the title straight above the range is the right one.
   const lines = [...(range ? above.map((row) => cropped(row, range)) : []), ...above].map(textOf);
+  const sample = firstRows.filter(({ number }) => number > header.number);
+  const firstColumn = range?.left ?? 0;
   return {
-    header,
-    sample: firstRows.filter(({ number }) => number > header.number),
+    header: widened(header, sample, (column) => kindOf(String(firstColumn + column + 1))),
+    sample,
     titles: [header.cells.find(Boolean) ?? '', ...lines, name],
     topRows,
-    firstColumn: range?.left ?? 0,
+    firstColumn,
     range,
     isWorkbook: true,
   };
+}
+
+export function widthOf(rows: Row[]): number {
+  return Math.max(0, ...rows.map(({ cells }) => cells.length));
+}
+
+/** A column past the last header is part of the table once somebody has said what it holds. */
+function widened(header: Header, sample: Row[], isKnown: (column: number) => unknown): Header {
+  let width = widthOf(sample);
+  while (width > header.cells.length && !isKnown(width - 1)) width--;
+  const padding = Array<string>(Math.max(0, width - header.cells.length)).fill('');
+  return { ...header, cells: [...header.cells, ...padding] };
 }
 
 function firstRowsIn(rows: Row[], range: CellRange): Row[] {

@@ -1,4 +1,5 @@
 import type { CellsDto } from '../../http/errors/cells.dto.js';
+import { widthOf } from './layout.js';
 import type { Table } from './table.js';
 
 /** From A to AZ: room for a month's days beside their names. */
@@ -11,17 +12,15 @@ const HEADER_LENGTH = 200;
 export function shownCells(table: Table, sheets: CellsDto['sheets']): CellsDto {
   const { header, firstColumn, topRows } = table.layout;
   const shorten = (text: string, length: number): string => text.slice(0, length).toWellFormed();
-  const headers = table.headers.slice(
-    0,
-    Math.min(header.dateColumns[0] ?? Infinity, SHOWN_COLUMNS),
-  );
+  const width = header.dateColumns[0] ?? Math.max(table.headers.length, widthOf(table.sample));
+  const columns = Array.from({ length: Math.min(width, SHOWN_COLUMNS) }, (_, column) => column);
   return {
     sheet: table.name === undefined ? null : shorten(table.name, 255),
     sheets,
     headerRow: header.number || null,
     firstColumn: firstColumn + 1,
-    headers: headers.flatMap((text, column) =>
-      text || table.sample.some(({ cells }) => cells[column])
+    headers: columns.flatMap((column) =>
+      table.headers[column] || table.sample.some(({ cells }) => cells[column])
         ? shorten(table.headerOf(column), HEADER_LENGTH)
         : [],
     ),
