@@ -90,10 +90,14 @@ test('every screen works in translation, and none of a user’s words or secrets
   await field(page, 'Choose a file').setInputFiles({
     name: 'Zq.csv',
     mimeType: 'text/csv',
-    buffer: Buffer.from('Date,Habit,Mood,a "Zq" column\n2026-01-02,Zq nap,zq,Zq cell\n'),
+    buffer: Buffer.from(
+      'Date,Habit,Mood,a "Zq" column\n2026-01-02,Zq nap,zq,Zq cell\n2026-01-03,,,Zq lost\n',
+    ),
   });
   await see(page, '"a "Zq" column" was ignored');
   await see(page, '“zq” means');
+  await see(page, 'has "Zq lost"');
+  await page.getByText('Point at your table').click();
   await tour.look();
   await tour.go('insights');
   await press('Make this my plan');

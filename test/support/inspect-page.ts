@@ -15,7 +15,9 @@ const LAYOUT_FAULTS = `(() => {
     // A tap on the label of a checkbox ticks it.
     const box = (control.type === 'checkbox' ? control.labels[0] : control).getBoundingClientRect();
     if (Math.min(box.width, box.height) < 43.9) faults.push('under 44 px: ' + name(control));
-    if (box.left < -1 || box.right > width + 1) faults.push('off the screen: ' + name(control));
+    // A sheet's cells scroll inside their frame.
+    const { left, right } = control.closest('.cells')?.getBoundingClientRect() ?? box;
+    if (left < -1 || right > width + 1) faults.push('off the screen: ' + name(control));
     if (control.matches('a, button') && control.scrollWidth > control.clientWidth + 1)
       faults.push('spills over: ' + name(control));
   }

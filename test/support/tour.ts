@@ -3,6 +3,7 @@ import { waitFor } from '../../scripts/processes.js';
 import type { Client } from './client.js';
 import { faultsOf } from './inspect-page.js';
 import { button, field, region, see } from './web-app.js';
+import { xlsx } from './workbooks.js';
 
 const SCREENS = {
   journal: 'Journal',
@@ -135,5 +136,25 @@ export class Tour {
     await press(/Feb/).click();
     await page.getByText('How the columns were read').click();
     await this.look('import-preview');
+
+    await press('Cancel').click();
+    const month = (title: string) => [
+      [title, '', '', '', '', '', '', '', '', 'Date', 'Share of the habits that were done'],
+      ['', '', '', '', '', '', '', '', '', '2026-01-01', '50%'],
+      ['Habit', 1, 2, 3, 4, 5, 6, 7],
+      ['Scroll', 'x', '', 'x'],
+      ['Nap', '', 'x'],
+      ['Steps', 9000, 4000],
+    ];
+    await field(page, 'Choose a file').setInputFiles({
+      name: 'my year.xlsx',
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(xlsx({ 'Scroll log': month('January 2026'), 'Nap log': [['Nap']] })),
+    });
+    await see(page, 'Which table');
+    await this.look('import-cells');
+    await press('A3 Habit').click();
+    await see(page, 'will be left out');
+    await this.look('import-left-out');
   }
 }

@@ -5,12 +5,14 @@ export class ApiError extends Error {
   readonly status: number;
   readonly fields: Partial<Record<string, string[]>>;
   readonly choices: Schemas['ChoiceDto'][];
+  readonly cells: Schemas['CellsDto'] | undefined;
 
-  constructor({ statusCode, message, errors = {}, choices = [] }: Schemas['ErrorDto']) {
+  constructor({ statusCode, message, errors = {}, choices = [], cells }: Schemas['ErrorDto']) {
     super(message);
     this.status = statusCode;
     this.fields = errors;
     this.choices = choices;
+    this.cells = cells;
   }
 }
 

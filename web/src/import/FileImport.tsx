@@ -6,10 +6,10 @@ import { Button } from '../ui/Button';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { UserText } from '../ui/UserText';
 import { ImportResult } from './ImportResult';
-import type { ImportOptions } from './options';
+import { type ImportOptions, withAnswer } from './options';
 import { OptionsForm } from './OptionsForm';
 import { Preview } from './Preview';
-import { Question } from './Question';
+import { Refusal } from './Refusal';
 import { useFileImport } from './use-file-import';
 
 /** One file's way: dry runs until its questions are answered, then the import. */
@@ -18,7 +18,7 @@ export function FileImport({ file, onClose }: { file: File; onClose: () => void 
   const [options, setOptions] = useState<ImportOptions>({});
   const { preview, store, uploaded } = useFileImport(file, options);
   const change = (changes: ImportOptions): void => {
-    setOptions({ ...options, ...changes });
+    setOptions(withAnswer(options, changes));
   };
 
   // Each answer replaces the control that had the focus.
@@ -52,7 +52,7 @@ export function FileImport({ file, onClose }: { file: File; onClose: () => void 
       {!isBusy && answer && (
         <>
           {answer instanceof Error ? (
-            <Question error={answer} onAnswer={change} />
+            <Refusal error={answer} options={options} onChange={change} />
           ) : (
             <Preview
               report={answer}

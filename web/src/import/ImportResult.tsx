@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { formatEntryCount } from '../text/numbers';
+import { formatCount, formatEntryCount } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { Empty } from '../ui/states';
 import { UndoDialog } from './UndoDialog';
@@ -15,7 +15,7 @@ export function ImportResult({
   onClose: () => void;
 }): ReactNode {
   const [isUndoing, setIsUndoing] = useState(false);
-  const { id, created } = report;
+  const { id, created, leftOut } = report;
   const actions = (
     <>
       <Link to="/journal" className="button primary">
@@ -42,7 +42,8 @@ export function ImportResult({
       >
         {id
           ? 'You can undo it now, or later from this screen.'
-          : 'Your journal already has all that this file holds.'}
+          : 'Your journal already has every entry that was read.'}
+        {leftOut.count > 0 && ` It left out ${formatCount(leftOut.count, 'row')} of the file.`}
       </Empty>
       {id && isUndoing && (
         <UndoDialog

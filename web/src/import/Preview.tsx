@@ -1,40 +1,19 @@
 import type { ReactNode } from 'react';
-import type { Schemas } from '../api/types';
 import { EntrySummary } from '../entries/EntryList';
 import { valuesOf } from '../model/entry';
 import { formatCount, formatEntryCount } from '../text/numbers';
 import { Button } from '../ui/Button';
-import { type Option, SelectField } from '../ui/fields';
 import { ShowMoreList } from '../ui/ShowMoreList';
-import { UserText } from '../ui/UserText';
-import { FORMAT_NAMES, type ImportOptions, withPair } from './options';
+import { ColumnMeanings } from './ColumnMeanings';
+import { LeftOut } from './LeftOut';
+import { FORMAT_NAMES, type ImportOptions } from './options';
 import { Choices } from './Question';
+import { TablePicker } from './TablePicker';
 import type { Report } from './upload';
 import { Warnings } from './Warnings';
 import { WordMeanings } from './WordMeanings';
 
-const TARGET_NAMES: Record<Schemas['ColumnTarget'], string> = {
-  occurredAt: 'Date',
-  time: 'Time',
-  trigger: 'Trigger',
-  behavior: 'Behavior',
-  description: 'Note',
-  reward: 'Reward',
-  result: 'Result',
-  mood: 'Mood',
-  urge: 'Urge',
-  resisted: 'Resisted',
-  amount: 'Amount',
-  unit: 'Unit',
-  target: 'Daily goal (at least)',
-  limit: 'Daily limit (at most)',
-  done: 'Whether it was done',
-  missed: 'Whether it was missed',
-  habit: 'A habit of this name',
-  behaviorDescription: 'About the behavior',
-  ignore: 'Leave out',
-};
-const TARGETS = Object.entries(TARGET_NAMES) as unknown as Option<Schemas['ColumnTarget']>[];
+const ALSO_IN_LEFT_OUT = /^(Skipped .*, which has no date:|A row that has something only)/;
 
 interface Props {
   report: Report;
@@ -44,12 +23,13 @@ interface Props {
 }
 
 export function Preview({ report, options, onChange, onImport }: Props): ReactNode {
-  const { created, duplicates, preview = [], columns = [], doubts = [] } = report;
-  const hasLeftOut =
+  const { created, duplicates, leftOut, cells, preview = [], columns = [], doubts = [] } = report;
+  const hasUnreadColumn =
     report.format === 'spreadsheet' &&
     columns.some(({ header, readAs }) => header && readAs === 'ignore');
   const otherWarnings = report.warnings.filter(
-    (line) => !doubts.some(({ warning }) => line.startsWith(warning)),
+    (line) =>
+      !ALSO_IN_LEFT_OUT.test(line) && !doubts.some(({ warning }) => line.startsWith(warning)),
   );
   const brought = [
     created.triggers > 0 && formatCount(created.triggers, 'new trigger'),
@@ -70,27 +50,20 @@ export function Preview({ report, options, onChange, onImport }: Props): ReactNo
       </div>
       {report.choices && <Choices choices={report.choices} onAnswer={onChange} />}
       <WordMeanings doubts={doubts} options={options} onChange={onChange} />
-      {columns.length > 0 && (
-        <details className="more" open={options.columns !== undefined || hasLeftOut}>
-          <summary>How the columns were read</summary>
-          <ShowMoreList items={columns.filter(({ header }) => header)} count={24}>
-            {(shown) => (
-              <div className="pair">
-                {shown.map(({ header, readAs }, index) => (
-                  <SelectField
-                    key={index}
-                    label={<UserText>{header}</UserText>}
-                    options={TARGETS}
-                    value={readAs}
-                    onChange={(target) => {
-                      onChange({ columns: withPair(options.columns, header, target) });
-                    }}
-                  />
-                ))}
-              </div>
-            )}
-          </ShowMoreList>
-        </details>
+      <LeftOut {...leftOut} />
+      <ColumnMeanings
+        columns={columns}
+        cells={cells}
+        options={options}
+        isOpen={options.columns !== undefined || hasUnreadColumn}
+        onChange={onChange}
+      />
+      {cells && (
+        <TablePicker
+          cells={cells}
+          isOpen={created.entries + duplicates === 0}
+          onChange={onChange}
+        />
       )}
       <Warnings warnings={otherWarnings} />
       {preview.length > 0 && (

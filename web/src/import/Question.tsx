@@ -14,8 +14,24 @@ const QUESTIONS: Partial<Record<string, string>> = {
   marks: 'What do your marks mean?',
   moods: 'Which mood is this?',
   sheet: 'Which sheet should be read?',
+  range: 'Which table should be read?',
   encoding: 'Which of these reads right?',
 };
+
+/** For the places in a refusal that are no row of the file, but what was said about it. */
+const PLACES = new Map([
+  ['sheet', 'A choice of sheet'],
+  ['range', 'The range of cells'],
+  ['columns', 'What you said of the columns'],
+  ['marks', 'What you typed under Marks'],
+  ['moods', 'A meaning for the moods'],
+  ['timeZone', 'The time zone'],
+  ['trigger', 'The name of the trigger'],
+  ['behavior', 'The name of the behavior'],
+  ['format', 'The format of the file'],
+]);
+
+const EVERY_SHEET = '*';
 
 interface Props {
   error: ApiError;
@@ -26,7 +42,7 @@ interface Props {
 export function Question({ error, onAnswer }: Props): ReactNode {
   const { choices } = error;
   const causes = Object.entries(error.fields).flatMap(([place, problems = []]) =>
-    problems.map((problem) => `${capitalized(place)} ${problem}`),
+    problems.map((problem) => `${PLACES.get(place) ?? capitalized(place)} ${problem}`),
   );
   const list = (
     <ShowMoreList items={causes.length > 0 ? causes : [error.message]} count={5}>
@@ -48,7 +64,7 @@ export function Question({ error, onAnswer }: Props): ReactNode {
         <h2>This file cannot go in as it is</h2>
         {list}
         <p className="small">
-          Nothing was stored. Mend the file and choose it again, or try the options below.
+          Nothing was stored. Mend the file and choose it again, or say more about it below.
         </p>
       </div>
     );
@@ -68,19 +84,22 @@ export function Choices({
   choices,
   onAnswer,
 }: Pick<ApiError, 'choices'> & Pick<Props, 'onAnswer'>): ReactNode {
+  const inOrder = choices.toSorted(
+    (a, b) => Number(b.value === EVERY_SHEET) - Number(a.value === EVERY_SHEET),
+  );
   return (
     <>
       <h2 role="alert">{QUESTIONS[choices[0]?.option ?? ''] ?? 'Which is right?'}</h2>
-      {choices.map(({ option, value, label }) => (
+      {inOrder.map(({ option, value, label }) => (
         <Button
           key={option + value}
           size="large"
           className="answer"
           onClick={() => {
-            onAnswer({ [option]: value });
+            onAnswer({ [option]: option === 'sheet' ? [value] : value });
           }}
         >
-          {option === 'sheet' ? (
+          {option === 'sheet' && value !== EVERY_SHEET ? (
             <UserText>{label}</UserText>
           ) : (
             <span>

@@ -31,8 +31,22 @@ export function pairsOf(option: string = ''): [string, string][] {
   }
 }
 
+/** With no meaning, the word is left to the server again. */
 export function withPair(option: string | undefined, word: string, meaning: string): string {
   const others = pairsOf(option).filter(([given]) => given !== word);
+  if (meaning === '') return JSON.stringify(Object.fromEntries(others));
   // Last, since the server may spell the same header otherwise, and takes the later one.
   return JSON.stringify(Object.fromEntries([...others, [word, meaning]]));
+}
+
+/** What was said of one table does not hold for another. */
+export function withAnswer(options: ImportOptions, answer: ImportOptions): ImportOptions {
+  const outdated = {
+    ...(answer.sheet && { range: undefined }),
+    ...((answer.sheet ?? answer.range) !== undefined && { columns: undefined }),
+  };
+  // The same option names a workbook in a zip, and then its sheets.
+  const inZip = options.sheet?.filter((name) => /\.(xlsx|ods)$/i.test(name)) ?? [];
+  const sheet = answer.sheet && { sheet: [...inZip, ...answer.sheet] };
+  return { ...options, ...outdated, ...answer, ...sheet };
 }
