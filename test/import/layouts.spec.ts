@@ -18,6 +18,10 @@ describe('months stacked in one sheet', () => {
     ['under titles', `March 2026\nHabit,${WEEK}\nRead,x\nApril\nHabit,${WEEK}\nRun,,x\nRead,,x`],
     ['under one header', `March 2026\nHabit,${WEEK}\nRead,x\nRun\nApril\nRead,,x\nRun,,x`],
     ['with the first title below it', `Habit,${WEEK}\nMarch 2026\nRead,x\nApril\nRead,,x\nRun,,x`],
+    [
+      'in full-width digits',
+      `March 2026,１,２,３,４,５,６,７\nRead,x\nApril,${WEEK}\nRead,,x\nRun,,x`,
+    ],
     ['newest first', `April 2026,${WEEK}\nRead,,x\nRun,,x\nMarch,${WEEK}\nRead,x`],
     [
       'with weekdays, and each day under its weekday',
@@ -245,7 +249,8 @@ describe('a log of moods by level', () => {
   const file = [
     'Date,Hour,Minute,Level,LevelText,calm',
     '2 Mar 2026,7,5,2,Very bad,',
-    '2 Mar 2026,22,30,7,Good,1',
+    '2 Mar 2026,22.0,30.0,7,Good,1',
+    'Total,29,35,9,,1',
   ].join('\n');
 
   test('keeps the rows without a tag, with their times and moods', async () => {

@@ -61,6 +61,7 @@ export function isNumber(text: string): boolean {
 
 /** A day with no month: 7, 07, D7 or Day 7. */
 export function dayNumberIn(cell: string = ''): number | undefined {
-  const [, number] = /^(?:(?:d|day) ?)?(\d\d?)$/i.exec(cell) ?? [];
+  if (cell.length > 8) return undefined;
+  const [, number] = /^(?:(?:d|day) ?)?(\d\d?)(?:\.0)?$/i.exec(cleanDateText(cell)) ?? [];
   return number === undefined ? undefined : Number(number);
 }

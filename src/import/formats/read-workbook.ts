@@ -105,19 +105,15 @@ async function theOneThatFits(
 ): Promise<Table> {
   const trial = new Trial(options);
   const fits = await fitsOf(tables, (table) => trial.fitOfStart(table));
-  const best = Math.max(...fits.values());
+  const likeliest = likeliestOf(tables, fits);
+  const best = fits.get(likeliest);
   const candidates = tables.filter((table) => fits.get(table) === best);
-  if (best === Number(Fit.None) || candidates.length < 2) return likeliestOf(tables, fits);
+  if (best === Fit.None || candidates.length < 2) return likeliest;
 
   const every = { option: 'sheet', value: EVERY_SHEET, label: `All ${candidates.length} sheets` };
   const cause = 'is needed, since several sheets could hold entries';
-  const error = whichSheet(
-    cause,
-    candidates,
-    options,
-    best === Number(Fit.Good) ? every : undefined,
-  );
-  error.cells = shownCells(likeliestOf(tables, fits), listOf(sheets, new Set()));
+  const error = whichSheet(cause, candidates, options, best === Fit.Good ? every : undefined);
+  error.cells = shownCells(likeliest, listOf(sheets, new Set()));
   throw error;
 }
 

@@ -1,4 +1,3 @@
-import { westernDigits } from '../../common/text/digits.js';
 import {
   cleanDateText,
   dayNumberIn,
@@ -68,11 +67,17 @@ export function timePartsOf(rows: Row[], dates: string[], columnOf: ColumnOf): T
   const [hour, minute] = [columnOf('hour'), columnOf('minute')];
   if (hour === undefined || minute === undefined || dates.some(hasTime)) return { timeParts: [] };
   const timeText = (row: string[]): string => {
-    const [hours = '', minutes = ''] = [row[hour], row[minute]];
-    return hours || minutes ? westernDigits(`${hours}:${minutes.padStart(2, '0')}`) : '';
+    const [hours = 24, minutes = 60] = [row[hour], row[minute]].map(wholeNumberIn);
+    return hours < 24 && minutes < 60 ? `${hours}:${String(minutes).padStart(2, '0')}` : '';
   };
-  const areTimes = rows.every(({ cells }) => /^(|([01]?\d|2[0-3]):[0-5]\d)$/.test(timeText(cells)));
+  const filled = rows.filter(({ cells }) => wholeNumberIn(cells[hour]) !== undefined);
+  const areTimes = filled.filter(({ cells }) => timeText(cells)).length * 2 > filled.length;
   return areTimes ? { timeParts: [hour, minute], timeText } : { timeParts: [] };
+}
+
+function wholeNumberIn(cell: string | undefined): number | undefined {
+  const text = cleanDateText(cell);
+  return /^\d+(\.0+)?$/.test(text) ? Number(text) : undefined;
 }
 
 export function hasTime(date: string): boolean {

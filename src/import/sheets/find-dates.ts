@@ -47,7 +47,7 @@ export function findDates(table: Table, rows: Row[], claims: Claims, draft: Draf
     time: time === date ? undefined : time,
     isGuess,
     ...datePartsOf(table, date, filledIn(date), unclaimed),
-    ...(time === undefined ? timePartsOf(rows, filledIn(date), unclaimed) : { timeParts: [] }),
+    ...(time === undefined ? timePartsOf(first, filledIn(date), unclaimed) : { timeParts: [] }),
   });
 
   if (named !== undefined && claims[named]?.by !== 'loose') return at(named);

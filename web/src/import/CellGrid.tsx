@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import type { Schemas } from '../api/types';
+import { Button } from '../ui/Button';
 import { UserText } from '../ui/UserText';
 import { cellAddress, columnLetters } from './cell-address';
 
@@ -74,8 +75,8 @@ export function CellGrid({ cells, describedBy, onPick }: Props): ReactNode {
                     className={isInHeader ? 'in-header' : undefined}
                     aria-selected={isInHeader && column === firstColumn}
                   >
-                    <button
-                      type="button"
+                    <Button
+                      variant="unstyled"
                       aria-label={`${cellAddress(row, column)} ${text}`.trim()}
                       tabIndex={index === focused.index && column === focused.column ? 0 : -1}
                       onFocus={() => {
@@ -86,7 +87,7 @@ export function CellGrid({ cells, describedBy, onPick }: Props): ReactNode {
                       }}
                     >
                       <UserText>{text}</UserText>
-                    </button>
+                    </Button>
                   </td>
                 );
               })}
