@@ -22,6 +22,23 @@ describe('months stacked in one sheet', () => {
       'in full-width digits',
       `March 2026,１,２,３,４,５,６,７\nRead,x\nApril,${WEEK}\nRead,,x\nRun,,x`,
     ],
+    [
+      'with a line under each title',
+      `March 2026\nHabit,${WEEK}\nRead,x\nApril\nGoal: be fit\nWeekday,W,T,F,S,S,M,T\nHabit,${WEEK}\nRead,,x\nRun,,x`,
+    ],
+    ['under a date for a title', `March 2026\nHabit,${WEEK}\nRead,x\n2026-04-01\nRead,,x\nRun,,x`],
+    [
+      'under a title with a share',
+      `March 2026\nHabit,${WEEK}\nRead,x\nApril 2026,,80%\nRun,,x\nRead,,x`,
+    ],
+    [
+      'with the days at the foot too',
+      `March 2026,${WEEK}\nRead,x\nApril,${WEEK}\nRead,,x\nRun,,x\n,${WEEK}`,
+    ],
+    [
+      'upright, under a longer title',
+      'March 2026\nDay,Read,Run\n1,x,\n2,,\nHabits for April\n2,x,x',
+    ],
     ['newest first', `April 2026,${WEEK}\nRead,,x\nRun,,x\nMarch,${WEEK}\nRead,x`],
     [
       'with weekdays, and each day under its weekday',
@@ -82,10 +99,54 @@ describe('months stacked in one sheet', () => {
   test.each([
     [`March 2026\nHabit,${WEEK}\nRead,x\nHabit,${WEEK}\nRead,,x`, /^row 4 begins a second table/],
     ['March 2026\nDay,Read\n30,x\n31,x\n1,x', /^row 5 begins again at day 1/],
-    ['March 2026\nDay,Read\n1,x\nTotal of February,12\n2,x', /^row 4 names another month/],
+    ['March 2026\nDay,Read\n1,x\nTotal of February,12\n5,x', /^row 4 names another month/],
     [`February 2026\nHabit,${WEEK}\nRead,x\nMarch\nSwim,x`, /^row 4 names another month/],
+    [
+      `April 2026\nHabit,${WEEK}\nRead,x\nBegun in January 2025\nSwim,x`,
+      /^row 4 names another month/,
+    ],
+    ['Habit,14 Mar,15 Mar\nRun,x\nWater,6/8,7/8\nRead,x,x', /^row 3 could begin a second table/],
+    ['Start,2026-03-15\nHabit,D1,D2,D3,D4,D5,D6,D7\nRun,x', /^row 2 counts days that may/],
   ])('are refused where a day could go to the wrong month %#', async (file, message) => {
     expect(await refusal(file)).toEqual([expect.stringMatching(message)]);
+  });
+
+  test.each([
+    ['a note that names a month', 'April 2026\nDay,Read,Note\n1,x,\n,,Race in June\n2,x,'],
+    [
+      'a closing remark',
+      `April 2026,${WEEK}\nRead,x,x\nNotes,better in June\nMay 2026,${WEEK}\nRead`,
+    ],
+    ['totals that count up', `April 2026,${WEEK}\nRead,x,x\n,2,3,4,5,1,1,2\nStreak,${WEEK}\nRun`],
+    [
+      'bedtimes',
+      'Habit,2026-04-01,2026-04-02\nRun,no,no\nBed,2026-05-01 22:00,2026-05-02 23:00\nRead,x,x',
+    ],
+  ])('are not seen in %s', async (_, file) => {
+    expect((await read(file)).days).toEqual(['2026-04-01 Read', '2026-04-02 Read']);
+  });
+
+  test.each([
+    ['March 2026,Run,Read\n1,x,\nApril 2026,Swim,Yoga\n1,x,'],
+    ['March 2026\nDay,Run,Read\n1,x,\nApril 2026\nDate,Swim,Yoga\n1,x,'],
+  ])('may have no habit in common: %j', async (file) => {
+    expect((await read(file)).days).toEqual(['2026-03-01 Run', '2026-04-01 Swim']);
+  });
+
+  test('take a year from a row of its own, and guess none from "March 25"', async () => {
+    const table = `Habit,${WEEK}\nRead,x`;
+    const { days } = await read(`2024\nMarch\n${table}\nHabits 2025\nApril\n${table}`);
+    expect(days).toEqual(['2024-03-01 Read', '2025-04-01 Read']);
+    expect(await choices(`March 2024\n${table}\nMarch 25\n${table}`)).toContain('year=2025');
+  });
+
+  test('are not offered with the month or the year of the table above', async () => {
+    const table = `Habit,${WEEK}\nRead,x`;
+    const file = `April 2026\n${table}\nMay habits\n${table}`;
+    expect(await choices(file)).toEqual(['range=A2:H4']);
+    expect((await read(file, 'range=A5')).warnings).toEqual(warning(/those of April 2026/));
+    const twoYears = `January 2025\n${table}\nDecember\n${table}\nJanuary\n${table}`;
+    expect(await choices(twoYears, 'range=A8')).toContain('year=2026');
   });
 
   test('are not seen in amounts that count up, or look like dates', async () => {
@@ -148,9 +209,28 @@ describe.each([xlsx, ods])('a sheet for each month %#', (workbook) => {
 
   test('or for each year, takes the years from their names', async () => {
     const year = cellsOf('Date,Read\n1 Jan,x');
-    expect((await read(workbook({ 2024: year, 2026: year }), 'sheet=*&year=2024')).days).toEqual([
+    expect((await read(workbook({ 2024: year, 2026: year }), 'sheet=*')).days).toEqual([
       '2024-01-01 Read',
       '2026-01-01 Read',
+    ]);
+  });
+
+  test('leaves out a sheet that only says when each habit began', async () => {
+    const sheets = {
+      Setup: cellsOf('Habit,Start date\nSwim,2026-01-01'),
+      A: month('January 2026'),
+      B: month('February 2026'),
+    };
+    expect((await read(workbook(sheets), 'sheet=*')).days).toEqual([
+      '2026-01-01 Read',
+      '2026-02-01 Read',
+    ]);
+  });
+
+  test('is refused if it still has the title of the month that it was copied from', async () => {
+    const sheets = { Jan: month('January 2026'), Feb: month('January 2026') };
+    expect(await refusal(workbook(sheets), 'sheet=*')).toEqual([
+      expect.stringMatching(/^Feb, row 2 is under a title for January/),
     ]);
   });
 
@@ -238,6 +318,12 @@ describe('a date that is written once', () => {
 
   test.each([
     ['other rows repeat theirs', 'Date,Habit\n2026-03-01,Tea\n2026-03-01,Run\n,Nap'],
+    ['the row is a subheading', 'Date,Habit\n2026-01-31,Tea\n,February\n2026-02-01,Tea'],
+    ['the row is a total', 'Date,Habit\n2026-01-31,Tea\n,Daily total\n2026-02-01,Tea'],
+    [
+      'the row is a footer',
+      `Date,Habit\n${[1, 2, 3, 4, 5].map((day) => `2026-03-0${day},Tea\n`).join('')},My own sheet`,
+    ],
     ['it has a time', 'Date,Habit\n2026-03-01 08:00,Tea\n,Nap'],
     ['an empty row lies between', 'Date,Habit\n2026-03-01,Tea\n\n,Nap'],
   ])('does not where %s', async (_, file) => {

@@ -70,7 +70,7 @@ describe('a number, a percentage or a date', () => {
     expect((await read(`Date;Read;${figure}\n2026-03-01;x;x`)).days).toEqual(['2026-03-01 Read']);
   });
 
-  test.each(['5k', '4-7-8', '750 words', 'Set 1', 'Wake at 6'])(
+  test.each(['5k', '4-7-8', '16/8', '750 words', 'Set 1', 'Wake at 6'])(
     'is not seen in %s',
     async (name) => {
       expect((await read(`Date,Habit\n2026-03-01,${name}`)).days).toEqual([`2026-03-01 ${name}`]);

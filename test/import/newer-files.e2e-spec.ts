@@ -2,6 +2,7 @@ import { pluck, times, type User } from '../support/client.js';
 import { Device, flatJournal } from '../support/device.js';
 import { csv, importingAs, journalOf } from '../support/importing.js';
 import { useServer } from '../support/server.js';
+import { xlsx } from '../support/workbooks.js';
 
 const server = useServer();
 let user: User;
@@ -113,4 +114,34 @@ test('moods on a second import fills those left empty, and can be undone by itse
     (await imported(file)).warnings.filter((text: string) => text.includes('differs')),
   ).toHaveLength(2);
   expect(await undo(first.id)).toEqual({ removed: 2, kept: 2 });
+});
+
+describe('a file that is read better than it was adds nothing when it comes again', () => {
+  const MERGED = [
+    ['Date', 'Cue', 'Habit', 'Mood'],
+    ['2026-03-01', 'Bored', 'Tea', 'good'],
+    ['2026-03-01', '', 'Nap', ''],
+  ];
+  const TIMES = 'Date,Hour,Minute,Habit\n2026-03-01,7,5,Tea\n2026-03-01,9,0,Tea';
+  const MOODS =
+    'full_date,weekday,time,mood,note\n2026-03-01,Sunday,08:15,good,Sun\n2026-03-02,Monday,08:15,bad,';
+
+  // The first of each pair is read now as release 0.2.0 read the second.
+  test.each([
+    [
+      'merged cells',
+      xlsx({ Log: MERGED }),
+      '',
+      xlsx({ Log: MERGED }, { merges: ['B2:B3', 'D2:D3'] }),
+    ],
+    ['an hour and a minute', TIMES, 'columns=Hour:ignore', TIMES],
+    ["Daylio's moods alone", MOODS, 'columns=full_date:date', MOODS],
+  ])('with %s', async (_, before, query, now) => {
+    const owner = await server.register();
+    expect((await owner.import(before, query)).body.created.entries).toBe(2);
+    expect((await owner.import(now)).body).toMatchObject({
+      created: { entries: 0 },
+      duplicates: 2,
+    });
+  });
 });

@@ -14,9 +14,12 @@ export function monthIn(titles: string[]): string | undefined {
     const month = monthOfTitle(title);
     if (!month) continue;
     // A January further down is not in the year of "December 2025".
-    const isOfThatYear = (other: string): boolean =>
-      monthNumberOf(monthOfTitle(other) ?? month) - monthNumberOf(month) <= 6;
-    const dated = [title, ...titles].find((one) => yearIn(one) && isOfThatYear(one));
+    const isOfYearBefore = (other: string): boolean =>
+      monthNumberOf(monthOfTitle(other) ?? month) - monthNumberOf(month) > 6;
+    const end = titles.findIndex(isOfYearBefore);
+    const dated = [title, ...titles.slice(0, end === -1 ? undefined : end)].find((one) =>
+      yearIn(one),
+    );
     return dated === undefined ? month : `${month} ${String(yearIn(dated))}`;
   }
   return undefined;
@@ -31,6 +34,11 @@ export function monthLabelOf(titles: string[]): string {
 export function yearIn(title: string): number | undefined {
   const [year] = YEAR.exec(title) ?? [];
   return year === undefined ? undefined : Number(year);
+}
+
+/** "March 25" may be in 2025, or begin on the 25th. */
+export function mayHaveShortYear(title: string): boolean {
+  return /^\p{L}+\.? ?['’-]?\d\d$/u.test(title) && monthOfTitle(title) !== undefined;
 }
 
 function monthNumberOf(month: string): number {

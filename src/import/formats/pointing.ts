@@ -70,25 +70,35 @@ async function rangeChoices({ layout, name }: Table, options: ImportOptions): Pr
   const kindOf = headerKinds(options);
   const trial = new Trial(options);
   const choices: Choice[] = [];
+  const months = new Set<string | undefined>();
   for (const range of likelyRanges(layout.topRows, kindOf)) {
     const table = new SheetTable(
       layout.topRows,
       layoutOf(layout.topRows, kindOf, range, name),
       name,
     );
-    if ((await trial.fitOfStart(table)) === Fit.Good)
-      choices.push({ option: 'range', value: formatRange(range), label: labelOf(table, range) });
+    const month = monthOfDays(table);
+    // It would have the month of the table above it, for want of its own.
+    if (month !== undefined && months.has(month)) continue;
+    if ((await trial.fitOfStart(table)) !== Fit.Good) continue;
+    months.add(month);
+    const label = `${labelOf(table, range)}${month ? `, for ${month}` : ''}`;
+    choices.push({ option: 'range', value: formatRange(range), label });
   }
   return choices;
 }
 
-function labelOf({ isTurned, headers, sample, layout }: Table, { top, left }: CellRange): string {
+function labelOf({ isTurned, headers, sample }: Table, { top, left }: CellRange): string {
   const names = isTurned ? sample.map(({ cells }) => cells.find(Boolean) ?? '') : headers;
   const first = names
     .filter(Boolean)
     .slice(0, 3)
     .map((name) => quoted(name, 20));
-  const hasDayNumbers = dayNumberIn(headers[layout.header.dateColumns[0] ?? -1]) !== undefined;
-  const month = hasDayNumbers ? `, for ${monthLabelOf(layout.titles)}` : '';
-  return `The table at ${lettersOf(left)}${top} with ${first.join(', ')}${month}`;
+  return `The table at ${lettersOf(left)}${top} with ${first.join(', ')}`;
+}
+
+/** If they are numbers. */
+function monthOfDays({ headers, sample, layout }: Table): string | undefined {
+  const firstDay = headers[layout.header.dateColumns[0] ?? -1] ?? sample[0]?.cells[0];
+  return dayNumberIn(firstDay) === undefined ? undefined : monthLabelOf(layout.titles);
 }

@@ -92,8 +92,9 @@ async function allThatFit(
 ): Promise<Tables> {
   const trial = new Trial(options);
   const fits = await fitsOf(tables, (table) => trial.fitOfWhole(table));
+  const best = fits.get(likeliestOf(tables, fits));
   const [first, ...others] = tables.filter(
-    (table) => isNamed(table.name) || fits.get(table) === Fit.Good,
+    (table) => isNamed(table.name) || (best !== Fit.None && fits.get(table) === best),
   );
   return first ? [first, ...others] : [likeliestOf(tables, fits)];
 }
@@ -112,7 +113,7 @@ async function theOneThatFits(
 
   const every = { option: 'sheet', value: EVERY_SHEET, label: `All ${candidates.length} sheets` };
   const cause = 'is needed, since several sheets could hold entries';
-  const error = whichSheet(cause, candidates, options, best === Fit.Good ? every : undefined);
+  const error = whichSheet(cause, candidates, options, every);
   error.cells = shownCells(likeliest, listOf(sheets, new Set()));
   throw error;
 }

@@ -13,7 +13,7 @@ import { uprightTablesIn } from './read-table.js';
 /** How well a table can be read, from worst to best. */
 export enum Fit {
   None,
-  /** It has dates, and columns that somebody could say are habits. */
+  /** It has columns that somebody could say are its habits, or its dates. */
   Maybe,
   /** It has dates, and something that happened on them. A question may still be open. */
   Good,
@@ -46,6 +46,7 @@ export class Trial {
     const { scratch } = this;
     turnPairsToFit(scratch.options, table.keys);
     if (isDaylio(table, scratch.options)) return Fit.Good;
+    // What was wrong with the last table must not count against this one.
     scratch.findings = new Findings();
     try {
       const parts = await uprightTablesIn(table, rows, scratch);
@@ -58,8 +59,10 @@ export class Trial {
       return plans.some(({ dated }) => dated.length > 0) ? Fit.Good : Fit.None;
     } catch (error) {
       if (error instanceof UnknownLayout) return error.choices.length > 0 ? Fit.Maybe : Fit.None;
-      if (error instanceof InvalidInput)
-        return error instanceof AmbiguousInput ? Fit.Good : Fit.None;
+      // A list of habits with the day on which each began is no log.
+      if (error instanceof AmbiguousInput)
+        return error.choices[0]?.value.endsWith(':occurredAt') ? Fit.Maybe : Fit.Good;
+      if (error instanceof InvalidInput) return Fit.None;
       throw error;
     }
   }

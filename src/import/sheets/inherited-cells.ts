@@ -11,6 +11,7 @@ import { isSummaryLabel } from './aside-rows.js';
 import type { Claims } from './claims.js';
 import { hasTime } from './date-parts.js';
 import type { SheetDates } from './find-dates.js';
+import { isBareTitle } from './stack-titles.js';
 
 /** A note or an amount over three rows was written once, and would be stored three times. */
 const SHARED_BY_ROWS: (ColumnTarget | undefined)[] = [
@@ -22,6 +23,8 @@ const SHARED_BY_ROWS: (ColumnTarget | undefined)[] = [
   'done',
   'missed',
 ];
+
+const MANY_ROWS = 5;
 
 interface Columns {
   table: Table;
@@ -81,12 +84,19 @@ export async function withDatesFromAbove(
   const behavior = claims.findIndex((claim) => claim?.target === 'behavior');
   const isEvent = ({ cells }: Row): boolean =>
     (isName(cells[behavior]) || Boolean(cells[when.time ?? -1])) &&
-    !isSummaryLabel(cells.find(Boolean));
+    !isSummaryLabel(cells.find(Boolean)) &&
+    !/\btotals?\b/i.test(cells[behavior] ?? '') &&
+    !isBareTitle(cells[behavior]);
   const repeatsDates = (): boolean =>
     rows.some(
       (row, index) => dateIn(row) && !row.inherited && dateIn(row) === dateIn(rows[index - 1]),
     );
-  if (rows.every(dateIn) || repeatsDates()) return rows;
+  // Below many rows that each have their date, it is more likely a closing remark.
+  const firstEmpty = rows.findIndex((row) => !dateIn(row));
+  const isAtTheFoot =
+    firstEmpty >= MANY_ROWS &&
+    firstEmpty > rows.findLastIndex((row) => isWholeDay(dateIn(row), when));
+  if (firstEmpty === -1 || isAtTheFoot || repeatsDates()) return rows;
 
   let above: Row | undefined;
   let warning: string | undefined;

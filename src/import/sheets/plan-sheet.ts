@@ -2,6 +2,7 @@ import { Entry, ENTRY_TEXT_FIELDS } from '../../database/entities/entry.entity.j
 import { columnRule } from '../../http/fields/column-rule.js';
 import { problemWith } from '../../http/fields/field-rule.js';
 import { DateColumn } from '../tables/date-column.js';
+import { monthLabelOf } from '../dates/month-titles.js';
 import { type Draft, LONGEST_NOTE } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
 import { type ColumnTarget, type Field, isAmountHeader, usualTargetOf } from '../tables/headers.js';
@@ -66,7 +67,9 @@ export async function planSheet(
     : fittedClaims(table, written, app, options);
 
   const when = findDates(table, written, claims, draft);
-  if (when.isOneMonth) assertHasMonth(table);
+  if (when.isOneMonth) assertHasMonth(table, when.date);
+  if (when.isOneMonth && options.range)
+    draft.findings.warn(`The days were read as those of ${monthLabelOf(table.layout.titles)}`);
   const layout = { table, claims, when, markOf };
   const merged = await withMergedCells(written, layout, draft);
   const isExport = app.columns !== undefined || isOwnCsv(table);
@@ -108,6 +111,7 @@ export async function planSheet(
     habits,
     doneHoldsAmounts: found.done !== undefined && isAmountHeader(table.headerOf(found.done)),
     formerFields: isFull ? ROW_FIELDS.filter(wasRead) : undefined,
+    isOneMonth: when.isOneMonth ?? false,
     hasTimeParts: when.timeParts.length > 0,
     takesFigures: isNamedAsBehavior(claims[behavior], table, behavior),
     refusal,

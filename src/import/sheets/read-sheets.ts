@@ -7,6 +7,7 @@ import { tooMany } from '../limits.js';
 import { DateColumn } from '../tables/date-column.js';
 import { planSheet } from './plan-sheet.js';
 import { readSheet } from './read-sheet.js';
+import { assertMonthIsThatOfSheet } from './refusals.js';
 import { SheetAmounts } from './sheet-amounts.js';
 import type { SheetPlan } from './sheet-plan.js';
 import { type GatheredTerms, setGoals, SheetTargets } from './sheet-targets.js';
@@ -24,6 +25,9 @@ export async function planSheets(tables: TableWithRows[], draft: Draft): Promise
 
   const plans: SheetPlan[] = [];
   for (const table of tables) plans.push(await planSheet(table, isAlone, draft));
+  const hasSeveralSheets = tables.some(({ table }) => table.name !== tables[0]?.table.name);
+  for (const { table, isOneMonth } of hasSeveralSheets ? plans : [])
+    if (isOneMonth) assertMonthIsThatOfSheet(table);
   if (!isAlone) listEachColumnOnce(draft);
   if (plans.some(({ refusal }) => !refusal)) return plans;
   const refusals = plans.flatMap(({ refusal }) => refusal ?? []);

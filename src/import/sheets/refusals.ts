@@ -3,7 +3,7 @@ import { InvalidInput } from '../../http/errors/errors.js';
 import { advice } from '../advice.js';
 import { columnChoice } from '../choices.js';
 import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
-import { monthIn } from '../dates/month-titles.js';
+import { monthLabelOf, monthOfTitle } from '../dates/month-titles.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
 import { looseTargetOf, usualTargetOf } from '../tables/headers.js';
@@ -34,11 +34,30 @@ export function assertHasHeader(table: Table, options: ImportOptions): void {
   );
 }
 
-export function assertHasMonth(table: Table): void {
-  if (monthIn(table.layout.titles)) return;
-  throw new UnknownLayout(
-    table.headerPlace,
-    'has days from 1 on, but no month. Write whole dates, or a title such as "March 2026" above the header',
+export function assertHasMonth({ layout, headerPlace, sample }: Table, date: number): void {
+  const title = layout.titles.find((line) => monthOfTitle(line));
+  if (title === undefined)
+    throw new UnknownLayout(
+      headerPlace,
+      'has days from 1 on, but no month. Write whole dates, or a title such as "March 2026" above the header',
+    );
+  const namesADay = /\d/.test(title.replace(/\d{4}( ?[-/年년] ?\d\d?(-01)?)?/, ''));
+  if (namesADay && /^d/i.test(sample[0]?.cells[date] ?? ''))
+    throw new UnknownLayout(
+      headerPlace,
+      `counts days that may be those of a month, or may begin at ${quoted(title)}. Write whole dates`,
+    );
+}
+
+/** A copy of one month's sheet may still have that month's title. */
+export function assertMonthIsThatOfSheet({ layout, headerPlace, name = '' }: Table): void {
+  const [inTitle, inName] = [layout.titles, [name]].map(
+    (titles) => monthLabelOf(titles).split(' ')[0],
+  );
+  if (layout.titles.at(-1) !== name || !inName || inTitle === inName) return;
+  throw InvalidInput.at(
+    headerPlace,
+    `is under a title for ${String(inTitle)}, in a sheet that is named for ${inName}. Make the two agree`,
   );
 }
 

@@ -3,6 +3,7 @@ import { forEachPaced } from '../../common/collections/pace.js';
 import { dayNumberIn } from '../dates/date-cell.js';
 import { monthIn, monthOfTitle, yearIn } from '../dates/month-titles.js';
 import type { Draft } from '../draft.js';
+import { quoted } from '../findings.js';
 import { tooMany } from '../limits.js';
 import { type Header, ROWS_TO_SEARCH } from '../tables/header-row.js';
 import { areWeekdays } from '../tables/names.js';
@@ -10,11 +11,19 @@ import { type Row, textOf } from '../tables/row.js';
 import { SheetTable } from '../tables/sheet-table.js';
 import type { Table } from '../tables/table.js';
 import { UnknownLayout } from '../tables/unknown-layout.js';
-import { type Shape, shapeOf, titleIn } from './stacked-headers.js';
+import type { Shape } from './stack-shape.js';
+import {
+  holdsNoData,
+  isBareTitle,
+  MOST_ROWS_OVER_A_HEADER,
+  takeTitle,
+  takeYear,
+  titleIn,
+} from './stack-titles.js';
+import { turnedShape } from './stack-turned.js';
+import { uprightShape } from './stack-upright.js';
 
 const MAX_TABLES = 1000;
-/** A title, a year and a row of weekdays. */
-const MOST_ROWS_OVER_A_HEADER = 3;
 
 export interface TableWithRows {
   table: Table;
@@ -33,7 +42,7 @@ export async function splitStackedTables(
   rows: Row[],
   draft: Draft,
 ): Promise<TableWithRows[]> {
-  const shape = shapeOf(table, rows, draft.options);
+  const shape = table.isTurned ? turnedShape(table) : uprightShape(table, rows, draft.options);
   const stack = new Stack(table, shape, draft);
   await forEachPaced(rows, (row, index) => {
     stack.add(row, () => rows.slice(index + 1, index + 1 + MOST_ROWS_OVER_A_HEADER));
@@ -83,11 +92,17 @@ class Stack {
     const { block, shape } = this;
     const namesIn = ({ cells }: Header): string => cells.join('\t').trimEnd();
     const isSame = namesIn(block.header) === namesIn(header);
-    if (isSame && !shape.isOneMonth) {
+    // Days may also be written once more at the foot of a table.
+    if (shape.isOneMonth ? below.length === 0 : isSame) {
       this.table.warnOfRepeatedHeader(row, this.draft.findings);
       return;
     }
-    const titles = [header.cells.find(Boolean) ?? '', ...this.takeTitles()];
+    const corner = header.cells.find(Boolean) ?? '';
+    const titles = [
+      corner,
+      ...(monthOfTitle(corner) ? [] : this.takeTitle()),
+      ...takeYear(block.rows),
+    ];
     if (!shape.isOneMonth || monthIn(titles)) {
       this.begin(header, titles);
       return;
@@ -101,19 +116,37 @@ class Stack {
   /** Returns whether the row names another month, for the rows below it. */
   private addSubheading(row: Row, below: () => Row[]): boolean {
     const { block, shape } = this;
-    const line = shape.subheadingIn(row, block.header);
+    const line = shape.subheadingIn(row);
     if (line === undefined || !monthOfTitle(line)) return false;
     const [month, year] = monthIn(block.titles)?.split(' ') ?? [];
     const isSameYear = year === undefined || (yearIn(line) ?? Number(year)) === Number(year);
     if (monthOfTitle(line) === month && isSameYear) return false;
-    // With a header below it, it is that header's title. With nothing, it heads nothing.
-    const next = below().filter(({ cells }) => !areWeekdays(cells));
-    const [first, ...rest] = next;
-    if (!first || shape.headerIn(first, block.header, () => rest)) return false;
-    if (titleIn(row) === undefined || !shape.startsOver(line, block.rows, first))
+    const next = below();
+    const following = next.find((one) => !holdsNoData(one) || this.beginsTable(one, next));
+    // It is the title of the header that follows, or a note at the end of its own table.
+    const headsNothing = following
+      ? this.beginsTable(following, next)
+      : next.length < MOST_ROWS_OVER_A_HEADER;
+    if (headsNothing) return false;
+
+    const title = titleIn(row);
+    const isBare = isBareTitle(title);
+    const day = following && shape.dayIn(following);
+    if (!isBare && day === this.lastDay + 1 && day > 1) return false;
+    const first = next.find(({ cells }) => !areWeekdays(cells));
+    const startsOver = first && shape.startsOver(block.rows, first);
+    const isSure = isBare && (!this.table.isTurned || yearIn(line) !== undefined);
+    if (title === undefined || !(startsOver || isSure))
       throw this.secondTable(row, 'names another month, but is not plainly its title');
-    this.begin({ ...block.header, number: row.number }, [line]);
+    this.begin({ ...block.header, number: row.number }, [line, ...takeYear(block.rows)]);
     return true;
+  }
+
+  private beginsTable(row: Row, rows: Row[]): boolean {
+    const below = (): Row[] => rows.slice(rows.indexOf(row) + 1);
+    const isHeader =
+      this.table.repeatsHeader(row) || this.shape.headerIn(row, this.block.header, below);
+    return Boolean(isHeader) || isBareTitle(titleIn(row));
   }
 
   private addRow(row: Row): void {
@@ -129,19 +162,14 @@ class Stack {
     return dayNumberIn(cells[dateColumns.at(-1) ?? -1]) ?? this.lastDay;
   }
 
-  /** Takes the rows that belong to the next header from the end of the block. Nearest first. */
-  private takeTitles(): string[] {
-    const { rows } = this.block;
-    const titles: string[] = [];
-    for (let row = rows.at(-1); row && titles.length < MOST_ROWS_OVER_A_HEADER; row = rows.at(-1)) {
-      const title = titleIn(row);
-      const isAbove = title !== undefined || areWeekdays(row.cells) || /^\d{4}$/.test(textOf(row));
-      if (!isAbove) break;
-      titles.push(title ?? (areWeekdays(row.cells) ? '' : textOf(row)));
-      rows.pop();
-      if (title !== undefined) break;
-    }
-    return titles;
+  private takeTitle(): string[] {
+    // Under whole dates no title is needed, and a date alone may be an entry.
+    const [title, ...between] = this.shape.isOneMonth ? takeTitle(this.block.rows) : [];
+    for (const row of between.filter(({ cells }) => !areWeekdays(cells)))
+      this.draft.findings.warn(
+        `Skipped ${this.table.place(row.number)}, above the header: ${quoted(textOf(row))}`,
+      );
+    return title ? [titleIn(title) ?? '', ...between.map(textOf)] : [];
   }
 
   private begin(header: Header, titles: string[]): void {

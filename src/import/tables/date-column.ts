@@ -27,7 +27,7 @@ import {
   type TableStart,
   yearsPassed,
 } from '../dates/missing-years.js';
-import { yearIn } from '../dates/month-titles.js';
+import { mayHaveShortYear, yearIn } from '../dates/month-titles.js';
 import { notATime, TimeColumn } from '../dates/time-column.js';
 import {
   type Clock,
@@ -106,9 +106,10 @@ export class DateColumn {
 
   /** The tables of one file share their order, and their years run on. Throws if the order is left open. */
   static async settle(columns: DateColumn[], { options, findings }: Draft): Promise<void> {
+    const year = options.year ?? DateColumn.yearInTitles(columns);
     const samples = columns
       .flatMap((column) => [...column.samples.values()])
-      .filter(({ lacksYear }) => !lacksYear || options.year !== undefined);
+      .filter(({ lacksYear }) => !lacksYear || year !== undefined);
     const { order, warning } = options.dateOrder
       ? { order: options.dateOrder, warning: undefined }
       : settleOrder(samples, options);
@@ -120,7 +121,7 @@ export class DateColumn {
       const start = await column.findStart();
       if (start) starts.set(column, start);
     }
-    const firstYears = firstYearsOf([...starts.values()], options.year);
+    const firstYears = firstYearsOf([...starts.values()], year);
     let [first, last] = [Infinity, -Infinity];
     for (const [index, column] of [...starts.keys()].entries()) {
       column.firstYear = firstYears[index];
@@ -133,6 +134,23 @@ export class DateColumn {
       findings.warn(
         `The dates without a year were read as ${formatDay(first)} to ${formatDay(last)}`,
       );
+  }
+
+  /** Of sheets such as "2024" and "2025", the first that has dates without a year. */
+  private static yearInTitles(columns: DateColumn[]): number | undefined {
+    const years = columns
+      .filter(({ lacksYear }) => lacksYear)
+      .map(({ yearInTitle }) => yearInTitle);
+    const areNamed = years.every((year) => year !== undefined);
+    return areNamed && new Set(years).size > 1 ? Math.min(...years) : undefined;
+  }
+
+  private get lacksYear(): boolean {
+    return [...this.samples.values()].some((sample) => sample.lacksYear);
+  }
+
+  private get yearInTitle(): number | undefined {
+    return yearIn(this.table.layout.titles.join(' '));
   }
 
   /** Once it is settled. Undefined for a date that is a number, or that cannot be read. */
@@ -202,7 +220,7 @@ export class DateColumn {
   /** It also counts the years that pass among the dates that have none. */
   private async findStart(): Promise<TableStart | undefined> {
     const samples = [...this.samples.values()];
-    const lacksYear = samples.some((sample) => sample.lacksYear);
+    const { lacksYear, yearInTitle } = this;
     const dates: (DayOfYear & { row: Row })[] = [];
     await forEachPaced(lacksYear ? this.rows : [], (row) => {
       const sample = this.sampleOf(this.dateTextOf(row));
@@ -219,8 +237,9 @@ export class DateColumn {
     return {
       day: days.reduce((earliest, day) => Math.min(earliest, day)),
       lacksYear,
-      isOneMonth: this.columns.isOneMonth ?? false,
-      yearInTitle: yearIn(this.table.layout.titles.join(' ')),
+      isOneMonth:
+        Boolean(this.columns.isOneMonth) && !this.table.layout.titles.some(mayHaveShortYear),
+      yearInTitle,
     };
   }
 

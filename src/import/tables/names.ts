@@ -9,12 +9,15 @@ const NUMBER =
   /^[-+−(]?\p{Sc}? ?[.,]?\p{Nd}[\p{Nd}.,'\s\u066B\u066C]*(e[-+]?\d+)?[%％٪)\p{Sc}]?$/iu;
 /** In all languages together, "Set 1" and "Out 2" would be dates too. */
 const ENGLISH_MONTH = /\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i;
+/** The hours of a day without food and with it. */
+const FASTING = /^(14\/10|16\/8|18\/6|20\/4)$/;
 const CELLS_TO_TELL_BY = 100;
 
 /** A number, a percentage or a date. "5k" and "4-7-8" are names. */
 export function isFigure(written: string): boolean {
   if (written.length > 60 || !/\p{Nd}/u.test(written)) return false;
   const cell = written.trim();
+  if (FASTING.test(cell)) return false;
   if (NUMBER.test(cell) || holdsDate(cell)) return true;
   return (!/\p{L}/u.test(cell) || ENGLISH_MONTH.test(cell)) && looksLikeDate(cell);
 }
