@@ -39,6 +39,14 @@ describe('months stacked in one sheet', () => {
       'upright, under a longer title',
       'March 2026\nDay,Read,Run\n1,x,\n2,,\nHabits for April\n2,x,x',
     ],
+    [
+      'under labels',
+      `Month:,March\nYear:,2026\nHabit,${WEEK}\nRead,x\nMonth:,April\nYear:,2026\nHabit,${WEEK}\nRead,,x\nRun,,x`,
+    ],
+    [
+      'upright, with a month over whole dates',
+      'Date,Read,Swim\n2026-03-01,x,\nApril,Run,Read\n2026-04-02,x,x',
+    ],
     ['newest first', `April 2026,${WEEK}\nRead,,x\nRun,,x\nMarch,${WEEK}\nRead,x`],
     [
       'with weekdays, and each day under its weekday',
@@ -212,6 +220,20 @@ describe.each([xlsx, ods])('a sheet for each month %#', (workbook) => {
     expect((await read(workbook({ 2024: year, 2026: year }), 'sheet=*')).days).toEqual([
       '2024-01-01 Read',
       '2026-01-01 Read',
+    ]);
+  });
+
+  test('stays in one year if the sheets are sorted by name', async () => {
+    const sheets = Object.fromEntries(
+      ['Apr', 'Aug', 'Dec', 'Feb', 'Jan'].map((name) => [name, month('Log')]),
+    );
+    const { days } = await read(workbook(sheets), 'sheet=*&year=2025');
+    expect(days.map((day) => day.slice(0, 7))).toEqual([
+      '2025-01',
+      '2025-02',
+      '2025-04',
+      '2025-08',
+      '2025-12',
     ]);
   });
 

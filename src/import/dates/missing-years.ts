@@ -70,15 +70,13 @@ export interface TableStart {
 
 /** The year in which each table begins, given that of the earliest date without one. */
 export function firstYearsOf(starts: TableStart[], given?: number): (number | undefined)[] {
-  const passed = yearsPassed(
-    starts.map(({ day }) => ({ day: sameDayIn(STAND_IN_YEAR, day) ?? 0 })),
-  );
+  const passed = yearsPassedIfInOrder(starts);
   const yearless = starts.filter(({ lacksYear }) => lacksYear);
   if (given !== undefined) {
     // With a sheet for each year, every one begins in January.
     const areTitled = yearless.every(({ yearInTitle }) => yearInTitle !== undefined);
     const offsets = starts.map(
-      (start, index) => (areTitled ? start.yearInTitle : passed[index]) ?? 0,
+      (start, index) => (areTitled ? start.yearInTitle : passed?.[index]) ?? 0,
     );
     const least = Math.min(...offsets.filter((_, index) => starts[index]?.lacksYear));
     return offsets.map((offset) => given + offset - least);
@@ -88,7 +86,16 @@ export function firstYearsOf(starts: TableStart[], given?: number): (number | un
     const isAnchor = (start: TableStart): boolean => start.isOneMonth && !start.lacksYear;
     const before = starts.slice(0, index + 1).findLastIndex(isAnchor);
     const at = before === -1 ? starts.findIndex(isAnchor) : before;
-    const anchor = isOneMonth ? starts[at] : undefined;
-    return anchor && yearOf(anchor.day) + (passed[index] ?? 0) - (passed[at] ?? 0);
+    const anchor = isOneMonth && passed ? starts[at] : undefined;
+    return anchor && yearOf(anchor.day) + (passed?.[index] ?? 0) - (passed?.[at] ?? 0);
   });
+}
+
+/** Sheets may also be sorted by name, and then their order says nothing of years. */
+function yearsPassedIfInOrder(starts: TableStart[]): number[] | undefined {
+  const days = starts.map(({ day }) => sameDayIn(STAND_IN_YEAR, day) ?? 0);
+  const passed = yearsPassed(days.map((day) => ({ day })));
+  const dates = days.map((day, index) => day + 366 * (passed[index] ?? 0));
+  const steps = dates.slice(1).map((date, index) => date - (dates[index] ?? date));
+  return steps.every((step) => step >= 0) || steps.every((step) => step <= 0) ? passed : undefined;
 }

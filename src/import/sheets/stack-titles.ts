@@ -38,7 +38,8 @@ export function holdsNoData(row: Row): boolean {
 }
 
 function isYearRow(row: Row | undefined): boolean {
-  const [line = '', other] = row?.cells.filter(Boolean) ?? [];
+  const cells = row?.cells.filter((cell) => cell && !/^year:?$/i.test(cell)) ?? [];
+  const [line = '', other] = cells;
   return other === undefined && yearIn(line) !== undefined && !monthOfTitle(line);
 }
 

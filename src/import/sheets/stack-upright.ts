@@ -23,17 +23,14 @@ export function uprightShape(table: Table, rows: Row[], options: ImportOptions):
     const corner = cells[date] ?? '';
     if (corner !== '' && [above.cells[date], table.headers[date]].includes(corner))
       return cells.some((cell, column) => column !== date && cell);
-    const isCorner =
-      corner === ''
-        ? !above.cells[date]
-        : isOneMonth && !dayNumberIn(corner) && (isDateHeader(corner) || monthOfTitle(corner));
-    if (!isCorner) return false;
+    if (corner === '' ? above.cells[date] : !mayHeadDates(corner)) return false;
     const namesIn = (row: string[]): string[] =>
       row.filter((cell, column) => column !== date && /^\p{L}/u.test(cell) && !markNamed(cell));
     const [names, known] = [namesIn(cells), new Set(namesIn(above.cells))];
     if (names.some((name) => known.has(name))) return true;
     // Beside a month, one word may be a note.
-    const areEnough = names.length >= Math.min(2, known.size) && Boolean(cells[date + 1]);
+    const areEnough =
+      names.length >= (isOneMonth ? Math.min(2, known.size) : 2) && Boolean(cells[date + 1]);
     return corner !== '' && names.length > 0 && areEnough;
   };
   return {
@@ -59,8 +56,11 @@ export function uprightShape(table: Table, rows: Row[], options: ImportOptions):
   };
 }
 
-function isDateHeader(cell: string): boolean {
-  return headerKey(cell) === DAY_HEADER || usualTargetOf(cell) === 'occurredAt';
+/** A header for dates, or a month with at most its year. */
+function mayHeadDates(cell: string): boolean {
+  if (!/^\D+$|^\D*\d{4}\D*$/.test(cell.slice(0, 200))) return false;
+  const isDateHeader = headerKey(cell) === DAY_HEADER || usualTargetOf(cell) === 'occurredAt';
+  return isDateHeader || monthOfTitle(cell) !== undefined;
 }
 
 /** -1 if there is none. The table's own reading then says why. */

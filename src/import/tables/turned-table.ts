@@ -51,6 +51,10 @@ export class TurnedTable extends SheetTable {
       const isWeekdays = !row.cells[nameColumn] && areWeekdays(row.cells);
       if (name && !isErrorValue(name) && !isWeekdays) {
         habits.push({ name, row });
+        if (!row.cells[nameColumn])
+          draft.findings.warn(
+            `${quoted(name)} is merged over several rows, and the ticks of each count`,
+          );
         return;
       }
       draft.findings.warn(`Skipped ${source.place(row.number)}, which names no habit`);
