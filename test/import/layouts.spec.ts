@@ -148,6 +148,16 @@ describe('months stacked in one sheet', () => {
     expect(await choices(`March 2024\n${table}\nMarch 25\n${table}`)).toContain('year=2025');
   });
 
+  test('take no year from a remark, nor from a date that is an entry', async () => {
+    const remark = `March 2026,${WEEK}\nRead,x\nBegun in 2019\nApril,${WEEK}\nRead,x`;
+    expect((await read(remark)).days).toEqual(['2026-03-01 Read', '2026-04-01 Read']);
+    const dates = 'Date,Note\n14/3/2026\nDate,Reward\n14/4/2026';
+    expect((await read(dates, 'behavior=Read')).days).toEqual([
+      '2026-03-14 Read',
+      '2026-04-14 Read',
+    ]);
+  });
+
   test('are not offered with the month or the year of the table above', async () => {
     const table = `Habit,${WEEK}\nRead,x`;
     const file = `April 2026\n${table}\nMay habits\n${table}`;

@@ -40,7 +40,10 @@ export function holdsNoData(row: Row): boolean {
 function isYearRow(row: Row | undefined): boolean {
   const cells = row?.cells.filter((cell) => cell && !/^year:?$/i.test(cell)) ?? [];
   const [line = '', other] = cells;
-  return other === undefined && yearIn(line) !== undefined && !monthOfTitle(line);
+  // "Habits 2025" is one, but not a date, nor "Begun in 2019".
+  const isYearAlone =
+    /^\D*\d{4}\D*$/.test(line) && wordsIn(line).length < 3 && !/\b(in|since)\b/i.test(line);
+  return other === undefined && isYearAlone && yearIn(line) !== undefined && !monthOfTitle(line);
 }
 
 /** Takes a row such as "2025" from the end of the rows above a title. */
