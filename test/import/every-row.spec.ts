@@ -48,7 +48,10 @@ function expectEveryRowAccountedFor(sheet: MessySheet, reading: Reading, options
   // Nor is anything made of a row that says nothing.
   const said = pluck(sheet.rows, 'date');
   expect([...stored].filter((date) => !said.includes(date))).toEqual([]);
-  if (!options.columns?.includes(':behavior'))
+  const isNamed = ['Cue', 'Habit'].every((header) =>
+    pluck(reading.columns, 'header').includes(header),
+  );
+  if (!isNamed && !options.columns?.includes(':behavior'))
     expect(pluck(reading.behaviors, 'name').filter((name) => IS_FIGURE.test(name))).toEqual([]);
 }
 

@@ -41,6 +41,12 @@ describe('what release 0.1.0 imported', () => {
         entries: 0,
       });
       if (one.readsBetterNow) return;
+      if (name === 'mapped headers') {
+        // That release named the behavior "8000".
+        const { rows } = await imported(bytesOf(one), one.query);
+        expect(rows).toMatchObject([{ trigger: 'a', behavior: 'Steps', amount: 8000 }]);
+        return;
+      }
       const fields =
         'trigger behavior occurredAt description reward result mood urge resisted'.split(' ');
       const content = (rows: any[]) => rows.map((row) => fields.map((field) => row[field]));

@@ -113,7 +113,10 @@ export async function planSheet(
     formerFields: isFull ? ROW_FIELDS.filter(wasRead) : undefined,
     isOneMonth: when.isOneMonth ?? false,
     hasTimeParts: when.timeParts.length > 0,
-    takesFigures: isNamedAsBehavior(claims[behavior], table, behavior),
+    takesFigures:
+      isNamedAsBehavior(claims[behavior], table, behavior) ||
+      (isFull && claims[behavior]?.by === 'usual'),
+    formerList: isFull ? undefined : formerListOf(claims, ROW_FIELDS.filter(wasRead)),
     refusal,
   };
 }
@@ -128,6 +131,12 @@ function isFullList(table: Table, markOf: MarkReader, options: ImportOptions): b
   if (habit === -1) return targets.includes('behavior');
   const isNoName = (cell: string): boolean => isFigure(cell) || markOf(cell) !== undefined;
   return habit === targets.lastIndexOf('habit') && !holdsMostly(table.sample, habit, isNoName);
+}
+
+function formerListOf(claims: Claims, fields: Field[]): SheetPlan['formerList'] {
+  const [column, other] = claims.flatMap((claim, at) => (claim?.target === 'habit' ? at : []));
+  const wasList = column !== undefined && other === undefined && fields.includes('trigger');
+  return wasList ? { column, fields } : undefined;
 }
 
 /** What the headers claim, where the cells bear them out. */

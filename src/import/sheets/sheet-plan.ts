@@ -25,6 +25,8 @@ export interface SheetPlan {
   doneHoldsAmounts: boolean;
   /** The fields that release 0.1.0 read, if it could read the file. Its keys were made of those. */
   formerFields: Field[] | undefined;
+  /** Beside triggers, earlier releases took this habit's amounts or marks for names. 0.1.0 read these fields. */
+  formerList: { column: number; fields: Field[] } | undefined;
   /** Its days are numbers, whose month is in a title. */
   isOneMonth: boolean;
   /** Its times come from an hour and a minute, which release 0.2.0 did not read. */

@@ -103,6 +103,13 @@ export class SheetRow {
         : unknownTrigger(draft, where),
       behavior: this.behavior(habit.name || MOOD_CHECK_IN, whereIn),
     };
+    // Or its new entries would follow the earlier ones, to a behavior with a number for a name.
+    if (
+      parents.behavior &&
+      habit.column !== undefined &&
+      habit.column === this.plan.formerList?.column
+    )
+      parents.behavior.isChosen = true;
     if (parents.behavior && habit.name) content.amount = this.amountOf(habit, parents.behavior);
     draft.addEntry({
       trigger: parents.trigger,
@@ -161,10 +168,14 @@ export class SheetRow {
     habit: LoggedHabit,
     content: EntryContent,
   ): Pick<EntryDraft, 'importKey' | 'formerKeys'> {
-    const { habits, app, fields, formerFields, hasTimeParts } = this.plan;
+    const { habits, app, fields, formerFields, formerList, hasTimeParts } = this.plan;
     const { inherited } = this.row;
-    const keyOf = (time: WrittenTime | undefined, isPart: (field: Field) => boolean): string =>
-      rowKey(time, habit.name, (field) => (isPart(field) ? this.cell(field) : ''), {
+    const keyOf = (
+      time: WrittenTime | undefined,
+      isPart: (field: Field) => boolean,
+      name: string = habit.name,
+    ): string =>
+      rowKey(time, name, (field) => (isPart(field) ? this.cell(field) : ''), {
         urge: isPart('urge') ? content.urge : null,
         resisted: isPart('resisted') && content.resisted,
       });
@@ -181,10 +192,17 @@ export class SheetRow {
     // Release 0.2.0 did not see what a row inherits, nor its hour and minute. 0.1.0 read fewer fields too.
     const time = hasTimeParts ? this.time && atNoon(this.time) : this.time;
     const isOwn = (field: Field): boolean => !inherited?.includes(fields[field] ?? -1);
+    const asName = formerList?.column === habit.column && this.row.cells[habit.column ?? -1];
     const formerKeys = [
+      ...(formerList && asName
+        ? [
+            keyOf(time, isOwn, asName),
+            keyOf(time, (field) => formerList.fields.includes(field), asName),
+          ]
+        : []),
       ...(hasTimeParts || inherited ? [keyOf(time, (field) => isPart(field) && isOwn(field))] : []),
       ...(readsMore ? [keyOf(time, (field) => formerFields.includes(field))] : []),
-    ].filter((key) => key !== importKey);
+    ].filter((key, index, keys) => key !== importKey && keys.indexOf(key) === index);
     return { importKey, formerKeys: formerKeys.length > 0 ? formerKeys.slice() : undefined };
   }
 }
