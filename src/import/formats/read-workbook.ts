@@ -92,11 +92,12 @@ async function allThatFit(
 ): Promise<Tables> {
   const trial = new Trial(options);
   const fits = await fitsOf(tables, (table) => trial.fitOfWhole(table));
-  const best = fits.get(likeliestOf(tables, fits));
+  const likeliest = likeliestOf(tables, fits);
+  const best = fits.get(likeliest);
   const [first, ...others] = tables.filter(
     (table) => isNamed(table.name) || (best !== Fit.None && fits.get(table) === best),
   );
-  return first ? [first, ...others] : [likeliestOf(tables, fits)];
+  return first ? [first, ...others] : [likeliest];
 }
 
 async function theOneThatFits(

@@ -73,3 +73,8 @@ export function appOf({ keys, sample }: Table): App {
 export function isOwnCsv({ keys }: Table): boolean {
   return FIRST_CSV_COLUMNS.every((column) => keys.includes(headerKey(column)));
 }
+
+/** A program wrote it, and no person. */
+export function isExport(table: Table, app: App): boolean {
+  return app.columns !== undefined || isOwnCsv(table);
+}

@@ -168,10 +168,11 @@ export function adviceOn(columns: SurveyedColumns, column: number, options: Impo
     !isSummaryHeader(header) &&
     !(columns.has('mood') && bareKey(header) === 'level') &&
     !holdsNoDeeds(rows, column);
+  if (!couldBeHabit) return '';
   const how = advice(
     options,
     `set columns=${columnChoice(options, header, 'habit', '').value}`,
     'you can say so',
   );
-  return couldBeHabit ? `. If it is a habit, ${how}` : '';
+  return `. If it is a habit, ${how}`;
 }

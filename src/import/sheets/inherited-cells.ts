@@ -5,7 +5,7 @@ import type { Draft } from '../draft.js';
 import type { ColumnTarget } from '../tables/headers.js';
 import type { MarkReader } from '../tables/marks.js';
 import { isName } from '../tables/names.js';
-import type { Row } from '../tables/row.js';
+import { padded, type Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import { isSummaryLabel } from './aside-rows.js';
 import type { Claims } from './claims.js';
@@ -125,7 +125,7 @@ function isWholeDay(cell: string, { dateText }: SheetDates): boolean {
 function inheriting(row: Row, given: [column: number, text: string][], draft: Draft): Row {
   const width = Math.max(row.cells.length, ...given.map(([column]) => column + 1));
   draft.countImpliedCells(width - row.cells.length);
-  const cells = Array.from({ length: width }, (_, column) => row.cells[column] ?? '');
+  const cells = padded(row.cells, width);
   for (const [column, text] of given) {
     draft.countText(text.length);
     cells[column] = text;

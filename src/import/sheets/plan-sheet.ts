@@ -8,10 +8,9 @@ import type { ImportOptions } from '../import-options.js';
 import { type ColumnTarget, type Field, isAmountHeader, usualTargetOf } from '../tables/headers.js';
 import { isBlank, type MarkReader, markReader } from '../tables/marks.js';
 import { holdsMostly, isFigure } from '../tables/names.js';
-import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import { TurnedTable } from '../tables/turned-table.js';
-import { type App, appOf, isOwnCsv } from './apps.js';
+import { appOf, isExport } from './apps.js';
 import {
   type Claims,
   claimsIn,
@@ -62,9 +61,10 @@ export async function planSheet(
   const markOf = markReader(options.marks, app.marks);
   const isFull = isFullList(table, markOf, options);
   if (!isFull) assertHasHeader(table, options);
+  const allClaims = claimsIn(table, app, options);
   const claims = isFull
-    ? claimsIn(table, app, options)
-    : fittedClaims(table, written, app, options);
+    ? allClaims
+    : fittedClaims(allClaims, { table, rows: written }, markOf, options);
 
   const when = findDates(table, written, claims, draft);
   if (when.isOneMonth) assertHasMonth(table, when.date);
@@ -72,8 +72,7 @@ export async function planSheet(
     draft.findings.warn(`The days were read as those of ${monthLabelOf(table.layout.titles)}`);
   const layout = { table, claims, when, markOf };
   const merged = await withMergedCells(written, layout, draft);
-  const isExport = app.columns !== undefined || isOwnCsv(table);
-  const rows = isExport ? merged : await withDatesFromAbove(merged, layout, draft);
+  const rows = isExport(table, app) ? merged : await withDatesFromAbove(merged, layout, draft);
 
   const group = claims.findIndex((claim) => claim?.target === 'behavior');
   const dates = await DateColumn.survey(table, rows, { ...when, group }, draft);
@@ -140,9 +139,13 @@ function formerListOf(claims: Claims, fields: Field[]): SheetPlan['formerList'] 
 }
 
 /** What the headers claim, where the cells bear them out. */
-function fittedClaims(table: Table, rows: Row[], app: App, options: ImportOptions): Claims {
-  const markOf = markReader(options.marks, app.marks);
-  const claims = withoutDashboard(claimsIn(table, app, options), table, markOf);
+function fittedClaims(
+  all: Claims,
+  { table, rows }: TableWithRows,
+  markOf: MarkReader,
+  options: ImportOptions,
+): Claims {
+  const claims = withoutDashboard(all, table, markOf);
   const withMood = options.behavior === undefined ? withMoodInWords(claims, table, rows) : claims;
   return withoutFigures(withMood, table, rows);
 }

@@ -29,10 +29,9 @@ export async function planSheets(tables: TableWithRows[], draft: Draft): Promise
   for (const { table, isOneMonth } of hasSeveralSheets ? plans : [])
     if (isOneMonth) assertMonthIsThatOfSheet(table);
   if (!isAlone) listEachColumnOnce(draft);
-  if (plans.some(({ refusal }) => !refusal)) return plans;
   const refusals = plans.flatMap(({ refusal }) => refusal ?? []);
   const refusal = refusals.find(({ choices }) => choices.length > 0) ?? refusals[0];
-  if (refusal) throw refusal;
+  if (refusal && refusals.length === plans.length) throw refusal;
   return plans;
 }
 

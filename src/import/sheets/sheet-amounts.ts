@@ -11,7 +11,7 @@ import type { Draft, ParentDraft } from '../draft.js';
 import { quoted } from '../findings.js';
 import { isBlank, startsWithDigit } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
-import { isOwnCsv } from './apps.js';
+import { isExport } from './apps.js';
 import { unitInHeader } from './measure-columns.js';
 import type { SheetPlan } from './sheet-plan.js';
 
@@ -105,8 +105,7 @@ export class SheetAmounts {
   private isPlainNumber(cell: string, number: number): boolean {
     const { table, app } = this.plan;
     if (cell !== String(number) || this.draft.options.decimal) return false;
-    const isExport = app.columns !== undefined || isOwnCsv(table);
-    return table.layout.isWorkbook || (isExport && this.decimal !== 'comma');
+    return table.layout.isWorkbook || (isExport(table, app) && this.decimal !== 'comma');
   }
 
   /** Among "30" and "45", "1 h" is not in the same unit, so having none counts as one too. */

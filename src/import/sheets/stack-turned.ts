@@ -2,7 +2,7 @@
 import { fold } from '../../common/text/fold.js';
 import { dayNumberIn, holdsDate, looksLikeDate } from '../dates/date-cell.js';
 import { monthOfTitle, yearIn } from '../dates/month-titles.js';
-import { dateColumnsIn, dayColumnsIn, type Header } from '../tables/header-row.js';
+import { dateColumnsIn, dayColumnsIn, daysFromOneIn, type Header } from '../tables/header-row.js';
 import { areWeekdays } from '../tables/names.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
@@ -41,10 +41,7 @@ export function turnedShape(table: Table): Shape {
 function daysIn({ cells }: Row, above: Header): number[] {
   const days = dayColumnsIn(cells);
   const [first = 0] = days;
-  const fromOne = dayColumnsIn(
-    cells,
-    cells.findIndex((cell) => dayNumberIn(cell) === 1),
-  );
+  const fromOne = daysFromOneIn(cells);
   if (isSummaryLabel(cells.find(Boolean))) return [];
   if (fromOne.length >= Math.min(7, above.dateColumns.length) && fromOne.length > 2) return fromOne;
   const lastDay = dayNumberIn(above.cells[above.dateColumns.at(-1) ?? -1]) ?? 0;

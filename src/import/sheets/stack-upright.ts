@@ -8,7 +8,7 @@ import type { ImportOptions } from '../import-options.js';
 import { type Header, lowerOfTwo } from '../tables/header-row.js';
 import { DAY_HEADER, headerKey, usualTargetOf } from '../tables/headers.js';
 import { markNamed } from '../tables/marks.js';
-import { type Row, textOf } from '../tables/row.js';
+import { padded, type Row, textOf } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import { appOf } from './apps.js';
 import { claimsIn } from './claims.js';
@@ -45,8 +45,7 @@ export function uprightShape(table: Table, rows: Row[], options: ImportOptions):
         cell === row.cells[date] ? 'date' : undefined;
       const { number, cells } = isUpper ? lowerOfTwo(row, below()[0], kindOf) : row;
       // A CSV row has lost the empty cells at its end, which the first header still has.
-      const padding = Array<string>(Math.max(0, table.headers.length - cells.length)).fill('');
-      return { ...above, number, cells: [...cells, ...padding] };
+      return { ...above, number, cells: padded(cells, table.headers.length) };
     },
     subheadingIn: (row) => (dayIn(row) === undefined ? (titleIn(row) ?? textOf(row)) : undefined),
     startsOver: (above, next) =>

@@ -3,7 +3,6 @@ import { forEachPaced } from '../../common/collections/pace.js';
 import { dayNumberIn } from '../dates/date-cell.js';
 import { monthIn, monthOfTitle, yearIn } from '../dates/month-titles.js';
 import type { Draft } from '../draft.js';
-import { quoted } from '../findings.js';
 import { tooMany } from '../limits.js';
 import { type Header, ROWS_TO_SEARCH } from '../tables/header-row.js';
 import { areWeekdays } from '../tables/names.js';
@@ -166,9 +165,7 @@ class Stack {
     // Under whole dates no title is needed, and a date alone may be an entry.
     const [title, ...between] = this.shape.isOneMonth ? takeTitle(this.block.rows) : [];
     for (const row of between.filter(({ cells }) => !areWeekdays(cells)))
-      this.draft.findings.warn(
-        `Skipped ${this.table.place(row.number)}, above the header: ${quoted(textOf(row))}`,
-      );
+      this.table.warnOfRowAboveHeader(row, this.draft.findings);
     return title ? [titleIn(title) ?? '', ...between.map(textOf)] : [];
   }
 

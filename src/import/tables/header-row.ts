@@ -6,7 +6,7 @@ import type { Row } from './row.js';
 /** How many of a table's first rows are searched for its header. */
 export const ROWS_TO_SEARCH = 50;
 /** Enough of a row to tell what it is. */
-const COLUMNS_TO_SEARCH = 100;
+export const COLUMNS_TO_SEARCH = 100;
 const FEWEST_DAY_NUMBERS = 7;
 
 /** What a reader knows of a header: that it is for dates, for something else, or nothing. */
@@ -30,7 +30,7 @@ export interface Header extends Row {
   dateColumns: number[];
 }
 
-const NO_HEADER: Header = { number: 0, cells: [], score: 0, dateColumns: [] };
+export const NO_HEADER: Header = { number: 0, cells: [], score: 0, dateColumns: [] };
 
 /** Of filled rows with trimmed cells, the first with the strongest sign. */
 export function findHeader(rows: Row[], kindOf: HeaderKind): Header {
@@ -97,11 +97,15 @@ export function dateColumnsIn(cells: string[]): number[] {
   const firstSerial = cells.findIndex((cell) => /^[34]\d{4}$/.test(cell));
   const serials = countingUp(cells, firstSerial, Number);
   if (serials.length > 1) return serials;
-  const days = dayColumnsIn(
+  const days = daysFromOneIn(cells);
+  return days.length < FEWEST_DAY_NUMBERS ? dates : days;
+}
+
+export function daysFromOneIn(cells: string[]): number[] {
+  return dayColumnsIn(
     cells,
     cells.findIndex((cell) => dayNumberIn(cell) === 1),
   );
-  return days.length < FEWEST_DAY_NUMBERS ? dates : days;
 }
 
 /** The columns with days of one month, from any day on. */

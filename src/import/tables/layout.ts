@@ -6,7 +6,7 @@ import {
   type HeaderKind,
   ROWS_TO_SEARCH,
 } from './header-row.js';
-import { isFilled, type Row, textOf } from './row.js';
+import { isFilled, padded, type Row, textOf } from './row.js';
 
 /** Where a table stands in its sheet, and what stands around it. */
 export interface Layout {
@@ -62,8 +62,7 @@ export function widthOf(rows: Row[]): number {
 function widened(header: Header, sample: Row[], isKnown: (column: number) => unknown): Header {
   let width = widthOf(sample);
   while (width > header.cells.length && !isKnown(width - 1)) width--;
-  const padding = Array<string>(Math.max(0, width - header.cells.length)).fill('');
-  return { ...header, cells: [...header.cells, ...padding] };
+  return { ...header, cells: padded(header.cells, width) };
 }
 
 function firstRowsIn(rows: Row[], range: CellRange): Row[] {

@@ -1,9 +1,8 @@
 import type { CellRange } from './cell-range.js';
-import { dateColumnsIn, type HeaderKind } from './header-row.js';
+import { COLUMNS_TO_SEARCH, dateColumnsIn, type HeaderKind } from './header-row.js';
 import type { Row } from './row.js';
 
 const MOST_RANGES = 12;
-const COLUMNS_TO_SEARCH = 100;
 
 /** Where a sheet's first rows seem to have a header. Each table ends above the next. */
 export function likelyRanges(rows: Row[], kindOf: HeaderKind): CellRange[] {

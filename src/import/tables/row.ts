@@ -21,3 +21,8 @@ export function isFilled({ cells }: Row): boolean {
 export function textOf({ cells }: Row): string {
   return cells.filter((cell) => cell.trim() !== '').join(' ');
 }
+
+/** A copy with empty cells at its end, so that it is at least so wide. */
+export function padded(cells: string[], width: number): string[] {
+  return Array.from({ length: Math.max(width, cells.length) }, (_, column) => cells[column] ?? '');
+}

@@ -89,6 +89,10 @@ export abstract class Table {
     return this.headers.every((header, column) => header === (cells[column] ?? ''));
   }
 
+  warnOfRowAboveHeader(row: Row, findings: Findings): void {
+    findings.warn(`Skipped ${this.place(row.number)}, above the header: ${quoted(textOf(row))}`);
+  }
+
   warnOfRepeatedHeader({ number }: Row, findings: Findings): void {
     findings.warn(`Skipped ${this.place(number)}, which repeats the header`);
   }
@@ -162,8 +166,7 @@ export abstract class Table {
     if (number === header.number || cells.every((cell) => cell.trim() === '')) return false;
     if (number > header.number) return true;
     const isExcelHint = number === 1 && /^sep= ?.?$/i.test(textOf(row));
-    if (!isExcelHint)
-      findings.warn(`Skipped ${this.place(number)}, above the header: ${quoted(textOf(row))}`);
+    if (!isExcelHint) this.warnOfRowAboveHeader(row, findings);
     return false;
   }
 }

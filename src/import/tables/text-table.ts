@@ -11,7 +11,7 @@ import { Findings } from '../findings.js';
 import { MAX_ENTRIES } from '../limits.js';
 import type { CellRange } from './cell-range.js';
 import { LENIENT, lenientParser } from './csv.js';
-import { type HeaderKind, ROWS_TO_SEARCH } from './header-row.js';
+import { type HeaderKind, NO_HEADER, ROWS_TO_SEARCH } from './header-row.js';
 import { type Layout, layoutOf } from './layout.js';
 import { isFilled, type Row } from './row.js';
 import { cleanCell, type RowOptions, Table } from './table.js';
@@ -82,7 +82,7 @@ export class TextTable extends Table {
   }
 
   withoutHeader(cells: string[]): TextTable {
-    const header = { number: 0, cells, score: 0, dateColumns: [] };
+    const header = { ...NO_HEADER, cells };
     return new TextTable(this.file, { ...this.layout, header }, this.name);
   }
 

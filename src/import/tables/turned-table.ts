@@ -5,7 +5,7 @@ import type { Draft } from '../draft.js';
 import { isErrorValue } from '../error-values.js';
 import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
-import { ROWS_TO_SEARCH } from './header-row.js';
+import { NO_HEADER, ROWS_TO_SEARCH } from './header-row.js';
 import { looseTargetOf, usualTargetOf } from './headers.js';
 import { areWeekdays, isName } from './names.js';
 import type { Merge, Row } from './row.js';
@@ -29,7 +29,7 @@ export class TurnedTable extends SheetTable {
     readonly unnamedRows: Row[],
   ) {
     const cells = ['Date', ...habits.map(({ name }) => name)];
-    const header = { number: 0, cells, score: 0, dateColumns: [] };
+    const header = { ...NO_HEADER, cells };
     const sample = rows.slice(0, ROWS_TO_SEARCH);
     const layout = { ...source.layout, header, sample, range: undefined, delimiter: undefined };
     super(rows, layout, source.name);
