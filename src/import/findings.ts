@@ -49,7 +49,7 @@ export class Findings {
 
   /** Throws at the hundredth, since reading on would tell the person nothing more. */
   problem(place: string, cause: string): void {
-    if (this.problems.byPath.get(place)?.includes(cause)) return;
+    if (this.problems.byPath.get(place)?.some(({ message }) => message === cause)) return;
     this.problems.add(place, cause);
     if (this.problems.size >= MAX_PROBLEMS) this.throwIfProblems();
   }

@@ -1,6 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { Expose } from 'class-transformer';
 import { CellsDto } from './cells.dto.js';
+import { CodedDto, FieldProblemDto } from './message.dto.js';
 
 export class ChoiceDto {
   @Expose()
@@ -16,7 +17,7 @@ export class ChoiceDto {
   label!: string;
 }
 
-export class ErrorDto {
+export class ErrorDto extends CodedDto {
   @ApiProperty({ type: 'integer', example: 422 })
   statusCode!: number;
 
@@ -34,6 +35,13 @@ export class ErrorDto {
     example: { name: ['is required'] },
   })
   errors?: Record<string, string[]>;
+
+  @ApiProperty({
+    type: [FieldProblemDto],
+    required: false,
+    description: 'Each message of `errors`, with its code.',
+  })
+  problems?: FieldProblemDto[];
 
   @ApiProperty({
     type: [ChoiceDto],

@@ -7,8 +7,9 @@ import {
   Logger,
 } from '@nestjs/common';
 import type { Response } from 'express';
+import type { Message } from '../../common/text/messages.js';
 import { type Failure, failureOf } from '../../database/failures.js';
-import { AmbiguousInput, InvalidInput, RetryLater } from './errors.js';
+import { AmbiguousInput, type FieldErrors, InvalidInput, RetryLater } from './errors.js';
 
 const BUSY = 'The database is busy. Nothing was stored; try again.';
 const OUTAGES: Partial<Record<Failure, string>> = {
@@ -47,11 +48,18 @@ export class ErrorFilter implements ExceptionFilter {
       statusCode,
       error: STATUS_CODES[statusCode],
       message: error.message,
-      errors: 'errors' in error ? error.errors : undefined,
+      ...codeOf(error),
+      ...('fieldErrors' in error && (error.fieldErrors as FieldErrors).toAnswer()),
       choices: error instanceof AmbiguousInput && error.choices[0] ? error.choices : undefined,
       cells: error instanceof InvalidInput ? error.cells : undefined,
     });
   }
+}
+
+/** Ours are made from a `Message`. Those of Nest and Express have only their status. */
+function codeOf(error: HttpException): Pick<Message, 'code' | 'params'> {
+  const { code = 'requestFailed', params = {} } = Object(error.getResponse()) as Partial<Message>;
+  return { code, params };
 }
 
 function toHttpException(thrown: unknown): HttpException {

@@ -6,9 +6,12 @@ import {
   UnprocessableEntityException,
 } from '@nestjs/common';
 import { append } from '../../common/collections/groups.js';
+import { pluck } from '../../common/collections/pick.js';
 import { counted } from '../../common/text/counted.js';
+import type { Message } from '../../common/text/messages.js';
 import { failureOf } from '../../database/failures.js';
 import type { CellsDto } from './cells.dto.js';
+import type { ErrorDto } from './error.dto.js';
 
 /** More than all the known fields of a full batch. */
 const MAX_LISTED_FIELDS = 20_000;
@@ -16,16 +19,29 @@ const FIELDS_IN_MESSAGE = 5;
 
 /** Collects every bad field of a request, so that one answer can list them all. */
 export class FieldErrors {
-  readonly byPath = new Map<string, string[]>();
+  readonly byPath = new Map<string, Message[]>();
 
   get size(): number {
     return this.byPath.size;
   }
 
-  add(path: string, message: string): this {
-    append(this.byPath, path, message);
+  add(path: string, problem: Message | string): this {
+    append(
+      this.byPath,
+      path,
+      typeof problem === 'string' ? { code: 'invalid', params: {}, message: problem } : problem,
+    );
     if (this.size >= MAX_LISTED_FIELDS) this.throwIfAny();
     return this;
+  }
+
+  /** As an answer lists them: the English texts by path, and the same with their codes. */
+  toAnswer(): Pick<ErrorDto, 'errors' | 'problems'> {
+    const paths = [...this.byPath];
+    return {
+      errors: Object.fromEntries(paths.map(([path, all]) => [path, pluck(all, 'message')])),
+      problems: paths.flatMap(([field, all]) => all.map((problem) => ({ field, ...problem }))),
+    };
   }
 
   throwIfAny(): void {
@@ -34,20 +50,20 @@ export class FieldErrors {
 }
 
 export class InvalidInput extends UnprocessableEntityException {
-  readonly errors: Record<string, string[]>;
   /** Of a file's table, if that is what is wrong. */
   cells?: CellsDto;
 
-  constructor({ byPath }: FieldErrors) {
+  constructor(readonly fieldErrors: FieldErrors) {
+    const { byPath } = fieldErrors;
     const sentences = [...byPath]
       .slice(0, FIELDS_IN_MESSAGE)
-      .map(([path, messages]) => `${path} ${messages.join(', ')}`);
+      .map(([path, messages]) => `${path} ${messages.map(({ message }) => message).join(', ')}`);
     const more = byPath.size - sentences.length;
-    super(sentences.join('; ') + (more > 0 ? `; and ${more} more` : ''));
-    this.errors = Object.fromEntries(byPath);
+    const message = sentences.join('; ') + (more > 0 ? `; and ${more} more` : '');
+    super({ code: 'invalidInput', params: {}, message } satisfies Message);
   }
 
-  static at(path: string, message: string): InvalidInput {
+  static at(path: string, message: Message | string): InvalidInput {
     return new InvalidInput(new FieldErrors().add(path, message));
   }
 }
@@ -68,7 +84,7 @@ export class AmbiguousInput extends InvalidInput {
     super(fieldErrors);
   }
 
-  static between(choices: Choice[], path: string, message: string): AmbiguousInput {
+  static between(choices: Choice[], path: string, message: Message | string): AmbiguousInput {
     return new AmbiguousInput(new FieldErrors().add(path, message), choices);
   }
 }
@@ -76,7 +92,7 @@ export class AmbiguousInput extends InvalidInput {
 /** From the validation pipe, with what it could make of the body. */
 export class InvalidBody extends InvalidInput {
   constructor(
-    readonly fieldErrors: FieldErrors,
+    fieldErrors: FieldErrors,
     readonly goodFields: object,
   ) {
     super(fieldErrors);
@@ -85,11 +101,11 @@ export class InvalidBody extends InvalidInput {
 
 /** A password or code that is missing or wrong. `errors` lets a client tell it from an expired token. */
 export class NotProven extends UnauthorizedException {
-  readonly errors: Record<string, string[]>;
+  readonly fieldErrors: FieldErrors;
 
   constructor(field: string, problem: string) {
     super(`${field} ${problem}`);
-    this.errors = { [field]: [problem] };
+    this.fieldErrors = new FieldErrors().add(field, problem);
   }
 }
 
@@ -103,11 +119,11 @@ export class RetryLater extends HttpException {
 }
 
 class NameTaken extends ConflictException {
-  readonly errors: Record<string, string[]>;
+  readonly fieldErrors: FieldErrors;
 
   constructor(field: string) {
     super(`That ${field} is already taken`);
-    this.errors = { [field]: ['is already taken'] };
+    this.fieldErrors = new FieldErrors().add(field, 'is already taken');
   }
 }
 

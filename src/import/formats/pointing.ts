@@ -33,7 +33,7 @@ export async function readAndShow(
     return format;
   } catch (thrown) {
     if (!(thrown instanceof InvalidInput)) throw thrown;
-    const [place = ''] = Object.keys(thrown.errors);
+    const [place = ''] = thrown.fieldErrors.byPath.keys();
     const table = tables.find(({ name }) => place.startsWith(`${String(name)}, row `)) ?? tables[0];
     const error =
       thrown instanceof UnknownLayout ? await withRemedy(thrown, table, draft.options) : thrown;

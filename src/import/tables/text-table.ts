@@ -163,7 +163,10 @@ export class TextTable extends Table {
   ): Promise<void> {
     await this.forEachRecord({ ltrim, rtrim: ltrim, relax_quotes: false }, () => undefined).catch(
       (error: unknown) => {
-        if (!(error instanceof InvalidInput) || rows.some((row) => this.place(row) in error.errors))
+        if (
+          !(error instanceof InvalidInput) ||
+          rows.some((row) => error.fieldErrors.byPath.has(this.place(row)))
+        )
           throw error;
       },
     );

@@ -3959,7 +3959,28 @@ export interface components {
             /** @enum {string} */
             status: "ok";
         };
+        FieldProblemDto: {
+            /** @description Stays the same in every release. Later releases add others. */
+            code: string;
+            /** @description The values that the English text was made from. */
+            params: {
+                [key: string]: string | number | string[];
+            };
+            /**
+             * @description Its key in `errors`.
+             * @example name
+             */
+            field: string;
+            /** @example is required */
+            message: string;
+        };
         ErrorDto: {
+            /** @description Stays the same in every release. Later releases add others. */
+            code: string;
+            /** @description The values that the English text was made from. */
+            params: {
+                [key: string]: string | number | string[];
+            };
             /** @example 422 */
             statusCode: number;
             /** @example Unprocessable Entity */
@@ -3977,6 +3998,8 @@ export interface components {
             errors?: {
                 [key: string]: string[];
             };
+            /** @description Each message of `errors`, with its code. */
+            problems?: components["schemas"]["FieldProblemDto"][];
             /** @description For an ambiguous file: send it again with one of these options set to its value. */
             choices?: components["schemas"]["ChoiceDto"][];
             /** @description For a table that was refused: the top left of its sheet. */
