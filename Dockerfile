@@ -4,10 +4,11 @@ RUN apt-get update \
   && apt-get install -y --no-install-recommends python3 make g++ \
   && rm -rf /var/lib/apt/lists/*
 WORKDIR /app
-COPY package.json package-lock.json tsconfig.json tsconfig.build.json ./
+COPY package.json package-lock.json tsconfig.json tsconfig.build.json lingui.config.js ./
 COPY scripts/prepare.js scripts/build-web.js ./scripts/
 COPY src ./src
 COPY web ./web
+COPY locales ./locales
 # COPY keeps the checkout's modes, and under umask 027 those shut out the user that runs the server.
 RUN npm ci && npm prune --omit=dev --ignore-scripts && chmod -R a+rX .
 

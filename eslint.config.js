@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import lingui from 'eslint-plugin-lingui';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
@@ -7,6 +8,24 @@ const CHANGE_OF_VALUE = {
   selector:
     ':not(ExpressionStatement, ForStatement, ArrowFunctionExpression) > :matches(AssignmentExpression, UpdateExpression)',
   message: 'Give a change of value a statement of its own.',
+};
+
+const IN_TRANS = 'JSXElement[openingElement.name.name="Trans"]';
+const SHOWN_PROPS = '/^(aria-label|alt|title|label|legend|hint|placeholder)$/';
+
+/** Lingui's rule lets a word in small letters pass, as it may be a key. In these places it is none. */
+const BARE_WORD = {
+  selector: [
+    `JSXText[value=/[a-z]/i]:not(${IN_TRANS} JSXText)`,
+    `JSXAttribute[name.name=${SHOWN_PROPS}] > Literal[value=/[a-z]/i]`,
+    `JSXElement > JSXExpressionContainer > :matches(ConditionalExpression, LogicalExpression) > Literal[value=/[a-z]/i]`,
+  ].join(),
+  message: 'Mark it for translation with <Trans> or t``.',
+};
+
+const USER_TEXT_IN_TRANS = {
+  selector: `${IN_TRANS} JSXOpeningElement[name.name=/^(UserText|UserLines|TextWith.*)$/]`,
+  message: 'Lingui would read <0> in the text as a tag. Pass the element in as a variable.',
 };
 
 export default defineConfig(
@@ -59,6 +78,35 @@ export default defineConfig(
     },
   },
   {
+    files: ['web/src/**/*.{ts,tsx}'],
+    ignores: ['**/*.spec.ts'],
+    plugins: { lingui },
+    rules: {
+      // At the top of a file, `t` would keep the language that the app started in.
+      'lingui/t-call-in-function': 'error',
+      // A translator sees {name} for a variable, but only {0} for an expression.
+      'lingui/no-expression-in-message': 'error',
+      'lingui/no-trans-inside-trans': 'error',
+      'lingui/no-unlocalized-strings': [
+        'error',
+        {
+          // Keys, paths, constants and headers such as If-Match, none of which has a space.
+          ignore: ['^[^A-Z\\s]\\S*$', '^[A-Z\\d_:+]+$', '^[A-Z]\\w*(-[A-Z]\\w*)+$'],
+          ignoreNames: ['className', 'style', 'd', 'viewBox', 'autoComplete', 'accept', 'rel'],
+          ignoreFunctions: [
+            '*.querySelector',
+            '*.querySelectorAll',
+            '*.matches',
+            '*.closest',
+            '*.headers.*',
+            'useMediaQuery',
+          ],
+          useTsTypes: true,
+        },
+      ],
+    },
+  },
+  {
     files: ['web/worker/*.ts'],
     languageOptions: { parserOptions: { project: ['web/worker/tsconfig.json'] } },
   },
@@ -84,6 +132,8 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         CHANGE_OF_VALUE,
+        BARE_WORD,
+        USER_TEXT_IN_TRANS,
         { selector: 'JSXOpeningElement[name.name="button"]', message: 'Use Button from ui/.' },
       ],
     },

@@ -1,7 +1,15 @@
 /** These need programs of their own, such as a browser, and each is a project. */
 const OWN_PROJECTS = ['browser', 'platforms', 'proxy', 'cluster', 'package'];
 
-const TYPESCRIPT = { '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'tsconfig.test.json' }] };
+/** The app's messages are macros, which only Babel expands. */
+const BABEL = {
+  presets: ['@babel/preset-typescript'],
+  plugins: ['@lingui/babel-plugin-lingui-macro'],
+};
+const TYPESCRIPT = {
+  '/web/src/.*\\.ts$': ['babel-jest', BABEL],
+  '\\.ts$': ['ts-jest', { useESM: true, tsconfig: 'tsconfig.test.json' }],
+};
 
 // Jest fills in no <rootDir> here, and the checkout may itself be in a folder named src.
 const ROOT = import.meta.dirname.replace(/[^\w/]/g, '\\$&');

@@ -8,7 +8,9 @@ import process from 'node:process';
 const STAMP = 'dist/web/.inputs';
 
 function hashOfInputs() {
-  const sources = readdirSync('web', { recursive: true }).map((name) => join('web', name));
+  const sources = ['web', 'locales'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => join(folder, name)),
+  );
   const hash = createHash('sha256');
   for (const file of ['package-lock.json', ...sources.sort()]) {
     if (existsSync(file) && statSync(file).isFile()) hash.update(file).update(readFileSync(file));

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto';
 import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { transformAsync } from '@babel/core';
+import { lingui } from '@lingui/vite-plugin';
 import { build, defineConfig, type Plugin } from 'vite';
 
 const LICENSES = 'licenses.txt';
@@ -39,6 +41,26 @@ function serviceWorker(): Plugin {
   };
 }
 
+/** Turns each `t` and `<Trans>` into a look-up by id. Vite's own plugin for Babel needs Node 22. */
+function linguiMacros(): Plugin {
+  return {
+    name: 'lingui-macros',
+    enforce: 'pre',
+    transform: {
+      filter: { id: /\/web\/src\/.*\.tsx?$/, code: /@lingui\/\w+\/macro/ },
+      async handler(source, filename) {
+        const result = await transformAsync(source, {
+          filename,
+          plugins: ['@lingui/babel-plugin-lingui-macro'],
+          parserOpts: { plugins: filename.endsWith('x') ? ['typescript', 'jsx'] : ['typescript'] },
+          sourceMaps: true,
+        });
+        return { code: result?.code ?? source, map: result?.map };
+      },
+    },
+  };
+}
+
 /** Vite lists the licences of scripts alone. */
 function fontLicenses(): Plugin {
   return {
@@ -58,7 +80,7 @@ function fontLicenses(): Plugin {
 export default defineConfig({
   // Relative links, so that one build works under any PUBLIC_URL.
   base: './',
-  plugins: [serviceWorker(), fontLicenses()],
+  plugins: [linguiMacros(), lingui({ failOnCompileError: true }), serviceWorker(), fontLicenses()],
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,

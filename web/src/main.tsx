@@ -1,10 +1,13 @@
 import './ui/theme.css';
 import './ui/ui.css';
 import './ui/print.css';
+import { i18n } from '@lingui/core';
+import { I18nProvider } from '@lingui/react';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { handleReturnFromProvider } from './session/provider-redirect';
+import { loadCatalogues } from './text/catalogues';
 import { ignoreSecondTaps } from './ui/ignore-second-taps';
 import { surviveTranslation } from './ui/survive-translation';
 
@@ -17,8 +20,12 @@ surviveTranslation(root);
 // The service worker has read ?online by now. Left there, it would keep the app from opening offline.
 if (location.search) history.replaceState(null, '', location.pathname + location.hash);
 
-createRoot(root).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+void loadCatalogues('en').then(() => {
+  createRoot(root).render(
+    <StrictMode>
+      <I18nProvider i18n={i18n}>
+        <App />
+      </I18nProvider>
+    </StrictMode>,
+  );
+});

@@ -7,6 +7,7 @@ import type { Due } from '../log/DueDialog';
 import { LogScreen } from '../log/LogScreen';
 import { OutboxStatus } from '../outbox-status/OutboxStatus';
 import { ReminderNotices } from '../reminders/ReminderNotices';
+import { withItsWords } from '../text/catalogues';
 import { Button } from '../ui/Button';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
 import { Notice } from '../ui/Notice';
@@ -17,13 +18,13 @@ import { Navigation } from './Navigation';
 import { OpenReminder } from './OpenReminder';
 
 // The first screen does not wait for these.
-const LoopsScreen = lazy(() => import('../loops/LoopsScreen'));
-const InsightsScreen = lazy(() => import('../insights/InsightsScreen'));
-const ReviewScreen = lazy(() => import('../review/ReviewScreen'));
-const SettingsScreen = lazy(() => import('../settings/SettingsScreen'));
-const RemindersScreen = lazy(() => import('../settings/RemindersScreen'));
-const TrashScreen = lazy(() => import('../settings/TrashScreen'));
-const ImportScreen = lazy(() => import('../import/ImportScreen'));
+const LoopsScreen = lazy(() => withItsWords(import('../loops/LoopsScreen')));
+const InsightsScreen = lazy(() => withItsWords(import('../insights/InsightsScreen')));
+const ReviewScreen = lazy(() => withItsWords(import('../review/ReviewScreen')));
+const SettingsScreen = lazy(() => withItsWords(import('../settings/SettingsScreen')));
+const RemindersScreen = lazy(() => withItsWords(import('../settings/RemindersScreen')));
+const TrashScreen = lazy(() => withItsWords(import('../settings/TrashScreen')));
+const ImportScreen = lazy(() => withItsWords(import('../import/ImportScreen')));
 
 export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
   const [path] = useLocation();

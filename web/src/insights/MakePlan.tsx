@@ -2,7 +2,7 @@ import { Check, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNames } from '../entries/use-names';
 import type { Swap } from '../model/findings';
-import { quoted } from '../text/names';
+import { quoted } from '../text/sentences';
 import { Button, type ButtonVariant } from '../ui/Button';
 import { ErrorNotice } from '../ui/Notice';
 import { useToast } from '../ui/Toasts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { quoted } from '../text/names';
+import { quoted } from '../text/sentences';
 import { formatEntryCount } from '../text/numbers';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';

@@ -1,5 +1,6 @@
 import { describeGoal } from '../model/goal-words';
-import { isSameName, quoted } from '../text/names';
+import { isSameName } from '../text/names';
+import { quoted } from '../text/sentences';
 import type { Parent } from './records';
 
 /** What the server drops of `source` when it merges it into `target`. */

@@ -1,9 +1,8 @@
-import { LOCALES } from './numbers';
+import { t } from '@lingui/core/macro';
+import { formatOf } from './locales';
+import { isolated } from './sentences';
 
 export const MAX_AMOUNT = 1_000_000_000;
-
-const AMOUNT = new Intl.NumberFormat(LOCALES, { maximumFractionDigits: 3 });
-const DECIMAL_MARK = AMOUNT.formatToParts(0.5).find(({ type }) => type === 'decimal')?.value;
 
 const ARABIC_DECIMAL_MARK = '\u066B';
 /** Arabic and full-width. */
@@ -13,9 +12,14 @@ const OTHER_POINTS = /[．。]/g;
 /** In threes, or in twos before the last three as in India. */
 const GROUPED = /^[1-9]\d{0,2}(?:[.,'’\s\u066C]\d{2,3})*[.,'’\s\u066C]\d{3}$/;
 
+function amountFormat(): Intl.NumberFormat {
+  return formatOf(Intl.NumberFormat, { maximumFractionDigits: 3 });
+}
+
 /** Such as "20 minutes". The unit is the user's own word, so show the result with `TextWithUnits`. */
 export function formatAmount(amount: number, unit?: string | null): string {
-  return unit ? `${AMOUNT.format(amount)} \u2068${unit}\u2069` : AMOUNT.format(amount);
+  const number = amountFormat().format(amount);
+  return unit ? `${number} ${isolated(unit)}` : number;
 }
 
 /** Takes the noise out of a sum, in which 0.7 and 0.1 would miss 0.8. */
@@ -45,10 +49,11 @@ export function readingsOf(typed: string): number[] {
 export function problemWithAmount(typed: string): string {
   if (typed.trim() === '') return '';
   const [amount, other] = readingsOf(typed);
-  if (amount === undefined) return `Type a number, such as 20 or ${typedFormOf(2.5)}.`;
-  if (other !== undefined) return 'This could be either of two numbers. Which do you mean?';
-  if (amount > MAX_AMOUNT) return `It can be ${formatAmount(MAX_AMOUNT)} at most.`;
-  return toThreeDecimals(amount) === amount ? '' : 'It can have three decimals at most.';
+  const [example, most] = [typedFormOf(2.5), formatAmount(MAX_AMOUNT)];
+  if (amount === undefined) return t`Type a number, such as 20 or ${example}.`;
+  if (other !== undefined) return t`This could be either of two numbers. Which do you mean?`;
+  if (amount > MAX_AMOUNT) return t`It can be ${most} at most.`;
+  return toThreeDecimals(amount) === amount ? '' : t`It can have three decimals at most.`;
 }
 
 /** Null for an empty field, which is not the same as 0. Undefined while it has a problem. */
@@ -58,7 +63,8 @@ export function amountIn(typed: string): number | null | undefined {
 
 /** What a field shows of an amount. It can be read in one way only: 1.234 becomes "1.2340". */
 export function typedFormOf(amount: number | null | undefined): string {
-  const text = String(amount ?? '').replace('.', DECIMAL_MARK === ',' ? ',' : '.');
+  const mark = amountFormat().format(0.5).includes(',') ? ',' : '.';
+  const text = String(amount ?? '').replace('.', mark);
   return readingsOf(text).length > 1 ? `${text}0` : text;
 }
 

@@ -25,11 +25,6 @@ export function uniqueByName<Item extends { name: string }>(items: Item[]): Item
   return [...byName.values()];
 }
 
-/** For a name inside a plain string, where right-to-left text would reorder its neighbours. */
-export function quoted(name: string): string {
-  return `“\u2068${name}\u2069”`;
-}
-
 export function capitalized(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }

@@ -1,40 +1,30 @@
-function browserLocales(): string[] | undefined {
-  try {
-    return Intl.getCanonicalLocales(navigator.languages);
-  } catch {
-    // Some systems report a tag such as "en-US@posix", which every Intl constructor refuses.
-    return undefined;
-  }
-}
-
-export const LOCALES = browserLocales();
-
-const NUMBER = new Intl.NumberFormat(LOCALES, { maximumFractionDigits: 1 });
-const PERCENT = new Intl.NumberFormat(LOCALES, { style: 'percent' });
-const MEGABYTES = new Intl.NumberFormat(LOCALES, {
-  style: 'unit',
-  unit: 'megabyte',
-  maximumFractionDigits: 2,
-});
+import { plural, t } from '@lingui/core/macro';
+import { formatOf } from './locales';
 
 export function formatNumber(value: number): string {
-  return NUMBER.format(value);
+  return formatOf(Intl.NumberFormat, { maximumFractionDigits: 1 }).format(value);
 }
 
 export function formatPercent(share: number): string {
-  return PERCENT.format(share);
+  return formatOf(Intl.NumberFormat, { style: 'percent' }).format(share);
 }
 
 export function formatMegabytes(bytes: number): string {
-  return MEGABYTES.format(bytes / 1_000_000);
+  const format = formatOf(Intl.NumberFormat, {
+    style: 'unit',
+    unit: 'megabyte',
+    maximumFractionDigits: 2,
+  });
+  return format.format(bytes / 1_000_000);
 }
 
 export function formatCount(count: number, one: string, many: string = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
+/** To stand alone, as in a table. A sentence has a plural of its own. */
 export function formatEntryCount(count: number): string {
-  return formatCount(count, 'entry', 'entries');
+  return plural(count, { one: '# entry', other: '# entries' });
 }
 
 /** Such as "5 times", or "5 done, 2 resisted". */
@@ -45,6 +35,8 @@ export function formatDoneAndResisted({
   count: number;
   resisted: number;
 }): string {
-  if (resisted === 0) return count > 0 ? formatCount(count, 'time') : 'None logged';
-  return `${count > 0 ? `${formatNumber(count)} done, ` : ''}${formatNumber(resisted)} resisted`;
+  if (count === 0 && resisted === 0) return t`None logged`;
+  if (resisted === 0) return plural(count, { one: '# time', other: '# times' });
+  if (count === 0) return plural(resisted, { other: '# resisted' });
+  return t`${plural(count, { other: '# done' })}, ${plural(resisted, { other: '# resisted' })}`;
 }

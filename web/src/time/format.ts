@@ -1,4 +1,7 @@
-import { formatCount, formatNumber, LOCALES } from '../text/numbers';
+import { i18n } from '@lingui/core';
+import { t } from '@lingui/core/macro';
+import { browserLocales, formatOf } from '../text/locales';
+import { formatNumber } from '../text/numbers';
 import {
   addDays,
   DAY,
@@ -12,18 +15,13 @@ import {
   wallClockOf,
 } from './days';
 
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-/** Making a format takes far longer than using one. */
-function formatOf(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  const key = JSON.stringify(options);
-  const known = formats.get(key) ?? new Intl.DateTimeFormat(LOCALES, options);
-  formats.set(key, known);
-  return known;
+/** The app's months and years are Gregorian, also where a locale has another calendar. */
+function dateFormat(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  return formatOf(Intl.DateTimeFormat, { ...options, calendar: 'gregory' });
 }
 
 function format(date: Date, options: Intl.DateTimeFormatOptions): string {
-  return formatOf(options).format(date);
+  return dateFormat(options).format(date);
 }
 
 export function formatDay(
@@ -34,7 +32,7 @@ export function formatDay(
 }
 
 export function formatDayRange(from: Day, to: Day): string {
-  return formatOf({ dateStyle: 'medium', timeZone: 'UTC' }).formatRange(
+  return dateFormat({ dateStyle: 'medium', timeZone: 'UTC' }).formatRange(
     wallClockOf(from),
     wallClockOf(to),
   );
@@ -47,8 +45,8 @@ export function formatLongDay(day: Day, today: Day): string {
 }
 
 export function nearDayName(day: Day, today: Day): string | undefined {
-  if (day === today) return 'Today';
-  return day === addDays(today, -1) ? 'Yesterday' : undefined;
+  if (day === today) return t`Today`;
+  return day === addDays(today, -1) ? t`Yesterday` : undefined;
 }
 
 /** On the clock where it happened. Empty if only the date is known. */
@@ -84,12 +82,14 @@ export function formatSpan(ms: number): string {
   ];
   // A clock that is an hour out is seldom exactly that.
   const [unit, size] = units.find(([, length]) => ms >= 0.95 * length) ?? ['minute', MINUTE];
-  return formatCount(Math.round(ms / size), unit);
+  // It goes into sentences, so it is in their language whatever the formats are.
+  const options = { style: 'unit', unit, unitDisplay: 'long' } as const;
+  return i18n.number(Math.round(ms / size), options);
 }
 
 /** Such as "4:05". */
 export function formatCountdown(seconds: number): string {
-  const rest = (seconds % 60).toLocaleString(LOCALES, { minimumIntegerDigits: 2 });
+  const rest = formatOf(Intl.NumberFormat, { minimumIntegerDigits: 2 }).format(seconds % 60);
   return `${formatNumber(Math.floor(seconds / 60))}:${rest}`;
 }
 
@@ -109,6 +109,8 @@ export function formatWeekday(weekday: number, style: 'long' | 'short' | 'narrow
 
 /** Undefined in a browser that does not say. */
 export function localWeekStart(): number | undefined {
-  const locale: object = new Intl.Locale(new Intl.DateTimeFormat(LOCALES).resolvedOptions().locale);
+  const locale: object = new Intl.Locale(
+    new Intl.DateTimeFormat(browserLocales()).resolvedOptions().locale,
+  );
   return (locale as { getWeekInfo?: () => { firstDay: number } }).getWeekInfo?.().firstDay;
 }
