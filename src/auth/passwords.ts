@@ -3,6 +3,7 @@ import { dictionary } from '@zxcvbn-ts/language-common';
 import { InvalidInput } from '../http/errors/errors.js';
 import type { FieldRule } from '../http/fields/field-rule.js';
 import { usernameKeyOf } from '../store/usernames.js';
+import { AUTH_MESSAGES } from './auth.messages.js';
 
 const MIN_LENGTH = 8;
 const MAX_LENGTH = 256;
@@ -31,7 +32,7 @@ export const NEW_PASSWORD: FieldRule = {
   maxLength: MAX_LENGTH,
   description: 'Not the username, and not one of the most common passwords.',
   check: (password) =>
-    isCommon(password.toLowerCase()) ? 'is among the most common passwords' : undefined,
+    isCommon(password.toLowerCase()) ? AUTH_MESSAGES.commonPassword() : undefined,
 };
 
 // zxcvbn's list leaves out repeats such as 12341234 and runs such as abcdefgh.
@@ -52,7 +53,7 @@ export async function hashNewPassword(
   field: string = 'password',
 ): Promise<string> {
   if (usernameKeyOf(password) === usernameKeyOf(username)) {
-    throw InvalidInput.at(field, 'must not be the same as the username');
+    throw InvalidInput.at(field, AUTH_MESSAGES.passwordIsUsername());
   }
   return hash(password.normalize('NFC'), COST);
 }

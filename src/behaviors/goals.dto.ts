@@ -5,10 +5,11 @@ import { ApiColumn } from '../http/fields/property.decorators.js';
 import { PageOf } from '../http/paging/page.dto.js';
 import { isOwnedBy, VisibleIf } from '../http/serialization/visibility.js';
 import { ColumnField, Satisfies } from '../http/fields/field.decorator.js';
+import { BEHAVIOR_MESSAGES } from './behaviors.messages.js';
 
 const NeedsGoal = (): PropertyDecorator =>
   Satisfies(
-    'needs a goal',
+    BEHAVIOR_MESSAGES.needsGoal(),
     (value, dto) => (value ?? null) === null || Reflect.get(dto, 'goal') !== null,
   );
 
@@ -18,7 +19,7 @@ export class GoalInputDto {
   // Null is what a goal with an amount is read with, so a client may send it back.
   @ColumnField(Goal, { default: undefined, nullable: true })
   @Satisfies(
-    'is only for a goal to build',
+    BEHAVIOR_MESSAGES.onlyForGoalToBuild(),
     (value, dto) => (value ?? null) === null || Reflect.get(dto, 'goal') === 'build',
   )
   times?: number | null;

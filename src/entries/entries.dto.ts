@@ -24,6 +24,7 @@ import { Search } from '../http/validation/query.dto.js';
 import { EntryDto } from '../journal/record.dto.js';
 import { versionOfEntry } from '../journal/versions.js';
 import type { EntryWithNames } from '../store/entries.repository.js';
+import { ENTRY_MESSAGES } from './entries.messages.js';
 
 export class EntryInputDto {
   @ColumnField(Entry, { required: false, description: 'Give this or `triggerName`.' })
@@ -116,7 +117,7 @@ export class EntryListQuery extends RangedPageQuery {
     check: (list) =>
       includedParents(list).length === new Set(itemsOf(list)).size
         ? undefined
-        : 'must be trigger, behavior or trigger,behavior',
+        : ENTRY_MESSAGES.notParentList(),
   })
   include?: string;
 

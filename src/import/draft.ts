@@ -126,7 +126,7 @@ export class Draft {
     const value = normalise(rule, raw);
     const problem = problemWith(rule, value);
     if (problem === undefined) return value;
-    this.findings.problem(where(field), problem);
+    this.findings.problem(where(field), problem.message);
     return undefined;
   }
 
@@ -223,7 +223,9 @@ export class Draft {
     const day = formatDay(Math.floor(time.wallClock / DAY));
     const problem = problemWithStoredDay(day);
     if (problem)
-      this.findings.warn(`The day off at ${where('occurredAt')} was left out: it ${problem}`);
+      this.findings.warn(
+        `The day off at ${where('occurredAt')} was left out: it ${problem.message}`,
+      );
     const days = this.skipped.get(behavior) ?? new Set();
     if (problem || days.has(day)) return;
     this.countList('skips', 1);
@@ -241,7 +243,7 @@ export class Draft {
   moment(time: WrittenTime | undefined, where: Where): EntryTime | undefined {
     const moment = time && toMoment(time, this.options.zone);
     const problem = moment && problemWithMoment(moment);
-    if (problem) this.findings.problem(where('occurredAt'), problem);
+    if (problem) this.findings.problem(where('occurredAt'), problem.message);
     return moment && merged(moment, { timeKnown: !time.isDateOnly });
   }
 

@@ -1,7 +1,7 @@
 import { problemWithNewUsername, usernameKeyOf } from './usernames.js';
 
 test.each(['José', 'JOSÉ', ' josé ', 'Jose\u0301'])('%j is the account of josé', (username) => {
-  expect(usernameKeyOf(username)).toBe('josé');
+  expect(usernameKeyOf(username)?.message).toBe('josé');
 });
 
 test.each([
@@ -38,7 +38,7 @@ test.each([
   ['a joiner after a full Indic letter', 'क\u200Dष', '200D'],
   ['a joiner after a Latin accent', 'e\u0301\u200Da', '200D'],
 ])('a new username with %s is refused, and the character is named', (_what, username, code) => {
-  expect(problemWithNewUsername(username)).toBe(
+  expect(problemWithNewUsername(username)?.message).toBe(
     `must not contain a control or invisible character (U+${code})`,
   );
 });

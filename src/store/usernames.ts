@@ -1,4 +1,6 @@
 import { cleanName, fold } from '../common/text/fold.js';
+import type { Message } from '../common/text/messages.js';
+import { STORE_MESSAGES } from './store.messages.js';
 
 /** Control characters, characters of no width, and those that look like a plain space. */
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]|(?![ \u3000])\p{Z}/u;
@@ -16,10 +18,10 @@ export function usernameKeyOf(username: string): string {
 }
 
 /** Only for a name that is being taken: an account that already has such a name keeps it. */
-export function problemWithNewUsername(username: string): string | undefined {
+export function problemWithNewUsername(username: string): Message | undefined {
   const shown = VISIBLE_JOINERS.reduce((name, joiner) => name.replace(joiner, ''), username);
   const codePoint = INVISIBLE.exec(shown)?.[0].codePointAt(0);
   if (codePoint === undefined) return undefined;
-  const name = `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
-  return `must not contain a control or invisible character (${name})`;
+  const character = `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+  return STORE_MESSAGES.invisibleCharacter({ character });
 }

@@ -1,3 +1,6 @@
+import { TIME_MESSAGES } from './time.messages.js';
+import type { Message } from '../text/messages.js';
+
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
@@ -43,8 +46,8 @@ export function formatDay(day: Day): string {
 }
 
 /** Why a goal, a plan or a day off may not have this YYYY-MM-DD, or undefined if it may. */
-export function problemWithStoredDay(date: string): string | undefined {
-  return date >= '1970' && date < '2100' ? undefined : 'must be from 1970 to 2099';
+export function problemWithStoredDay(date: string): Message | undefined {
+  return date >= '1970' && date < '2100' ? undefined : TIME_MESSAGES.dayOutOfRange();
 }
 
 /** ISO numbering: Monday is 1, Sunday is 7. Day 0 was a Thursday. */

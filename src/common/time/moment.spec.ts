@@ -83,7 +83,7 @@ describe('at noon on 1 March 2026', () => {
   afterAll(() => jest.useRealTimers());
 
   const problemAt = (time: string) =>
-    problemWithMoment({ instant: Date.parse(time), utcOffset: 0 });
+    problemWithMoment({ instant: Date.parse(time), utcOffset: 0 })?.message;
 
   test.each(['1970-01-01T00:00Z', '2026-03-02T12:00Z'])('an entry may be dated %s', (time) => {
     expect(problemAt(time)).toBeUndefined();

@@ -1,5 +1,7 @@
 import { DAY, HOUR, MINUTE, type Moment, parseDay, wallClockOf } from './day.js';
 import type { Zone } from './zone.js';
+import { TIME_MESSAGES } from './time.messages.js';
+import type { Message } from '../text/messages.js';
 
 export const MAX_OFFSET_MINUTES = 18 * 60;
 export const NOON = 12 * HOUR;
@@ -64,9 +66,9 @@ export function formatMoment(moment: Moment): string {
 }
 
 /** Why an entry may not be dated at this moment, or undefined if it may. */
-export function problemWithMoment({ instant }: Moment): string | undefined {
-  if (instant < 0) return 'must not be before 1970';
-  return instant > Date.now() + DAY ? 'must not be more than a day ahead' : undefined;
+export function problemWithMoment({ instant }: Moment): Message | undefined {
+  if (instant < 0) return TIME_MESSAGES.before1970();
+  return instant > Date.now() + DAY ? TIME_MESSAGES.tooFarAhead() : undefined;
 }
 
 /** Undefined unless the text is an ISO date or time. The zone applies where it states no offset. */

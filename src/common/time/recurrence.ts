@@ -1,5 +1,7 @@
 import { DAY, type Day, dayOf, HOUR, MINUTE, weekdayOf } from './day.js';
 import { Zone } from './zone.js';
+import { TIME_MESSAGES } from './time.messages.js';
+import type { Message } from '../text/messages.js';
 
 export const EVERY_WEEKDAY = [1, 2, 3, 4, 5, 6, 7];
 
@@ -25,10 +27,8 @@ export interface Occurrence {
   date: Day;
 }
 
-export function problemWithTimeOfDay(text: string): string | undefined {
-  return /^([01]\d|2[0-3]):[0-5]\d$/.test(text)
-    ? undefined
-    : 'must be a time of day from 00:00 to 23:59, written HH:MM';
+export function problemWithTimeOfDay(text: string): Message | undefined {
+  return /^([01]\d|2[0-3]):[0-5]\d$/.test(text) ? undefined : TIME_MESSAGES.notTimeOfDay();
 }
 
 /** Milliseconds since midnight. */

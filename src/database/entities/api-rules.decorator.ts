@@ -1,3 +1,5 @@
+import type { Message } from '../../common/text/messages.js';
+
 /** What validation and OpenAPI need to know of a column, beyond its own options. */
 export interface ColumnRules {
   description?: string;
@@ -11,7 +13,7 @@ export interface ColumnRules {
   /** A `name` is trimmed and normalised. A `moment` is a date or time, with or without offset. */
   format?: 'name' | 'uuid' | 'date' | 'date-time' | 'moment' | 'time-zone' | 'password';
   /** A further check on text that has passed the others. Returns what is wrong. */
-  check?: (text: string) => string | undefined;
+  check?: (text: string) => Message | undefined;
 }
 
 const RULES = Symbol('API rules');

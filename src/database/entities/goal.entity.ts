@@ -4,6 +4,8 @@ import { Behavior } from './behavior.entity.js';
 import { AMOUNT, AMOUNT_RULES, DATE, DATE_RULES, ID } from './columns.js';
 import type { NO_UNIT, UnitSettings } from './unit.entity.js';
 import { User } from './user.entity.js';
+import { ENTITY_MESSAGES } from './entity.messages.js';
+import type { Message } from '../../common/text/messages.js';
 
 const GOALS = ['build', 'break'] as const;
 export type GoalKind = (typeof GOALS)[number];
@@ -88,10 +90,10 @@ export function shownTermsOf({
 export function problemWithTimes({
   times,
   days,
-}: Pick<Goal, 'times' | 'days'>): string | undefined {
-  return times > days ? `must be at most days, which is ${days}` : undefined;
+}: Pick<Goal, 'times' | 'days'>): Message | undefined {
+  return times > days ? ENTITY_MESSAGES.moreTimesThanDays({ days }) : undefined;
 }
 
-export function problemWithAmount(goal: GoalKind, amount: number | null): string | undefined {
-  return goal === 'build' && amount === 0 ? 'must be above 0 in a goal to build' : undefined;
+export function problemWithAmount(goal: GoalKind, amount: number | null): Message | undefined {
+  return goal === 'build' && amount === 0 ? ENTITY_MESSAGES.zeroAmountToBuild() : undefined;
 }

@@ -6,6 +6,8 @@ import { Behavior } from './behavior.entity.js';
 import { ID, Timestamped } from './columns.js';
 import { Trigger } from './trigger.entity.js';
 import { User } from './user.entity.js';
+import { ENTITY_MESSAGES } from './entity.messages.js';
+import type { Message } from '../../common/text/messages.js';
 
 /** For a behavior, for a trigger, or with neither for the day as a whole. */
 @Entity('reminders', { withoutRowid: true })
@@ -77,14 +79,14 @@ export function problemWithBehaviorId({
 }: {
   triggerId?: unknown;
   behaviorId?: unknown;
-}): string | undefined {
-  return triggerId && behaviorId ? 'must be null in a reminder that has a triggerId' : undefined;
+}): Message | undefined {
+  return triggerId && behaviorId ? ENTITY_MESSAGES.reminderWithTwoSubjects() : undefined;
 }
 
-export function problemWithWeekdays(value: unknown): string | undefined {
+export function problemWithWeekdays(value: unknown): Message | undefined {
   const isWeekday = (day: unknown): boolean => EVERY_WEEKDAY.includes(day as number);
   const isList = Array.isArray(value) && value.length > 0 && value.length <= 7;
   return isList && value.every(isWeekday) && new Set(value).size === value.length
     ? undefined
-    : 'must list one or more different days, from 1 for Monday to 7 for Sunday';
+    : ENTITY_MESSAGES.notWeekdays();
 }

@@ -5,6 +5,8 @@ import { cleanName } from '../../common/text/fold.js';
 import { parseDay } from '../../common/time/day.js';
 import { parseIsoTime } from '../../common/time/moment.js';
 import { isTimeZone, spelledZone } from '../../common/time/zone.js';
+import type { Message } from '../../common/text/messages.js';
+import { FIELD_MESSAGES } from './field.messages.js';
 
 /** Everything about one field. Validation and the OpenAPI document are both made from it. */
 export interface FieldRule extends ColumnRules {
@@ -21,11 +23,13 @@ type Format = NonNullable<ColumnRules['format']>;
 
 const UUID = /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
-const FORMATS: Partial<Record<Format, [accepts: (text: string) => unknown, expected: string]>> = {
-  uuid: [(text): boolean => UUID.test(text), 'a UUID'],
-  date: [(text): boolean => parseDay(text) !== undefined, 'a real date, written YYYY-MM-DD'],
-  moment: [parseIsoTime, 'a real date or time, such as 2026-03-01 or 2026-03-01T23:30:00-05:00'],
-  'time-zone': [isTimeZone, 'an IANA time zone, such as Europe/London'],
+const FORMATS: Partial<
+  Record<Format, [accepts: (text: string) => unknown, problem: () => Message]>
+> = {
+  uuid: [(text): boolean => UUID.test(text), FIELD_MESSAGES.notUuid],
+  date: [(text): boolean => parseDay(text) !== undefined, FIELD_MESSAGES.notDate],
+  moment: [parseIsoTime, FIELD_MESSAGES.notMoment],
+  'time-zone': [isTimeZone, FIELD_MESSAGES.notTimeZone],
 };
 
 /** The form in which a value is checked and stored. Doing it twice changes nothing. */
@@ -36,42 +40,42 @@ export function normalise(rule: FieldRule, value: unknown): unknown {
   return rule.format === 'name' ? cleanName(value) : value;
 }
 
-export function problemWith(rule: FieldRule, value: unknown): string | undefined {
-  if (value === undefined) return rule.required ? 'is required' : undefined;
-  if (value === null) return rule.nullable ? undefined : 'must not be null';
+export function problemWith(rule: FieldRule, value: unknown): Message | undefined {
+  if (value === undefined) return rule.required ? FIELD_MESSAGES.required() : undefined;
+  if (value === null) return rule.nullable ? undefined : FIELD_MESSAGES.notNullable();
   if (rule.enum) {
     return rule.enum.includes(value as string)
       ? undefined
-      : `must be one of ${rule.enum.join(', ')}`;
+      : FIELD_MESSAGES.notOneOf({ values: [...rule.enum] });
   }
   const { minimum = 0, maximum = Number.MAX_SAFE_INTEGER } = rule;
   const isInRange = isNumber(value) && value >= minimum && value <= maximum;
   switch (rule.type) {
     case 'boolean':
-      return isBoolean(value) ? undefined : 'must be true or false';
+      return isBoolean(value) ? undefined : FIELD_MESSAGES.notBoolean();
     case 'integer':
       return isInRange && isInt(value)
         ? undefined
-        : `must be a whole number from ${minimum} to ${maximum}`;
+        : FIELD_MESSAGES.notWholeNumberInRange({ min: minimum, max: maximum });
     case 'number':
       return isInRange && toThreeDecimals(value) === value
         ? undefined
-        : `must be a number from ${minimum} to ${maximum}, with at most three decimals`;
+        : FIELD_MESSAGES.notNumberInRange({ min: minimum, max: maximum });
     case 'string':
-      return isString(value) ? problemWithText(rule, value) : 'must be a string';
+      return isString(value) ? problemWithText(rule, value) : FIELD_MESSAGES.notString();
   }
 }
 
-function problemWithText(rule: FieldRule, text: string): string | undefined {
+function problemWithText(rule: FieldRule, text: string): Message | undefined {
   const { minLength = 0, maxLength = Infinity } = rule;
-  if (text.includes('\0')) return 'must not contain the NUL character';
-  if (!text.isWellFormed()) return 'must not contain a lone surrogate';
-  if (hasMoreCodePoints(text, maxLength)) return `must be at most ${maxLength} characters long`;
+  if (text.includes('\0')) return FIELD_MESSAGES.hasNul();
+  if (!text.isWellFormed()) return FIELD_MESSAGES.hasLoneSurrogate();
+  if (hasMoreCodePoints(text, maxLength)) return FIELD_MESSAGES.tooLong({ max: maxLength });
   if (!hasMoreCodePoints(text, minLength - 1)) {
-    return minLength === 1 ? 'must not be empty' : `must be at least ${minLength} characters long`;
+    return minLength === 1 ? FIELD_MESSAGES.empty() : FIELD_MESSAGES.tooShort({ min: minLength });
   }
   const format = rule.format && FORMATS[rule.format];
-  if (format && !format[0](text)) return `must be ${format[1]}`;
+  if (format && !format[0](text)) return format[1]();
   return rule.check?.(text);
 }
 

@@ -6,6 +6,8 @@ import { isObject, ValidateBy, ValidateNested } from 'class-validator';
 import { ApiRule, Nested } from './property.decorators.js';
 import { columnRule } from './column-rule.js';
 import { type FieldRule, normalise, problemWith } from './field-rule.js';
+import type { Message } from '../../common/text/messages.js';
+import { FIELD_MESSAGES } from './field.messages.js';
 
 /** The values of the fields that a request leaves out. `PartialType` does not take them over. */
 export const Defaults = Reflector.createDecorator<Record<string, unknown>>();
@@ -13,14 +15,18 @@ export const Defaults = Reflector.createDecorator<Record<string, unknown>>();
 /** class-validator's name for the rule of a `@Field`, which never takes an object or a list. */
 export const SCALAR_RULE = 'scalarRule';
 
-/** Validates a field with a function that returns what is wrong with it, if anything. */
+/**
+ * Validates a field with a function that returns what is wrong with it, if anything.
+ * class-validator carries only text, so each `Message` goes through it as JSON.
+ */
 export function CheckedBy(
-  problemOf: (value: unknown) => string | undefined,
+  problemOf: (value: unknown) => Message | undefined,
   name: string = 'checkedBy',
 ): PropertyDecorator {
   const validator = {
     validate: (value: unknown): boolean => problemOf(value) === undefined,
-    defaultMessage: (checked?: { value: unknown }): string => problemOf(checked?.value) ?? '',
+    defaultMessage: (checked?: { value: unknown }): string =>
+      JSON.stringify(problemOf(checked?.value)),
   };
   return ValidateBy({ name, validator });
 }
@@ -54,10 +60,10 @@ export function NestedField(
 ): PropertyDecorator {
   return applyDecorators(
     CheckedBy((value) => {
-      if (value === undefined) return required ? 'is required' : undefined;
-      return isObject(value) ? undefined : 'must be an object';
+      if (value === undefined) return required ? FIELD_MESSAGES.required() : undefined;
+      return isObject(value) ? undefined : FIELD_MESSAGES.notObject();
     }),
-    ValidateNested({ message: 'is not valid' }),
+    ValidateNested({ message: JSON.stringify(FIELD_MESSAGES.notValid()) }),
     Nested(dto, { ...documented, ...(!required && { required }) }),
   );
 }
@@ -78,9 +84,9 @@ export function QueryField(rule: FieldRule): PropertyDecorator {
 
 /** An optional query parameter of text that may be repeated. Its value is always a list. */
 export function RepeatedQueryField(rule: FieldRule, maxItems: number): PropertyDecorator {
-  const problemWithList = (values: unknown[] = []): string | undefined =>
+  const problemWithList = (values: unknown[] = []): Message | undefined =>
     values.length > maxItems
-      ? `must be given at most ${maxItems} times`
+      ? FIELD_MESSAGES.givenTooOften({ max: maxItems })
       : values.map((value) => problemWith(rule, value)).find(Boolean);
   const { type, format, description = '' } = rule;
   return applyDecorators(
@@ -106,24 +112,27 @@ export function ColumnFilter(entity: Type): PropertyDecorator {
 
 /** A rule that looks at other fields too. */
 export function Satisfies(
-  message: string,
+  problem: Message,
   isValid: (value: unknown, dto: object) => boolean,
 ): PropertyDecorator {
   const validate = (value: unknown, checked?: { object: object }): boolean =>
     isValid(value, checked?.object ?? {});
-  return ValidateBy({ name: 'satisfies', validator: { validate } }, { message });
+  return ValidateBy(
+    { name: 'satisfies', validator: { validate } },
+    { message: JSON.stringify(problem) },
+  );
 }
 
 export function RequiredUnless(other: string): PropertyDecorator {
   return Satisfies(
-    `is required, unless ${other} is given`,
+    FIELD_MESSAGES.requiredUnless({ other }),
     (value, dto) => value !== undefined || other in dto,
   );
 }
 
 export function NotTogetherWith(other: string): PropertyDecorator {
   return Satisfies(
-    `must not be given together with ${other}`,
+    FIELD_MESSAGES.givenTogetherWith({ other }),
     (value, dto) => value === undefined || !(other in dto),
   );
 }

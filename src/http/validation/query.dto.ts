@@ -1,5 +1,6 @@
 import { parseDay } from '../../common/time/day.js';
 import { QueryField, Satisfies } from '../fields/field.decorator.js';
+import { FIELD_MESSAGES } from '../fields/field.messages.js';
 
 export class WriteQuery {
   @QueryField({
@@ -41,7 +42,7 @@ export class DayRangeQuery {
 }
 
 export function NotLaterThanTo(): PropertyDecorator {
-  return Satisfies('must not be later than to', (_from, range) => {
+  return Satisfies(FIELD_MESSAGES.laterThanTo(), (_from, range) => {
     const { first = -Infinity, last = Infinity } = daysOf(range);
     return first <= last;
   });

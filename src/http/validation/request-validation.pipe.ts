@@ -5,6 +5,7 @@ import { validationRulesOf } from '../../common/internals/class-validator.js';
 import { FieldErrors, InvalidBody } from '../errors/errors.js';
 import { SELECTION_PARAMETERS } from '../fields/selection.js';
 import { Defaults, SCALAR_RULE } from '../fields/field.decorator.js';
+import type { Message } from '../../common/text/messages.js';
 
 const READ_ONLY = [
   'id',
@@ -103,8 +104,7 @@ export class RequestValidationPipe extends ValidationPipe {
     ): void => {
       for (const [constraint, message] of Object.entries(constraints)) {
         if (constraint === 'whitelistValidation') refuseUnknown(property, parent);
-        // class-validator's own messages start with the field's name, and ours get its whole path.
-        else errors.add(parent + property, message.replace(new RegExp(`^${property} `), ''));
+        else errors.add(parent + property, problemOf(property, constraint, message));
       }
       for (const child of children) report(child, `${parent}${property}.`);
     };
@@ -126,6 +126,13 @@ export class RequestValidationPipe extends ValidationPipe {
       return input;
     }
   }
+}
+
+/** Our own rules give a `Message` as JSON. One of class-validator's has its name for a code. */
+function problemOf(property: string, constraint: string, text: string): Message {
+  if (text.startsWith('{')) return JSON.parse(text) as Message;
+  // Its text starts with the field's name, and ours get the whole path.
+  return { code: constraint, params: {}, message: text.replace(new RegExp(`^${property} `), '') };
 }
 
 /** Empties the objects that will be refused anyway, which class-transformer would copy first. */

@@ -42,7 +42,7 @@ export function setUnit(behavior: ParentDraft, written: string, findings: Findin
   const unit = cleanName(written);
   if (unit === '') return;
   const problem = problemWith(UNIT_RULE, unit);
-  if (problem) findings.warn(`The unit ${quoted(unit)} was left out: it ${problem}`);
+  if (problem) findings.warn(`The unit ${quoted(unit)} was left out: it ${problem.message}`);
   else behavior.unit = { unit, usualAmount: null };
 }
 

@@ -87,6 +87,6 @@ function readEarlierGoals(
 
 function checkTerms(goal: GoalKind, terms: GoalTerms, where: Where, { findings }: Draft): void {
   const [times, amount] = [problemWithTimes(terms), problemWithAmount(goal, terms.amount)];
-  if (times) findings.problem(where('times'), times);
-  if (amount) findings.problem(where('amount'), amount);
+  if (times) findings.problem(where('times'), times.message);
+  if (amount) findings.problem(where('amount'), amount.message);
 }

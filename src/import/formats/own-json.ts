@@ -169,11 +169,11 @@ async function readReminders(
   await forEachRecord(file, 'reminders', draft, (record, where) => {
     const { triggerId, behaviorId, ...settings } = checked(record, REMINDER_RULES, where, draft);
     const clash = problemWithBehaviorId({ triggerId, behaviorId });
-    if (clash) draft.findings.problem(where('behaviorId'), clash);
+    if (clash) draft.findings.problem(where('behaviorId'), clash.message);
     const [trigger, behavior] = parentsOf({ triggerId, behaviorId }, parents, where, draft);
     const weekdays = record.weekdays ?? DEFAULT_SETTINGS.weekdays;
     const problem = problemWithWeekdays(weekdays);
-    if (problem) draft.findings.problem(where('weekdays'), problem);
+    if (problem) draft.findings.problem(where('weekdays'), problem.message);
     const fields = { ...DEFAULT_SETTINGS, ...settings, weekdays } as ReminderSettings;
     draft.reminders.push({
       trigger,

@@ -18,24 +18,25 @@ import type { From } from '../../http/serialization/context.js';
 import { ListOf } from '../../http/serialization/envelope.js';
 import { isOwnedBy, VisibleIf } from '../../http/serialization/visibility.js';
 import { problemWithTopicUrl } from './ntfy.js';
+import { CHANNEL_MESSAGES } from './channels.messages.js';
+import type { Message } from '../../common/text/messages.js';
 
-function problemWithPublicKey(text: string): string | undefined {
-  const problem = 'must be a P-256 public key of 65 bytes, in base64url';
+function problemWithPublicKey(text: string): Message | undefined {
   const key = Buffer.from(text, 'base64url');
   try {
     // It throws for a point that is not on the curve.
     return key.equals(ECDH.convertKey(key, 'prime256v1') as Buffer) && key.length === 65
       ? undefined
-      : problem;
+      : CHANNEL_MESSAGES.notPublicKey();
   } catch {
-    return problem;
+    return CHANNEL_MESSAGES.notPublicKey();
   }
 }
 
-function problemWithAppUrl(text: string): string | undefined {
+function problemWithAppUrl(text: string): Message | undefined {
   return /^https?:\/\/[^#]+$/.test(text) && /^[!-~]+$/.test(text) && URL.canParse(text)
     ? undefined
-    : 'must be an HTTP or HTTPS address in ASCII, with no fragment';
+    : CHANNEL_MESSAGES.notAppUrl();
 }
 
 class SubscriptionKeysDto {
@@ -52,7 +53,7 @@ class SubscriptionKeysDto {
     required: true,
     maxLength: 24,
     check: (text) =>
-      Buffer.from(text, 'base64url').length === 16 ? undefined : 'must be 16 bytes, in base64url',
+      Buffer.from(text, 'base64url').length === 16 ? undefined : CHANNEL_MESSAGES.notAuthSecret(),
   })
   auth!: string;
 }
@@ -100,7 +101,7 @@ export class ChannelInputDto {
     type: 'string',
     nullable: true,
     maxLength: SECRET_LENGTH,
-    check: (text) => (/^[!-~]+$/.test(text) ? undefined : 'must be printable ASCII with no spaces'),
+    check: (text) => (/^[!-~]+$/.test(text) ? undefined : CHANNEL_MESSAGES.notPrintableAscii()),
     description: 'For `ntfy`: an access token, if the topic needs one.',
   })
   token?: string | null;

@@ -1,11 +1,13 @@
 import type { Channel } from '../../database/entities/channel.entity.js';
 import { linkOf, type Message, type OutgoingRequest } from './message.js';
+import { CHANNEL_MESSAGES } from './channels.messages.js';
+import type { Message as Problem } from '../../common/text/messages.js';
 
-export function problemWithTopicUrl(text: string): string | undefined {
+export function problemWithTopicUrl(text: string): Problem | undefined {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   return url && url.href === url.origin + url.pathname && /\/[\w-]{1,64}\/?$/.test(url.pathname)
     ? undefined
-    : 'must be the address of a topic, such as https://ntfy.sh/my-topic, with no query or login';
+    : CHANNEL_MESSAGES.notTopicUrl();
 }
 
 /** As JSON to the server's root, which keeps users' words out of headers. */
