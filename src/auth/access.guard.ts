@@ -7,6 +7,7 @@ import { API_TOKEN_PREFIX, ApiTokensService } from './api-tokens/api-tokens.serv
 import { bearerToken } from './sessions/jwt.strategy.js';
 import { clientAddress } from './throttling/client-address.js';
 import { RequestLimiter } from './throttling/request-limiter.js';
+import { AUTH_MESSAGES } from './auth.messages.js';
 
 /** Guards every route. One that says nothing about access needs a token. */
 @Injectable()
@@ -30,10 +31,10 @@ export class AccessGuard extends AuthGuard('jwt') {
     if (access === 'public') return true;
     if (!viewer) throw notSignedIn();
     if (access === 'login' && viewer.scope !== 'account') {
-      throw new ForbiddenException('An API token cannot manage the account, logins or tokens');
+      throw new ForbiddenException(AUTH_MESSAGES.tokenCannotManage());
     }
     if (viewer.scope === 'read' && request.method !== 'GET' && request.method !== 'HEAD') {
-      throw new ForbiddenException('This API token can only read');
+      throw new ForbiddenException(AUTH_MESSAGES.tokenCanOnlyRead());
     }
     return true;
   }

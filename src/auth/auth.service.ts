@@ -12,6 +12,7 @@ import { PasswordChecker } from './password-checker.js';
 import { hashNewPassword } from './passwords.js';
 import { CodeChecker } from './second-factor/code-checker.js';
 import { SessionsService } from './sessions/sessions.service.js';
+import { AUTH_MESSAGES } from './auth.messages.js';
 
 export interface SignedIn {
   tokens: TokensDto;
@@ -40,7 +41,7 @@ export class AuthService {
 
   assertRegistrationIsOpen(): void {
     if (this.settings.registration === 'closed') {
-      throw new ForbiddenException('Registration is closed on this server');
+      throw new ForbiddenException(AUTH_MESSAGES.registrationClosed());
     }
   }
 
@@ -66,7 +67,7 @@ export class AuthService {
   async resume(refreshToken: string): Promise<SignedIn> {
     const tokens = await this.sessions.refresh(refreshToken);
     const viewer = await this.sessions.viewerFor(tokens.userId, tokens.sessionId);
-    if (!viewer) throw new UnauthorizedException('This login has ended. Log in again.');
+    if (!viewer) throw new UnauthorizedException(AUTH_MESSAGES.loginEnded());
     return { tokens, viewer };
   }
 

@@ -9,9 +9,11 @@ import type { Client } from './client.js';
 import { passwordMatches } from './passwords.js';
 import { SessionsRepository } from './sessions/sessions.repository.js';
 import { LoginThrottle } from './throttling/login-throttle.js';
+import { AUTH_MESSAGES } from './auth.messages.js';
+import { FIELD_MESSAGES } from '../http/fields/field.messages.js';
 
 function wrongPassword(): UnauthorizedException {
-  return new UnauthorizedException('Wrong username or password');
+  return new UnauthorizedException(AUTH_MESSAGES.wrongUsernameOrPassword());
 }
 
 /** Every check of a password goes through here, and so through the throttle. */
@@ -49,14 +51,11 @@ export class PasswordChecker {
         this.sessions.isConfirmed(ctx, viewer.sessionId),
       );
       if (isConfirmed) return user;
-      throw new NotProven(
-        field,
-        'is not set for this account: sign in at your provider again first',
-      );
+      throw new NotProven(field, AUTH_MESSAGES.passwordNotSet());
     }
-    if (password === undefined) throw InvalidInput.at(field, 'is required');
+    if (password === undefined) throw InvalidInput.at(field, FIELD_MESSAGES.required());
     const matches = await this.matches(user.username, user.passwordHash, password, client);
-    if (!matches) throw new NotProven(field, 'is wrong');
+    if (!matches) throw new NotProven(field, AUTH_MESSAGES.wrongPassword());
     return user;
   }
 

@@ -25,6 +25,7 @@ import { RemindersRepository } from '../store/reminders.repository.js';
 import { TrashWriter } from '../store/trash/trash-writer.js';
 import { UnitsRepository } from '../store/units.repository.js';
 import type { BehaviorInputDto, BehaviorListQuery, BehaviorPatchDto } from './behaviors.dto.js';
+import { BEHAVIOR_MESSAGES } from './behaviors.messages.js';
 
 export type BehaviorRecord = MaybeTruncated<Omit<BehaviorWithLoops, DerivedColumn>>;
 
@@ -164,10 +165,10 @@ export class BehaviorsService {
   ): Promise<Behavior> {
     const behavior = await this.lock(ctx, id, options);
     if (behavior.creatorId !== ctx.viewer.id) {
-      throw new ForbiddenException('Only its creator can change or delete a shared behavior');
+      throw new ForbiddenException(BEHAVIOR_MESSAGES.notCreator());
     }
     if (await this.behaviors.isUsedByOthers(ctx, id)) {
-      throw new ConflictException('This shared behavior is frozen: another user relies on it');
+      throw new ConflictException(BEHAVIOR_MESSAGES.behaviorFrozen());
     }
     return behavior;
   }

@@ -9,6 +9,8 @@ import {
 } from '../database/entities/goal.entity.js';
 import { InvalidInput } from '../http/errors/errors.js';
 import type { GoalInputDto } from './goals.dto.js';
+import { BEHAVIOR_MESSAGES } from './behaviors.messages.js';
+import { FIELD_MESSAGES } from '../http/fields/field.messages.js';
 
 type GoalChange = GoalInputDto & { goal: GoalKind; since: string };
 
@@ -40,9 +42,9 @@ function settingsAfter(before: GoalSettings, change: GoalChange): GoalSettings {
 
 function assertIsGoal(after: GoalSettings, change: GoalChange): void {
   if (after.amount !== null && typeof change.times === 'number')
-    throw InvalidInput.at('times', 'must not be given together with amount');
+    throw InvalidInput.at('times', FIELD_MESSAGES.givenTogetherWith({ other: 'amount' }));
   if (after.amount === null && after.goal === 'break' && change.days !== undefined)
-    throw InvalidInput.at('days', 'is only for a goal to build, or one with an amount');
+    throw InvalidInput.at('days', BEHAVIOR_MESSAGES.onlyForGoalWithPeriod());
   const [times, amount] = [problemWithTimes(after), problemWithAmount(after.goal, after.amount)];
   if (times) throw InvalidInput.at('times', times);
   if (amount) throw InvalidInput.at('amount', amount);

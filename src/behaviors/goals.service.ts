@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { counted } from '../common/text/counted.js';
 import { formatDay } from '../common/time/day.js';
 import { currentDateOf } from '../common/time/zone.js';
 import { Database } from '../database/database.js';
@@ -16,6 +15,7 @@ import { JournalWriter } from '../store/journal-writer.js';
 import { type BehaviorRecord, BehaviorsService } from './behaviors.service.js';
 import { changedGoal } from './goal-change.js';
 import type { GoalInputDto } from './goals.dto.js';
+import { BEHAVIOR_MESSAGES } from './behaviors.messages.js';
 
 @Injectable()
 export class GoalsService {
@@ -62,10 +62,7 @@ export class GoalsService {
       await this.behaviors.lockForUse(ctx, skip.behaviorId, {});
       await this.goals.saveSkips(ctx, [skip]);
       if ((await this.goals.countSkips(ctx)) > MAX_SKIPS) {
-        throw InvalidInput.at(
-          'day',
-          `is one too many: a journal holds ${counted(MAX_SKIPS, 'day')} off`,
-        );
+        throw InvalidInput.at('day', BEHAVIOR_MESSAGES.tooManyDaysOff({ max: MAX_SKIPS }));
       }
     });
   }

@@ -42,6 +42,7 @@ import { EntriesService } from './entries.service.js';
 import { IdempotencyHeader } from './idempotency/idempotency-key.decorator.js';
 import { ListAllErrorsInterceptor } from './list-all-errors.interceptor.js';
 import { type Logged, NewEntriesService, type NewEntry } from './new-entries.service.js';
+import { ENTRY_MESSAGES } from './entries.messages.js';
 
 const MAX_BATCH = 1000;
 const MAX_BATCH_BYTES = 16 * MIB;
@@ -81,7 +82,7 @@ export class EntriesController {
       idempotencyKey,
     });
     const [entry] = items;
-    if (!entry) throw new GoneException('The entry with that id was deleted');
+    if (!entry) throw new GoneException(ENTRY_MESSAGES.entryWasDeleted());
     if (isRepeat) response.status(HttpStatus.OK);
     return entry;
   }
@@ -103,7 +104,8 @@ export class EntriesController {
   @Returns(201, EntryBatchDto, 'The entries, in the order sent.')
   async createMany(
     @CurrentViewer() viewer: Viewer,
-    @Body(new ListValidationPipe(NewEntryDto, MAX_BATCH, 'entries')) inputs: NewEntryDto[],
+    @Body(new ListValidationPipe(NewEntryDto, MAX_BATCH, ENTRY_MESSAGES.notEntryList))
+    inputs: NewEntryDto[],
     @Query() { dryRun }: WriteQuery,
     @Res({ passthrough: true }) response: Response,
     @IdempotencyHeader() idempotencyKey?: string,

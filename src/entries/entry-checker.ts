@@ -6,6 +6,7 @@ import { FieldErrors } from '../http/errors/errors.js';
 import type { ViewerContext } from '../http/viewer.js';
 import { ParentFinder } from '../store/parent-finder.js';
 import type { EntryBody } from './entries.dto.js';
+import { JOURNAL_MESSAGES } from '../journal/journal.messages.js';
 
 /** Finds what is wrong with entries that only the journal or the user's zone can show. */
 @Injectable()
@@ -27,7 +28,7 @@ export class EntryChecker {
     });
     for (const parent of PARENTS) {
       for (const index of await this.parents.findUnusable(ctx, parent, inputs, purpose)) {
-        errors.add(pathOf(index, `${parent}Id`), `is not a ${parent} that you can use`);
+        errors.add(pathOf(index, `${parent}Id`), JOURNAL_MESSAGES[`${parent}NotUsable`]());
       }
     }
     errors.throwIfAny();

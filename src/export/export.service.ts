@@ -11,6 +11,7 @@ import type { Viewer, ViewerContext } from '../http/viewer.js';
 import { csvChunks, jsonChunks } from './export-formats.js';
 import { ExportRows } from './export-rows.js';
 import type { ExportQuery } from './export.dto.js';
+import { EXPORT_MESSAGES } from './export.messages.js';
 
 /** Each holds a database connection for as long as its client takes. */
 const SIMULTANEOUS_EXPORTS = 4;
@@ -57,7 +58,7 @@ export class ExportService {
     const deadline = Date.now() + WAIT_FOR_TURN_MS;
     while (this.running >= SIMULTANEOUS_EXPORTS) {
       if (Date.now() > deadline)
-        throw new RetryLater(503, 'Other exports are running. Try again shortly.', 30_000);
+        throw new RetryLater(503, EXPORT_MESSAGES.tooManyExports(), 30_000);
       await sleep(50);
     }
     this.running++;

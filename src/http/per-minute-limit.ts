@@ -1,5 +1,6 @@
 import { RateLimiterMemory } from 'rate-limiter-flexible';
 import { RetryLater } from './errors/errors.js';
+import type { Message } from '../common/text/messages.js';
 
 /** Answers 429 to whoever does something too often in a minute. Each process counts by itself. */
 export class PerMinuteLimit {
@@ -7,7 +8,7 @@ export class PerMinuteLimit {
 
   constructor(
     times: number,
-    private readonly refusal: string,
+    private readonly refusal: Message,
   ) {
     this.limiter = new RateLimiterMemory({ points: times, duration: 60 });
   }

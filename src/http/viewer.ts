@@ -3,6 +3,7 @@ import type { Request } from 'express';
 import type { EntityManager } from 'typeorm';
 import type { TokenScope } from '../database/entities/api-token.entity.js';
 import type { User } from '../database/entities/user.entity.js';
+import { HTTP_MESSAGES } from './http.messages.js';
 
 /** The user on whose behalf a request runs, and what their token allows. */
 export interface Viewer extends Omit<User, 'passwordHash' | 'usernameKey'> {
@@ -40,7 +41,7 @@ export function budgetOwnerOf(request: Request): string {
 }
 
 export function notSignedIn(): UnauthorizedException {
-  return new UnauthorizedException('A valid bearer token is required');
+  return new UnauthorizedException(HTTP_MESSAGES.notSignedIn());
 }
 
 export const CurrentViewer = createParamDecorator((_: unknown, context): Viewer => {

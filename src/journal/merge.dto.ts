@@ -3,6 +3,7 @@ import { Expose } from 'class-transformer';
 import type { Parent } from '../database/entities/entry.entity.js';
 import { InvalidInput } from '../http/errors/errors.js';
 import { Field } from '../http/fields/field.decorator.js';
+import { JOURNAL_MESSAGES } from './journal.messages.js';
 
 export class MergeDto {
   @Field({
@@ -26,7 +27,8 @@ export function mergeTarget<Row extends { id: string }>(
   sourceId: string,
   [target]: Row[],
 ): Row {
-  if (!target) throw InvalidInput.at('into', `is not a ${parent} that you can use`);
-  if (target.id === sourceId) throw InvalidInput.at('into', `must be another ${parent}`);
+  if (!target) throw InvalidInput.at('into', JOURNAL_MESSAGES[`${parent}NotUsable`]());
+  if (target.id === sourceId)
+    throw InvalidInput.at('into', JOURNAL_MESSAGES[`${parent}MergedWithItself`]());
   return target;
 }

@@ -21,6 +21,7 @@ import {
   type ReminderPatchDto,
   versionOfReminder,
 } from './reminders.dto.js';
+import { JOURNAL_MESSAGES } from '../journal/journal.messages.js';
 
 @Injectable()
 export class RemindersService {
@@ -74,7 +75,7 @@ export class RemindersService {
     for (const parent of PARENTS) {
       const reference = { [`${parent}Id`]: subject[`${parent}Id`] ?? undefined };
       if ((await this.parents.findUnusable(ctx, parent, [reference])).length > 0)
-        throw InvalidInput.at(`${parent}Id`, `is not a ${parent} that you can use`);
+        throw InvalidInput.at(`${parent}Id`, JOURNAL_MESSAGES[`${parent}NotUsable`]());
     }
   }
 

@@ -18,6 +18,7 @@ import { run } from '../database/queries/run.js';
 import { rowsOf, select, selectOwn } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
 import { ChangesRepository } from './changes.repository.js';
+import { STORE_MESSAGES } from './store.messages.js';
 
 export const MAX_REMINDERS = 200;
 
@@ -51,9 +52,7 @@ export class RemindersRepository {
     const { viewer, manager } = ctx;
     const stored = await manager.countBy(Reminder, { userId: viewer.id });
     if (stored + reminders.length > MAX_REMINDERS) {
-      throw new ConflictException(
-        `This would give you more than ${MAX_REMINDERS} reminders. Delete some first`,
-      );
+      throw new ConflictException(STORE_MESSAGES.tooManyReminders({ max: MAX_REMINDERS }));
     }
     const calendar = await this.calendarOf(ctx);
     await insertRows(manager, Reminder, reminders, (reminder) =>

@@ -2,6 +2,7 @@ import type { ChangePosition } from '../store/changes.repository.js';
 import type { Revision } from '../database/entities/revision.entity.js';
 import { InvalidInput } from '../http/errors/errors.js';
 import { hashOf } from '../common/text/hash.js';
+import { SYNC_MESSAGES } from './sync.messages.js';
 
 /** Made only of the viewer's own revisions, so that it says nothing of anyone else. */
 export interface SyncCursor {
@@ -44,6 +45,6 @@ export function decodeSyncCursor(text: string): SyncCursor {
     proof,
   };
   if (!proof || encodeSyncCursor(cursor) !== text)
-    throw InvalidInput.at('cursor', 'is not one from GET /sync');
+    throw InvalidInput.at('cursor', SYNC_MESSAGES.notSyncCursor());
   return cursor;
 }

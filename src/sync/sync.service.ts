@@ -20,6 +20,7 @@ import {
   type SyncCursor,
 } from './sync-cursor.js';
 import type { SyncPage, SyncQuery } from './sync.dto.js';
+import { SYNC_MESSAGES } from './sync.messages.js';
 
 /** A page ends early once its text passes this, since 5,000 long entries would be 250 MB. */
 const PAGE_TEXT_BYTES = 8 * MIB;
@@ -60,9 +61,7 @@ export class SyncService {
 
   private async assertCanServe(ctx: ViewerContext, { issuedAt, proof }: SyncCursor): Promise<void> {
     if (proof === proofOf(ctx.viewer.id, await this.changes.findRevision(ctx, issuedAt))) return;
-    throw new GoneException(
-      'That cursor is from before a restore, or from another journal. Sync again without one',
-    );
+    throw new GoneException(SYNC_MESSAGES.syncCursorOutdated());
   }
 
   /** The records of as many of the changes as fit into a page. */

@@ -61,7 +61,7 @@ export class TrashService {
 
   private async find(ctx: ViewerContext, id: string): Promise<TrashItem> {
     const item = await this.trash.findOne(ctx, id);
-    if (!item) throw noSuch('record in the trash');
+    if (!item) throw noSuch('trashItem');
     return item;
   }
 }

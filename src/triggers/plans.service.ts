@@ -10,6 +10,8 @@ import { currentDateOf } from '../common/time/zone.js';
 import { PlansRepository } from '../store/plans.repository.js';
 import type { PlanInputDto } from './triggers.dto.js';
 import { type TriggerRecord, TriggersService } from './triggers.service.js';
+import { JOURNAL_MESSAGES } from '../journal/journal.messages.js';
+import { TRIGGER_MESSAGES } from './triggers.messages.js';
 
 @Injectable()
 export class PlansService {
@@ -29,10 +31,9 @@ export class PlansService {
   ): Promise<TriggerRecord> {
     return this.writer.write(viewer, options, async (ctx) => {
       const trigger = await this.triggers.findToChange(ctx, triggerId, options);
-      if (trigger.placeholder)
-        throw InvalidInput.at('id', 'is a placeholder for no known cue, and cannot have a plan');
+      if (trigger.placeholder) throw InvalidInput.at('id', TRIGGER_MESSAGES.planForPlaceholder());
       if ((await this.parents.findUnusable(ctx, 'behavior', [input])).length > 0) {
-        throw InvalidInput.at('behaviorId', 'is not a behavior that you can use');
+        throw InvalidInput.at('behaviorId', JOURNAL_MESSAGES.behaviorNotUsable());
       }
       const [behaviorId] = (await this.parents.idsOf(ctx, 'behavior', [input])) as [string];
       // A new note is the same plan. A new behavior is another, with its own before and after.

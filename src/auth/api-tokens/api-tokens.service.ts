@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, Logger, PayloadTooLargeException } from '@nestjs/common';
 import { Settings } from '../../common/config/settings.js';
-import { counted } from '../../common/text/counted.js';
 import { hashOf } from '../../common/text/hash.js';
 import { MINUTE, timestamp } from '../../common/time/day.js';
 import { parseMoment } from '../../common/time/moment.js';
@@ -16,6 +15,7 @@ import type { ApiTokenInputDto } from '../auth.dto.js';
 import { newOpaqueToken } from '../opaque-token.js';
 import { SessionsRepository } from '../sessions/sessions.repository.js';
 import { ApiTokensRepository } from './api-tokens.repository.js';
+import { AUTH_MESSAGES } from '../auth.messages.js';
 
 export const API_TOKEN_PREFIX = 'hjp_';
 
@@ -54,9 +54,7 @@ export class ApiTokensService {
       // The login may have ended while the body was arriving, and then must not leave a token behind.
       if (!(await this.sessions.lock(ctx, viewer.sessionId))) throw notSignedIn();
       if (this.settings.quotaBytes && (await this.tokens.count(ctx)) >= MAX_TOKENS) {
-        throw new PayloadTooLargeException(
-          `This server's quota allows an account ${counted(MAX_TOKENS, 'API token')}. Revoke one first`,
-        );
+        throw new PayloadTooLargeException(AUTH_MESSAGES.tooManyTokens({ max: MAX_TOKENS }));
       }
       await this.tokens.insert(ctx, row);
     });
@@ -91,6 +89,6 @@ export class ApiTokensService {
 function expiryOf(viewer: Viewer, { expiresAt }: ApiTokenInputDto): string | null {
   const instant = parseMoment(expiresAt, new Zone(viewer.timeZone))?.instant;
   if (instant === undefined) return null;
-  if (instant <= Date.now()) throw InvalidInput.at('expiresAt', 'must be in the future');
+  if (instant <= Date.now()) throw InvalidInput.at('expiresAt', AUTH_MESSAGES.notInFuture());
   return new Date(Math.min(instant, LATEST_EXPIRY)).toISOString();
 }

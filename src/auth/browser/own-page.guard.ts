@@ -9,6 +9,7 @@ import {
 import { ApiHeader } from '@nestjs/swagger';
 import { ApiErrors } from '../../http/routes/returns.decorator.js';
 import { requestOf } from '../../http/viewer.js';
+import { AUTH_MESSAGES } from '../auth.messages.js';
 
 const HEADER = 'X-Requested-With';
 
@@ -20,7 +21,7 @@ const HEADER = 'X-Requested-With';
 class OwnPageGuard implements CanActivate {
   canActivate(context: ExecutionContext): boolean {
     if (requestOf(context).get(HEADER)) return true;
-    throw new ForbiddenException(`This route acts on a cookie, and needs an ${HEADER} header`);
+    throw new ForbiddenException(AUTH_MESSAGES.ownPageHeaderMissing({ header: HEADER }));
   }
 }
 

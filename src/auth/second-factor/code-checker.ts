@@ -10,20 +10,21 @@ import { LoginThrottle } from '../throttling/login-throttle.js';
 import { hashOfRecoveryCode } from './recovery-codes.js';
 import { SecondFactorsRepository } from './second-factors.repository.js';
 import { counterOfCode } from './totp.js';
+import { AUTH_MESSAGES } from '../auth.messages.js';
 
 /** The throttle gives each address a try, and six digits would fall to someone with many. */
 const MAX_FAILURES_IN_A_ROW = 100;
 
 function codeRequired(): NotProven {
-  return new NotProven('code', 'is required: one from your authenticator app, or a recovery code');
+  return new NotProven('code', AUTH_MESSAGES.codeRequired());
 }
 
 function wrongCode({ failures }: SecondFactor): NotProven {
   return new NotProven(
     'code',
     failures < MAX_FAILURES_IN_A_ROW
-      ? 'is wrong, or was used already'
-      : 'must be a recovery code, after so many wrong ones. Someone may know your password',
+      ? AUTH_MESSAGES.wrongCode()
+      : AUTH_MESSAGES.recoveryCodeRequired(),
   );
 }
 

@@ -19,6 +19,7 @@ import type {
 } from './second-factor.dto.js';
 import { SecondFactorsRepository } from './second-factors.repository.js';
 import { counterOfCode, newTotpSecret, totpUri } from './totp.js';
+import { AUTH_MESSAGES } from '../auth.messages.js';
 
 export type TotpSecret = TotpSecretDto & { userId: string };
 export type RecoveryCodes = RecoveryCodesDto & { userId: string };
@@ -40,7 +41,7 @@ export class SecondFactorService {
     const secret = newTotpSecret();
     await this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
       if (await this.secondFactors.findInForce(ctx)) {
-        throw new ConflictException('You have a second factor already. Remove that one first');
+        throw new ConflictException(AUTH_MESSAGES.secondFactorExists());
       }
       await this.secondFactors.delete(ctx);
       await this.secondFactors.insertPending(ctx, secret);
@@ -58,8 +59,7 @@ export class SecondFactorService {
     const codes = await this.throttle.attempt('codes', `${user.id} begun`, client.address, () =>
       this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
         const pending = await this.secondFactors.findPending(ctx);
-        if (!pending)
-          throw new ConflictException('No second factor waits for its first code. Start again');
+        if (!pending) throw new ConflictException(AUTH_MESSAGES.secondFactorNotBegun());
         const lastCounter = counterOfCode(pending, input.code);
         if (lastCounter === undefined) return false;
         await this.secondFactors.update(ctx, { inForce: true, lastCounter });
@@ -67,11 +67,7 @@ export class SecondFactorService {
         return this.issueRecoveryCodes(ctx);
       }),
     );
-    if (!codes)
-      throw new NotProven(
-        'code',
-        'is wrong. Does the app have this latest key, and the right time?',
-      );
+    if (!codes) throw new NotProven('code', AUTH_MESSAGES.wrongFirstCode());
     return codes;
   }
 
@@ -99,7 +95,7 @@ export class SecondFactorService {
     const user = await this.passwords.askAgain(viewer, password, client);
     return this.codes.withCode(user, code, client, async (ctx) => {
       if (await this.secondFactors.findInForce(ctx)) return work(ctx);
-      throw new ConflictException('You have no second factor');
+      throw new ConflictException(AUTH_MESSAGES.noSecondFactor());
     });
   }
 

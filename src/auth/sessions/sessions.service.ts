@@ -18,6 +18,7 @@ import type { TokensDto } from '../auth.dto.js';
 import { newOpaqueToken, type OpaqueToken, successorOf } from '../opaque-token.js';
 import { ACCESS_TOKEN_SECONDS, AccessTokens } from './access-tokens.js';
 import { type LoginId, SessionsRepository } from './sessions.repository.js';
+import { AUTH_MESSAGES } from '../auth.messages.js';
 
 export const REFRESH_TOKEN_MS = 30 * DAY;
 const REFRESH_TOKEN_PREFIX = 'hjr_';
@@ -73,7 +74,7 @@ export class SessionsService {
       (await this.database.write((manager) => this.rotate(manager, token, successor), {
         queue: token.userId,
       }));
-    if (!issued) throw new UnauthorizedException('The refresh token is not valid. Log in again.');
+    if (!issued) throw new UnauthorizedException(AUTH_MESSAGES.refreshTokenNotValid());
     return issued;
   }
 

@@ -6,6 +6,7 @@ import { IDENTIFIER_LENGTH, type IdentityKey } from '../../database/entities/ide
 import { timestamp } from '../../common/time/day.js';
 import { authenticationsFor } from './client-authentication.js';
 import { detailsOf, failedSignIn, isClientRefused, providerIsDown } from './provider-failure.js';
+import { SIGN_ON_MESSAGES } from './sign-on.messages.js';
 
 const TIMEOUT_SECONDS = 8;
 
@@ -79,7 +80,7 @@ export class OidcProvider {
   }
 
   get oidc(): OidcSettings {
-    if (!this.settings.oidc) throw new NotFoundException('This server has no single sign-on');
+    if (!this.settings.oidc) throw new NotFoundException(SIGN_ON_MESSAGES.noSingleSignOn());
     return this.settings.oidc;
   }
 

@@ -2,6 +2,7 @@ import { type HttpException, UnauthorizedException } from '@nestjs/common';
 import * as oidc from 'openid-client';
 import { errorCode } from '../../common/config/operator-error.js';
 import { RetryLater } from '../../http/errors/errors.js';
+import { SIGN_ON_MESSAGES } from './sign-on.messages.js';
 
 const NO_ANSWER = ['OAUTH_TIMEOUT', 'OAUTH_RESPONSE_IS_NOT_CONFORM', 'OAUTH_RESPONSE_IS_NOT_JSON'];
 
@@ -52,8 +53,7 @@ function reasonOf(error: unknown): string {
 }
 
 export function providerIsDown(name: string): RetryLater {
-  const message = `${name} cannot be reached just now, or is set up wrongly. A password still works`;
-  return new RetryLater(503, message, 5000);
+  return new RetryLater(503, SIGN_ON_MESSAGES.providerDown({ provider: name }), 5000);
 }
 
 /** What to tell the person whose sign-in failed on its way back. */
@@ -61,13 +61,12 @@ export function failedSignIn(name: string, error: unknown): HttpException {
   const refusal = refusalOf(error);
   if (WRONG_CLIENT.includes(refusal ?? '')) return providerIsDown(name);
   if (refusal === 'access_denied') {
-    return new UnauthorizedException(`The sign-in at ${name} was cancelled or refused`);
+    return new UnauthorizedException(SIGN_ON_MESSAGES.signOnCancelled({ provider: name }));
   }
-  if (refusal) return new UnauthorizedException(`${name} did not sign you in (${refusal})`);
+  if (refusal)
+    return new UnauthorizedException(SIGN_ON_MESSAGES.signOnRefused({ provider: name, refusal }));
   if (error instanceof TypeError || NO_ANSWER.includes(errorCode(error) ?? '')) {
     return providerIsDown(name);
   }
-  return new UnauthorizedException(
-    `The answer from ${name} did not pass its checks, or another tab began a newer sign-in`,
-  );
+  return new UnauthorizedException(SIGN_ON_MESSAGES.signOnAnswerNotValid({ provider: name }));
 }

@@ -6,6 +6,7 @@ import { MINUTE } from '../../common/time/day.js';
 import { PageCookie } from '../browser/page-cookie.js';
 import { AccessTokens, JWT_OPTIONS } from '../sessions/access-tokens.js';
 import type { Attempt, Identified } from './oidc-provider.js';
+import { SIGN_ON_MESSAGES } from './sign-on.messages.js';
 
 const LIFETIME_MS = 10 * MINUTE;
 
@@ -40,9 +41,7 @@ export class SignOnCookie {
       });
       return (payload as { value: Stages[Stage] }).value;
     } catch {
-      throw new BadRequestException(
-        'This sign-in took too long, or was begun in another browser or at another address. Start again',
-      );
+      throw new BadRequestException(SIGN_ON_MESSAGES.signOnExpired());
     }
   }
 

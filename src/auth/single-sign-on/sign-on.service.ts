@@ -14,6 +14,7 @@ import { SessionsRepository } from '../sessions/sessions.repository.js';
 import { IdentitiesRepository } from './identities.repository.js';
 import type { Identified } from './oidc-provider.js';
 import type { SignOnRemovalDto } from './sign-on.dto.js';
+import { SIGN_ON_MESSAGES } from './sign-on.messages.js';
 
 /** What an identity that the provider has vouched for can do here. */
 @Injectable()
@@ -33,7 +34,7 @@ export class SignOnService {
   /** The provider stands in for the password alone: a second factor is still asked for. */
   async login(identity: IdentityKey, code: string | undefined, client: Client): Promise<SignedIn> {
     const user = await this.userOf(identity);
-    if (!user) throw new ForbiddenException('No account here is connected to this identity');
+    if (!user) throw new ForbiddenException(SIGN_ON_MESSAGES.identityNotConnected());
     return this.auth.admit(user, code, client);
   }
 
@@ -56,7 +57,7 @@ export class SignOnService {
     const user = await this.passwords.askAgain(viewer, password, client);
     await this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
       if (await this.identities.exists(ctx)) {
-        throw new ConflictException('Your account is connected already. Disconnect it first');
+        throw new ConflictException(SIGN_ON_MESSAGES.accountAlreadyConnected());
       }
       await this.insertIdentity(ctx, identity);
     });
@@ -65,7 +66,7 @@ export class SignOnService {
   async disconnect(viewer: Viewer, input: SignOnRemovalDto, client: Client): Promise<void> {
     const user = await this.passwords.askAgain(viewer, input.password, client);
     if (user.passwordHash === NO_PASSWORD) {
-      throw new ConflictException('Set a password first, or you would have no way in');
+      throw new ConflictException(SIGN_ON_MESSAGES.noOtherWayIn());
     }
     await this.passwords.writeIfPasswordUnchanged(user, async (ctx) => {
       await this.identities.delete(ctx);
@@ -75,15 +76,11 @@ export class SignOnService {
 
   async confirm(viewer: Viewer, identified: Identified): Promise<void> {
     if ((await this.userOf(identified))?.id !== viewer.id) {
-      throw new ForbiddenException(
-        'You signed in there as someone other than this account’s owner',
-      );
+      throw new ForbiddenException(SIGN_ON_MESSAGES.identityOfSomeoneElse());
     }
     const { freshUntil } = identified;
     if (freshUntil === null || freshUntil <= timestamp()) {
-      throw new ForbiddenException(
-        'The provider did not ask you to sign in again. Log out there first',
-      );
+      throw new ForbiddenException(SIGN_ON_MESSAGES.signOnNotFresh());
     }
     await this.database.writeAs(viewer, (ctx) =>
       this.sessions.confirm(ctx, viewer.sessionId, freshUntil),
@@ -95,7 +92,7 @@ export class SignOnService {
       await this.identities.insert(ctx, identity);
     } catch (error) {
       if (failureOf(error) !== 'duplicate') throw error;
-      throw new ConflictException('This identity is connected to another account here');
+      throw new ConflictException(SIGN_ON_MESSAGES.identityTaken());
     }
   }
 }

@@ -7,13 +7,19 @@ import { KeyedQueue } from '../../database/keyed-queue.js';
 import { RetryLater } from '../../http/errors/errors.js';
 import { MINUTE } from '../../common/time/day.js';
 import { LoginFailuresRepository } from './login-failures.repository.js';
+import { AUTH_MESSAGES } from '../auth.messages.js';
 
 const WINDOW_MS = 15 * MINUTE;
 const FAILURES_BY_ADDRESS = 50;
 const FAILURES_BY_PAIR = 10;
 const FAILURES_BY_ACCOUNT = 20;
 
-type Kind = 'passwords' | 'codes';
+const REFUSALS = {
+  passwords: AUTH_MESSAGES.tooManyWrongPasswords,
+  codes: AUTH_MESSAGES.tooManyWrongCodes,
+};
+
+type Kind = keyof typeof REFUSALS;
 type Count = LoginFailure | null;
 
 /**
@@ -77,5 +83,5 @@ function refuseIfOver(kind: Kind, [pair, account, address]: Count[]): void {
     reached(pair, pairLimit) ? Date.parse(pair.expiresAt) - Date.now() : 0,
     reached(address, FAILURES_BY_ADDRESS) ? Date.parse(address.expiresAt) - Date.now() : 0,
   );
-  if (waitMs > 0) throw new RetryLater(429, `Too many wrong ${kind}. Try again later.`, waitMs);
+  if (waitMs > 0) throw new RetryLater(429, REFUSALS[kind](), waitMs);
 }

@@ -10,6 +10,7 @@ import { hashOf } from '../../common/text/hash.js';
 import { DAY, timestamp } from '../../common/time/day.js';
 import type { EntryBody, NewEntryDto } from '../entries.dto.js';
 import { IDEMPOTENCY_HEADER, KEY_DAYS } from './idempotency-key.decorator.js';
+import { ENTRY_MESSAGES } from '../entries.messages.js';
 
 /**
  * What came of requests that had an Idempotency-Key. It is stored in the request's own transaction,
@@ -22,7 +23,7 @@ export class IdempotencyRepository {
     const earlier = await ctx.manager.findOneBy(IdempotencyKey, where);
     if (!earlier) return undefined;
     if (earlier.requestHash === hashOfRequest(key, body)) return JSON.parse(earlier.outcome) as T;
-    throw InvalidInput.at(IDEMPOTENCY_HEADER, 'was already used with another body');
+    throw InvalidInput.at(IDEMPOTENCY_HEADER, ENTRY_MESSAGES.idempotencyKeyReused());
   }
 
   async insert(ctx: ViewerContext, key: string, body: EntryBody, outcome: object): Promise<void> {

@@ -16,6 +16,7 @@ import { MIB } from '../memory/byte-budget.js';
 import { type Intercepted, Route } from '../routes/route.js';
 import { requestOf } from '../viewer.js';
 import { parseJson } from './parse-json.js';
+import { HTTP_MESSAGES } from '../http.messages.js';
 
 /** In bytes, for a route whose `@Body()` may be over 1 MiB. */
 export const BodyLimit = Reflector.createDecorator<number>();
@@ -59,17 +60,17 @@ export class JsonBodyInterceptor implements NestInterceptor {
 
 export function refuseCompressedBody(request: Request): void {
   if ((request.get('Content-Encoding') ?? 'identity') !== 'identity') {
-    throw new UnsupportedMediaTypeException('The body must be sent without a Content-Encoding');
+    throw new UnsupportedMediaTypeException(HTTP_MESSAGES.bodyCompressed());
   }
 }
 
 function checkHeaders(request: Request): void {
   if (!Number(request.get('Content-Length')) && !request.get('Transfer-Encoding')) {
-    throw new BadRequestException('The request needs a JSON body');
+    throw new BadRequestException(HTTP_MESSAGES.bodyMissing());
   }
   const otherCharset = /charset=(?!"?utf-?8\b)/i.test(request.get('Content-Type') ?? '');
   if (!request.is(['json', '+json']) || otherCharset) {
-    throw new UnsupportedMediaTypeException('Content-Type must be application/json, in UTF-8');
+    throw new UnsupportedMediaTypeException(HTTP_MESSAGES.bodyOfOtherType());
   }
   refuseCompressedBody(request);
 }
@@ -79,7 +80,7 @@ async function read(request: Request, limit: number, room: BodyReservation): Pro
   const announced = Number(request.get('Content-Length') ?? 0);
   const makeRoom = async (size: number): Promise<void> => {
     if (size > limit)
-      throw new PayloadTooLargeException(`The body must be at most ${limit / MIB} MiB`);
+      throw new PayloadTooLargeException(HTTP_MESSAGES.bodyTooLarge({ mebibytes: limit / MIB }));
     await room.growTo(size, announced || limit);
   };
   const chunks: Buffer[] = [];
@@ -97,7 +98,7 @@ async function read(request: Request, limit: number, room: BodyReservation): Pro
   } catch (error) {
     throw error instanceof HttpException
       ? error
-      : new BadRequestException('The body was cut short');
+      : new BadRequestException(HTTP_MESSAGES.bodyCutShort());
   }
   room.stopWatching();
   return Buffer.concat(chunks);

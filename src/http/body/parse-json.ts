@@ -1,5 +1,6 @@
 import { BadRequestException } from '@nestjs/common';
 import { InvalidInput } from '../errors/errors.js';
+import { HTTP_MESSAGES } from '../http.messages.js';
 
 export const MAX_JSON_DEPTH = 20;
 
@@ -15,8 +16,9 @@ export function parseJson(bytes: Buffer): unknown {
     // Fatal, or a wrong encoding would be stored as replacement characters.
     return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch (error) {
-    const encoding = error instanceof SyntaxError ? 'JSON' : 'UTF-8';
-    throw new BadRequestException(`The body is not valid ${encoding}`);
+    throw new BadRequestException(
+      error instanceof SyntaxError ? HTTP_MESSAGES.bodyNotJson() : HTTP_MESSAGES.bodyNotUtf8(),
+    );
   }
 }
 
@@ -44,14 +46,14 @@ function refuseIfTooComplex(json: Buffer): void {
       values++;
       open.push({ fields: 0 });
       if (open.length > MAX_JSON_DEPTH) {
-        throw new BadRequestException(`The body is nested more than ${MAX_JSON_DEPTH} deep`);
+        throw new BadRequestException(HTTP_MESSAGES.bodyTooDeep({ max: MAX_JSON_DEPTH }));
       }
     }
   }
   if (values > MAX_JSON_VALUES) {
-    throw InvalidInput.at('body', `must hold at most ${MAX_JSON_VALUES} values. Send it in parts`);
+    throw InvalidInput.at('body', HTTP_MESSAGES.tooManyValues({ max: MAX_JSON_VALUES }));
   }
   if (mostFields > MAX_OBJECT_FIELDS) {
-    throw InvalidInput.at('body', `must hold no object with over ${MAX_OBJECT_FIELDS} fields`);
+    throw InvalidInput.at('body', HTTP_MESSAGES.tooManyFields({ max: MAX_OBJECT_FIELDS }));
   }
 }

@@ -10,14 +10,14 @@ import type { Response } from 'express';
 import type { Message } from '../../common/text/messages.js';
 import { type Failure, failureOf } from '../../database/failures.js';
 import { AmbiguousInput, type FieldErrors, InvalidInput, RetryLater } from './errors.js';
+import { ERROR_MESSAGES } from './error.messages.js';
 
-const BUSY = 'The database is busy. Nothing was stored; try again.';
-const OUTAGES: Partial<Record<Failure, string>> = {
-  unreachable: 'The database is unreachable. Try again shortly.',
-  'read-only': 'The database takes no writes just now. Nothing was stored; try again shortly.',
-  full: "The server's disk is full. Nothing was stored; tell whoever runs the server.",
-  busy: BUSY,
-  conflict: BUSY,
+const OUTAGES: Partial<Record<Failure, Message>> = {
+  unreachable: ERROR_MESSAGES.databaseUnreachable(),
+  'read-only': ERROR_MESSAGES.databaseReadOnly(),
+  full: ERROR_MESSAGES.diskFull(),
+  busy: ERROR_MESSAGES.databaseBusy(),
+  conflict: ERROR_MESSAGES.databaseBusy(),
 };
 
 @Catch()
@@ -70,5 +70,5 @@ function toHttpException(thrown: unknown): HttpException {
   // Express's own refusals, such as a bad Range on a Swagger UI file. Their messages hold paths.
   const { status = 500 } = Object(thrown) as { status?: number };
   if (status >= 400 && status < 500) return new HttpException(STATUS_CODES[status] ?? '', status);
-  return new HttpException('Something went wrong. The log has it under this X-Request-Id.', 500);
+  return new HttpException(ERROR_MESSAGES.serverFault(), 500);
 }

@@ -7,11 +7,11 @@ import {
 } from '@nestjs/common';
 import { append } from '../../common/collections/groups.js';
 import { pluck } from '../../common/collections/pick.js';
-import { counted } from '../../common/text/counted.js';
 import type { Message } from '../../common/text/messages.js';
 import { failureOf } from '../../database/failures.js';
 import type { CellsDto } from './cells.dto.js';
 import type { ErrorDto } from './error.dto.js';
+import { ERROR_MESSAGES } from './error.messages.js';
 
 /** More than all the known fields of a full batch. */
 const MAX_LISTED_FIELDS = 20_000;
@@ -103,8 +103,8 @@ export class InvalidBody extends InvalidInput {
 export class NotProven extends UnauthorizedException {
   readonly fieldErrors: FieldErrors;
 
-  constructor(field: string, problem: string) {
-    super(`${field} ${problem}`);
+  constructor(field: string, problem: Message) {
+    super({ ...problem, message: `${field} ${problem.message}` });
     this.fieldErrors = new FieldErrors().add(field, problem);
   }
 }
@@ -112,23 +112,25 @@ export class NotProven extends UnauthorizedException {
 export class RetryLater extends HttpException {
   readonly seconds: number;
 
-  constructor(status: 429 | 503, message: string, waitMs: number) {
+  constructor(status: 429 | 503, message: Message, waitMs: number) {
     super(message, status);
     this.seconds = Math.max(1, Math.ceil(waitMs / 1000));
   }
 }
 
+type UniqueField = 'name' | 'username';
+
 class NameTaken extends ConflictException {
   readonly fieldErrors: FieldErrors;
 
-  constructor(field: string) {
-    super(`That ${field} is already taken`);
-    this.fieldErrors = new FieldErrors().add(field, 'is already taken');
+  constructor(field: UniqueField) {
+    super(ERROR_MESSAGES[`${field}Taken`]());
+    this.fieldErrors = new FieldErrors().add(field, ERROR_MESSAGES.alreadyTaken());
   }
 }
 
 /** Leaves uniqueness to the index: a check beforehand could pass for two requests at once. */
-export async function withUnique<T>(field: string, write: Promise<T>): Promise<T> {
+export async function withUnique<T>(field: UniqueField, write: Promise<T>): Promise<T> {
   try {
     return await write;
   } catch (error) {
@@ -136,14 +138,24 @@ export async function withUnique<T>(field: string, write: Promise<T>): Promise<T
   }
 }
 
+const NO_SUCH = {
+  trigger: ERROR_MESSAGES.noSuchTrigger,
+  behavior: ERROR_MESSAGES.noSuchBehavior,
+  entry: ERROR_MESSAGES.noSuchEntry,
+  reminder: ERROR_MESSAGES.noSuchReminder,
+  channel: ERROR_MESSAGES.noSuchChannel,
+  import: ERROR_MESSAGES.noSuchImport,
+  login: ERROR_MESSAGES.noSuchLogin,
+  token: ERROR_MESSAGES.noSuchToken,
+  trashItem: ERROR_MESSAGES.noSuchTrashItem,
+  record: ERROR_MESSAGES.noSuchRecord,
+};
+
 /** The same words for someone else's record as for one that never existed. */
-export function noSuch(record: string): NotFoundException {
-  return new NotFoundException(`No such ${record}`);
+export function noSuch(record: keyof typeof NO_SUCH): NotFoundException {
+  return new NotFoundException(NO_SUCH[record]());
 }
 
 export function stillHasEntries(count: number): ConflictException {
-  const entries = counted(count, 'entry', 'entries');
-  return new ConflictException(
-    `It has ${entries} of yours. To delete those too, add ?cascade=true`,
-  );
+  return new ConflictException(ERROR_MESSAGES.stillHasEntries({ count }));
 }

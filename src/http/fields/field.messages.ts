@@ -26,4 +26,10 @@ export const FIELD_MESSAGES = defineMessages({
   requiredUnless: ({ other }: { other: string }) => `is required, unless ${other} is given`,
   givenTogetherWith: ({ other }: { other: string }) => `must not be given together with ${other}`,
   laterThanTo: () => 'must not be later than to',
+  notJsonObject: () => 'must be a JSON object',
+  givenTwice: () => 'must be given only once',
+  readOnly: () => 'is read-only',
+  unknownField: () => 'is not a known field',
+  unknownParameter: () => 'is not a known query parameter',
+  unknownPath: ({ path }: { path: string }) => `has an unknown path: "${path}"`,
 });

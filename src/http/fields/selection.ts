@@ -2,6 +2,7 @@ import type { Type } from '@nestjs/common';
 import { Pace } from '../../common/collections/pace.js';
 import type { FieldErrors } from '../errors/errors.js';
 import { exposedFieldsOf } from './exposed-fields.js';
+import { FIELD_MESSAGES } from './field.messages.js';
 
 export const SELECTION_PARAMETERS = ['only', 'exclude'];
 
@@ -91,12 +92,12 @@ function parsePaths(
 ): Path[] | undefined {
   if (list === undefined) return undefined;
   if (!dto || typeof list !== 'string') {
-    errors.add(name, dto ? 'must be given only once' : 'is not a known query parameter');
+    errors.add(name, dto ? FIELD_MESSAGES.givenTwice() : FIELD_MESSAGES.unknownParameter());
     return undefined;
   }
   return [...new Set(list.split(','))].map((text) => {
     const path = text.trim().split('.');
-    if (!leadsToField(dto, path)) errors.add(name, `has an unknown path: "${text}"`);
+    if (!leadsToField(dto, path)) errors.add(name, FIELD_MESSAGES.unknownPath({ path: text }));
     return path;
   });
 }

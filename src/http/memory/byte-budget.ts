@@ -1,4 +1,5 @@
 import { RetryLater } from '../errors/errors.js';
+import { HTTP_MESSAGES } from '../http.messages.js';
 
 export const MIB = 1024 * 1024;
 
@@ -27,8 +28,7 @@ export class ByteBudget {
       const giveUp = setTimeout(() => {
         this.waiters.delete(waiter);
         this.admitWaiters();
-        const message = 'Too many large requests are under way. Nothing was stored; try again.';
-        reject(new RetryLater(503, message, 5000));
+        reject(new RetryLater(503, HTTP_MESSAGES.tooManyLargeRequests(), 5000));
       }, LONGEST_WAIT_MS);
       const admit = (): void => {
         clearTimeout(giveUp);

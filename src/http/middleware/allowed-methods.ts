@@ -2,6 +2,7 @@ import { METHODS } from 'node:http';
 import { MethodNotAllowedException } from '@nestjs/common';
 import type { Application, RequestHandler } from 'express';
 import { registeredRoutesOf } from '../../common/internals/express.js';
+import { HTTP_MESSAGES } from '../http.messages.js';
 
 interface Resource {
   pattern: RegExp;
@@ -17,9 +18,11 @@ export function refuseWrongMethod(): RequestHandler {
     const { path, method } = request;
     const allowed = resources.find(({ pattern }) => pattern.test(path))?.methods;
     if (allowed && !allowed.has(method)) {
-      const list = [...allowed].sort().join(', ');
-      response.set('Allow', list);
-      throw new MethodNotAllowedException(`${method} is not allowed here, only ${list}`);
+      const list = [...allowed].sort();
+      response.set('Allow', list.join(', '));
+      throw new MethodNotAllowedException(
+        HTTP_MESSAGES.methodNotAllowed({ method, allowed: list }),
+      );
     }
     next();
   };

@@ -7,8 +7,10 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import helmet from 'helmet';
 import type { Settings } from '../../common/config/settings.js';
 import { ErrorFilter } from '../errors/error.filter.js';
+import { noSuch } from '../errors/errors.js';
 import { refuseWrongMethod } from './allowed-methods.js';
 import { stripBasePath, warnOfUntrustedProxy } from './proxy.js';
+import { HTTP_MESSAGES } from '../http.messages.js';
 
 export function useMiddleware(app: NestExpressApplication, settings: Settings): void {
   const logger = new Logger('HTTP');
@@ -46,7 +48,7 @@ export function useFallbacks(app: NestExpressApplication, { basePath }: Settings
   const filter = new ErrorFilter();
   app.use(
     (): never => {
-      throw new NotFoundException(`There is nothing here. The docs are at ${basePath}/docs`);
+      throw new NotFoundException(HTTP_MESSAGES.noSuchRoute({ docsPath: `${basePath}/docs` }));
     },
     // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express counts the parameters
     (error: unknown, _request: Request, response: Response, _next: NextFunction): void => {
@@ -112,7 +114,7 @@ function refuseMalformedPath(request: Request, _response: Response, next: NextFu
   try {
     decodeURIComponent(request.path);
   } catch {
-    throw new NotFoundException('No such record');
+    throw noSuch('record');
   }
   next();
 }

@@ -1,4 +1,5 @@
 import { InvalidInput } from '../errors/errors.js';
+import { HTTP_MESSAGES } from '../http.messages.js';
 
 /** The column that a list is sorted by. Ties go by id, the same way. */
 export interface Order {
@@ -23,7 +24,7 @@ export function decodeCursor(
   const [, lastId = '', key = ''] = /^\w+\/([0-9a-f-]{36})\/([^\0]+)$/.exec(text) ?? [];
   const keyFits = order.by === 'instant' ? /^\d{1,15}$/.test(key) : key !== '';
   if (!keyFits || encodeCursor(order, lastId, key) !== cursor) {
-    throw InvalidInput.at('cursor', 'is not one from links.next of this list');
+    throw InvalidInput.at('cursor', HTTP_MESSAGES.notPageCursor());
   }
   return { lastId, lastKey: order.by === 'instant' ? Number(key) : key };
 }

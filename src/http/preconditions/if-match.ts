@@ -4,6 +4,7 @@ import { onItsRoute } from '../routes/on-its-route.js';
 import { ApiErrors } from '../routes/returns.decorator.js';
 import type { WriteQuery } from '../validation/query.dto.js';
 import { requestOf } from '../viewer.js';
+import { HTTP_MESSAGES } from '../http.messages.js';
 
 /** The options of a write that an `If-Match` header can make conditional. */
 export type Conditional<Options = WriteQuery> = Options & { ifMatch?: string };
@@ -26,7 +27,5 @@ export const IfMatch = createParamDecorator(
 export function assertUnchanged({ ifMatch }: Conditional, version: string): void {
   // Not an exact comparison: a proxy that compresses makes a tag weak, or adds "-gzip" to it.
   if (ifMatch === undefined || ifMatch === '*' || ifMatch.includes(version)) return;
-  throw new PreconditionFailedException(
-    'It has changed since that ETag, so nothing was stored. Read it again',
-  );
+  throw new PreconditionFailedException(HTTP_MESSAGES.changedMeanwhile());
 }

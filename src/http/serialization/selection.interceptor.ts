@@ -15,6 +15,7 @@ import { RequestValidationPipe } from '../validation/request-validation.pipe.js'
 import { requestOf } from '../viewer.js';
 import { recordDtoOf } from './envelope.js';
 import { Selection, SELECTION_PARAMETERS } from '../fields/selection.js';
+import { FIELD_MESSAGES } from '../fields/field.messages.js';
 
 const selections = new WeakMap<Request, Selection>();
 
@@ -51,7 +52,7 @@ export class SelectionInterceptor implements NestInterceptor {
       // No pipe will see the whole query.
       const known = [...SELECTION_PARAMETERS, ...parameters.map(({ field }) => field)];
       const unknown = Object.keys(query).filter((name) => !known.includes(name));
-      for (const name of unknown) errors.add(name.slice(0, 100), 'is not a known query parameter');
+      for (const name of unknown) errors.add(name.slice(0, 100), FIELD_MESSAGES.unknownParameter());
     } else if (errors.size > 0) {
       // The pipe will not be reached, and one answer lists every bad parameter.
       return this.validation.checkQuery(queryDto, query, errors).then(goOnUnlessRefused);

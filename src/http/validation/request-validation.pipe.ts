@@ -6,6 +6,7 @@ import { FieldErrors, InvalidBody } from '../errors/errors.js';
 import { SELECTION_PARAMETERS } from '../fields/selection.js';
 import { Defaults, SCALAR_RULE } from '../fields/field.decorator.js';
 import type { Message } from '../../common/text/messages.js';
+import { FIELD_MESSAGES } from '../fields/field.messages.js';
 
 const READ_ONLY = [
   'id',
@@ -69,8 +70,8 @@ export class RequestValidationPipe extends ValidationPipe {
     errors: FieldErrors,
     path?: string,
   ): Promise<T> {
-    if (isObject(body)) return this.check(dto, body, 'field', errors, path ? `${path}.` : '');
-    errors.add(path ?? 'body', 'must be a JSON object');
+    if (isObject(body)) return this.check(dto, body, 'Field', errors, path ? `${path}.` : '');
+    errors.add(path ?? 'body', FIELD_MESSAGES.notJsonObject());
     return new dto();
   }
 
@@ -78,24 +79,24 @@ export class RequestValidationPipe extends ValidationPipe {
     const parameters = Object.entries(query).filter(([name, value]) => {
       if (SELECTION_PARAMETERS.includes(name)) return false;
       const takesList = Reflect.getMetadata('design:type', dto.prototype as object, name) === Array;
-      if (Array.isArray(value) && !takesList) errors.add(name, 'must be given only once');
+      if (Array.isArray(value) && !takesList) errors.add(name, FIELD_MESSAGES.givenTwice());
       return !Array.isArray(value) || takesList;
     });
-    return this.check(dto, Object.fromEntries(parameters), 'query parameter', errors, '');
+    return this.check(dto, Object.fromEntries(parameters), 'Parameter', errors, '');
   }
 
   private async check<T extends object>(
     dto: Type<T>,
     sent: object,
-    noun: string,
+    kind: 'Field' | 'Parameter',
     errors: FieldErrors,
     prefix: string,
   ): Promise<T> {
     const refuseUnknown = (name: string, parent: string): void => {
-      const isReadOnly = noun === 'field' && READ_ONLY.includes(name);
+      const isReadOnly = kind === 'Field' && READ_ONLY.includes(name);
       errors.add(
         parent + name.slice(0, 100),
-        isReadOnly ? 'is read-only' : `is not a known ${noun}`,
+        isReadOnly ? FIELD_MESSAGES.readOnly() : FIELD_MESSAGES[`unknown${kind}`](),
       );
     };
     const report = (

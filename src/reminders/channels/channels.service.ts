@@ -19,6 +19,7 @@ import type { ChannelInputDto } from './channels.dto.js';
 import { Courier, type Outcome } from './courier.js';
 import { serviceOf, usableTypes } from './destinations.js';
 import { APP_NAME } from './message.js';
+import { CHANNEL_MESSAGES } from './channels.messages.js';
 
 export const MAX_CHANNELS = 20;
 export const TESTS_PER_MINUTE = 10;
@@ -45,10 +46,7 @@ type Destination = Pick<Channel, 'address' | 'publicKey' | 'secret' | 'sessionId
 @Injectable()
 export class ChannelsService {
   /** A service may ban the whole server for one user's flood. */
-  private readonly tests = new PerMinuteLimit(
-    TESTS_PER_MINUTE,
-    'Too many tests. Try again in a minute.',
-  );
+  private readonly tests = new PerMinuteLimit(TESTS_PER_MINUTE, CHANNEL_MESSAGES.tooManyTests());
 
   constructor(
     private readonly database: Database,
@@ -85,9 +83,7 @@ export class ChannelsService {
         const twin = stored.find(({ address }) => address === channel.address);
         if (twin) await this.channels.delete(ctx, twin.id);
         else if (stored.length >= MAX_CHANNELS)
-          throw new ConflictException(
-            `You have ${MAX_CHANNELS} channels already. Delete one first`,
-          );
+          throw new ConflictException(CHANNEL_MESSAGES.tooManyChannels({ max: MAX_CHANNELS }));
         await this.channels.insert(ctx, channel);
         return this.find(ctx, channel.id);
       },
@@ -126,24 +122,18 @@ export class ChannelsService {
   /** In the one spelling that `URL` gives it. */
   private allowedAddress(type: ChannelType, field: string, given: string): string {
     const { notifyHosts } = this.settings;
-    if (notifyHosts === 'none')
-      throw InvalidInput.at(
-        field,
-        'cannot be used: this server sends nothing, as NOTIFY_HOSTS is none',
-      );
+    if (notifyHosts === 'none') throw InvalidInput.at(field, CHANNEL_MESSAGES.serverSendsNothing());
     if (serviceOf(type, given, notifyHosts) === undefined) {
-      const pushService = type === 'webpush' ? "a browser's push service, or on " : '';
       throw InvalidInput.at(
         field,
-        `must be on ${pushService}a host and port that whoever runs this server has listed in NOTIFY_HOSTS`,
+        type === 'webpush'
+          ? CHANNEL_MESSAGES.pushServiceNotListed()
+          : CHANNEL_MESSAGES.hostNotListed(),
       );
     }
     const { href } = new URL(given);
     if (href.length > ADDRESS_LENGTH)
-      throw InvalidInput.at(
-        field,
-        `must be at most ${ADDRESS_LENGTH} characters long once it is escaped`,
-      );
+      throw InvalidInput.at(field, CHANNEL_MESSAGES.addressTooLong({ max: ADDRESS_LENGTH }));
     return href;
   }
 
@@ -168,10 +158,11 @@ function checkFields(
   ofOtherType: (keyof ChannelInputDto)[],
 ): void {
   const errors = new FieldErrors();
-  if (input[needed] === undefined) errors.add(needed, `is required for the type ${input.type}`);
+  if (input[needed] === undefined)
+    errors.add(needed, CHANNEL_MESSAGES.requiredForType({ type: input.type }));
   for (const field of ofOtherType) {
     if (input[field] !== undefined)
-      errors.add(field, `must not be given for the type ${input.type}`);
+      errors.add(field, CHANNEL_MESSAGES.notForType({ type: input.type }));
   }
   errors.throwIfAny();
 }

@@ -8,6 +8,7 @@ import { Trigger } from '../../database/entities/trigger.entity.js';
 import type { OwnerContext } from '../../http/viewer.js';
 import { ChangesRepository } from '../changes.repository.js';
 import { UsageRepository } from './usage.repository.js';
+import { STORE_MESSAGES } from '../store.messages.js';
 
 /** Some rows expire by themselves, so a measurement does not hold for good. */
 const MEASUREMENT_HOLDS_MS = 10 * MINUTE;
@@ -25,9 +26,7 @@ export class OverQuota extends PayloadTooLargeException {
     /** What the write would have added. */
     readonly bytes: number,
   ) {
-    super(
-      `This would take you past this server's storage quota of ${quotaBytes / MB} MB, so nothing was stored. Delete something and empty the trash, or ask whoever runs the server for more room`,
-    );
+    super(STORE_MESSAGES.overQuota({ megabytes: quotaBytes / MB }));
   }
 }
 
@@ -120,9 +119,7 @@ export class Quota {
 
   private async assertNotFarPastQuota(ctx: OwnerContext): Promise<void> {
     if ((await this.usage.measure(ctx, GROWN_PAST_QUOTA)) <= 2 * this.limit) return;
-    throw new PayloadTooLargeException(
-      "You are too far past this server's storage quota for this. Empty the trash, or delete something for good",
-    );
+    throw new PayloadTooLargeException(STORE_MESSAGES.farOverQuota());
   }
 
   private async latestRevision(ctx: OwnerContext): Promise<number> {

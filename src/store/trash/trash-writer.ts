@@ -19,6 +19,7 @@ import { type BehaviorSnapshot, SNAPSHOT_COLUMNS, type TriggerSnapshot } from '.
 import { PARENTS_AT_A_TIME, TrashRepository } from './trash.repository.js';
 import { TrashedMarks } from './trashed-marks.js';
 import { TrashedNames } from './trashed-names.js';
+import { STORE_MESSAGES } from '../store.messages.js';
 
 /** Copies a record into the trash, with all that its deletion will take. Call it before that. */
 @Injectable()
@@ -119,9 +120,7 @@ export class TrashWriter {
     // A client chooses the ids of its entries, and can choose that of a trigger or behavior.
     const other = await this.trash.findOne(ctx, item.id);
     if (other && other.type !== item.type) {
-      throw new ConflictException(
-        'The trash has another record with this id. Restore or delete that first',
-      );
+      throw new ConflictException(STORE_MESSAGES.idInTrash());
     }
     await this.trash.insert(ctx, item, key);
   }
