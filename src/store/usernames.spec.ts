@@ -1,7 +1,7 @@
 import { problemWithNewUsername, usernameKeyOf } from './usernames.js';
 
 test.each(['José', 'JOSÉ', ' josé ', 'Jose\u0301'])('%j is the account of josé', (username) => {
-  expect(usernameKeyOf(username)?.message).toBe('josé');
+  expect(usernameKeyOf(username)).toBe('josé');
 });
 
 test.each([

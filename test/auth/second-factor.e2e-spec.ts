@@ -87,7 +87,12 @@ test.each(['/auth/login', '/auth/browser/login'])(
         Object.keys(body),
         Object.keys(body.errors),
         headers.get('set-cookie'),
-      ]).toEqual([401, ['statusCode', 'error', 'message', 'errors'], ['code'], null]);
+      ]).toEqual([
+        401,
+        ['statusCode', 'error', 'message', 'code', 'params', 'errors', 'problems'],
+        ['code'],
+        null,
+      ]);
     }
     expect(await user.list('/auth/sessions')).toHaveLength(1);
     // Neither tells a stranger that there is a second factor, nor spends the code.

@@ -18,7 +18,7 @@ function parse(query: Record<string, unknown>, dto: any = Tree) {
   const errors = new FieldErrors();
   return {
     selection: Selection.parse(dto, query, errors),
-    errors: Object.fromEntries(errors.byPath),
+    errors: errors.toAnswer().errors,
   };
 }
 
