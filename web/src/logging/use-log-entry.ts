@@ -1,5 +1,5 @@
 import { useCallback } from 'react';
-import { errorMessageOf } from '../api/errors';
+import { errorMessageOf } from '../api/error-message';
 import { useReadMeasure } from '../entries/use-names';
 import { type Entry, newValues, type Pair } from '../model/entry';
 import { useSession } from '../session/context';

@@ -1,7 +1,8 @@
 import './outbox-status.css';
 import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { errorMessageOf, hasStatus, InterceptedError, UnreachableError } from '../api/errors';
+import { errorMessageOf } from '../api/error-message';
+import { hasStatus, InterceptedError, UnreachableError } from '../api/errors';
 import { useOutbox } from '../session/context';
 import { useOutboxState } from '../session/use-outbox-state';
 import { formatEntryCount } from '../text/numbers';

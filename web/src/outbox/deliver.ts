@@ -1,6 +1,7 @@
 import { v4 as newId } from 'uuid';
 import { type Api, dataOf, shortTimeout, versionedDataOf } from '../api/client';
-import { errorMessageOf, hasStatus } from '../api/errors';
+import { errorMessageOf } from '../api/error-message';
+import { hasStatus } from '../api/errors';
 import type { ParentKind, Schemas } from '../api/types';
 import { type EntryChanges, isSameValue, type Named, valuesOf } from '../model/entry';
 import { isEmpty, merge } from '../model/merge';

@@ -1,6 +1,6 @@
 import { CircleAlert, Info, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { errorMessageOf } from '../api/errors';
+import { errorMessageOf } from '../api/error-message';
 import { Button } from './Button';
 import { TextWithQuotes } from './UserText';
 

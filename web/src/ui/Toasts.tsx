@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { createContext, type ReactNode, use, useEffect, useRef, useState } from 'react';
-import { errorMessageOf } from '../api/errors';
+import { errorMessageOf } from '../api/error-message';
 import { Button } from './Button';
 import { TextWithQuotes } from './UserText';
 
