@@ -234,7 +234,7 @@ test('a wrong state, nonce, audience or issuer, a link from someone else and a p
   await see(stranger.getByRole('alert'), 'was not begun here');
   provider.isDown = true;
   await tryAgain();
-  await see(page, 'Home ID cannot be reached');
+  await see(page, /Home ID.{2} cannot be reached/);
   expect(
     (await page.context().cookies()).filter(({ name }) => name.includes('journal_login')),
   ).toEqual([]);

@@ -271,7 +271,7 @@ test('an entry that the server refuses is shown and kept, and holds up no other'
   await goTo(page, 'Log');
   await wire.reconnect(page);
   const refusal = page.getByRole('dialog', { name: 'The server refused this' });
-  await see(refusal, /Occurred at .*ahead|future/);
+  await see(refusal, 'more than a day in the future');
   await button(refusal, 'Close').tap();
   const tapTime = Date.now();
   await page.clock.setFixedTime(tapTime);

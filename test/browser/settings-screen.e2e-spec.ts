@@ -51,7 +51,7 @@ describe('settings', () => {
     await field(dialog, 'Current password').fill('not the one');
     await field(dialog, 'New password').fill(next);
     await button(dialog, 'Change').tap();
-    await see(dialog, 'Current password is wrong.');
+    await see(dialog, 'That is not your current password.');
     await field(dialog, 'Current password').fill(PASSWORD);
     await submit(page, 'Change');
     const elsewhere = await clientOf(app.url, user.username, next);

@@ -1,6 +1,6 @@
 import createClient, { type Client } from 'openapi-fetch';
 import { waitAtMost } from '../time/wait-at-most';
-import { ApiError, InterceptedError, UnreachableError } from './errors';
+import { ApiError, InterceptedError, TooLargeForProxyError, UnreachableError } from './errors';
 import type { paths } from './schema';
 import { SERVER_URL } from './server-url';
 import type { Schemas } from './types';
@@ -28,8 +28,7 @@ export async function sendChecked(request: Request, send: Send = fetch): Promise
   if (body?.statusCode === response.status && response.headers.has('X-Request-Id')) {
     throw new ApiError(body);
   }
-  if (response.status === 413)
-    throw new Error('A proxy in front of the server finds it too large.');
+  if (response.status === 413) throw new TooLargeForProxyError();
   const wantsLogin = response.status < 400 || [401, 403, 407].includes(response.status);
   throw wantsLogin ? new InterceptedError() : new UnreachableError();
 }

@@ -1,40 +1,40 @@
+// The service worker imports this, and has no translations. The words are in error-message.ts.
 import type { Schemas } from './types';
 
-/** The server itself said no. */
+/** What a refusal can be put into words from, in any language. */
+export type ErrorCodes = Pick<ApiError, 'code' | 'params' | 'problems'>;
+
+/** The server itself said no. `message` and `fields` are in its English. */
 export class ApiError extends Error {
   readonly status: number;
+  readonly code: string;
+  readonly params: Schemas['ErrorDto']['params'];
+  readonly problems: Schemas['FieldProblemDto'][];
   readonly fields: Partial<Record<string, string[]>>;
   readonly choices: Schemas['ChoiceDto'][];
   readonly cells: Schemas['CellsDto'] | undefined;
 
-  constructor({ statusCode, message, errors = {}, choices = [], cells }: Schemas['ErrorDto']) {
-    super(message);
-    this.status = statusCode;
-    this.fields = errors;
-    this.choices = choices;
-    this.cells = cells;
+  constructor(body: Schemas['ErrorDto']) {
+    super(body.message);
+    this.status = body.statusCode;
+    this.code = body.code;
+    this.params = { ...body.params };
+    this.problems = body.problems ?? [];
+    this.fields = body.errors ?? {};
+    this.choices = body.choices ?? [];
+    this.cells = body.cells;
   }
 }
 
 /** No answer came from the server. What was sent may or may not have been stored. */
-export class UnreachableError extends Error {
-  constructor() {
-    super('The server cannot be reached just now.');
-  }
-}
+export class UnreachableError extends Error {}
 
 /** Something in front of the server answered in its place, most likely with a login page. */
-export class InterceptedError extends Error {
-  constructor() {
-    super('Something between you and the server wants you to sign in. Reload the page.');
-  }
-}
+export class InterceptedError extends Error {}
 
-export class LoginEndedError extends Error {
-  constructor() {
-    super('Your login has ended.');
-  }
-}
+export class TooLargeForProxyError extends Error {}
+
+export class LoginEndedError extends Error {}
 
 export function hasStatus(error: unknown, ...statuses: number[]): error is ApiError {
   return error instanceof ApiError && statuses.includes(error.status);

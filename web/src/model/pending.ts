@@ -1,9 +1,11 @@
+import type { ErrorCodes } from '../api/errors';
 import type { ClockStamp } from '../time/clock-error';
 import { type Entry, type EntryChanges, type EntryValues, isSameValue } from './entry';
 import { changesFrom, fieldsOf, isEmpty, merge } from './merge';
 
 export type Problem =
-  | { kind: 'refused'; reason: string }
+  /** `reason` is in English. Release 0.2.0 stored no `codes`. */
+  | { kind: 'refused'; reason: string; codes?: ErrorCodes }
   /** `newId` is for keeping it as a new entry: once, however often that is asked for. */
   | { kind: 'deleted elsewhere'; newId: string }
   | { kind: 'conflict'; theirs: EntryChanges };

@@ -1,9 +1,11 @@
+import { plural, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { ClockAlert } from 'lucide-react';
 import { type ReactNode, useState, useSyncExternalStore } from 'react';
 import type { ClockChoice } from '../device/clock';
 import { useClock, useOutbox } from '../session/context';
 import { useOutboxState } from '../session/use-outbox-state';
-import { formatEntryCount } from '../text/numbers';
+import { paragraphOf } from '../text/sentences';
 import { localTimeOf } from '../time/days';
 import { formatDayAndTime, formatSpan } from '../time/format';
 import { Button, type ButtonVariant } from '../ui/Button';
@@ -23,6 +25,7 @@ export function ClockNotice(): ReactNode {
   const error = reading?.error ?? 0;
   if (mistimed.length === 0 && (error === 0 || choice === 'device')) return null;
 
+  const count = mistimed.length;
   const review = (
     <Button
       variant="quiet"
@@ -30,14 +33,21 @@ export function ClockNotice(): ReactNode {
         setIsAskedFor(true);
       }}
     >
-      Review
+      <Trans context="look into a problem">Review</Trans>
     </Button>
   );
   return (
     <>
       <Notice isWarning={!choice} icon={ClockAlert} role="status" action={review}>
-        {sentenceAbout(error)} {choice === 'server' && 'New entries get the server’s time. '}
-        {mistimed.length > 0 && `${formatEntryCount(mistimed.length)} waiting for your choice.`}
+        {paragraphOf([
+          sentenceAbout(error),
+          choice === 'server' && t`New entries get the server’s time.`,
+          count > 0 &&
+            plural(count, {
+              one: '# entry waiting for your choice.',
+              other: '# entries waiting for your choice.',
+            }),
+        ])}
       </Notice>
       {(isAskedFor || mistimed.some(({ id }) => !postponedIds.includes(id))) && (
         <WhichClockDialog
@@ -53,9 +63,11 @@ export function ClockNotice(): ReactNode {
 }
 
 function sentenceAbout(error: number): string {
-  if (error === 0) return 'This device’s clock seems to have been wrong.';
-  const direction = error > 0 ? 'behind' : 'ahead of';
-  return `This device’s clock is about ${formatSpan(Math.abs(error))} ${direction} the server’s.`;
+  if (error === 0) return t`This device’s clock seems to have been wrong.`;
+  const span = formatSpan(Math.abs(error));
+  return error > 0
+    ? t`This device’s clock is about ${span} behind the server’s.`
+    : t`This device’s clock is about ${span} ahead of the server’s.`;
 }
 
 function WhichClockDialog({ error, onClose }: { error: number; onClose: () => void }): ReactNode {
@@ -65,6 +77,7 @@ function WhichClockDialog({ error, onClose }: { error: number; onClose: () => vo
   const { mistimed, pending } = useOutboxState();
   const [openedAt] = useState(() => Date.now());
   const [first] = mistimed;
+  const count = mistimed.length;
   const deviceTime = pending.find(({ id }) => id === first?.id)?.base.occurredAt;
 
   const button = (choice: ClockChoice, variant: ButtonVariant, label: string): ReactNode => (
@@ -80,27 +93,36 @@ function WhichClockDialog({ error, onClose }: { error: number; onClose: () => vo
     </Button>
   );
   return (
-    <Dialog title="Which time is right?" onClose={onClose}>
+    <Dialog title={t`Which time is right?`} onClose={onClose}>
       <div className="stack form">
         <p>
-          {sentenceAbout(error)} {first ? 'Your entry was made at:' : 'It is now:'}
+          {paragraphOf([sentenceAbout(error), first ? t`Your entry was made at:` : t`It is now:`])}
         </p>
         <p>
-          <span className="small">By this device</span>
+          <span className="small">
+            <Trans>By this device</Trans>
+          </span>
           <strong>{formatDayAndTime(deviceTime ?? localTimeOf(openedAt))}</strong>
         </p>
         <p>
-          <span className="small">By the server</span>
+          <span className="small">
+            <Trans>By the server</Trans>
+          </span>
           <strong>{formatDayAndTime(first?.rightTime ?? localTimeOf(openedAt + error))}</strong>
         </p>
         <p className="muted">
-          {mistimed.length > 1 &&
-            `This settles all ${formatEntryCount(mistimed.length)} that wait. `}
-          You can change an entry’s time later, in the Journal.
+          {paragraphOf([
+            count > 1 &&
+              plural(count, {
+                one: 'This settles the # entry that waits.',
+                other: 'This settles all # entries that wait.',
+              }),
+            t`You can change an entry’s time later, in the Journal.`,
+          ])}
         </p>
         <div className="dialog-actions">
-          {button('device', 'default', 'Use this device’s')}
-          {button('server', 'primary', 'Use the server’s')}
+          {button('device', 'default', t({ message: `Use this device’s`, comment: 'Its time.' }))}
+          {button('server', 'primary', t({ message: `Use the server’s`, comment: 'Its time.' }))}
         </div>
       </div>
     </Dialog>

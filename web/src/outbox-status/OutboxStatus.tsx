@@ -1,11 +1,13 @@
 import './outbox-status.css';
+import { plural, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { errorMessageOf } from '../api/error-message';
 import { hasStatus, InterceptedError, UnreachableError } from '../api/errors';
 import { useOutbox } from '../session/context';
 import { useOutboxState } from '../session/use-outbox-state';
-import { formatEntryCount } from '../text/numbers';
+import { paragraphOf } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { Notice } from '../ui/Notice';
 import { ClockNotice } from './ClockNotice';
@@ -27,7 +29,8 @@ export function OutboxStatus(): ReactNode {
   const keys = stuck.map(({ id, revision }) => `${id} ${revision}`);
   const openIndex = keys.findIndex((key) => !postponed.includes(key));
   const open = stuck[openIndex];
-  const waiting = pending.length - stuck.length;
+  const stuckCount = stuck.length;
+  const waiting = pending.length - stuckCount;
   const error = (waiting > 0 ? sendError : undefined) ?? readError;
 
   const isHeldUp = waiting > 0 && sendError !== undefined;
@@ -46,54 +49,71 @@ export function OutboxStatus(): ReactNode {
         setPostponed([]);
       }}
     >
-      Review
+      <Trans context="look into a problem">Review</Trans>
     </Button>
   );
   // The parameter makes the service worker wait for the network, however slow.
   const signIn = (
     <a className="button quiet" href="?online">
-      Sign in
+      <Trans>Sign in</Trans>
     </a>
   );
   const retry = (
     <Button variant="quiet" onClick={() => void outbox.send()}>
-      Try again
+      <Trans>Try again</Trans>
     </Button>
   );
   return (
     <>
       <StorageNotice />
       <ClockNotice />
-      {stuck.length > 0 && (
+      {stuckCount > 0 && (
         <Notice isWarning icon={CircleAlert} role="status" action={review}>
-          {formatEntryCount(stuck.length)} could not be stored as{' '}
-          {stuck.length > 1 ? 'they are' : 'it is'}.
+          {plural(stuckCount, {
+            one: '# entry could not be stored as it is.',
+            other: '# entries could not be stored as they are.',
+          })}
         </Notice>
       )}
       {error instanceof InterceptedError && (
         <Notice isWarning icon={LogIn} role="status" action={signIn}>
-          Something in front of the server wants you to sign in.
+          <Trans>Something in front of the server wants you to sign in.</Trans>
         </Notice>
       )}
       {isHeldUp && !isNetworkError && (
         <Notice isWarning icon={CircleAlert} role="status" action={retry}>
-          {formatEntryCount(waiting)} waiting on this device.{' '}
-          {hasStatus(sendError, 413)
-            ? 'Your storage is full: see Settings.'
-            : errorMessageOf(sendError)}
+          {paragraphOf([
+            plural(waiting, {
+              one: '# entry waiting on this device.',
+              other: '# entries waiting on this device.',
+            }),
+            hasStatus(sendError, 413)
+              ? t`Your storage is full: see Settings.`
+              : errorMessageOf(sendError),
+          ])}
         </Notice>
       )}
       {/* It floats, so that no button moves under a thumb when the signal goes. */}
       <div role="status" className="offline">
         {error instanceof UnreachableError && (
           <span className="tag">
-            <CloudOff /> Offline{waiting > 0 && ` · ${formatEntryCount(waiting)} to send`}
+            <CloudOff />{' '}
+            {waiting > 0
+              ? plural(waiting, {
+                  one: 'Offline · # entry to send',
+                  other: 'Offline · # entries to send',
+                })
+              : t`Offline`}
           </span>
         )}
         {!error && waiting > 1 && (
           // Hidden from screen readers, which would read out every step of the count.
           <span className="tag" aria-hidden>
-            <CloudUpload /> Sending · {formatEntryCount(waiting)} to go
+            <CloudUpload />{' '}
+            {plural(waiting, {
+              one: 'Sending · # entry to go',
+              other: 'Sending · # entries to go',
+            })}
           </span>
         )}
       </div>

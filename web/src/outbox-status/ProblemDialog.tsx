@@ -1,4 +1,8 @@
+import { i18n } from '@lingui/core';
+import { msg, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
+import { refusalMessageOf } from '../api/error-message';
 import {
   chosenValues,
   ConflictChooser,
@@ -19,23 +23,28 @@ import { Name } from '../ui/Name';
 import { useErrorToast } from '../ui/Toasts';
 import { TextWithQuotes } from '../ui/UserText';
 
-const VIEWS: FieldViews<EntryValues> = {
-  trigger: { label: 'Trigger', show: ({ name }) => name },
-  behavior: { label: 'Behavior', show: ({ name }) => name },
-  occurredAt: { label: 'Time', show: formatDayAndTime },
-  resisted: { label: 'What you did', show: (resisted) => (resisted ? 'I resisted' : 'I did it') },
-  mood: { label: 'Mood', show: (mood) => capitalized(mood ?? '') },
-  urge: { label: 'Urge' },
-  amount: { label: 'Amount', show: (amount) => formatAmount(amount ?? 0) },
-  description: { label: 'Note', isText: true },
-  reward: { label: 'Reward', isText: true },
-  result: { label: 'Result', isText: true },
-};
+function fieldViews(): FieldViews<EntryValues> {
+  return {
+    trigger: { label: t`Trigger`, show: ({ name }) => name },
+    behavior: { label: t`Behavior`, show: ({ name }) => name },
+    occurredAt: { label: t`Time`, show: formatDayAndTime },
+    resisted: {
+      label: t`What you did`,
+      show: (resisted) => (resisted ? t`I resisted` : t`I did it`),
+    },
+    mood: { label: t`Mood`, show: (mood) => capitalized(mood ?? '') },
+    urge: { label: t`Urge` },
+    amount: { label: t`Amount`, show: (amount) => formatAmount(amount ?? 0) },
+    description: { label: t`Note`, isText: true },
+    reward: { label: t`Reward`, isText: true },
+    result: { label: t`Result`, isText: true },
+  };
+}
 
 const TITLES = {
-  conflict: 'Changed on two devices',
-  refused: 'The server refused this',
-  'deleted elsewhere': 'Deleted on another device',
+  conflict: msg`Changed on two devices`,
+  refused: msg`The server refused this`,
+  'deleted elsewhere': msg`Deleted on another device`,
 };
 
 interface Props {
@@ -47,7 +56,7 @@ interface Props {
 export function ProblemDialog(props: Props): ReactNode {
   const { pending, problem, onPostpone } = props;
   return (
-    <Dialog title={TITLES[problem.kind]} onClose={onPostpone}>
+    <Dialog title={i18n._(TITLES[problem.kind])} onClose={onPostpone}>
       <div className="stack form">
         {problem.kind === 'conflict' ? (
           <TwoVersions pending={pending} theirs={problem.theirs} />
@@ -63,20 +72,23 @@ function TwoVersions({ pending, theirs }: { pending: Pending; theirs: EntryChang
   const outbox = useOutbox();
   const showError = useErrorToast();
   const [sides, setSides] = useState<Sides<EntryValues>>({});
-  const conflict = { views: VIEWS, mine: pending.changes, theirs };
-  const { trigger, behavior, occurredAt } = pending.base;
+  const conflict = { views: fieldViews(), mine: pending.changes, theirs };
+  const trigger = <Name of={pending.base.trigger} />;
+  const behavior = <Name of={pending.base.behavior} />;
+  const time = <bdi>{formatDayAndTime(pending.base.occurredAt)}</bdi>;
   const keep = (): void =>
     void outbox.resolve(pending.id, theirs, chosenValues(conflict, sides)).catch(showError);
   return (
     <>
       <p>
-        <Name of={behavior} /> after <Name of={trigger} />,{' '}
-        <bdi>{formatDayAndTime(occurredAt)}</bdi>. Both versions are safe until you choose.
+        <Trans>
+          {behavior} after {trigger}, {time}. Both versions are safe until you choose.
+        </Trans>
       </p>
       <ConflictChooser conflict={conflict} sides={sides} onChange={setSides} />
       <div className="dialog-actions">
         <Button variant="primary" onClick={keep}>
-          Save my choice
+          <Trans>Save my choice</Trans>
         </Button>
       </div>
     </>
@@ -102,11 +114,11 @@ function NotStored({
     <>
       <p>
         {problem.kind === 'refused' ? (
-          <TextWithQuotes>{problem.reason}</TextWithQuotes>
+          <TextWithQuotes>{refusalMessageOf(problem.reason, problem.codes)}</TextWithQuotes>
         ) : (
-          'You changed this entry here meanwhile.'
+          t`You changed this entry here meanwhile.`
         )}{' '}
-        Your version stays on this device until you decide.
+        <Trans>Your version stays on this device until you decide.</Trans>
       </p>
       <div className="card entry">
         <EntrySummary values={entry.values} heading="loop and date" />
@@ -117,13 +129,15 @@ function NotStored({
           isDestructive
           onClick={() => void outbox.discard(entry.id).catch(showError)}
         >
-          Discard
+          <Trans>Discard</Trans>
         </Button>
         {problem.kind === 'refused' ? (
           <>
-            <Button onClick={() => void outbox.edit(entry, {}).catch(showError)}>Try again</Button>
+            <Button onClick={() => void outbox.edit(entry, {}).catch(showError)}>
+              <Trans>Try again</Trans>
+            </Button>
             <Button variant="primary" onClick={edit}>
-              Edit
+              <Trans>Edit</Trans>
             </Button>
           </>
         ) : (
@@ -131,7 +145,7 @@ function NotStored({
             variant="primary"
             onClick={() => void outbox.keepAsNew(entry, problem.newId).catch(showError)}
           >
-            Keep my version
+            <Trans>Keep my version</Trans>
           </Button>
         )}
       </div>

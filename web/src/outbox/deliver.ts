@@ -1,6 +1,5 @@
 import { v4 as newId } from 'uuid';
 import { type Api, dataOf, shortTimeout, versionedDataOf } from '../api/client';
-import { errorMessageOf } from '../api/error-message';
 import { hasStatus } from '../api/errors';
 import type { ParentKind, Schemas } from '../api/types';
 import { type EntryChanges, isSameValue, type Named, valuesOf } from '../model/entry';
@@ -25,7 +24,8 @@ export async function deliver(api: Api, pending: Pending, note: NoteAttempt): Pr
     if (pending.isNew && pending.fate === 'withdraw' && hasStatus(error, 413, 422))
       return 'delivered';
     if (!hasStatus(error, ...REFUSALS)) throw error;
-    return { kind: 'refused', reason: errorMessageOf(error) };
+    const { message, code, params, problems } = error;
+    return { kind: 'refused', reason: message, codes: { code, params, problems } };
   }
 }
 
