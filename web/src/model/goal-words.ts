@@ -1,3 +1,4 @@
+import { plural, t } from '@lingui/core/macro';
 import type { Behavior } from '../api/types';
 import { formatAmount } from '../text/amounts';
 import { formatCount } from '../text/numbers';
@@ -8,14 +9,45 @@ export function isMonthly(days: number | null): boolean {
   return days === 30 || days === 31;
 }
 
+export function periodOf(days: number): 'day' | 'week' | 'month' | 'other' {
+  if (days === 1) return 'day';
+  if (days === 7) return 'week';
+  return isMonthly(days) ? 'month' : 'other';
+}
+
 /** Show it with `TextWithUnits`. */
 export function describeGoal({ goal, times, days, amount, unit }: Goal): string {
   if (typeof amount === 'number')
-    return `${goal === 'break' ? 'At most' : 'At least'} ${perPeriod(formatAmount(amount, unit), days)}`;
-  if (goal === 'break') return 'Cutting down';
-  return times === days ? 'Every day' : perPeriod(formatCount(times ?? 1, 'day'), days);
+    return (goal === 'break' ? atMost : atLeast)(formatAmount(amount, unit), days ?? 1);
+  if (goal === 'break') return t({ message: `Cutting down`, comment: 'A goal to do less of it.' });
+  return times === days ? t`Every day` : onDays(times ?? 1, days ?? 1);
 }
 
+function atMost(amount: string, days: number): string {
+  return {
+    day: t`At most ${amount} a day`,
+    week: t`At most ${amount} a week`,
+    month: t`At most ${amount} a month`,
+    other: plural(days, { other: `At most ${amount} in every # days` }),
+  }[periodOf(days)];
+}
+
+function atLeast(amount: string, days: number): string {
+  return {
+    day: t`At least ${amount} a day`,
+    week: t`At least ${amount} a week`,
+    month: t`At least ${amount} a month`,
+    other: plural(days, { other: `At least ${amount} in every # days` }),
+  }[periodOf(days)];
+}
+
+function onDays(times: number, days: number): string {
+  if (days === 7) return plural(times, { one: '# day a week', other: '# days a week' });
+  if (isMonthly(days)) return plural(times, { one: '# day a month', other: '# days a month' });
+  return t`${plural(times, { one: '# day', other: '# days' })} in ${plural(days, { other: 'every # days' })}`;
+}
+
+/* eslint-disable lingui/no-unlocalized-strings -- A piece of a sentence cannot be translated. */
 /** Such as "20 minutes a day". */
 export function perPeriod(quantity: string, days: number | null): string {
   if (days === 1) return `${quantity} a day`;
