@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { Notice } from '../ui/Notice';
 import { type ChooserProps, ConflictChooser } from './ConflictChooser';
@@ -7,7 +8,7 @@ export function ChangedElsewhere<Values>(props: ChooserProps<Values>): ReactNode
   return (
     <>
       <Notice role="alert">
-        This was changed on another device meanwhile. Choose what to keep.
+        <Trans>This was changed on another device meanwhile. Choose what to keep.</Trans>
       </Notice>
       <ConflictChooser {...props} />
     </>

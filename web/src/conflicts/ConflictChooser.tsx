@@ -1,4 +1,5 @@
 import './conflicts.css';
+import { t } from '@lingui/core/macro';
 import { type ReactNode, useId } from 'react';
 import { fieldsOf } from '../model/merge';
 import { UserLines } from '../ui/UserText';
@@ -70,7 +71,7 @@ export function ConflictChooser<Values>({
   return fieldsOf(conflict.theirs).map((field) => {
     const { label, show = String } = conflict.views[field] as FieldView<unknown>;
     const textOf = (value: unknown): string =>
-      value === null || value === '' ? 'Nothing' : show(value);
+      value === null || value === '' ? t`Nothing` : show(value);
     const option = (side: Side, title: string, text?: string): ReactNode => (
       <label className={`version covered ${side}`}>
         <input
@@ -89,9 +90,9 @@ export function ConflictChooser<Values>({
       <fieldset key={String(field)}>
         <legend className="label">{label}</legend>
         <div className="versions">
-          {option('theirs', 'From another device', textOf(conflict.theirs[field]))}
-          {option('mine', 'From this device', textOf(conflict.mine[field]))}
-          {canKeepBoth(conflict, field) && option('both', 'Keep both')}
+          {option('theirs', t`From another device`, textOf(conflict.theirs[field]))}
+          {option('mine', t`From this device`, textOf(conflict.mine[field]))}
+          {canKeepBoth(conflict, field) && option('both', t`Keep both`)}
         </div>
       </fieldset>
     );

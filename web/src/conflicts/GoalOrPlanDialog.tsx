@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
@@ -16,7 +18,7 @@ export function GoalOrPlanDialog<Values>({ title, form, children }: Props<Values
   return (
     <FormDialog
       title={title}
-      submitLabel={chooser ? 'Save my choice' : 'Save'}
+      submitLabel={chooser ? t`Save my choice` : t`Save`}
       submission={form.submission}
       onSubmit={form.save}
       onClose={form.close}
@@ -24,7 +26,7 @@ export function GoalOrPlanDialog<Values>({ title, form, children }: Props<Values
       otherAction={
         remove && (
           <Button variant="quiet" isDestructive onClick={remove}>
-            Remove
+            <Trans>Remove</Trans>
           </Button>
         )
       }

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { FormDialog } from '../ui/FormDialog';
 import { Notice } from '../ui/Notice';
@@ -16,7 +18,7 @@ export function RecordDialog<Values>({ title, form, children }: Props<Values>): 
   return (
     <FormDialog
       title={title}
-      submitLabel={chooser ? 'Save my choice' : 'Save'}
+      submitLabel={chooser ? t`Save my choice` : t`Save`}
       submission={save}
       onSubmit={() => {
         save.mutate();
@@ -26,7 +28,9 @@ export function RecordDialog<Values>({ title, form, children }: Props<Values>): 
     >
       {chooser ? <ChangedElsewhere {...chooser} /> : children}
       {form.isRenameRefused && (
-        <Notice>To join the two under that name, cancel and choose Merge.</Notice>
+        <Notice>
+          <Trans>To join the two under that name, cancel and choose Merge.</Trans>
+        </Notice>
       )}
     </FormDialog>
   );

@@ -60,6 +60,7 @@ export class Clock {
   }
 
   recordServerTime({ headers }: Response, askedAt: number): void {
+    // eslint-disable-next-line lingui/no-unlocalized-strings -- The name of a header.
     const serverTime = Date.parse(headers.get('Date') ?? '');
     if (Number.isNaN(serverTime)) return;
     const reading = readingOf(serverTime, askedAt, Date.now());

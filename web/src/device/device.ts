@@ -144,6 +144,7 @@ export class Device {
   }
 
   private connect(): Promise<Database> {
+    // eslint-disable-next-line lingui/no-unlocalized-strings -- The service worker has no catalogue.
     if (this.isClosed) return Promise.reject(new Error('You are no longer logged in here'));
     this.connection ??= this.openDatabase();
     return this.connection;

@@ -11,6 +11,7 @@ export interface PushNote {
 
 /** Why this browser cannot take pushes, if it cannot. It asks for nothing. */
 export function pushObstacle(): PushObstacle | undefined {
+  /* eslint-disable lingui/no-unlocalized-strings -- Members of PushObstacle, which are not shown. */
   if (!isSecureContext) return 'plain HTTP';
   if (!('PushManager' in window && 'Notification' in window && 'serviceWorker' in navigator)) {
     // Only iOS has this property, and it has pushes only for an app on the Home Screen.
@@ -18,6 +19,7 @@ export function pushObstacle(): PushObstacle | undefined {
       ? 'not installed'
       : 'unsupported';
   }
+  /* eslint-enable lingui/no-unlocalized-strings */
   return Notification.permission === 'denied' ? 'refused' : undefined;
 }
 
