@@ -61,7 +61,7 @@ test('a tap logs the usual amount, the panel changes it at once, and resisting l
   await button(saved, 'More').tap();
   await see(region(page, 'Today'), '25 minutes');
   await button(saved, 'Done').tap();
-  await button(page, /^I resisted Scroll/).tap();
+  await button(page, /^I resisted \u2068Scroll/).tap();
   await see(region(page, 'Today'), 'Resisted');
   expect([await amount.count(), await stored()]).toEqual([0, [25, null]]);
 });

@@ -97,7 +97,7 @@ describe('with a full disk', () => {
     wire.condition = down;
     await tapLoop(page);
     await page.evaluate(`${DISK_THAT_FILLS} window.isFull = true`);
-    await button(page, 'I resisted Scroll, after Bored').tap();
+    await button(page, 'I resisted \u2068Scroll\u2069, after \u2068Bored\u2069').tap();
     await region(page, /^Not saved yet/).waitFor();
     const login = (await user.list('/auth/sessions')).find(({ current }) => !current);
     await user.ok('DELETE', `/auth/sessions/${login.id}`);

@@ -113,7 +113,7 @@ test('a frequent loop is one tap, done or resisted, and a new pair of known name
 
   await button(page, 'Bored Scroll').tap();
   await region(page, 'Saved Bored → Scroll').waitFor();
-  await button(page, 'I resisted Coffee, after Tired').tap();
+  await button(page, 'I resisted \u2068Coffee\u2069, after \u2068Tired\u2069').tap();
   await see(page, 'Saved. You resisted');
   await page.getByRole('radio', { name: 'Bored' }).tap();
   await page.getByRole('radio', { name: 'Coffee' }).tap();
@@ -207,15 +207,15 @@ test('a goal’s grid fills in yesterday, and takes a day off', async () => {
   const { behaviorId } = await user.log({ behaviorName: 'Walk', occurredAt: '2026-01-05' });
   await user.ok('PUT', `/behaviors/${behaviorId}/goal`, { goal: 'build' });
   const page = await app.openAs(user);
-  const days = region(page, 'Goals').getByRole('button', { name: /^Walk,/ });
+  const days = region(page, 'Goals').getByRole('button', { name: /^\u2068Walk\u2069,/ });
 
   await days.nth(3).tap();
   await button(page.getByRole('dialog'), 'I did it').tap();
-  await button(page, /^Walk,.*done$/).waitFor();
+  await button(page, /^\u2068Walk\u2069,.*done$/).waitFor();
   await button(page, 'Done').tap();
   await days.nth(2).tap();
   await button(page, 'Day off').tap();
-  await button(page, /^Walk,.*day off$/).waitFor();
+  await button(page, /^\u2068Walk\u2069,.*day off$/).waitFor();
 
   await allSent(page);
   const [{ recent }] = await user.list('/insights/today');

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { LIMITS } from '../api/types';
 import type { Entry, EntryChanges } from '../model/entry';
@@ -23,7 +25,7 @@ import { useToast } from '../ui/Toasts';
 import { changesIn, type EntryForm, formOf } from './entry-form';
 import { MoodPicker } from './moods';
 import { NameField } from './NameField';
-import { URGES } from './urge-scale';
+import { urgeOptions } from './urge-scale';
 import { useMeasure } from './use-names';
 import { useWriteEntry } from './use-write-entry';
 
@@ -38,11 +40,6 @@ export interface EntryDraft {
   /** The editor was closed on it, and so does not open again by itself. */
   isPutAside?: boolean;
 }
-
-const OUTCOMES: Option<boolean>[] = [
-  [false, 'I did it'],
-  [true, 'I resisted'],
-];
 
 export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }): ReactNode {
   const { timeZone } = useAccount();
@@ -59,6 +56,10 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
   const { unit } = useMeasure(form.behavior === behavior.name ? behavior : { name: form.behavior });
   const hasAmount = !form.resisted && (Boolean(unit) || amount !== null || form.amount !== '');
   const changes = (): EntryChanges => changesIn(form, entry.values, [deviceZone(), timeZone]);
+  const outcomes: Option<boolean>[] = [
+    [false, t`I did it`],
+    [true, t`I resisted`],
+  ];
   const offset = foreignOffsetOf(entry.values.occurredAt);
 
   function finish(): void {
@@ -72,13 +73,13 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
       return;
     }
     draft.set({ entry, form, isPutAside: true });
-    toast({ message: 'Not saved. The draft will be there when you open the entry again.' });
+    toast({ message: t`Not saved. The draft will be there when you open the entry again.` });
     props.onClose();
   }
 
   const write = useWriteEntry(entry, (undoDelete) => {
     finish();
-    if (undoDelete) toast({ message: 'Moved to the trash.', undo: undoDelete });
+    if (undoDelete) toast({ message: t`Moved to the trash.`, undo: undoDelete });
   });
 
   const bind = bindTo(form, (next) => {
@@ -87,8 +88,8 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
 
   return (
     <FormDialog
-      title="Edit entry"
-      submitLabel="Save"
+      title={t`Edit entry`}
+      submitLabel={t`Save`}
       submission={write}
       onSubmit={() => {
         write.mutate(changes());
@@ -104,7 +105,7 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
               write.mutate('delete');
             }}
           >
-            Delete
+            <Trans>Delete</Trans>
           </Button>
         )
       }
@@ -113,35 +114,35 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
         <NameField kind="trigger" {...bind('trigger')} />
         <NameField kind="behavior" {...bind('behavior')} />
       </div>
-      <SegmentedControl label="What you did" options={OUTCOMES} {...bind('resisted')} />
-      {hasAmount && <AmountField label="Amount" unit={unit} {...bind('amount')} />}
+      <SegmentedControl label={t`What you did`} options={outcomes} {...bind('resisted')} />
+      {hasAmount && <AmountField label={t`Amount`} unit={unit} {...bind('amount')} />}
       <MoodPicker {...bind('mood')} />
       <TextField
-        label="Note"
+        label={t`Note`}
         isFocusedFirst={props.entry.startsAtNote}
         lines={3}
         limit={LIMITS.note}
-        placeholder="What was going on?"
+        placeholder={t`What was going on?`}
         {...bind('description')}
       />
       <TextField
-        label="Reward"
+        label={t`Reward`}
         lines={1}
         limit={LIMITS.shortText}
-        placeholder="What did you get out of it?"
+        placeholder={t`What did you get out of it?`}
         {...bind('reward')}
       />
       <TextField
-        label="Result"
+        label={t`Result`}
         lines={1}
         limit={LIMITS.shortText}
-        placeholder="What did it lead to?"
+        placeholder={t`What did it lead to?`}
         {...bind('result')}
       />
-      <SelectField label="Urge" options={URGES} {...bind('urge')} />
+      <SelectField label={t`Urge`} options={urgeOptions()} {...bind('urge')} />
       <div className="pair date-and-time">
         <TextField
-          label="Date"
+          label={t`Date`}
           type="date"
           required
           min="1970-01-01"
@@ -149,9 +150,15 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
           {...bind('date')}
         />
         <OptionalTimeField
-          label="Time"
+          label={t({ message: `Time`, comment: 'The time of day.' })}
           type="time"
-          hint={offset && `Where it happened, ${offset}`}
+          hint={
+            offset &&
+            t({
+              message: `Where it happened, ${offset}`,
+              comment: 'The time is that of another zone, such as UTC+09:00.',
+            })
+          }
           {...bind('time')}
         />
       </div>

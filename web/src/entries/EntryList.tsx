@@ -1,4 +1,6 @@
 import './entries.css';
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { CircleAlert, CloudOff, ShieldCheck } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
 import type { Entry, EntryValues } from '../model/entry';
@@ -8,7 +10,7 @@ import { foreignOffsetOf, formatDay, formatTime } from '../time/format';
 import { Button } from '../ui/Button';
 import { TextWithUnits, UserLines, UserText } from '../ui/UserText';
 import { useOpenEditor } from './EntryEditorProvider';
-import { moodWord } from './mood-scale';
+import { describeMood } from './mood-scale';
 import { MoodFace } from './moods';
 import { useMeasure } from './use-names';
 
@@ -55,11 +57,7 @@ export function EntrySummary({ values, delivery, heading }: SummaryProps): React
   const hasLoop = heading !== 'date';
   return (
     <>
-      {mood ? (
-        <MoodFace mood={mood} label={`Felt ${moodWord(mood)}.`} />
-      ) : (
-        <span className="face" />
-      )}
+      {mood ? <MoodFace mood={mood} label={describeMood(mood)} /> : <span className="face" />}
       <span className="entry-heading">
         {hasLoop && <UserText className="small">{trigger.name}</UserText>}
         <strong>
@@ -73,8 +71,8 @@ export function EntrySummary({ values, delivery, heading }: SummaryProps): React
       </time>
       <span className="entry-body">
         {description && <UserLines className="entry-note">{description}</UserLines>}
-        <Detail label="Reward" text={values.reward} />
-        <Detail label="Result" text={result} />
+        <Detail label={t`Reward`} text={values.reward} />
+        <Detail label={t`Result`} text={result} />
         <Tags values={values} amount={amount} delivery={delivery} />
       </span>
     </>
@@ -89,7 +87,8 @@ function amountAndResultOf(
   if (amount === null || resisted) return { amount: null, result };
   const isRepeated = result === String(amount) || result === `${amount} ${unit ?? ''}`;
   if (unit) return { amount: formatAmount(amount, unit), result: isRepeated ? null : result };
-  return { amount: isRepeated ? null : `Amount ${formatAmount(amount)}`, result };
+  const number = formatAmount(amount);
+  return { amount: isRepeated ? null : t`Amount ${number}`, result };
 }
 
 function Detail({ label, text }: { label: string; text: string | null }): ReactNode {
@@ -104,6 +103,7 @@ function Detail({ label, text }: { label: string; text: string | null }): ReactN
 function Tags(props: Pick<Entry, 'values' | 'delivery'> & { amount: string | null }): ReactNode {
   const { amount, delivery } = props;
   const { resisted, urge } = props.values;
+  const strength = urge !== null && formatNumber(urge);
   return (
     <span className="row">
       {amount && (
@@ -115,18 +115,22 @@ function Tags(props: Pick<Entry, 'values' | 'delivery'> & { amount: string | nul
       )}
       {resisted && (
         <span className="tag cool">
-          <ShieldCheck /> Resisted
+          <ShieldCheck /> <Trans>Resisted</Trans>
         </span>
       )}
-      {urge !== null && <span className="tag">Urge {formatNumber(urge)}</span>}
+      {strength && (
+        <span className="tag">
+          <Trans>Urge {strength}</Trans>
+        </span>
+      )}
       {delivery === 'unsent' && (
         <span className="tag">
-          <CloudOff /> Not sent yet
+          <CloudOff /> <Trans>Not sent yet</Trans>
         </span>
       )}
       {delivery === 'stuck' && (
         <span className="tag warm">
-          <CircleAlert /> Needs a look
+          <CircleAlert /> <Trans>Needs a look</Trans>
         </span>
       )}
     </span>

@@ -1,7 +1,9 @@
+import { plural, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
-import { formatCount, formatNumber } from '../text/numbers';
+import { formatNumber } from '../text/numbers';
 import { UserText } from '../ui/UserText';
-import { formatMeanMood, moodNear, moodWord } from './mood-scale';
+import { describeMood, formatMeanMood, moodNear } from './mood-scale';
 import { MoodFace } from './moods';
 
 interface Props {
@@ -12,16 +14,23 @@ interface Props {
 }
 
 /** How a response to a trigger has felt on average. */
-export function MeanMood({ name, meanMood, rated }: Props): ReactNode {
+export function MeanMood({ name, meanMood, rated: count }: Props): ReactNode {
   const mood = moodNear(meanMood) ?? 'okay';
+  const [mean, highest] = [formatMeanMood(meanMood ?? 0), formatNumber(5)];
   return (
     <p className="mean-mood">
-      <MoodFace mood={mood} label={`Felt ${moodWord(mood)}:`} />
+      <MoodFace mood={mood} label={describeMood(mood)} />
       <span>
-        {name === undefined ? 'Resisting' : <UserText>{name}</UserText>}
+        {name === undefined ? (
+          t({ message: `Resisting`, comment: 'Stands where the name of a behavior would.' })
+        ) : (
+          <UserText>{name}</UserText>
+        )}
         <span className="small">
-          Mood <bdi>{formatMeanMood(meanMood ?? 0)}</bdi> of {formatNumber(5)} ·{' '}
-          {formatCount(rated, 'time')}
+          <Trans>
+            Mood <bdi>{mean}</bdi> of {highest}
+          </Trans>{' '}
+          · {plural(count, { one: '# time', other: '# times' })}
         </span>
       </span>
     </p>

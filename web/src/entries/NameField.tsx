@@ -1,6 +1,7 @@
+import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { LIMITS, type ParentKind } from '../api/types';
-import { capitalized, uniqueByName } from '../text/names';
+import { uniqueByName } from '../text/names';
 import { TextField } from '../ui/fields';
 import { useNames } from './use-names';
 
@@ -12,12 +13,12 @@ interface Props {
 }
 
 /** For the name of a trigger or behavior, known or new. */
-export function NameField({ kind, label = capitalized(kind), ...field }: Props): ReactNode {
+export function NameField({ kind, label, ...field }: Props): ReactNode {
   const known = useNames().data?.[kind] ?? [];
   const suggestions = uniqueByName<{ name: string }>(known.filter(({ archived }) => !archived));
   return (
     <TextField
-      label={label}
+      label={label ?? (kind === 'trigger' ? t`Trigger` : t`Behavior`)}
       required
       pattern=".*\S.*"
       limit={LIMITS.name}

@@ -57,7 +57,8 @@ export function changesIn(form: EntryForm, base: EntryValues, homeZones: string[
 /** The fields are on the entry's own clock, wherever this device is. Untouched, they keep its seconds. */
 function occurredAtIn({ date, time }: EntryForm, before: string, homeZones: string[]): string {
   if (!time) return date;
-  return before.startsWith(`${date}T${time}`)
+  const wallClock = [date, time].join('T');
+  return before.startsWith(wallClock)
     ? before
-    : withWallClock(`${date}T${time}:00.000`, before, homeZones);
+    : withWallClock(`${wallClock}:00.000`, before, homeZones);
 }

@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import {
   FaceAngry,
   FaceGrinning,
@@ -7,9 +8,8 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Mood } from '../api/types';
-import { capitalized } from '../text/names';
 import { Button } from '../ui/Button';
-import { MOODS } from './mood-scale';
+import { moodName, MOODS } from './mood-scale';
 
 const FACES = {
   struggling: FaceAngry,
@@ -38,7 +38,9 @@ interface PickerProps {
 export function MoodPicker({ value, onChange }: PickerProps): ReactNode {
   return (
     <fieldset className="mood-picker">
-      <legend className="label">How did you feel afterwards?</legend>
+      <legend className="label">
+        <Trans>How did you feel afterwards?</Trans>
+      </legend>
       {MOODS.map((mood) => (
         <Button
           key={mood}
@@ -50,7 +52,7 @@ export function MoodPicker({ value, onChange }: PickerProps): ReactNode {
           }}
         >
           <MoodFace mood={mood} />
-          {capitalized(mood)}
+          {moodName(mood)}
         </Button>
       ))}
     </fieldset>

@@ -1,11 +1,17 @@
+import { t } from '@lingui/core/macro';
 import { formatNumber } from '../text/numbers';
 import type { Option } from '../ui/fields';
 
-const URGE_WORDS: Partial<Record<number, string>> = { 0: 'none', 5: 'clear', 10: 'overwhelming' };
+export function urgeOptions(): Option<number | null>[] {
+  const scale = Array.from({ length: 11 }, (_, urge): Option<number> => [urge, labelOf(urge)]);
+  return [[null, t`Not noted`], ...scale];
+}
 
-export const URGES: Option<number | null>[] = [
-  [null, 'Not noted'],
-  ...Array.from({ length: 11 }, (_, urge): Option<number> => {
-    return [urge, [formatNumber(urge), URGE_WORDS[urge]].filter(Boolean).join(', ')];
-  }),
-];
+function labelOf(urge: number): string {
+  const strength = formatNumber(urge);
+  if (urge === 0) return t({ message: `${strength}, none`, comment: 'No urge: 0 of 10.' });
+  if (urge === 5) return t({ message: `${strength}, clear`, comment: 'A distinct urge: 5 of 10.' });
+  if (urge === 10)
+    return t({ message: `${strength}, overwhelming`, comment: 'An urge: 10 of 10.' });
+  return strength;
+}

@@ -1,18 +1,10 @@
+import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import type { Mood, ParentKind } from '../api/types';
-import { MOODS } from '../entries/mood-scale';
+import { moodName, MOODS } from '../entries/mood-scale';
 import type { EntryFilter } from '../entries/read-entries';
 import { useNames } from '../entries/use-names';
-import { capitalized } from '../text/names';
 import { namedOption, type Option, OptionalTimeField, SelectField } from '../ui/fields';
-
-const ANY: Option<null> = [null, 'Any'];
-const MOOD_OPTIONS = [ANY, ...MOODS.map((mood): Option<Mood> => [mood, capitalized(mood)])];
-const OUTCOMES: Option<'did' | 'resisted' | null>[] = [
-  ANY,
-  ['did', 'I did it'],
-  ['resisted', 'I resisted'],
-];
 
 interface Props {
   filter: EntryFilter;
@@ -24,15 +16,25 @@ export function Filters({ filter, onChange }: Props): ReactNode {
   const set = (changes: EntryFilter): void => {
     onChange({ ...filter, ...changes });
   };
+  const any: Option<null> = [
+    null,
+    t({ message: `Any`, comment: 'No filter by trigger, behavior, mood or outcome.' }),
+  ];
+  const moods = [any, ...MOODS.map((mood): Option<Mood> => [mood, moodName(mood)])];
+  const outcomes: Option<'did' | 'resisted' | null>[] = [
+    any,
+    ['did', t`I did it`],
+    ['resisted', t`I resisted`],
+  ];
   const optionsOf = (kind: ParentKind): Option<string | null>[] => [
-    ANY,
+    any,
     ...(names?.[kind] ?? []).map(namedOption),
   ];
   const outcome = filter.resisted ? 'resisted' : 'did';
   return (
     <>
       <SelectField
-        label="Trigger"
+        label={t`Trigger`}
         options={optionsOf('trigger')}
         value={filter.triggerId ?? null}
         onChange={(id) => {
@@ -40,7 +42,7 @@ export function Filters({ filter, onChange }: Props): ReactNode {
         }}
       />
       <SelectField
-        label="Behavior"
+        label={t`Behavior`}
         options={optionsOf('behavior')}
         value={filter.behaviorId ?? null}
         onChange={(id) => {
@@ -48,16 +50,16 @@ export function Filters({ filter, onChange }: Props): ReactNode {
         }}
       />
       <SelectField<Mood | null>
-        label="Mood"
-        options={MOOD_OPTIONS}
+        label={t`Mood`}
+        options={moods}
         value={filter.mood ?? null}
         onChange={(mood) => {
           set({ mood: mood ?? undefined });
         }}
       />
       <SelectField
-        label="Outcome"
-        options={OUTCOMES}
+        label={t`Outcome`}
+        options={outcomes}
         value={filter.resisted === undefined ? null : outcome}
         onChange={(chosen) => {
           set({ resisted: chosen ? chosen === 'resisted' : undefined });
@@ -65,7 +67,7 @@ export function Filters({ filter, onChange }: Props): ReactNode {
       />
       <div className="pair roomy">
         <OptionalTimeField
-          label="From"
+          label={t({ message: `From`, comment: 'The first day of a range.' })}
           type="date"
           max="9999-12-31"
           value={filter.from ?? ''}
@@ -74,7 +76,7 @@ export function Filters({ filter, onChange }: Props): ReactNode {
           }}
         />
         <OptionalTimeField
-          label="To"
+          label={t({ message: `To`, comment: 'The last day of a range.' })}
           type="date"
           max="9999-12-31"
           value={filter.to ?? ''}

@@ -1,4 +1,6 @@
 import './journal.css';
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { NotebookText, SearchX, SlidersHorizontal } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
@@ -36,11 +38,11 @@ export function JournalScreen(): ReactNode {
   }
 
   return (
-    <Screen title="Journal">
+    <Screen title={t`Journal`}>
       <div className="journal">
         <search className="stack">
           <div className="row">
-            <SearchField label="Search" value={search} onChange={setSearch} />
+            <SearchField label={t`Search`} value={search} onChange={setSearch} />
             <Button
               variant={filterCount > 0 ? 'soft' : 'default'}
               className="filter-switch"
@@ -49,7 +51,8 @@ export function JournalScreen(): ReactNode {
                 setAreFiltersOpen(!areFiltersOpen);
               }}
             >
-              <SlidersHorizontal /> Filters{filterCount > 0 && ` · ${formatNumber(filterCount)}`}
+              <SlidersHorizontal /> <Trans>Filters</Trans>
+              {filterCount > 0 && ` · ${formatNumber(filterCount)}`}
             </Button>
           </div>
           <div className={areFiltersOpen ? 'card filters open' : 'card filters'}>
@@ -98,10 +101,14 @@ function Timeline({ entries }: { entries: Entry[] }): ReactNode {
 }
 
 function NoMatch({ onClear }: { onClear: () => void }): ReactNode {
-  const clear = <Button onClick={onClear}>Show everything</Button>;
+  const clear = (
+    <Button onClick={onClear}>
+      <Trans>Show everything</Trans>
+    </Button>
+  );
   return (
-    <Empty icon={SearchX} title="Nothing matches" actions={clear}>
-      Search looks for all of your words in names, notes, rewards and results.
+    <Empty icon={SearchX} title={t`Nothing matches`} actions={clear}>
+      <Trans>Search looks for all of your words in names, notes, rewards and results.</Trans>
     </Empty>
   );
 }
@@ -110,16 +117,16 @@ function NoEntries(): ReactNode {
   const actions = (
     <>
       <Link to="/" className="button primary">
-        Log a loop
+        <Trans>Log a loop</Trans>
       </Link>
       <Link to="/settings/import" className="button">
-        Import
+        <Trans>Import</Trans>
       </Link>
     </>
   );
   return (
-    <Empty icon={NotebookText} title="A blank page" actions={actions}>
-      Each loop that you log appears here, day by day, for you to search and add to.
+    <Empty icon={NotebookText} title={t`A blank page`} actions={actions}>
+      <Trans>Each loop that you log appears here, day by day, for you to search and add to.</Trans>
     </Empty>
   );
 }

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Check, Route, ShieldCheck } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useRef } from 'react';
 import type { ComposerDraft } from '../model/composer-draft';
@@ -23,6 +25,7 @@ export function Composer({ logOptions, draft, onLog }: Props): ReactNode {
   const trigger: LogOptions['triggers'][number] = findOrNew(logOptions.triggers, value.trigger);
   const behaviors = behaviorsAfter(trigger, logOptions, useLoopsOfTrigger(trigger.id));
   const planned = trigger.plan && behaviors.find(({ id }) => id === trigger.plan?.behaviorId);
+  const plan = planned && <Name of={planned} />;
   // With no trigger yet, a list of every behavior would only push the day's entries down.
   const isBegun = value.trigger !== '' || value.behavior !== '';
 
@@ -53,8 +56,8 @@ export function Composer({ logOptions, draft, onLog }: Props): ReactNode {
       }}
     >
       <NamePicker
-        label="Trigger"
-        placeholder="What set it off?"
+        kind="trigger"
+        placeholder={t`What set it off?`}
         suggestions={logOptions.triggers.filter(({ placeholder }) => !placeholder)}
         value={value.trigger}
         onChange={(name) => {
@@ -62,15 +65,15 @@ export function Composer({ logOptions, draft, onLog }: Props): ReactNode {
         }}
         onPick={revealTheRest}
       />
-      {planned && (
+      {plan && (
         <Notice icon={Route} role="status">
-          Your plan: <Name of={planned} />
+          <Trans>Your plan: {plan}</Trans>
           {trigger.plan?.note && <UserLines className="small">{trigger.plan.note}</UserLines>}
         </Notice>
       )}
       <NamePicker
-        label="Behavior"
-        placeholder="What did you do, or want to?"
+        kind="behavior"
+        placeholder={t`What did you do, or want to?`}
         suggestions={isBegun ? behaviors : []}
         value={value.behavior}
         onChange={(name) => {
@@ -79,10 +82,10 @@ export function Composer({ logOptions, draft, onLog }: Props): ReactNode {
       />
       <div className="button-row">
         <Button type="submit" variant="primary" size="large">
-          <Check /> I did it
+          <Check /> <Trans>I did it</Trans>
         </Button>
         <Button variant="soft" size="large" onClick={() => void log(true)}>
-          <ShieldCheck /> I resisted
+          <ShieldCheck /> <Trans>I resisted</Trans>
         </Button>
       </div>
     </form>

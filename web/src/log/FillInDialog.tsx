@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import { EntryList } from '../entries/EntryList';
 import { useEntries } from '../entries/use-entries';
@@ -36,7 +38,7 @@ export function FillInDialog({ behavior, day, logOptions, onLog, onClose }: Prop
   const { submission, submit } = useSubmission();
   const toggleDayOff = useToggleDayOff(behavior.id, day, () => {
     onClose();
-    toast({ message: day.dayOff ? 'It is no longer a day off.' : 'It is a day off.' });
+    toast({ message: day.dayOff ? t`It is no longer a day off.` : t`It is a day off.` });
   });
 
   async function log(): Promise<void> {
@@ -48,7 +50,7 @@ export function FillInDialog({ behavior, day, logOptions, onLog, onClose }: Prop
   return (
     <FormDialog
       title={<UserText>{behavior.name}</UserText>}
-      submitLabel={day.count > 0 ? 'Log another' : 'I did it'}
+      submitLabel={day.count > 0 ? t`Log another` : t`I did it`}
       submission={submission}
       onSubmit={() => {
         submit(log);
@@ -61,20 +63,24 @@ export function FillInDialog({ behavior, day, logOptions, onLog, onClose }: Prop
             toggleDayOff.mutate();
           }}
         >
-          {day.dayOff ? 'No day off' : 'Day off'}
+          {day.dayOff
+            ? t({ message: `No day off`, comment: 'A button that takes back a day off.' })
+            : t({ message: `Day off`, comment: 'A button that excuses a day from a goal.' })}
         </Button>
       }
     >
       <p>
         <bdi>{formatLongDay(day.date, today)}</bdi>
         {day.count === 0 && (
-          <span className="small">Sick or away? A day off does not count against you.</span>
+          <span className="small">
+            <Trans>Sick or away? A day off does not count against you.</Trans>
+          </span>
         )}
       </p>
       {day.count > 0 && <LoggedAlready behaviorId={behavior.id} date={day.date} />}
       <NamePicker
-        label="Trigger"
-        placeholder="What set it off?"
+        kind="trigger"
+        placeholder={t`What set it off?`}
         suggestions={logOptions.triggers.filter(
           ({ id, placeholder }) => !placeholder || id === usual?.trigger.id,
         )}

@@ -1,6 +1,9 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Plus, Route, ShieldCheck } from 'lucide-react';
 import { type ReactNode, startTransition, useState } from 'react';
 import { isSameParent, type Pair } from '../model/entry';
+import { isolated } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
@@ -29,7 +32,14 @@ export function FrequentLoops({
   }
 
   return (
-    <Section title="Your loops" aside={<span className="small">One tap logs it</span>}>
+    <Section
+      title={t`Your loops`}
+      aside={
+        <span className="small">
+          <Trans>One tap logs it</Trans>
+        </span>
+      }
+    >
       <ul className="frequent">
         {loops.map((loop) => (
           <LoopButtons
@@ -55,6 +65,7 @@ function LoopButtons({ loop, logOptions, onLog }: ButtonsProps): ReactNode {
   const isPlan = isPlanned(loop, logOptions);
   const hasCue = !logOptions.triggers.find((known) => isSameParent(known, trigger))?.placeholder;
   const goal = logOptions.behaviors.find((known) => isSameParent(known, behavior))?.goal;
+  const [triggerName, behaviorName] = [isolated(trigger.name), isolated(behavior.name)];
 
   return (
     <li className="card flush">
@@ -71,7 +82,7 @@ function LoopButtons({ loop, logOptions, onLog }: ButtonsProps): ReactNode {
         </span>
         {isPlan && (
           <span className="tag cool">
-            <Route /> Plan
+            <Route /> <Trans comment="A noun: this loop is the plan.">Plan</Trans>
           </span>
         )}
       </Button>
@@ -80,14 +91,16 @@ function LoopButtons({ loop, logOptions, onLog }: ButtonsProps): ReactNode {
         <Button
           variant="unstyled"
           className="resisted pressable"
-          aria-label={`I resisted ${behavior.name}, after ${trigger.name}`}
+          aria-label={t`I resisted ${behaviorName}, after ${triggerName}`}
           translate="no"
           onClick={() => {
             onLog(loop, true);
           }}
         >
           <ShieldCheck />
-          <span translate="yes">I resisted</span>
+          <span translate="yes">
+            <Trans>I resisted</Trans>
+          </span>
         </Button>
       )}
     </li>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { Check, Minus, ShieldCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useIsEditing } from '../entries/EntryEditorProvider';
@@ -5,6 +6,7 @@ import { ReminderButton } from '../reminders/ReminderButton';
 import { useAccount } from '../session/context';
 import { useLocalChanges } from '../session/use-outbox-state';
 import { useToday } from '../session/use-today';
+import { isolated } from '../text/sentences';
 import { formatDay, formatLongDay } from '../time/format';
 import { Button } from '../ui/Button';
 import { Meter } from '../ui/Meter';
@@ -39,7 +41,7 @@ export function GoalsToday(props: { logOptions: LogOptions; onLog: LogEntry }): 
     (a, b) => Number(a.goal === 'break') - Number(b.goal === 'break'),
   );
   return (
-    <Section title="Goals">
+    <Section title={t`Goals`}>
       <ShowMoreList items={goals} count={GOALS_SHOWN}>
         {(shown) => (
           <ul className="card flush divided">
@@ -69,7 +71,11 @@ export function GoalsToday(props: { logOptions: LogOptions; onLog: LogEntry }): 
                           key={day.date}
                           variant="unstyled"
                           className="pressable"
-                          aria-label={`${behavior.name}, ${formatLongDay(day.date, today)}: ${stateOf(day, goal)}`}
+                          aria-label={labelOf(
+                            behavior.name,
+                            formatLongDay(day.date, today),
+                            stateOf(day, goal),
+                          )}
                           aria-current={day.date === today ? 'date' : undefined}
                           onClick={() => {
                             setFilling({ behavior, day });
@@ -106,6 +112,17 @@ function stateOf({ count, amount, target, dayOff }: GoalDay, { progress }: Runni
   const hasAny = progress ? amount > 0 : count > 0;
   if (hasAny) return amount < (target ?? 0) ? 'partly done' : 'done';
   return dayOff ? 'day off' : 'open';
+}
+
+function labelOf(name: string, day: string, state: DayState): string {
+  const behavior = isolated(name);
+  if (state === 'done') return t`${behavior}, ${day}: done`;
+  if (state === 'partly done') return t`${behavior}, ${day}: partly done`;
+  if (state === 'day off') return t`${behavior}, ${day}: day off`;
+  return t({
+    message: `${behavior}, ${day}: open`,
+    comment: 'Not done so far. It is no reproach.',
+  });
 }
 
 function DayMark({ state }: { state: DayState }): ReactNode {

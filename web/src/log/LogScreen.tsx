@@ -1,4 +1,6 @@
 import './log.css';
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { LifeBuoy } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
@@ -38,12 +40,12 @@ export function LogScreen({ due, onDueClosed }: Props): ReactNode {
 
   return (
     <Screen
-      title="Log"
-      heading="What’s happening?"
+      title={t({ message: `Log`, context: 'screen' })}
+      heading={t`What’s happening?`}
       above={<p className="muted">{formatLongDay(today, today)}</p>}
       action={
         <Link to="/urge" className="button soft urge-link">
-          <LifeBuoy /> I have an urge
+          <LifeBuoy /> <Trans>I have an urge</Trans>
         </Link>
       }
     >
@@ -78,7 +80,7 @@ const Columns = memo(function Columns({ onLog }: { onLog: LogEntry }): ReactNode
         {hasLoops && <FrequentLoops logOptions={logOptions} onLog={onLog} />}
         {!hasTwoColumns && !isLoading && goals}
         {!isLoading && (
-          <Section title={hasLoops ? 'Something else' : 'Log a loop'}>
+          <Section title={hasLoops ? t`Something else` : t`Log a loop`}>
             <Composer logOptions={logOptions} draft={draft} onLog={onLog} />
           </Section>
         )}

@@ -1,14 +1,28 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { ArrowRight, FileUp } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { ComposerDraft } from '../model/composer-draft';
 import { Button } from '../ui/Button';
 
-const STARTERS: ComposerDraft[] = [
-  { trigger: 'Bored', behavior: 'Scroll the phone' },
-  { trigger: 'Stressed', behavior: 'Eat a snack' },
-  { trigger: 'After lunch', behavior: 'Take a walk' },
-];
+/** One that is logged becomes the user's own names, in the language that it was shown in. */
+function starters(): ComposerDraft[] {
+  return [
+    {
+      trigger: t({ message: `Bored`, comment: 'An example of a trigger.' }),
+      behavior: t({ message: `Scroll the phone`, comment: 'An example of a behavior.' }),
+    },
+    {
+      trigger: t({ message: `Stressed`, comment: 'An example of a trigger.' }),
+      behavior: t({ message: `Eat a snack`, comment: 'An example of a behavior.' }),
+    },
+    {
+      trigger: t({ message: `After lunch`, comment: 'An example of a trigger.' }),
+      behavior: t({ message: `Take a walk`, comment: 'An example of a behavior.' }),
+    },
+  ];
+}
 
 /** A starter fills in the form and logs nothing: it may not have happened. */
 export function Welcome({ onPick }: { onPick: (draft: ComposerDraft) => void }): ReactNode {
@@ -20,15 +34,19 @@ export function Welcome({ onPick }: { onPick: (draft: ComposerDraft) => void }):
   }
 
   return (
-    <section className="card stack welcome" aria-label="Getting started">
+    <section className="card stack welcome" aria-label={t`Getting started`}>
       <p className="lead">
-        A habit is a loop: a <strong>trigger</strong> sets off a <strong>behavior</strong>, and
-        something comes of it. Log each one that you notice, and you will see what drives yours and
-        what works better.
+        <Trans>
+          A habit is a loop: a <strong>trigger</strong> sets off a <strong>behavior</strong>, and
+          something comes of it. Log each one that you notice, and you will see what drives yours
+          and what works better.
+        </Trans>
       </p>
-      <p className="label">Try one, or write your own below</p>
+      <p className="label">
+        <Trans>Try one, or write your own below</Trans>
+      </p>
       <div className="row">
-        {STARTERS.map((starter) => (
+        {starters().map((starter) => (
           <Button
             key={starter.trigger}
             variant="unstyled"
@@ -42,7 +60,7 @@ export function Welcome({ onPick }: { onPick: (draft: ComposerDraft) => void }):
         ))}
       </div>
       <Link to="/settings/import" className="button quiet">
-        <FileUp /> Import your history
+        <FileUp /> <Trans>Import your history</Trans>
       </Link>
     </section>
   );

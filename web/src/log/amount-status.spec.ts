@@ -30,6 +30,7 @@ test.each([
   ['break', DAY, 5, 5, 'At your limit of 5 cups today'],
   ['break', DAY, 7, 5, '7 today, 2 over your limit of 5 cups'],
   ['break', DAY, 0, 0, 'None today'],
+  ['break', { ...WEEK, to: '2026-03-11', days: 10 }, 1, 5, '4 of 5 cups left in these 10 days'],
 ] as const)('to %s in %j, %d of %d reads "%s"', (goal, period, total, target, expected) => {
   expect(sentence(goal, period, total, target)).toBe(expected);
 });
@@ -52,6 +53,6 @@ test('what is logged on a day off does not count against a limit', () => {
   const shifts = [shift('2026-03-04', 3, true)];
   expect(sentence('break', DAY, 0, 2, { shifts, dayOff: true })).toBe('A day off');
   expect(sentence('break', WEEK, 9, 4, { excused: 8 })).toBe(
-    '3 of 4 cups left this week, days off aside',
+    '3 of 4 cups left this week · days off aside',
   );
 });

@@ -1,7 +1,7 @@
+import { plural, t } from '@lingui/core/macro';
 import type { Schemas } from '../api/types';
-import { isMonthly } from '../model/goal-words';
+import { isMonthly, periodOf } from '../model/goal-words';
 import { formatAmount, toThreeDecimals } from '../text/amounts';
-import { formatCount } from '../text/numbers';
 import { addDays, type Day, daysBetween } from '../time/days';
 
 type Progress = Schemas['RunningAmountDto'];
@@ -34,18 +34,14 @@ export function amountStatusOf(
     .reduce((sum, { amount }) => sum + amount, 0);
   const total = Math.max(0, toThreeDecimals(progress.total - progress.excused + shift));
 
-  const when =
-    days === 1
-      ? 'today'
-      : days === 7
-        ? 'this week'
-        : isMonthly(days)
-          ? 'this month'
-          : `in these ${formatCount(days, 'day')}`;
   const share = total === 0 ? 0 : Math.min(1, total / target);
-  if (days === 1 && today.dayOff && total === 0) return { sentence: 'A day off', share };
-  const sentence = (isLimit ? underLimit : towardTarget)(total, target, when, unit);
-  return { sentence: progress.excused > 0 ? `${sentence}, days off aside` : sentence, share };
+  if (days === 1 && today.dayOff && total === 0) return { sentence: t`A day off`, share };
+  const sentence = (isLimit ? underLimit : towardTarget)(total, target, days, unit);
+  const aside = t({
+    message: `days off aside`,
+    comment: 'Follows a total that leaves out days off.',
+  });
+  return { sentence: progress.excused > 0 ? `${sentence} · ${aside}` : sentence, share };
 }
 
 /** For a device that has been offline since the server's period ended. */
@@ -57,19 +53,77 @@ function periodAfter(stored: Progress, today: Day): Progress {
   return { ...stored, from: start, total: 0, excused: 0, target: amount };
 }
 
-function towardTarget(total: number, target: number, when: string, unit: string | null): string {
-  if (total > 0 && total >= target) return `Done: ${formatAmount(total, unit)} ${when}`;
-  if (target === 0) return `Time off ${when}`;
-  if (total === 0) return `Aiming for ${formatAmount(target, unit)} ${when}`;
-  return `${formatAmount(total)} of ${formatAmount(target, unit)} ${when}`;
+function towardTarget(sum: number, goal: number, days: number, unit: string | null): string {
+  const period = periodOf(days);
+  if (sum > 0 && sum >= goal) {
+    const amount = formatAmount(sum, unit);
+    return {
+      day: t`Done: ${amount} today`,
+      week: t`Done: ${amount} this week`,
+      month: t`Done: ${amount} this month`,
+      other: plural(days, { other: `Done: ${amount} in these # days` }),
+    }[period];
+  }
+  if (goal === 0) {
+    return {
+      day: t`Time off today`,
+      week: t`Time off this week`,
+      month: t`Time off this month`,
+      other: plural(days, { other: `Time off in these # days` }),
+    }[period];
+  }
+  const [total, target] = [formatAmount(sum), formatAmount(goal, unit)];
+  if (sum === 0) {
+    return {
+      day: t`Aiming for ${target} today`,
+      week: t`Aiming for ${target} this week`,
+      month: t`Aiming for ${target} this month`,
+      other: plural(days, { other: `Aiming for ${target} in these # days` }),
+    }[period];
+  }
+  return {
+    day: t`${total} of ${target} today`,
+    week: t`${total} of ${target} this week`,
+    month: t`${total} of ${target} this month`,
+    other: plural(days, { other: `${total} of ${target} in these # days` }),
+  }[period];
 }
 
 /** Going over is a fact, and gets no verdict. */
-function underLimit(total: number, limit: number, when: string, unit: string | null): string {
-  const gap = formatAmount(toThreeDecimals(Math.abs(limit - total)));
-  if (total > limit)
-    return `${formatAmount(total)} ${when}, ${gap} over your limit of ${formatAmount(limit, unit)}`;
-  if (limit === 0) return `None ${when}`;
-  if (total === limit) return `At your limit of ${formatAmount(limit, unit)} ${when}`;
-  return `${gap} of ${formatAmount(limit, unit)} left ${when}`;
+function underLimit(sum: number, most: number, days: number, unit: string | null): string {
+  const period = periodOf(days);
+  const [total, limit] = [formatAmount(sum), formatAmount(most, unit)];
+  const gap = formatAmount(toThreeDecimals(Math.abs(most - sum)));
+  if (sum > most) {
+    return {
+      day: t`${total} today, ${gap} over your limit of ${limit}`,
+      week: t`${total} this week, ${gap} over your limit of ${limit}`,
+      month: t`${total} this month, ${gap} over your limit of ${limit}`,
+      other: plural(days, {
+        other: `${total} in these # days, ${gap} over your limit of ${limit}`,
+      }),
+    }[period];
+  }
+  if (most === 0) {
+    return {
+      day: t`None today`,
+      week: t`None this week`,
+      month: t`None this month`,
+      other: plural(days, { other: `None in these # days` }),
+    }[period];
+  }
+  if (sum === most) {
+    return {
+      day: t`At your limit of ${limit} today`,
+      week: t`At your limit of ${limit} this week`,
+      month: t`At your limit of ${limit} this month`,
+      other: plural(days, { other: `At your limit of ${limit} in these # days` }),
+    }[period];
+  }
+  return {
+    day: t`${gap} of ${limit} left today`,
+    week: t`${gap} of ${limit} left this week`,
+    month: t`${gap} of ${limit} left this month`,
+    other: plural(days, { other: `${gap} of ${limit} left in these # days` }),
+  }[period];
 }

@@ -33,6 +33,7 @@ test.each([
   [{ period: { ...week, done: 0, needed: 0 } }, 'Time off this week'],
   [{ period: { ...week, from: '2026-03-01', to: '2026-03-31' } }, '1 of 3 days this month'],
   [{ period: { ...week, from: '2026-02-23', to: '2026-03-01' } }, 'A new period has begun'],
+  [{ period: { ...week, to: '2026-03-11' } }, '1 of 3 days in these 10 days'],
   [{ recent: stored(2, 8) }, 'Resisted 8 of 10 urges in the last week'],
   [{ recent: stored(4) }, 'You are noticing it, which is where change starts'],
   [{ recent: [{ ...stored(4)[0]!, date: '2026-03-01' }] }, '3 days since the last time'],

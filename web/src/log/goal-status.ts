@@ -1,8 +1,9 @@
+import { plural, t } from '@lingui/core/macro';
 import type { Schemas } from '../api/types';
 import { amountOf, type EntryValues, isSameParent } from '../model/entry';
 import { entryOf, isRemoved, type Pending } from '../model/pending';
 import { toThreeDecimals } from '../text/amounts';
-import { formatCount, formatNumber } from '../text/numbers';
+import { formatNumber } from '../text/numbers';
 import { type Day, dayOf, daysBetween, daysUpTo } from '../time/days';
 import { amountStatusOf, type Shift } from './amount-status';
 
@@ -117,19 +118,57 @@ function building(period: Schemas['RunningPeriodDto'], days: GoalDay[], today: D
   const { from, to, done, needed } = period;
   if (from === to) {
     const last = days.at(-1);
-    if (last?.count) return 'Done today';
-    return last?.dayOff ? 'A day off' : 'Every day';
+    if (last?.count) return t`Done today`;
+    return last?.dayOff ? t`A day off` : t`Every day`;
   }
   // An answer from before the period ended, on a device that has been offline since.
-  if (today > to) return 'A new period has begun';
+  if (today > to) return t`A new period has begun`;
   const length = daysBetween(from, to) + 1;
   const isMonth = from.endsWith('-01') && length >= 28 && length <= 31;
-  const when =
-    length === 7 ? 'this week' : isMonth ? 'this month' : `in these ${formatCount(length, 'day')}`;
-  if (done > 0 && done >= needed) return `Done: ${formatCount(done, 'day')} ${when}`;
-  if (needed === 0) return `Time off ${when}`;
-  if (done === 0) return `Aiming for ${formatCount(needed, 'day')} ${when}`;
-  return `${formatNumber(done)} of ${formatCount(needed, 'day')} ${when}`;
+  if (length === 7) return thisWeek(done, needed);
+  return isMonth ? thisMonth(done, needed) : inTheseDays(done, needed, length);
+}
+
+function thisWeek(done: number, needed: number): string {
+  if (done > 0 && done >= needed)
+    return plural(done, { one: 'Done: # day this week', other: 'Done: # days this week' });
+  if (needed === 0) return t`Time off this week`;
+  if (done === 0)
+    return plural(needed, {
+      one: 'Aiming for # day this week',
+      other: 'Aiming for # days this week',
+    });
+  const count = formatNumber(done);
+  return plural(needed, {
+    one: `${count} of # day this week`,
+    other: `${count} of # days this week`,
+  });
+}
+
+function thisMonth(done: number, needed: number): string {
+  if (done > 0 && done >= needed)
+    return plural(done, { one: 'Done: # day this month', other: 'Done: # days this month' });
+  if (needed === 0) return t`Time off this month`;
+  if (done === 0)
+    return plural(needed, {
+      one: 'Aiming for # day this month',
+      other: 'Aiming for # days this month',
+    });
+  const count = formatNumber(done);
+  return plural(needed, {
+    one: `${count} of # day this month`,
+    other: `${count} of # days this month`,
+  });
+}
+
+function inTheseDays(done: number, needed: number, days: number): string {
+  if (done > 0 && done >= needed)
+    return t`Done: ${plural(done, { one: '# day', other: '# days' })} in ${plural(days, { other: 'these # days' })}`;
+  if (needed === 0) return plural(days, { other: 'Time off in these # days' });
+  if (done === 0)
+    return t`Aiming for ${plural(needed, { one: '# day', other: '# days' })} in ${plural(days, { other: 'these # days' })}`;
+  const count = formatNumber(done);
+  return t`${count} of ${plural(needed, { one: '# day', other: '# days' })} in ${plural(days, { other: 'these # days' })}`;
 }
 
 /** Never a zero, and never a count of failures. */
@@ -138,10 +177,12 @@ function breaking(days: GoalDay[]): string {
   const urges = days.reduce((sum, day) => sum + day.count, resisted);
   const daysSince = days.length - 1 - days.findLastIndex(({ count }) => count > 0);
   if (resisted > 0 && resisted === urges)
-    return `Resisted ${formatCount(urges, 'urge')} in the last week`;
-  if (resisted > 0)
-    return `Resisted ${formatNumber(resisted)} of ${formatCount(urges, 'urge')} in the last week`;
-  if (urges === 0) return 'None logged in the last week';
-  if (daysSince > 1) return `${formatCount(daysSince, 'day')} since the last time`;
-  return 'You are noticing it, which is where change starts';
+    return t`Resisted ${plural(urges, { one: '# urge', other: '# urges' })} in the last week`;
+  if (resisted > 0) {
+    const count = formatNumber(resisted);
+    return plural(urges, { other: `Resisted ${count} of # urges in the last week` });
+  }
+  if (urges === 0) return t`None logged in the last week`;
+  if (daysSince > 1) return plural(daysSince, { other: '# days since the last time' });
+  return t`You are noticing it, which is where change starts`;
 }

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { type ReactNode, useState } from 'react';
 import { amountIn, typedFormOf } from '../text/amounts';
 import { AmountField } from '../ui/AmountField';
@@ -14,7 +15,7 @@ export function SavedAmount({ unit, logged, onChange }: Props): ReactNode {
   const [typed, setTyped] = useState(typedFormOf(logged));
   return (
     <AmountField
-      label="Amount"
+      label={t`Amount`}
       unit={unit}
       step={stepFor(logged ?? 1)}
       value={typed}

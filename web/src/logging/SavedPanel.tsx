@@ -1,10 +1,12 @@
 import './logging.css';
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Check, CloudUpload, PenLine, X } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useEffect, useId, useRef, useState } from 'react';
 import { useOpenEditor } from '../entries/EntryEditorProvider';
 import { MoodPicker } from '../entries/moods';
 import { useMeasure } from '../entries/use-names';
-import type { Entry, EntryChanges } from '../model/entry';
+import type { Entry, EntryChanges, EntryValues } from '../model/entry';
 import { useOutbox } from '../session/context';
 import { useOutboxState } from '../session/use-outbox-state';
 import { hasTime } from '../time/days';
@@ -29,7 +31,9 @@ export function SavedPanel(props: Props): ReactNode {
   const toast = useToast();
   const showError = useErrorToast();
   const [entry, setEntry] = useState(props.entry);
-  const { trigger, behavior, occurredAt, resisted, mood } = entry.values;
+  const { trigger, behavior, resisted, mood } = entry.values;
+  const triggerName = <UserText>{trigger.name}</UserText>;
+  const behaviorName = <UserText>{behavior.name}</UserText>;
   const { unit } = useMeasure(behavior);
   const isUnsaved = useOutboxState().unsavedIds.includes(entry.id);
   const panel = useRef<HTMLElement>(null);
@@ -68,7 +72,7 @@ export function SavedPanel(props: Props): ReactNode {
     if (props.savedWith) await outbox.withdraw(props.savedWith);
     close();
     props.onUndone?.();
-    toast({ message: 'Undone. That entry is no longer in your journal.' });
+    toast({ message: t`Undone. That entry is no longer in your journal.` });
   }
 
   function addDetails(): void {
@@ -90,19 +94,21 @@ export function SavedPanel(props: Props): ReactNode {
       <header>
         {isUnsaved ? <CloudUpload /> : <Check />}
         <p id={id} className="grow">
-          <strong>
-            {isUnsaved ? 'Not saved yet' : 'Saved'}
-            {!hasTime(occurredAt) && ` for ${formatDay(occurredAt, { weekday: 'long' })}`}
-            {resisted && '. You resisted'}
-          </strong>{' '}
+          <strong>{headingOf(entry.values, isUnsaved)}</strong>{' '}
           <span className="small">
-            <UserText>{trigger.name}</UserText> → <UserText>{behavior.name}</UserText>
+            <Trans comment="The arrow points from the trigger to the behavior.">
+              {triggerName} → {behaviorName}
+            </Trans>
           </span>
         </p>
         <Button variant="quiet" onClick={() => void undo().catch(showError)}>
-          Undo
+          <Trans>Undo</Trans>
         </Button>
-        <Button variant="icon" aria-label="Done" onClick={finish}>
+        <Button
+          variant="icon"
+          aria-label={t({ message: `Done`, context: 'closes a dialog' })}
+          onClick={finish}
+        >
           <X />
         </Button>
       </header>
@@ -125,11 +131,19 @@ export function SavedPanel(props: Props): ReactNode {
               }}
             />
             <Button variant="quiet" onClick={addDetails}>
-              <PenLine /> Add a note or details
+              <PenLine /> <Trans>Add a note or details</Trans>
             </Button>
           </>
         )}
       </div>
     </section>
   );
+}
+
+/** Only what was done can be logged for an earlier day, so no heading needs to say both. */
+function headingOf({ occurredAt, resisted }: EntryValues, isUnsaved: boolean): string {
+  if (resisted) return isUnsaved ? t`Not saved yet. You resisted` : t`Saved. You resisted`;
+  if (hasTime(occurredAt)) return isUnsaved ? t`Not saved yet` : t`Saved`;
+  const weekday = formatDay(occurredAt, { weekday: 'long' });
+  return isUnsaved ? t`Not saved yet for ${weekday}` : t`Saved for ${weekday}`;
 }

@@ -1,8 +1,10 @@
+import { t } from '@lingui/core/macro';
 import { useCallback } from 'react';
 import { errorMessageOf } from '../api/error-message';
 import { useReadMeasure } from '../entries/use-names';
 import { type Entry, newValues, type Pair } from '../model/entry';
 import { useSession } from '../session/context';
+import { paragraphOf } from '../text/sentences';
 import { type Day, localTimeOf } from '../time/days';
 import { useToast } from '../ui/Toasts';
 
@@ -21,7 +23,7 @@ export function useLogEntry(onSaved: (entry: Entry) => void): LogEntry {
         onSaved(await outbox.log(values));
         return true;
       } catch (error) {
-        toast({ message: `Not saved. ${errorMessageOf(error)}` });
+        toast({ message: paragraphOf([t`Not saved.`, errorMessageOf(error)]) });
         return false;
       }
     },

@@ -1,3 +1,6 @@
+import { i18n } from '@lingui/core';
+import { msg } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { HeartHandshake, Route, ShieldCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
@@ -8,19 +11,19 @@ import { Empty } from '../ui/states';
 const WORDS = {
   instead: {
     icon: Route,
-    title: 'You did something else',
-    text: 'Both are noted: the urge, and what you did in its place.',
+    title: msg`You did something else`,
+    text: msg`Both are noted: the urge, and what you did in its place.`,
   },
   resisted: {
     icon: ShieldCheck,
-    title: 'You resisted',
-    text: 'It counts, even if the urge is still there.',
+    title: msg`You resisted`,
+    text: msg`It counts, even if the urge is still there.`,
   },
   // No verdict, and no count of what was lost.
   done: {
     icon: HeartHandshake,
-    title: 'It is noted',
-    text: 'You stopped to look at it, and that is worth something. Add how it really felt, and you will see that here next time.',
+    title: msg`It is noted`,
+    text: msg`You stopped to look at it, and that is worth something. Add how it really felt, and you will see that here next time.`,
   },
 };
 
@@ -33,13 +36,13 @@ export function Afterwards(props: { entries: Entry[]; onUndone: () => void }): R
     WORDS[instead ? 'instead' : habit.values.resisted ? 'resisted' : 'done'];
   const back = (
     <Link to="/" className="button">
-      Back to Log
+      <Trans>Back to Log</Trans>
     </Link>
   );
   return (
     <>
-      <Empty icon={icon} title={title} actions={back}>
-        {text}
+      <Empty icon={icon} title={i18n._(title)} actions={back}>
+        {i18n._(text)}
       </Empty>
       {isPanelOpen && (
         <SavedPanel

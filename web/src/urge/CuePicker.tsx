@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { LIMITS } from '../api/types';
 import type { Named } from '../model/entry';
@@ -18,8 +20,8 @@ export function CuePicker(props: { cues: Named[]; onPick: (name: string) => void
   useEffect(() => cues.current?.focus({ preventScroll: true }), []);
 
   return (
-    <Section title="What set it off?">
-      <div ref={cues} className="row" tabIndex={-1} role="group" aria-label="Your cues">
+    <Section title={t`What set it off?`}>
+      <div ref={cues} className="row" tabIndex={-1} role="group" aria-label={t`Your cues`}>
         {shown.map(({ name }) => (
           <Button
             key={name}
@@ -41,15 +43,17 @@ export function CuePicker(props: { cues: Named[]; onPick: (name: string) => void
         }}
       >
         <TextField
-          label={props.cues.length > 0 ? 'Something else' : 'The cue'}
-          placeholder="A feeling, a place, a time…"
+          label={props.cues.length > 0 ? t`Something else` : t`The cue`}
+          placeholder={t`A feeling, a place, a time…`}
           required
           pattern=".*\S.*"
           limit={LIMITS.name}
           value={typed}
           onChange={setTyped}
         />
-        <Button type="submit">Go on</Button>
+        <Button type="submit">
+          <Trans>Go on</Trans>
+        </Button>
       </form>
     </Section>
   );

@@ -1,6 +1,8 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Route, ShieldCheck } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { URGES } from '../entries/urge-scale';
+import { urgeOptions } from '../entries/urge-scale';
 import { behaviorsAfter, type LogOptions } from '../logging/log-options';
 import { findOrNew, NamePicker } from '../logging/NamePicker';
 import { useLoopsOfTrigger } from '../logging/use-log-options';
@@ -45,6 +47,7 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
   const planned = logOptions.behaviors.find(({ id }) => cue.plan && id === cue.plan.behaviorId);
   const finding = clearlyBetter(loop, findings, logOptions);
   const instead = planned ?? finding?.better[0]?.behavior;
+  const behaviorName = instead && <UserText>{instead.name}</UserText>;
 
   function end(resisted: boolean, done?: Named): void {
     if (ending.isPending || !form.current?.reportValidity()) return;
@@ -56,14 +59,15 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
       ref={form}
       className="stack roomy"
       tabIndex={-1}
-      aria-label="This urge"
+      aria-label={t`This urge`}
       onSubmit={(event) => {
         event.preventDefault();
       }}
     >
       <div className="card flush divided">
         <Picked
-          label="The cue"
+          label={t`The cue`}
+          changeLabel={t`Change the cue`}
           of={cue}
           onChange={() => {
             onChange({ trigger: '' });
@@ -72,8 +76,8 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
         {isChoosing ? (
           <div className="habit-picker">
             <NamePicker
-              label="Behavior"
-              placeholder="What do you want to do?"
+              kind="behavior"
+              placeholder={t`What do you want to do?`}
               suggestions={behaviorsAfter(cue, logOptions, ownLoops).filter(
                 ({ id }) => !planned || id !== planned.id,
               )}
@@ -85,7 +89,8 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
           </div>
         ) : (
           <Picked
-            label="The urge"
+            label={t`The urge`}
+            changeLabel={t`Change the urge`}
             of={habit}
             onChange={() => {
               onChange({ behavior: habit.name });
@@ -102,8 +107,8 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
         }}
       />
       <SelectField
-        label="How strong is it?"
-        options={URGES}
+        label={t`How strong is it?`}
+        options={urgeOptions()}
         value={urge.strength}
         onChange={(strength) => {
           onChange({ strength });
@@ -112,7 +117,7 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
       {finding && <FeltBetter finding={finding} habit={habit} />}
       <LastTimes entries={lastTimesOf(loop, entries)} />
       <ErrorNotice error={ending.error} />
-      <div className="button-row endings" role="group" aria-label="How it ended">
+      <div className="button-row endings" role="group" aria-label={t`How it ended`}>
         {instead && !isSameParent(instead, habit) && (
           <Button
             variant="primary"
@@ -122,7 +127,13 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
             }}
           >
             <Route />
-            <span>I did {planned ? 'my plan' : <UserText>{instead.name}</UserText>} instead</span>
+            <span>
+              {planned ? (
+                <Trans>I did my plan instead</Trans>
+              ) : (
+                <Trans>I did {behaviorName} instead</Trans>
+              )}
+            </span>
           </Button>
         )}
         <Button
@@ -131,32 +142,35 @@ export function InTheMoment({ cue, logOptions, urge, onChange, onEnded }: Props)
             end(true);
           }}
         >
-          <ShieldCheck /> I resisted
+          <ShieldCheck /> <Trans>I resisted</Trans>
         </Button>
         <Button
           onClick={() => {
             end(false);
           }}
         >
-          I did it
+          <Trans>I did it</Trans>
         </Button>
       </div>
     </form>
   );
 }
 
-function Picked(props: { label: string; of: Named; onChange: () => void }): ReactNode {
+interface PickedProps {
+  label: string;
+  changeLabel: string;
+  of: Named;
+  onChange: () => void;
+}
+
+function Picked(props: PickedProps): ReactNode {
   return (
     <div className="item">
       <p className="grow">
         <span className="small">{props.label}</span> <Name of={props.of} />
       </p>
-      <Button
-        variant="quiet"
-        aria-label={`Change ${props.label.toLowerCase()}`}
-        onClick={props.onChange}
-      >
-        Change
+      <Button variant="quiet" aria-label={props.changeLabel} onClick={props.onChange}>
+        <Trans>Change</Trans>
       </Button>
     </div>
   );

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EntrySummary } from '../entries/EntryList';
@@ -12,9 +14,9 @@ const MAX_BETTER = 3;
 
 export function YourPlan({ behavior, note }: { behavior: Named; note?: string | null }): ReactNode {
   return (
-    <section className="card your-plan" aria-label="Your plan">
+    <section className="card your-plan" aria-label={t`Your plan`}>
       <p className="row label">
-        <Route /> Your plan
+        <Route /> <Trans>Your plan</Trans>
       </p>
       <p className="lead">
         <Name of={behavior} />
@@ -26,7 +28,7 @@ export function YourPlan({ behavior, note }: { behavior: Named; note?: string | 
 
 export function FeltBetter({ finding, habit }: { finding: Finding; habit: Named }): ReactNode {
   return (
-    <Section title="What has clearly felt better">
+    <Section title={t`What has clearly felt better`}>
       <div className="card stack">
         {finding.better.slice(0, MAX_BETTER).map(({ behavior, meanMood, rated }) => (
           <MeanMood
@@ -36,7 +38,9 @@ export function FeltBetter({ finding, habit }: { finding: Finding; habit: Named 
             rated={rated}
           />
         ))}
-        <p className="small">Compared with</p>
+        <p className="small">
+          <Trans>Compared with</Trans>
+        </p>
         <MeanMood name={habit.name} meanMood={finding.meanMood} rated={finding.rated} />
       </div>
     </Section>
@@ -46,7 +50,7 @@ export function FeltBetter({ finding, habit }: { finding: Finding; habit: Named 
 export function LastTimes({ entries }: { entries: Entry[] }): ReactNode {
   if (entries.length === 0) return null;
   return (
-    <Section title="How it felt the last times">
+    <Section title={t`How it felt the last times`}>
       <ul className="card flush divided">
         {entries.map(({ id, values }) => (
           <li key={id} className="entry">

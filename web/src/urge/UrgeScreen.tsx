@@ -1,4 +1,5 @@
 import './urge.css';
+import { t } from '@lingui/core/macro';
 import { type ReactNode, useState } from 'react';
 import { findOrNew } from '../logging/NamePicker';
 import { useLogOptions } from '../logging/use-log-options';
@@ -55,7 +56,10 @@ export function UrgeScreen(): ReactNode {
 
   return (
     <div className="urge">
-      <Screen title="An urge" above={<BackLink to="/">Log</BackLink>}>
+      <Screen
+        title={t`An urge`}
+        above={<BackLink to="/">{t({ message: `Log`, context: 'screen' })}</BackLink>}
+      >
         {step()}
       </Screen>
     </div>

@@ -1,5 +1,6 @@
+import { plural, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useRef, useSyncExternalStore } from 'react';
-import { formatCount } from '../text/numbers';
 import { formatCountdown } from '../time/format';
 import { ticksEvery } from '../time/ticks';
 import { Button } from '../ui/Button';
@@ -30,7 +31,7 @@ export function Waiting({ wait, onChange }: Props): ReactNode {
   }
 
   return (
-    <Section title="Wait a little?">
+    <Section title={t`Wait a little?`}>
       <div className="card stack">
         <p ref={words} role="status" tabIndex={-1}>
           {wordsFor(wait, left)}
@@ -47,7 +48,7 @@ export function Waiting({ wait, onChange }: Props): ReactNode {
                   change(null);
                 }}
               >
-                Stop waiting
+                <Trans>Stop waiting</Trans>
               </Button>
             </div>
             <Meter share={1 - left / (wait.minutes * 60)} />
@@ -61,7 +62,7 @@ export function Waiting({ wait, onChange }: Props): ReactNode {
                   change(waitOf(minutes, Date.now()));
                 }}
               >
-                {formatCount(minutes, 'minute')}
+                {plural(minutes, { one: '# minute', other: '# minutes' })}
               </Button>
             ))}
           </div>
@@ -72,7 +73,9 @@ export function Waiting({ wait, onChange }: Props): ReactNode {
 }
 
 function wordsFor(wait: Wait | null, left: number): string {
-  if (!wait) return 'The urge may ease, or it may not. You can still choose afterwards.';
-  if (left > 0) return 'Notice where you feel it, and whether it changes. You can lock the screen.';
-  return `You waited ${formatCount(wait.minutes, 'minute')}. Choose now, or wait some more.`;
+  if (!wait) return t`The urge may ease, or it may not. You can still choose afterwards.`;
+  if (left > 0)
+    return t`Notice where you feel it, and whether it changes. You can lock the screen.`;
+  const { minutes } = wait;
+  return t`You waited ${plural(minutes, { one: '# minute', other: '# minutes' })}. Choose now, or wait some more.`;
 }
