@@ -160,6 +160,7 @@ export function EntryEditor(props: { entry: EntryToEdit; onClose: () => void }):
             })
           }
           {...bind('time')}
+          clearLabel={t({ message: `Clear Time`, comment: 'Empties the field for the time.' })}
         />
       </div>
     </FormDialog>

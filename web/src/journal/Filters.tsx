@@ -74,6 +74,7 @@ export function Filters({ filter, onChange }: Props): ReactNode {
           onChange={(from) => {
             set({ from: from || undefined });
           }}
+          clearLabel={t({ message: `Clear From`, comment: 'Empties the first day of a range.' })}
         />
         <OptionalTimeField
           label={t({ message: `To`, comment: 'The last day of a range.' })}
@@ -83,6 +84,7 @@ export function Filters({ filter, onChange }: Props): ReactNode {
           onChange={(to) => {
             set({ to: to || undefined });
           }}
+          clearLabel={t({ message: `Clear To`, comment: 'Empties the last day of a range.' })}
         />
       </div>
     </>

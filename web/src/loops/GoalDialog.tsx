@@ -47,6 +47,7 @@ export function GoalDialog({ parent, onClose }: DialogProps<Behavior>): ReactNod
               unit={parent.unit}
               required
               isAboveZero={goal === 'build'}
+              isLimit={goal !== 'build'}
               {...amountField}
               value={amount}
             />

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Minus, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import {
@@ -13,8 +15,11 @@ import { TextField } from './fields';
 import { UserText } from './UserText';
 
 interface Props {
+  /** For an amount with no unit. */
   label: string;
   unit?: string | null;
+  /** With a unit, it is then called a limit and not an amount. */
+  isLimit?: boolean;
   /** As it is typed. `amountIn` reads it. */
   value: string;
   onChange: (value: string) => void;
@@ -26,7 +31,14 @@ interface Props {
 }
 
 /** A text field, since a browser's own number field drops "2,5" or "٢٫٥" without a word. */
-export function AmountField({ label, unit, isAboveZero, step, ...field }: Props): ReactNode {
+export function AmountField({
+  label,
+  unit,
+  isLimit,
+  isAboveZero,
+  step,
+  ...field
+}: Props): ReactNode {
   const { value, onChange } = field;
   const readings = readingsOf(value);
   const isTooLow = isAboveZero && amountIn(value) === 0;
@@ -34,7 +46,11 @@ export function AmountField({ label, unit, isAboveZero, step, ...field }: Props)
   const stepButton = (by: number): ReactNode => (
     <Button
       variant="icon"
-      aria-label={by > 0 ? 'More' : 'Less'}
+      aria-label={
+        by > 0
+          ? t({ message: `More`, comment: 'A button that raises an amount.' })
+          : t({ message: `Less`, comment: 'A button that lowers an amount.' })
+      }
       data-repeatable
       onClick={() => {
         const next = toThreeDecimals((amountIn(value) ?? 0) + by);
@@ -49,19 +65,11 @@ export function AmountField({ label, unit, isAboveZero, step, ...field }: Props)
     <div className={step ? 'amount-field with-steps' : 'amount-field'}>
       <TextField
         {...field}
-        label={
-          unit ? (
-            <>
-              {label} in <UserText>{unit}</UserText>
-            </>
-          ) : (
-            label
-          )
-        }
+        label={unit ? labelWithUnit(unit, isLimit) : label}
         inputMode="decimal"
         dir="ltr"
         maxLength={30}
-        problem={isTooLow ? 'It must be more than 0.' : problemWithAmount(value)}
+        problem={isTooLow ? t`It must be more than 0.` : problemWithAmount(value)}
       />
       {step && stepButton(-step)}
       {step && stepButton(step)}
@@ -83,4 +91,9 @@ export function AmountField({ label, unit, isAboveZero, step, ...field }: Props)
       )}
     </div>
   );
+}
+
+function labelWithUnit(word: string, isLimit?: boolean): ReactNode {
+  const unit = <UserText>{word}</UserText>;
+  return isLimit ? <Trans>Limit in {unit}</Trans> : <Trans>Amount in {unit}</Trans>;
 }

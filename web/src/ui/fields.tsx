@@ -1,3 +1,4 @@
+import { plural, t } from '@lingui/core/macro';
 import { ChevronDown, Search, X } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { formatNumber } from '../text/numbers';
@@ -25,7 +26,8 @@ interface TextProps<Label = string> extends NativeProps {
 function problemWithLength(text: string, limit: number = Infinity): string {
   const excess = Array.from(text).length - limit;
   if (excess <= 0) return '';
-  return `This is ${formatNumber(excess)} over the limit of ${formatNumber(limit)} characters.`;
+  const over = formatNumber(excess);
+  return t`This is ${over} over the limit of ${plural(limit, { one: '# character', other: '# characters' })}.`;
 }
 
 export function TextField(props: TextProps<ReactNode>): ReactNode {
@@ -120,15 +122,23 @@ export function PasswordField(props: TextProps): ReactNode {
             setIsShown(!isShown);
           }}
         >
-          {isShown ? 'Hide' : 'Show'}
+          {isShown
+            ? t({ message: `Hide`, context: 'password' })
+            : t({ message: `Show`, context: 'password' })}
         </Button>
       }
     />
   );
 }
 
+interface OptionalTimeProps extends TextProps {
+  type: 'date' | 'time';
+  /** The name of the button that empties it. */
+  clearLabel: string;
+}
+
 /** A date or time that may be left out. The picker of iOS has no way to empty it. */
-export function OptionalTimeField(props: TextProps & { type: 'date' | 'time' }): ReactNode {
+export function OptionalTimeField({ clearLabel, ...props }: OptionalTimeProps): ReactNode {
   return (
     <TextField
       {...props}
@@ -136,7 +146,7 @@ export function OptionalTimeField(props: TextProps & { type: 'date' | 'time' }):
         // Also while it is empty: it keeps the focus, which in the field would open the picker.
         <Button
           variant="icon"
-          aria-label={`Clear ${props.label}`}
+          aria-label={clearLabel}
           onClick={({ currentTarget }) => {
             // Half a date counts as no value, so React would see nothing to change.
             (currentTarget.previousElementSibling as HTMLInputElement).value = '';
@@ -156,6 +166,7 @@ export function SearchField({ label, value, onChange }: TextProps): ReactNode {
       <Search />
       <input
         type="search"
+        dir="auto"
         className="input"
         aria-label={label}
         placeholder={label}
@@ -242,8 +253,8 @@ export function SegmentedControl<Value>({
   const name = useId();
   return (
     <div className="segments" role="radiogroup" aria-label={label}>
-      {options.map(([option, text]) => (
-        <label key={text} className="covered">
+      {options.map(([option, text], index) => (
+        <label key={index} className="covered">
           <input
             type="radio"
             name={name}
