@@ -1,4 +1,5 @@
 import './shell.css';
+import { Trans } from '@lingui/react/macro';
 import { Sparkles } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
@@ -44,7 +45,7 @@ export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
         location.reload();
       }}
     >
-      Reload
+      <Trans>Reload</Trans>
     </Button>
   );
   return (
@@ -58,7 +59,7 @@ export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
           <ReminderNotices isInSettings={path.startsWith('/settings')} />
           {isOutdated && (
             <Notice icon={Sparkles} role="status" action={reload}>
-              A new version is ready.
+              <Trans>A new version is ready.</Trans>
             </Notice>
           )}
         </div>

@@ -10,13 +10,13 @@ export interface ButtonProps extends ComponentProps<'button'> {
   isDestructive?: boolean;
 }
 
-const VARIANT_CLASSES: Record<ButtonVariant, string> = {
-  default: 'button',
-  primary: 'button primary',
-  soft: 'button soft',
-  quiet: 'button quiet',
-  icon: 'button icon',
-  unstyled: '',
+const VARIANT_CLASSES: Record<ButtonVariant, string[]> = {
+  default: ['button'],
+  primary: ['button', 'primary'],
+  soft: ['button', 'soft'],
+  quiet: ['button', 'quiet'],
+  icon: ['button', 'icon'],
+  unstyled: [],
 };
 
 /** Unlike a bare button, it submits a form only with `type="submit"`. */
@@ -27,6 +27,6 @@ export function Button({
   className,
   ...native
 }: ButtonProps): ReactNode {
-  const classes = [VARIANT_CLASSES[variant], size, isDestructive && 'danger', className];
+  const classes = [...VARIANT_CLASSES[variant], size, isDestructive && 'danger', className];
   return <button type="button" className={classes.filter(Boolean).join(' ')} {...native} />;
 }

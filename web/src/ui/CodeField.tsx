@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { type ReactNode, useState } from 'react';
 import { Button } from './Button';
 import { TextField } from './fields';
@@ -20,8 +21,8 @@ export function CodeField({ isAppOnly, ...props }: Props): ReactNode {
         required
         name="code"
         dir="ltr"
-        label={isRecovery ? 'Recovery code' : 'Code from your app'}
-        hint={isRecovery && 'One of those that you saved. Each works once.'}
+        label={isRecovery ? t`Recovery code` : t`Code from your app`}
+        hint={isRecovery && t`One of those that you saved. Each works once.`}
         inputMode={isRecovery ? 'text' : 'numeric'}
         autoComplete={isRecovery ? 'off' : 'one-time-code'}
         autoCapitalize="none"
@@ -35,7 +36,12 @@ export function CodeField({ isAppOnly, ...props }: Props): ReactNode {
             props.onChange('');
           }}
         >
-          {isRecovery ? 'Use the app' : 'Use a recovery code'}
+          {isRecovery
+            ? t({
+                message: `Use the app`,
+                comment: 'The authenticator app, in place of a recovery code.',
+              })
+            : t`Use a recovery code`}
         </Button>
       )}
     </div>

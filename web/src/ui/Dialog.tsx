@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { X } from 'lucide-react';
 import { type MouseEvent, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
 import { Button } from './Button';
@@ -56,7 +57,7 @@ export function Dialog({ title, onClose, closesByButtonOnly, children }: Props):
         <h2 id={titleId} className="grow" tabIndex={-1}>
           {title}
         </h2>
-        <Button variant="icon" aria-label="Close" onClick={onClose}>
+        <Button variant="icon" aria-label={t`Close`} onClick={onClose}>
           <X />
         </Button>
       </header>

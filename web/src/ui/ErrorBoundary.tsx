@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { CloudOff } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
 import { Button } from './Button';
@@ -11,7 +13,7 @@ export function FatalError({ title, children }: { title: string; children: React
         location.reload();
       }}
     >
-      Reload
+      <Trans>Reload</Trans>
     </Button>
   );
   return (
@@ -32,8 +34,8 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { hasFaile
   override render(): ReactNode {
     if (!this.state.hasFailed) return this.props.children;
     return (
-      <FatalError title="This screen could not be shown">
-        What you have logged is safe. Reload once you have a connection.
+      <FatalError title={t`This screen could not be shown`}>
+        <Trans>What you have logged is safe. Reload once you have a connection.</Trans>
       </FatalError>
     );
   }

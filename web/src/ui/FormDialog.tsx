@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { Button } from './Button';
 import { Dialog } from './Dialog';
@@ -28,7 +29,9 @@ export function FormDialog(props: Props): ReactNode {
         <ErrorNotice error={submission.error} />
         <div className="dialog-actions">
           {props.otherAction}
-          <Button onClick={onCancel}>Cancel</Button>
+          <Button onClick={onCancel}>
+            <Trans>Cancel</Trans>
+          </Button>
           <SubmitButton submission={submission} isDestructive={props.isDestructive}>
             {props.submitLabel}
           </SubmitButton>

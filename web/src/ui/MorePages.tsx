@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { Pages } from '../api/use-pages';
 import { Button } from './Button';
@@ -34,7 +35,7 @@ export function MorePages({ query, onScroll = false }: Props): ReactNode {
   }
   return (
     <Button ref={button} variant="quiet" onClick={() => void fetchNextPage()}>
-      {isFetchingNextPage ? 'Loading…' : 'Show more'}
+      {isFetchingNextPage ? t`Loading…` : t`Show more`}
     </Button>
   );
 }

@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import { CircleAlert, Info, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { errorMessageOf } from '../api/error-message';
@@ -37,7 +38,7 @@ export function ErrorNotice({
   if (!error) return null;
   const retry = onRetry && (
     <Button variant="quiet" onClick={onRetry}>
-      Try again
+      <Trans>Try again</Trans>
     </Button>
   );
   return (

@@ -1,6 +1,7 @@
 import { ChevronLeft } from 'lucide-react';
 import { type ReactNode, useId } from 'react';
 import { Link } from 'wouter';
+import { APP_NAME } from './Brand';
 
 interface ScreenProps {
   title: string;
@@ -20,7 +21,7 @@ export function Screen({
 }: ScreenProps): ReactNode {
   return (
     <div className="stack roomy">
-      <title>{`${title} · Habit Journal`}</title>
+      <title>{`${title} · ${APP_NAME}`}</title>
       <header className="screen-header">
         <div>
           {above}

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { createContext, type ReactNode, use, useEffect, useState } from 'react';
 import { askBeforeLeaving } from './ask-before-leaving';
 import { Button } from './Button';
@@ -43,14 +45,14 @@ function SecretDialog({ secret, onClose }: { secret: Secret; onClose: () => void
     <Dialog title={title} onClose={onClose} closesByButtonOnly>
       <div className="stack form">
         <p>{explanation}</p>
-        <code className={text.includes('\n') ? 'secret lines' : 'secret'} translate="no">
+        <code className={text.includes('\n') ? 'secret lines' : 'secret'} dir="ltr" translate="no">
           {text}
         </code>
         <div className="dialog-actions">
           <CopyButton text={text} />
           {otherAction}
           <Button variant="primary" onClick={onClose}>
-            Done
+            <Trans context="closes a dialog">Done</Trans>
           </Button>
         </div>
       </div>
@@ -60,14 +62,14 @@ function SecretDialog({ secret, onClose }: { secret: Secret; onClose: () => void
 
 /** Plain HTTP has no clipboard, so there it shows nothing. A tap on a secret selects it. */
 function CopyButton({ text }: { text: string }): ReactNode {
-  const [label, setLabel] = useState('Copy');
+  const [label, setLabel] = useState(t`Copy`);
   const copy = (): void =>
     void navigator.clipboard.writeText(text).then(
       () => {
-        setLabel('Copied');
+        setLabel(t`Copied`);
       },
       () => {
-        setLabel('Not allowed to copy');
+        setLabel(t`Not allowed to copy`);
       },
     );
   return isSecureContext && <Button onClick={copy}>{label}</Button>;

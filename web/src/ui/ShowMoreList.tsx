@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import { Button } from './Button';
 
@@ -22,7 +23,7 @@ export function ShowMoreList<Item>({ items, count, children }: Props<Item>): Rea
             setExtra(extra + STEP);
           }}
         >
-          Show more
+          <Trans>Show more</Trans>
         </Button>
       )}
     </>

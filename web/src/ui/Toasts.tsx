@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { X } from 'lucide-react';
 import { createContext, type ReactNode, use, useEffect, useRef, useState } from 'react';
 import { errorMessageOf } from '../api/error-message';
@@ -68,10 +70,10 @@ export function ToastProvider({ children }: { children: ReactNode }): ReactNode 
             </p>
             {toast.undo && (
               <Button variant="quiet" onClick={undo}>
-                Undo
+                <Trans>Undo</Trans>
               </Button>
             )}
-            <Button variant="icon" aria-label="Dismiss" onClick={dismiss}>
+            <Button variant="icon" aria-label={t`Dismiss`} onClick={dismiss}>
               <X />
             </Button>
           </div>

@@ -8,6 +8,7 @@ const TOO_SOON_FOR_THE_SAME_BUTTON_MS = 300;
 /** About the width of a fingertip. */
 const SAME_SPOT_PX = 40;
 
+// eslint-disable-next-line lingui/no-unlocalized-strings -- A selector.
 const CONTROLS = 'a, button, input, label, select, summary, textarea';
 
 interface Tap {

@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ErrorNotice } from './Notice';
@@ -5,7 +6,9 @@ import { ErrorNotice } from './Notice';
 export function Loading({ rows = 3 }: { rows?: number }): ReactNode {
   return (
     <div className="skeleton stack" role="status" aria-busy>
-      <span className="unseen">Loading</span>
+      <span className="unseen">
+        <Trans>Loading</Trans>
+      </span>
       {Array.from({ length: rows }, (_, index) => (
         <span key={index} />
       ))}
