@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/types';
 import { CodeField } from '../ui/CodeField';
@@ -15,12 +17,14 @@ export function AddSecondFactorDialog({ onClose }: { onClose: () => void }): Rea
   return (
     <ReauthDialog
       name="add second factor"
-      title="Add a second factor"
-      submitLabel="Next"
+      title={t`Add a second factor`}
+      submitLabel={t`Next`}
       intro={
         <p>
-          Each login will then also need a code from an authenticator app or a password manager. API
-          tokens go on working without one.
+          <Trans>
+            Each login will then also need a code from an authenticator app or a password manager.
+            API tokens go on working without one.
+          </Trans>
         </p>
       }
       submission={begin}
@@ -48,23 +52,25 @@ function ScanStep({ totp: { secret, uri }, onClose }: ScanProps): ReactNode {
 
   return (
     <FormDialog
-      title="Scan this with your app"
-      submitLabel="Switch on"
+      title={t`Scan this with your app`}
+      submitLabel={t`Switch on`}
       submission={confirm}
       onSubmit={() => {
         confirm.mutate({ code, endOtherLogins });
       }}
       onClose={onClose}
     >
-      <QrCode text={uri} label="QR code for your authenticator app" />
+      <QrCode text={uri} label={t`QR code for your authenticator app`} />
       <div className="field">
-        <p className="small">Or type in this key:</p>
-        <code className="secret" translate="no">
+        <p className="small">
+          <Trans>Or type in this key:</Trans>
+        </p>
+        <code className="secret" dir="ltr" translate="no">
           {secret.replace(/(.{4})(?!$)/g, '$1 ')}
         </code>
       </div>
       <a className="button" href={uri}>
-        Open in an app on this device
+        <Trans>Open in an app on this device</Trans>
       </a>
       <CodeField isAppOnly value={code} onChange={setCode} />
       <EndOtherLogins value={endOtherLogins} onChange={setEndOtherLogins} />

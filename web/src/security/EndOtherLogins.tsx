@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { Checkbox } from '../ui/Checkbox';
 
@@ -9,7 +10,7 @@ interface Props {
 export function EndOtherLogins({ value, onChange }: Props): ReactNode {
   return (
     <Checkbox value={value} onChange={onChange}>
-      Log out my other devices
+      <Trans>Log out my other devices</Trans>
     </Checkbox>
   );
 }

@@ -8,6 +8,7 @@ const QUIET_ZONE = 4;
 export function QrCode({ text, label }: { text: string; label: string }): ReactNode {
   const rows = encodeQR(text, 'raw', { border: QUIET_ZONE });
   const squares = rows.flatMap((row, y) =>
+    // eslint-disable-next-line lingui/no-unlocalized-strings -- An SVG path.
     row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
   );
   return (

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { useAccount } from '../session/context';
 import { PasswordField } from '../ui/fields';
@@ -19,7 +21,7 @@ interface Props extends Omit<ComponentProps<typeof FormDialog>, 'onSubmit' | 'ch
 
 /** A dialog that asks for the password again, or else for a fresh sign-in at the provider. */
 export function ReauthDialog(props: Props): ReactNode {
-  const { name, intro, passwordLabel = 'Password', onSubmit, children, ...dialog } = props;
+  const { name, intro, passwordLabel = t`Password`, onSubmit, children, ...dialog } = props;
   const { username } = useAccount();
   const { hasPassword = true, confirmed, provider } = useSecurity().data ?? {};
   const [password, setPassword] = useState('');
@@ -29,7 +31,7 @@ export function ReauthDialog(props: Props): ReactNode {
     return (
       <FormDialog
         title={dialog.title}
-        submitLabel="Sign in again"
+        submitLabel={t`Sign in again`}
         submission={redirect}
         onSubmit={() => {
           redirect.mutate();
@@ -37,10 +39,7 @@ export function ReauthDialog(props: Props): ReactNode {
         onClose={dialog.onClose}
       >
         {intro}
-        <p>
-          To show that it is you, first sign in at <bdi>{provider ?? 'your provider'}</bdi> again.
-          You then come back here.
-        </p>
+        <p>{askToSignIn(provider)}</p>
       </FormDialog>
     );
   }
@@ -64,5 +63,18 @@ export function ReauthDialog(props: Props): ReactNode {
       )}
       {children}
     </FormDialog>
+  );
+}
+
+function askToSignIn(providerName?: string | null): ReactNode {
+  const provider = <bdi>{providerName}</bdi>;
+  return providerName ? (
+    <Trans>
+      To show that it is you, first sign in at {provider} again. You then come back here.
+    </Trans>
+  ) : (
+    <Trans>
+      To show that it is you, first sign in at your provider again. You then come back here.
+    </Trans>
   );
 }

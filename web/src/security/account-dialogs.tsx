@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import { PasswordField } from '../ui/fields';
 import { useToast } from '../ui/Toasts';
@@ -12,14 +14,21 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
   const [newPassword, setNewPassword] = useState('');
   const change = useChangePassword((_result, { currentPassword }) => {
     onClose();
-    toast({ message: `Your password is ${currentPassword === undefined ? 'set' : 'changed'}.` });
+    toast({
+      message:
+        currentPassword === undefined ? t`Your password is set.` : t`Your password is changed.`,
+    });
   });
   return (
     <ReauthDialog
       name="password"
-      title={isFirst ? 'Set a password' : 'Change password'}
-      submitLabel={isFirst ? 'Set' : 'Change'}
-      passwordLabel="Current password"
+      title={isFirst ? t`Set a password` : t`Change password`}
+      submitLabel={
+        isFirst
+          ? t({ message: `Set`, context: 'password' })
+          : t({ message: `Change`, context: 'password' })
+      }
+      passwordLabel={t`Current password`}
       submission={change}
       onSubmit={(password) => {
         change.mutate({ currentPassword: password, newPassword });
@@ -27,9 +36,9 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
       onClose={onClose}
     >
       <PasswordField
-        label="New password"
+        label={t`New password`}
         autoComplete="new-password"
-        hint="At least 8 characters. Your other logins end. API tokens and reminders to ntfy go on working."
+        hint={t`At least 8 characters. Your other logins end. API tokens and reminders to ntfy go on working.`}
         value={newPassword}
         onChange={setNewPassword}
       />
@@ -42,14 +51,16 @@ export function DeleteAccountDialog({ onClose }: { onClose: () => void }): React
   return (
     <ReauthDialog
       name="delete"
-      title="Delete your account?"
-      submitLabel="Delete for good"
+      title={t`Delete your account?`}
+      submitLabel={t`Delete for good`}
       isDestructive
       intro={
         <p>
-          Your entries, triggers, goals and private behaviors are erased at once, and nothing here
-          can bring them back. Export first if you may want them. A behavior that you shared stays
-          while others use it.
+          <Trans>
+            Your entries, triggers, goals and private behaviors are erased at once, and nothing here
+            can bring them back. Export first if you may want them. A behavior that you shared stays
+            while others use it.
+          </Trans>
         </p>
       }
       submission={remove}

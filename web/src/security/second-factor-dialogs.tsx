@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import { CodeField } from '../ui/CodeField';
 import { EndOtherLogins } from './EndOtherLogins';
@@ -12,10 +14,16 @@ export function RemoveSecondFactorDialog({ onClose }: { onClose: () => void }): 
   return (
     <ReauthDialog
       name="remove second factor"
-      title="Remove the second factor?"
-      submitLabel="Remove"
+      title={t`Remove the second factor?`}
+      submitLabel={t`Remove`}
       isDestructive
-      intro={<p>Logins will need no code. To move to a new phone, remove it and add it again.</p>}
+      intro={
+        <p>
+          <Trans>
+            Logins will need no code. To move to a new phone, remove it and add it again.
+          </Trans>
+        </p>
+      }
       submission={remove}
       onSubmit={(password) => {
         remove.mutate({ password, code, endOtherLogins });
@@ -39,9 +47,13 @@ export function NewRecoveryCodesDialog({ onClose }: { onClose: () => void }): Re
   return (
     <ReauthDialog
       name="recovery codes"
-      title="New recovery codes"
-      submitLabel="Replace"
-      intro={<p>The ones that you have now stop working.</p>}
+      title={t`New recovery codes`}
+      submitLabel={t`Replace`}
+      intro={
+        <p>
+          <Trans>The ones that you have now stop working.</Trans>
+        </p>
+      }
       submission={renew}
       onSubmit={(password) => {
         renew.mutate({ password, code });

@@ -1,6 +1,9 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { SERVER_URL } from '../api/server-url';
 import { saveFile } from '../device/save-file';
 import { useAccount } from '../session/context';
+import { isolated } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { useShowSecret } from '../ui/Secrets';
 
@@ -8,18 +11,28 @@ export function useShowRecoveryCodes(): (codes: string[]) => void {
   const { username } = useAccount();
   const showSecret = useShowSecret();
   return (codes) => {
-    const text = codes.join('\n');
     const download = (): void => {
-      const heading = `Recovery codes of ${username} at ${SERVER_URL.href}\nEach works once.`;
-      const file = new Blob([`${heading}\n\n${text}\n`], { type: 'text/plain' });
-      saveFile(file, 'habit-journal-recovery-codes.txt');
+      const [name, address] = [isolated(username), SERVER_URL.href];
+      const lines = [
+        t`Recovery codes of ${name} at ${address}`,
+        t`Each works once.`,
+        '',
+        ...codes,
+        '',
+      ];
+      const file = new Blob([lines.join('\n')], { type: 'text/plain' });
+      const fileName = t({ message: `recovery-codes`, comment: 'Part of the name of a file.' });
+      saveFile(file, `habit-journal-${fileName}.txt`);
     };
     showSecret({
-      title: 'Save your recovery codes',
-      explanation:
-        'If you lose the app, each of these lets you in once. They are shown only now, so keep them somewhere other than your phone.',
-      text,
-      otherAction: <Button onClick={download}>Download</Button>,
+      title: t`Save your recovery codes`,
+      explanation: t`If you lose the app, each of these lets you in once. They are shown only now, so keep them somewhere other than your phone.`,
+      text: codes.join('\n'),
+      otherAction: (
+        <Button onClick={download}>
+          <Trans>Download</Trans>
+        </Button>
+      ),
     });
   };
 }

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useState } from 'react';
 import { FatalError } from '../ui/ErrorBoundary';
@@ -32,8 +34,8 @@ export function SessionProvider({ account, children }: Props): ReactNode {
     return (
       isSlow && (
         <main>
-          <FatalError title="Waiting for this browser’s storage">
-            Another tab of this app may be holding it. Look at that tab, or close it.
+          <FatalError title={t`Waiting for this browser’s storage`}>
+            <Trans>Another tab of this app may be holding it. Look at that tab, or close it.</Trans>
           </FatalError>
         </main>
       )

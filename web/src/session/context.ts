@@ -10,6 +10,7 @@ export const SessionContext = createContext<Session | null>(null);
 export const AccountContext = createContext<Account | null>(null);
 
 function provided<Value>(value: Value | null): Value {
+  // eslint-disable-next-line lingui/no-unlocalized-strings -- Only a developer can meet it.
   if (value === null) throw new Error('This component needs a SessionProvider above it');
   return value;
 }

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { dataOf, publicApi } from '../api/client';
 import type { Schemas } from '../api/types';
 import { readLocalItem, removeLocalItem, writeLocalItem } from '../device/local-storage';
@@ -15,7 +16,7 @@ export interface ProviderReturn extends ProviderRedirect {
 // Not in sessionStorage: a provider that signs in by email comes back in a new tab.
 const KEY = `${STORAGE_PREFIX}provider-trip`;
 
-let providerReturn: ProviderReturn | undefined;
+let providerReturn: Partial<ProviderReturn> | undefined;
 
 /** For an errand, the provider is told to ask again: someone else may be signed in there. */
 export async function goToProvider(redirect: ProviderRedirect = {}): Promise<void> {
@@ -23,7 +24,7 @@ export async function goToProvider(redirect: ProviderRedirect = {}): Promise<voi
   const { url } = await dataOf(publicApi.POST('/api/v1/auth/browser/sso/start', { body }));
   if (!writeLocalItem(KEY, JSON.stringify(redirect))) {
     throw new Error(
-      'Signing in there needs this browser to store the site’s data. Allow that, or free some space',
+      t`Signing in there needs this browser to store the site’s data. Allow that, or free some space.`,
     );
   }
   location.assign(url);
@@ -40,9 +41,9 @@ export function handleReturnFromProvider(): void {
   const redirect = JSON.parse(readLocalItem(KEY) ?? 'null') as ProviderRedirect | null;
   const identified = redirect
     ? dataOf(publicApi.POST('/api/v1/auth/browser/sso/callback', { body: { query } }))
-    : Promise.reject(new Error('That sign-in was not begun here, or is over. Start again'));
+    : undefined;
   // A failure is shown by the screen that takes it over. The record stays: it may be another tab's.
-  identified.then(clearProviderRedirect, () => undefined);
+  identified?.then(clearProviderRedirect, () => undefined);
   providerReturn = { ...redirect, identified };
   if (redirect?.errand) history.replaceState(null, '', '#/settings');
 }
@@ -51,5 +52,10 @@ export function handleReturnFromProvider(): void {
 export function takeProviderReturn(accountId?: string): ProviderReturn | undefined {
   const taken = providerReturn?.errand?.accountId === accountId ? providerReturn : undefined;
   providerReturn = undefined;
-  return taken;
+  if (!taken) return undefined;
+  // Worded only here, since the page has no language yet as it opens.
+  const identified =
+    taken.identified ??
+    Promise.reject(new Error(t`That sign-in was not begun here, or is over. Start again.`));
+  return { ...taken, identified };
 }

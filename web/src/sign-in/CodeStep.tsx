@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import { Button } from '../ui/Button';
 import { CodeField } from '../ui/CodeField';
@@ -15,7 +16,9 @@ export function CodeStep({ logInWith, onBack }: Props): ReactNode {
   const { submission, submit } = useSubmission();
   return (
     <>
-      <h1>One more step</h1>
+      <h1>
+        <Trans>One more step</Trans>
+      </h1>
       <Form
         submission={submission}
         onSubmit={() => {
@@ -25,11 +28,15 @@ export function CodeStep({ logInWith, onBack }: Props): ReactNode {
         <CodeField autoFocus value={code} onChange={setCode} />
         <ErrorNotice error={submission.error} />
         <SubmitButton submission={submission} size="large">
-          Log in
+          <Trans>Log in</Trans>
         </SubmitButton>
-        <Button onClick={onBack}>Back</Button>
+        <Button onClick={onBack}>
+          <Trans>Back</Trans>
+        </Button>
       </Form>
-      <p className="small other-way">Lost the app and the codes? Ask whoever runs this server.</p>
+      <p className="small other-way">
+        <Trans>Lost the app and the codes? Ask whoever runs this server.</Trans>
+      </p>
     </>
   );
 }

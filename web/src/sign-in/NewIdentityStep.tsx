@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/types';
 import { registerThroughProvider } from '../session/login';
@@ -18,13 +20,22 @@ interface Props {
 export function NewIdentityStep({ methods, name, onBack }: Props): ReactNode {
   const [username, setUsername] = useState(name ?? '');
   const { submission, submit } = useSubmission();
-  const provider = <bdi>{methods.singleSignOn ?? 'your provider'}</bdi>;
+  const provider = <bdi>{methods.singleSignOn}</bdi>;
   return (
     <>
-      <h1>{methods.registrationOpen ? 'Start your journal' : 'Not connected yet'}</h1>
+      <h1>{methods.registrationOpen ? t`Start your journal` : t`Not connected yet`}</h1>
       <Notice role="status">
-        Already have a journal here? Go back, log in with your password, and connect {provider} in
-        Settings.
+        {methods.singleSignOn === null ? (
+          <Trans>
+            Already have a journal here? Go back, log in with your password, and connect your
+            provider in Settings.
+          </Trans>
+        ) : (
+          <Trans>
+            Already have a journal here? Go back, log in with your password, and connect {provider}{' '}
+            in Settings.
+          </Trans>
+        )}
       </Notice>
       <Form
         submission={submission}
@@ -37,13 +48,17 @@ export function NewIdentityStep({ methods, name, onBack }: Props): ReactNode {
             <UsernameField value={username} onChange={setUsername} />
             <ErrorNotice error={submission.error} />
             <SubmitButton submission={submission} size="large">
-              Create account
+              <Trans>Create account</Trans>
             </SubmitButton>
           </>
         ) : (
-          <p>Registration is closed. For a new account, ask whoever runs this server.</p>
+          <p>
+            <Trans>Registration is closed. For a new account, ask whoever runs this server.</Trans>
+          </p>
         )}
-        <Button onClick={onBack}>Back</Button>
+        <Button onClick={onBack}>
+          <Trans>Back</Trans>
+        </Button>
       </Form>
     </>
   );

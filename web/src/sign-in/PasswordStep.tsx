@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import { needsCode } from '../api/errors';
 import type { Schemas } from '../api/types';
@@ -23,6 +25,7 @@ export function PasswordStep({ methods, notice, onNeedsCode }: Props): ReactNode
   const [password, setPassword] = useState('');
   const { submission, submit, reset } = useSubmission();
   const redirect = useSubmission();
+  const provider = <bdi>{methods.singleSignOn}</bdi>;
 
   async function send(): Promise<void> {
     try {
@@ -40,7 +43,7 @@ export function PasswordStep({ methods, notice, onNeedsCode }: Props): ReactNode
 
   return (
     <>
-      <h1>{isNew ? 'Start your journal' : 'Welcome'}</h1>
+      <h1>{isNew ? t`Start your journal` : t`Welcome`}</h1>
       {notice}
       {methods.singleSignOn !== null && (
         <Form
@@ -51,11 +54,13 @@ export function PasswordStep({ methods, notice, onNeedsCode }: Props): ReactNode
         >
           <SubmitButton submission={redirect.submission} variant="default" size="large">
             <span>
-              Continue with <bdi>{methods.singleSignOn}</bdi>
+              <Trans>Continue with {provider}</Trans>
             </span>{' '}
           </SubmitButton>
           <ErrorNotice error={redirect.submission.error} />
-          <p className="small or">or with a password</p>
+          <p className="small or">
+            <Trans>or with a password</Trans>
+          </p>
         </Form>
       )}
       <Form
@@ -66,25 +71,27 @@ export function PasswordStep({ methods, notice, onNeedsCode }: Props): ReactNode
       >
         <UsernameField value={username} onChange={setUsername} />
         <PasswordField
-          label="Password"
+          label={t`Password`}
           name="password"
           autoComplete={isNew ? 'new-password' : 'current-password'}
-          hint={isNew && 'At least 8 characters. There is no reset by email, so keep it safe.'}
+          hint={isNew && t`At least 8 characters. There is no reset by email, so keep it safe.`}
           value={password}
           onChange={setPassword}
         />
         <ErrorNotice error={submission.error} />
         <SubmitButton submission={submission} size="large">
-          {isNew ? 'Create account' : 'Log in'}
+          {isNew ? t`Create account` : t`Log in`}
         </SubmitButton>
       </Form>
       {methods.registrationOpen ? (
         <p className="row muted other-way">
-          {isNew ? 'Been here before?' : 'New here?'}
-          <Button onClick={switchForm}>{isNew ? 'Log in' : 'Register'}</Button>
+          {isNew ? t`Been here before?` : t`New here?`}
+          <Button onClick={switchForm}>{isNew ? t`Log in` : t`Register`}</Button>
         </p>
       ) : (
-        <p className="small other-way">For a new account, ask whoever runs this server.</p>
+        <p className="small other-way">
+          <Trans>For a new account, ask whoever runs this server.</Trans>
+        </p>
       )}
     </>
   );

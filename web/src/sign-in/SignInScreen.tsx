@@ -1,11 +1,12 @@
 import './sign-in.css';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { needsCode } from '../api/errors';
 import { isSiteDataBlocked } from '../device/local-storage';
 import { logInThroughProvider } from '../session/login';
 import { type ProviderReturn, takeProviderReturn } from '../session/provider-redirect';
-import { Brand } from '../ui/Brand';
+import { APP_NAME, Brand } from '../ui/Brand';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { Loading } from '../ui/states';
 import { useSubmission } from '../ui/use-submission';
@@ -49,21 +50,25 @@ export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode
   ) : (
     hasExpired && (
       <Notice role="status">
-        Your login has ended. Anything that was not sent yet stays on this device, and goes when you
-        log in again.
+        <Trans>
+          Your login has ended. Anything that was not sent yet stays on this device, and goes when
+          you log in again.
+        </Trans>
       </Notice>
     )
   );
 
   return (
     <main className="sign-in">
-      <title>Habit Journal</title>
+      <title>{APP_NAME}</title>
       <div className="stack roomy">
         <Brand />
         {isSiteDataBlocked() && (
           <Notice isWarning>
-            This browser blocks the site’s cookies and data. Allow them in its settings, or your
-            login will last only a few minutes, and logging will need a connection.
+            <Trans>
+              This browser blocks the site’s cookies and data. Allow them in its settings, or your
+              login will last only a few minutes, and logging will need a connection.
+            </Trans>
           </Notice>
         )}
         {providerReturn.isPending && <Loading rows={2} />}

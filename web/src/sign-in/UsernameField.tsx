@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { TextField } from '../ui/fields';
 
@@ -10,7 +11,7 @@ export function UsernameField(props: Props): ReactNode {
   return (
     <TextField
       {...props}
-      label="Username"
+      label={t`Username`}
       name="username"
       autoComplete="username"
       autoCapitalize="none"
