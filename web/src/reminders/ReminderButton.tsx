@@ -1,7 +1,9 @@
 import './reminders.css';
+import { t } from '@lingui/core/macro';
 import { BellPlus, BellRing, BellOff } from 'lucide-react';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import type { ParentKind } from '../api/types';
+import { isolated } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { THE_DAY, useReminders } from './use-reminders';
 
@@ -17,13 +19,15 @@ export function ReminderButton({
   of: { id: string; name: string };
 }): ReactNode {
   const [isOpen, setIsOpen] = useState(false);
-  const stored = useReminders().data?.find((reminder) => reminder[`${kind}Id`] === of.id);
+  const idField = kind === 'trigger' ? 'triggerId' : 'behaviorId';
+  const stored = useReminders().data?.find((reminder) => reminder[idField] === of.id);
+  const name = isolated(of.name);
   return (
     <>
       <Button
         variant="icon"
         className={stored && 'has-reminder'}
-        aria-label={`${stored ? 'Change the' : 'Set a'} reminder for ${of.name}`}
+        aria-label={stored ? t`Change the reminder for ${name}` : t`Set a reminder for ${name}`}
         translate="no"
         onClick={() => {
           setIsOpen(true);
@@ -36,7 +40,7 @@ export function ReminderButton({
         <Suspense>
           <ReminderDialog
             stored={stored}
-            subject={{ ...THE_DAY, [`${kind}Id`]: of.id }}
+            subject={{ ...THE_DAY, [idField]: of.id }}
             name={of.name}
             onClose={() => {
               setIsOpen(false);

@@ -1,6 +1,9 @@
+import { plural, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import type { Reminder, Schemas } from '../api/types';
 import { useAccount } from '../session/context';
+import { formatNumber } from '../text/numbers';
 import { formatHour, formatInstant, formatTimeOfDay } from '../time/format';
 import { Button } from '../ui/Button';
 import { Checkbox } from '../ui/Checkbox';
@@ -58,30 +61,21 @@ export default function ReminderDialog({ stored, subject, name, onClose }: Props
   const hasNoChannel = channels?.data.length === 0;
   const save = useSaveReminder(stored, ({ nextAt }) => {
     onClose();
-    if (!nextAt) toast({ message: 'The reminder is paused.' });
-    else if (hasNoChannel)
-      toast({ message: 'Saved, but it has no way to reach you yet. See Reminders in Settings.' });
-    else toast({ message: `Saved. It is next due on ${formatInstant(nextAt)}.` });
+    toast({ message: describeSaved(nextAt, hasNoChannel) });
   });
   const remove = useDeleteReminder(() => {
     onClose();
-    toast({ message: 'The reminder is deleted.' });
+    toast({ message: t`The reminder is deleted.` });
   });
   const isAtNight = values.time !== '' && Number(values.time.slice(0, 2)) < dayStartHour;
+  const dayStart = formatHour(dayStartHour);
+  const parent = name && <UserText>{name}</UserText>;
 
   return (
     <>
       <FormDialog
-        title={
-          name ? (
-            <>
-              A reminder for <UserText>{name}</UserText>
-            </>
-          ) : (
-            'A reminder'
-          )
-        }
-        submitLabel="Save"
+        title={parent ? <Trans>A reminder for {parent}</Trans> : t`A reminder`}
+        submitLabel={t`Save`}
         submission={{
           isPending: save.isPending || remove.isPending,
           error: save.error ?? remove.error,
@@ -99,14 +93,16 @@ export default function ReminderDialog({ stored, subject, name, onClose }: Props
                 remove.mutate(stored.id);
               }}
             >
-              Delete
+              <Trans>Delete</Trans>
             </Button>
           )
         }
       >
         {channels && hasNoChannel && (
           <div className="stack">
-            <p>Where should your reminders come?</p>
+            <p>
+              <Trans>Where should your reminders come?</Trans>
+            </p>
             <ChannelSetup
               channels={channels}
               onAddTopic={() => {
@@ -120,7 +116,7 @@ export default function ReminderDialog({ stored, subject, name, onClose }: Props
         <TextField
           required
           type="time"
-          label="Time"
+          label={t`Time`}
           hint={usual ? describeUsual(usual) : whenQuiet(values)}
           value={values.time}
           onChange={(time) => {
@@ -135,8 +131,9 @@ export default function ReminderDialog({ stored, subject, name, onClose }: Props
         />
         {isAtNight && (
           <p className="small">
-            Your day starts at {formatHour(dayStartHour)}, so it comes in the night after each of
-            these days.
+            <Trans>
+              Your day starts at {dayStart}, so it comes in the night after each of these days.
+            </Trans>
           </p>
         )}
         <div>
@@ -147,7 +144,10 @@ export default function ReminderDialog({ stored, subject, name, onClose }: Props
             }}
           >
             <span>
-              Discreet <span className="small">The message shows no word of your journal.</span>
+              <Trans>Discreet</Trans>{' '}
+              <span className="small">
+                <Trans>The message shows no word of your journal.</Trans>
+              </span>
             </span>
           </Checkbox>
           {stored && (
@@ -157,7 +157,7 @@ export default function ReminderDialog({ stored, subject, name, onClose }: Props
                 change({ paused });
               }}
             >
-              Paused
+              <Trans>Paused</Trans>
             </Checkbox>
           )}
         </div>
@@ -173,13 +173,24 @@ export default function ReminderDialog({ stored, subject, name, onClose }: Props
   );
 }
 
+function describeSaved(nextAt: string | null, hasNoChannel: boolean): string {
+  if (!nextAt) return t`The reminder is paused.`;
+  if (hasNoChannel) return t`Saved, but it has no way to reach you yet. See Reminders in Settings.`;
+  const dayAndTime = formatInstant(nextAt);
+  return t`Saved. It is next due on ${dayAndTime}.`;
+}
+
 function describeUsual({ time, days, ofDays }: Schemas['UsualTimeDto']): string {
-  return `It usually comes around ${formatTimeOfDay(time)}: on ${days} of the last ${ofDays} days that had it.`;
+  const [usualTime, daysAtThatTime] = [formatTimeOfDay(time), formatNumber(days)];
+  return t({
+    message: `It usually comes around ${usualTime}: on ${daysAtThatTime} of the last ${plural(ofDays, { one: '# day', other: '# days' })} that had it.`,
+    comment: '“It” is a trigger.',
+  });
 }
 
 function whenQuiet({ triggerId, behaviorId }: Subject): string {
-  if (triggerId) return 'It stays quiet if you have logged this trigger in the last hour.';
+  if (triggerId) return t`It stays quiet if you have logged this trigger in the last hour.`;
   if (behaviorId)
-    return 'It stays quiet once you have logged it or met its goal, and on a day off.';
-  return 'It stays quiet on a day that has an entry.';
+    return t`It stays quiet once you have logged it or met its goal, and on a day off.`;
+  return t`It stays quiet on a day that has an entry.`;
 }

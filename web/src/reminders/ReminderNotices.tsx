@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import { BellOff } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
@@ -24,10 +25,10 @@ export function ReminderNotices({ isInSettings }: { isInSettings: boolean }): Re
       {mayOfferZone && <ZoneOffer />}
       {isPushLost && (
         <Notice isWarning icon={BellOff} role="status">
-          Reminders no longer reach this device.
+          <Trans>Reminders no longer reach this device.</Trans>
           <div className="row notice-actions">
             <Link to="/settings/reminders" className="button quiet">
-              Set it up again
+              <Trans>Set it up again</Trans>
             </Link>
             <Button
               variant="quiet"
@@ -35,7 +36,7 @@ export function ReminderNotices({ isInSettings }: { isInSettings: boolean }): Re
                 giveUp.mutate(undefined, { onError });
               }}
             >
-              Leave it off
+              <Trans>Leave it off</Trans>
             </Button>
           </div>
         </Notice>

@@ -1,5 +1,7 @@
+import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { useNames } from '../entries/use-names';
+import { isolated } from '../text/sentences';
 import { type Option, SelectField } from '../ui/fields';
 import { type Subject, THE_DAY } from './use-reminders';
 
@@ -12,17 +14,23 @@ export function SubjectField({
 }): ReactNode {
   const { trigger: triggers = [], behavior: behaviors = [] } = useNames().data ?? {};
   const options: Option<string | null>[] = [
-    [null, 'Looking back on the day'],
+    [null, t`Looking back on the day`],
     ...behaviors
       .filter(({ archived }) => !archived)
-      .map(({ id, name }): Option<string> => [id, `Behavior: ${name}`, true]),
+      .map((behavior): Option<string> => {
+        const name = isolated(behavior.name);
+        return [behavior.id, t`Behavior: ${name}`, true];
+      }),
     ...triggers
       .filter(({ archived, placeholder }) => !archived && !placeholder)
-      .map(({ id, name }): Option<string> => [id, `Trigger: ${name}`, true]),
+      .map((trigger): Option<string> => {
+        const name = isolated(trigger.name);
+        return [trigger.id, t`Trigger: ${name}`, true];
+      }),
   ];
   return (
     <SelectField
-      label="For"
+      label={t({ message: `For`, comment: 'The label of a choice: what the reminder is for.' })}
       options={options}
       value={value.behaviorId ?? value.triggerId}
       onChange={(id) => {

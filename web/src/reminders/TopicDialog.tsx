@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import { TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
@@ -13,8 +15,8 @@ export function TopicDialog({ onClose }: { onClose: () => void }): ReactNode {
 
   return (
     <FormDialog
-      title="Reminders through ntfy"
-      submitLabel="Add"
+      title={t`Reminders through ntfy`}
+      submitLabel={t`Add`}
       submission={add}
       onSubmit={() => {
         add.mutate({ url, token });
@@ -22,28 +24,35 @@ export function TopicDialog({ onClose }: { onClose: () => void }): ReactNode {
       onClose={onClose}
     >
       <p className="muted">
-        ntfy is a free app for your phone. Subscribe to a topic in it, and enter the same one here.
-        Whoever knows its name can read it, so pick one that nobody would guess.
+        <Trans>
+          ntfy is a free app for your phone. Subscribe to a topic in it, and enter the same one
+          here. Whoever knows its name can read it, so pick one that nobody would guess.
+        </Trans>
       </p>
       {!isUsable && (
         <Notice isWarning>
-          This server is not allowed to send to ntfy yet. Ask whoever runs it to set NOTIFY_HOSTS,
-          for example to ntfy.sh.
+          <Trans>
+            This server is not allowed to send to ntfy yet. Ask whoever runs it to set NOTIFY_HOSTS,
+            for example to ntfy.sh.
+          </Trans>
         </Notice>
       )}
       <TextField
         {...plain}
         required
-        label="Topic’s address"
+        label={t`Topic’s address`}
         inputMode="url"
-        placeholder="https://ntfy.sh/a-long-random-name"
+        placeholder={t({
+          message: `https://ntfy.sh/a-long-random-name`,
+          comment: 'An example of an address. Keep to the letters a to z, and hyphens.',
+        })}
         value={url}
         onChange={setUrl}
       />
       <TextField
         {...plain}
-        label="Access token"
-        hint="Only if the topic needs one."
+        label={t`Access token`}
+        hint={t`Only if the topic needs one.`}
         value={token}
         onChange={setToken}
       />

@@ -1,4 +1,5 @@
 import './reminders.css';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useAccount } from '../session/context';
 import { weekFrom } from '../time/days';
@@ -13,7 +14,9 @@ export function WeekdayPicker({ value, onChange }: Props): ReactNode {
   const { weekStart } = useAccount();
   return (
     <fieldset>
-      <legend className="label">On these days</legend>
+      <legend className="label">
+        <Trans>On these days</Trans>
+      </legend>
       <div className="weekday-picker">
         {weekFrom(weekStart).map((weekday) => (
           <label key={weekday} className="chip covered" data-repeatable>

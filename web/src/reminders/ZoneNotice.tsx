@@ -1,4 +1,6 @@
 import './reminders.css';
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Globe } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useAccount } from '../session/context';
@@ -15,14 +17,16 @@ export function ZoneNotice({ onKeep }: { onKeep?: () => void }): ReactNode {
   const here = useOtherZone();
   const toast = useToast();
   const save = useUpdateSettings(() => {
-    toast({ message: 'Your reminders now follow this device’s clock.' });
+    toast({ message: t`Your reminders now follow this device’s clock.` });
   });
   if (!here) return null;
+  const [deviceZone, accountZone] = [zoneName(here), zoneName(timeZone)];
   return (
     <>
       <Notice icon={Globe} role="status">
-        This device is on the time of {zoneName(here)}, but your reminders follow{' '}
-        {zoneName(timeZone)}.
+        <Trans>
+          This device is on the time of {deviceZone}, but your reminders follow {accountZone}.
+        </Trans>
         <div className="row notice-actions">
           <Button
             variant="quiet"
@@ -30,11 +34,11 @@ export function ZoneNotice({ onKeep }: { onKeep?: () => void }): ReactNode {
               save.mutate({ timeZone: here });
             }}
           >
-            Change to {zoneName(here)}
+            <Trans>Change to {deviceZone}</Trans>
           </Button>
           {onKeep && (
             <Button variant="quiet" onClick={onKeep}>
-              Keep it
+              <Trans context="time zone">Keep it</Trans>
             </Button>
           )}
         </div>

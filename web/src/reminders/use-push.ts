@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { useQuery } from '@tanstack/react-query';
 import { type Api, dataOf } from '../api/client';
 import { affectedBy, queryKeys } from '../api/query-keys';
@@ -25,7 +26,7 @@ export function useTurnOnPush(): Mutation {
   const { api, device } = useSession();
   return useWrite(affectedBy.channels, async () => {
     const permission = await Notification.requestPermission();
-    if (permission === 'default') throw new Error('Notifications were not allowed.');
+    if (permission === 'default') throw new Error(t`Notifications were not allowed.`);
     if (permission === 'granted')
       await withTabLock(`${device.name}:push`, () => register(api, device.name));
   });
@@ -75,7 +76,7 @@ async function register(api: Api, deviceName: string): Promise<void> {
   );
   if (!subscription)
     throw new Error(
-      'This browser’s push service did not answer. It may be switched off in its settings.',
+      t`This browser’s push service did not answer. It may be switched off in its settings.`,
     );
   // First, so that the old one takes up none of the places.
   await deleteChannelsOfThisLogin(api);

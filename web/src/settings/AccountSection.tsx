@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Plural, Trans } from '@lingui/react/macro';
 import { LogOut, UserRoundX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { DialogName } from '../security/use-account-dialog';
@@ -7,40 +9,40 @@ import { Name } from '../ui/Name';
 import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { SettingRow } from './SettingRow';
-import { useLogOut, useLogOutIfSafe } from './use-log-out';
+import { type Losses, useLogOut, useLogOutIfSafe } from './use-log-out';
 
 export function AccountSection({ onOpen }: { onOpen: (name: DialogName) => void }): ReactNode {
   const { username } = useAccount();
 
   const logOut = useLogOut();
   const logOutIfSafe = useLogOutIfSafe();
-  const losses = logOutIfSafe.data ?? [];
+  const losses = logOutIfSafe.data;
 
   return (
-    <Section title="Account" aside={<Name of={{ name: username }} />}>
+    <Section title={t`Account`} aside={<Name of={{ name: username }} />}>
       <ul className="card flush divided">
         <SettingRow
           icon={LogOut}
-          label="Log out"
-          hint="It clears what this device holds"
+          label={t`Log out`}
+          hint={t`It clears what this device holds`}
           action={() => {
             logOutIfSafe.mutate();
           }}
         />
         <SettingRow
           icon={UserRoundX}
-          label="Delete account"
-          hint="With your whole journal, for good"
+          label={t`Delete account`}
+          hint={t`With your whole journal, for good`}
           action={() => {
             onOpen('delete');
           }}
         />
       </ul>
       <ErrorNotice error={logOutIfSafe.error} />
-      {losses.length > 0 && (
+      {losses && (
         <FormDialog
-          title="Not everything has been sent"
-          submitLabel="Log out anyway"
+          title={t`Not everything has been sent`}
+          submitLabel={t`Log out anyway`}
           isDestructive
           submission={logOut}
           onSubmit={() => {
@@ -48,12 +50,52 @@ export function AccountSection({ onOpen }: { onOpen: (name: DialogName) => void 
           }}
           onClose={logOutIfSafe.reset}
         >
-          <p>
-            This device holds <strong>{losses.join(' and ')}</strong>. Logging out erases that for
-            good.
-          </p>
+          <p>{describeLosses(losses)}</p>
         </FormDialog>
       )}
     </Section>
+  );
+}
+
+function describeLosses({ unsent, drafts }: Losses): ReactNode {
+  if (drafts === 0) {
+    return (
+      <Trans>
+        This device holds{' '}
+        <strong>
+          <Plural value={unsent} one="# entry not sent yet" other="# entries not sent yet" />
+        </strong>
+        . Logging out erases that for good.
+      </Trans>
+    );
+  }
+  if (unsent === 0) {
+    return (
+      <Trans>
+        This device holds{' '}
+        <strong>
+          <Plural
+            value={drafts}
+            one="# edit that was not saved"
+            other="# edits that were not saved"
+          />
+        </strong>
+        . Logging out erases that for good.
+      </Trans>
+    );
+  }
+  return (
+    <Trans>
+      This device holds{' '}
+      <strong>
+        <Plural value={unsent} one="# entry not sent yet" other="# entries not sent yet" /> and{' '}
+        <Plural
+          value={drafts}
+          one="# edit that was not saved"
+          other="# edits that were not saved"
+        />
+      </strong>
+      . Logging out erases that for good.
+    </Trans>
   );
 }

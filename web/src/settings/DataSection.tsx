@@ -1,7 +1,7 @@
+import { plural, t } from '@lingui/core/macro';
 import { FileDown, FileUp, Sheet, Trash } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
-import { formatEntryCount } from '../text/numbers';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { SettingRow } from './SettingRow';
@@ -10,47 +10,47 @@ import { useExport } from './use-export';
 
 export function DataSection(): ReactNode {
   const download = useExport();
+  const leftOut = download.data?.leftOut ?? 0;
   const exportRow = (
     format: Schemas['ExportFormat'],
     hint: string,
   ): { hint: string; action: () => void } => ({
-    hint: download.isPending && download.variables === format ? 'Preparing the file…' : hint,
+    hint: download.isPending && download.variables === format ? t`Preparing the file…` : hint,
     action: () => {
       if (!download.isPending) download.mutate(format);
     },
   });
 
   return (
-    <Section title="Your data">
+    <Section title={t`Your data`}>
       <ul className="card flush divided">
         <SettingRow
           icon={FileUp}
-          label="Import"
-          hint="From a spreadsheet or another app"
+          label={t`Import`}
+          hint={t`From a spreadsheet or another app`}
           action="/settings/import"
         />
         <SettingRow
           icon={FileDown}
-          label="Export as JSON"
-          {...exportRow('json', 'Everything, to keep or to import again')}
+          label={t`Export as JSON`}
+          {...exportRow('json', t`Everything, to keep or to import again`)}
         />
         <SettingRow
           icon={Sheet}
-          label="Export as CSV"
-          {...exportRow('csv', 'Your entries, for a spreadsheet')}
+          label={t`Export as CSV`}
+          {...exportRow('csv', t`Your entries, for a spreadsheet`)}
         />
         <SettingRow
           icon={Trash}
-          label="Trash"
-          hint="What you deleted in the last 30 days"
+          label={t`Trash`}
+          hint={t`What you deleted in the last 30 days`}
           action="/settings/trash"
         />
       </ul>
       <ErrorNotice error={download.error} />
-      {download.data && download.data.leftOut > 0 && (
+      {leftOut > 0 && (
         <Notice isWarning role="alert">
-          The file lacks the changes to {formatEntryCount(download.data.leftOut)} that the server
-          does not have yet.
+          {t`The file lacks the changes to ${plural(leftOut, { one: '# entry', other: '# entries' })} that the server does not have yet.`}
         </Notice>
       )}
       <StorageCard />

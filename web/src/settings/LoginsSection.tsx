@@ -1,4 +1,7 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
+import type { Schemas } from '../api/types';
 import { formatInstant } from '../time/format';
 import { Button } from '../ui/Button';
 import { ErrorNotice } from '../ui/Notice';
@@ -19,12 +22,12 @@ export function LoginsSection(): ReactNode {
         endOthers.mutate();
       }}
     >
-      End all others
+      <Trans>End all others</Trans>
     </Button>
   );
 
   return (
-    <Section title="Logins" aside={endOthersButton}>
+    <Section title={t`Logins`} aside={endOthersButton}>
       <Loaded query={query} rows={1}>
         {({ data }) => (
           <ShowMoreList
@@ -33,32 +36,15 @@ export function LoginsSection(): ReactNode {
           >
             {(logins) => (
               <ul className="card flush divided">
-                {logins.map(({ id, userAgent, updatedAt, endsAt, current }) => (
-                  <li key={id} className="item">
-                    <p className="grow">
-                      <bdi>{deviceName(userAgent)}</bdi>
-                      <span className="small">
-                        Active <bdi>{formatInstant(updatedAt)}</bdi>
-                      </span>
-                      <span className="small">
-                        Ends by <bdi>{formatInstant(endsAt)}</bdi>
-                      </span>
-                    </p>
-                    {current ? (
-                      <span className="tag cool">This one</span>
-                    ) : (
-                      <Button
-                        variant="quiet"
-                        aria-label={`End the login of ${deviceName(userAgent)}`}
-                        disabled={end.isPending}
-                        onClick={() => {
-                          end.mutate(id);
-                        }}
-                      >
-                        End
-                      </Button>
-                    )}
-                  </li>
+                {logins.map((login) => (
+                  <LoginRow
+                    key={login.id}
+                    login={login}
+                    isEnding={end.isPending}
+                    onEnd={() => {
+                      end.mutate(login.id);
+                    }}
+                  />
                 ))}
               </ul>
             )}
@@ -67,5 +53,48 @@ export function LoginsSection(): ReactNode {
       </Loaded>
       <ErrorNotice error={end.error ?? endOthers.error} />
     </Section>
+  );
+}
+
+interface RowProps {
+  login: Schemas['SessionListDto']['data'][number];
+  isEnding: boolean;
+  onEnd: () => void;
+}
+
+function LoginRow({ login, isEnding, onEnd }: RowProps): ReactNode {
+  const name = deviceName(login.userAgent);
+  const lastActiveAt = <bdi>{formatInstant(login.updatedAt)}</bdi>;
+  const endsAt = <bdi>{formatInstant(login.endsAt)}</bdi>;
+  return (
+    <li className="item">
+      <p className="grow">
+        <bdi>{name}</bdi>
+        <span className="small">
+          <Trans>Active {lastActiveAt}</Trans>
+        </span>
+        <span className="small">
+          <Trans>Ends by {endsAt}</Trans>
+        </span>
+      </p>
+      {login.current ? (
+        <span className="tag cool">
+          <Trans comment="Marks the login of this device.">This one</Trans>
+        </span>
+      ) : (
+        <Button
+          variant="quiet"
+          aria-label={t({
+            message: `End the login of ${name}`,
+            comment:
+              'The name is a label such as “Chrome on Android” or “An unknown device”. Set it apart if your grammar needs that.',
+          })}
+          disabled={isEnding}
+          onClick={onEnd}
+        >
+          <Trans context="ends a login">End</Trans>
+        </Button>
+      )}
+    </li>
   );
 }

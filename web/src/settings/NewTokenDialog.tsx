@@ -1,20 +1,10 @@
+import { t } from '@lingui/core/macro';
 import { type ReactNode, useState } from 'react';
 import { LIMITS, type Schemas } from '../api/types';
 import { type Option, SegmentedControl, SelectField, TextField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import { useShowSecret } from '../ui/Secrets';
 import { useCreateToken } from './use-tokens';
-
-const SCOPES: Option<Schemas['TokenScope']>[] = [
-  ['read', 'Read only'],
-  ['write', 'Read and write'],
-];
-
-const LIFETIMES: Option<number | null>[] = [
-  [null, 'Never'],
-  [30, 'In 30 days'],
-  [365, 'In a year'],
-];
 
 export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {
   const showSecret = useShowSecret();
@@ -24,17 +14,26 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
   const create = useCreateToken(({ token }) => {
     onClose();
     showSecret({
-      title: 'Your new token',
-      explanation:
-        'Copy it now: it is shown only this once. Whoever has it can get at your journal.',
+      title: t`Your new token`,
+      explanation: t`Copy it now: it is shown only this once. Whoever has it can get at your journal.`,
       text: token,
     });
   });
 
+  const scopes: Option<Schemas['TokenScope']>[] = [
+    ['read', t`Read only`],
+    ['write', t`Read and write`],
+  ];
+  const lifetimes: Option<number | null>[] = [
+    [null, t({ message: `Never`, context: 'when a token expires' })],
+    [30, t`In 30 days`],
+    [365, t`In a year`],
+  ];
+
   return (
     <FormDialog
-      title="New API token"
-      submitLabel="Create"
+      title={t`New API token`}
+      submitLabel={t`Create`}
       submission={create}
       onSubmit={() => {
         create.mutate({ name, scope, days });
@@ -42,15 +41,23 @@ export function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode 
       onClose={onClose}
     >
       <TextField
-        label="Name"
+        label={t`Name`}
         required
         limit={LIMITS.name}
-        placeholder="Phone shortcut"
+        placeholder={t({
+          message: `Phone shortcut`,
+          comment: 'An example of a name for an API token.',
+        })}
         value={name}
         onChange={setName}
       />
-      <SegmentedControl label="What it may do" options={SCOPES} value={scope} onChange={setScope} />
-      <SelectField label="Expires" options={LIFETIMES} value={days} onChange={setDays} />
+      <SegmentedControl
+        label={t`What it may do`}
+        options={scopes}
+        value={scope}
+        onChange={setScope}
+      />
+      <SelectField label={t`Expires`} options={lifetimes} value={days} onChange={setDays} />
     </FormDialog>
   );
 }

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Bell, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Reminder } from '../api/types';
@@ -7,6 +9,7 @@ import ReminderDialog from '../reminders/ReminderDialog';
 import { useReminders } from '../reminders/use-reminders';
 import { ZoneNotice } from '../reminders/ZoneNotice';
 import { useAccount } from '../session/context';
+import { listOf } from '../text/sentences';
 import { weekFrom } from '../time/days';
 import { formatTimeOfDay, formatWeekday } from '../time/format';
 import { Button } from '../ui/Button';
@@ -26,21 +29,27 @@ export default function RemindersScreen(): ReactNode {
         setOpen({});
       }}
     >
-      <Plus /> New reminder
+      <Plus /> <Trans>New reminder</Trans>
     </Button>
   );
 
   return (
-    <Screen title="Reminders" above={<BackLink to="/settings">Settings</BackLink>} action={add}>
+    <Screen
+      title={t`Reminders`}
+      above={<BackLink to="/settings">{t`Settings`}</BackLink>}
+      action={add}
+    >
       <ZoneNotice />
       <div className="columns">
-        <Section title="When">
+        <Section title={t({ message: `When`, comment: 'A heading: when reminders come.' })}>
           <Loaded query={query}>
             {(reminders) =>
               reminders.length === 0 ? (
-                <Empty icon={Bell} title="No reminders yet">
-                  A reminder comes once, and stays quiet when the thing is done. You can also set
-                  one with the bell beside a goal or a trigger.
+                <Empty icon={Bell} title={t`No reminders yet`}>
+                  <Trans>
+                    A reminder comes once, and stays quiet when the thing is done. You can also set
+                    one with the bell beside a goal or a trigger.
+                  </Trans>
                 </Empty>
               ) : (
                 <ul className="card flush divided">
@@ -84,7 +93,7 @@ function ReminderRow({ reminder, parent, onOpen }: RowProps): ReactNode {
   const { weekStart } = useAccount();
   const { time, weekdays, paused, triggerId, behaviorId } = reminder;
   const days = weekFrom(weekStart).filter((weekday) => weekdays.includes(weekday));
-  const unnamed = triggerId || behaviorId ? 'A trigger or behavior' : 'Looking back on the day';
+  const unnamed = triggerId || behaviorId ? t`A trigger or behavior` : t`Looking back on the day`;
   return (
     <li>
       <Button variant="unstyled" className="item" onClick={onOpen}>
@@ -93,12 +102,12 @@ function ReminderRow({ reminder, parent, onOpen }: RowProps): ReactNode {
           {parent ? <UserText>{parent.name}</UserText> : unnamed}{' '}
           <span className="small">
             {days.length === 7
-              ? 'Every day'
-              : days.map((day) => formatWeekday(day, 'short')).join(', ')}
+              ? t`Every day`
+              : listOf(days.map((day) => formatWeekday(day, 'short')))}
           </span>
         </span>
         {(paused || parent?.archived) && (
-          <span className="tag">{paused ? 'Paused' : 'Archived'}</span>
+          <span className="tag">{paused ? t`Paused` : t`Archived`}</span>
         )}
       </Button>
     </li>

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { Bell } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccountDialog } from '../security/AccountDialog';
@@ -15,15 +16,15 @@ import { TokensSection } from './TokensSection';
 export default function SettingsScreen(): ReactNode {
   const { name, open, close, nameAtProvider, providerError } = useAccountDialog();
   return (
-    <Screen title="Settings">
+    <Screen title={t`Settings`}>
       <ErrorNotice error={providerError} />
       <div className="columns">
         <div className="stack roomy">
           <ul className="card flush">
             <SettingRow
               icon={Bell}
-              label="Reminders"
-              hint="When they come, and where"
+              label={t`Reminders`}
+              hint={t`When they come, and where`}
               action="/settings/reminders"
             />
           </ul>

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { formatMegabytes } from '../text/numbers';
 import { DAY } from '../time/days';
@@ -19,30 +21,35 @@ export function StorageCard(): ReactNode {
     <div className="card stack">
       {quotaBytes !== null && usedBytes !== null && (
         <>
-          <p>
-            You use {formatMegabytes(usedBytes)} of {formatMegabytes(quotaBytes)}
-          </p>
+          <p>{describeUse(usedBytes, quotaBytes)}</p>
           <Meter share={usedBytes / quotaBytes} />
           {usedBytes >= NEARLY_FULL * quotaBytes && (
             <Notice isWarning>
-              Once it is full, new entries wait on this device. To make room, delete something and
-              empty the trash.
+              <Trans>
+                Once it is full, new entries wait on this device. To make room, delete something and
+                empty the trash.
+              </Trans>
             </Notice>
           )}
         </>
       )}
-      {dailyBackups && (
-        <p className="small">
-          {lastBackupAt === null ? (
-            'The server has not made its first daily backup yet.'
-          ) : (
-            <>
-              Last daily backup of the server: <bdi>{formatInstant(lastBackupAt)}</bdi>
-            </>
-          )}
-        </p>
+      {dailyBackups && <p className="small">{describeBackup(lastBackupAt)}</p>}
+      {isOverdue && (
+        <Notice isWarning>
+          <Trans>That is overdue. Tell whoever runs this server.</Trans>
+        </Notice>
       )}
-      {isOverdue && <Notice isWarning>That is overdue. Tell whoever runs this server.</Notice>}
     </div>
   );
+}
+
+function describeUse(usedBytes: number, quotaBytes: number): string {
+  const [usedSize, allowedSize] = [formatMegabytes(usedBytes), formatMegabytes(quotaBytes)];
+  return t`You use ${usedSize} of ${allowedSize}`;
+}
+
+function describeBackup(madeAt: string | null): ReactNode {
+  if (madeAt === null) return t`The server has not made its first daily backup yet.`;
+  const dayAndTime = <bdi>{formatInstant(madeAt)}</bdi>;
+  return <Trans>Last daily backup of the server: {dayAndTime}</Trans>;
 }

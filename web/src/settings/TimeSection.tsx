@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { ZoneNotice } from '../reminders/ZoneNotice';
 import { useAccount } from '../session/context';
@@ -10,17 +11,13 @@ import { ErrorNotice } from '../ui/Notice';
 import { Section } from '../ui/Screen';
 import { useToast } from '../ui/Toasts';
 
-const HOURS = Array.from({ length: 13 }, (_, hour): Option<number> => [hour, formatHour(hour)]);
-const WEEKDAYS = weekFrom(1).map((weekday): Option<number> => [
-  weekday,
-  formatWeekday(weekday, 'long'),
-]);
+const HOURS = Array.from({ length: 13 }, (_, hour) => hour);
 
 export function TimeSection(): ReactNode {
   const account = useAccount();
   const toast = useToast();
   const save = useUpdateSettings(() => {
-    toast({ message: 'Saved.' });
+    toast({ message: t`Saved.` });
   });
   const { timeZone, dayStartHour, weekStart } = {
     ...account,
@@ -29,12 +26,12 @@ export function TimeSection(): ReactNode {
   const zones = [...new Set([timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort();
 
   return (
-    <Section title="Days and weeks">
+    <Section title={t`Days and weeks`}>
       <ZoneNotice />
       <div className="card stack form">
         <SelectField
-          label="Time zone"
-          hint="For reminders, goals and imports. Each entry keeps the clock of the place where you logged it."
+          label={t`Time zone`}
+          hint={t`For reminders, goals and imports. Each entry keeps the clock of the place where you logged it.`}
           options={zones.map((zone): Option<string> => [zone, zoneName(zone)])}
           value={timeZone}
           onChange={(value) => {
@@ -42,17 +39,17 @@ export function TimeSection(): ReactNode {
           }}
         />
         <SelectField
-          label="Day starts at"
-          hint="What you log before this hour counts toward the day before."
-          options={HOURS}
+          label={t`Day starts at`}
+          hint={t`What you log before this hour counts toward the day before.`}
+          options={HOURS.map((hour): Option<number> => [hour, formatHour(hour)])}
           value={dayStartHour}
           onChange={(value) => {
             save.mutate({ dayStartHour: value });
           }}
         />
         <SelectField
-          label="Week starts on"
-          options={WEEKDAYS}
+          label={t`Week starts on`}
+          options={weekFrom(1).map((day): Option<number> => [day, formatWeekday(day, 'long')])}
           value={weekStart}
           onChange={(value) => {
             save.mutate({ weekStart: value });

@@ -1,6 +1,9 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { BookOpen, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { SERVER_URL } from '../api/server-url';
+import { isolated } from '../text/sentences';
 import { formatInstant } from '../time/format';
 import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
@@ -16,8 +19,10 @@ export function TokensSection(): ReactNode {
   const query = useTokens();
 
   return (
-    <Section title="API tokens">
-      <p className="muted">A token lets a script or a phone shortcut use your journal.</p>
+    <Section title={t`API tokens`}>
+      <p className="muted">
+        <Trans>A token lets a script or a phone shortcut use your journal.</Trans>
+      </p>
       <Loaded query={query} rows={1}>
         {({ data }) =>
           data.length > 0 && (
@@ -35,7 +40,7 @@ export function TokensSection(): ReactNode {
             setIsCreating(true);
           }}
         >
-          <Plus /> New token
+          <Plus /> <Trans>New token</Trans>
         </Button>
         <a
           className="button quiet"
@@ -43,7 +48,7 @@ export function TokensSection(): ReactNode {
           target="_blank"
           rel="noreferrer"
         >
-          <BookOpen /> API docs
+          <BookOpen /> <Trans>API docs</Trans>
         </a>
       </div>
       {isCreating && (
@@ -59,33 +64,31 @@ export function TokensSection(): ReactNode {
 
 function TokenRow({ token }: { token: Token }): ReactNode {
   const [isAsking, setIsAsking] = useState(false);
-  const { id, name, scope, lastUsedAt, expiresAt } = token;
-  const revoke = useRevokeToken(id);
-  const facts = [
-    scope === 'read' ? 'Reads' : 'Reads and writes',
-    lastUsedAt ? `used ${formatInstant(lastUsedAt)}` : 'never used',
-    expiresAt && `until ${formatInstant(expiresAt)}`,
-  ];
+  const revoke = useRevokeToken(token.id);
+  const name = isolated(token.name);
+  const tokenName = <Name of={token} />;
   return (
     <li className="item">
       <p className="grow">
-        <UserText>{name}</UserText>
-        <span className="small">{facts.filter(Boolean).join(' · ')}</span>
+        <UserText>{token.name}</UserText>
+        <span className="small">{describeToken(token)}</span>
       </p>
       <Button
         variant="quiet"
-        aria-label={`Revoke ${name}`}
+        aria-label={t`Revoke ${name}`}
         translate="no"
         onClick={() => {
           setIsAsking(true);
         }}
       >
-        <span translate="yes">Revoke</span>
+        <span translate="yes">
+          <Trans>Revoke</Trans>
+        </span>
       </Button>
       {isAsking && (
         <FormDialog
-          title="Revoke this token?"
-          submitLabel="Revoke"
+          title={t`Revoke this token?`}
+          submitLabel={t`Revoke`}
           isDestructive
           submission={revoke}
           onSubmit={() => {
@@ -96,10 +99,25 @@ function TokenRow({ token }: { token: Token }): ReactNode {
           }}
         >
           <p>
-            Whatever uses <Name of={token} /> stops working at once.
+            <Trans>Whatever uses {tokenName} stops working at once.</Trans>
           </p>
         </FormDialog>
       )}
     </li>
   );
+}
+
+function describeToken({ scope, lastUsedAt, expiresAt }: Token): string {
+  const lastUse = lastUsedAt && formatInstant(lastUsedAt);
+  const expiry = expiresAt && formatInstant(expiresAt);
+  const facts = [
+    scope === 'read'
+      ? t({ message: `Reads`, comment: 'What an API token may do.' })
+      : t`Reads and writes`,
+    lastUse
+      ? t({ message: `used ${lastUse}`, comment: 'Of an API token, with a date and time.' })
+      : t({ message: `never used`, comment: 'Of an API token.' }),
+    expiry && t({ message: `until ${expiry}`, comment: 'Of an API token, with a date and time.' }),
+  ];
+  return facts.filter(Boolean).join(' · ');
 }

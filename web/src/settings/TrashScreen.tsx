@@ -1,7 +1,8 @@
+import { t } from '@lingui/core/macro';
+import { Plural, Trans } from '@lingui/react/macro';
 import { Trash } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { capitalized } from '../text/names';
-import { formatEntryCount } from '../text/numbers';
+import { isolated } from '../text/sentences';
 import { formatInstant } from '../time/format';
 import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
@@ -19,7 +20,7 @@ export default function TrashScreen(): ReactNode {
   const query = useTrash();
   const items = query.data?.pages.flatMap(({ data }) => data) ?? [];
   const restore = useRestoreFromTrash(() => {
-    toast({ message: 'Restored.' });
+    toast({ message: t`Restored.` });
   });
 
   const emptyAll = items.length > 0 && (
@@ -29,52 +30,36 @@ export default function TrashScreen(): ReactNode {
         setToErase('all');
       }}
     >
-      Empty the trash
+      <Trans>Empty the trash</Trans>
     </Button>
   );
   return (
-    <Screen title="Trash" above={<BackLink to="/settings">Settings</BackLink>} action={emptyAll}>
+    <Screen
+      title={t`Trash`}
+      above={<BackLink to="/settings">{t`Settings`}</BackLink>}
+      action={emptyAll}
+    >
       <ErrorNotice error={restore.error} />
       <Loaded query={query}>
         {() =>
           items.length === 0 ? (
-            <Empty icon={Trash} title="The trash is empty">
-              What you delete waits here for 30 days, in case you change your mind.
+            <Empty icon={Trash} title={t`The trash is empty`}>
+              <Trans>What you delete waits here for 30 days, in case you change your mind.</Trans>
             </Empty>
           ) : (
             <ul className="card flush divided">
               {items.map((item) => (
-                <li key={item.id} className="item">
-                  <p className="grow">
-                    <Name of={{ name: item.label }} />
-                    <span className="small">
-                      {capitalized(item.type)}
-                      {item.type !== 'entry' && ` with ${formatEntryCount(item.entries)}`}, deleted{' '}
-                      <bdi>{formatInstant(item.deletedAt)}</bdi>
-                    </span>
-                  </p>
-                  <Button
-                    variant="quiet"
-                    aria-label={`Restore ${item.label}`}
-                    translate="no"
-                    disabled={restore.isPending}
-                    onClick={() => {
-                      restore.mutate(item.id);
-                    }}
-                  >
-                    <span translate="yes">Restore</span>
-                  </Button>
-                  <Button
-                    variant="icon"
-                    aria-label={`Delete ${item.label} for good`}
-                    translate="no"
-                    onClick={() => {
-                      setToErase(item);
-                    }}
-                  >
-                    <Trash />
-                  </Button>
-                </li>
+                <TrashRow
+                  key={item.id}
+                  item={item}
+                  isRestoring={restore.isPending}
+                  onRestore={() => {
+                    restore.mutate(item.id);
+                  }}
+                  onErase={() => {
+                    setToErase(item);
+                  }}
+                />
               ))}
             </ul>
           )
@@ -93,6 +78,66 @@ export default function TrashScreen(): ReactNode {
   );
 }
 
+interface RowProps {
+  item: TrashItem;
+  isRestoring: boolean;
+  onRestore: () => void;
+  onErase: () => void;
+}
+
+function TrashRow({ item, isRestoring, onRestore, onErase }: RowProps): ReactNode {
+  const name = isolated(item.label);
+  return (
+    <li className="item">
+      <p className="grow">
+        <Name of={{ name: item.label }} />
+        <span className="small">{describeItem(item)}</span>
+      </p>
+      <Button
+        variant="quiet"
+        aria-label={t`Restore ${name}`}
+        translate="no"
+        disabled={isRestoring}
+        onClick={onRestore}
+      >
+        <span translate="yes">
+          <Trans>Restore</Trans>
+        </span>
+      </Button>
+      <Button
+        variant="icon"
+        aria-label={t`Delete ${name} for good`}
+        translate="no"
+        onClick={onErase}
+      >
+        <Trash />
+      </Button>
+    </li>
+  );
+}
+
+function describeItem({ type, entries, deletedAt }: TrashItem): ReactNode {
+  const dayAndTime = <bdi>{formatInstant(deletedAt)}</bdi>;
+  switch (type) {
+    case 'entry':
+      return <Trans>Entry, deleted {dayAndTime}</Trans>;
+    case 'trigger':
+      return (
+        <Trans>
+          Trigger with <Plural value={entries} one="# entry" other="# entries" />, deleted{' '}
+          {dayAndTime}
+        </Trans>
+      );
+    case 'behavior':
+      return (
+        <Trans>
+          Behavior with <Plural value={entries} one="# entry" other="# entries" />, deleted{' '}
+          {dayAndTime}
+        </Trans>
+      );
+  }
+}
+
 function EraseDialog({
   toErase,
   onClose,
@@ -101,10 +146,11 @@ function EraseDialog({
   onClose: () => void;
 }): ReactNode {
   const erase = useEraseFromTrash(onClose);
+  const name = toErase !== 'all' && <Name of={{ name: toErase.label }} />;
   return (
     <FormDialog
-      title="Delete for good?"
-      submitLabel="Delete for good"
+      title={t`Delete for good?`}
+      submitLabel={t`Delete for good`}
       isDestructive
       submission={erase}
       onSubmit={() => {
@@ -113,8 +159,11 @@ function EraseDialog({
       onClose={onClose}
     >
       <p>
-        {toErase === 'all' ? 'Everything in the trash' : <Name of={{ name: toErase.label }} />} will
-        be erased, and cannot be restored.
+        {name ? (
+          <Trans>{name} will be erased, and cannot be restored.</Trans>
+        ) : (
+          <Trans>Everything in the trash will be erased, and cannot be restored.</Trans>
+        )}
       </p>
     </FormDialog>
   );

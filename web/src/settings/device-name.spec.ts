@@ -1,3 +1,4 @@
+import '../text/locales';
 import { deviceName } from './device-name';
 
 test.each([

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+
 // Each browser also names those that it descends from, so the more particular come first.
 const BROWSERS = {
   Edge: /Edg(e|A|iOS)?\//,
@@ -19,10 +21,12 @@ const SYSTEMS = {
 
 /** Enough for people to tell their own devices apart. */
 export function deviceName(userAgent: string | null): string {
-  if (!userAgent) return 'An unknown device';
+  if (!userAgent) return t`An unknown device`;
   const [browser, system] = [BROWSERS, SYSTEMS].map(
     (patterns) => Object.entries(patterns).find(([, pattern]) => pattern.test(userAgent))?.[0],
   );
   if (!browser) return userAgent;
-  return system ? `${browser} on ${system}` : browser;
+  return system
+    ? t({ message: `${browser} on ${system}`, comment: 'Such as “Chrome on Android”.' })
+    : browser;
 }

@@ -2,7 +2,6 @@ import { useMutation } from '@tanstack/react-query';
 import type { Mutation } from '../api/use-write';
 import { PICKED_DRAFTS } from '../model/draft-keys';
 import { useSession } from '../session/context';
-import { formatCount, formatEntryCount } from '../text/numbers';
 import { waitAtMost } from '../time/wait-at-most';
 
 /** With a poor signal, the question is better than the wait. */
@@ -13,8 +12,14 @@ export function useLogOut(): Mutation {
   return useMutation({ mutationFn: () => session.logOut() });
 }
 
-/** Logs out unless that would lose something. Resolves to a phrase for each kind of loss. */
-export function useLogOutIfSafe(): Mutation<string[]> {
+/** How many entries and edits exist only on this device. */
+export interface Losses {
+  unsent: number;
+  drafts: number;
+}
+
+/** Logs out unless that would lose something, and then resolves to what. */
+export function useLogOutIfSafe(): Mutation<Losses | null> {
   const session = useSession();
   return useMutation({
     mutationFn: async () => {
@@ -24,11 +29,9 @@ export function useLogOutIfSafe(): Mutation<string[]> {
       const drafts = (await device.readDraftKeys()).filter(
         (key) => !Object.values(PICKED_DRAFTS).includes(key),
       ).length;
-      if (unsent + drafts === 0) await session.logOut();
-      return [
-        unsent > 0 && `${formatEntryCount(unsent)} not sent yet`,
-        drafts > 0 && formatCount(drafts, 'edit that was not saved', 'edits that were not saved'),
-      ].filter((loss) => loss !== false);
+      if (unsent + drafts > 0) return { unsent, drafts };
+      await session.logOut();
+      return null;
     },
   });
 }
