@@ -1,16 +1,13 @@
+import { i18n } from '@lingui/core';
+import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { type Behavior, LIMITS } from '../api/types';
 import { RecordDialog } from '../conflicts/RecordDialog';
 import { type Option, SelectField, TextField } from '../ui/fields';
+import { AREAS } from './labels';
 import { useBehaviorForm } from './use-behavior-form';
 
-const TYPES: Option<Behavior['type']>[] = [
-  ['health', 'Health'],
-  ['productivity', 'Productivity'],
-  ['finance', 'Finance'],
-  ['social', 'Social'],
-  ['other', 'Other'],
-];
+const TYPES: Behavior['type'][] = ['health', 'productivity', 'finance', 'social', 'other'];
 
 export function BehaviorDialog({
   parent,
@@ -20,21 +17,28 @@ export function BehaviorDialog({
   onClose: () => void;
 }): ReactNode {
   const form = useBehaviorForm(parent, onClose);
+  const areas = TYPES.map((type): Option<Behavior['type']> => [type, i18n._(AREAS[type])]);
   const audience =
     parent?.visibility === 'shared'
-      ? 'It is shared: everyone on this server can read its name and description.'
-      : 'It is private, unless you choose to share it.';
+      ? t`It is shared: everyone on this server can read its name and description.`
+      : t`It is private, unless you choose to share it.`;
 
   return (
-    <RecordDialog title={parent ? 'Edit behavior' : 'New behavior'} form={form}>
-      <TextField label="Name" required limit={LIMITS.name} hint={audience} {...form.bind('name')} />
+    <RecordDialog title={parent ? t`Edit behavior` : t`New behavior`} form={form}>
       <TextField
-        label="Description"
+        label={t`Name`}
+        required
+        limit={LIMITS.name}
+        hint={audience}
+        {...form.bind('name')}
+      />
+      <TextField
+        label={t`Description`}
         lines={3}
         limit={LIMITS.shortText}
         {...form.bind('description')}
       />
-      <SelectField label="Area of life" options={TYPES} {...form.bind('type')} />
+      <SelectField label={t`Area of life`} options={areas} {...form.bind('type')} />
     </RecordDialog>
   );
 }

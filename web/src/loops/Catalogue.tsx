@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Library } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
@@ -6,6 +8,7 @@ import { BLANK_COMPOSER_DRAFT } from '../model/composer-draft';
 import { PICKED_DRAFTS } from '../model/draft-keys';
 import { describeGoal } from '../model/goal-words';
 import { useDevice } from '../session/context';
+import { isolated } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { SearchField } from '../ui/fields';
 import { MorePages } from '../ui/MorePages';
@@ -25,20 +28,24 @@ export function Catalogue({ records }: { records: Records }): ReactNode {
 
   return (
     <>
-      <SearchField label="Search the catalogue" value={search} onChange={setSearch} />
+      <SearchField label={t`Search the catalogue`} value={search} onChange={setSearch} />
       <div className="stack">
         <Loaded query={query}>
           {() =>
             behaviors.length === 0 ? (
-              <Empty icon={Library} title={q ? 'Nothing matches' : 'Nothing is shared yet'}>
-                The catalogue holds the behaviors that people on this server chose to share. Yours
-                stay private unless you share them.
+              <Empty icon={Library} title={q ? t`Nothing matches` : t`Nothing is shared yet`}>
+                <Trans>
+                  The catalogue holds the behaviors that people on this server chose to share. Yours
+                  stay private unless you share them.
+                </Trans>
               </Empty>
             ) : (
               <>
                 <p className="muted">
-                  Behaviors that people on this server chose to share. What you log with one stays
-                  private. Whoever shared it can tell only that somebody uses it.
+                  <Trans>
+                    Behaviors that people on this server chose to share. What you log with one stays
+                    private. Whoever shared it can tell only that somebody uses it.
+                  </Trans>
                 </p>
                 <ul className="card flush divided">
                   {behaviors.map((behavior) => (
@@ -59,7 +66,8 @@ function Row({ behavior, records }: { behavior: Behavior; records: Records }): R
   const device = useDevice();
   const [, navigate] = useLocation();
   const [isSettingGoal, setIsSettingGoal] = useState(false);
-  const facts = [behavior.mine && 'Shared by you', behavior.goal && describeGoal(behavior)];
+  const facts = [behavior.mine && t`Shared by you`, behavior.goal && describeGoal(behavior)];
+  const name = isolated(behavior.name);
 
   function takeToLog(): void {
     device.saveDraft(PICKED_DRAFTS.composer, { ...BLANK_COMPOSER_DRAFT, behavior: behavior.name });
@@ -77,21 +85,28 @@ function Row({ behavior, records }: { behavior: Behavior; records: Records }): R
       </p>
       <Button
         variant="quiet"
-        aria-label={`Goal for ${behavior.name}`}
+        aria-label={t`Goal for ${name}`}
         translate="no"
         onClick={() => {
           setIsSettingGoal(true);
         }}
       >
-        <span translate="yes">Goal</span>
+        <span translate="yes">
+          <Trans>Goal</Trans>
+        </span>
       </Button>
       <Button
         variant="quiet"
-        aria-label={`Log ${behavior.name}`}
+        aria-label={t({
+          message: `Log ${name}`,
+          comment: 'A button that starts an entry for this behavior.',
+        })}
         translate="no"
         onClick={takeToLog}
       >
-        <span translate="yes">Log</span>
+        <span translate="yes">
+          <Trans context="verb">Log</Trans>
+        </span>
       </Button>
       {isSettingGoal && (
         <GoalDialog

@@ -1,6 +1,7 @@
+import { t } from '@lingui/core/macro';
+import { Plural, Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { quoted } from '../text/sentences';
-import { formatEntryCount } from '../text/numbers';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
 import { useToast } from '../ui/Toasts';
@@ -9,17 +10,18 @@ import { useDeleteParent } from './use-parent-actions';
 
 export function DeleteDialog({ parent, records, onClose }: DialogProps): ReactNode {
   const toast = useToast();
-  const { kind, name } = parent;
+  const deleted = <Name of={parent} />;
   const count = entryCountOf(loopsOf(parent, records));
 
   const remove = useDeleteParent(parent, (undo) => {
-    toast({ message: `${quoted(name)} is in the trash.`, undo });
+    const name = quoted(parent.name);
+    toast({ message: t`${name} is in the trash.`, undo });
   });
 
   return (
     <FormDialog
-      title={`Delete this ${kind}?`}
-      submitLabel="Move to the trash"
+      title={parent.kind === 'trigger' ? t`Delete this trigger?` : t`Delete this behavior?`}
+      submitLabel={t`Move to the trash`}
       isDestructive
       submission={remove}
       onSubmit={() => {
@@ -28,8 +30,18 @@ export function DeleteDialog({ parent, records, onClose }: DialogProps): ReactNo
       onClose={onClose}
     >
       <p>
-        <Name of={parent} /> goes to the trash{count > 0 && `, with its ${formatEntryCount(count)}`}
-        . You can restore it for 30 days. To keep its history, archive it instead.
+        {count > 0 ? (
+          <Trans>
+            {deleted} goes to the trash, with its{' '}
+            <Plural value={count} one="# entry" other="# entries" />. You can restore it for 30
+            days. To keep its history, archive it instead.
+          </Trans>
+        ) : (
+          <Trans>
+            {deleted} goes to the trash. You can restore it for 30 days. To keep its history,
+            archive it instead.
+          </Trans>
+        )}
       </p>
     </FormDialog>
   );

@@ -1,15 +1,28 @@
+import { i18n, type MessageDescriptor } from '@lingui/core';
+import { msg, plural } from '@lingui/core/macro';
 import { ChevronDown } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Loop } from '../api/types';
+import type { Loop, Mood } from '../api/types';
 import { EntryList } from '../entries/EntryList';
-import { moodNear, moodWord } from '../entries/mood-scale';
+import { moodNear } from '../entries/mood-scale';
 import { useEntries } from '../entries/use-entries';
-import { formatCount, formatNumber } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { Meter } from '../ui/Meter';
 import { MorePages } from '../ui/MorePages';
 import { Loaded } from '../ui/states';
 import { UserText } from '../ui/UserText';
+
+/** Each stands alone, beside a behavior's count. */
+const FELT: Record<Mood, MessageDescriptor> = {
+  struggling: msg({
+    message: 'felt very low',
+    comment: 'How the person felt afterwards, on average.',
+  }),
+  bad: msg({ message: 'felt bad', comment: 'How the person felt afterwards, on average.' }),
+  okay: msg({ message: 'felt okay', comment: 'How the person felt afterwards, on average.' }),
+  good: msg({ message: 'felt good', comment: 'How the person felt afterwards, on average.' }),
+  great: msg({ message: 'felt great', comment: 'How the person felt afterwards, on average.' }),
+};
 
 interface Props {
   loop: Loop;
@@ -23,9 +36,9 @@ export function LoopRow({ loop, name, total }: Props): ReactNode {
   const { count, resisted } = loop;
   const mood = moodNear(loop.meanMood);
   const facts = [
-    count > 0 && formatCount(count, 'time'),
-    resisted > 0 && `resisted ${formatNumber(resisted)}`,
-    mood && `felt ${moodWord(mood)}`,
+    count > 0 && plural(count, { one: '# time', other: '# times' }),
+    resisted > 0 && plural(resisted, { other: 'resisted #' }),
+    mood && i18n._(FELT[mood]),
   ];
   return (
     <div className="loop">

@@ -1,4 +1,6 @@
 import './loops.css';
+import { i18n } from '@lingui/core';
+import { msg, t } from '@lingui/core/macro';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link, useParams } from 'wouter';
@@ -12,9 +14,9 @@ import { TriggerDialog } from './TriggerDialog';
 import { useRecords } from './use-records';
 
 const VIEWS = [
-  { view: undefined, to: '/loops', label: 'By trigger' },
-  { view: 'behaviors', to: '/loops/behaviors', label: 'By behavior' },
-  { view: 'catalogue', to: '/loops/catalogue', label: 'Catalogue' },
+  { view: undefined, to: '/loops', label: msg`By trigger` },
+  { view: 'behaviors', to: '/loops/behaviors', label: msg`By behavior` },
+  { view: 'catalogue', to: '/loops/catalogue', label: msg`Catalogue` },
 ];
 
 export default function LoopsScreen(): ReactNode {
@@ -30,20 +32,20 @@ export default function LoopsScreen(): ReactNode {
         setIsCreating(true);
       }}
     >
-      <Plus /> New {kind}
+      <Plus /> {kind === 'trigger' ? t`New trigger` : t`New behavior`}
     </Button>
   );
   const views = (
-    <nav className="segments" aria-label="Views">
+    <nav className="segments" aria-label={t`Views`}>
       {VIEWS.map((one) => (
         <Link key={one.to} to={one.to} aria-current={one.view === view ? 'page' : undefined}>
-          {one.label}
+          {i18n._(one.label)}
         </Link>
       ))}
     </nav>
   );
   return (
-    <Screen title="Loops" action={create}>
+    <Screen title={t`Loops`} action={create}>
       <div className="loops">
         {views}
         <Loaded query={records}>

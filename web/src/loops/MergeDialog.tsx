@@ -1,5 +1,7 @@
+import { plural, t } from '@lingui/core/macro';
+import { Plural, Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
-import { formatEntryCount } from '../text/numbers';
+import { isolated } from '../text/sentences';
 import { type Option, SelectField } from '../ui/fields';
 import { FormDialog } from '../ui/FormDialog';
 import { Name } from '../ui/Name';
@@ -18,9 +20,12 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
     .filter((other) => other.kind === kind && other.id !== id)
     .map((other): Option<string> => {
       const isShared = other.kind === 'behavior' && other.visibility === 'shared';
-      return [other.id, isShared ? `${other.name} (shared)` : other.name, true];
+      const name = isolated(other.name);
+      return [other.id, isShared ? t`${name} (shared)` : other.name, true];
     });
 
+  const source = <Name of={parent} />;
+  const count = entryCountOf(loopsOf(parent, records));
   const target = records.parents.find((other) => other.id === into);
   const losses = target ? lossesOf(parent, target) : [];
   const unitNote = target && unitNoteOf(parent, target);
@@ -28,13 +33,16 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
   const merge = useMergeParent(parent, target ? warningsOf(parent, target) : [], (result) => {
     if (!result) return;
     onClose();
-    toast({ message: `Merged. ${formatEntryCount(result.moved)} moved.` });
+    const { moved } = result;
+    toast({
+      message: plural(moved, { one: 'Merged. # entry moved.', other: 'Merged. # entries moved.' }),
+    });
   });
 
   return (
     <FormDialog
-      title={`Merge this ${kind}`}
-      submitLabel="Merge"
+      title={kind === 'trigger' ? t`Merge this trigger` : t`Merge this behavior`}
+      submitLabel={t`Merge`}
       submission={merge}
       onSubmit={() => {
         if (target) merge.mutate(target);
@@ -42,20 +50,31 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
       onClose={onClose}
     >
       <p>
-        The {formatEntryCount(entryCountOf(loopsOf(parent, records)))} of <Name of={parent} /> will
-        move to the {kind} that you choose, with notes and times unchanged.{' '}
-        {kind === 'behavior' && 'Its days off move too. '}A merge cannot be undone.
+        {kind === 'trigger' ? (
+          <Trans>
+            The <Plural value={count} one="# entry" other="# entries" /> of {source} will move to
+            the trigger that you choose, with notes and times unchanged. A merge cannot be undone.
+          </Trans>
+        ) : (
+          <Trans>
+            The <Plural value={count} one="# entry" other="# entries" /> of {source} will move to
+            the behavior that you choose, with notes and times unchanged. Its days off move too. A
+            merge cannot be undone.
+          </Trans>
+        )}
       </p>
       <SelectField
-        label="Merge into"
+        label={t`Merge into`}
         required
-        options={[['', `Choose a ${kind}`], ...others]}
+        options={[['', kind === 'trigger' ? t`Choose a trigger` : t`Choose a behavior`], ...others]}
         value={into}
         onChange={setInto}
       />
       {merge.data === null && (
         <Notice role="alert">
-          One of the two was changed on another device meanwhile. Nothing is merged yet.
+          <Trans>
+            One of the two was changed on another device meanwhile. Nothing is merged yet.
+          </Trans>
         </Notice>
       )}
       {unitNote && (
@@ -65,7 +84,9 @@ export function MergeDialog({ parent, records, onClose }: DialogProps): ReactNod
       )}
       {losses.length > 0 && (
         <Notice isWarning role="status">
-          <p>The merge will drop:</p>
+          <p>
+            <Trans>The merge will drop:</Trans>
+          </p>
           <ul className="points">
             {losses.map((loss) => (
               <li key={loss}>

@@ -1,3 +1,6 @@
+import { i18n } from '@lingui/core';
+import { msg, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Repeat } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
@@ -11,26 +14,35 @@ import { Empty } from '../ui/states';
 import { ParentCard } from './ParentCard';
 import type { Parent, Records } from './records';
 
-const EXPLANATIONS = {
-  trigger:
-    'A trigger is whatever sets a habit off: a time, a place, a feeling. Each one that you log appears here, with what followed it.',
-  behavior:
-    'A behavior is what you did, or felt like doing. Each one that you log appears here, with what set it off.',
+const WORDS = {
+  trigger: {
+    none: msg`No triggers yet`,
+    explanation: msg`A trigger is whatever sets a habit off: a time, a place, a feeling. Each one that you log appears here, with what followed it.`,
+    search: msg`Find a trigger`,
+    noMatch: msg`No trigger has that in its name.`,
+  },
+  behavior: {
+    none: msg`No behaviors yet`,
+    explanation: msg`A behavior is what you did, or felt like doing. Each one that you log appears here, with what set it off.`,
+    search: msg`Find a behavior`,
+    noMatch: msg`No behavior has that in its name.`,
+  },
 };
 
 /** trigger > behaviors > entries, or behavior > triggers > entries. */
 export function NestedView({ kind, records }: { kind: ParentKind; records: Records }): ReactNode {
   const [search, setSearch] = useState('');
+  const words = WORDS[kind];
   const all = records.parents.filter((parent) => parent.kind === kind);
   if (all.length === 0) {
     const log = (
       <Link to="/" className="button primary">
-        Log a loop
+        <Trans>Log a loop</Trans>
       </Link>
     );
     return (
-      <Empty icon={Repeat} title={`No ${kind}s yet`} actions={log}>
-        {EXPLANATIONS[kind]}
+      <Empty icon={Repeat} title={i18n._(words.none)} actions={log}>
+        {i18n._(words.explanation)}
       </Empty>
     );
   }
@@ -50,14 +62,16 @@ export function NestedView({ kind, records }: { kind: ParentKind; records: Recor
   );
   return (
     <>
-      <SearchField label={`Find a ${kind}`} value={search} onChange={setSearch} />
+      <SearchField label={i18n._(words.search)} value={search} onChange={setSearch} />
       <div className="stack roomy">
         {records.isTruncated && (
-          <Notice>You have so many loops that the rarest are not counted here.</Notice>
+          <Notice>
+            <Trans>You have so many loops that the rarest are not counted here.</Trans>
+          </Notice>
         )}
-        {found.length === 0 && <p className="card muted">No {kind} has that in its name.</p>}
+        {found.length === 0 && <p className="card muted">{i18n._(words.noMatch)}</p>}
         {cards(found.filter((parent) => !parent.archived))}
-        {archived.length > 0 && <Section title="Archived">{cards(archived)}</Section>}
+        {archived.length > 0 && <Section title={t`Archived`}>{cards(archived)}</Section>}
       </div>
     </>
   );

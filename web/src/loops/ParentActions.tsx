@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import {
   Archive,
   ArchiveRestore,
@@ -61,13 +63,18 @@ export function ParentActions({ parent, records, action, onChange }: Props): Rea
 
 function Menu({ parent, onChange }: Pick<Props, 'parent' | 'onChange'>): ReactNode {
   const toast = useToast();
-  const { kind, name, archived } = parent;
+  const { kind, archived } = parent;
   const isOwn = parent.kind === 'trigger' || parent.mine;
 
   const toggleArchived = useToggleArchived(parent, () => {
-    toast({ message: `${quoted(name)} is ${archived ? 'back in use' : 'archived'}.` });
+    const name = quoted(parent.name);
+    toast({ message: archived ? t`${name} is back in use.` : t`${name} is archived.` });
   });
 
+  const mergeHint =
+    kind === 'trigger'
+      ? t`Move its entries to another trigger`
+      : t`Move its entries to another behavior`;
   const item = (Icon: LucideIcon, label: string, hint: string, act: () => void): ReactNode => (
     <Button variant="unstyled" className="item" onClick={act}>
       <Icon />
@@ -78,46 +85,53 @@ function Menu({ parent, onChange }: Pick<Props, 'parent' | 'onChange'>): ReactNo
   );
   return (
     <Dialog
-      title={<UserText>{name}</UserText>}
+      title={<UserText>{parent.name}</UserText>}
       onClose={() => {
         onChange(undefined);
       }}
     >
       <div className="menu">
         {isOwn &&
-          item(PenLine, 'Edit', 'Rename or describe it', () => {
+          item(PenLine, t`Edit`, t`Rename or describe it`, () => {
             onChange('edit');
           })}
         {kind === 'behavior' &&
-          item(Ruler, 'Unit', 'Measure it in minutes, pages or anything else', () => {
+          item(Ruler, t`Unit`, t`Measure it in minutes, pages or anything else`, () => {
             onChange('unit');
           })}
-        {item(Merge, 'Merge', `Move its entries to another ${kind}`, () => {
+        {item(Merge, t`Merge`, mergeHint, () => {
           onChange('merge');
         })}
         {archived
-          ? item(ArchiveRestore, 'Unarchive', 'Offer it again when you log', () => {
+          ? item(ArchiveRestore, t`Unarchive`, t`Offer it again when you log`, () => {
               toggleArchived.mutate();
             })
-          : item(Archive, 'Archive', 'Keep its history, but stop offering it', () => {
-              toggleArchived.mutate();
-            })}
+          : item(
+              Archive,
+              t({ message: 'Archive', comment: 'A verb.' }),
+              t`Keep its history, but stop offering it`,
+              () => {
+                toggleArchived.mutate();
+              },
+            )}
         {parent.kind === 'behavior' &&
           isOwn &&
           (parent.visibility === 'shared'
-            ? item(Lock, 'Make private', 'Take it out of the catalogue', () => {
+            ? item(Lock, t`Make private`, t`Take it out of the catalogue`, () => {
                 onChange('share');
               })
-            : item(Users, 'Share', 'Put its name in the catalogue', () => {
+            : item(Users, t`Share`, t`Put its name in the catalogue`, () => {
                 onChange('share');
               }))}
         {isOwn &&
-          item(Trash, 'Delete', 'Move it to the trash, with its entries', () => {
+          item(Trash, t`Delete`, t`Move it to the trash, with its entries`, () => {
             onChange('delete');
           })}
       </div>
       {!isOwn && (
-        <p className="small">Someone else shared it, so only they can rename or delete it.</p>
+        <p className="small">
+          <Trans>Someone else shared it, so only they can rename or delete it.</Trans>
+        </p>
       )}
       <ErrorNotice error={toggleArchived.error} />
     </Dialog>

@@ -1,13 +1,17 @@
+import { i18n } from '@lingui/core';
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Ellipsis, Route, Ruler, Target, Users } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { describeGoal } from '../model/goal-words';
 import { ReminderButton } from '../reminders/ReminderButton';
-import { capitalized } from '../text/names';
 import { formatEntryCount } from '../text/numbers';
+import { isolated } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { Name } from '../ui/Name';
 import { ShowMoreList } from '../ui/ShowMoreList';
 import { TextWithUnits, UserLines, UserText } from '../ui/UserText';
+import { AREAS, CATEGORIES } from './labels';
 import { LoopRow } from './LoopRow';
 import { type Action, ParentActions } from './ParentActions';
 import { entryCountOf, loopsOf, otherKind, type Parent, type Records } from './records';
@@ -23,6 +27,7 @@ export function ParentCard({ parent, records }: Props): ReactNode {
   const loops = loopsOf(parent, records);
   const total = entryCountOf(loops);
   const child = otherKind(parent.kind);
+  const name = isolated(parent.name);
   const canHavePlanOrGoal = parent.kind === 'behavior' || !parent.placeholder;
 
   return (
@@ -33,14 +38,17 @@ export function ParentCard({ parent, records }: Props): ReactNode {
             <UserText>{parent.name}</UserText>
           </h2>
           <p className="row small">
-            {total > 0 ? formatEntryCount(total) : 'No entries yet'}
+            {total > 0 ? formatEntryCount(total) : t`No entries yet`}
             <Tags parent={parent} />
           </p>
         </div>
         {canHavePlanOrGoal && !parent.archived && <ReminderButton kind={parent.kind} of={parent} />}
         <Button
           variant="icon"
-          aria-label={`More for ${parent.name}`}
+          aria-label={t({
+            message: `More for ${name}`,
+            comment: 'Opens the menu of a trigger or behavior.',
+          })}
           translate="no"
           onClick={() => {
             setAction('menu');
@@ -77,12 +85,14 @@ export function ParentCard({ parent, records }: Props): ReactNode {
 
 function Tags({ parent }: { parent: Parent }): ReactNode {
   if (parent.kind === 'trigger') {
-    const label = parent.placeholder ? 'Imported with no trigger' : parent.category;
-    return label && <span className="tag">{capitalized(label)}</span>;
+    const label = parent.placeholder
+      ? t`Imported with no trigger`
+      : parent.category && i18n._(CATEGORIES[parent.category]);
+    return label && <span className="tag">{label}</span>;
   }
   return (
     <>
-      {parent.type !== 'other' && <span className="tag">{capitalized(parent.type)}</span>}
+      {parent.type !== 'other' && <span className="tag">{i18n._(AREAS[parent.type])}</span>}
       {parent.unit && (
         <span className="tag">
           <Ruler /> <UserText>{parent.unit}</UserText>
@@ -90,7 +100,7 @@ function Tags({ parent }: { parent: Parent }): ReactNode {
       )}
       {parent.visibility === 'shared' && (
         <span className="tag">
-          <Users /> Shared
+          <Users /> <Trans>Shared</Trans>
         </span>
       )}
     </>
@@ -99,33 +109,34 @@ function Tags({ parent }: { parent: Parent }): ReactNode {
 
 function PlanOrGoal({ parent, records }: Props): ReactNode {
   if (parent.kind === 'behavior') {
+    const goal = parent.goal && <TextWithUnits>{describeGoal(parent)}</TextWithUnits>;
     return (
       <>
         <Target />
-        {parent.goal ? (
+        {goal ? (
           <span className="is-set">
-            Goal:{' '}
-            <strong>
-              <TextWithUnits>{describeGoal(parent)}</TextWithUnits>
-            </strong>
+            <Trans>
+              Goal: <strong>{goal}</strong>
+            </Trans>
           </span>
         ) : (
-          'Set a goal'
+          t`Set a goal`
         )}
       </>
     );
   }
   const planned = records.parents.find(({ id }) => id === parent.plan?.behaviorId);
+  const behavior = planned && <Name of={planned} />;
   return (
     <>
       <Route />
-      {planned ? (
+      {behavior ? (
         <span className="is-set">
-          Plan: <Name of={planned} />
+          <Trans>Plan: {behavior}</Trans>
           {parent.plan?.note && <UserLines className="small">{parent.plan.note}</UserLines>}
         </span>
       ) : (
-        'Make a plan'
+        t`Make a plan`
       )}
     </>
   );

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { LIMITS, type Trigger } from '../api/types';
 import { GoalOrPlanDialog } from '../conflicts/GoalOrPlanDialog';
@@ -9,25 +11,19 @@ import { usePlanForm } from './use-plan-form';
 
 export function PlanDialog({ parent, records, onClose }: DialogProps<Trigger>): ReactNode {
   const form = usePlanForm(parent, records, onClose);
+  const trigger = <UserText>{parent.name}</UserText>;
 
   return (
-    <GoalOrPlanDialog
-      title={
-        <>
-          A plan for <UserText>{parent.name}</UserText>
-        </>
-      }
-      form={form}
-    >
+    <GoalOrPlanDialog title={<Trans>A plan for {trigger}</Trans>} form={form}>
       <p className="muted">
-        Name something to do, not something to avoid: the urge needs somewhere to go.
+        <Trans>Name something to do, not something to avoid: the urge needs somewhere to go.</Trans>
       </p>
-      <NameField kind="behavior" label="When it comes, I will" {...form.bind('behaviorName')} />
+      <NameField kind="behavior" label={t`When it comes, I will`} {...form.bind('behaviorName')} />
       <TextField
-        label="Note"
+        label={t`Note`}
         lines={1}
         limit={LIMITS.shortText}
-        placeholder="What makes it easier?"
+        placeholder={t`What makes it easier?`}
         {...form.bind('note')}
       />
     </GoalOrPlanDialog>

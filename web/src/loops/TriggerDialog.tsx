@@ -1,17 +1,9 @@
+import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { LIMITS, type Trigger } from '../api/types';
 import { RecordDialog } from '../conflicts/RecordDialog';
 import { type Option, SelectField, TextField } from '../ui/fields';
 import { useTriggerForm } from './use-trigger-form';
-
-const CATEGORIES: Option<Trigger['category']>[] = [
-  [null, 'Not sure'],
-  ['time', 'A time'],
-  ['place', 'A place'],
-  ['emotion', 'An emotion'],
-  ['people', 'People'],
-  ['action', 'Something I just did'],
-];
 
 export function TriggerDialog({
   parent,
@@ -21,23 +13,31 @@ export function TriggerDialog({
   onClose: () => void;
 }): ReactNode {
   const form = useTriggerForm(parent, onClose);
+  const categories: Option<Trigger['category']>[] = [
+    [null, t`Not sure`],
+    ['time', t`A time`],
+    ['place', t`A place`],
+    ['emotion', t`An emotion`],
+    ['people', t`People`],
+    ['action', t`Something I just did`],
+  ];
 
   return (
-    <RecordDialog title={parent ? 'Edit trigger' : 'New trigger'} form={form}>
+    <RecordDialog title={parent ? t`Edit trigger` : t`New trigger`} form={form}>
       <TextField
-        label="Name"
+        label={t`Name`}
         required
         limit={LIMITS.name}
-        hint="No other user sees your triggers."
+        hint={t`No other user sees your triggers.`}
         {...form.bind('name')}
       />
       <TextField
-        label="Description"
+        label={t`Description`}
         lines={3}
         limit={LIMITS.shortText}
         {...form.bind('description')}
       />
-      <SelectField label="Kind" options={CATEGORIES} {...form.bind('category')} />
+      <SelectField label={t`Kind`} options={categories} {...form.bind('category')} />
     </RecordDialog>
   );
 }

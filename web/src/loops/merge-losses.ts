@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { describeGoal } from '../model/goal-words';
 import { isSameName } from '../text/names';
 import { quoted } from '../text/sentences';
@@ -6,37 +7,47 @@ import type { Parent } from './records';
 /** What the server drops of `source` when it merges it into `target`. */
 export function lossesOf(source: Parent, target: Parent): string[] {
   const losses: (string | false | null)[] = [];
+  const other = quoted(target.name);
+  const text = quoted(source.description ?? '');
   const description =
-    source.description &&
-    source.description !== target.description &&
-    `Its description, ${quoted(source.description)}`;
+    source.description && source.description !== target.description && t`Its description, ${text}`;
 
   if (source.kind === 'trigger' && target.kind === 'trigger') {
     const { plan, category } = source;
-    const itsPlan = plan?.note ? `Its plan, with the note ${quoted(plan.note)}` : 'Its plan';
+    const note = plan?.note && quoted(plan.note);
     losses.push(
-      plan && target.plan && `${itsPlan}, since ${quoted(target.name)} has its own`,
+      plan &&
+        target.plan &&
+        (note
+          ? t`Its plan, with the note ${note}, since ${other} has its own`
+          : t`Its plan, since ${other} has its own`),
       plan &&
         !target.plan &&
         target.placeholder &&
-        `${itsPlan}, since ${quoted(target.name)} cannot have one`,
+        (note
+          ? t`Its plan, with the note ${note}, since ${other} cannot have one`
+          : t`Its plan, since ${other} cannot have one`),
       description,
-      category && category !== target.category && 'Its category',
+      category && category !== target.category && t`Its category`,
     );
   } else if (source.kind === 'behavior' && target.kind === 'behavior') {
-    const { goal, type, mine } = source;
-    const [from, to] = [source.unit, target.unit];
+    const { type, mine } = source;
+    const goal = source.goal && describeGoal(source);
+    const [oldUnit, newUnit] = [quoted(source.unit ?? ''), quoted(target.unit ?? '')];
     losses.push(
-      from &&
-        to &&
-        !isSameName(from, to) &&
-        `Its unit. The two are measured differently, and no amount is converted: what is in ${quoted(from)} now will read as ${quoted(to)}`,
+      source.unit &&
+        target.unit &&
+        !isSameName(source.unit, target.unit) &&
+        t`Its unit. The two are measured differently, and no amount is converted: what is in ${oldUnit} now will read as ${newUnit}`,
       goal &&
         target.goal &&
-        `Its goal (${describeGoal(source)}), since ${quoted(target.name)} has its own`,
+        t({
+          message: `Its goal (${goal}), since ${other} has its own`,
+          comment: '{goal} is a label, such as "Cutting down".',
+        }),
       // Someone else's stays in the catalogue as it is.
       mine && description,
-      mine && type !== 'other' && type !== target.type && 'Its area of life',
+      mine && type !== 'other' && type !== target.type && t`Its area of life`,
     );
   }
   return losses.filter((loss): loss is string => Boolean(loss));
@@ -45,10 +56,11 @@ export function lossesOf(source: Parent, target: Parent): string[] {
 /** For a merge of a behavior that has a unit with one that has none. */
 export function unitNoteOf(source: Parent, target: Parent): string | undefined {
   if (source.kind !== 'behavior' || target.kind !== 'behavior') return undefined;
-  const unit = source.unit ?? target.unit;
-  if (unit === null || (source.unit && target.unit)) return undefined;
-  const { name } = source.unit ? target : source;
-  return `${quoted(name)} has no unit. Its entries will be counted in ${quoted(unit)}, each as one unless it has an amount.`;
+  const onlyUnit = source.unit ?? target.unit;
+  if (onlyUnit === null || (source.unit && target.unit)) return undefined;
+  const name = quoted((source.unit ? target : source).name);
+  const unit = quoted(onlyUnit);
+  return t`${name} has no unit. Its entries will be counted in ${unit}, each as one unless it has an amount.`;
 }
 
 /** All that the person must have seen before the merge. */

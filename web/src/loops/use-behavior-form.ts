@@ -1,13 +1,10 @@
+import { i18n } from '@lingui/core';
+import { t } from '@lingui/core/macro';
 import { readBehavior, writeParams } from '../api/parents';
 import type { Behavior } from '../api/types';
 import { type RecordForm, useRecordForm } from '../conflicts/use-record-form';
 import { useApi } from '../session/context';
-
-const VIEWS = {
-  name: { label: 'Name' },
-  description: { label: 'Description', isText: true },
-  type: { label: 'Area of life' },
-};
+import { AREAS } from './labels';
 
 type Values = Pick<Behavior, 'name' | 'type'> & { description: string };
 
@@ -41,7 +38,11 @@ export function useBehaviorForm(
   return useRecordForm({
     draftKey: `behavior ${parent?.id ?? 'new'}`,
     initial: valuesOf(parent),
-    views: VIEWS,
+    views: {
+      name: { label: t`Name` },
+      description: { label: t`Description`, isText: true },
+      type: { label: t`Area of life`, show: (type) => i18n._(AREAS[type]) },
+    },
     read: parent && (() => read(parent.id)),
     write,
     onClose,

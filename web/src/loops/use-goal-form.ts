@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { readBehavior, writeParams } from '../api/parents';
 import { affectedBy } from '../api/query-keys';
 import type { Behavior, Schemas } from '../api/types';
@@ -56,7 +57,7 @@ export function useGoalForm(parent: Behavior, onClose: () => void): GoalOrPlanFo
   }
 
   return useGoalOrPlanForm({
-    label: 'Goal',
+    label: t`Goal`,
     draftKey: `goal ${parent.id}`,
     initial: valuesOf(parent),
     defaults: DEFAULTS,

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { readBehavior, readTrigger, writePlan } from '../api/parents';
 import { affectedBy } from '../api/query-keys';
 import type { Trigger } from '../api/types';
@@ -41,7 +42,7 @@ export function usePlanForm(
   }
 
   return useGoalOrPlanForm({
-    label: 'I will',
+    label: t({ message: 'I will', comment: 'Heads the behavior that a plan names.' }),
     draftKey: `plan ${parent.id}`,
     initial: parent.plan && { behaviorName: planned?.name ?? '', note: parent.plan.note ?? '' },
     defaults: DEFAULTS,

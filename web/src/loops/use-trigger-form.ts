@@ -1,13 +1,10 @@
+import { i18n } from '@lingui/core';
+import { t } from '@lingui/core/macro';
 import { readTrigger, writeParams } from '../api/parents';
 import type { Trigger } from '../api/types';
 import { type RecordForm, useRecordForm } from '../conflicts/use-record-form';
 import { useApi } from '../session/context';
-
-const VIEWS = {
-  name: { label: 'Name' },
-  description: { label: 'Description', isText: true },
-  category: { label: 'Kind' },
-};
+import { CATEGORIES } from './labels';
 
 type Values = Pick<Trigger, 'name' | 'category'> & { description: string };
 
@@ -40,7 +37,14 @@ export function useTriggerForm(
   return useRecordForm({
     draftKey: `trigger ${parent?.id ?? 'new'}`,
     initial: valuesOf(parent),
-    views: VIEWS,
+    views: {
+      name: { label: t`Name` },
+      description: { label: t`Description`, isText: true },
+      category: {
+        label: t`Kind`,
+        show: (category) => (category ? i18n._(CATEGORIES[category]) : ''),
+      },
+    },
     read: parent && (() => read(parent.id)),
     write,
     onClose,

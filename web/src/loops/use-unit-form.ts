@@ -1,9 +1,11 @@
+import { t } from '@lingui/core/macro';
 import { readBehavior, writeParams } from '../api/parents';
 import { affectedBy } from '../api/query-keys';
 import type { Behavior } from '../api/types';
 import { type GoalOrPlanForm, useGoalOrPlanForm } from '../conflicts/use-goal-or-plan-form';
 import { useApi } from '../session/context';
 import { amountIn, formatAmount, typedFormOf } from '../text/amounts';
+import { isolated } from '../text/sentences';
 
 /** As they are typed. */
 interface UnitValues {
@@ -15,9 +17,11 @@ function valuesOf({ unit, usualAmount }: Behavior): UnitValues | null {
   return unit === null ? null : { unit, usualAmount: typedFormOf(usualAmount) };
 }
 
-function describe({ unit, usualAmount }: UnitValues): string {
-  const usual = amountIn(usualAmount);
-  return typeof usual === 'number' ? `${unit.trim()}, usually ${formatAmount(usual)}` : unit.trim();
+function describe(values: UnitValues): string {
+  const usual = amountIn(values.usualAmount);
+  if (typeof usual !== 'number') return values.unit.trim();
+  const [unit, amount] = [isolated(values.unit.trim()), formatAmount(usual)];
+  return t`${unit}, usually ${amount}`;
 }
 
 export function useUnitForm(parent: Behavior, onClose: () => void): GoalOrPlanForm<UnitValues> {
@@ -38,7 +42,7 @@ export function useUnitForm(parent: Behavior, onClose: () => void): GoalOrPlanFo
   }
 
   return useGoalOrPlanForm({
-    label: 'Unit',
+    label: t`Unit`,
     draftKey: `unit ${parent.id}`,
     initial: valuesOf(parent),
     defaults: { unit: '', usualAmount: '' },
