@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { describeGoal } from '../model/goal-words';
@@ -14,13 +16,15 @@ import { type Range, useGoalProgress } from './use-insights';
 export function Goals({ from }: Range): ReactNode {
   const query = useGoalProgress({ from });
   return (
-    <Section title="Goals">
+    <Section title={t`Goals`}>
       <Loaded query={query} rows={2}>
         {({ data }) =>
           data.length === 0 ? (
             <p className="card muted">
-              Under Loops, give a behavior a goal: to do more of it, or to cut down. Its strength
-              shows here.
+              <Trans>
+                Under Loops, give a behavior a goal: to do more of it, or to cut down. Its strength
+                shows here.
+              </Trans>
             </p>
           ) : (
             <ShowMoreList items={data} count={10}>
@@ -54,7 +58,14 @@ function GoalRow({ goal }: { goal: Schemas['GoalProgressDto'] }): ReactNode {
       <p>{goalSentence(goal)}</p>
       {share !== null && share >= 0.005 && (
         <div className="figure">
-          <span>{goal.goal === 'build' ? 'Strength' : 'Resisted'}</span>
+          <span>
+            {goal.goal === 'build'
+              ? t({
+                  message: 'Strength',
+                  comment: 'How firmly a habit has taken hold, in percent.',
+                })
+              : t`Resisted`}
+          </span>
           <span>{formatPercent(share)}</span>
           <Meter share={share} />
         </div>

@@ -1,4 +1,6 @@
 import './insights.css';
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { ChevronRight, FileText, Sprout } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
@@ -17,11 +19,6 @@ import { Weeks } from './Weeks';
 import { Year } from './Year';
 
 const YEAR = 365;
-const SPANS: Option<number | null>[] = [
-  [30, '30 days'],
-  [YEAR, 'A year'],
-  [null, 'All time'],
-];
 
 export default function InsightsScreen(): ReactNode {
   const today = useToday();
@@ -30,15 +27,20 @@ export default function InsightsScreen(): ReactNode {
   // A month is too little to show much, and each new month would be another chance to mislead.
   const swapsFrom = span ? addDays(today, 1 - YEAR) : undefined;
   const hasEntries = useHasEntries();
+  const spans: Option<number | null>[] = [
+    [30, t`30 days`],
+    [YEAR, t`A year`],
+    [null, t`All time`],
+  ];
 
   return (
     <Screen
-      title="Insights"
+      title={t`Insights`}
       action={
         hasEntries.data && (
           <SegmentedControl
-            label="Look back over"
-            options={SPANS}
+            label={t`Look back over`}
+            options={spans}
             value={span}
             onChange={setSpan}
           />
@@ -52,9 +54,11 @@ export default function InsightsScreen(): ReactNode {
               <Link to="/insights/review" className="card item pressable">
                 <FileText />
                 <span className="grow">
-                  <strong>Review</strong>{' '}
+                  <strong>
+                    <Trans>Review</Trans>
+                  </strong>{' '}
                   <span className="small">
-                    A week or a month beside the one before, to read or to print
+                    <Trans>A week or a month beside the one before, to read or to print</Trans>
                   </span>
                 </span>
                 <ChevronRight />
@@ -85,13 +89,15 @@ export default function InsightsScreen(): ReactNode {
 function NothingYet(): ReactNode {
   const log = (
     <Link to="/" className="button primary">
-      Log a loop
+      <Trans>Log a loop</Trans>
     </Link>
   );
   return (
-    <Empty icon={Sprout} title="Patterns take a few days" actions={log}>
-      Pick one habit, and log it each time for a week, with the face for how you felt. You will see
-      here what sets it off and when it comes, and over the weeks what has felt better.
+    <Empty icon={Sprout} title={t`Patterns take a few days`} actions={log}>
+      <Trans>
+        Pick one habit, and log it each time for a week, with the face for how you felt. You will
+        see here what sets it off and when it comes, and over the weeks what has felt better.
+      </Trans>
     </Empty>
   );
 }

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Check, Route } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNames } from '../entries/use-names';
@@ -10,7 +12,7 @@ import { useAdoptPlan } from './use-adopt-plan';
 
 interface Props extends Pick<Swap, 'trigger' | 'behavior'> {
   variant: ButtonVariant;
-  children: string;
+  children: ReactNode;
 }
 
 export function MakePlan({ trigger, behavior, variant, children }: Props): ReactNode {
@@ -18,8 +20,11 @@ export function MakePlan({ trigger, behavior, variant, children }: Props): React
   const plan = useNames().data?.trigger.find(({ id }) => id === trigger.id)?.plan;
 
   const adopt = useAdoptPlan(trigger.id, behavior.id, (earlier, undo) => {
+    const [triggerName, behaviorName] = [quoted(trigger.name), quoted(behavior.name)];
     toast({
-      message: `Your plan for ${quoted(trigger.name)} is ${earlier ? 'now ' : ''}${quoted(behavior.name)}.`,
+      message: earlier
+        ? t`Your plan for ${triggerName} is now ${behaviorName}.`
+        : t`Your plan for ${triggerName} is ${behaviorName}.`,
       undo,
     });
   });
@@ -27,7 +32,7 @@ export function MakePlan({ trigger, behavior, variant, children }: Props): React
   if (plan?.behaviorId === behavior.id) {
     return (
       <p className="tag cool adopted">
-        <Check /> This is your plan
+        <Check /> <Trans>This is your plan</Trans>
       </p>
     );
   }

@@ -1,12 +1,13 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Fragment, type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/types';
 import { useAccount } from '../session/context';
-import { formatEntryCount } from '../text/numbers';
 import { weekFrom } from '../time/days';
 import { formatHour, formatWeekday } from '../time/format';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
-import { BehaviorFilter, ShadeLegend, shadeOf } from './shades';
+import { BehaviorFilter, describeCell, ShadeLegend, shadeOf } from './shades';
 import { type Range, useRhythm } from './use-insights';
 
 type Cell = Schemas['RhythmCellDto'];
@@ -20,7 +21,7 @@ export function Rhythm({ from }: Range): ReactNode {
   const [behaviorId, setBehaviorId] = useState<string | null>(null);
   const query = useRhythm({ from, behaviorId: behaviorId ?? undefined });
   return (
-    <Section title="Your week’s rhythm">
+    <Section title={t`Your week’s rhythm`}>
       <Loaded query={query} rows={2}>
         {(rhythm) => (
           <div className="card stack">
@@ -35,36 +36,38 @@ export function Rhythm({ from }: Range): ReactNode {
   );
 }
 
-function Summary({ busiestHour: hour, busiestWeekday: weekday }: Schemas['RhythmDto']): ReactNode {
+function Summary({ busiestHour, busiestWeekday }: Schemas['RhythmDto']): ReactNode {
+  const hour = busiestHour === null ? null : formatHour(busiestHour);
+  const weekday = busiestWeekday === null ? null : formatWeekday(busiestWeekday, 'long');
   if (hour === null && weekday === null)
     return (
       <p className="muted">
-        No hour or day is clearly the busiest so far. The grid shows what you logged.
+        <Trans>No hour or day is clearly the busiest so far. The grid shows what you logged.</Trans>
       </p>
     );
   return (
     <p>
       {hour === null ? (
-        'No hour is clearly the busiest.'
+        t`No hour is clearly the busiest.`
       ) : (
-        <>
+        <Trans>
           The busiest hour starts at{' '}
           <strong>
-            <bdi>{formatHour(hour)}</bdi>
+            <bdi>{hour}</bdi>
           </strong>
           .
-        </>
+        </Trans>
       )}{' '}
       {weekday === null ? (
-        'No day is clearly the busiest.'
+        t`No day is clearly the busiest.`
       ) : (
-        <>
+        <Trans>
           The busiest day is{' '}
           <strong>
-            <bdi>{formatWeekday(weekday, 'long')}</bdi>
+            <bdi>{weekday}</bdi>
           </strong>
           .
-        </>
+        </Trans>
       )}
     </p>
   );
@@ -74,8 +77,8 @@ function Grid({ cells }: { cells: Cell[] }): ReactNode {
   const week = weekFrom(useAccount().weekStart);
   const most = Math.max(...cells.map((cell) => sumOf([cell])));
   const on = (weekday: number): Cell[] => cells.filter((cell) => cell.weekday === weekday);
-  const label = week.map(
-    (weekday) => `${formatWeekday(weekday, 'long')}: ${formatEntryCount(sumOf(on(weekday)))}`,
+  const label = week.map((weekday) =>
+    describeCell(formatWeekday(weekday, 'long'), sumOf(on(weekday))),
   );
   return (
     <div className="rhythm" role="img" aria-label={label.join('. ')}>
@@ -88,7 +91,7 @@ function Grid({ cells }: { cells: Cell[] }): ReactNode {
               <span
                 key={hour}
                 className={`cell ${shadeOf(total, most)}`}
-                title={`${formatHour(hour)}: ${formatEntryCount(total)}`}
+                title={describeCell(formatHour(hour), total)}
               />
             );
           })}

@@ -1,3 +1,6 @@
+import { i18n } from '@lingui/core';
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { MeanMood } from '../entries/MeanMood';
 import { type Better, betterOnesOf, clearOnesOf, type Swap } from '../model/findings';
@@ -14,8 +17,14 @@ export function Swaps({ from }: Range): ReactNode {
   const query = useSwaps({ from });
   return (
     <Section
-      title="What felt better"
-      aside={from && <span className="small">In the last year</span>}
+      title={t`What felt better`}
+      aside={
+        from && (
+          <span className="small">
+            <Trans>In the last year</Trans>
+          </span>
+        )
+      }
     >
       <Loaded query={query} rows={2}>
         {({ data, resisting, minimumSample }) => {
@@ -36,7 +45,9 @@ export function Swaps({ from }: Range): ReactNode {
 function Findings({ swaps }: { swaps: Swap[] }): ReactNode {
   if (swaps.length === 0)
     return (
-      <p className="muted">Nothing is clear yet. Keep logging, with the face for how you felt.</p>
+      <p className="muted">
+        <Trans>Nothing is clear yet. Keep logging, with the face for how you felt.</Trans>
+      </p>
     );
   return (
     <>
@@ -46,36 +57,38 @@ function Findings({ swaps }: { swaps: Swap[] }): ReactNode {
         }
       </ShowMoreList>
       <p className="small">
-        These are patterns, not proof: the days may have differed in other ways.
+        <Trans>These are patterns, not proof: the days may have differed in other ways.</Trans>
       </p>
     </>
   );
 }
 
 function Finding({ swap }: { swap: Swap }): ReactNode {
-  const { trigger, behavior } = swap;
   const [better] = clearOnesOf(swap);
   if (!better) return null;
+  const trigger = <Name of={swap.trigger} />;
+  const behavior = <Name of={swap.behavior} />;
+  const alternative = better.behavior && <Name of={better.behavior} />;
   return (
     <article className="card stack">
       <p>
-        After <Name of={trigger} />, you felt better{' '}
-        {better.behavior ? (
-          <>
-            with <Name of={better.behavior} />
-          </>
+        {alternative ? (
+          <Trans>
+            After {trigger}, you felt better with {alternative} than with {behavior}.
+          </Trans>
         ) : (
-          'when you resisted'
-        )}{' '}
-        than with <Name of={behavior} />.
+          <Trans>
+            After {trigger}, you felt better when you resisted than with {behavior}.
+          </Trans>
+        )}
       </p>
       <div className="outcomes-compared">
-        <MeanMood name={behavior.name} meanMood={swap.meanMood} rated={swap.rated} />
+        <MeanMood name={swap.behavior.name} meanMood={swap.meanMood} rated={swap.rated} />
         <MeanMood name={better.behavior?.name} meanMood={better.meanMood} rated={better.rated} />
       </div>
       {better.behavior && (
-        <MakePlan trigger={trigger} behavior={better.behavior} variant="soft">
-          Make this my plan
+        <MakePlan trigger={swap.trigger} behavior={better.behavior} variant="soft">
+          <Trans>Make this my plan</Trans>
         </MakePlan>
       )}
     </article>
@@ -96,8 +109,10 @@ function ThingsToTry({ swaps }: { swaps: Swap[] }): ReactNode {
     );
   if (ideas.length === 0) return null;
   return (
-    <section className="stack" aria-label="Something to try">
-      <h3>Something to try</h3>
+    <section className="stack" aria-label={t`Something to try`}>
+      <h3>
+        <Trans>Something to try</Trans>
+      </h3>
       <ShowMoreList items={ideas} count={2}>
         {(shown) =>
           shown.map((idea) => <Idea key={idea.swap.trigger.id + idea.swap.behavior.id} {...idea} />)
@@ -107,24 +122,27 @@ function ThingsToTry({ swaps }: { swaps: Swap[] }): ReactNode {
   );
 }
 
-function Idea({ swap: { trigger, behavior }, better }: { swap: Swap; better: Better }): ReactNode {
+function Idea({ swap, better }: { swap: Swap; better: Better }): ReactNode {
+  const trigger = <Name of={swap.trigger} />;
+  const behavior = <Name of={swap.behavior} />;
+  const alternative = better.behavior && <Name of={better.behavior} />;
   return (
     <article className="idea">
       <p>
-        After <Name of={trigger} />, you could try{' '}
-        {better.behavior ? (
-          <>
-            <Name of={better.behavior} /> in place of
-          </>
+        {alternative ? (
+          <Trans>
+            After {trigger}, you could try {alternative} in place of {behavior}.
+          </Trans>
         ) : (
-          'resisting'
-        )}{' '}
-        <Name of={behavior} />.
+          <Trans>
+            After {trigger}, you could try resisting {behavior}.
+          </Trans>
+        )}
       </p>
-      {better.doubt && <p className="small">{DOUBTS[better.doubt]}</p>}
+      {better.doubt && <p className="small">{i18n._(DOUBTS[better.doubt])}</p>}
       {better.behavior && (
-        <MakePlan trigger={trigger} behavior={better.behavior} variant="quiet">
-          Try it as my plan
+        <MakePlan trigger={swap.trigger} behavior={better.behavior} variant="quiet">
+          <Trans>Try it as my plan</Trans>
         </MakePlan>
       )}
     </article>

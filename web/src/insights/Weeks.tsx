@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import { chartStart } from '../charts/axis';
 import { WeeklyCharts } from '../charts/WeeklyCharts';
@@ -12,7 +13,7 @@ export function Weeks({ from }: Range): ReactNode {
   const today = useToday();
   const query = useWeeks({ from: from && chartStart(from, today, weekStart), to: today });
   return (
-    <Section title="Over the weeks">
+    <Section title={t`Over the weeks`}>
       <Loaded query={query}>
         {(weeks) => <WeeklyCharts weeks={weeks} to={today} count={3} />}
       </Loaded>

@@ -1,15 +1,16 @@
+import { plural, t } from '@lingui/core/macro';
+import { Plural, Trans } from '@lingui/react/macro';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/types';
 import { useAccount } from '../session/context';
 import { useToday } from '../session/use-today';
-import { formatCount, formatEntryCount } from '../text/numbers';
 import { addDays, type Day, weekdayOf, weekFrom } from '../time/days';
 import { formatDay } from '../time/format';
 import { Button } from '../ui/Button';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
-import { BehaviorFilter, ShadeLegend, shadeOf } from './shades';
+import { BehaviorFilter, describeCell, ShadeLegend, shadeOf } from './shades';
 import { useCalendar } from './use-insights';
 
 type Counts = Schemas['CalendarDayDto'];
@@ -28,13 +29,12 @@ export function Year(): ReactNode {
   const from = firstOfMonth(today, -11 - 12 * yearsBack);
   const to = addDays(firstOfMonth(from, 12), -1);
   const query = useCalendar({ from, to, behaviorId: behaviorId ?? undefined });
-  const monthAndYear = (day: Day): string => formatDay(day, { month: 'long', year: 'numeric' });
 
   const pager = (
     <div className="row">
       <Button
         variant="icon"
-        aria-label="The year before"
+        aria-label={t`The year before`}
         data-repeatable
         onClick={() => {
           setYearsBack(yearsBack + 1);
@@ -44,7 +44,7 @@ export function Year(): ReactNode {
       </Button>
       <Button
         variant="icon"
-        aria-label="The year after"
+        aria-label={t`The year after`}
         data-repeatable
         disabled={yearsBack === 0}
         onClick={() => {
@@ -56,28 +56,14 @@ export function Year(): ReactNode {
     </div>
   );
   return (
-    <Section title="Your year" aside={pager}>
+    <Section title={t`Your year`} aside={pager}>
       <Loaded query={query} rows={2}>
         {({ data: days }) => {
-          const resisted = days.reduce((sum, day) => sum + day.resisted, 0);
           const most = Math.max(...days.map(({ count }) => count));
           return (
             <div className="card stack">
               <p aria-live="polite">
-                From <bdi>{monthAndYear(from)}</bdi> to <bdi>{monthAndYear(to)}</bdi>{' '}
-                {days.length > 0 ? (
-                  <>
-                    you logged on <strong>{formatCount(days.length, 'day')}</strong>
-                  </>
-                ) : (
-                  'there are no entries'
-                )}
-                {resisted > 0 && (
-                  <>
-                    , and resisted <strong>{formatCount(resisted, 'urge')}</strong>
-                  </>
-                )}
-                .
+                <Summary from={from} to={to} days={days} />
               </p>
               <div className="months">
                 {Array.from({ length: 12 }, (_, index) => (
@@ -93,7 +79,7 @@ export function Year(): ReactNode {
               <div className="row apart">
                 <ShadeLegend />
                 <p className="legend small">
-                  <span className="cell level0 has-resisted" /> A resisted urge
+                  <span className="cell level0 has-resisted" /> <Trans>A resisted urge</Trans>
                 </p>
               </div>
               <BehaviorFilter value={behaviorId} onChange={setBehaviorId} />
@@ -102,6 +88,43 @@ export function Year(): ReactNode {
         }}
       </Loaded>
     </Section>
+  );
+}
+
+function Summary({ from, to, days }: { from: Day; to: Day; days: Counts[] }): ReactNode {
+  const [firstMonth, lastMonth] = [from, to].map((day) =>
+    formatDay(day, { month: 'long', year: 'numeric' }),
+  );
+  const logged = days.length;
+  const resisted = days.reduce((sum, day) => sum + day.resisted, 0);
+  if (logged === 0)
+    return (
+      <Trans>
+        From <bdi>{firstMonth}</bdi> to <bdi>{lastMonth}</bdi> there are no entries.
+      </Trans>
+    );
+  if (resisted === 0)
+    return (
+      <Trans>
+        From <bdi>{firstMonth}</bdi> to <bdi>{lastMonth}</bdi> you logged on{' '}
+        <strong>
+          <Plural value={logged} one="# day" other="# days" />
+        </strong>
+        .
+      </Trans>
+    );
+  return (
+    <Trans>
+      From <bdi>{firstMonth}</bdi> to <bdi>{lastMonth}</bdi> you logged on{' '}
+      <strong>
+        <Plural value={logged} one="# day" other="# days" />
+      </strong>
+      , and resisted{' '}
+      <strong>
+        <Plural value={resisted} one="# urge" other="# urges" />
+      </strong>
+      .
+    </Trans>
   );
 }
 
@@ -119,14 +142,15 @@ function Month({
   const column = weekFrom(useAccount().weekStart).indexOf(weekdayOf(first)) + 1;
   const length = Number(addDays(firstOfMonth(first, 1), -1).slice(8));
   const own = days.filter(({ date }) => date.startsWith(first.slice(0, 8)));
-  const name = formatDay(first, { month: 'short', calendar: 'gregory' });
+  const logged = own.length;
+  const month = formatDay(first, { month: 'short', calendar: 'gregory' });
   return (
     <div
       className="month"
       role="img"
-      aria-label={`${name}: entries on ${formatCount(own.length, 'day')}`}
+      aria-label={t`${month}: entries on ${plural(logged, { one: '# day', other: '# days' })}`}
     >
-      <span className="small">{name}</span>
+      <span className="small">{month}</span>
       {Array.from({ length }, (_, index) => {
         const date = addDays(first, index);
         const { count = 0, resisted = 0 } = own.find((day) => day.date === date) ?? {};
@@ -141,7 +165,7 @@ function Month({
             key={date}
             className={classes.filter(Boolean).join(' ')}
             style={index === 0 ? { gridColumn: column } : undefined}
-            title={`${formatDay(date)}: ${formatEntryCount(count + resisted)}`}
+            title={describeCell(formatDay(date), count + resisted)}
           />
         );
       })}

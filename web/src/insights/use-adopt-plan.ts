@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { invalidate } from '../api/invalidate';
 import { readTrigger, writePlan } from '../api/parents';
 import { affectedBy } from '../api/query-keys';
@@ -27,7 +28,7 @@ export function useAdoptPlan(
     if (isAsAdopted) await writePlan(api, triggerId, earlier, version);
     await invalidate(queries, affectedBy.plan);
     if (!isAsAdopted)
-      throw new Error('The plan was changed again meanwhile, so it stays as it is.');
+      throw new Error(t`The plan was changed again meanwhile, so it stays as it is.`);
   }
 
   return useWrite(affectedBy.plan, adopt, (earlier) => {
