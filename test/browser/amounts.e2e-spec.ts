@@ -250,7 +250,7 @@ test('the chart and the review show amounts, with the limit as it stood', async 
   await see(page, 'What you logged has stayed within your limit for 12 days.');
   const chart = page.locator('figure', { hasText: 'Smoke' });
   await see(chart, '26 cigarettes in all');
-  await see(chart, /At most 10 cigarettes a day from .+, then 5 a day from/);
+  await see(chart, /From .+: At most 10 cigarettes a day · From .+: At most 5 a day/);
   // The higher limit is the top of the chart, and the lower one half of it.
   expect(
     await chart
@@ -262,8 +262,8 @@ test('the chart and the review show amounts, with the limit as it stood', async 
   const cells = region(page, 'Goals').getByRole('cell', { name: /cigarettes/ });
   await cells.first().waitFor();
   expect(await cells.allTextContents()).toEqual([
-    expect.stringMatching(/^9 cigarettes At most 10 a day, then 5 a day from/),
-    expect.stringMatching(/^17 cigarettes At most 10 a day from/),
+    expect.stringMatching(/^9 cigarettes At most 10 a day · From .+: At most 5 a day/),
+    expect.stringMatching(/^17 cigarettes From .+: At most 10 a day/),
   ]);
 });
 

@@ -1,14 +1,14 @@
+import { Plural, Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { formatAmount } from '../text/amounts';
-import { formatNumber } from '../text/numbers';
 import { addDays } from '../time/days';
-import { formatDay } from '../time/format';
 import { Name } from '../ui/Name';
 import { TextWithUnits } from '../ui/UserText';
 import type { Axis, Mark } from './axis';
 import { Chart } from './Chart';
 import { describeTargets, weeklyAmountOf } from './targets';
+import { describeWeek } from './week-words';
 
 interface Props {
   habit: Schemas['HabitWeeksDto'];
@@ -24,13 +24,19 @@ export function AmountChart({ habit, axis, marks }: Props): ReactNode {
     Math.max(1, ...weeks.map(({ amount }) => amount), ...targets.map(weeklyAmountOf)),
   );
   const wordsOf = ({ from, amount }: Schemas['HabitWeekDto']): string =>
-    `Week of ${formatDay(from)}: ${formatAmount(amount)}`;
+    describeWeek(from, formatAmount(amount));
+  const total = <TextWithUnits>{formatAmount(habit.amount, unit)}</TextWithUnits>;
   const caption = (
     <>
       <Name of={habit.behavior} />{' '}
       <span className="small">
-        <TextWithUnits>{formatAmount(habit.amount, unit)}</TextWithUnits> in all
-        {resisted > 0 && `, ${formatNumber(resisted)} resisted`}
+        {resisted > 0 ? (
+          <Trans>
+            {total} in all, <Plural value={resisted} other="# resisted" />
+          </Trans>
+        ) : (
+          <Trans>{total} in all</Trans>
+        )}
       </span>{' '}
       {targets.length > 0 && (
         <span className="small">

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { formatDoneAndResisted } from '../text/numbers';
-import { formatDay } from '../time/format';
 import { Name } from '../ui/Name';
 import type { Axis, Mark } from './axis';
 import { Chart } from './Chart';
+import { describeWeek } from './week-words';
 
 interface Props {
   habit: Schemas['HabitWeeksDto'];
@@ -15,7 +15,7 @@ interface Props {
 export function HabitChart({ habit, axis, marks }: Props): ReactNode {
   const most = Math.max(...habit.weeks.map(({ count, resisted }) => count + resisted));
   const wordsOf = (week: Schemas['HabitWeekDto']): string =>
-    `Week of ${formatDay(week.from)}: ${formatDoneAndResisted(week)}`;
+    describeWeek(week.from, formatDoneAndResisted(week));
   const caption = (
     <>
       <Name of={habit.behavior} /> <span className="small">{formatDoneAndResisted(habit)}</span>

@@ -1,8 +1,9 @@
+import { plural, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { formatMeanMood, moodNear } from '../entries/mood-scale';
-import { formatEntryCount } from '../text/numbers';
-import { addDays } from '../time/days';
+import { addDays, type Day } from '../time/days';
 import { formatDay } from '../time/format';
 import type { Axis, Mark } from './axis';
 import { Chart } from './Chart';
@@ -22,15 +23,19 @@ export function MoodChart({ weeks, axis, marks }: Props): ReactNode {
           mood: moodNear(meanMood),
           x: `${axis.startOf(from) + axis.weekWidth / 2}%`,
           y: `${(2 - meanMood) * 25}%`,
-          words: `Week of ${formatDay(from)}: ${formatMeanMood(meanMood)}, from ${formatEntryCount(rated)}`,
+          words: describePoint(from, meanMood, rated),
         },
   );
   if (points.length === 0) return null;
 
   const caption = (
     <>
-      <strong>Mood</strong>{' '}
-      <span className="small">Each week’s average, from 1 (very low) to 5 (great)</span>
+      <strong>
+        <Trans>Mood</Trans>
+      </strong>{' '}
+      <span className="small">
+        <Trans>Each week’s average, from 1 (very low) to 5 (great)</Trans>
+      </span>
     </>
   );
   return (
@@ -57,4 +62,12 @@ export function MoodChart({ weeks, axis, marks }: Props): ReactNode {
       ))}
     </Chart>
   );
+}
+
+function describePoint(from: Day, meanMood: number, rated: number): string {
+  const [day, mood] = [formatDay(from), formatMeanMood(meanMood)];
+  return t({
+    message: `Week of ${day}: ${mood}, from ${plural(rated, { one: '# entry', other: '# entries' })}`,
+    comment: '{mood} is an average from 1 to 5.',
+  });
 }

@@ -1,16 +1,17 @@
 import './charts.css';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { useAccount } from '../session/context';
 import { formatNumber } from '../text/numbers';
 import { type Day, startOfWeek } from '../time/days';
 import { formatDay } from '../time/format';
-import { Name } from '../ui/Name';
 import { ShowMoreList } from '../ui/ShowMoreList';
 import { AmountChart } from './AmountChart';
 import { Axis, type Mark, marksOf } from './axis';
 import { HabitChart } from './HabitChart';
 import { MoodChart } from './MoodChart';
+import { PlanName } from './PlanName';
 
 interface Props {
   weeks: Schemas['WeekListDto'];
@@ -22,7 +23,12 @@ interface Props {
 export function WeeklyCharts({ weeks, to, count = Infinity }: Props): ReactNode {
   const { weekStart } = useAccount();
   const [firstWeek] = weeks.data;
-  if (!firstWeek) return <p className="card muted">There are no entries in these weeks.</p>;
+  if (!firstWeek)
+    return (
+      <p className="card muted">
+        <Trans>There are no entries in these weeks.</Trans>
+      </p>
+    );
 
   const axis = new Axis(firstWeek.from, to);
   const marks = marksOf(weeks.plans.filter(({ since }) => since >= axis.first));
@@ -31,19 +37,20 @@ export function WeeklyCharts({ weeks, to, count = Infinity }: Props): ReactNode 
       <div className="stack key">
         <p className="row small">
           <span>
-            <span className="swatch" /> Done
+            <span className="swatch" /> <Trans context="times that a behavior was done">Done</Trans>
           </span>
           <span>
-            <span className="swatch resisted" /> Resisted
+            <span className="swatch resisted" /> <Trans>Resisted</Trans>
           </span>
           {weeks.habits.some(({ targets }) => targets.length > 0) && (
             <span>
-              <span className="swatch target" /> What a goal or limit comes to in a week
+              <span className="swatch target" />{' '}
+              <Trans>What a goal or limit comes to in a week</Trans>
             </span>
           )}
           {axis.isCutShort(startOfWeek(to, weekStart)) && (
             <span>
-              <span className="swatch cut-short" /> Part of a week
+              <span className="swatch cut-short" /> <Trans>Part of a week</Trans>
             </span>
           )}
         </p>
@@ -68,15 +75,24 @@ export function WeeklyCharts({ weeks, to, count = Infinity }: Props): ReactNode 
 }
 
 function MarkKey({ mark }: { mark: Mark }): ReactNode {
+  const day = formatDay(mark.day);
   return (
     <p className="mark-key small">
       <span>{formatNumber(mark.number)}</span>
       <span>
-        {mark.plans.length > 1 ? 'Plans' : 'A plan'} began on <bdi>{formatDay(mark.day)}</bdi>:{' '}
-        {mark.plans.map(({ trigger, behavior }, index) => (
-          <span key={trigger.id}>
-            {index > 0 && ', '}
-            <Name of={behavior} /> after <Name of={trigger} />
+        {mark.plans.length > 1 ? (
+          <Trans>
+            Plans began on <bdi>{day}</bdi>:
+          </Trans>
+        ) : (
+          <Trans>
+            A plan began on <bdi>{day}</bdi>:
+          </Trans>
+        )}{' '}
+        {mark.plans.map((plan, index) => (
+          <span key={plan.trigger.id}>
+            {index > 0 && ' · '}
+            <PlanName plan={plan} />
           </span>
         ))}
       </span>

@@ -14,7 +14,7 @@ export function chartStart(from: Day, to: Day, weekStart: number): Day {
   return startOfWeek(from < earlier ? from : earlier, weekStart);
 }
 
-/** Places days from left to right, in percent of the width. */
+/** Places days from left to right, in percent of the width. CSS mirrors a right-to-left chart. */
 export class Axis {
   readonly first: Day;
   readonly weeks: number;

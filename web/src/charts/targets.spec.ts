@@ -15,16 +15,17 @@ const on = (day: number) => formatDay(date(day));
 
 test('a limit is said to have held only on the days on which it did', () => {
   expect(words(limit(5, 1, 31))).toBe('At most 5 a day');
-  expect(words(limit(5, 30, 31))).toBe(`At most 5 a day from ${on(30)}`);
+  expect(words(limit(5, 30, 31))).toBe(`From ${on(30)}: At most 5 a day`);
   expect(words(limit(5, 1, 3), limit(4, 9, 31, 7))).toBe(
-    `At most 5 a day until ${on(3)}, then 4 a week from ${on(9)}`,
+    `Until ${on(3)}: At most 5 a day · From ${on(9)}: At most 4 a week`,
   );
+  expect(words(limit(5, 2, 3))).toBe(`From ${on(2)} until ${on(3)}: At most 5 a day`);
 });
 
 test('of many steps, the first and the last are named', () => {
   const steps = [9, 8, 7, 6].map((amount, index) => limit(amount, index + 1, index + 1));
   expect(words(...steps, limit(5, 5, 31))).toBe(
-    `At most 9 a day, then in steps to 5 a day from ${on(5)}`,
+    `At most 9 a day · Changed in steps · From ${on(5)}: At most 5 a day`,
   );
 });
 

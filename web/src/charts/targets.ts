@@ -1,6 +1,6 @@
+import { t } from '@lingui/core/macro';
 import type { Schemas } from '../api/types';
-import { isMonthly, perPeriod } from '../model/goal-words';
-import { formatAmount } from '../text/amounts';
+import { describeGoal, isMonthly } from '../model/goal-words';
 import { addDays, type Day } from '../time/days';
 import { formatDay } from '../time/format';
 
@@ -16,8 +16,8 @@ export function weeklyAmountOf({ amount, days }: Target): number {
 }
 
 /**
- * Such as "At most 10 cigarettes a day, then 5 a day from 3 March". It names the day on which the
- * first began, or any ended with none to follow, within the range. Show it with `TextWithUnits`.
+ * Such as "At most 10 cigarettes a day · From 3 March: At most 5 a day". It names the day on which
+ * each began, or any ended with none to follow, within the range. Show it with `TextWithUnits`.
  */
 export function describeTargets(
   targets: Target[],
@@ -27,15 +27,24 @@ export function describeTargets(
   const isShort = targets.length <= STEPS_IN_WORDS;
   const steps = targets.flatMap(({ goal, amount, days, from, to }, index) => {
     const next = targets[index + 1];
-    if (!isShort && index > 0 && next) return [];
-    const bound = goal === 'break' ? 'At most' : 'At least';
-    const words = [
-      index === 0 ? bound : isShort ? 'then' : 'then in steps to',
-      perPeriod(formatAmount(amount, index === 0 ? unit : null), days),
-      from > range.from && `from ${formatDay(from)}`,
-      to < range.to && next?.from !== addDays(to, 1) && `until ${formatDay(to)}`,
-    ];
-    return words.filter(Boolean).join(' ');
+    if (!isShort && index > 0 && next)
+      return index === 1
+        ? t({
+            message: 'Changed in steps',
+            comment: 'Stands between the first and the last of many goals.',
+          })
+        : [];
+    return withDays(
+      describeGoal({ goal, amount, days, times: null, unit: index === 0 ? unit : null }),
+      from > range.from && formatDay(from),
+      to < range.to && next?.from !== addDays(to, 1) && formatDay(to),
+    );
   });
-  return steps.join(', ');
+  return steps.join(' · ');
+}
+
+function withDays(goal: string, firstDay: string | false, lastDay: string | false): string {
+  if (firstDay && lastDay) return t`From ${firstDay} until ${lastDay}: ${goal}`;
+  if (firstDay) return t`From ${firstDay}: ${goal}`;
+  return lastDay ? t`Until ${lastDay}: ${goal}` : goal;
 }
