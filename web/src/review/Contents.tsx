@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNames } from '../entries/use-names';
@@ -23,23 +25,22 @@ export function Contents({ choices, onChoose, hasNotes, onNotes }: Props): React
     <details className="card flush contents">
       <summary className="item">
         <span className="grow">
-          <strong>What is in it</strong>{' '}
-          <span className="small">
-            {isAll ? 'Every trigger and behavior' : 'Only what you chose'},{' '}
-            {hasNotes ? 'with' : 'without'} notes
-          </span>
+          <strong>
+            <Trans>What is in it</Trans>
+          </strong>{' '}
+          <span className="small">{summaryOf(isAll, hasNotes)}</span>
         </span>
         <ChevronDown />
       </summary>
       <div className="stack">
         <Checkbox value={hasNotes} onChange={onNotes}>
-          Include my notes
+          <Trans>Include my notes</Trans>
         </Checkbox>
         <Loaded query={names} rows={1}>
           {({ trigger, behavior }) => (
             <div className="pair roomy">
               <Ticks
-                legend="Triggers"
+                legend={t`Triggers`}
                 parents={trigger}
                 choice={choices.trigger}
                 onChange={(choice) => {
@@ -47,7 +48,7 @@ export function Contents({ choices, onChoose, hasNotes, onNotes }: Props): React
                 }}
               />
               <Ticks
-                legend="Behaviors"
+                legend={t`Behaviors`}
                 parents={behavior}
                 choice={choices.behavior}
                 onChange={(choice) => {
@@ -58,12 +59,22 @@ export function Contents({ choices, onChoose, hasNotes, onNotes }: Props): React
           )}
         </Loaded>
         <p className="small">
-          What you leave out is in no total, chart or note. This device remembers it until you log
-          out.
+          <Trans>
+            What you leave out is in no total, chart or note. This device remembers it until you log
+            out.
+          </Trans>
         </p>
       </div>
     </details>
   );
+}
+
+function summaryOf(isAll: boolean, hasNotes: boolean): string {
+  if (isAll)
+    return hasNotes
+      ? t`Every trigger and behavior, with notes`
+      : t`Every trigger and behavior, without notes`;
+  return hasNotes ? t`Only what you chose, with notes` : t`Only what you chose, without notes`;
 }
 
 interface TicksProps {
@@ -83,14 +94,14 @@ function Ticks({ legend, parents, choice, onChange }: TicksProps): ReactNode {
             onChange(ALL);
           }}
         >
-          All
+          <Trans context="tick every box">All</Trans>
         </Button>
         <Button
           onClick={() => {
             onChange(NONE);
           }}
         >
-          None
+          <Trans context="tick no box">None</Trans>
         </Button>
       </div>
       {parents.map(({ id, name }) => (

@@ -1,8 +1,9 @@
+import { plural, t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { describeTargets } from '../charts/targets';
 import { formatAmount } from '../text/amounts';
-import { formatCount, formatDoneAndResisted, formatNumber } from '../text/numbers';
+import { formatDoneAndResisted } from '../text/numbers';
 import { TextWithUnits } from '../ui/UserText';
 import type { Range } from './range';
 
@@ -29,16 +30,23 @@ export function GoalCell(goal: Props): ReactNode {
 
 function linesOf(goal: Props): [figure: string, ...remarks: (string | false)[]] {
   const { count, resisted, daysDone, daysNeeded, amount, unit, targets, range } = goal;
-  const total = count > 0 ? formatAmount(amount, unit) : 'None logged';
+  const total = count > 0 ? formatAmount(amount, unit) : t`None logged`;
   if (targets.length > 0) {
-    const figure = resisted > 0 ? `${total}, ${formatNumber(resisted)} resisted` : total;
+    const figure = resisted > 0 ? withResisted(count > 0 && total, resisted) : total;
     return [figure, describeTargets(targets, null, range)];
   }
   const measured = unit !== null && count > 0 && total;
   if (daysNeeded === null) return [formatDoneAndResisted(goal), measured];
   return [
-    formatCount(daysDone, 'day'),
-    daysNeeded > 0 && `The aim was ${formatNumber(daysNeeded)}`,
+    plural(daysDone, { one: '# day', other: '# days' }),
+    daysNeeded > 0 &&
+      t({ message: plural(daysNeeded, { other: 'The aim was #' }), comment: 'A number of days.' }),
     measured,
   ];
+}
+
+function withResisted(amount: string | false, resisted: number): string {
+  return amount
+    ? t`${amount}, ${plural(resisted, { other: '# resisted' })}`
+    : t`None logged, ${plural(resisted, { other: '# resisted' })}`;
 }

@@ -1,3 +1,4 @@
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { useNames } from '../entries/use-names';
 import { Button } from '../ui/Button';
@@ -28,13 +29,15 @@ export function GoneNotice(props: {
         props.onChoose(current);
       }}
     >
-      I have checked
+      <Trans>I have checked</Trans>
     </Button>
   );
   return (
     <Notice isWarning role="alert" action={dismiss}>
-      Something that you left out has been merged or deleted. If it was merged, its entries are in
-      this review under the other name.
+      <Trans>
+        Something that you left out has been merged or deleted. If it was merged, its entries are in
+        this review under the other name.
+      </Trans>
     </Notice>
   );
 }

@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { EntrySummary } from '../entries/EntryList';
@@ -14,12 +16,12 @@ export function Notes(props: { entries: Entry[]; plans: Schemas['ReviewedPlanDto
     return note ? { trigger, note } : [];
   });
   return (
-    <Section title="Notes">
+    <Section title={t`Notes`}>
       <ul className="card flush divided notes">
         {plans.map(({ trigger, note }) => (
           <li key={trigger.id} className="item">
             <div>
-              The plan for <Name of={trigger} /> <UserLines>{note}</UserLines>
+              <PlanHeading of={trigger} /> <UserLines>{note}</UserLines>
             </div>
           </li>
         ))}
@@ -29,9 +31,16 @@ export function Notes(props: { entries: Entry[]; plans: Schemas['ReviewedPlanDto
           </li>
         ))}
         {props.entries.length === 0 && (
-          <li className="item muted">No entry in this time has a note.</li>
+          <li className="item muted">
+            <Trans>No entry in this time has a note.</Trans>
+          </li>
         )}
       </ul>
     </Section>
   );
+}
+
+function PlanHeading({ of }: { of: { name: string } }): ReactNode {
+  const trigger = <Name of={of} />;
+  return <Trans>The plan for {trigger}</Trans>;
 }

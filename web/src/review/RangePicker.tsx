@@ -1,15 +1,11 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import type { Day } from '../time/days';
 import { Button } from '../ui/Button';
 import { type Option, SegmentedControl, TextField } from '../ui/fields';
 import { type Range, rangeUpTo, shifted } from './range';
-
-const LENGTHS: Option<number | null>[] = [
-  [7, 'A week'],
-  [30, 'A month'],
-  [null, 'Other'],
-];
 
 interface Props {
   range: Range;
@@ -19,6 +15,11 @@ interface Props {
 
 export function RangePicker({ range, today, onChange }: Props): ReactNode {
   const [length, setLength] = useState<number | null>(7);
+  const lengths: Option<number | null>[] = [
+    [7, t`A week`],
+    [30, t`A month`],
+    [null, t({ message: 'Other', context: 'length of time' })],
+  ];
 
   function choose(days: number | null): void {
     setLength(days);
@@ -27,7 +28,12 @@ export function RangePicker({ range, today, onChange }: Props): ReactNode {
 
   return (
     <div className="row range-picker">
-      <SegmentedControl label="Length" options={LENGTHS} value={length} onChange={choose} />
+      <SegmentedControl
+        label={t({ message: 'Length', context: 'length of time' })}
+        options={lengths}
+        value={length}
+        onChange={choose}
+      />
       {length ? (
         <div className="row">
           <Button
@@ -37,7 +43,7 @@ export function RangePicker({ range, today, onChange }: Props): ReactNode {
               onChange(shifted(range, -1));
             }}
           >
-            <ChevronLeft /> Earlier
+            <ChevronLeft /> <Trans>Earlier</Trans>
           </Button>
           <Button
             variant="quiet"
@@ -47,13 +53,13 @@ export function RangePicker({ range, today, onChange }: Props): ReactNode {
               onChange(shifted(range, 1));
             }}
           >
-            Later <ChevronRight />
+            <Trans>Later</Trans> <ChevronRight />
           </Button>
         </div>
       ) : (
         <div className="pair date-and-time">
           <TextField
-            label="First day"
+            label={t`First day`}
             type="date"
             value={range.from}
             onChange={(from) => {
@@ -61,7 +67,7 @@ export function RangePicker({ range, today, onChange }: Props): ReactNode {
             }}
           />
           <TextField
-            label="Last day"
+            label={t`Last day`}
             type="date"
             value={range.to}
             onChange={(to) => {

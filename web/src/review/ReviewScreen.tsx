@@ -1,4 +1,6 @@
 import './review.css';
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Printer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { PICKED_DRAFTS } from '../model/draft-keys';
@@ -27,7 +29,7 @@ export default function ReviewScreen(): ReactNode {
 
   const problem = isAnythingChosen(choices.value)
     ? problemWith(range)
-    : 'Choose at least one trigger and one behavior.';
+    : t`Choose at least one trigger and one behavior.`;
   const review = useReview({ range, choices: choices.value, hasNotes }, !problem);
 
   const printButton = (
@@ -38,14 +40,14 @@ export default function ReviewScreen(): ReactNode {
         print();
       }}
     >
-      <Printer /> Print
+      <Printer /> <Trans>Print</Trans>
     </Button>
   );
   return (
     <div className="review">
       <Screen
-        title="Review"
-        above={<BackLink to="/insights">Insights</BackLink>}
+        title={t`Review`}
+        above={<BackLink to="/insights">{t`Insights`}</BackLink>}
         action={printButton}
       >
         <div className="stack not-printed">

@@ -1,9 +1,14 @@
+import { i18n, type MessageDescriptor } from '@lingui/core';
+import { msg, t } from '@lingui/core/macro';
+import { Plural, Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
+import { PlanName } from '../charts/PlanName';
 import { WeeklyCharts } from '../charts/WeeklyCharts';
 import { formatMeanMood } from '../entries/mood-scale';
+import { formatTimesFollowed } from '../insights/sentences';
 import { describeGoal } from '../model/goal-words';
-import { formatCount, formatDoneAndResisted, formatNumber } from '../text/numbers';
+import { formatDoneAndResisted, formatNumber } from '../text/numbers';
 import { formatDay, formatDayRange } from '../time/format';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
@@ -16,53 +21,66 @@ import type { Review } from './use-review';
 
 type Period = Schemas['PeriodDto'];
 
-const TOTALS: Record<string, (period: Period) => string> = {
-  Entries: ({ entries }) => formatNumber(entries),
-  'Days logged': (period) =>
-    `${formatNumber(period.daysLogged)} of ${formatNumber(lengthOf(period))}`,
-  'Urges resisted': ({ resisted }) => formatNumber(resisted),
-  'Average mood': ({ meanMood }) =>
-    meanMood === null ? 'None noted' : `${formatMeanMood(meanMood)} of ${formatNumber(5)}`,
-};
+const TOTALS: [label: MessageDescriptor, figureOf: (period: Period) => string][] = [
+  [msg`Entries`, ({ entries }) => formatNumber(entries)],
+  [msg`Days logged`, (period) => outOf(formatNumber(period.daysLogged), lengthOf(period))],
+  [msg`Urges resisted`, ({ resisted }) => formatNumber(resisted)],
+  [
+    msg`Average mood`,
+    ({ meanMood }) =>
+      meanMood === null
+        ? t({ message: 'None noted', comment: 'No mood was noted.' })
+        : outOf(formatMeanMood(meanMood), 5),
+  ],
+];
 
-const MOOD_CHANGES: Record<Schemas['Change'], string> = {
-  higher: 'Mood was clearly higher than in the time before. The entries cannot say why.',
-  lower: 'Mood was clearly lower than in the time before. The entries cannot say why.',
-  unclear: 'The entries show no clear change in mood.',
+function outOf(figure: string, highest: number): string {
+  const most = formatNumber(highest);
+  return t({ message: `${figure} of ${most}`, comment: 'Two numbers, such as "3 of 7".' });
+}
+
+const MOOD_CHANGES: Record<Schemas['Change'], MessageDescriptor> = {
+  higher: msg`Mood was clearly higher than in the time before. The entries cannot say why.`,
+  lower: msg`Mood was clearly lower than in the time before. The entries cannot say why.`,
+  unclear: msg`The entries show no clear change in mood.`,
 };
 
 /** What is printed. Its words suit the person and a reader alike, and never hint at what was left out. */
 export function Sheet({ review }: { review: Review }): ReactNode {
   const { period, previous, loops, goals, plans, notes } = review;
   const [firstWeek] = review.weeks.data;
+  const dates = formatDayRange(period.from, period.to);
+  const days = lengthOf(period);
   return (
     <>
       <p className="lead">
-        <strong>
-          <bdi>{formatDayRange(period.from, period.to)}</bdi>
-        </strong>
-        , beside the {lengthOf(period) > 1 ? formatCount(lengthOf(period), 'day') : 'day'} before.{' '}
+        <Trans>
+          <strong>
+            <bdi>{dates}</bdi>
+          </strong>
+          , beside the <Plural value={days} one="day" other="# days" /> before.
+        </Trans>{' '}
         <span className="small">
-          It counts what was logged for the triggers and behaviors chosen for it.
+          <Trans>It counts what was logged for the triggers and behaviors chosen for it.</Trans>
         </span>
       </p>
       <Comparison
-        title="In all"
+        title={t`In all`}
         ranges={review}
-        rows={Object.entries(TOTALS).map(([label, figureOf]) => ({
-          key: label,
-          label,
+        rows={TOTALS.map(([label, figureOf]) => ({
+          key: label.id,
+          label: i18n._(label),
           period: figureOf(period),
           previous: figureOf(previous),
         }))}
         cell={(figure) => figure}
       >
         {period.rated > 0 && previous.rated > 0 && (
-          <p className="small">{MOOD_CHANGES[review.moodChange]}</p>
+          <p className="small">{i18n._(MOOD_CHANGES[review.moodChange])}</p>
         )}
       </Comparison>
       <Comparison
-        title="Commonest loops"
+        title={t`Commonest loops`}
         ranges={review}
         rows={loops.map(({ trigger, behavior, ...both }) => ({
           key: trigger.id + behavior.id,
@@ -76,7 +94,7 @@ export function Sheet({ review }: { review: Review }): ReactNode {
         cell={(loop) => <LoopCell {...loop} />}
       />
       <Comparison
-        title="Goals"
+        title={t`Goals`}
         ranges={review}
         rows={goals.map((goal) => ({
           key: goal.behavior.id,
@@ -94,25 +112,18 @@ export function Sheet({ review }: { review: Review }): ReactNode {
         cell={(goal) => <GoalCell {...goal} />}
       />
       <Comparison
-        title="Plans"
+        title={t`Plans`}
         ranges={review}
         rows={plans.map(({ trigger, behavior, since, ...both }) => ({
           key: trigger.id,
-          label: (
-            <>
-              <Name of={behavior} /> after <Name of={trigger} />{' '}
-              <span className="small">
-                Since <bdi>{formatDay(since)}</bdi>
-              </span>
-            </>
-          ),
+          label: <PlanLabel trigger={trigger} behavior={behavior} since={since} />,
           period: { ...both.period, isBefore: false },
           previous: { ...both.previous, isBefore: previous.to < since },
         }))}
         cell={(side) => <PlanCell {...side} />}
       />
       <Section
-        title="Over the weeks"
+        title={t`Over the weeks`}
         aside={
           firstWeek && <bdi className="small">{formatDayRange(firstWeek.from, period.to)}</bdi>
         }
@@ -124,26 +135,48 @@ export function Sheet({ review }: { review: Review }): ReactNode {
   );
 }
 
+function PlanLabel(
+  plan: Pick<Schemas['ReviewedPlanDto'], 'trigger' | 'behavior' | 'since'>,
+): ReactNode {
+  const day = formatDay(plan.since);
+  return (
+    <>
+      <PlanName plan={plan} />{' '}
+      <span className="small">
+        <Trans>
+          Since <bdi>{day}</bdi>
+        </Trans>
+      </span>
+    </>
+  );
+}
+
 function LoopCell(loop: Schemas['TotalsDto']): ReactNode {
+  const mood = loop.meanMood !== null && formatMeanMood(loop.meanMood);
   return (
     <>
       {formatDoneAndResisted(loop)}{' '}
-      {loop.meanMood !== null && (
-        <span className="small">Mood {formatMeanMood(loop.meanMood)}</span>
+      {mood && (
+        <span className="small">
+          <Trans comment="An average from 1 to 5.">Mood {mood}</Trans>
+        </span>
       )}
     </>
   );
 }
 
 function PlanCell({
-  followed,
-  count,
   isBefore,
+  ...side
 }: Schemas['PlanSideDto'] & { isBefore: boolean }): ReactNode {
   return (
     <>
-      {count === 0 ? 'None logged' : `${formatNumber(followed)} of ${formatCount(count, 'time')}`}{' '}
-      {isBefore && <span className="small">Before the plan</span>}
+      {side.count === 0 ? t`None logged` : formatTimesFollowed(side)}{' '}
+      {isBefore && (
+        <span className="small">
+          <Trans>Before the plan</Trans>
+        </span>
+      )}
     </>
   );
 }

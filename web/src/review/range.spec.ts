@@ -1,3 +1,4 @@
+import '../text/locales';
 import { problemWith, rangeUpTo, shifted } from './range';
 
 test('the range before a week is the seven days before it', () => {

@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { addDays, type Day, daysBetween } from '../time/days';
 
 export interface Range {
@@ -21,6 +22,6 @@ export function shifted(range: Range, steps: number): Range {
 /** A date field holds nothing, or a year such as 0020, while it is being typed in. */
 export function problemWith({ from, to }: Range): string | undefined {
   const isDate = (day: Day): boolean => /^\d{4}-/.test(day) && day >= '1970' && day < '2100';
-  if (!isDate(from) || !isDate(to)) return 'Give a first and a last day, from 1970 to 2099.';
-  return from > to ? 'The first day must not be after the last.' : undefined;
+  if (!isDate(from) || !isDate(to)) return t`Give a first and a last day, from 1970 to 2099.`;
+  return from > to ? t`The first day must not be after the last.` : undefined;
 }
