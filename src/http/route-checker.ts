@@ -56,10 +56,21 @@ function* outputProblems(route: Route): Generator<string> {
   }
 }
 
+interface Schema {
+  type?: unknown;
+  items?: Schema;
+  additionalProperties?: { oneOf?: Schema[] };
+}
+
 function isScalar(prototype: object, field: string): boolean {
   const read = (key: string): unknown => Reflect.getMetadata(key, prototype, field);
-  const documented = read(SWAGGER_METADATA.API_MODEL_PROPERTIES) as
-    { type?: unknown; items?: { type?: unknown } } | undefined;
-  const type = documented?.items?.type ?? documented?.type ?? read('design:type');
+  const documented = read(SWAGGER_METADATA.API_MODEL_PROPERTIES) as Schema | undefined;
+  return holdsOnlyScalars({ ...documented, type: documented?.type ?? read('design:type') });
+}
+
+/** A scalar itself, or a list or dictionary of them. */
+function holdsOnlyScalars({ type, items, additionalProperties }: Schema): boolean {
+  if (items) return holdsOnlyScalars(items);
+  if (additionalProperties?.oneOf) return additionalProperties.oneOf.every(holdsOnlyScalars);
   return SCALAR.test(typeof type === 'function' ? type.name : String(type));
 }

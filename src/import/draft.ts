@@ -23,9 +23,10 @@ import { fold } from '../common/text/fold.js';
 import { freeName } from '../common/text/names.js';
 import { DAY, type Day, formatDay, problemWithStoredDay } from '../common/time/day.js';
 import { problemWithMoment, toMoment, type WrittenTime } from '../common/time/moment.js';
-import { type Findings, quoted } from './findings.js';
+import type { Findings } from './findings.js';
 import type { ImportOptions } from './import-options.js';
 import type { ColumnDto } from './import-report.dto.js';
+import { IMPORT_MESSAGES } from './import.messages.js';
 import {
   assertRoomFor,
   fileTooLarge,
@@ -35,7 +36,11 @@ import {
   MAX_FILE_BYTES,
   MAX_ROWS,
   tooMany,
+  tooManyEntries,
 } from './limits.js';
+import { LIMIT_MESSAGES } from './limits.messages.js';
+import type { Place } from './place.js';
+import { followedBy } from './wording.js';
 
 export interface ParentDraft {
   fields: { name: string } & Partial<
@@ -76,8 +81,8 @@ export interface ReminderDraft {
   fields: ReminderSettings & Partial<Timestamped>;
 }
 
-/** Names the place in the file where a field's value stands. */
-export type Where = (field: string) => string;
+/** The place in the file where a field's value stands. */
+export type Where = (field: string) => Place;
 
 const NAME_RULES = { trigger: columnRule(Trigger, 'name'), behavior: columnRule(Behavior, 'name') };
 const CONTENT_RULES = new Map(
@@ -87,6 +92,10 @@ const CONTENT_RULES = new Map(
 export const LONGEST_NOTE = columnRule(Entry, 'description').maxLength as number;
 const DESCRIPTION = columnRule(Behavior, 'description');
 const MOST_NAMESAKES = 20;
+const TOO_MANY = {
+  trigger: LIMIT_MESSAGES.fileHasTooManyTriggers,
+  behavior: LIMIT_MESSAGES.fileHasTooManyBehaviors,
+};
 
 /** What a file holds, checked by the API's own rules. Every reader fills one; nothing is stored. */
 export class Draft {
@@ -126,7 +135,7 @@ export class Draft {
     const value = normalise(rule, raw);
     const problem = problemWith(rule, value);
     if (problem === undefined) return value;
-    this.findings.problem(where(field), problem.message);
+    this.findings.problem(where(field), problem);
     return undefined;
   }
 
@@ -134,15 +143,16 @@ export class Draft {
   countRows(rows: number, cellsInEach: number): void {
     this.seen.rows += rows;
     this.seen.cells += rows * cellsInEach;
-    if (this.seen.rows > MAX_ROWS) throw tooMany('rows, blank ones included', MAX_ROWS);
+    if (this.seen.rows > MAX_ROWS) throw tooMany(LIMIT_MESSAGES.fileHasTooManyRows, MAX_ROWS);
     if (this.seen.cells > MAX_CELLS)
-      throw tooMany("cells, up to each row's last filled one", MAX_CELLS);
+      throw tooMany(LIMIT_MESSAGES.fileHasTooManyWrittenCells, MAX_CELLS);
   }
 
   /** For cells that a file does not write out: those of a merge, or the empty ones of a grid. */
   countImpliedCells(cells: number): void {
     this.seen.impliedCells += cells;
-    if (this.seen.impliedCells > MAX_CELLS) throw tooMany('cells', MAX_CELLS);
+    if (this.seen.impliedCells > MAX_CELLS)
+      throw tooMany(LIMIT_MESSAGES.fileHasTooManyCells, MAX_CELLS);
   }
 
   /** Before any is unpacked. The zip reader holds each file to its stated size. */
@@ -165,7 +175,7 @@ export class Draft {
 
   addParent(kind: Parent, parent: ParentDraft): ParentDraft {
     this.parents[kind].push(parent);
-    if (this.parents[kind].length > MAX_ENTRIES) throw tooMany(`${kind}s`);
+    if (this.parents[kind].length > MAX_ENTRIES) throw tooMany(TOO_MANY[kind], MAX_ENTRIES);
     return parent;
   }
 
@@ -198,14 +208,15 @@ export class Draft {
     const count = (this.namesakes.get(fold(written)) ?? 0) + 1;
     this.namesakes.set(fold(written), count);
     if (count > MOST_NAMESAKES) {
-      this.findings.problem(where('name'), `is the name of more than ${MOST_NAMESAKES} habits`);
+      this.findings.problem(
+        where('name'),
+        IMPORT_MESSAGES.tooManyNamesakes({ max: MOST_NAMESAKES }),
+      );
       return undefined;
     }
     const name = freeName(written, this.byName.behavior);
     if (name !== written)
-      this.findings.warn(
-        `Two habits are named ${quoted(written)}, so one is ${quoted(name, 200)} here`,
-      );
+      this.findings.warn(IMPORT_MESSAGES.habitRenamed({ name: written, newName: name }));
     const behavior = this.named('behavior', name, where) as ParentDraft;
     this.describe(behavior, habit.description, where);
     if (habit.archived) behavior.fields.archived = true;
@@ -224,7 +235,7 @@ export class Draft {
     const problem = problemWithStoredDay(day);
     if (problem)
       this.findings.warn(
-        `The day off at ${where('occurredAt')} was left out: it ${problem.message}`,
+        followedBy(IMPORT_MESSAGES.dayOffLeftOut(where('occurredAt')), `: it ${problem.message}`),
       );
     const days = this.skipped.get(behavior) ?? new Set();
     if (problem || days.has(day)) return;
@@ -235,15 +246,13 @@ export class Draft {
   }
 
   leaveOutNote(habit: string, date: string, note: string): void {
-    this.findings.warn(
-      `${quoted(habit)} was not done on ${date.slice(0, 40)}, so its note was left out: ${quoted(note, 1000)}`,
-    );
+    this.findings.warn(IMPORT_MESSAGES.noteLeftOut({ name: habit, date: date.slice(0, 40), note }));
   }
 
   moment(time: WrittenTime | undefined, where: Where): EntryTime | undefined {
     const moment = time && toMoment(time, this.options.zone);
     const problem = moment && problemWithMoment(moment);
-    if (problem) this.findings.problem(where('occurredAt'), problem.message);
+    if (problem) this.findings.problem(where('occurredAt'), problem);
     return moment && merged(moment, { timeKnown: !time.isDateOnly });
   }
 
@@ -258,7 +267,7 @@ export class Draft {
   /** A part is undefined only where a problem has been noted, and then nothing will be stored. */
   addEntry(entry: Partial<EntryDraft> & Pick<EntryDraft, 'content' | 'importKey'>): void {
     this.seen.entries++;
-    if (this.seen.entries > MAX_ENTRIES) throw tooMany('entries');
+    if (this.seen.entries > MAX_ENTRIES) throw tooManyEntries();
     if (entry.trigger && entry.behavior && entry.moment) this.entries.push(entry as EntryDraft);
   }
 }

@@ -3,9 +3,6 @@
 /** Our own, for a date that its program has left for the next one to calculate. */
 export const UNCALCULATED_DATE = '#UNCALCULATED!';
 
-export const HAS_UNCALCULATED_DATE =
-  'is a formula with no stored value. Open the workbook in a spreadsheet program and save it again';
-
 /** Those of Excel, Google Sheets and LibreOffice. */
 const ERROR_VALUE =
   /^(#(n\/a|name\?|getting_data)|#(div\/0|ref|value|num|null|error|spill|calc|field|blocked|connect|busy|unknown|external|python|timeout|uncalculated)!|err:\d{3})$/i;

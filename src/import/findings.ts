@@ -1,9 +1,11 @@
+import type { Message } from '../common/text/messages.js';
 import { AmbiguousInput, type Choice, FieldErrors } from '../http/errors/errors.js';
 import { counted } from '../common/text/counted.js';
+import { IMPORT_MESSAGES } from './import.messages.js';
+import { type Place, placed } from './place.js';
 
 const MAX_PROBLEMS = 100;
 const MAX_WARNINGS = 1000;
-const MAX_LISTED = 20;
 const MAX_LEFT_OUT = 20;
 const MAX_DOUBTS = 50;
 const MAX_DOUBTED_LENGTH = 60;
@@ -17,23 +19,15 @@ export interface Doubt {
   warning: string;
 }
 
-export interface LeftOutRow {
+export interface LeftOutRow extends Omit<Message, 'message'> {
   sheet?: string;
   row: number;
   reason: string;
 }
 
-/** A value from a file, short enough for a message. */
-export function quoted(text: string, length: number = 60): string {
-  return `"${text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text}"`;
-}
-
-/** The first of some values from a file, for a message. */
-export function listed(texts: string[]): string {
-  const first = texts.slice(0, MAX_LISTED).map((text) => quoted(text));
-  return texts.length > MAX_LISTED
-    ? `${first.join(', ')} and ${texts.length - MAX_LISTED} more`
-    : first.join(', ');
+export interface Warning extends Message {
+  /** How often it was given. */
+  count: number;
 }
 
 /** Problems refuse a file. Warnings go into the report. */
@@ -42,20 +36,21 @@ export class Findings {
   offered: Choice[] | undefined;
   readonly leftOut = { count: 0, rows: [] as LeftOutRow[] };
   private readonly problems = new FieldErrors();
-  private readonly counts = new Map<string, number>();
+  private readonly warningsByText = new Map<string, Warning>();
   private readonly doubtsByWarning = new Map<string, Doubt>();
   private unlisted = 0;
   private choices: Choice[] = [];
 
   /** Throws at the hundredth, since reading on would tell the person nothing more. */
-  problem(place: string, cause: string): void {
-    if (this.problems.byPath.get(place)?.some(({ message }) => message === cause)) return;
-    this.problems.add(place, cause);
+  problem(place: Place, cause: Message): void {
+    const [field, problem] = placed(place, cause);
+    if (this.problems.byPath.get(field)?.some(({ message }) => message === cause.message)) return;
+    this.problems.add(field, problem);
     if (this.problems.size >= MAX_PROBLEMS) this.throwIfProblems();
   }
 
   /** A problem that an option settles. The answer offers the choices of the first. */
-  ask(place: string, cause: string, choices: Choice[]): void {
+  ask(place: Place, cause: Message, choices: Choice[]): void {
     if (this.choices.length === 0) this.choices = choices;
     this.problem(place, cause);
   }
@@ -70,37 +65,42 @@ export class Findings {
   }
 
   /** The same warning again is counted, not repeated. */
-  warn(message: string): void {
-    const count = this.counts.get(message) ?? 0;
-    if (count > 0 || this.counts.size < MAX_WARNINGS) this.counts.set(message, count + 1);
+  warn(warning: Message): void {
+    const known = this.warningsByText.get(warning.message);
+    if (known) known.count++;
+    else if (this.warningsByText.size < MAX_WARNINGS)
+      this.warningsByText.set(warning.message, { ...warning, count: 1 });
     else this.unlisted++;
   }
 
   /** A warning that a client can turn into a question. */
-  doubt(option: Doubt['option'], word: string, warning: string): void {
+  doubt(option: Doubt['option'], word: string, warning: Message): void {
     this.warn(warning);
     if (this.doubtsByWarning.size < MAX_DOUBTS && word.length <= MAX_DOUBTED_LENGTH) {
-      this.doubtsByWarning.set(warning, { option, word, warning });
+      this.doubtsByWarning.set(warning.message, { option, word, warning: warning.message });
     }
   }
 
   /** For a row that has content, gave no entry, and does not say that nothing was done. */
-  leaveOut(sheet: string | undefined, row: number, reason: string): void {
+  leaveOut(sheet: string | undefined, row: number, { code, params, message }: Message): void {
     this.leftOut.count++;
     if (this.leftOut.rows.length < MAX_LEFT_OUT)
-      this.leftOut.rows.push({ sheet: sheet?.slice(0, 255), row, reason });
+      this.leftOut.rows.push({ sheet: sheet?.slice(0, 255), row, reason: message, code, params });
   }
 
   get doubts(): Doubt[] {
     return [...this.doubtsByWarning.values()];
   }
 
+  get warningDetails(): Warning[] {
+    const warnings = [...this.warningsByText.values()];
+    if (this.unlisted === 0) return warnings;
+    return [...warnings, { ...IMPORT_MESSAGES.moreWarnings({ count: this.unlisted }), count: 1 }];
+  }
+
   get warnings(): string[] {
-    const messages = [...this.counts].map(([message, count]) =>
+    return this.warningDetails.map(({ message, count }) =>
       count > 1 ? `${message} (${counted(count, 'time')})` : message,
     );
-    return this.unlisted > 0
-      ? [...messages, `And ${counted(this.unlisted, 'more warning')}`]
-      : messages;
   }
 }

@@ -5,6 +5,7 @@ import { type Mood, MOODS } from '../database/entities/entry.entity.js';
 import { FieldErrors } from '../http/errors/errors.js';
 import { RequestValidationPipe } from '../http/validation/request-validation.pipe.js';
 import type { Viewer } from '../http/viewer.js';
+import { IMPORT_MESSAGES } from './import.messages.js';
 import { KNOWN_MOODS } from './mood-words.js';
 import { ImportQuery } from './import.dto.js';
 import { type CellRange, parseRange } from './tables/cell-range.js';
@@ -47,7 +48,7 @@ export async function importOptions(
     const earlier = given.get(name);
     if (name === 'sheet') given.set(name, [earlier ?? [], value].flat());
     else if (earlier === undefined || earlier === value) given.set(name, value);
-    else errors.add(name, 'must be given only once');
+    else errors.add(name, IMPORT_MESSAGES.optionGivenTwice());
   }
   const options = await new RequestValidationPipe().checkQuery(
     ImportQuery,
@@ -56,11 +57,10 @@ export async function importOptions(
   );
   const { encoding } = options;
   if (encoding !== undefined && !isTextEncoding(encoding)) {
-    errors.add('encoding', 'must name a text encoding, such as windows-1252 or shift_jis');
+    errors.add('encoding', IMPORT_MESSAGES.unknownEncoding());
   }
   const range = options.range === undefined ? undefined : parseRange(options.range);
-  if (options.range !== undefined && !range)
-    errors.add('range', 'must be a cell such as B6, or the first and the last, such as B6:AG20');
+  if (options.range !== undefined && !range) errors.add('range', IMPORT_MESSAGES.malformedRange());
   const moodOf = (word: string): Mood | undefined => KNOWN_MOODS.get(fold(word));
   const moods = mapping('moods', options.moods, moodOf, MOODS, errors);
   const columns = mapping('columns', options.columns, targetNamed, COLUMN_TARGETS, errors);
@@ -95,13 +95,15 @@ function mapping<Ours>(
   errors: FieldErrors,
 ): [string, Ours][] {
   const pairs = text === undefined ? [] : pairsIn(text);
-  if (!pairs)
-    errors.add(option, 'must be pairs like name:value,name:value, or a JSON object of strings');
+  if (!pairs) errors.add(option, IMPORT_MESSAGES.malformedPairs());
   return (pairs ?? []).flatMap(([left, right]): [string, Ours][] => {
     const [forward, backward] = [recognise(right), recognise(left)];
     if (forward) return [[left, forward]];
     if (backward && option === 'columns') return [[right, backward]];
-    errors.add(option, `maps "${left}" to "${right}", which is not one of ${choices.join(', ')}`);
+    errors.add(
+      option,
+      IMPORT_MESSAGES.unknownMeaning({ word: left, meaning: right, meanings: [...choices] }),
+    );
     return [];
   });
 }

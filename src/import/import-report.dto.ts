@@ -3,6 +3,7 @@ import { Expose } from 'class-transformer';
 import { Entry, type Mood } from '../database/entities/entry.entity.js';
 import { CellsDto } from '../http/errors/cells.dto.js';
 import { ChoiceDto } from '../http/errors/error.dto.js';
+import { CodedDto } from '../http/errors/message.dto.js';
 import { ApiColumn, Nested } from '../http/fields/property.decorators.js';
 import { type Doubt, DOUBT_OPTIONS } from './findings.js';
 import { COLUMN_TARGETS, type ColumnTarget } from './tables/headers.js';
@@ -74,7 +75,12 @@ class DoubtDto {
   @Expose() @ApiProperty({ description: 'How its line in `warnings` begins.' }) warning!: string;
 }
 
-class LeftOutRowDto {
+class WarningDto extends CodedDto {
+  @Expose() @ApiProperty() message!: string;
+  @Expose() @ApiProperty({ type: 'integer', description: 'How often it applies.' }) count!: number;
+}
+
+class LeftOutRowDto extends CodedDto {
   @Expose()
   @ApiProperty({ type: 'string', required: false, description: 'In a workbook.' })
   sheet?: string;
@@ -118,6 +124,10 @@ export class ImportReportDto {
   @Expose()
   @ApiProperty({ type: [String], description: 'Whatever was left out, changed or assumed.' })
   warnings!: string[];
+
+  @Expose()
+  @Nested([WarningDto], { description: 'Each of `warnings` with its code, in the same order.' })
+  warningDetails!: WarningDto[];
 
   @Expose()
   @Nested([PreviewEntryDto], {

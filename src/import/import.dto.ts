@@ -16,12 +16,6 @@ export class ImportQuery {
   dryRun?: boolean;
 
   @QueryField({
-    type: 'boolean',
-    description: 'Name no option in messages. For a client that has controls for the options.',
-  })
-  plainMessages?: boolean;
-
-  @QueryField({
     type: 'string',
     enum: DATE_ORDERS,
     enumName: 'DateOrder',

@@ -55,6 +55,7 @@ export class ImportService {
         findings,
       );
       const warnings = [...draft.findings.warnings, ...findings.warnings];
+      const warningDetails = [...draft.findings.warningDetails, ...findings.warningDetails];
       const ofDryRun = {
         columns: draft.columns,
         cells: draft.cells,
@@ -62,7 +63,14 @@ export class ImportService {
         choices: draft.findings.offered,
       };
       const { leftOut } = draft.findings;
-      return { format, ...outcome, leftOut, warnings, ...(options.dryRun && ofDryRun) };
+      return {
+        format,
+        ...outcome,
+        leftOut,
+        warnings,
+        warningDetails,
+        ...(options.dryRun && ofDryRun),
+      };
     });
   }
 }

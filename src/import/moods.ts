@@ -1,8 +1,7 @@
 import type { Mood } from '../database/entities/entry.entity.js';
 import { fold } from '../common/text/fold.js';
-import { advice } from './advice.js';
 import type { Draft } from './draft.js';
-import { quoted } from './findings.js';
+import { IMPORT_MESSAGES } from './import.messages.js';
 import { KNOWN_MOODS } from './mood-words.js';
 
 /** The `moodWord` of a mood that its file gives by level, and that a CSV may have had in any language. */
@@ -27,11 +26,7 @@ export function readMood(
   const key = fold(moodWord);
   const mood = options.moods.get(key) ?? KNOWN_MOODS.get(key) ?? appWords?.get(key);
   if (mood) return { mood, result, moodWord };
-  findings.doubt(
-    'moods',
-    moodWord,
-    `The mood ${quoted(moodWord)} is not mapped, and was kept as text in the result${advice(options, '. The option moods maps it, in a second import too')}`,
-  );
+  findings.doubt('moods', moodWord, IMPORT_MESSAGES.moodKeptAsText({ word: moodWord }));
   return { mood: null, result: withMoodWord(result, moodWord), moodWord };
 }
 

@@ -12,6 +12,7 @@ import { InvalidInput } from '../http/errors/errors.js';
 import { refuseCompressedBody } from '../http/body/json-body.interceptor.js';
 import { MIB } from '../http/memory/byte-budget.js';
 import { MAX_NAMED_SHEETS } from './import.dto.js';
+import { IMPORT_MESSAGES } from './import.messages.js';
 import { fileTooLarge, MAX_FILE_BYTES } from './limits.js';
 
 const MAX_FORM_FIELDS = 20 + MAX_NAMED_SHEETS;
@@ -41,13 +42,10 @@ export async function withUpload<T>(
     const size = await (isForm ? receiveForm(request, file, fields) : receive(request, file)).catch(
       (error: unknown) => {
         if (error instanceof HttpException || failureOf(error)) throw error;
-        throw new BadRequestException('The upload is cut short or malformed');
+        throw new BadRequestException(IMPORT_MESSAGES.uploadMalformed());
       },
     );
-    if (size === 0)
-      throw new BadRequestException(
-        'Send the file as the body, or as the form field "file"; it was missing or empty',
-      );
+    if (size === 0) throw new BadRequestException(IMPORT_MESSAGES.uploadEmpty());
     return await work({ fields, read: () => file.readFile() });
   } finally {
     await file.close();
@@ -81,20 +79,19 @@ function receiveForm(
     form.on('file', (name, stream) => {
       stream.on('error', reject);
       if (name !== 'file' || received)
-        reject(InvalidInput.at('file', 'must be the one file of the form, under that name'));
+        reject(InvalidInput.at('file', IMPORT_MESSAGES.notTheOneFile()));
       else {
         received = receive(stream, file);
         received.catch(reject);
       }
     });
     form.on('field', (name, value) => {
-      if (name === 'file')
-        reject(InvalidInput.at('file', 'must be sent as a file, with a file name'));
+      if (name === 'file') reject(InvalidInput.at('file', IMPORT_MESSAGES.notSentAsFile()));
       // Forms send their empty boxes too.
       else if (value !== '') fields.push([name, value]);
     });
     form.on('fieldsLimit', () => {
-      reject(InvalidInput.at('body', 'has too many form fields'));
+      reject(InvalidInput.at('body', IMPORT_MESSAGES.tooManyFormFields()));
     });
     form.on('error', reject).on('close', () => {
       resolve(received ?? 0);

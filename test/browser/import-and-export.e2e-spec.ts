@@ -76,7 +76,7 @@ describe('import and export', () => {
     await see(page, 'Which table should be read?');
     await button(page, 'B3 Habit').tap();
     await see(page, '1 row will be left out');
-    await see(page, 'Row 5 has "900" for "Steps"');
+    await see(page, /Row 5: It has “.900.” for “.Steps.”/);
     expect(await page.locator('main').innerText()).not.toMatch(/\w=|the option/);
 
     await page.getByText('Point at your table').tap();

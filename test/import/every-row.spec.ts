@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { AmbiguousInput, InvalidInput } from '../../src/http/errors/errors.js';
+import { type AmbiguousInput, InvalidInput } from '../../src/http/errors/errors.js';
 import { pluck, times } from '../support/client.js';
 import type { File } from '../support/importing.js';
 import { ods, xlsx } from '../support/workbooks.js';
@@ -11,7 +11,6 @@ type Reading = Awaited<ReturnType<typeof read>>;
 type Options = Record<string, string>;
 
 const IS_FIGURE = /^[-\d.,%/]+$/;
-const NAMES_AN_OPTION = /\w=|\boption\b|occurredAt|dateOrder/;
 
 const attempt = (file: File, options: Options) =>
   read(file, new URLSearchParams(options).toString()).catch((error: unknown) => {
@@ -84,46 +83,6 @@ test('each row with content is stored or counted, whichever of our advice is fol
     { seed: 31, numRuns: 300 },
   );
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(200);
-});
-
-test('no plain message names an option', async () => {
-  const messagesOf = async (file: File) => {
-    const outcome = await attempt(file, { plainMessages: 'true' });
-    if (!(outcome instanceof InvalidInput)) return outcome.warnings;
-    const choices = outcome instanceof AmbiguousInput ? outcome.choices : [];
-    return [...Object.values(outcome.errors).flat(), ...pluck(choices, 'label')];
-  };
-  const list = (date: string) => `Date,Habit\n${date},Run`;
-  const day = [
-    ['Date', 'Run'],
-    ['2026-03-01', 'x'],
-  ];
-  const files = [
-    ...fc.sample(messySheets, { seed: 31, numRuns: 100 }).map(({ file }) => file),
-    ...['3/4/2026', '14 Mar', '21:05', '15-01-24'].map(list),
-    'Habit,Start\nRun,2026-03-01',
-    'Habit,Note\nRun,Fine',
-    'Date\n2026-03-01',
-    'Date,When,Habit\n2026-03-01,2026-03-01,Run',
-    'Date,Habit,Status\n2026-03-01,Run,partly',
-    'Date,Habit,Gemacht\n2026-03-01,Run,nein',
-    'Date,Habit,Amount\n2026-03-01,Run,"1,500"',
-    'Date,Cue,Urge,Alone\n2026-03-01,Bored,3,yes',
-    'Date,Run\n2026-03-01,x\n2026-03-02,o',
-    'Date,Run\n2026-03-01,x\n2026-03-02,y\n2026-03-03,n',
-    'Date,Run\n2026-03-01,x\n2026-03-02,ill',
-    'Date,Mood\n2026-03-01,3',
-    'Date,Value\n2026-03-01,YES_MANUAL',
-    'March 2026,1,2,3,4,5,6,7\nRun,x\n,1,2,3,4,5,6,7\nRun,x',
-    '{"habits":1}',
-    Buffer.from('Date,Habit\n2026-03-01,Caf\xe9', 'latin1'),
-    Buffer.from('Date,Habit\n2026-03-01,\xc1\xe5\xe3', 'latin1'),
-    xlsx({ A: day, B: day }),
-    xlsx({ A: day, B: [['Hello']] }),
-  ];
-  const messages = (await Promise.all(files.map(messagesOf))).flat();
-  expect(messages.length).toBeGreaterThan(200);
-  expect(messages.filter((message) => NAMES_AN_OPTION.test(message))).toEqual([]);
 });
 
 test('months of ticks give the same entries, however they are laid out', async () => {

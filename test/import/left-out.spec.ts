@@ -27,7 +27,7 @@ describe('a row that gives no entry', () => {
     ],
     ['Habit,2026-03-01,2026-03-02\nRead,x,\n,x,', 'names no habit: "x"'],
   ])('is counted in %j', async (file, reason) => {
-    expect((await read(file)).leftOut).toEqual({ count: 1, rows: [{ row: 3, reason }] });
+    expect((await read(file)).leftOut).toMatchObject({ count: 1, rows: [{ row: 3, reason }] });
   });
 
   test.each([

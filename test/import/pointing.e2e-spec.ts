@@ -142,7 +142,7 @@ describe('several sheets', () => {
   test('go in as one import, which tells the sheet of each row that it left out', async () => {
     const report = await imported(file, 'sheet=*');
     expect(report).toMatchObject({ created: { entries: 2 }, duplicates: 1 });
-    expect(report.leftOut).toEqual({
+    expect(report.leftOut).toMatchObject({
       count: 3,
       rows: ['A', 'B', 'C'].map((sheet) => ({ sheet, row: 3, reason: 'has no date: "Total 1"' })),
     });

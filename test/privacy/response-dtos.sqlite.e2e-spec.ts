@@ -186,7 +186,7 @@ const CASES: [dto: string, holding: string, outcome: 'refuses' | 'drops', RowsOf
 
 /** Figures, links and fresh tokens have no owner. A plan or a parent is part of a checked row. */
 const WITHOUT_OWNER =
-  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|GoalDay|Totals|Period|GoalInPeriod|(Habit)?Week|RunningPeriod|RunningAmount|CountedEntry|Target|Choice|Methods|ProviderUrl|Identified|Interval|ImportReport|PreviewEntry|Column|Doubt|LeftOut(Row)?|Cell(s|Row)?|Sheet|UndoResult|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent|CueTiming|UsualTime|PushKey|ChannelTest)Dto$/;
+  /^(\w+Links|Calendar(Day)?|Rhythm(Cell)?|GoalDay|Totals|Period|GoalInPeriod|(Habit)?Week|RunningPeriod|RunningAmount|CountedEntry|Target|Choice|Methods|ProviderUrl|Identified|Interval|ImportReport|PreviewEntry|Column|Doubt|Warning|LeftOut(Row)?|Cell(s|Row)?|Sheet|UndoResult|Created|Tokens|Health|MergeResult|PlanSide|Plan|Parent|CueTiming|UsualTime|PushKey|ChannelTest)Dto$/;
 
 async function jsonOf(dto: string, rows: object, viewer?: { id: string }) {
   return JSON.stringify(

@@ -3,7 +3,7 @@ import { Expose } from 'class-transformer';
 import { CellsDto } from './cells.dto.js';
 import { CodedDto, FieldProblemDto } from './message.dto.js';
 
-export class ChoiceDto {
+export class ChoiceDto extends CodedDto {
   @Expose()
   @ApiProperty({ example: 'dateOrder' })
   option!: string;

@@ -25,12 +25,8 @@ export class FieldErrors {
     return this.byPath.size;
   }
 
-  add(path: string, problem: Message | string): this {
-    append(
-      this.byPath,
-      path,
-      typeof problem === 'string' ? { code: 'invalid', params: {}, message: problem } : problem,
-    );
+  add(path: string, problem: Message): this {
+    append(this.byPath, path, problem);
     if (this.size >= MAX_LISTED_FIELDS) this.throwIfAny();
     return this;
   }
@@ -63,13 +59,13 @@ export class InvalidInput extends UnprocessableEntityException {
     super({ code: 'invalidInput', params: {}, message } satisfies Message);
   }
 
-  static at(path: string, message: Message | string): InvalidInput {
+  static at(path: string, message: Message): InvalidInput {
     return new InvalidInput(new FieldErrors().add(path, message));
   }
 }
 
 /** A query parameter with which the same request would get further. */
-export interface Choice {
+export interface Choice extends Omit<Message, 'message'> {
   option: string;
   value: string;
   label: string;
@@ -84,7 +80,7 @@ export class AmbiguousInput extends InvalidInput {
     super(fieldErrors);
   }
 
-  static between(choices: Choice[], path: string, message: Message | string): AmbiguousInput {
+  static between(choices: Choice[], path: string, message: Message): AmbiguousInput {
     return new AmbiguousInput(new FieldErrors().add(path, message), choices);
   }
 }

@@ -15,7 +15,9 @@ import { Unit } from '../../database/entities/unit.entity.js';
 import { columnRule } from '../../http/fields/column-rule.js';
 import { problemWith } from '../../http/fields/field-rule.js';
 import type { Draft, ParentDraft } from '../draft.js';
-import { type Findings, quoted } from '../findings.js';
+import type { Findings } from '../findings.js';
+import { followedBy } from '../wording.js';
+import { AMOUNT_MESSAGES } from './amounts.messages.js';
 
 const UNIT_RULE = columnRule(Unit, 'unit');
 /** A file may be this much older than its import, and still count as up to date. */
@@ -28,12 +30,12 @@ export interface DatedTerms extends GoalTerms {
 
 export function storableAmount(number: number, findings: Findings): number | null {
   if (!(number >= 0 && number <= MAX_AMOUNT)) {
-    findings.warn(`An amount above ${MAX_AMOUNT.toLocaleString('en-US')} was left out`);
+    findings.warn(AMOUNT_MESSAGES.amountTooLargeToImport({ max: MAX_AMOUNT }));
     return null;
   }
   const amount = toThreeDecimals(number);
   // Less than that is the noise of a spreadsheet's arithmetic.
-  if (Math.abs(amount - number) > 1e-6) findings.warn('An amount was rounded to three decimals');
+  if (Math.abs(amount - number) > 1e-6) findings.warn(AMOUNT_MESSAGES.amountRounded());
   return amount;
 }
 
@@ -42,7 +44,8 @@ export function setUnit(behavior: ParentDraft, written: string, findings: Findin
   const unit = cleanName(written);
   if (unit === '') return;
   const problem = problemWith(UNIT_RULE, unit);
-  if (problem) findings.warn(`The unit ${quoted(unit)} was left out: it ${problem.message}`);
+  if (problem)
+    findings.warn(followedBy(AMOUNT_MESSAGES.unitLeftOut({ unit }), `: it ${problem.message}`));
   else behavior.unit = { unit, usualAmount: null };
 }
 

@@ -1,4 +1,4 @@
-import { holdsDate, isNumber, isTimeOfDay, cleanDateText, timeWithoutDate } from './date-cell.js';
+import { holdsDate, isNumber, isTimeOfDay, cleanDateText } from './date-cell.js';
 
 test.each([
   ['full-width digits', '２１：０５', '21:05'],
@@ -51,13 +51,4 @@ test.each(['21:05', ' ９:05 PM ', '0.878472'])('%j is a time of day', (cell) =>
 
 test.each([undefined, 'evening', '2026-01-31 21:05'])('%j is not a time of day', (cell) => {
   expect(isTimeOfDay(cell)).toBe(false);
-});
-
-test.each([
-  ['21:05', '"21:05"'],
-  [undefined, '""'],
-])('the time %j without a date gets advice on both ways to add one', (cell, shown) => {
-  expect(timeWithoutDate(cell, {})).toBe(
-    `is a time without a date: ${shown}. Write it like 2026-01-31 21:05, or name the column of dates with columns=Header:date`,
-  );
 });

@@ -1,7 +1,5 @@
 // What can be told from one cell, without the rest of its column.
 import { westernDigits } from '../../common/text/digits.js';
-import { advice, type Wording } from '../advice.js';
-import { quoted } from '../findings.js';
 import { readClock, readDayFraction, splitDateAndClock } from './written-clock.js';
 import { isDayInSomeOrder, readDay, readDayWithoutYear } from './written-day.js';
 
@@ -22,15 +20,6 @@ export function cleanDateText(text: string = ''): string {
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^'/, '');
-}
-
-export function withAdvice(text: string): string {
-  return `${quoted(text)}. Write it like 2026-01-31 21:05`;
-}
-
-export function timeWithoutDate(text: string = '', wording: Wording): string {
-  const how = advice(wording, ' with columns=Header:date');
-  return `is a time without a date: ${withAdvice(text)}, or name the column of dates${how}`;
 }
 
 /** Whether a cell holds a date. False if it could also be a time of day, like 21.05.09. */

@@ -7,12 +7,13 @@ afterAll(() => jest.useRealTimers());
 
 /** The dates of a column, with spaces between them, from row 2 on. */
 function orderOf(column: string) {
-  return settleOrder(
+  const { order, warning } = settleOrder(
     column.split(' ').map((text, index) => {
       const row = index + 2;
-      return { text, readings: readDay(text), row, place: `row ${row}` };
+      return { text, readings: readDay(text), row, placeOf: () => ({ row }) };
     }),
   );
+  return { order, warning: warning?.message };
 }
 
 const guessed = (order: string) => ({ order, warning: expect.stringContaining('dateOrder') });

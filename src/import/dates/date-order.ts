@@ -1,8 +1,11 @@
-import { AmbiguousInput, type Choice, InvalidInput } from '../../http/errors/errors.js';
+import { pluck } from '../../common/collections/pick.js';
+import type { Message } from '../../common/text/messages.js';
+import type { Choice } from '../../http/errors/errors.js';
 import { DAY } from '../../common/time/day.js';
-import { advice, type Wording } from '../advice.js';
-import { quoted } from '../findings.js';
+import { choiceOf } from '../choices.js';
 import type { DateOrder } from '../import.dto.js';
+import { type Place, questionAt, refusalAt } from '../place.js';
+import { DATE_MESSAGES } from './dates.messages.js';
 import type { DayReadings } from './written-day.js';
 
 /** A journal has an entry at least this often, on average. */
@@ -12,7 +15,12 @@ const LONG_AGO_DAYS = 4 * 365;
 /** The wrong order turns days into years, and so spreads the dates at least this much wider. */
 const CLEARLY_WIDER = 3;
 
-export const FIRST_PARTS = { dmy: 'day', mdy: 'month', ymd: 'year' } as const;
+const LABELS = {
+  dmy: DATE_MESSAGES.dayIsFirst,
+  mdy: DATE_MESSAGES.monthIsFirst,
+  ymd: DATE_MESSAGES.yearIsFirst,
+};
+const GUESSES = { dmy: DATE_MESSAGES.readWithDayFirst, ymd: DATE_MESSAGES.readWithYearFirst };
 
 /** One spelling of a date, and the first row that has it. */
 export interface DateSample {
@@ -21,52 +29,53 @@ export interface DateSample {
   /** Its readings are in the stand-in year. */
   lacksYear?: boolean;
   row: number;
-  place: string;
+  placeOf: (row: number) => Place;
 }
 
 export interface SettledOrder {
   order: DateOrder;
-  warning?: string;
+  warning?: Message;
 }
 
 /** The one order of day, month and year in a column. Throws if its rows leave too much open. */
-export function settleOrder(samples: DateSample[], wording: Wording = {}): SettledOrder {
+export function settleOrder(samples: DateSample[]): SettledOrder {
   const dayFirst = samples.find(({ readings }) => onlyIn(readings, 'dmy', 'mdy'));
   const monthFirst = samples.find(({ readings }) => onlyIn(readings, 'mdy', 'dmy'));
   if (dayFirst && monthFirst) {
-    throw InvalidInput.at(
-      monthFirst.place,
-      `has the month first (${quoted(monthFirst.text)}), but row ${dayFirst.row} has the day first (${quoted(dayFirst.text)}). Write all dates in one order`,
+    throw refusalAt(
+      monthFirst.placeOf(monthFirst.row),
+      DATE_MESSAGES.mixedDateOrders({
+        text: monthFirst.text,
+        otherRow: dayFirst.row,
+        otherText: dayFirst.text,
+      }),
     );
   }
   if (monthFirst) return { order: 'mdy' };
 
   const open = samples.find(({ readings }) => readings.dmy !== readings.mdy);
   if (open && !dayFirst) {
-    const orYear = open.readings.ymd === undefined ? '' : ', or dateOrder=ymd if the year is';
-    throw AmbiguousInput.between(
-      choicesFor(open),
-      open.place,
-      `could have the day or the month first (${quoted(open.text)}), and no row settles it${advice(wording, `. Set dateOrder=dmy or dateOrder=mdy${orYear}`)}`,
+    const choices = choicesFor(open);
+    throw questionAt(
+      choices,
+      open.placeOf(open.row),
+      DATE_MESSAGES.ambiguousDateOrder({ text: open.text, orders: pluck(choices, 'value') }),
     );
   }
-  return dayOrYearFirst(samples, dayFirst !== undefined, wording);
+  return dayOrYearFirst(samples, dayFirst !== undefined);
 }
 
 function choicesFor({ text, readings }: DateSample): Choice[] {
   return (['dmy', 'mdy', 'ymd'] as const).flatMap((order) => {
     const day = readings[order];
     if (day === undefined) return [];
-    const date = new Date(day * DAY).toLocaleDateString('en-GB', {
-      day: 'numeric',
-      month: 'long',
-      timeZone: 'UTC',
+    const date = new Date(day * DAY);
+    const label = LABELS[order]({
+      text,
+      month: date.getUTCMonth() + 1,
+      dayOfMonth: date.getUTCDate(),
     });
-    return {
-      option: 'dateOrder',
-      value: order,
-      label: `The ${FIRST_PARTS[order]} is first: ${quoted(text)} is ${date}`,
-    };
+    return choiceOf('dateOrder', order, label);
   });
 }
 
@@ -75,11 +84,7 @@ function onlyIn(readings: DayReadings, order: DateOrder, other: DateOrder): bool
 }
 
 /** Chooses between day first and year first: 24-01-15 is 24 January 2015 or 15 January 2024. */
-function dayOrYearFirst(
-  samples: DateSample[],
-  startsAbove12: boolean,
-  wording: Wording,
-): SettledOrder {
+function dayOrYearFirst(samples: DateSample[], startsAbove12: boolean): SettledOrder {
   // Only dates of three numbers are in doubt. Spreadsheets write 15-Jan-24 with the day first.
   const doubtful = samples.filter(
     ({ text, readings }) => readings.ymd !== readings.dmy && text.match(/\d+/g)?.length === 3,
@@ -89,12 +94,10 @@ function dayOrYearFirst(
   if (!example) return { order: 'dmy' };
 
   const [byDay, byYear] = [spreadOf(samples, 'dmy'), spreadOf(samples, 'ymd')];
-  const withWarning = (order: 'dmy' | 'ymd'): SettledOrder => {
-    const other = order === 'dmy' ? 'ymd' : 'dmy';
-    const remedy = advice(wording, `set dateOrder=${other}`, 'choose the order of dates');
-    const warning = `Dates such as ${quoted(example.text)} (${example.place}) were read with the ${FIRST_PARTS[order]} first. If that is wrong, ${remedy}`;
-    return { order, warning };
-  };
+  const withWarning = (order: 'dmy' | 'ymd'): SettledOrder => ({
+    order,
+    warning: GUESSES[order]({ ...example.placeOf(example.row), text: example.text }),
+  });
   if (isClearlyCloser(byDay, byYear)) return { order: 'dmy' };
 
   const allReadable = byYear.unreadable <= byDay.unreadable;

@@ -25,10 +25,21 @@ export function monthIn(titles: string[]): string | undefined {
   return undefined;
 }
 
-/** The same in English, for a message. */
-export function monthLabelOf(titles: string[]): string {
-  const [month = '', ...year] = monthIn(titles)?.split(' ') ?? [];
-  return [MONTH_NAMES[monthNumberOf(month) - 1], ...year].join(' ');
+export interface Month {
+  /** From 1. It is 0 if no title names one. */
+  month: number;
+  year?: number;
+}
+
+/** The same in numbers. */
+export function numberedMonthIn(titles: string[]): Month {
+  const [month = '', year] = monthIn(titles)?.split(' ') ?? [];
+  return { month: monthNumberOf(month), year: year === undefined ? undefined : Number(year) };
+}
+
+/** In English, for a message. */
+export function monthLabel({ month, year }: Month): string {
+  return [MONTH_NAMES[month - 1], year].filter(Boolean).join(' ');
 }
 
 export function yearIn(title: string): number | undefined {

@@ -35,14 +35,16 @@ test('a date that has lost its format makes 0.25 a fraction of a day', () => {
 test.each([[[]], [['0.30']], [['21:05']], [['21:05:09.250']], [['99.99']], [['0.5', '21.05']]])(
   '0.25 is refused, with both readings, when the other rows are %j',
   (others) => {
-    expect(columnOf('0.25', ...others).read('0.25')).toBe(
+    expect(columnOf('0.25', ...others).read('0.25')).toHaveProperty(
+      'message',
       'could be 00:25 or, as a fraction of a day, 06:00 ("0.25"), and no row settles it. Write it with a colon',
     );
   },
 );
 
 test('what is not a time is refused with advice', () => {
-  expect(columnOf().read('evening')).toBe(
+  expect(columnOf().read('evening')).toHaveProperty(
+    'message',
     'is not a time that can be read: "evening". Write it like 21:05 or 9:05 PM',
   );
 });

@@ -1,9 +1,6 @@
-import { quoted } from '../findings.js';
+import type { Message } from '../../common/text/messages.js';
+import { DATE_MESSAGES } from './dates.messages.js';
 import { type Clock, readClock, readDayFraction } from './written-clock.js';
-
-export function notATime(text: string): string {
-  return `is not a time that can be read: ${quoted(text)}. Write it like 21:05 or 9:05 PM`;
-}
 
 /** Times of day in a column of their own, where 0.25 is 00:25 or 06:00 as the other rows show. */
 export class TimeColumn {
@@ -24,17 +21,17 @@ export class TimeColumn {
   }
 
   /** The time, or a message that says why it cannot be read. */
-  read(cell: string): Clock | string {
+  read(cell: string): Clock | Message {
     // A workbook's time may be stored with its date.
     const text = cell.replace(/^\d{4}-\d\d-\d\d (?=\d\d:\d\d:\d\d$)/, '');
     const [clock, fraction] = [readClock(text), readDayFraction(text)];
     if (!clock || !fraction || clock.time === fraction.time) {
-      return clock ?? fraction ?? notATime(text);
+      return clock ?? fraction ?? DATE_MESSAGES.unreadableTime({ text });
     }
     if (this.hasFractions !== this.hasDottedClocks) return this.hasFractions ? fraction : clock;
-    const [asClock, asFraction] = [clock, fraction].map(({ time }) =>
+    const [asClock = '', asFraction = ''] = [clock, fraction].map(({ time }) =>
       new Date(time).toISOString().slice(11, 16),
     );
-    return `could be ${asClock} or, as a fraction of a day, ${asFraction} (${quoted(text)}), and no row settles it. Write it with a colon`;
+    return DATE_MESSAGES.ambiguousTime({ text, asClock, asFraction });
   }
 }

@@ -1,9 +1,10 @@
 import { Assembler } from 'stream-json/core/assembler.js';
 import { jsonParser, type Token } from 'stream-json/core/parser.js';
-import { InvalidInput } from '../../http/errors/errors.js';
 import { MIB } from '../../http/memory/byte-budget.js';
 import { MAX_JSON_DEPTH } from '../../http/body/parse-json.js';
-import { MAX_ENTRIES, tooMany } from '../limits.js';
+import { JSON_MESSAGES } from '../formats/json.messages.js';
+import { MAX_ENTRIES, tooManyEntries } from '../limits.js';
+import { refusalAt } from '../place.js';
 import type { TextFile } from './text.js';
 
 /** Room for the most records that a file may hold: an entry is one container, and a parent three. */
@@ -51,10 +52,11 @@ async function forEachToken(file: TextFile, visit: (token: Token) => void): Prom
     try {
       output = tokenise(text);
     } catch (error) {
-      const overLimit = `nests over ${MAX_JSON_DEPTH} deep, or has a value over 1 MiB`;
-      throw InvalidInput.at(
-        `line ${line}`,
-        error instanceof RangeError ? overLimit : 'is not valid JSON',
+      throw refusalAt(
+        { line },
+        error instanceof RangeError
+          ? JSON_MESSAGES.fileJsonOverLimit({ maxDepth: MAX_JSON_DEPTH })
+          : JSON_MESSAGES.fileJsonInvalid(),
       );
     }
     for (const token of (output as { values?: Token[] }).values ?? []) {
@@ -70,8 +72,7 @@ async function forEachToken(file: TextFile, visit: (token: Token) => void): Prom
       for (let at = piece.indexOf('\n'); at !== -1; at = piece.indexOf('\n', at + 1)) line++;
     }
   }
-  if (!size.isClosed)
-    throw InvalidInput.at(`line ${line}`, 'ends before the JSON does: the file is cut short');
+  if (!size.isClosed) throw refusalAt({ line }, JSON_MESSAGES.fileJsonCutShort());
 }
 
 /** Refuses a document as soon as its tokens show that it is too large. */
@@ -87,14 +88,14 @@ class DocumentSize {
 
   count({ name }: Token): void {
     this.tokens++;
-    if (this.tokens > MAX_TOKENS) throw tooMany('entries');
+    if (this.tokens > MAX_TOKENS) throw tooManyEntries();
     const length = this.open.pop();
     if (name === 'endObject' || name === 'endArray') return;
-    if (length === MAX_ENTRIES) throw tooMany('entries');
+    if (length === MAX_ENTRIES) throw tooManyEntries();
     if (length !== undefined) this.open.push(length === null ? null : length + 1);
     if (name !== 'startObject' && name !== 'startArray') return;
     this.containers++;
-    if (this.containers > MAX_CONTAINERS) throw tooMany('entries');
+    if (this.containers > MAX_CONTAINERS) throw tooManyEntries();
     this.open.push(name === 'startArray' ? 0 : null);
   }
 }

@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { letOthersRun } from '../../common/collections/pace.js';
-import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
+import { pluck } from '../../common/collections/pick.js';
 import { MIB } from '../../http/memory/byte-budget.js';
-import { advice, type Wording } from '../advice.js';
+import { choiceOf } from '../choices.js';
 import type { Draft } from '../draft.js';
-import { quoted } from '../findings.js';
+import { questionAt, refusalAt } from '../place.js';
+import { FILE_MESSAGES } from './decoding.messages.js';
 import { detectEncoding, WESTERN } from './encoding.js';
-import { WHAT_TO_SEND } from './foreign-files.js';
 
 const HEAD_BYTES = 64 * 1024;
 /** Small enough that parsing one never holds other requests up for long. */
@@ -33,53 +33,52 @@ export class TextFile {
   static async open(
     bytes: Buffer,
     { options, findings }: Draft,
-    name: string = 'file',
+    /** Its path, if it came in a zip. */
+    name?: string,
   ): Promise<TextFile> {
     const start = bytes.toString('hex', 0, 4);
     const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
     const known = marked ?? options.encoding ?? unmarkedUnicode(bytes);
     // A stray NUL is left to the check of its field, which can say where it is.
     if (new TextFile(bytes, known ?? WESTERN).head().split('\0').length > 3) {
-      throw InvalidInput.at(name, `is not text or a zip. ${WHAT_TO_SEND}`);
+      throw refusalAt({ file: name }, FILE_MESSAGES.fileIsNotText());
     }
-    const encoding = known ?? (await TextFile.detect(bytes, name, options));
+    const encoding = known ?? (await TextFile.detect(bytes, name));
     const file = new TextFile(bytes, encoding);
     const isReadAsUtf8 = /^utf-?8$/i.test(encoding);
     if (isReadAsUtf8 ? !isUtf8(bytes) : !encoding.startsWith('utf')) {
-      const atTheEnd = isReadAsUtf8 ? 'it ends in the middle of a character' : undefined;
-      const place = (await file.find(/\uFFFD/)) ?? atTheEnd;
+      // UTF-8 may also end in the middle of a character.
+      const spot = await file.find(/\uFFFD/);
       // Any other encoding would garble the letters that are whole.
-      const remedy =
+      const problemOf =
         isReadAsUtf8 && options.encoding === undefined
-          ? 'Mend that place, and save it as UTF-8'
-          : `Save it as UTF-8, or ${advice(options, 'set the option encoding to the one that it has', 'choose the encoding that it has')}`;
-      if (place) throw InvalidInput.at(name, `is not valid ${encoding} (${place}). ${remedy}`);
+          ? FILE_MESSAGES.textDamaged
+          : FILE_MESSAGES.textNotInEncoding;
+      if (spot ?? isReadAsUtf8) throw refusalAt({ file: name }, problemOf({ encoding, ...spot }));
     }
     if (known === undefined) {
-      const title = encoding.replace('windows', 'Windows');
-      findings.warn(
-        `The text is not UTF-8 and was read as ${title}. If letters look wrong, ${advice(options, 'set the option encoding', 'choose another encoding')}`,
-      );
+      findings.warn(FILE_MESSAGES.encodingAssumed({ encoding }));
     }
     return file;
   }
 
-  private static async detect(bytes: Buffer, name: string, wording: Wording): Promise<string> {
+  private static async detect(bytes: Buffer, name: string | undefined): Promise<string> {
     const { encoding, readings } = await detectEncoding(bytes);
     if (encoding) return encoding;
     // Its check then says where it is broken.
     if (readings.length === 0) return 'utf-8';
-    const likely = readings.slice(0, MOST_CHOICES);
-    const choices = likely.map(({ encoding: value, text }) => ({
-      option: 'encoding',
-      value,
-      label: `${value}: ${quoted(text.trim().replaceAll('\n', ', '), 40)}`,
-    }));
-    const place = await new TextFile(bytes, likely[0]?.encoding ?? WESTERN).find(/\P{ASCII}/u);
-    throw AmbiguousInput.between(
-      choices,
-      name,
-      `is not UTF-8, and has too little text to tell its encoding (${place}). Save it as UTF-8, or ${advice(wording, 'set the option encoding to', 'choose')} the one that reads right: ${choices.map(({ label }) => label).join(', ')}`,
+    const likely = readings
+      .slice(0, MOST_CHOICES)
+      .map((one) => ({ encoding: one.encoding, text: one.text.trim().replaceAll('\n', ', ') }));
+    const spot = await new TextFile(bytes, likely[0]?.encoding ?? WESTERN).find(/\P{ASCII}/u);
+    throw questionAt(
+      likely.map((one) => choiceOf('encoding', one.encoding, FILE_MESSAGES.textInEncoding(one))),
+      { file: name },
+      FILE_MESSAGES.whichEncoding({
+        ...spot,
+        encodings: pluck(likely, 'encoding'),
+        texts: pluck(likely, 'text'),
+      }),
     );
   }
 
@@ -139,13 +138,13 @@ export class TextFile {
   }
 
   /** The line of the first match, with the text around it. */
-  private async find(sign: RegExp): Promise<string | undefined> {
+  private async find(sign: RegExp): Promise<{ line: number; text: string } | undefined> {
     let line = 1;
     for await (const chunk of this.chunks()) {
       const at = chunk.search(sign);
       line += (at === -1 ? chunk : chunk.slice(0, at)).split('\n').length - 1;
       if (at !== -1)
-        return `line ${line}: ${quoted(chunk.slice(Math.max(0, at - 10), at + 15).toWellFormed())}`;
+        return { line, text: chunk.slice(Math.max(0, at - 10), at + 15).toWellFormed() };
     }
     return undefined;
   }

@@ -5,6 +5,8 @@ import { HttpException } from '@nestjs/common';
 import yauzl from 'yauzl';
 import { InvalidInput } from '../../http/errors/errors.js';
 import { tooMany } from '../limits.js';
+import { LIMIT_MESSAGES } from '../limits.messages.js';
+import { FILE_MESSAGES } from './decoding.messages.js';
 
 /** Room for the photos of a long diary. */
 const MAX_FILES = 20_000;
@@ -25,7 +27,7 @@ export function isZip(bytes: Buffer): boolean {
 
 function unreadable(error: unknown): never {
   if (error instanceof HttpException) throw error;
-  throw InvalidInput.at('file', 'is a zip that is damaged, cut short or has a password');
+  throw InvalidInput.at('file', FILE_MESSAGES.zipDamaged());
 }
 
 /** Nothing is unpacked until it is read. Count its size first, with `Draft.countUnpacked`. */
@@ -35,7 +37,8 @@ export async function filesIn(bytes: Buffer): Promise<ZippedFile[]> {
   const zip = await openZip(bytes, { decodeStrings: false }).catch(unreadable);
   const entries: yauzl.Entry[] = [];
   await new Promise((resolve, reject) => {
-    if (zip.entryCount > MAX_FILES) reject(tooMany('files', MAX_FILES));
+    if (zip.entryCount > MAX_FILES)
+      reject(tooMany(LIMIT_MESSAGES.fileHasTooManyZippedFiles, MAX_FILES));
     zip
       .on('entry', (entry: yauzl.Entry) => entries.push(entry))
       .on('end', resolve)

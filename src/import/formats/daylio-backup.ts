@@ -1,4 +1,3 @@
-import { counted } from '../../common/text/counted.js';
 import { fold } from '../../common/text/fold.js';
 import { DAY, MINUTE } from '../../common/time/day.js';
 import { MAX_OFFSET_MINUTES, type WrittenTime } from '../../common/time/moment.js';
@@ -6,8 +5,9 @@ import { MOODS } from '../../database/entities/entry.entity.js';
 import type { FieldRule } from '../../http/fields/field-rule.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
-import { MAX_ENTRIES, tooMany } from '../limits.js';
+import { MAX_ENTRIES, tooManyEntries } from '../limits.js';
 import { cleanCell } from '../tables/table.js';
+import { APP_MESSAGES } from './apps.messages.js';
 import { addDiaryEntry, plainText } from './daylio-entries.js';
 import {
   checked,
@@ -52,9 +52,7 @@ interface DayEntry {
 export function daylioBackupIn(files: ZippedFile[], { findings }: Draft): ZippedFile | undefined {
   const backup = files.find(({ path }) => /(^|\/)backup\.daylio$/i.test(path));
   if (backup && files.length > 1)
-    findings.warn(
-      `Photos and other attachments were left out: ${counted(files.length - 1, 'file')}`,
-    );
+    findings.warn(APP_MESSAGES.attachmentsLeftOut({ count: files.length - 1 }));
   return backup;
 }
 
@@ -69,20 +67,18 @@ export async function readDaylioBackup(file: Fields, draft: Draft): Promise<void
     (sum, entry) => sum + Math.max(1, listIn((Object(entry) as Fields).tags).length),
     0,
   );
-  if (count > MAX_ENTRIES) throw tooMany('entries');
-  if (listIn(file.goals).length > 0)
-    draft.findings.warn("Daylio's goals and their check marks were left out");
+  if (count > MAX_ENTRIES) throw tooManyEntries();
+  if (listIn(file.goals).length > 0) draft.findings.warn(APP_MESSAGES.daylioGoalsLeftOut());
 
   await forEachObject(file.dayEntries, 'dayEntries', draft, (record, where) => {
     const entry: DayEntry = checked(record, ENTRY_RULES, where, draft);
     const activities = listIn(record.tags).flatMap((id) => tags.get(id) || []);
     const mood = moods.get(record.mood);
     if (activities.length < listIn(record.tags).length)
-      draft.findings.warn('An activity that the backup has no name for was left out');
-    if (!mood) draft.findings.warn('A mood that the backup has no level for was left empty');
-    if (listIn(record.assets).length > 0) draft.findings.warn("An entry's photos were left out");
-    if (listIn(record.scaleValues).length > 0)
-      draft.findings.warn("An entry's scales were left out. Daylio's CSV has them as text");
+      draft.findings.warn(APP_MESSAGES.unnamedActivityLeftOut());
+    if (!mood) draft.findings.warn(APP_MESSAGES.moodWithoutLevel());
+    if (listIn(record.assets).length > 0) draft.findings.warn(APP_MESSAGES.photosLeftOut());
+    if (listIn(record.scaleValues).length > 0) draft.findings.warn(APP_MESSAGES.scalesLeftOut());
     addDiaryEntry(
       {
         time: timeOf(entry, record, draft),

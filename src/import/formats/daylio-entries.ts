@@ -1,13 +1,12 @@
 // What Daylio's CSV and its backup have in common. Both must give a diary entry the same keys.
-import { counted } from '../../common/text/counted.js';
 import { fold } from '../../common/text/fold.js';
 import { hashOf } from '../../common/text/hash.js';
 import { MINUTE } from '../../common/time/day.js';
 import type { WrittenTime } from '../../common/time/moment.js';
 import { type Draft, LONGEST_NOTE, type Where } from '../draft.js';
-import { quoted } from '../findings.js';
 import type { MoodReading } from '../moods.js';
 import { DAYLIO_TRIGGER, MOOD_CHECK_IN } from '../placeholders.js';
+import { APP_MESSAGES } from './apps.messages.js';
 
 const ENTITIES: Partial<Record<string, string>> = {
   nbsp: ' ',
@@ -55,11 +54,11 @@ export function addDiaryEntry(entry: DiaryEntry, where: Where, draft: Draft): vo
   }
 
   if (!isLong) return;
-  const note = `The note at ${where('description')} is over ${counted(LONGEST_NOTE, 'character')}`;
+  const found = { ...where('description'), max: LONGEST_NOTE };
   draft.findings.warn(
     text === ''
-      ? `${note}, and goes on in the next entries of that time`
-      : `${note}, and was cut short. Left out: ${counted(Array.from(text).length, 'character')}, from ${quoted(text, 1000)}`,
+      ? APP_MESSAGES.longNoteContinued(found)
+      : APP_MESSAGES.longNoteCutShort({ ...found, count: Array.from(text).length, note: text }),
   );
 }
 

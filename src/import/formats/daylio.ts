@@ -3,13 +3,13 @@ import { forEachPaced } from '../../common/collections/pace.js';
 import { type Mood, MOODS } from '../../database/entities/entry.entity.js';
 import { fold } from '../../common/text/fold.js';
 import { DateColumn } from '../tables/date-column.js';
-import { advice } from '../advice.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
 import { rowKey } from '../sheets/row-keys.js';
 import { type ColumnTarget, usualTargetOf } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
+import { APP_MESSAGES } from './apps.messages.js';
 import { addDiaryEntry, plainText } from './daylio-entries.js';
 import { readMood } from '../moods.js';
 
@@ -111,7 +111,7 @@ function usedColumns(table: Table, draft: Draft): Map<string, number> {
     if (standsFor && !used.has(standsFor)) used.set(standsFor, column);
     if (chosen && standsFor && chosen !== TARGETS[standsFor])
       draft.findings.warn(
-        `${table.nameOfColumn(column)} was read as Daylio means it${advice(draft.options, `, and not as ${chosen}`)}`,
+        APP_MESSAGES.columnReadAsDaylios({ ...table.placeOfColumn(column), target: chosen }),
       );
   });
   return used;

@@ -12,7 +12,8 @@ import {
 } from '../../common/time/moment.js';
 import { dropAmountsOfTicks, setUnit, storableAmount } from '../amounts/measures.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
-import { quoted } from '../findings.js';
+import { nameOfPlace } from '../place.js';
+import { APP_MESSAGES } from './apps.messages.js';
 import { readHabitKitGoals } from './habitkit-goals.js';
 import {
   checked,
@@ -60,9 +61,7 @@ export async function readHabitKit(file: Fields, draft: Draft): Promise<void> {
     if (behavior && typeof habit.unit === 'string') setUnit(behavior, habit.unit, draft.findings);
     if (behavior && isInverse) {
       behavior.goal = { goal: 'break' };
-      draft.findings.warn(
-        `${quoted(behavior.fields.name)} is a habit to quit. Each of its marks was read as a day on which it happened`,
-      );
+      draft.findings.warn(APP_MESSAGES.habitToQuit({ name: behavior.fields.name }));
     }
   });
   await readHabitKitGoals(file.intervals, habits, draft);
@@ -74,10 +73,9 @@ export async function readHabitKit(file: Fields, draft: Draft): Promise<void> {
       note,
     } = checked(record, COMPLETION_RULES, where, draft);
     const { habitId, amountOfCompletions: amount = 1 } = record;
-    if (!habits.has(habitId))
-      draft.findings.warn('A completion of a habit that the file does not have was left out');
+    if (!habits.has(habitId)) draft.findings.warn(APP_MESSAGES.completionWithoutHabit());
     if (typeof amount !== 'number')
-      draft.findings.problem(where('amountOfCompletions'), 'must be a number');
+      draft.findings.problem(where('amountOfCompletions'), APP_MESSAGES.completionsNotANumber());
     const [behavior, written] = [habits.get(habitId), parseIsoTime(String(date))];
     if (!behavior || !written || typeof amount !== 'number') return;
 
@@ -122,8 +120,8 @@ export async function readBeaver(file: Fields, draft: Draft): Promise<void> {
   await forEachObject(...beaverHabitsIn(file), draft, (habit, where) => {
     const isPutAway = habit.status === 'archive' || habit.status === 'soft_delete';
     const behavior = draft.addHabit({ name: habit.name, archived: isPutAway }, where);
-    if (behavior) lists.push([behavior, habit.records ?? [], where('records')]);
-    if (habit.period) draft.findings.warn("A habit's period was left out");
+    if (behavior) lists.push([behavior, habit.records ?? [], nameOfPlace(where('records'))]);
+    if (habit.period) draft.findings.warn(APP_MESSAGES.habitPeriodLeftOut());
   });
 
   for (const [behavior, records, path] of lists) {
@@ -157,7 +155,7 @@ interface Tick {
 function addTick(tick: Tick, importKey: string, where: Where, draft: Draft): void {
   const { behavior, day, offset, isDone, note, amount } = tick;
   if (!isDone) {
-    draft.findings.warn('A day that is marked as not done was left out');
+    draft.findings.warn(APP_MESSAGES.dayNotDoneLeftOut());
     if (note && typeof note === 'string')
       draft.leaveOutNote(behavior.fields.name, formatDay(day), note);
     return;

@@ -5,9 +5,9 @@ import { forEachPaced } from '../../common/collections/pace.js';
 import { dayOf, MINUTE } from '../../common/time/day.js';
 import { parseIsoTime, toMoment } from '../../common/time/moment.js';
 import { DAILY } from '../../database/entities/goal.entity.js';
+import { AMOUNT_MESSAGES } from '../amounts/amounts.messages.js';
 import { type DatedTerms, goalFrom, storableAmount } from '../amounts/measures.js';
 import type { Draft, ParentDraft } from '../draft.js';
-import { quoted } from '../findings.js';
 import { type Fields, listIn } from './json-fields.js';
 
 const PERIOD_DAYS = new Map<unknown, number>([
@@ -51,7 +51,7 @@ function termsOf(interval: Fields, behavior: ParentDraft, draft: Draft): DatedTe
   if (!amount) return { day, times, days, amount: null };
   if (days > 1)
     draft.findings.warn(
-      `The goal for ${quoted(behavior.fields.name)}, ${perDay} a day on ${times} days of a ${String(interval.type)}, became ${amount} a ${String(interval.type)}`,
+      AMOUNT_MESSAGES.dailyGoalSummed({ name: behavior.fields.name, perDay, times, days, amount }),
     );
   return { day, times: 1, days, amount };
 }

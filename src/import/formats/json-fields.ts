@@ -2,11 +2,12 @@
 import type { Type } from '@nestjs/common';
 import { isObject } from 'class-validator';
 import { forEachPaced } from '../../common/collections/pace.js';
-import { InvalidInput } from '../../http/errors/errors.js';
+import type { Message } from '../../common/text/messages.js';
 import { columnRule } from '../../http/fields/column-rule.js';
 import type { FieldRule } from '../../http/fields/field-rule.js';
 import type { Draft, Where } from '../draft.js';
-import { quoted } from '../findings.js';
+import { type Place, refusalAt } from '../place.js';
+import { JSON_MESSAGES } from './json.messages.js';
 
 export type Fields = Record<string, unknown>;
 export type Rules = Record<string, FieldRule>;
@@ -17,21 +18,20 @@ export function rulesOf(entity: Type, ...fields: string[]): Rules {
   return Object.fromEntries(fields.map((field) => [field, columnRule(entity, field)]));
 }
 
-export function objectAt(path: string, value: unknown, draft: Draft): Fields | undefined {
+export function objectAt(place: Place, value: unknown, draft: Draft): Fields | undefined {
   if (isObject<Fields>(value)) return value;
-  draft.findings.problem(path, 'must be an object');
+  draft.findings.problem(place, JSON_MESSAGES.fileValueNotAnObject());
   return undefined;
 }
 
 export function warnOfUnknown(
   record: Fields,
   known: readonly string[],
-  owner: string,
+  warningOf: (params: { name: string }) => Message,
   draft: Draft,
 ): void {
   for (const field of Object.keys(record)) {
-    if (!known.includes(field))
-      draft.findings.warn(`The field ${quoted(field)} of ${owner} was ignored`);
+    if (!known.includes(field)) draft.findings.warn(warningOf({ name: field }));
   }
 }
 
@@ -61,7 +61,7 @@ export function checkedList(
         (draft.check(rule, item, where, `${field}.${index}`) as string | undefined) ?? [],
     );
   }
-  draft.findings.problem(where(field), 'must be an array');
+  draft.findings.problem(where(field), JSON_MESSAGES.fileValueNotAnArray());
   return [];
 }
 
@@ -71,10 +71,10 @@ export async function forEachObject(
   draft: Draft,
   visit: (record: Fields, where: Where) => void,
 ): Promise<void> {
-  if (!Array.isArray(items)) throw InvalidInput.at(path, 'must be an array');
+  if (!Array.isArray(items)) throw refusalAt({ path }, JSON_MESSAGES.fileValueNotAnArray());
   await forEachPaced(items, (item, index) => {
-    const record = objectAt(`${path}.${index}`, item, draft);
-    if (record) visit(record, (field) => `${path}.${index}.${field}`);
+    if (isObject<Fields>(item)) visit(item, (field) => ({ path: `${path}.${index}.${field}` }));
+    else draft.findings.problem({ path: `${path}.${index}` }, JSON_MESSAGES.fileValueNotAnObject());
   });
 }
 

@@ -1,13 +1,14 @@
 import { forEachPaced } from '../../common/collections/pace.js';
 import { Goal } from '../../database/entities/goal.entity.js';
-import { InvalidInput } from '../../http/errors/errors.js';
 import { columnRule } from '../../http/fields/column-rule.js';
 import { westernDigits } from '../../common/text/digits.js';
 import { cleanName } from '../../common/text/fold.js';
 import { setUnit, storableAmount } from '../amounts/measures.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
-import { type Findings, quoted } from '../findings.js';
+import type { Findings } from '../findings.js';
+import { refusalAt } from '../place.js';
 import type { Table } from '../tables/table.js';
+import { APP_MESSAGES } from './apps.messages.js';
 import type { LoopHabit } from './loop-marks.js';
 
 const LONGEST_PERIOD = columnRule(Goal, 'days').maximum as number;
@@ -37,7 +38,7 @@ export function isLoopHabitList({ keys }: Table): boolean {
 /** From Habits.csv, by position, in the file's order. */
 export async function readLoopHabits(table: Table, draft: Draft): Promise<Map<number, LoopHabit>> {
   if (!isLoopHabitList(table))
-    throw InvalidInput.at(table.headerPlace, 'must have the columns Position and Name');
+    throw refusalAt(table.headerPlace, APP_MESSAGES.loopHabitColumnsMissing());
   const columns = new Map(
     Object.entries(COLUMNS).map(([field, keys]) => [
       field,
@@ -55,7 +56,7 @@ export async function readLoopHabits(table: Table, draft: Draft): Promise<Map<nu
     const where: Where = (field) => table.place(number, columns.get(field));
     const position = numberIn(cell.position);
     if (!Number.isInteger(position) || habits.has(position)) {
-      draft.findings.problem(where('position'), 'must be a number that no other habit has');
+      draft.findings.problem(where('position'), APP_MESSAGES.loopPositionTaken());
     }
     const description = [cell.question, cell.description].filter(Boolean).join('\n');
     const behavior = draft.addHabit(
@@ -78,16 +79,14 @@ function goalOf(cell: Cells, findings: Findings): ParentDraft['goal'] {
     numberIn(cell.days || '1'),
     numberIn(cell.target),
   ];
-  const name = quoted(cell.name);
+  const { name } = cell;
   if (
     ![times, days].every(Number.isInteger) ||
     times < 1 ||
     times > days ||
     days > LONGEST_PERIOD
   ) {
-    findings.warn(
-      `${name} got no goal: ${quoted(cell.times)} times in ${quoted(cell.days)} days cannot be one`,
-    );
+    findings.warn(APP_MESSAGES.impossibleFrequency({ name, times: cell.times, days: cell.days }));
     return undefined;
   }
   // The target is for the whole period, and an empty one is not 0.
@@ -95,7 +94,7 @@ function goalOf(cell: Cells, findings: Findings): ParentDraft['goal'] {
   if (!isLimit)
     return amount ? { goal: 'build', times: 1, days, amount } : { goal: 'build', times, days };
   if (amount !== null) return { goal: 'break', times: 1, days, amount };
-  findings.warn(`${name} got no goal: its limit, ${quoted(cell.target)}, is no amount`);
+  findings.warn(APP_MESSAGES.limitIsNoAmount({ name, cell: cell.target }));
   return undefined;
 }
 

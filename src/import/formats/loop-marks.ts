@@ -6,8 +6,8 @@ import { parseDay } from '../../common/time/day.js';
 import type { WrittenTime } from '../../common/time/moment.js';
 import { noteRecordedDay, storableAmount } from '../amounts/measures.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
-import { quoted } from '../findings.js';
 import { LOOP_TRIGGER } from '../placeholders.js';
+import { APP_MESSAGES } from './apps.messages.js';
 
 const DONE = 2;
 const SKIPPED = 3;
@@ -45,7 +45,7 @@ export function addLoopMark(habit: LoopHabit, mark: LoopMark, where: Where, draf
   const { cell, note = '', date, readTime } = mark;
   const value = loopValueOf(cell);
   if (value === undefined) {
-    draft.findings.problem(where('value'), `is not a check mark or an amount: ${quoted(cell)}`);
+    draft.findings.problem(where('value'), APP_MESSAGES.notALoopMark({ cell }));
   } else if (value === DONE || value > SKIPPED) {
     const time = readTime();
     // Amounts are stored times 1,000, which puts them above every mark.

@@ -1,22 +1,21 @@
 // The Checkmarks.csv at the top of Loop's zip: a row for each day, and a column for each habit.
 import { forEachPaced } from '../../common/collections/pace.js';
 import { InvalidInput } from '../../http/errors/errors.js';
-import { counted } from '../../common/text/counted.js';
 import { cleanName, fold } from '../../common/text/fold.js';
 import { cleanDateText } from '../dates/date-cell.js';
 import { readDay } from '../dates/written-day.js';
+import { refusalAt } from '../place.js';
 import { DateColumn } from '../tables/date-column.js';
-import { advice } from '../advice.js';
 import type { Draft, Where } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
 import { headerKey, usualTargetOf } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import { TextTable } from '../tables/text-table.js';
+import { APP_MESSAGES } from './apps.messages.js';
 import { isLoopHabitList } from './loop-habits.js';
 import { addLoopMark, type LoopHabit, loopValueOf } from './loop-marks.js';
 
-const SEND_THE_ZIP = 'In Loop, choose Settings, Export as CSV, and send that zip whole';
 /** Words that no other grid has. Version 2.0 wrote whole objects, comma and all. */
 const LOOPS_OWN = /^(YES_MANUAL|YES_AUTO|Entry\(timestamp=.*)$/;
 
@@ -75,12 +74,9 @@ export function refuseOtherLoopFile(table: Table, options: ImportOptions): void 
     cells.every((cell) => /^[01]\.\d{4}$/.test(cell));
   const isHabits = isLoopHabitList(table) && table.keys.includes('color');
   const isMarks = isLoopHabitAlone(table, options);
-  if (!isScores && !isHabits && !isMarks) return;
-  const what = isMarks
-    ? 'check marks of one habit, which do not say which'
-    : `${isScores ? 'scores' : 'list of habits'}, with no check marks`;
-  const orName = `. Or name the habit${advice(options, ' with the option behavior', ' as the behavior')}`;
-  throw InvalidInput.at('file', `is Loop's ${what}. ${SEND_THE_ZIP}${isMarks ? orName : ''}`);
+  if (isMarks) throw InvalidInput.at('file', APP_MESSAGES.loopMarksAlone());
+  if (isScores) throw InvalidInput.at('file', APP_MESSAGES.loopScoresAlone());
+  if (isHabits) throw InvalidInput.at('file', APP_MESSAGES.loopHabitsAlone());
 }
 
 /** `listed` are the habits of Habits.csv, if it came too. Only the `wanted` of those are read. */
@@ -101,7 +97,7 @@ export async function readLoopOverview(
   for (const habit of habits.filter(isWanted))
     draft.columns.push({ header: habit.name, readAs: 'habit' });
   draft.findings.warn(
-    `Check marks were read from Loop's overview, which has no notes${known ? '' : ', units or frequencies'}. Its whole zip has them`,
+    known ? APP_MESSAGES.loopOverviewRead() : APP_MESSAGES.loopOverviewReadAlone(),
   );
 
   const dates = await DateColumn.of(table, rows, { date: 0 }, draft);
@@ -109,10 +105,7 @@ export async function readLoopOverview(
     const where: Where = (field) => table.place(row.number, field === 'occurredAt' ? 0 : undefined);
     const [date = '', values] = [row.cells[0], valuesIn(row.cells)];
     if (values.length < width)
-      draft.findings.problem(
-        where('value'),
-        'has fewer cells than the other rows: the file may be cut short',
-      );
+      draft.findings.problem(where('value'), APP_MESSAGES.loopRowCutShort());
     values.forEach((cell, index) => {
       const habit = habits[index];
       if (cell && isWanted(habit))
@@ -139,10 +132,7 @@ function habitsByPosition(
   const byName = new Map(listed.map((habit) => [fold(habit.name), habit]));
   const habits = namesIn(table, width).map((name) => byName.get(fold(name)));
   if (habits.includes(undefined))
-    throw InvalidInput.at(
-      table.headerPlace,
-      `names habits that Habits.csv does not have. ${SEND_THE_ZIP}`,
-    );
+    throw refusalAt(table.headerPlace, APP_MESSAGES.loopHabitsUnlisted());
   return habits;
 }
 
@@ -163,8 +153,8 @@ function namesIn(table: Table, width: number): string[] {
   const pieces = written.slice(1, written.findLastIndex((piece) => piece.trim()) + 1);
   const names = pieces.length === width ? pieces : pieces.join(',').split(/,(?! )/);
   if (names.length === width) return names.map((name) => name.trim());
-  throw InvalidInput.at(
+  throw refusalAt(
     table.headerPlace,
-    `has ${counted(pieces.length, 'name')} for ${counted(width, 'column')} of Loop's check marks, since a name holds a comma. ${SEND_THE_ZIP}`,
+    APP_MESSAGES.loopNameHoldsComma({ names: pieces.length, width }),
   );
 }

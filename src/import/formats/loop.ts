@@ -4,11 +4,12 @@ import { DateColumn } from '../tables/date-column.js';
 import { TextFile } from '../decoding/text.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import { Draft, type Where } from '../draft.js';
-import { Findings, quoted } from '../findings.js';
+import { Findings } from '../findings.js';
 import type { HeaderKind } from '../tables/header-row.js';
 import { headerKey } from '../tables/headers.js';
 import type { Table } from '../tables/table.js';
 import { TextTable } from '../tables/text-table.js';
+import { APP_MESSAGES } from './apps.messages.js';
 import { HABIT_HEADERS, numberIn, readLoopHabits } from './loop-habits.js';
 import { addLoopMark, type LoopHabit } from './loop-marks.js';
 import { readLoopOverview, valuesIn } from './loop-overview.js';
@@ -47,16 +48,13 @@ export async function readLoopZip(files: ZippedFile[], draft: Draft): Promise<vo
     } else if (/^Checkmarks\.csv$/i.test(path)) {
       overview = file;
     } else if (!/^(Habits|(.+\/)?Scores)\.csv$/i.test(path)) {
-      draft.findings.warn(`The file ${quoted(file.path)} was ignored`);
+      draft.findings.warn(APP_MESSAGES.zippedFileIgnored({ name: file.path }));
     }
   }
 
   const hasNoFolders = unread.size > 0 && unread.size === habits.size;
   if (hasNoFolders && !overview) {
-    throw InvalidInput.at(
-      'file',
-      "has Loop's habits, but not their check marks. Send the zip whole, as Loop made it",
-    );
+    throw InvalidInput.at('file', APP_MESSAGES.loopZipWithoutMarks());
   }
   if (
     overview &&
@@ -66,8 +64,7 @@ export async function readLoopZip(files: ZippedFile[], draft: Draft): Promise<vo
     const rows = await table.rows(draft, { ragged: true, entriesIn: () => 0 });
     await readLoopOverview(table, rows, draft, { listed: [...habits.values()], wanted: unread });
   }
-  for (const { name } of unread)
-    draft.findings.warn(`The zip has no check marks for ${quoted(name)}`);
+  for (const { name } of unread) draft.findings.warn(APP_MESSAGES.loopHabitWithoutMarks({ name }));
 }
 
 /** An export of one habit has an overview of that one, which has nothing to add. */
@@ -94,7 +91,7 @@ async function readCheckmarks(file: ZippedFile, habit: LoopHabit, draft: Draft):
 
 /** One habit's file, out of its zip. It does not say whose it is. */
 export async function readLoopHabitAlone(table: Table, name: string, draft: Draft): Promise<void> {
-  const behavior = draft.addHabit({ name }, () => 'behavior');
+  const behavior = draft.addHabit({ name }, () => ({ option: 'behavior' }));
   if (behavior) await readMarks(table, { behavior, name, unit: '' }, draft);
 }
 

@@ -25,6 +25,7 @@ import {
   rulesOf,
   warnOfUnknown,
 } from './json-fields.js';
+import { JSON_MESSAGES } from './json.messages.js';
 
 const OPTIONAL = { required: false, nullable: true };
 const GOAL_RULES: Rules = Object.fromEntries(
@@ -63,7 +64,7 @@ function readEarlierGoals(
 ): EarlierTerms[] {
   const items = behavior.earlierGoals ?? [];
   if (!Array.isArray(items)) {
-    draft.findings.problem(where('earlierGoals'), 'must be an array');
+    draft.findings.problem(where('earlierGoals'), JSON_MESSAGES.fileValueNotAnArray());
     return [];
   }
   draft.countList('earlierGoals', items.length);
@@ -72,14 +73,14 @@ function readEarlierGoals(
     const whereInItem: Where = (field) => where(`earlierGoals.${index}.${field}`);
     const record = objectAt(where(`earlierGoals.${index}`), item, draft);
     if (!record) return;
-    warnOfUnknown(record, EARLIER_GOAL_FIELDS, 'an earlier goal', draft);
+    warnOfUnknown(record, EARLIER_GOAL_FIELDS, JSON_MESSAGES.unknownFieldOfEarlierGoal, draft);
     const terms = {
       ...DAILY,
       ...checked(record, EARLIER_RULES, whereInItem, draft),
     } as EarlierTerms;
     checkTerms(goal, terms, whereInItem, draft);
     if (terms.replacedOn <= (earlierGoals.at(-1)?.replacedOn ?? ''))
-      draft.findings.problem(whereInItem('replacedOn'), 'must be later than the one before it');
+      draft.findings.problem(whereInItem('replacedOn'), JSON_MESSAGES.earlierGoalsOutOfOrder());
     earlierGoals.push(terms);
   });
   return earlierGoals;
@@ -87,6 +88,6 @@ function readEarlierGoals(
 
 function checkTerms(goal: GoalKind, terms: GoalTerms, where: Where, { findings }: Draft): void {
   const [times, amount] = [problemWithTimes(terms), problemWithAmount(goal, terms.amount)];
-  if (times) findings.problem(where('times'), times.message);
-  if (amount) findings.problem(where('amount'), amount.message);
+  if (times) findings.problem(where('times'), times);
+  if (amount) findings.problem(where('amount'), amount);
 }

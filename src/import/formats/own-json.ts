@@ -1,3 +1,4 @@
+import type { Message } from '../../common/text/messages.js';
 import { Behavior } from '../../database/entities/behavior.entity.js';
 import { Entry, type Parent, PARENTS } from '../../database/entities/entry.entity.js';
 import { Plan, type PlanFields } from '../../database/entities/plan.entity.js';
@@ -11,7 +12,6 @@ import {
 import { Skip } from '../../database/entities/skip.entity.js';
 import { Trigger } from '../../database/entities/trigger.entity.js';
 import { User } from '../../database/entities/user.entity.js';
-import { InvalidInput } from '../../http/errors/errors.js';
 import { columnRule } from '../../http/fields/column-rule.js';
 import type { FieldRule } from '../../http/fields/field-rule.js';
 import { hashOf } from '../../common/text/hash.js';
@@ -20,6 +20,7 @@ import { parseIsoTime, parseMoment } from '../../common/time/moment.js';
 import { JSON_FIELDS, JSON_VERSION, type JsonList } from '../../common/own-formats.js';
 import { MAX_REMINDERS } from '../../store/reminders.repository.js';
 import type { Draft, ParentDraft, Where } from '../draft.js';
+import { refusalAt } from '../place.js';
 import {
   checked,
   checkedList,
@@ -31,6 +32,7 @@ import {
   rulesOf,
   warnOfUnknown,
 } from './json-fields.js';
+import { JSON_MESSAGES } from './json.messages.js';
 import { readGoal, readUnit } from './own-json-goals.js';
 import { markPlaceholdersByName } from '../placeholders.js';
 
@@ -73,15 +75,20 @@ type ParentsById = Map<string, ParentDraft | undefined>;
 export async function readOwnJson(file: Fields, draft: Draft): Promise<void> {
   // Version 2 only adds fields, so one reader serves both.
   if (file.version !== 1 && file.version !== JSON_VERSION) {
-    throw InvalidInput.at(
-      'version',
-      `must be the number 1 or ${JSON_VERSION}. A file from a newer release needs a newer server`,
+    throw refusalAt(
+      { path: 'version' },
+      JSON_MESSAGES.unknownFileVersion({ latest: JSON_VERSION }),
     );
   }
-  warnOfUnknown(file, TOP_FIELDS, 'the file', draft);
-  const settings = objectAt('settings', file.settings ?? {}, draft) ?? {};
-  warnOfUnknown(settings, JSON_FIELDS.settings, 'settings', draft);
-  draft.settings = checked(settings, SETTINGS_RULES, (field) => `settings.${field}`, draft);
+  warnOfUnknown(file, TOP_FIELDS, JSON_MESSAGES.unknownFieldOfFile, draft);
+  const settings = objectAt({ path: 'settings' }, file.settings ?? {}, draft) ?? {};
+  warnOfUnknown(settings, JSON_FIELDS.settings, unknownFieldOf('settings'), draft);
+  draft.settings = checked(
+    settings,
+    SETTINGS_RULES,
+    (field) => ({ path: `settings.${field}` }),
+    draft,
+  );
 
   const behaviors = await readParents(file, 'behavior', draft, (record, where) => ({
     goal: readGoal(record, where, draft),
@@ -128,7 +135,7 @@ async function readParents(
   await forEachRecord(file, `${kind}s`, draft, (record, where) => {
     const { id, ...fields } = checked(record, PARENT_RULES[kind], where, draft);
     if (typeof id !== 'string') return;
-    if (byId.has(id)) draft.findings.problem(where('id'), 'is used twice');
+    if (byId.has(id)) draft.findings.problem(where('id'), JSON_MESSAGES.idUsedTwiceInFile());
     const parent = {
       sourceId: id,
       ...extrasOf(record, where),
@@ -154,7 +161,7 @@ function parentsOf(
     const id = fields[`${kind}Id`];
     if (typeof id !== 'string') return undefined;
     if (!parents[kind].has(id))
-      draft.findings.problem(where(`${kind}Id`), `is not among the file's ${kind}s`);
+      draft.findings.problem(where(`${kind}Id`), JSON_MESSAGES.parentNotInFile({ kind }));
     return parents[kind].get(id);
   });
 }
@@ -165,15 +172,18 @@ async function readReminders(
   draft: Draft,
 ): Promise<void> {
   if (listIn(file.reminders).length > MAX_REMINDERS)
-    throw InvalidInput.at('reminders', `must be at most ${MAX_REMINDERS}`);
+    throw refusalAt(
+      { path: 'reminders' },
+      JSON_MESSAGES.fileHasTooManyReminders({ max: MAX_REMINDERS }),
+    );
   await forEachRecord(file, 'reminders', draft, (record, where) => {
     const { triggerId, behaviorId, ...settings } = checked(record, REMINDER_RULES, where, draft);
     const clash = problemWithBehaviorId({ triggerId, behaviorId });
-    if (clash) draft.findings.problem(where('behaviorId'), clash.message);
+    if (clash) draft.findings.problem(where('behaviorId'), clash);
     const [trigger, behavior] = parentsOf({ triggerId, behaviorId }, parents, where, draft);
     const weekdays = record.weekdays ?? DEFAULT_SETTINGS.weekdays;
     const problem = problemWithWeekdays(weekdays);
-    if (problem) draft.findings.problem(where('weekdays'), problem.message);
+    if (problem) draft.findings.problem(where('weekdays'), problem);
     const fields = { ...DEFAULT_SETTINGS, ...settings, weekdays } as ReminderSettings;
     draft.reminders.push({
       trigger,
@@ -192,12 +202,15 @@ function readPlan(
   if (trigger.plan === null || trigger.plan === undefined) return undefined;
   const record = objectAt(where('plan'), trigger.plan, draft);
   if (!record) return undefined;
-  warnOfUnknown(record, Object.keys(PLAN_RULES), 'a plan', draft);
+  warnOfUnknown(record, Object.keys(PLAN_RULES), JSON_MESSAGES.unknownFieldOfPlan, draft);
   const fields = checked(record, PLAN_RULES, (field) => where(`plan.${field}`), draft);
   const { behaviorId, note = null, since } = fields as Partial<PlanFields>;
   if (behaviorId === undefined || since === undefined) return undefined;
   if (!behaviors.has(behaviorId))
-    draft.findings.problem(where('plan.behaviorId'), "is not among the file's behaviors");
+    draft.findings.problem(
+      where('plan.behaviorId'),
+      JSON_MESSAGES.parentNotInFile({ kind: 'behavior' }),
+    );
   const behavior = behaviors.get(behaviorId);
   return behavior && { behavior, note, since };
 }
@@ -208,10 +221,15 @@ async function forEachRecord(
   draft: Draft,
   visit: (record: Fields, where: Where) => void,
 ): Promise<void> {
+  const warningOf = unknownFieldOf(list);
   await forEachObject(file[list], list, draft, (record, where) => {
-    warnOfUnknown(record, JSON_FIELDS[list], list, draft);
+    warnOfUnknown(record, JSON_FIELDS[list], warningOf, draft);
     visit(record, where);
   });
+}
+
+function unknownFieldOf(part: string): (params: { name: string }) => Message {
+  return ({ name }) => JSON_MESSAGES.unknownFieldOfPart({ name, part });
 }
 
 function timestampsOf(record: Fields, where: Where, draft: Draft): Record<string, string> {
@@ -222,7 +240,7 @@ function timestampsOf(record: Fields, where: Where, draft: Draft): Record<string
     const { instant } = parseMoment(text, draft.options.zone) as Moment;
     timestamps[field] = new Date(instant).toISOString();
     if (!/^\d/.test(timestamps[field]))
-      draft.findings.problem(where(field), 'must have a four-digit year in UTC');
+      draft.findings.problem(where(field), JSON_MESSAGES.timestampOutOfRange());
   }
   return timestamps;
 }

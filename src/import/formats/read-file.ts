@@ -1,14 +1,17 @@
+import { pluck } from '../../common/collections/pick.js';
 import { InvalidInput } from '../../http/errors/errors.js';
 import { JSON_FORMAT } from '../../common/own-formats.js';
-import { refuseForeignFile, refuseForeignZip, WHAT_TO_SEND } from '../decoding/foreign-files.js';
+import { FILE_MESSAGES } from '../decoding/decoding.messages.js';
+import { refuseForeignFile, refuseForeignZip } from '../decoding/foreign-files.js';
 import { parseJson } from '../decoding/json-document.js';
 import { TextFile } from '../decoding/text.js';
 import { filesIn, isZip, type ZippedFile } from '../decoding/zip.js';
-import { advice } from '../advice.js';
 import type { Draft } from '../draft.js';
-import { listed } from '../findings.js';
 import type { ImportFormat } from '../import-report.dto.js';
+import { refusalAt } from '../place.js';
 import { TextTable } from '../tables/text-table.js';
+import { CHOOSING_MESSAGES } from './choosing.messages.js';
+import { JSON_MESSAGES } from './json.messages.js';
 import { readWorkbook, whichSheet } from './read-workbook.js';
 import { daylioBackupIn, readDaylioBackup } from './daylio-backup.js';
 import { isBeaver, readBeaver, readHabitKit } from './habit-apps.js';
@@ -28,7 +31,7 @@ export async function readFile(
   refuseForeignFile(bytes);
   const file = await TextFile.open(bytes, draft);
   const head = file.head();
-  if (head.trim() === '') throw InvalidInput.at('file', 'is empty');
+  if (head.trim() === '') throw InvalidInput.at('file', FILE_MESSAGES.fileEmpty());
   if (isBase64OfJson(head))
     return readJson(await TextFile.open(await file.fromBase64(), draft), draft);
   // Also JSON with stray text before it, so that the error can point at that text.
@@ -40,7 +43,7 @@ export async function readFile(
 }
 
 function refuseRange({ options }: Draft): void {
-  if (options.range) throw InvalidInput.at('range', 'is only for a workbook or a CSV file');
+  if (options.range) throw InvalidInput.at('range', CHOOSING_MESSAGES.rangeWithoutTable());
 }
 
 async function readZip(
@@ -70,8 +73,7 @@ async function readOneOf(
 ): Promise<ImportFormat> {
   const file = chooseFile(files, draft);
   const bytes = await file.read();
-  if (isUnpacked && isZip(bytes))
-    throw InvalidInput.at('file', 'is a zip in a zip in a zip. Send the innermost');
+  if (isUnpacked && isZip(bytes)) throw InvalidInput.at('file', FILE_MESSAGES.zipNestedTooDeeply());
   // The option has named this file, and any other name is that of a sheet inside it.
   if (files.length > 1)
     draft.options.sheet = draft.options.sheet?.filter((name) => name !== file.path);
@@ -91,17 +93,19 @@ function chooseFile(files: ZippedFile[], { options, findings }: Draft): ZippedFi
   );
   const file = named.length === 1 ? named[0] : undefined;
   if (readable.length === 0) {
-    const content = files.length > 0 ? listed(files.map(({ path }) => path)) : 'nothing';
-    throw InvalidInput.at('file', `is a zip that holds ${content}. ${WHAT_TO_SEND}`);
+    throw InvalidInput.at(
+      'file',
+      FILE_MESSAGES.zipHoldsNothingToRead({ names: pluck(files, 'path') }),
+    );
   }
   if (!file)
     throw whichSheet(
-      'must name one file of this zip',
+      CHOOSING_MESSAGES.whichZippedFile,
       readable.slice(0, 100).map(({ path }) => ({ name: path })),
-      options,
     );
   const others = files.filter((other) => other !== file).map(({ path }) => path);
-  if (others.length > 0) findings.warn(`Other files of the zip were ignored: ${listed(others)}`);
+  if (others.length > 0)
+    findings.warn(CHOOSING_MESSAGES.otherZippedFilesIgnored({ names: others }));
   return file;
 }
 
@@ -115,10 +119,7 @@ async function readJson(file: TextFile, draft: Draft): Promise<ImportFormat> {
   file.discard();
   const [format, read] = JSON_READERS.find(([, , isIt]) => isIt(document)) ?? [];
   if (!format || !read) {
-    throw InvalidInput.at(
-      'format',
-      `must be "${JSON_FORMAT}": this JSON is not from ${advice(draft.options, 'GET /export', 'this app')}, Daylio, HabitKit or Beaver Habits. From another app, send a CSV export`,
-    );
+    throw refusalAt({ path: 'format' }, JSON_MESSAGES.unknownJson({ format: JSON_FORMAT }));
   }
   await read(document, draft);
   return format;

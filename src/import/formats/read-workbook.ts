@@ -1,11 +1,11 @@
 import { fold } from '../../common/text/fold.js';
+import type { Message } from '../../common/text/messages.js';
 import type { CellsDto } from '../../http/errors/cells.dto.js';
 import { AmbiguousInput, type Choice, InvalidInput } from '../../http/errors/errors.js';
-import { advice, type Wording } from '../advice.js';
+import { choiceOf } from '../choices.js';
 import { dayNumberIn, holdsDate, looksLikeDate } from '../dates/date-cell.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
-import { listed, quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
 import type { ImportFormat } from '../import-report.dto.js';
 import { layoutOf } from '../tables/layout.js';
@@ -16,6 +16,7 @@ import type { Table } from '../tables/table.js';
 import { odsContentIn, readOds } from '../workbooks/ods.js';
 import type { Sheet } from '../workbooks/sheet.js';
 import { readXlsx, xlsxWorkbookIn } from '../workbooks/xlsx.js';
+import { CHOOSING_MESSAGES } from './choosing.messages.js';
 import { readAndShow } from './pointing.js';
 import { headerKinds } from './read-table.js';
 import { Fit, Trial } from './trial.js';
@@ -40,7 +41,7 @@ export async function readWorkbook(
 
   const present = new Set(sheets.map(({ name }) => keyOf(name)));
   if (sheets.length > 0 && [...names].some((name) => !present.has(name)))
-    throw whichSheet('names no sheet of this workbook', sheets, options);
+    throw whichSheet(CHOOSING_MESSAGES.noSuchSheet, sheets);
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const visible = filled.filter(({ name, isHidden }) => !isHidden || isNamed(name));
   const [first, ...others] = (visible.length > 0 ? visible : filled).map(
@@ -50,7 +51,7 @@ export async function readWorkbook(
   if (!first)
     throw InvalidInput.at(
       'file',
-      `is a workbook${names.size > 0 ? ' whose sheet is empty' : ' with no filled cell'}`,
+      names.size > 0 ? CHOOSING_MESSAGES.sheetEmpty() : CHOOSING_MESSAGES.workbookEmpty(),
     );
 
   let tables: Tables = [first, ...others];
@@ -58,10 +59,7 @@ export async function readWorkbook(
   else if (names.size === 0) tables = [await theOneThatFits(tables, sheets, options)];
   const read = new Set(tables.map(({ name }) => name));
   for (const { name } of filled) {
-    if (!read.has(name))
-      findings.warn(
-        `The sheet ${quoted(name)} was not read${advice(options, '. To read it, set the option sheet')}`,
-      );
+    if (!read.has(name)) findings.warn(CHOOSING_MESSAGES.sheetNotRead({ name }));
   }
   return readAndShow(tables, listOf(sheets, read), draft);
 }
@@ -112,9 +110,12 @@ async function theOneThatFits(
   const candidates = tables.filter((table) => fits.get(table) === best);
   if (best === Fit.None || candidates.length < 2) return likeliest;
 
-  const every = { option: 'sheet', value: EVERY_SHEET, label: `All ${candidates.length} sheets` };
-  const cause = 'is needed, since several sheets could hold entries';
-  const error = whichSheet(cause, candidates, options, every);
+  const label = CHOOSING_MESSAGES.allSheets({ count: candidates.length });
+  const error = whichSheet(
+    CHOOSING_MESSAGES.whichSheet,
+    candidates,
+    choiceOf('sheet', EVERY_SHEET, label),
+  );
   error.cells = shownCells(likeliest, listOf(sheets, new Set()));
   throw error;
 }
@@ -147,17 +148,13 @@ function hasADate({ cells }: Row): boolean {
 }
 
 export function whichSheet(
-  cause: string,
+  causeOf: (params: { names: string[] }) => Message,
   sheets: { name?: string }[],
-  wording: Wording,
   every?: Choice,
 ): AmbiguousInput {
   const names = sheets.map(({ name = '' }) => name.slice(0, NAME_LENGTH));
-  const choices = names.map((name) => ({ option: 'sheet', value: name, label: name }));
-  const orEvery = every ? advice(wording, ', or to * for all of them', ', or all of them') : '';
-  return AmbiguousInput.between(
-    every ? [...choices, every] : choices,
-    'sheet',
-    `${cause}. ${advice(wording, 'Set it to', 'Choose')} one of ${listed(names)}${orEvery}`,
+  const choices = names.map((name) =>
+    choiceOf('sheet', name, CHOOSING_MESSAGES.sheetOrFileNamed({ name })),
   );
+  return AmbiguousInput.between(every ? [...choices, every] : choices, 'sheet', causeOf({ names }));
 }

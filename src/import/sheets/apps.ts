@@ -1,8 +1,10 @@
 import { FIRST_CSV_COLUMNS } from '../../common/own-formats.js';
+import type { Message } from '../../common/text/messages.js';
 import type { ImportFormat } from '../import-report.dto.js';
 import { type ColumnTarget, headerKey } from '../tables/headers.js';
 import { isBlank, type Mark, type MarkReader } from '../tables/marks.js';
 import type { Table } from '../tables/table.js';
+import { MARK_MESSAGES } from './marks.messages.js';
 
 /** An app whose export is an ordinary list or grid, once its headers and marks are known. */
 export interface App {
@@ -12,7 +14,7 @@ export interface App {
   /** Given a folded word. */
   marks?: MarkReader;
   /** What had to be assumed of every such file. */
-  warning?: string;
+  warning?: Message;
 }
 
 const HOME_MADE: App = { format: 'spreadsheet' };
@@ -47,8 +49,7 @@ const COLOURS = new Map<string, Mark>([
 const WAY_OF_LIFE: App = {
   format: 'way-of-life',
   marks: (word) => COLOURS.get(word),
-  warning:
-    'Green was read as done. For a habit that you avoid, Way of Life makes the days without it green',
+  warning: MARK_MESSAGES.greenReadAsDone(),
 };
 
 export function appOf({ keys, sample }: Table): App {

@@ -1,8 +1,6 @@
 import { fold } from '../../common/text/fold.js';
-import { advice, type Wording } from '../advice.js';
 import { columnChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
-import { listed, quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
 import { isLevelHeader, KNOWN_MOODS, LEVELS } from '../mood-words.js';
 import {
@@ -17,6 +15,7 @@ import { holdsMostly, isFigure } from '../tables/names.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import type { App } from './apps.js';
+import { LAYOUT_MESSAGES } from './layout.messages.js';
 
 /** Who says what a column holds, strongest first. */
 const SOURCES = ['option', 'app', 'usual', 'loose'] as const;
@@ -34,12 +33,6 @@ export type Claims = readonly (Claim | undefined)[];
 /** Figures about the other columns, which may well be all 0 and 1. */
 const SUMMARY_HEADER =
   /^(daily|day|week|weekly|month|monthly|current|best|longest|grand|sub)?(totals?|sum|score|points|streak|count|average|avg|percent|percentage|progress|rate)(done|completed|habits)?$|^(habits|tasks)(done|completed)$|^(userid|day|week|month|year|weekday|dayofweek|isweekend|weekend|alldone|perfectday|id|no|nr|index|#|%|gesamt|summe|итого|合計|合计|합계)$/;
-
-const PLAIN_NAMES: Partial<Record<Field, string>> = {
-  occurredAt: 'the date',
-  description: 'the note',
-  behaviorDescription: 'what the behavior is',
-};
 
 export function isSummaryHeader(header: string): boolean {
   const isNumbering = /[\s_](id|no|nr|number|#)\.?$/i.test(header.slice(-10));
@@ -124,29 +117,21 @@ export function columnFor(
     if (first === undefined) continue;
     if (second === undefined || source === 'loose') return first;
     const [one, other] = [table.headerOf(first), table.headerOf(second)];
-    const cause = `has two columns for ${nameOfField(field, options)}: ${quoted(one)} and ${quoted(other)}`;
+    const both = { target: field, one, other };
     if (table.keys[first] === table.keys[second]) {
-      findings.problem(table.headerPlace, `${cause}. Rename or remove one`);
+      findings.problem(table.headerPlace, LAYOUT_MESSAGES.twoColumnsOfOneName(both));
     } else {
       findings.ask(
         table.headerPlace,
-        `${cause}. Leave one out${advice(options, `, with columns=${one}:ignore or columns=${other}:ignore`)}`,
+        LAYOUT_MESSAGES.twoColumnsOfOneKind(both),
         [one, other].map((header) =>
-          columnChoice(options, header, 'ignore', `Leave out ${quoted(header)}`),
+          columnChoice(options, header, 'ignore', LAYOUT_MESSAGES.leaveOutColumn({ header })),
         ),
       );
     }
     return first;
   }
   return undefined;
-}
-
-export function nameOfField(field: Field, wording: Wording): string {
-  return advice(wording, field, PLAIN_NAMES[field] ?? field);
-}
-
-export function headersListed({ headers }: Table): string {
-  return `The headers are ${listed(headers.filter(Boolean))}`;
 }
 
 /** A header that the option names must be there, or a typing error would pass unseen. */
@@ -157,8 +142,8 @@ export function checkColumnsOption(tables: Table[], { options, findings }: Draft
   for (const key of options.columns.keys()) {
     if (!known.has(key))
       findings.problem(
-        'columns',
-        `names ${quoted(key)}, which the file does not have. ${headersListed(first)}`,
+        { option: 'columns' },
+        LAYOUT_MESSAGES.noSuchColumn({ header: key, headers: first.headers.filter(Boolean) }),
       );
   }
   findings.throwIfProblems();

@@ -1,11 +1,11 @@
 // Which column of a list says whether a row happened, and what its cells say.
-import { advice } from '../advice.js';
 import { columnChoice, columnsChoice, marksChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
-import { listed, quoted } from '../findings.js';
 import { bareKey, type ColumnTarget, isAmountHeader } from '../tables/headers.js';
 import { isNumeric, isSomeAmount, type Mark, startsWithDigit } from '../tables/marks.js';
 import { columnFor, isSummaryHeader } from './claims.js';
+import { LAYOUT_MESSAGES } from './layout.messages.js';
+import { MARK_MESSAGES } from './marks.messages.js';
 import type { SheetPlan } from './sheet-plan.js';
 import type { SheetRow } from './sheet-row.js';
 import { holdsNames, holdsOnlyMarks, markCount } from './survey.js';
@@ -89,18 +89,13 @@ function askWhichIsDone(
     table.headerOf(column),
     column === fields.result ? 'result' : 'ignore',
   ]);
-  const everyRow = columnsChoice(options, asTheyAre, 'Every row was done');
+  const everyRow = columnsChoice(options, asTheyAre, LAYOUT_MESSAGES.everyRowDone());
   findings.ask(
     table.headerPlace,
-    `has yes and no under ${listed(headers)}${advice(options, `. If that says whether a row was done, set columns=${headers[0]}:done, and else columns=${everyRow.value}`, ', which may say whether a row was done')}`,
+    LAYOUT_MESSAGES.whichColumnSaysDone({ headers, setting: everyRow.value }),
     [
       ...headers.map((header) =>
-        columnChoice(
-          options,
-          header,
-          'done',
-          `Only the rows with a yes under ${quoted(header)} were done`,
-        ),
+        columnChoice(options, header, 'done', LAYOUT_MESSAGES.onlyRowsWithYes({ header })),
       ),
       everyRow,
     ],
@@ -124,19 +119,10 @@ export function markIn(
     return isSomeAmount(cell) ? { mark: 'yes', result: cell } : { mark: 'no' };
 
   const word = cell.slice(0, 100);
-  findings.ask(
-    row.where('done'),
-    `may mean done or not done: ${quoted(cell)}${advice(options, `. Set marks=${word}:yes or marks=${word}:no`)}`,
-    [
-      marksChoice(options, [[word, 'yes']], `${quoted(word)} is done`),
-      marksChoice(options, [[word, 'no']], `${quoted(word)} is not done`),
-      columnChoice(
-        options,
-        header,
-        'ignore',
-        `Every row was done, whatever ${quoted(header)} says`,
-      ),
-    ],
-  );
+  findings.ask(row.where('done'), MARK_MESSAGES.unknownMark({ cell, word }), [
+    marksChoice(options, [[word, 'yes']], MARK_MESSAGES.wordIsDone({ word })),
+    marksChoice(options, [[word, 'no']], MARK_MESSAGES.wordIsNotDone({ word })),
+    columnChoice(options, header, 'ignore', LAYOUT_MESSAGES.everyRowDoneWhatever({ header })),
+  ]);
   return {};
 }

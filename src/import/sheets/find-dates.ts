@@ -1,23 +1,18 @@
-import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
-import { advice } from '../advice.js';
+import { AmbiguousInput } from '../../http/errors/errors.js';
 import { columnChoice } from '../choices.js';
-import {
-  dayNumberIn,
-  holdsDate,
-  isTimeOfDay,
-  looksLikeDate,
-  timeWithoutDate,
-} from '../dates/date-cell.js';
+import { dayNumberIn, holdsDate, isTimeOfDay, looksLikeDate } from '../dates/date-cell.js';
+import { DATE_MESSAGES } from '../dates/dates.messages.js';
 import { monthOfTitle } from '../dates/month-titles.js';
+import { questionAt, refusalAt } from '../place.js';
 import type { DateColumns } from '../tables/date-column.js';
 import type { Draft } from '../draft.js';
-import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
 import { DAY_HEADER } from '../tables/headers.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
-import { type Claims, columnFor, headersListed, nameOfField } from './claims.js';
+import { type Claims, columnFor } from './claims.js';
 import { type DateParts, datePartsOf, type TimeParts, timePartsOf } from './date-parts.js';
+import { LAYOUT_MESSAGES } from './layout.messages.js';
 import { noDates } from './refusals.js';
 
 const ROWS_TO_TELL_BY = 1000;
@@ -63,9 +58,9 @@ export function findDates(table: Table, rows: Row[], claims: Claims, draft: Draf
   if (hasNumbersUnderDay) return at(day);
   // A month's name may head its days.
   if (monthOfTitle(table.headers[0] ?? '') && dayNumberIn(filledIn(0)[0]) === 1) return at(0);
-  if (time !== undefined) refuseTimesAlone(table, rows, time, draft.options);
+  if (time !== undefined) refuseTimesAlone(table, rows, time);
   const last = time ?? day ?? named;
-  if (last === undefined) throw noDates(table, draft.options);
+  if (last === undefined) throw noDates(table);
   return at(last);
 }
 
@@ -75,21 +70,24 @@ export function whichDateColumn(
   options: ImportOptions,
 ): AmbiguousInput {
   const headers = columns.map((column) => table.headerOf(column));
-  return AmbiguousInput.between(
+  return questionAt(
     headers.map((header) =>
-      columnChoice(options, header, 'occurredAt', `${quoted(header)} is when it happened`),
+      columnChoice(options, header, 'occurredAt', LAYOUT_MESSAGES.columnIsDate({ header })),
     ),
     table.headerPlace,
-    `has no column for ${nameOfField('occurredAt', options)}. ${headersListed(table)}${advice(options, `. If it is ${quoted(headers[0] ?? '')}, set columns=${headers[0]}:date`)}`,
+    LAYOUT_MESSAGES.whichColumnHasDates({
+      headers: table.headers.filter(Boolean),
+      header: headers[0] ?? '',
+    }),
   );
 }
 
 /** Refused here, because 10.05.22 would pass for a date. */
-function refuseTimesAlone(table: Table, rows: Row[], time: number, options: ImportOptions): void {
+function refuseTimesAlone(table: Table, rows: Row[], time: number): void {
   const first = rows.find(({ cells }) => cells[time]);
   if (first && isTimeOfDay(first.cells[time]))
-    throw InvalidInput.at(
+    throw refusalAt(
       table.place(first.number, time),
-      timeWithoutDate(first.cells[time], options),
+      DATE_MESSAGES.timeWithoutDate({ text: first.cells[time] ?? '' }),
     );
 }

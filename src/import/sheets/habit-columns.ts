@@ -1,12 +1,12 @@
 // Which columns of a table are habits. With none, it is a list.
-import { AmbiguousInput, InvalidInput } from '../../http/errors/errors.js';
-import { advice } from '../advice.js';
+import type { Message } from '../../common/text/messages.js';
 import { columnChoice } from '../choices.js';
-import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
+import { questionAt, refusalAt } from '../place.js';
 import { bareKey } from '../tables/headers.js';
 import { holdsMostly, holdsNoDeeds, isFigure, isName } from '../tables/names.js';
 import { type Claim, isSummaryHeader } from './claims.js';
+import { LAYOUT_MESSAGES } from './layout.messages.js';
 import type { HabitColumn } from './sheet-plan.js';
 import { holdsNames, holdsOnlyMarks, markCount } from './survey.js';
 import type { SurveyedColumns } from './surveyed-columns.js';
@@ -29,9 +29,9 @@ export function findHabits(
   );
   const unnamed = chosen.find((column) => !table.headers[column]);
   if (unnamed !== undefined)
-    throw InvalidInput.at(
+    throw refusalAt(
       table.headerPlace,
-      `has no name for column ${table.headerOf(unnamed)}, and so that cannot be a habit`,
+      LAYOUT_MESSAGES.habitWithoutName({ number: Number(table.headerOf(unnamed)) }),
     );
   // In one month of several, a single habit may have been ticked so far.
   const byName = isAlone ? options.behavior : undefined;
@@ -121,39 +121,42 @@ function ticksAreHabits(
   if (names === undefined) {
     if (!isLogOfUrges || hasChosen) return true;
     const headers = ticked.slice(0, 20).map((column) => table.headerOf(column));
-    throw AmbiguousInput.between(
+    throw questionAt(
       headers.map((header) =>
-        columnChoice(
-          options,
-          header,
-          'habit',
-          `${quoted(header)} is a habit. Leave out the rows without a yes`,
-        ),
+        columnChoice(options, header, 'habit', LAYOUT_MESSAGES.columnIsHabit({ header })),
       ),
       table.headerPlace,
-      `has triggers and urges, but no column for behavior. ${advice(options, `Name it with the option behavior or, to keep only the rows with a yes, set columns=${headers[0]}:habit`, 'Name a behavior for all of its rows, or say which column is the habit')}`,
+      LAYOUT_MESSAGES.urgesWithoutBehavior({ header: headers[0] ?? '' }),
     );
   }
   if (claims[names]?.by !== 'loose' || ticked.length < 2 || columns.has('done') || isLogOfUrges)
     return false;
   if (hasChosen || columns.profile(names).filled * 2 <= rows.length) return true;
   const header = table.headerOf(names);
-  throw AmbiguousInput.between(
+  throw questionAt(
     [
-      columnChoice(options, header, 'behavior', `${quoted(header)} names what was done`),
-      columnChoice(options, header, 'ignore', 'The columns of yes and no are habits'),
+      columnChoice(options, header, 'behavior', LAYOUT_MESSAGES.columnNamesBehaviors({ header })),
+      columnChoice(options, header, 'ignore', LAYOUT_MESSAGES.ticksAreHabits()),
     ],
     table.headerPlace,
-    `could be a list of what ${quoted(header)} names, or a grid of habits${advice(options, `. Set columns=${header}:behavior or columns=${header}:ignore`)}`,
+    LAYOUT_MESSAGES.listOrGrid({ header }),
   );
 }
 
 /** For a column of a grid that is not read. */
-export function adviceOn(columns: SurveyedColumns, column: number, options: ImportOptions): string {
+export function adviceOn(
+  columns: SurveyedColumns,
+  column: number,
+  options: ImportOptions,
+): Message | undefined {
   const [header, profile] = [columns.table.headers[column], columns.profile(column)];
-  if (!header || profile.filled === 0 || columns.claims[column]?.target === 'ignore') return '';
+  if (!header || profile.filled === 0 || columns.claims[column]?.target === 'ignore')
+    return undefined;
   if (profile.text !== undefined && markCount(profile) * 2 >= profile.filled)
-    return `, since ${quoted(profile.text)} is neither yes nor no${advice(options, '. The option marks says which it is')}`;
+    return LAYOUT_MESSAGES.columnHasUnknownMark({
+      ...columns.table.placeOfColumn(column),
+      text: profile.text,
+    });
   const { rows } = columns;
   const isMeasured = profile.amounts + markCount(profile) >= profile.filled;
   // As "Swim" and "Bike" under "Exercise", with the other days left empty. Beside triggers, it would name behaviors.
@@ -168,11 +171,15 @@ export function adviceOn(columns: SurveyedColumns, column: number, options: Impo
     !isSummaryHeader(header) &&
     !(columns.has('mood') && bareKey(header) === 'level') &&
     !holdsNoDeeds(rows, column);
-  if (!couldBeHabit) return '';
-  const how = advice(
+  if (!couldBeHabit) return undefined;
+  const { value } = columnChoice(
     options,
-    `set columns=${columnChoice(options, header, 'habit', '').value}`,
-    'you can say so',
+    header,
+    'habit',
+    LAYOUT_MESSAGES.columnIsHabit({ header }),
   );
-  return `. If it is a habit, ${how}`;
+  return LAYOUT_MESSAGES.columnMayBeHabit({
+    ...columns.table.placeOfColumn(column),
+    setting: value,
+  });
 }

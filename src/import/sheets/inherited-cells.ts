@@ -1,5 +1,6 @@
 // Cells that people write once for several rows.
 import { mapPaced } from '../../common/collections/pace.js';
+import type { Message } from '../../common/text/messages.js';
 import { dayNumberIn, holdsDate, looksLikeDate } from '../dates/date-cell.js';
 import type { Draft } from '../draft.js';
 import type { ColumnTarget } from '../tables/headers.js';
@@ -11,6 +12,7 @@ import { isSummaryLabel } from './aside-rows.js';
 import type { Claims } from './claims.js';
 import { hasTime } from './date-parts.js';
 import type { SheetDates } from './find-dates.js';
+import { ROW_MESSAGES } from './rows.messages.js';
 import { isBareTitle } from './stack-titles.js';
 
 /** A note or an amount over three rows was written once, and would be stored three times. */
@@ -99,12 +101,12 @@ export async function withDatesFromAbove(
   if (firstEmpty === -1 || isAtTheFoot || repeatsDates()) return rows;
 
   let above: Row | undefined;
-  let warning: string | undefined;
+  let warning: Message | undefined;
   return mapPaced(rows, (row) => {
     const source = above?.number === row.number - 1 ? above : undefined;
     above = row;
     if (dateIn(row) || !source || !isEvent(row) || !isWholeDay(dateIn(source), when)) return row;
-    warning ??= `A row without a date, such as ${table.place(row.number)}, was given the date above it`;
+    warning ??= ROW_MESSAGES.dateTakenFromAbove(table.place(row.number));
     draft.findings.warn(warning);
     const empty = [when.date, ...when.parts].filter((column) => !row.cells[column]);
     above = inheriting(

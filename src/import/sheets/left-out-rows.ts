@@ -1,9 +1,11 @@
-import { type Findings, quoted } from '../findings.js';
+import type { Message } from '../../common/text/messages.js';
+import type { Findings } from '../findings.js';
 import { isBlank } from '../tables/marks.js';
 import { holdsWeekdays } from '../tables/names.js';
 import { type Row, textOf } from '../tables/row.js';
 import { TurnedTable } from '../tables/turned-table.js';
 import { isSummaryHeader } from './claims.js';
+import { ROW_MESSAGES } from './rows.messages.js';
 import type { SheetPlan } from './sheet-plan.js';
 
 /** Accounts for the rows of a table, so that none with content goes missing without a word. */
@@ -47,18 +49,17 @@ export class LeftOutRows {
         this.isContent(row, at) && !this.summaries[at] && !(saysNo && this.isBesideTable(at)),
     );
     if (column === -1) return;
-    const cell = `${quoted(row.cells[column] ?? '')} in column ${quoted(table.headerOf(column))}`;
-    if (!this.isRead(column))
-      this.findings.warn('A row that has something only in columns that were ignored was left out');
+    const found = { cell: row.cells[column] ?? '', header: table.headerOf(column) };
+    if (!this.isRead(column)) this.findings.warn(ROW_MESSAGES.rowOnlyInIgnoredColumns());
     this.add(
       row,
       this.isRead(column)
-        ? `has ${cell}, but nothing that was done`
-        : `has ${cell}, which was not read`,
+        ? ROW_MESSAGES.rowHasNothingDone(found)
+        : ROW_MESSAGES.rowHasUnreadCell(found),
     );
   }
 
-  add(row: Row, reason: string): void {
+  add(row: Row, reason: Message): void {
     if (this.turned) this.noteEmptyDay(row);
     else this.findings.leaveOut(this.plan.table.name, row.number, reason);
   }
@@ -69,15 +70,15 @@ export class LeftOutRows {
     if (!turned) return;
     const lost = [...this.lostCells].flatMap(([column, cell]) => {
       const row = this.usedColumns.has(column) ? undefined : turned.sourceRowOf(column);
-      const name = quoted(turned.headerOf(column));
+      const name = turned.headerOf(column);
       const reason = this.isRead(column)
-        ? `has ${quoted(cell)} under ${name}, but only on days when nothing was done`
-        : `has ${quoted(cell)} for ${name}, which was not read as a habit`;
+        ? ROW_MESSAGES.rowOnlyOnEmptyDays({ cell, name })
+        : ROW_MESSAGES.rowNotReadAsHabit({ cell, name });
       return row ? { row, reason } : [];
     });
     const unnamed = turned.unnamedRows.map((row) => ({
       row,
-      reason: `names no habit: ${quoted(textOf(row))}`,
+      reason: ROW_MESSAGES.rowNamesNoHabit({ text: textOf(row) }),
     }));
     for (const { row, reason } of [...lost, ...unnamed].sort((a, b) => a.row.number - b.row.number))
       this.findings.leaveOut(turned.name, row.number, reason);

@@ -2,7 +2,7 @@ import { Entry, ENTRY_TEXT_FIELDS } from '../../database/entities/entry.entity.j
 import { columnRule } from '../../http/fields/column-rule.js';
 import { problemWith } from '../../http/fields/field-rule.js';
 import { DateColumn } from '../tables/date-column.js';
-import { monthLabelOf } from '../dates/month-titles.js';
+import { numberedMonthIn } from '../dates/month-titles.js';
 import { type Draft, LONGEST_NOTE } from '../draft.js';
 import type { ImportOptions } from '../import-options.js';
 import { type ColumnTarget, type Field, isAmountHeader, usualTargetOf } from '../tables/headers.js';
@@ -25,6 +25,7 @@ import { findDoneColumns } from './done-column.js';
 import { findDates, type SheetDates, whichDateColumn } from './find-dates.js';
 import { adviceOn, findHabits } from './habit-columns.js';
 import { withDatesFromAbove, withMergedCells } from './inherited-cells.js';
+import { LAYOUT_MESSAGES } from './layout.messages.js';
 import { findMeasureColumns } from './measure-columns.js';
 import { askForMoodScale, settleMarks } from './questions.js';
 import { assertHasHeader, assertHasMonth, assertNotCutShort, noBehavior } from './refusals.js';
@@ -69,7 +70,7 @@ export async function planSheet(
   const when = findDates(table, written, claims, draft);
   if (when.isOneMonth) assertHasMonth(table, when.date);
   if (when.isOneMonth && options.range)
-    draft.findings.warn(`The days were read as those of ${monthLabelOf(table.layout.titles)}`);
+    draft.findings.warn(LAYOUT_MESSAGES.daysReadAsMonth(numberedMonthIn(table.layout.titles)));
   const layout = { table, claims, when, markOf };
   const merged = await withMergedCells(written, layout, draft);
   const rows = isExport(table, app) ? merged : await withDatesFromAbove(merged, layout, draft);
@@ -195,9 +196,9 @@ function askWhatIsOpen(
     // In a list, "Start" or "Due" may be the date of something that did not happen.
     if (habits.size === 0 && table.headers[when.date])
       throw whichDateColumn(table, [when.date], options);
-    findings.warn(`${table.nameOfColumn(when.date)} was read as the dates`);
+    findings.warn(LAYOUT_MESSAGES.columnReadAsDates(table.placeOfColumn(when.date)));
   }
-  if (when.timeParts.length > 0) findings.warn('"Hour" and "Minute" were read as the time of day');
+  if (when.timeParts.length > 0) findings.warn(LAYOUT_MESSAGES.hourAndMinuteRead());
   const marked = [...habits.keys(), fields.done ?? []].flat();
   settleMarks(
     table,
@@ -220,7 +221,7 @@ function reportColumns(
   const empty = isAlone ? [] : columns.where((column) => columns.profile(column).filled === 0);
   const known = new Map([...empty.map((column) => [column, 'ignore'] as const), ...targets]);
   columns.table.report(known, draft, (column) =>
-    isGrid ? adviceOn(columns, column, draft.options) : '',
+    isGrid ? adviceOn(columns, column, draft.options) : undefined,
   );
 }
 

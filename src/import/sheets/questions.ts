@@ -1,14 +1,16 @@
 // Marks and scales that people use both ways round.
+import { pluck } from '../../common/collections/pick.js';
+import type { Message } from '../../common/text/messages.js';
 import { type Mood, MOODS } from '../../database/entities/entry.entity.js';
 import { AmbiguousInput } from '../../http/errors/errors.js';
-import { advice } from '../advice.js';
 import { marksChoice, pairsChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
-import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
+import { questionAt } from '../place.js';
 import { CIRCLES, CROSSES, isBlank, type Mark, markReader } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
+import { MARK_MESSAGES } from './marks.messages.js';
 import type { Profile } from './survey.js';
 
 /** An x or a circle is done, unless it stands against another mark. Then only its writer knows. */
@@ -19,16 +21,11 @@ export function settleMarks(
   { options, findings }: Draft,
 ): void {
   const ask = (
-    cause: string,
-    ...answers: [label: string, ...[string, Mark][]][]
+    causeOf: (settings: string[]) => Message,
+    ...answers: [label: Message, ...[string, Mark][]][]
   ): AmbiguousInput => {
     const choices = answers.map(([label, ...marks]) => marksChoice(options, marks, label));
-    const settings = choices.map(({ value }) => `marks=${value}`).join(' or ');
-    return AmbiguousInput.between(
-      choices,
-      table.headerPlace,
-      `is above ${cause}${advice(options, `. Set ${settings}`)}`,
-    );
+    return questionAt(choices, table.headerPlace, causeOf(pluck(choices, 'value')));
   };
   const open = (words: Iterable<string>, symbols: string[]): string | undefined =>
     [...words].find((word) => symbols.includes(word) && !options.marks.has(word));
@@ -37,9 +34,9 @@ export function settleMarks(
   const circle = open(words, CIRCLES);
   if (circle && open(words, ['x'])) {
     throw ask(
-      `both "x" and "${circle}", and either may mean done`,
-      [`${circle} is done, and x is not`, [circle, 'yes'], ['x', 'no']],
-      [`x is done, and ${circle} is not`, ['x', 'yes'], [circle, 'no']],
+      (settings) => MARK_MESSAGES.crossOrCircle({ word: circle, settings }),
+      [MARK_MESSAGES.oneSymbolIsDone({ word: circle, other: 'x' }), [circle, 'yes'], ['x', 'no']],
+      [MARK_MESSAGES.oneSymbolIsDone({ word: 'x', other: circle }), ['x', 'yes'], [circle, 'no']],
     );
   }
   const cross = open(words, CROSSES);
@@ -49,9 +46,9 @@ export function settleMarks(
     profiles.some(({ filled }) => filled < rows)
   ) {
     throw ask(
-      `no other mark than "${cross}", which may mean done or not done`,
-      [`${cross} is done`, [cross, 'yes']],
-      [`${cross} is not done`, [cross, 'no']],
+      (settings) => MARK_MESSAGES.onlyCrosses({ word: cross, settings }),
+      [MARK_MESSAGES.symbolIsDone({ word: cross }), [cross, 'yes']],
+      [MARK_MESSAGES.symbolIsNotDone({ word: cross }), [cross, 'no']],
     );
   }
 
@@ -65,16 +62,12 @@ export function settleMarks(
       !hasNo && (doubtful !== 'x' || (profile.words.size === 2 && profile.filled === rows));
     if (isTheOnlyWayToSayNo) {
       throw ask(
-        `a column of "${other}" and "${doubtful}", which may mean done or not done`,
-        [`${doubtful} is not done`, [doubtful, 'no']],
-        [`${doubtful} is done too`, [doubtful, 'yes']],
+        (settings) => MARK_MESSAGES.secondMarkInColumn({ word: doubtful, other, settings }),
+        [MARK_MESSAGES.symbolIsNotDone({ word: doubtful }), [doubtful, 'no']],
+        [MARK_MESSAGES.symbolIsDoneToo({ word: doubtful }), [doubtful, 'yes']],
       );
     }
-    findings.doubt(
-      'marks',
-      doubtful,
-      `Both "${other}" and "${doubtful}" were read as done${advice(options, `. If ${doubtful} is not, set marks=${doubtful}:no`)}`,
-    );
+    findings.doubt('marks', doubtful, MARK_MESSAGES.bothMarksReadAsDone({ word: doubtful, other }));
   }
 }
 
@@ -102,12 +95,15 @@ export function askForMoodScale(
         return [word, MOODS.at(isReversed ? -1 - level : level) as Mood];
       });
       const [worst, best] = isReversed ? [highest, lowest] : [lowest, highest];
-      return pairsChoice('moods', pairs, `${worst} is the worst, and ${best} the best`);
+      return pairsChoice('moods', pairs, MARK_MESSAGES.moodScale({ worst, best }));
     }),
   );
   throw AmbiguousInput.between(
     choices,
     'moods',
-    `is needed, since ${quoted(table.headerOf(column))} holds numbers, and scales run both ways${advice(options, `. For example: moods=${choices[0]?.value}`)}`,
+    MARK_MESSAGES.moodScaleNeeded({
+      header: table.headerOf(column),
+      setting: choices[0]?.value ?? '',
+    }),
   );
 }

@@ -1,10 +1,9 @@
 import { forEachPaced } from '../../common/collections/pace.js';
 import { ENTRY_CONTENT_FIELDS, ENTRY_TEXT_FIELDS } from '../../database/entities/entry.entity.js';
-import { advice } from '../advice.js';
 import { columnChoice } from '../choices.js';
 import type { Draft } from '../draft.js';
 import { isErrorValue } from '../error-values.js';
-import { type Findings, quoted } from '../findings.js';
+import type { Findings } from '../findings.js';
 import { isBlank, isNumeric, isSomeAmount, startsWithDigit } from '../tables/marks.js';
 import { isFigure } from '../tables/names.js';
 import { type Row, textOf } from '../tables/row.js';
@@ -12,6 +11,8 @@ import { isOwnCsv } from './apps.js';
 import { isAsideRow } from './aside-rows.js';
 import { markIn } from './done-column.js';
 import { LeftOutRows } from './left-out-rows.js';
+import { MARK_MESSAGES } from './marks.messages.js';
+import { ROW_MESSAGES } from './rows.messages.js';
 import type { SheetAmounts } from './sheet-amounts.js';
 import type { SheetPlan } from './sheet-plan.js';
 import { SheetRow } from './sheet-row.js';
@@ -39,9 +40,9 @@ export async function readSheet(
     if (hasDate) datedSoFar++;
     if (!hasDate && targets.readInGrid(row)) return;
     if (!hasDate && (refusal || isAsideRow(plan, row, row.number > lastDated))) {
-      const text = quoted(textOf(row));
-      draft.findings.warn(`Skipped ${table.place(row.number)}, which has no date: ${text}`);
-      leftOut.add(row, `has no date: ${text}`);
+      const text = textOf(row);
+      draft.findings.warn(ROW_MESSAGES.rowWithoutDateSkipped({ ...table.place(row.number), text }));
+      leftOut.add(row, ROW_MESSAGES.rowHasNoDate({ text }));
     } else if (refusal) {
       leftOut.noteEmptyDay(row);
     } else if (keepsToItsColumns(plan, row, draft.findings)) {
@@ -50,7 +51,7 @@ export async function readSheet(
       if (outcome === 'entry') leftOut.noteStored(row);
       if (outcome === 'nothing') leftOut.noteEmptyDay(row);
       if (outcome === 'figure')
-        leftOut.add(row, `has ${quoted(sheetRow.cell('behavior'))} in place of a behavior's name`);
+        leftOut.add(row, ROW_MESSAGES.rowHasFigureForName({ cell: sheetRow.cell('behavior') }));
       const name = behaviorIn(plan, sheetRow, draft);
       if (hasDate && name && !namesAFigure(plan, sheetRow)) targets.readInList(sheetRow, name);
     }
@@ -69,7 +70,7 @@ function keepsToItsColumns(
   const mayBeShifted =
     table.delimiter !== undefined && holdsText && Boolean(row.cells[table.headers.length]?.trim());
   if (mayBeShifted) table.refuseLongRow(row, findings);
-  else findings.warn('A row has cells to the right of the last header, which were ignored');
+  else findings.warn(ROW_MESSAGES.cellsPastHeaderIgnored());
   return !mayBeShifted;
 }
 
@@ -87,9 +88,9 @@ function namesAFigure({ takesFigures }: SheetPlan, row: SheetRow): boolean {
 
 function offerFigures({ table, fields }: SheetPlan, row: SheetRow, draft: Draft): void {
   const header = table.headerOf(fields.behavior ?? 0);
-  const label = `Under ${quoted(header)}, even ${quoted(row.cell('behavior'))} is the name of a behavior`;
+  const label = ROW_MESSAGES.figuresAreNames({ header, cell: row.cell('behavior') });
   draft.findings.offered ??= [columnChoice(draft.options, header, 'behavior', label)];
-  draft.findings.warn(`A number or a date under ${quoted(header)} was not taken for a behavior`);
+  draft.findings.warn(ROW_MESSAGES.figureNotTakenForName({ header }));
 }
 
 function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): Outcome {
@@ -111,7 +112,7 @@ function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): Outcome {
   if (mark === 'skip' && name) row.addSkip(name);
   else if (mark)
     draft.findings.warn(
-      `A row that ${quoted(table.headerOf(fields.done ?? fields.missed ?? 0))} does not mark as done was left out`,
+      ROW_MESSAGES.rowNotMarkedDone({ header: table.headerOf(fields.done ?? fields.missed ?? 0) }),
     );
   if (mark && row.value('description'))
     draft.leaveOutNote(name, row.cell('occurredAt'), row.value('description'));
@@ -127,14 +128,11 @@ function isCheckIn({ fields }: SheetPlan, row: SheetRow, { options, findings }: 
       (field) => row.value(field) === '',
     )
   ) {
-    findings.warn('A row with a date and nothing that was done was left out');
+    findings.warn(ROW_MESSAGES.rowWithOnlyDate());
     return false;
   }
   if (fields.behavior !== undefined)
-    findings.problem(
-      row.where('behavior'),
-      `must not be empty. ${advice(options, 'The option behavior names one for such rows', 'You can name a behavior for such rows')}`,
-    );
+    findings.problem(row.where('behavior'), ROW_MESSAGES.behaviorMissing());
   return true;
 }
 
@@ -153,11 +151,7 @@ function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): Outcome {
     if (mark === 'yes') {
       const isAmount = habit.hasAmounts && (!known || isNumeric(cell));
       if (!known && !startsWithDigit(cell))
-        draft.findings.doubt(
-          'marks',
-          cell,
-          `${quoted(cell)} was read as done${advice(draft.options, '. If it is not, set the option marks')}`,
-        );
+        draft.findings.doubt('marks', cell, MARK_MESSAGES.markReadAsDone({ word: cell }));
       row.addEntry({ name, column, note, result: isAmount ? cell : undefined });
       outcome = 'entry';
       continue;
@@ -177,9 +171,7 @@ function readGridRow(plan: SheetPlan, row: SheetRow, draft: Draft): Outcome {
   const rest = [...texts, row.isResisted() && 'resisted'].filter(Boolean).join(', ');
   if (rest) {
     const date = row.cell('occurredAt').slice(0, 40);
-    draft.findings.warn(
-      `No habit is marked on ${date}, so the rest of that row was left out: ${quoted(rest, 1000)}`,
-    );
+    draft.findings.warn(ROW_MESSAGES.restOfRowLeftOut({ date, note: rest }));
   }
   return outcome;
 }

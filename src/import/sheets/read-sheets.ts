@@ -4,10 +4,12 @@ import { dropAmountsOfTicks } from '../amounts/measures.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
 import type { ColumnDto } from '../import-report.dto.js';
 import { tooMany } from '../limits.js';
+import { LIMIT_MESSAGES } from '../limits.messages.js';
 import { DateColumn } from '../tables/date-column.js';
 import { planSheet } from './plan-sheet.js';
 import { readSheet } from './read-sheet.js';
 import { assertMonthIsThatOfSheet } from './refusals.js';
+import { ROW_MESSAGES } from './rows.messages.js';
 import { SheetAmounts } from './sheet-amounts.js';
 import type { SheetPlan } from './sheet-plan.js';
 import { type GatheredTerms, setGoals, SheetTargets } from './sheet-targets.js';
@@ -21,7 +23,7 @@ export async function planSheets(tables: TableWithRows[], draft: Draft): Promise
   const isAlone = tables.length === 1;
   const columns = tables.reduce((sum, { table }) => sum + table.headers.length, 0);
   if (!isAlone && columns > MAX_COLUMNS_OF_ALL)
-    throw tooMany('columns in all its tables', MAX_COLUMNS_OF_ALL);
+    throw tooMany(LIMIT_MESSAGES.fileHasTooManyColumnsOfAllTables, MAX_COLUMNS_OF_ALL);
 
   const plans: SheetPlan[] = [];
   for (const table of tables) plans.push(await planSheet(table, isAlone, draft));
@@ -66,7 +68,7 @@ export async function readSheets(plans: SheetPlan[], draft: Draft): Promise<void
   if ([...apps].some((app) => app.columns)) dropAmountsOfTicks(draft);
   for (const { warning } of apps) if (warning && options.marks.size === 0) findings.warn(warning);
   if (plans.some(({ rows }) => rows.length > 0) && draft.entries.length === 0)
-    findings.warn('No row says that something was done');
+    findings.warn(ROW_MESSAGES.nothingDone());
 }
 
 /** Sheets overlap where each shows whole weeks, or where one is a copy of another. */
@@ -83,7 +85,7 @@ async function addOnce(
       draft.entries.push(entry);
     } else {
       draft.repeatedEntries++;
-      draft.findings.warn('An entry that stands in two tables was taken from the first');
+      draft.findings.warn(ROW_MESSAGES.entryInTwoTables());
     }
   });
 }

@@ -1,11 +1,9 @@
 // What a table is told that lacks its dates, or what happened on them.
-import { InvalidInput } from '../../http/errors/errors.js';
-import { advice } from '../advice.js';
 import { columnChoice } from '../choices.js';
 import { holdsDate, looksLikeDate } from '../dates/date-cell.js';
-import { monthLabelOf, monthOfTitle } from '../dates/month-titles.js';
-import { quoted } from '../findings.js';
+import { monthOfTitle, numberedMonthIn } from '../dates/month-titles.js';
 import type { ImportOptions } from '../import-options.js';
+import { refusalAt } from '../place.js';
 import { looseTargetOf, usualTargetOf } from '../tables/headers.js';
 import { markKey } from '../tables/marks.js';
 import { holdsMostly, holdsNoDeeds, isFigure, isName } from '../tables/names.js';
@@ -13,7 +11,8 @@ import type { Row } from '../tables/row.js';
 import type { Table } from '../tables/table.js';
 import { TurnedTable } from '../tables/turned-table.js';
 import { UnknownLayout } from '../tables/unknown-layout.js';
-import { headersListed, isSummaryHeader, nameOfField } from './claims.js';
+import { isSummaryHeader } from './claims.js';
+import { LAYOUT_MESSAGES } from './layout.messages.js';
 import type { SheetPlan } from './sheet-plan.js';
 import { holdsNames, markCount, type Profile } from './survey.js';
 import type { SurveyedColumns } from './surveyed-columns.js';
@@ -28,43 +27,29 @@ export function assertHasHeader(table: Table, options: ImportOptions): void {
   const isData = (header: string, column: number): boolean =>
     holdsDate(header) && holdsDate(sample[0]?.cells[column]);
   if (!looksLikeDate(headers.find(Boolean)) && (namesDates || !headers.some(isData))) return;
-  throw new UnknownLayout(
-    table.headerPlace,
-    'has a date where the header should be: the header row is missing. Add a first row that names each column, such as Date,Habit,Note',
-  );
+  throw new UnknownLayout(table.headerPlace, LAYOUT_MESSAGES.headerMissing());
 }
 
 export function assertHasMonth({ layout, headerPlace, sample }: Table, date: number): void {
   const title = layout.titles.find((line) => monthOfTitle(line));
-  if (title === undefined)
-    throw new UnknownLayout(
-      headerPlace,
-      'has days from 1 on, but no month. Write whole dates, or a title such as "March 2026" above the header',
-    );
+  if (title === undefined) throw new UnknownLayout(headerPlace, LAYOUT_MESSAGES.daysWithoutMonth());
   const namesADay = /\d/.test(title.replace(/\d{4}( ?[-/年년] ?\d\d?(-01)?)?/, ''));
   if (namesADay && /^d/i.test(sample[0]?.cells[date] ?? ''))
-    throw new UnknownLayout(
-      headerPlace,
-      `counts days that may be those of a month, or may begin at ${quoted(title)}. Write whole dates`,
-    );
+    throw new UnknownLayout(headerPlace, LAYOUT_MESSAGES.daysOfMonthOrCount({ text: title }));
 }
 
 /** A copy of one month's sheet may still have that month's title. */
 export function assertMonthIsThatOfSheet({ layout, headerPlace, name = '' }: Table): void {
-  const [inTitle, inName] = [layout.titles, [name]].map(
-    (titles) => monthLabelOf(titles).split(' ')[0],
-  );
+  const inTitle = numberedMonthIn(layout.titles).month;
+  const inName = numberedMonthIn([name]).month;
   if (layout.titles.at(-1) !== name || !inName || inTitle === inName) return;
-  throw InvalidInput.at(
-    headerPlace,
-    `is under a title for ${String(inTitle)}, in a sheet that is named for ${inName}. Make the two agree`,
-  );
+  throw refusalAt(headerPlace, LAYOUT_MESSAGES.titleAndSheetDisagree({ inTitle, inName }));
 }
 
-export function noDates(table: Table, options: ImportOptions): UnknownLayout {
+export function noDates(table: Table): UnknownLayout {
   return new UnknownLayout(
     table.headerPlace,
-    `has no column for ${nameOfField('occurredAt', options)}. ${headersListed(table)}. Add one to the file, or ${advice(options, 'map a header with columns=Header:date', 'say which column has the dates')}`,
+    LAYOUT_MESSAGES.noDateColumn({ headers: table.headers.filter(Boolean) }),
   );
 }
 
@@ -86,31 +71,24 @@ export function noBehavior(
   const offered = candidates
     .slice(0, 100)
     .filter((column) => !isSummaryHeader(table.headerOf(column)) && !holdsNoDeeds(rows, column));
-  const cause = `has no column for behavior, and none of only yes and no. ${headersListed(table)}`;
+  const headers = table.headers.filter(Boolean);
   if (candidates.length === 0 && !(table instanceof TurnedTable))
-    return new UnknownLayout(
-      table.headerPlace,
-      `${cause}. If each row is a time when something was done, name it${advice(options, ' with the option behavior')}`,
-    );
-  if (offered.length === 0) return new UnknownLayout(table.headerPlace, cause);
+    return new UnknownLayout(table.headerPlace, LAYOUT_MESSAGES.onlyDates({ headers }));
+  if (offered.length === 0)
+    return new UnknownLayout(table.headerPlace, LAYOUT_MESSAGES.noBehaviorColumn({ headers }));
   const choices = offered.slice(0, 50).map((column) => {
     const header = table.headerOf(column);
     if (/mood/i.test(header))
-      return columnChoice(options, header, 'mood', `${quoted(header)} holds moods`);
+      return columnChoice(options, header, 'mood', LAYOUT_MESSAGES.columnHoldsMoods({ header }));
     return holdsNames(columns.profile(column)) && !holdsMostly(rows, column, isFigure)
-      ? columnChoice(options, header, 'behavior', `${quoted(header)} names what was done`)
-      : columnChoice(
-          options,
-          header,
-          'habit',
-          `${quoted(header)} is a habit, and its cells say how much`,
-        );
+      ? columnChoice(options, header, 'behavior', LAYOUT_MESSAGES.columnNamesBehaviors({ header }))
+      : columnChoice(options, header, 'habit', LAYOUT_MESSAGES.columnIsMeasuredHabit({ header }));
   });
-  const how = advice(
-    options,
-    '. Set columns=Header:behavior for one that names what was done, or columns=Header:habit for the amounts of a habit',
+  return new UnknownLayout(
+    table.headerPlace,
+    LAYOUT_MESSAGES.whichColumnIsBehavior({ headers }),
+    choices,
   );
-  return new UnknownLayout(table.headerPlace, cause + how, choices);
 }
 
 /** Half a word at the very end would otherwise cost a grid that whole habit. */
@@ -124,8 +102,8 @@ export function assertNotCutShort(
   const [cell = '', profile] = [lastRow.cells[column], profiles[column]];
   if (profile?.other !== cell || markCount(profile) !== profile.filled - 1) return;
   if ([...profile.words].some((word) => word.startsWith(markKey(cell))))
-    throw InvalidInput.at(
+    throw refusalAt(
       table.place(lastRow.number, column),
-      `ends in ${quoted(cell)}: the file may be cut short`,
+      LAYOUT_MESSAGES.lastCellCutShort({ cell }),
     );
 }

@@ -1,4 +1,6 @@
 import { forEachPaced } from '../../common/collections/pace.js';
+import type { Message } from '../../common/text/messages.js';
+import { AMOUNT_MESSAGES } from '../amounts/amounts.messages.js';
 import { setUnit, storableAmount } from '../amounts/measures.js';
 import {
   type DecimalMark,
@@ -6,9 +8,9 @@ import {
   parseAmount,
   type WrittenAmount,
 } from '../amounts/written-amount.js';
-import { advice } from '../advice.js';
+import { choiceOf } from '../choices.js';
 import type { Draft, ParentDraft } from '../draft.js';
-import { quoted } from '../findings.js';
+import { nameOfColumn } from '../place.js';
 import { isBlank, startsWithDigit } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import { isExport } from './apps.js';
@@ -20,7 +22,7 @@ const NO_UNIT = '';
 /** Reads the cells that hold amounts. One that could be misread is left empty, with a warning. */
 export class SheetAmounts {
   /** The first warning of each kind stands for all the others. */
-  private readonly warnings = new Map<string, string>();
+  private readonly warnings = new Map<string, Message>();
   private readonly unitsOfHeaders: (string | undefined)[];
 
   private constructor(
@@ -71,11 +73,8 @@ export class SheetAmounts {
       return undefined;
     const written = parseAmount(cell);
     if (written) return written;
-    const name = this.plan.table.nameOfColumn(column);
-    this.warn(
-      name,
-      `${name} has a cell that is no plain number, such as ${quoted(cell)}, and so gave no amount`,
-    );
+    const place = this.plan.table.placeOfColumn(column);
+    this.warn(nameOfColumn(place), AMOUNT_MESSAGES.cellIsNoAmount({ ...place, cell }));
     return undefined;
   }
 
@@ -89,15 +88,11 @@ export class SheetAmounts {
     if (this.isPlainNumber(cell, point)) return point;
     if (this.decimal) return { point, comma }[this.decimal];
 
-    this.draft.findings.offered ??= Object.entries({ point, comma }).map(([value, number]) => ({
-      option: 'decimal',
-      value,
-      label: `${quoted(cell)} is ${number}, with a decimal ${value}`,
-    }));
-    this.warn(
-      'decimal',
-      `An amount such as ${quoted(cell)} could be ${point} or ${comma}, and was left empty${advice(this.draft.options, '. Set decimal=point or decimal=comma, in a second import too')}`,
-    );
+    this.draft.findings.offered ??= [
+      choiceOf('decimal', 'point', AMOUNT_MESSAGES.withDecimalPoint({ cell, amount: point })),
+      choiceOf('decimal', 'comma', AMOUNT_MESSAGES.withDecimalComma({ cell, amount: comma })),
+    ];
+    this.warn('decimal', AMOUNT_MESSAGES.ambiguousAmount({ cell, point, comma }));
     return undefined;
   }
 
@@ -120,20 +115,21 @@ export class SheetAmounts {
       return true;
     }
     if (known === unit || isSameUnit(known, unit)) return true;
-    const [first, other] = [known, unit].map((one) =>
-      one === NO_UNIT ? 'with no unit' : `in ${quoted(one)}`,
-    );
-    this.draft.findings.warn(
-      `${quoted(behavior.fields.name)} has amounts ${String(first)}, so one ${String(other)} was left empty`,
-    );
+    this.draft.findings.warn(otherUnit(behavior.fields.name, known, unit));
     return false;
   }
 
-  private warn(kind: string, warning: string): void {
+  private warn(kind: string, warning: Message): void {
     const first = this.warnings.get(kind) ?? warning;
     this.warnings.set(kind, first);
     this.draft.findings.warn(first);
   }
+}
+
+function otherUnit(name: string, unit: string, other: string): Message {
+  if (unit === NO_UNIT) return AMOUNT_MESSAGES.amountWithUnit({ name, other });
+  if (other === NO_UNIT) return AMOUNT_MESSAGES.amountWithoutUnit({ name, unit });
+  return AMOUNT_MESSAGES.amountInOtherUnit({ name, unit, other });
 }
 
 /** Undefined if the amounts do not settle it. */

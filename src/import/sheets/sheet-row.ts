@@ -3,14 +3,15 @@ import { DAY } from '../../common/time/day.js';
 import { NOON, type WrittenTime } from '../../common/time/moment.js';
 import { ENTRY_TEXT_FIELDS, type EntryContent } from '../../database/entities/entry.entity.js';
 import type { Draft, EntryDraft, ParentDraft, Where } from '../draft.js';
-import { quoted } from '../findings.js';
 import { isLevelHeader, LEVELS } from '../mood-words.js';
 import { readMood } from '../moods.js';
 import { MOOD_CHECK_IN, unknownTrigger } from '../placeholders.js';
 import type { Field } from '../tables/headers.js';
 import { isBlank } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
+import { MARK_MESSAGES } from './marks.messages.js';
 import { rowKey } from './row-keys.js';
+import { ROW_MESSAGES } from './rows.messages.js';
 import type { SheetAmounts } from './sheet-amounts.js';
 import type { SheetPlan } from './sheet-plan.js';
 
@@ -131,10 +132,7 @@ export class SheetRow {
     const word = this.cell('resisted').trim();
     const mark = isBlank(word) ? 'no' : this.plan.markOf(word);
     if (mark) return mark === 'yes';
-    this.draft.findings.problem(
-      this.where('resisted'),
-      `must be yes or no, true or false, 1 or 0, or x: ${quoted(word)}`,
-    );
+    this.draft.findings.problem(this.where('resisted'), MARK_MESSAGES.notYesOrNo({ cell: word }));
     return false;
   }
 
@@ -158,7 +156,7 @@ export class SheetRow {
       const [cell, column] = [this.cell(field), this.plan.fields[field]];
       if (column !== undefined && cell !== this.value(field))
         this.draft.findings.warn(
-          `${this.plan.table.nameOfColumn(column)} has ${quoted(cell)}, which was read as empty`,
+          ROW_MESSAGES.cellReadAsEmpty({ ...this.plan.table.placeOfColumn(column), cell }),
         );
     }
   }

@@ -1,9 +1,9 @@
 import { append } from '../../common/collections/groups.js';
 import { DAY } from '../../common/time/day.js';
 import { DAILY, type GoalKind } from '../../database/entities/goal.entity.js';
+import { AMOUNT_MESSAGES } from '../amounts/amounts.messages.js';
 import { type DatedTerms, goalFrom, noteRecordedDay } from '../amounts/measures.js';
 import type { Draft, ParentDraft } from '../draft.js';
-import { quoted } from '../findings.js';
 import { isBlank } from '../tables/marks.js';
 import type { Row } from '../tables/row.js';
 import { goalNamed, periodIn } from './measure-columns.js';
@@ -12,7 +12,7 @@ import type { SheetPlan } from './sheet-plan.js';
 import type { SheetRow } from './sheet-row.js';
 
 const PERIOD_HEADER = /^(period|frequency|per|interval|(goal|target|limit)period)$/;
-const PERIOD_NAMES: Record<number, string> = { 1: 'day', 7: 'week', 30: 'month' };
+const GOAL_READ = { build: AMOUNT_MESSAGES.targetRead, break: AMOUNT_MESSAGES.limitRead };
 
 export type GatheredTerms = Record<GoalKind, Map<ParentDraft, DatedTerms[]>>;
 
@@ -48,7 +48,7 @@ export class SheetTargets {
       const period = cells[this.periodColumn] ?? '';
       const days = periodIn(table.headerOf(column)) ?? (isBlank(period) ? 1 : periodIn(period));
       if (days === undefined) {
-        this.draft.findings.warn(`A goal for the period ${quoted(period)} was left out`);
+        this.draft.findings.warn(AMOUNT_MESSAGES.goalPeriodUnknown({ cell: period }));
         continue;
       }
       const [behavior, { time }] = [this.draft.named('behavior', name, sheetRow.where), sheetRow];
@@ -104,9 +104,8 @@ export function setGoals(terms: GatheredTerms, draft: Draft): void {
       if (behavior.goal) continue;
       behavior.goal = goalFrom(kind, dated, draft);
       const { amount, days = 1 } = behavior.goal ?? {};
-      const bound = kind === 'build' ? 'at least' : 'at most';
       draft.findings.warn(
-        `The goal for ${quoted(behavior.fields.name)} was read as ${bound} ${String(amount)} a ${String(PERIOD_NAMES[days])}`,
+        GOAL_READ[kind]({ name: behavior.fields.name, amount: amount ?? 0, days }),
       );
     }
   }

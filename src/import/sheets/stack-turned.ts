@@ -9,6 +9,7 @@ import type { Table } from '../tables/table.js';
 import { UnknownLayout } from '../tables/unknown-layout.js';
 import { isSummaryLabel } from './aside-rows.js';
 import { hasTime } from './date-parts.js';
+import { LAYOUT_MESSAGES } from './layout.messages.js';
 import type { Shape } from './stack-shape.js';
 import { titleIn } from './stack-titles.js';
 
@@ -77,8 +78,5 @@ function datesIn({ number, cells }: Row, above: Header, table: Table): number[] 
   // Beside a name, they may be a habit's bedtimes, or its glasses of water as 6/8 and 7/8.
   if (hasTime(first) !== hasTime(like) || new Set(filled).size < filled.length) return [];
   if (holdsDate(first)) return dates;
-  throw new UnknownLayout(
-    table.place(number),
-    'could begin a second table, or have amounts that look like dates. Write dates with their year, or read one table at a time',
-  );
+  throw new UnknownLayout(table.place(number), LAYOUT_MESSAGES.secondTableOrAmounts());
 }

@@ -1,15 +1,18 @@
 // Tables that stand one below another in a sheet, most often a month in each.
 import { forEachPaced } from '../../common/collections/pace.js';
+import type { Message } from '../../common/text/messages.js';
 import { dayNumberIn } from '../dates/date-cell.js';
 import { monthIn, monthOfTitle, yearIn } from '../dates/month-titles.js';
 import type { Draft } from '../draft.js';
 import { tooMany } from '../limits.js';
+import { LIMIT_MESSAGES } from '../limits.messages.js';
 import { type Header, ROWS_TO_SEARCH } from '../tables/header-row.js';
 import { areWeekdays } from '../tables/names.js';
 import { type Row, textOf } from '../tables/row.js';
 import { SheetTable } from '../tables/sheet-table.js';
 import type { Table } from '../tables/table.js';
 import { UnknownLayout } from '../tables/unknown-layout.js';
+import { LAYOUT_MESSAGES } from './layout.messages.js';
 import type { Shape } from './stack-shape.js';
 import {
   holdsNoData,
@@ -108,7 +111,7 @@ class Stack {
     }
     // A month may also be laid out week by week.
     const goesOn = block.rows.length === 0 || shape.firstDayOf(header, below) > this.lastDayOfBlock;
-    if (!goesOn) throw this.secondTable(row, 'begins a second table, which names no month');
+    if (!goesOn) throw this.secondTable(row, LAYOUT_MESSAGES.secondTableWithoutMonth());
     this.begin(header, block.titles);
   }
 
@@ -136,7 +139,7 @@ class Stack {
     const startsOver = first && shape.startsOver(block.rows, first);
     const isSure = isBare && (!this.table.isTurned || yearIn(line) !== undefined);
     if (title === undefined || !(startsOver || isSure))
-      throw this.secondTable(row, 'names another month, but is not plainly its title');
+      throw this.secondTable(row, LAYOUT_MESSAGES.unclearMonthTitle());
     this.begin({ ...block.header, number: row.number }, [line, ...takeYear(block.rows)]);
     return true;
   }
@@ -151,7 +154,7 @@ class Stack {
   private addRow(row: Row): void {
     const day = this.shape.isOneMonth ? this.shape.dayIn(row) : undefined;
     if (day === 1 && this.lastDay >= 28 && !this.shape.isList)
-      throw this.secondTable(row, 'begins again at day 1, and names no month');
+      throw this.secondTable(row, LAYOUT_MESSAGES.daysStartOver());
     this.lastDay = day ?? this.lastDay;
     this.block.rows.push(row);
   }
@@ -170,16 +173,14 @@ class Stack {
   }
 
   private begin(header: Header, titles: string[]): void {
-    if (this.blocks.length >= MAX_TABLES) throw tooMany('tables in one sheet', MAX_TABLES);
+    if (this.blocks.length >= MAX_TABLES)
+      throw tooMany(LIMIT_MESSAGES.fileHasTooManyTables, MAX_TABLES);
     this.block = { header, titles, rows: [] };
     this.blocks.push(this.block);
     this.lastDay = 0;
   }
 
-  private secondTable({ number }: Row, cause: string): UnknownLayout {
-    return new UnknownLayout(
-      this.table.place(number),
-      `${cause}. Put a title such as "March 2026" above each month, or read one table at a time`,
-    );
+  private secondTable({ number }: Row, cause: Message): UnknownLayout {
+    return new UnknownLayout(this.table.place(number), cause);
   }
 }

@@ -3,7 +3,6 @@ import { mapLazily } from '../../common/collections/map-lazily.js';
 import { slicesPaced } from '../../common/collections/pace.js';
 import { Settings } from '../../common/config/settings.js';
 import { JSON_FIELDS } from '../../common/own-formats.js';
-import { counted } from '../../common/text/counted.js';
 import { fold } from '../../common/text/fold.js';
 import { timestamp } from '../../common/time/day.js';
 import { formatMoment } from '../../common/time/moment.js';
@@ -17,7 +16,7 @@ import { ImportedNamesRepository } from '../../store/imported-names.repository.j
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { UsersRepository } from '../../store/users.repository.js';
 import type { Draft, EntryDraft, ParentDraft } from '../draft.js';
-import { type Findings, quoted } from '../findings.js';
+import type { Findings } from '../findings.js';
 import { UNKNOWN_TRIGGER } from '../placeholders.js';
 import {
   type ImportContext,
@@ -32,6 +31,7 @@ import { type ParentIds, withIds } from './job.js';
 import { EntryFiller } from '../history/entry-filler.js';
 import { type Match, ParentMatcher } from './parent-matcher.js';
 import { COMPARED_FIELDS, findStored } from './stored-entries.js';
+import { STORING_MESSAGES } from './storing.messages.js';
 
 const PREVIEWED_ENTRIES = 20;
 const ENTRIES_AT_A_TIME = 1000;
@@ -76,13 +76,9 @@ export class DraftWriter {
     const extras = await this.extras.store(ctx, { draft, format, ids, matches, findings });
     const duplicates = draft.entries.length - fresh.length + draft.repeatedEntries;
     const counts = { created, duplicates };
-    const filled = { Moods: fills.moods.length, Amounts: fills.amounts.length };
-    for (const [things, count] of Object.entries(filled)) {
-      if (count > 0)
-        findings.warn(
-          `${things} that an earlier import left empty were filled in: ${counted(count, 'entry', 'entries')}`,
-        );
-    }
+    const [moods, amounts] = [fills.moods.length, fills.amounts.length];
+    if (moods > 0) findings.warn(STORING_MESSAGES.moodsFilledIn({ count: moods }));
+    if (amounts > 0) findings.warn(STORING_MESSAGES.amountsFilledIn({ count: amounts }));
 
     if (draft.options.dryRun) {
       // It is rolled back, so it spares other writers the largest step, unless a quota has to see it.
@@ -92,12 +88,7 @@ export class DraftWriter {
     await this.storeEntries(ctx, fresh, ids);
     await this.filler.fill(ctx, fills);
     const stored =
-      created.triggers +
-      created.behaviors +
-      created.entries +
-      extras +
-      filled.Moods +
-      filled.Amounts;
+      created.triggers + created.behaviors + created.entries + extras + moods + amounts;
     if (stored === 0) return { id: null, ...counts };
     await this.imports.insert(ctx, { format, ...created });
     return { id: ctx.importId, ...counts };
@@ -181,11 +172,8 @@ export class DraftWriter {
     const { viewer } = ctx;
     if (JSON_FIELDS.settings.every((name) => (settings[name] ?? viewer[name]) === viewer[name]))
       return;
-    const inFile = `The file's settings, ${JSON.stringify(settings)}, were not applied`;
-    if (viewer.scope !== 'account')
-      findings.warn(`${inFile}: an API token cannot change the account`);
-    else if (await this.entries.exists(ctx))
-      findings.warn(`${inFile}: your journal already has entries`);
+    if (viewer.scope !== 'account') findings.warn(STORING_MESSAGES.settingsNeedAccount(settings));
+    else if (await this.entries.exists(ctx)) findings.warn(STORING_MESSAGES.settingsKept(settings));
     else await this.users.update(ctx, settings);
   }
 }
@@ -204,7 +192,7 @@ function warnOfOtherNames(
   for (const parent of parents) {
     const [inFile, { id, name: here } = {}] = [parent.fields.name, matches.get(parent)];
     if (here !== undefined && id !== parent.sourceId && fold(here) !== fold(inFile))
-      findings.warn(`${quoted(inFile)} has become ${quoted(here)} here, which got its new entries`);
+      findings.warn(STORING_MESSAGES.parentHasOtherName({ name: inFile, newName: here }));
   }
 }
 

@@ -5,7 +5,7 @@ import { hashOf } from '../../common/text/hash.js';
 import { MINUTE, wallClockOf } from '../../common/time/day.js';
 import { formatMoment } from '../../common/time/moment.js';
 import type { EntryDraft, ParentDraft } from '../draft.js';
-import { type Findings, quoted } from '../findings.js';
+import type { Findings } from '../findings.js';
 import { UNKNOWN_MOOD_WORD, withoutMoodWord } from '../moods.js';
 import { EntryPool } from './entry-pool.js';
 import type { AmountFill, Fills, MoodFill } from '../history/entry-filler.js';
@@ -18,6 +18,7 @@ import {
   type StoredEntry,
   wasEditedHere,
 } from './stored-entries.js';
+import { STORING_MESSAGES } from './storing.messages.js';
 
 export interface Comparison {
   /** The entries of the file that the journal does not have. */
@@ -171,15 +172,12 @@ function warnIfDifferent(
   if (!isSame) {
     warnOfDifference(row, findings);
   } else if (entry.utcOffset !== moment.utcOffset) {
-    findings.warn(
-      'An entry is stored with another UTC offset, which was kept. To change it, undo the earlier import first',
-    );
+    findings.warn(STORING_MESSAGES.entryOffsetKept());
   }
 }
 
 function warnOfDifference({ behavior, moment }: EntryDraft, findings: Findings): void {
-  const which = `${quoted(behavior.fields.name)} at ${formatMoment(moment)}`;
   findings.warn(
-    `The entry ${which} differs from the one that the journal already has, which was kept`,
+    STORING_MESSAGES.entryKept({ name: behavior.fields.name, occurredAt: formatMoment(moment) }),
   );
 }

@@ -9,7 +9,6 @@ import { FormerNamesRepository } from '../../store/former-names.repository.js';
 import { type NewPlan, PlansRepository } from '../../store/plans.repository.js';
 import { RemindersRepository } from '../../store/reminders.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
-import { quoted } from '../findings.js';
 import {
   type ImportContext,
   ImportsRepository,
@@ -19,6 +18,7 @@ import { versionOfPlan } from '../history/versions.js';
 import { assertRoomFor } from '../limits.js';
 import { GoalsWriter } from './goals-writer.js';
 import { type Job, withIds } from './job.js';
+import { STORING_MESSAGES } from './storing.messages.js';
 
 /** Stores what a file has beside the records themselves. What the journal has of its own stays. */
 @Injectable()
@@ -89,18 +89,14 @@ export class ExtrasWriter {
       const behaviorId = plan && ids.get(plan.behavior);
       if (!plan || (behaviorId && planned.get(triggerId) === behaviorId)) continue;
       if (planned.has(triggerId)) {
-        findings.warn(`Your plan for ${quoted(fields.name)} differs from the file's, and was kept`);
+        findings.warn(STORING_MESSAGES.planKept({ name: fields.name }));
       } else if (placeholderIds.has(triggerId) && !fields.placeholder) {
-        findings.warn(
-          `The plan for ${quoted(fields.name)} was left out: that trigger is a placeholder here`,
-        );
+        findings.warn(STORING_MESSAGES.planOfPlaceholderLeftOut({ name: fields.name }));
       } else if (behaviorId) {
         planned.set(triggerId, behaviorId);
         plans.push({ triggerId, behaviorId, note: plan.note, since: plan.since });
       } else {
-        findings.warn(
-          `The plan for ${quoted(fields.name)} was left out: its behavior has another name here`,
-        );
+        findings.warn(STORING_MESSAGES.planOfRenamedLeftOut({ name: fields.name }));
       }
     }
     await this.plans.insert(ctx, plans);
@@ -133,9 +129,7 @@ export class ExtrasWriter {
     const reminders = draft.reminders.flatMap(({ trigger, behavior, fields }) => {
       const parent = trigger ?? behavior;
       if (parent && !ids.has(parent)) {
-        findings.warn(
-          `A reminder for ${quoted(parent.fields.name)} was left out: that has another name here`,
-        );
+        findings.warn(STORING_MESSAGES.reminderOfRenamedLeftOut({ name: parent.fields.name }));
         return [];
       }
       const triggerId = (trigger && ids.get(trigger)) ?? null;

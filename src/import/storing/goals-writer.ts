@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { pluck } from '../../common/collections/pick.js';
-import { counted } from '../../common/text/counted.js';
 import { fold } from '../../common/text/fold.js';
 import { type Day, dayOf, formatDay } from '../../common/time/day.js';
 import { currentDateOf } from '../../common/time/zone.js';
@@ -8,7 +7,6 @@ import { DAILY, GOAL_FIELDS } from '../../database/entities/goal.entity.js';
 import { type GoalFields, GoalsRepository } from '../../store/goals.repository.js';
 import { type UnitFields, UnitsRepository } from '../../store/units.repository.js';
 import type { EntryDraft, ParentDraft } from '../draft.js';
-import { quoted } from '../findings.js';
 import {
   type ImportContext,
   ImportsRepository,
@@ -18,6 +16,7 @@ import { TargetFiller } from '../history/target-filler.js';
 import { versionOfGoal, versionOfUnit } from '../history/versions.js';
 import { assertRoomFor } from '../limits.js';
 import { type Job, withIds } from './job.js';
+import { STORING_MESSAGES } from './storing.messages.js';
 
 /** Stores a file's goals and units, for the behaviors that have none. */
 @Injectable()
@@ -41,9 +40,7 @@ export class GoalsWriter {
     );
     const filled = await this.targets.fill(ctx, withAmounts);
     if (filled.length > 0)
-      findings.warn(
-        `Targets that an earlier import left out were filled in: ${counted(filled.length, 'goal')}`,
-      );
+      findings.warn(STORING_MESSAGES.targetsFilledIn({ count: filled.length }));
     return filled;
   }
 
@@ -76,9 +73,7 @@ export class GoalsWriter {
         stored.set(behaviorId, added);
         goals.push(added);
       } else if (own && GOAL_FIELDS.some((field) => (goal[field] ?? own[field]) !== own[field])) {
-        findings.warn(
-          `Your goal for ${quoted(parent.fields.name)} differs from the file's, and was kept`,
-        );
+        findings.warn(STORING_MESSAGES.goalKept({ name: parent.fields.name }));
       }
     }
     await this.goals.save(ctx, goals);
@@ -110,7 +105,7 @@ export class GoalsWriter {
         units.push({ behaviorId, ...inFile });
       } else if (own !== undefined && fold(own) !== fold(inFile.unit)) {
         findings.warn(
-          `You measure ${quoted(parent.fields.name)} in ${quoted(own)}, and the file in ${quoted(inFile.unit)}. Your unit was kept, and the file's amounts were not converted`,
+          STORING_MESSAGES.unitKept({ name: parent.fields.name, unit: own, other: inFile.unit }),
         );
       }
     }

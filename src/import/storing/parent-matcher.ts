@@ -10,9 +10,10 @@ import { BehaviorsRepository } from '../../store/behaviors.repository.js';
 import { ImportedNamesRepository } from '../../store/imported-names.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import type { Draft, ParentDraft } from '../draft.js';
-import { type Findings, quoted } from '../findings.js';
+import type { Findings } from '../findings.js';
 import { type CurrentParents, currentParentsOf } from './current-parents.js';
 import type { Stored } from './stored-entries.js';
+import { STORING_MESSAGES } from './storing.messages.js';
 
 interface Known {
   id: string;
@@ -111,13 +112,11 @@ export class ParentMatcher {
           wasImported: currentParents.get(parent)?.ids.has(known.id) ?? false,
         },
       ]);
-      const name = quoted(parent.fields.name);
+      const { name } = parent.fields;
       if (isByName && !isOwn(known)) {
-        findings.warn(
-          `${name} is somebody else's shared behavior. To keep yours apart, first create a private one of that name`,
-        );
+        findings.warn(STORING_MESSAGES.sharedBehaviorUsed({ name }));
       } else if (!agrees(parent, known)) {
-        findings.warn(`The ${kind} ${name} exists with other details, which were kept`);
+        findings.warn(STORING_MESSAGES.detailsKept({ kind, name }));
       }
     });
     return matches;
@@ -184,16 +183,15 @@ async function keepNamesakesApart(
   const seconds = new Map<string, ParentDraft>();
   await forEachPaced(parents, (parent) => {
     const key = fold(parent.fields.name);
-    if (seconds.has(key)) findings.problem(`${kind}s`, `has more than two named ${quoted(key)}`);
+    if (seconds.has(key))
+      findings.problem({ path: `${kind}s` }, STORING_MESSAGES.threeOfOneName({ name: key }));
     if (taken.has(key)) seconds.set(key, parent);
     taken.add(key);
   });
   findings.throwIfProblems();
   await forEachPaced(seconds.values(), ({ fields }) => {
     const name = freeName(fields.name, taken);
-    findings.warn(
-      `Two ${kind}s are named ${quoted(fields.name)}, so one is ${quoted(name, 200)} here`,
-    );
+    findings.warn(STORING_MESSAGES.parentRenamed({ kind, name: fields.name, newName: name }));
     fields.name = name;
     taken.add(fold(name));
   });

@@ -16,7 +16,7 @@ const written = (clock: string, offset: string | number = 'local') => ({
 async function read(cells: string[][], { columns = { date: 0, time: 1 }, dateOrder }: any = {}) {
   const table: any = {
     layout: { titles: [] },
-    place: (row: number, column: number) => `${'ABC'[column]}${row}`,
+    place: (row: number, column: number) => ({ path: `${'ABC'[column]}${row}` }),
   };
   const findings = new Findings();
   const rows = cells.map((row, index) => ({ number: index + 2, cells: row }));

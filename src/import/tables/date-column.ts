@@ -1,11 +1,13 @@
 import { forEachPaced } from '../../common/collections/pace.js';
+import type { Message } from '../../common/text/messages.js';
 import { DAY, type Day, formatDay, MINUTE } from '../../common/time/day.js';
 import { NOON, type WrittenTime } from '../../common/time/moment.js';
-import { advice } from '../advice.js';
+import { choiceOf } from '../choices.js';
+import { DATE_MESSAGES } from '../dates/dates.messages.js';
 import type { Draft } from '../draft.js';
-import { HAS_UNCALCULATED_DATE, UNCALCULATED_DATE } from '../error-values.js';
-import { quoted } from '../findings.js';
+import { UNCALCULATED_DATE } from '../error-values.js';
 import type { DateOrder } from '../import.dto.js';
+import type { Place } from '../place.js';
 import { isBlank } from './marks.js';
 import type { Row } from './row.js';
 import type { Table } from './table.js';
@@ -15,11 +17,9 @@ import {
   isNumber,
   isTimeOfDay,
   SERIAL_NUMBER,
-  timeWithoutDate,
   UNIX_TIME,
-  withAdvice,
 } from '../dates/date-cell.js';
-import { type DateSample, FIRST_PARTS, settleOrder } from '../dates/date-order.js';
+import { type DateSample, settleOrder } from '../dates/date-order.js';
 import {
   type DayOfYear,
   firstYearsOf,
@@ -28,7 +28,7 @@ import {
   yearsPassed,
 } from '../dates/missing-years.js';
 import { mayHaveShortYear, yearIn } from '../dates/month-titles.js';
-import { notATime, TimeColumn } from '../dates/time-column.js';
+import { TimeColumn } from '../dates/time-column.js';
 import {
   type Clock,
   daysToWholeSeconds,
@@ -43,6 +43,13 @@ import {
 } from '../dates/written-day.js';
 
 const YEARS_TO_OFFER = 8;
+const NOT_IN_ORDER = {
+  dmy: DATE_MESSAGES.notDayFirst,
+  mdy: DATE_MESSAGES.notMonthFirst,
+  ymd: DATE_MESSAGES.notYearFirst,
+};
+/** Made once, since it may hold for every row. */
+const WAS_A_NUMBER = DATE_MESSAGES.dateWasNumber();
 
 export interface DateColumns {
   date: number;
@@ -112,7 +119,7 @@ export class DateColumn {
       .filter(({ lacksYear }) => !lacksYear || year !== undefined);
     const { order, warning } = options.dateOrder
       ? { order: options.dateOrder, warning: undefined }
-      : settleOrder(samples, options);
+      : settleOrder(samples);
     if (warning) findings.warn(warning);
 
     const starts = new Map<DateColumn, TableStart>();
@@ -132,7 +139,7 @@ export class DateColumn {
     }
     if (first <= last)
       findings.warn(
-        `The dates without a year were read as ${formatDay(first)} to ${formatDay(last)}`,
+        DATE_MESSAGES.yearsAssumed({ firstDay: formatDay(first), lastDay: formatDay(last) }),
       );
   }
 
@@ -175,7 +182,7 @@ export class DateColumn {
   read(row: Row): WrittenTime | undefined {
     const date = this.readDateCell(row);
     if (date === undefined) return undefined;
-    if (typeof date === 'string') return this.refuse(row, this.columns.date, date);
+    if ('code' in date) return this.refuse(row, this.columns.date, date);
     const { midnight, clock: own } = date;
     const at = ({ time, offset }: Clock): WrittenTime => ({ wallClock: midnight + time, offset });
 
@@ -184,19 +191,19 @@ export class DateColumn {
       return own ? at(own) : { wallClock: midnight + NOON, offset: 'local', isDateOnly: true };
     const beside = this.times.read(timeText);
     if (own && own.time > 0) {
-      if (typeof beside === 'string' || Math.abs(beside.time - own.time) >= MINUTE) {
-        this.draft.findings.warn(
-          'A date had a time of its own, which was used instead of the one in the time column',
-        );
+      if ('code' in beside || Math.abs(beside.time - own.time) >= MINUTE) {
+        this.draft.findings.warn(DATE_MESSAGES.dateHadOwnTime());
       }
       return at(own);
     }
-    if (typeof beside === 'string') return this.refuse(row, this.columns.time, beside);
+    if ('code' in beside) return this.refuse(row, this.columns.time, beside);
     this.warnIfSpan(timeText);
     // Use the date cell's offset, unless it is UTC: programs write that when they know no zone.
     const takesOffset = beside.offset === 'local' && typeof own?.offset === 'number';
     return at(takesOffset && own.offset !== 0 ? { ...beside, offset: own.offset } : beside);
   }
+
+  private readonly placeOf = (row: number): Place => this.table.place(row, this.columns.date);
 
   private note(row: Row): void {
     this.times.note(this.timeTextOf(row));
@@ -204,7 +211,6 @@ export class DateColumn {
     if (SERIAL_NUMBER.test(text)) this.times.noteUnformattedDate();
     const [dayText] = splitDateAndClock(text);
     if (isNumber(text) || this.samples.has(dayText)) return;
-    const place = this.table.place(row.number, this.columns.date);
     const whole = readDay(dayText);
     const withoutYear = isDayInSomeOrder(whole) ? {} : readDayWithoutYear(dayText);
     const lacksYear = isDayInSomeOrder(withoutYear);
@@ -213,7 +219,7 @@ export class DateColumn {
       readings: lacksYear ? withoutYear : whole,
       lacksYear,
       row: row.number,
-      place,
+      placeOf: this.placeOf,
     });
   }
 
@@ -253,10 +259,10 @@ export class DateColumn {
   }
 
   /** The cell's date, or a message that says why it cannot be read. Undefined if it asks for the year. */
-  private readDateCell(row: Row): DateCell | string | undefined {
+  private readDateCell(row: Row): DateCell | Message | undefined {
     const text = this.dateTextOf(row);
-    if (text === '') return 'has no date';
-    if (text === UNCALCULATED_DATE) return HAS_UNCALCULATED_DATE;
+    if (text === '') return DATE_MESSAGES.dateMissing();
+    if (text === UNCALCULATED_DATE) return DATE_MESSAGES.dateUncalculated();
     if (isNumber(text)) return this.readNumber(text);
     const [dayText, clockText] = splitDateAndClock(text);
     const sample = this.samples.get(dayText);
@@ -268,31 +274,27 @@ export class DateColumn {
     if (written === undefined) return this.whyNoDay(text, dayText);
     const year = sample?.lacksYear ? this.yearOf(row) : undefined;
     const day = year === undefined ? written : sameDayIn(year, written);
-    if (day === undefined) return `is not a date in ${year}: ${quoted(text)}`;
+    if (day === undefined) return DATE_MESSAGES.notADateInYear({ text, year: Number(year) });
     const clock = readClock(clockText);
     if (clock) this.warnIfSpan(clockText);
-    return clockText && !clock ? notATime(clockText) : { midnight: day * DAY, clock };
+    return clockText && !clock
+      ? DATE_MESSAGES.unreadableTime({ text: clockText })
+      : { midnight: day * DAY, clock };
   }
 
   private askForYear(row: Row, text: string): void {
     const thisYear = new Date().getUTCFullYear();
-    const years = Array.from({ length: YEARS_TO_OFFER }, (_, ago) => String(thisYear - ago));
+    const years = Array.from({ length: YEARS_TO_OFFER }, (_, ago) => thisYear - ago);
     this.draft.findings.ask(
-      this.table.place(row.number, this.columns.date),
-      `has no year: ${withAdvice(text)}${advice(this.draft.options, ', or set the option year to that of the earliest date')}`,
-      years.map((year) => ({
-        option: 'year',
-        value: year,
-        label: `The earliest date is in ${year}`,
-      })),
+      this.placeOf(row.number),
+      DATE_MESSAGES.yearNeeded({ text }),
+      years.map((year) => choiceOf('year', String(year), DATE_MESSAGES.earliestYear({ year }))),
     );
   }
 
   private warnIfSpan(timeText: string): void {
     if (!/^\d\d:\d\d ?-\d\d(:\d\d)?$/.test(timeText)) return;
-    this.draft.findings.warn(
-      'A time such as 09:00-10:00 was read as having a UTC offset. If it is a span of time, leave only its start',
-    );
+    this.draft.findings.warn(DATE_MESSAGES.timeMayBeSpan());
   }
 
   private sampleOf(text: string): DateSample | undefined {
@@ -301,36 +303,28 @@ export class DateColumn {
 
   private readNumber(text: string): DateCell {
     if (UNIX_TIME.test(text)) return splitAtMidnight(Number(text.padEnd(13, '0')), 'utc');
-    this.draft.findings.warn(
-      'A date was a number, and was read as days since 1900, as spreadsheets count',
-    );
+    this.draft.findings.warn(WAS_A_NUMBER);
     const wallClock = daysToWholeSeconds(Number(text.replace(',', '.')) - EPOCHS[1900]);
     return wallClock % DAY === 0 ? { midnight: wallClock } : splitAtMidnight(wallClock, 'local');
   }
 
-  private whyNoDay(text: string, dayText: string): string {
-    const { options } = this.draft;
-    const example = withAdvice(text);
+  private whyNoDay(text: string, dayText: string): Message {
     // 14.03 could be a time, but here it is more likely a day and a month.
     const hasOnlyTime =
       dayText === text
         ? isTimeOfDay(text) && !/^\d\d?\.(0[1-9]|1[0-2])$/.test(text)
         : !/\d/.test(dayText);
-    if (hasOnlyTime) return timeWithoutDate(text, options);
+    if (hasOnlyTime) return DATE_MESSAGES.timeWithoutDate({ text });
     const missing = missingPart(dayText);
-    if (missing === 'day' || (missing && options.year === undefined))
-      return `has no ${missing}: ${example}`;
+    if (missing === 'day') return DATE_MESSAGES.dateWithoutDay({ text });
+    if (missing && this.draft.options.year === undefined)
+      return DATE_MESSAGES.dateWithoutYear({ text });
     const readings = this.samples.get(dayText)?.readings ?? {};
-    if (!isDayInSomeOrder(readings)) return `is not a date that can be read: ${example}`;
-    const order = advice(
-      options,
-      `in the order ${this.order} (see the option dateOrder)`,
-      `with the ${FIRST_PARTS[this.order]} first`,
-    );
-    return `is not a date ${order}: ${example}`;
+    if (!isDayInSomeOrder(readings)) return DATE_MESSAGES.unreadableDate({ text });
+    return NOT_IN_ORDER[this.order]({ text });
   }
 
-  private refuse(row: Row, column: number | undefined, cause: string): WrittenTime | undefined {
+  private refuse(row: Row, column: number | undefined, cause: Message): WrittenTime | undefined {
     this.draft.findings.problem(this.table.place(row.number, column), cause);
     return undefined;
   }

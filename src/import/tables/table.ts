@@ -1,11 +1,14 @@
+import type { Message } from '../../common/text/messages.js';
 import type { Draft } from '../draft.js';
-import { type Findings, quoted } from '../findings.js';
+import type { Findings } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
-import { MAX_ENTRIES, tooMany } from '../limits.js';
+import { MAX_ENTRIES, tooManyEntries } from '../limits.js';
+import type { Place } from '../place.js';
 import { cropped } from './cell-range.js';
 import { type ColumnTarget, headerKey } from './headers.js';
 import type { Layout } from './layout.js';
 import { type Row, textOf } from './row.js';
+import { TABLE_MESSAGES } from './tables.messages.js';
 
 export interface RowOptions {
   /** Leave cells as they are, untidied. */
@@ -66,15 +69,20 @@ export abstract class Table {
     return this.layout.sample;
   }
 
-  get headerPlace(): string {
+  get headerPlace(): Place {
     return this.place(Math.max(1, this.layout.header.number));
   }
 
-  place(row: number, column?: number): string {
-    const header = column === undefined ? undefined : this.headerOf(column);
-    return [this.name, `row ${row}`, header && `column ${quoted(header)}`]
-      .filter(Boolean)
-      .join(', ');
+  place(row: number, column?: number): Place {
+    return {
+      ...this.origin,
+      row,
+      column: column === undefined ? undefined : this.headerOf(column),
+    };
+  }
+
+  placeOfColumn(column: number): Place {
+    return { ...this.origin, column: this.headerOf(column) };
   }
 
   headerOf(column: number): string {
@@ -90,18 +98,18 @@ export abstract class Table {
   }
 
   warnOfRowAboveHeader(row: Row, findings: Findings): void {
-    findings.warn(`Skipped ${this.place(row.number)}, above the header: ${quoted(textOf(row))}`);
+    findings.warn(TABLE_MESSAGES.rowAboveHeader({ ...this.place(row.number), text: textOf(row) }));
   }
 
   warnOfRepeatedHeader({ number }: Row, findings: Findings): void {
-    findings.warn(`Skipped ${this.place(number)}, which repeats the header`);
+    findings.warn(TABLE_MESSAGES.rowRepeatsHeader(this.place(number)));
   }
 
   /** After `rows`: tells how each column was read, and warns of those that were not. */
   report(
     targets: Map<number, ColumnTarget>,
     draft: Draft,
-    adviceOn?: (column: number) => string,
+    adviceOn?: (column: number) => Message | undefined,
   ): void {
     this.headers.forEach((header, column) => {
       if (header || this.filledColumns.has(column))
@@ -111,15 +119,15 @@ export abstract class Table {
   }
 
   /** After `rows`. A column with no header and no cell needs no warning. */
-  warnOfUnused(used: Set<number>, findings: Findings, adviceOn?: (column: number) => string): void {
+  warnOfUnused(
+    used: Set<number>,
+    findings: Findings,
+    adviceOn?: (column: number) => Message | undefined,
+  ): void {
     this.headers.forEach((header, column) => {
       if (used.has(column) || (!header && !this.filledColumns.has(column))) return;
-      findings.warn(`${this.nameOfColumn(column)} was ignored${adviceOn?.(column) ?? ''}`);
+      findings.warn(adviceOn?.(column) ?? TABLE_MESSAGES.columnIgnored(this.placeOfColumn(column)));
     });
-  }
-
-  nameOfColumn(column: number): string {
-    return `Column ${quoted(this.headerOf(column))}${this.name ? ` of ${this.name}` : ''}`;
   }
 
   goesPastHeader({ cells }: Row): boolean {
@@ -129,8 +137,12 @@ export abstract class Table {
   refuseLongRow({ number }: Row, findings: Findings): void {
     findings.problem(
       this.place(number),
-      `has more cells than the header's ${this.headers.length}: put quotes around text that holds ${JSON.stringify(this.delimiter)}`,
+      TABLE_MESSAGES.rowTooLong({ width: this.headers.length, delimiter: this.delimiter ?? '' }),
     );
+  }
+
+  protected get origin(): Place {
+    return this.layout.isWorkbook ? { sheet: this.name } : { file: this.name };
   }
 
   /** Passes on the rows that are data, and stops at the limit of entries. */
@@ -155,7 +167,7 @@ export abstract class Table {
         return;
       }
       entries += entriesIn?.(row) ?? 1;
-      if (entries > MAX_ENTRIES) throw tooMany('entries');
+      if (entries > MAX_ENTRIES) throw tooManyEntries();
       row.cells.forEach((cell, column) => cell && this.filledColumns.add(column));
       visit(row);
     };

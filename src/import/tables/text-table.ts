@@ -9,12 +9,14 @@ import type { TextFile } from '../decoding/text.js';
 import { Draft } from '../draft.js';
 import { Findings } from '../findings.js';
 import { MAX_ENTRIES } from '../limits.js';
+import { nameOfPlace, refusalAt } from '../place.js';
 import type { CellRange } from './cell-range.js';
 import { LENIENT, lenientParser } from './csv.js';
 import { type HeaderKind, NO_HEADER, ROWS_TO_SEARCH } from './header-row.js';
 import { type Layout, layoutOf } from './layout.js';
 import { isFilled, type Row } from './row.js';
 import { cleanCell, type RowOptions, Table } from './table.js';
+import { TABLE_MESSAGES } from './tables.messages.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 /** The rows of a smaller file fit in memory, however many entries they make. */
@@ -147,10 +149,10 @@ export class TextTable extends Table {
       // The parser ends its stream at the last row that was asked for, while the file goes on.
       if (number === options.to && !(error instanceof HttpException)) return;
       if (!(error instanceof CsvError)) throw error;
-      const tooLong = error.code === 'CSV_MAX_RECORD_SIZE' ? 'is over 1 MiB, or ' : '';
-      throw InvalidInput.at(
+      const isTooLong = error.code === 'CSV_MAX_RECORD_SIZE';
+      throw refusalAt(
         this.place(Number(error.records) + 1),
-        `${tooLong}opens a quote that is not closed`,
+        isTooLong ? TABLE_MESSAGES.rowTooLarge() : TABLE_MESSAGES.unclosedQuote(),
       );
     }
   }
@@ -165,15 +167,12 @@ export class TextTable extends Table {
       (error: unknown) => {
         if (
           !(error instanceof InvalidInput) ||
-          rows.some((row) => error.fieldErrors.byPath.has(this.place(row)))
+          rows.some((row) => error.fieldErrors.byPath.has(nameOfPlace(this.place(row))))
         )
           throw error;
       },
     );
-    for (const row of rows)
-      findings.warn(
-        `A cell of ${this.place(row)} has lines that look like rows. Check it for a stray quote`,
-      );
+    for (const row of rows) findings.warn(TABLE_MESSAGES.cellHoldsRows(this.place(row)));
   }
 
   private holdsRows(cell: string): boolean {

@@ -3,14 +3,15 @@ import { forEachPaced } from '../../common/collections/pace.js';
 import { dayNumberIn } from '../dates/date-cell.js';
 import type { Draft } from '../draft.js';
 import { isErrorValue } from '../error-values.js';
-import { quoted } from '../findings.js';
 import type { ImportOptions } from '../import-options.js';
+import type { Place } from '../place.js';
 import { NO_HEADER, ROWS_TO_SEARCH } from './header-row.js';
 import { looseTargetOf, usualTargetOf } from './headers.js';
 import { areWeekdays, isName } from './names.js';
 import type { Merge, Row } from './row.js';
 import { SheetTable } from './sheet-table.js';
 import type { Table } from './table.js';
+import { TABLE_MESSAGES } from './tables.messages.js';
 import { UnknownLayout } from './unknown-layout.js';
 
 interface HabitRow {
@@ -52,12 +53,10 @@ export class TurnedTable extends SheetTable {
       if (name && !isErrorValue(name) && !isWeekdays) {
         habits.push({ name, row });
         if (!row.cells[nameColumn])
-          draft.findings.warn(
-            `${quoted(name)} is merged over several rows, and the ticks of each count`,
-          );
+          draft.findings.warn(TABLE_MESSAGES.habitMergedOverRows({ name }));
         return;
       }
-      draft.findings.warn(`Skipped ${source.place(row.number)}, which names no habit`);
+      draft.findings.warn(TABLE_MESSAGES.rowWithoutHabitSkipped(source.place(row.number)));
       if (!isWeekdays) unnamed.push(row);
     });
 
@@ -76,7 +75,7 @@ export class TurnedTable extends SheetTable {
     return this.source.optionKeys;
   }
 
-  override get headerPlace(): string {
+  override get headerPlace(): Place {
     return this.source.headerPlace;
   }
 
@@ -85,15 +84,15 @@ export class TurnedTable extends SheetTable {
     return this.habits[column - 1]?.row;
   }
 
-  override place(row: number, column: number = 0): string {
+  override place(row: number, column: number = 0): Place {
     const sourceRow = this.sourceRowOf(column);
     return sourceRow
       ? this.source.place(sourceRow.number, row - 1)
-      : `${this.headerPlace}, column ${quoted(this.source.headerOf(row - 1))}`;
+      : { ...this.headerPlace, column: this.source.headerOf(row - 1) };
   }
 
-  override nameOfColumn(column: number): string {
-    return super.nameOfColumn(column).replace('Column', 'Row');
+  override placeOfColumn(column: number): Place {
+    return { ...this.origin, rowName: this.headerOf(column) };
   }
 }
 
@@ -102,12 +101,12 @@ function warnOfHeaders(source: Table, nameColumn: number, { findings }: Draft): 
   const isDate = new Set(dateColumns);
   source.headers.forEach((header, column) => {
     if (header && column !== nameColumn && !isDate.has(column))
-      findings.warn(`${source.nameOfColumn(column)} was ignored`);
+      findings.warn(TABLE_MESSAGES.columnIgnored(source.placeOfColumn(column)));
   });
   // They could also count the days of a challenge.
   const first = source.headerOf(dateColumns[0] ?? 0);
   if (dayNumberIn(first) !== undefined && /^\D/.test(first))
-    findings.warn(`Headers such as ${quoted(first)} were read as the days of a month`);
+    findings.warn(TABLE_MESSAGES.headersReadAsDays({ header: first }));
 }
 
 /** Cells that are merged over several days, turned round, by the file's column in which they begin. */
@@ -128,10 +127,7 @@ function nameColumnOf(
   options: ImportOptions,
 ): number {
   if (firstDate === 0)
-    throw new UnknownLayout(
-      source.headerPlace,
-      'begins with a date. Begin at the column that has the names of the habits',
-    );
+    throw new UnknownLayout(source.headerPlace, TABLE_MESSAGES.headerBeginsWithDate());
   const before = source.headers.slice(0, firstDate);
   const chosen = before.findIndex((_, column) =>
     ['behavior', 'habit'].includes(source.chosenTarget(column, options) ?? ''),

@@ -1,5 +1,6 @@
 import { MIB } from '../../http/memory/byte-budget.js';
 import { DAY, HOUR, MINUTE } from '../../common/time/day.js';
+import { FILE_MESSAGES } from '../decoding/decoding.messages.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { type CellFormat, numberAsText, serialOf } from '../dates/cell-format.js';
@@ -59,7 +60,7 @@ class OdsCells implements XmlHandler {
 
   open(name: string, attributes: Attributes): void {
     if (name === 'annotation' && this.sheet)
-      this.draft.findings.warn('A comment on a cell was left out');
+      this.draft.findings.warn(FILE_MESSAGES.cellCommentLeftOut());
     if (ATTACHMENTS.has(name)) this.attachmentDepth++;
     if (this.attachmentDepth > 0) return;
     switch (name) {

@@ -1,6 +1,7 @@
 import { MIB } from '../../http/memory/byte-budget.js';
 import type { Draft } from '../draft.js';
 import { MAX_ENTRIES, tooMany } from '../limits.js';
+import { LIMIT_MESSAGES } from '../limits.messages.js';
 import { MAX_COLUMNS } from '../tables/csv.js';
 import type { Merge, Row } from '../tables/row.js';
 import { cleanCell } from '../tables/table.js';
@@ -27,7 +28,8 @@ export class Sheet {
     this.draft.countText(written.length);
     const text = cleanCell(written);
     if (text === '') return;
-    if (column + count > MAX_COLUMNS) throw tooMany('columns', MAX_COLUMNS);
+    if (column + count > MAX_COLUMNS)
+      throw tooMany(LIMIT_MESSAGES.fileHasTooManyColumns, MAX_COLUMNS);
     this.draft.countText((count - 1) * text.length);
     // Cells come in order. One that went back could be written over without end.
     if (column < this.cells.length) throw damagedWorkbook();
@@ -52,7 +54,8 @@ export class Sheet {
   merge(number: number, merge: Merge): void {
     const row = this.rowNumbered(number);
     if (!row?.cells[merge.column]) return;
-    if (merge.height > MAX_ENTRIES) throw tooMany('rows in one merged cell', MAX_ENTRIES);
+    if (merge.height > MAX_ENTRIES)
+      throw tooMany(LIMIT_MESSAGES.fileHasTooManyMergedRows, MAX_ENTRIES);
     this.draft.countImpliedCells(Math.max(merge.height, CELLS_IN_A_MERGE));
     if (row.merges) row.merges.push(merge);
     else row.merges = [merge];
@@ -70,7 +73,7 @@ export class Sheet {
 }
 
 export function assertRoomForSheet(sheets: unknown[]): void {
-  if (sheets.length >= MAX_SHEETS) throw tooMany('sheets', MAX_SHEETS);
+  if (sheets.length >= MAX_SHEETS) throw tooMany(LIMIT_MESSAGES.fileHasTooManySheets, MAX_SHEETS);
 }
 
 /** A row, column or count as a file states it. */

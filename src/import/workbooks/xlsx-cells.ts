@@ -1,3 +1,4 @@
+import { FILE_MESSAGES } from '../decoding/decoding.messages.js';
 import type { Findings } from '../findings.js';
 import { type CellFormat, numberAsText, serialOf } from '../dates/cell-format.js';
 import { asErrorValue, UNCALCULATED_DATE } from '../error-values.js';
@@ -107,9 +108,7 @@ export class XlsxCells implements XmlHandler {
     // Programs that cannot calculate store 0, which is no date.
     const isDate = format === 'date' || format === 'date-time';
     if (this.hasFormula && type !== 'str' && (value === '' || (isDate && value === '0'))) {
-      this.findings.warn(
-        'A formula has no stored value, and was read as empty. Open the workbook and save it again',
-      );
+      this.findings.warn(FILE_MESSAGES.formulaReadAsEmpty());
       return isDate ? UNCALCULATED_DATE : '';
     }
     if (value === '') return '';

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import { InvalidInput } from '../../http/errors/errors.js';
+import { FILE_MESSAGES } from '../decoding/decoding.messages.js';
 import type { ZippedFile } from '../decoding/zip.js';
 import type { Draft } from '../draft.js';
 import { MAX_CELLS, tooMany } from '../limits.js';
+import { LIMIT_MESSAGES } from '../limits.messages.js';
 import { cleanCell } from '../tables/table.js';
 import { builtInFormat, type CellFormat, EPOCHS, formatOfCode } from '../dates/cell-format.js';
 import { assertRoomForSheet, Sheet } from './sheet.js';
@@ -58,11 +60,9 @@ export async function readXlsx(
   };
 
   if (files.some(({ path }) => /(^|\/)(threaded)?comments/i.test(path)))
-    draft.findings.warn('Comments on cells were left out');
+    draft.findings.warn(FILE_MESSAGES.cellCommentsLeftOut());
   if (files.some(({ path }) => /(^|\/)ctrlProps\//i.test(path)))
-    draft.findings.warn(
-      'Checkboxes that float above the sheet count only where they are linked to a cell',
-    );
+    draft.findings.warn(FILE_MESSAGES.floatingCheckboxes());
 
   const read: Sheet[] = [];
   for (const { name, isHidden, file } of sheets) {
@@ -83,7 +83,8 @@ async function readRelations(part: string, files: ZippedFile[]): Promise<Map<str
     open(name, { Id = '', Type = '', Target = '' }): void {
       if (name !== 'Relationship') return;
       relations.set(Id, { type: posix.basename(Type), file: fileAt(Target) });
-      if (relations.size > MAX_RELATIONS) throw tooMany('parts', MAX_RELATIONS);
+      if (relations.size > MAX_RELATIONS)
+        throw tooMany(LIMIT_MESSAGES.fileHasTooManyParts, MAX_RELATIONS);
     },
   });
   return relations;
@@ -124,7 +125,7 @@ async function readSharedStrings(file: ZippedFile | undefined): Promise<string[]
     close(name): void {
       text.close(name);
       if (name === 'si') strings.push(cleanCell(text.take()));
-      if (strings.length > MAX_CELLS) throw tooMany('cells', MAX_CELLS);
+      if (strings.length > MAX_CELLS) throw tooMany(LIMIT_MESSAGES.fileHasTooManyCells, MAX_CELLS);
     },
   });
   return strings;
@@ -140,7 +141,8 @@ async function readFormats(file: ZippedFile | undefined): Promise<CellFormat[]> 
       if (name === 'numFmts' || name === 'cellXfs') list = name;
       if (list === 'numFmts' && name === 'numFmt') custom.set(numFmtId, formatOfCode(formatCode));
       if (list === 'cellXfs' && name === 'xf') ids.push(numFmtId);
-      if (custom.size + ids.length > MAX_FORMATS) throw tooMany('cell formats', MAX_FORMATS);
+      if (custom.size + ids.length > MAX_FORMATS)
+        throw tooMany(LIMIT_MESSAGES.fileHasTooManyCellFormats, MAX_FORMATS);
     },
     close(name): void {
       if (name === list) list = '';

@@ -1,6 +1,7 @@
 import { letOthersRun } from '../../common/collections/pace.js';
 import { InvalidInput } from '../../http/errors/errors.js';
 import { MIB } from '../../http/memory/byte-budget.js';
+import { FILE_MESSAGES } from '../decoding/decoding.messages.js';
 import type { ZippedFile } from '../decoding/zip.js';
 
 const CHUNK_BYTES = 32 * 1024;
@@ -16,14 +17,11 @@ export interface XmlHandler {
 }
 
 export function damagedWorkbook(): InvalidInput {
-  return InvalidInput.at(
-    'file',
-    'is a workbook that is damaged or has a password. Save it again without one, as .xlsx, .ods or CSV',
-  );
+  return InvalidInput.at('file', FILE_MESSAGES.workbookDamaged());
 }
 
 export function cellTooLong(): InvalidInput {
-  return InvalidInput.at('file', 'is a workbook with a value over 1 MiB');
+  return InvalidInput.at('file', FILE_MESSAGES.workbookValueTooLong());
 }
 
 /** Piece by piece, so that it can be stopped at a limit. The parser expands no declared entities. */

@@ -3779,6 +3779,12 @@ export interface components {
             entries: number;
         };
         LeftOutRowDto: {
+            /** @description Stays the same in every release. Later releases add others. */
+            code: string;
+            /** @description The values that the English text was made from. */
+            params: {
+                [key: string]: string | number | string[];
+            };
             /** @description In a workbook. */
             sheet?: string;
             row: number;
@@ -3789,6 +3795,17 @@ export interface components {
             count: number;
             /** @description The first 20. */
             rows: components["schemas"]["LeftOutRowDto"][];
+        };
+        WarningDto: {
+            /** @description Stays the same in every release. Later releases add others. */
+            code: string;
+            /** @description The values that the English text was made from. */
+            params: {
+                [key: string]: string | number | string[];
+            };
+            message: string;
+            /** @description How often it applies. */
+            count: number;
         };
         PreviewEntryDto: {
             triggerName: string;
@@ -3884,6 +3901,12 @@ export interface components {
             warning: string;
         };
         ChoiceDto: {
+            /** @description Stays the same in every release. Later releases add others. */
+            code: string;
+            /** @description The values that the English text was made from. */
+            params: {
+                [key: string]: string | number | string[];
+            };
             /** @example dateOrder */
             option: string;
             /** @example dmy */
@@ -3909,6 +3932,8 @@ export interface components {
             leftOut: components["schemas"]["LeftOutDto"];
             /** @description Whatever was left out, changed or assumed. */
             warnings: string[];
+            /** @description Each of `warnings` with its code, in the same order. */
+            warningDetails: components["schemas"]["WarningDto"][];
             /** @description On a dry run: the first 20 new entries. */
             preview?: components["schemas"]["PreviewEntryDto"][];
             /** @description On a dry run: how each header of a table was read. */
@@ -13191,8 +13216,6 @@ export interface operations {
             query?: {
                 /** @description Give the same report with a preview, and store nothing. */
                 dryRun?: boolean;
-                /** @description Name no option in messages. For a client that has controls for the options. */
-                plainMessages?: boolean;
                 /** @description How to read 01/02/2026 or 24-01-15, if no row settles it. */
                 dateOrder?: components["schemas"]["DateOrder"];
                 /** @description How to read an amount such as 1,500 or 1.500, if no other amount settles it. */

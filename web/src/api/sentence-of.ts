@@ -16,11 +16,11 @@ export interface Coded {
 export function sentenceOf({ code, params }: Coded, sentences: Sentences): string | undefined {
   const sentence = sentences[code];
   const values = Object.entries(params).map(([name, value]) => [name, shown(name, value)] as const);
-  return sentence && i18n._({ ...sentence, values: Object.fromEntries(values) });
+  return sentence && i18n._(sentence.id, Object.fromEntries(values), sentence);
 }
 
 function shown(name: string, value: Param): string | number {
   if (typeof value === 'number') return value;
   if (Array.isArray(value)) return listOf(value.map(quoted));
-  return name.endsWith('Day') ? formatDay(value) : quoted(value);
+  return /Day$/.test(name) ? formatDay(value) : quoted(value);
 }

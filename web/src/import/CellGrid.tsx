@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import type { Schemas } from '../api/types';
 import { Button } from '../ui/Button';
@@ -48,7 +49,7 @@ export function CellGrid({ cells, describedBy, onPick }: Props): ReactNode {
     <div className="cells" dir="ltr">
       <table
         role="grid"
-        aria-label="The cells of the sheet"
+        aria-label={t`The cells of the sheet`}
         aria-describedby={describedBy}
         onKeyDown={move}
       >

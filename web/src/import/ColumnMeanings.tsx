@@ -1,3 +1,5 @@
+import { i18n, type MessageDescriptor } from '@lingui/core';
+import { msg, t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { type Option, SelectField } from '../ui/fields';
@@ -6,28 +8,27 @@ import { UserText } from '../ui/UserText';
 import { columnLetters } from './cell-address';
 import { type ImportOptions, pairsOf, withPair } from './options';
 
-const TARGET_NAMES: Record<Schemas['ColumnTarget'], string> = {
-  occurredAt: 'Date',
-  time: 'Time',
-  trigger: 'Trigger',
-  behavior: 'Behavior',
-  description: 'Note',
-  reward: 'Reward',
-  result: 'Result',
-  mood: 'Mood',
-  urge: 'Urge',
-  resisted: 'Resisted',
-  amount: 'Amount',
-  unit: 'Unit',
-  target: 'Daily goal (at least)',
-  limit: 'Daily limit (at most)',
-  done: 'Whether it was done',
-  missed: 'Whether it was missed',
-  habit: 'A habit of this name',
-  behaviorDescription: 'About the behavior',
-  ignore: 'Leave out',
+const TARGET_NAMES: Record<Schemas['ColumnTarget'], MessageDescriptor> = {
+  occurredAt: msg`Date`,
+  time: msg({ message: 'Time', comment: 'The time of day.' }),
+  trigger: msg`Trigger`,
+  behavior: msg`Behavior`,
+  description: msg`Note`,
+  reward: msg`Reward`,
+  result: msg`Result`,
+  mood: msg`Mood`,
+  urge: msg`Urge`,
+  resisted: msg`Resisted`,
+  amount: msg`Amount`,
+  unit: msg`Unit`,
+  target: msg`Daily goal (at least)`,
+  limit: msg`Daily limit (at most)`,
+  done: msg`Whether it was done`,
+  missed: msg`Whether it was missed`,
+  habit: msg`A habit of this name`,
+  behaviorDescription: msg`About the behavior`,
+  ignore: msg`Leave out`,
 };
-const TARGETS: Option<string>[] = Object.entries(TARGET_NAMES);
 
 interface Props {
   /** How they were read. A file that was refused has only its cells. */
@@ -36,6 +37,11 @@ interface Props {
   options: ImportOptions;
   isOpen: boolean;
   onChange: (changes: ImportOptions) => void;
+}
+
+function unnamedLabel(number: string): string {
+  const column = columnLetters(Number(number));
+  return t`Column ${column}`;
 }
 
 export function ColumnMeanings({ columns, cells, options, isOpen, onChange }: Props): ReactNode {
@@ -53,9 +59,13 @@ export function ColumnMeanings({ columns, cells, options, isOpen, onChange }: Pr
     ...undecided.map((header) => ({ header, readAs: undefined })),
   ];
   if (items.length === 0) return null;
+  const targets = Object.entries(TARGET_NAMES).map(([target, name]): Option<string> => [
+    target,
+    i18n._(name),
+  ]);
   return (
     <details className="more" open={isOpen}>
-      <summary>{columns ? 'How the columns were read' : 'Say what a column is'}</summary>
+      <summary>{columns ? t`How the columns were read` : t`Say what a column is`}</summary>
       <ShowMoreList items={items} count={24}>
         {(shown) => (
           <div className="pair">
@@ -64,12 +74,12 @@ export function ColumnMeanings({ columns, cells, options, isOpen, onChange }: Pr
                 key={index}
                 label={
                   !readAs && isUnnamed(header) ? (
-                    `Column ${columnLetters(Number(header))}`
+                    unnamedLabel(header)
                   ) : (
                     <UserText>{header}</UserText>
                   )
                 }
-                options={readAs ? TARGETS : [['', 'Work it out'], ...TARGETS]}
+                options={readAs ? targets : [['', t`Work it out`], ...targets]}
                 value={readAs ?? chosen.get(header) ?? ''}
                 onChange={(target) => {
                   onChange({ columns: withPair(options.columns, header, target) });

@@ -1,7 +1,10 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { FileText } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { UnreachableError } from '../api/errors';
 import { formatPercent } from '../text/numbers';
+import { paragraphOf } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { ErrorNotice, Notice } from '../ui/Notice';
 import { UserText } from '../ui/UserText';
@@ -35,19 +38,21 @@ export function FileImport({ file, onClose }: { file: File; onClose: () => void 
           <UserText>{file.name}</UserText>
         </strong>
         <Button variant="quiet" disabled={store.isPending} onClick={onClose}>
-          Cancel
+          <Trans>Cancel</Trans>
         </Button>
       </div>
       {isBusy && (
         <Progress
           uploaded={uploaded}
-          task={store.isPending ? 'Storing your entries' : 'Reading the file'}
+          task={store.isPending ? t`Storing your entries.` : t`Reading the file.`}
         />
       )}
       {!isBusy && <ErrorNotice error={preview.error} onRetry={() => void preview.refetch()} />}
       {!isBusy && <ErrorNotice error={store.error} />}
       {store.error instanceof UnreachableError && (
-        <Notice>It may have been stored all the same. Importing again adds nothing twice.</Notice>
+        <Notice>
+          <Trans>It may have been stored all the same. Importing again adds nothing twice.</Trans>
+        </Notice>
       )}
       {!isBusy && answer && (
         <>
@@ -76,11 +81,12 @@ export function FileImport({ file, onClose }: { file: File; onClose: () => void 
 
 function Progress({ uploaded, task }: { uploaded: number; task: string }): ReactNode {
   const isSending = uploaded < 1;
+  const percent = formatPercent(uploaded);
   return (
     <label className="field" role="status">
       {isSending
-        ? `Sending the file: ${formatPercent(uploaded)}`
-        : `${task}. Years of history can take half a minute.`}
+        ? t`Sending the file: ${percent}`
+        : paragraphOf([task, t`Years of history can take half a minute.`])}
       <progress value={isSending ? uploaded : undefined} />
     </label>
   );

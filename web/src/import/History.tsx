@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import { formatEntryCount } from '../text/numbers';
 import { formatInstant } from '../time/format';
@@ -5,9 +7,13 @@ import { Button } from '../ui/Button';
 import { MorePages } from '../ui/MorePages';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
-import { FORMAT_NAMES } from './options';
+import { nameOfFormat } from './options';
 import { UndoDialog } from './UndoDialog';
 import { useImports } from './use-imports';
+
+function undoLabel(dateAndTime: string): string {
+  return t`Undo the import of ${dateAndTime}`;
+}
 
 export function History(): ReactNode {
   const [undoing, setUndoing] = useState<string>();
@@ -19,26 +25,26 @@ export function History(): ReactNode {
 
   if (imports?.length === 0) return null;
   return (
-    <Section title="Your imports">
+    <Section title={t`Your imports`}>
       <Loaded query={query} rows={1}>
         {() => (
           <ul className="card flush divided">
             {imports?.map(({ id, format, createdAt, created }) => (
               <li key={id} className="item">
                 <p className="grow">
-                  {FORMAT_NAMES[format]}
+                  {nameOfFormat(format)}
                   <span className="small">
                     {formatEntryCount(created.entries)} · <bdi>{formatInstant(createdAt)}</bdi>
                   </span>
                 </p>
                 <Button
                   variant="quiet"
-                  aria-label={`Undo the import of ${formatInstant(createdAt)}`}
+                  aria-label={undoLabel(formatInstant(createdAt))}
                   onClick={() => {
                     setUndoing(id);
                   }}
                 >
-                  Undo
+                  <Trans>Undo</Trans>
                 </Button>
               </li>
             ))}

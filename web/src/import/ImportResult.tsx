@@ -1,7 +1,9 @@
+import { plural, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { Check } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { formatCount, formatEntryCount } from '../text/numbers';
+import { paragraphOf } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { Empty } from '../ui/states';
 import { UndoDialog } from './UndoDialog';
@@ -15,20 +17,26 @@ export function ImportResult({
   onClose: () => void;
 }): ReactNode {
   const [isUndoing, setIsUndoing] = useState(false);
-  const { id, created, leftOut } = report;
+  const {
+    id,
+    created: { entries },
+    leftOut: { count: rows },
+  } = report;
   const actions = (
     <>
       <Link to="/journal" className="button primary">
-        See the journal
+        <Trans>See the journal</Trans>
       </Link>
-      <Button onClick={onClose}>Another file</Button>
+      <Button onClick={onClose}>
+        <Trans>Another file</Trans>
+      </Button>
       {id && (
         <Button
           onClick={() => {
             setIsUndoing(true);
           }}
         >
-          Undo
+          <Trans>Undo</Trans>
         </Button>
       )}
     </>
@@ -37,13 +45,23 @@ export function ImportResult({
     <div role="status">
       <Empty
         icon={Check}
-        title={id ? `Imported ${formatEntryCount(created.entries)}` : 'Nothing was new'}
+        title={
+          id
+            ? plural(entries, { one: 'Imported # entry', other: 'Imported # entries' })
+            : t`Nothing was new`
+        }
         actions={actions}
       >
-        {id
-          ? 'You can undo it now, or later from this screen.'
-          : 'Your journal already has every entry that was read.'}
-        {leftOut.count > 0 && ` It left out ${formatCount(leftOut.count, 'row')} of the file.`}
+        {paragraphOf([
+          id
+            ? t`You can undo it now, or later from this screen.`
+            : t`Your journal already has every entry that was read.`,
+          rows > 0 &&
+            plural(rows, {
+              one: 'It left out # row of the file.',
+              other: 'It left out # rows of the file.',
+            }),
+        ])}
       </Empty>
       {id && isUndoing && (
         <UndoDialog

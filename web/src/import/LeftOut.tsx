@@ -1,34 +1,29 @@
+import { plural, t } from '@lingui/core/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
-import { formatCount, formatNumber } from '../text/numbers';
 import { ShowMoreList } from '../ui/ShowMoreList';
-import { TextWithQuotes, UserText } from '../ui/UserText';
+import { TextWithQuotes } from '../ui/UserText';
+import { describeLeftOut } from './describe';
 
 /** The rows that have something in them, and would give no entry. */
 export function LeftOut({ count, rows }: Schemas['LeftOutDto']): ReactNode {
   if (count === 0) return null;
+  const more = count - rows.length;
   return (
-    <section className="stack" aria-label="Rows that are left out">
-      <h3>{formatCount(count, 'row')} will be left out</h3>
+    <section className="stack" aria-label={t`Rows that are left out`}>
+      <h3>{plural(count, { one: '# row will be left out', other: '# rows will be left out' })}</h3>
       <ShowMoreList items={rows} count={3}>
         {(shown) => (
           <>
             <ul className="points">
-              {shown.map(({ sheet, row, reason }, index) => (
+              {shown.map((row, index) => (
                 <li key={index}>
-                  Row {row}
-                  {sheet && (
-                    <>
-                      {' '}
-                      of <UserText>{sheet}</UserText>
-                    </>
-                  )}{' '}
-                  <TextWithQuotes>{reason}</TextWithQuotes>
+                  <TextWithQuotes>{describeLeftOut(row)}</TextWithQuotes>
                 </li>
               ))}
             </ul>
-            {shown.length === rows.length && count > rows.length && (
-              <p className="small">And {formatNumber(count - rows.length)} more.</p>
+            {shown.length === rows.length && more > 0 && (
+              <p className="small">{plural(more, { other: 'And # more.' })}</p>
             )}
           </>
         )}

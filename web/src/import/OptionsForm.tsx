@@ -1,3 +1,5 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import { LIMITS } from '../api/types';
 import { isEmpty } from '../model/merge';
@@ -13,32 +15,36 @@ interface Props {
 
 type TypedOption = 'trigger' | 'behavior' | 'timeZone' | 'range' | 'encoding' | 'marks' | 'moods';
 
-const DATE_ORDERS: Option<NonNullable<ImportOptions['dateOrder']> | ''>[] = [
-  ['', 'Work it out'],
-  ['dmy', 'Day first'],
-  ['mdy', 'Month first'],
-  ['ymd', 'Year first'],
-];
+function dateOrders(): Option<NonNullable<ImportOptions['dateOrder']> | ''>[] {
+  return [
+    ['', t`Work it out`],
+    ['dmy', t`Day first`],
+    ['mdy', t`Month first`],
+    ['ymd', t`Year first`],
+  ];
+}
 
-const ENCODINGS: Option<string>[] = [
-  ['', 'Work it out'],
-  ['utf-8', 'Unicode (UTF-8)'],
-  ['windows-1252', 'Western European'],
-  ['windows-1250', 'Central European'],
-  ['windows-1257', 'Baltic'],
-  ['windows-1254', 'Turkish'],
-  ['windows-1251', 'Cyrillic'],
-  ['windows-1253', 'Greek'],
-  ['windows-1255', 'Hebrew'],
-  ['windows-1256', 'Arabic'],
-  ['windows-874', 'Thai'],
-  ['shift_jis', 'Japanese'],
-  ['euc-kr', 'Korean'],
-  ['gbk', 'Simplified Chinese'],
-  ['big5', 'Traditional Chinese'],
-  ['macintosh', 'Western European, from an old Mac'],
-  ['cp850', 'Western European, from DOS'],
-];
+function encodings(): Option<string>[] {
+  return [
+    ['', t`Work it out`],
+    ['utf-8', t`Unicode (UTF-8)`],
+    ['windows-1252', t`Western European`],
+    ['windows-1250', t`Central European`],
+    ['windows-1257', t`Baltic`],
+    ['windows-1254', t`Turkish`],
+    ['windows-1251', t`Cyrillic`],
+    ['windows-1253', t`Greek`],
+    ['windows-1255', t`Hebrew`],
+    ['windows-1256', t`Arabic`],
+    ['windows-874', t`Thai`],
+    ['shift_jis', t`Japanese`],
+    ['euc-kr', t`Korean`],
+    ['gbk', t`Simplified Chinese`],
+    ['big5', t`Traditional Chinese`],
+    ['macintosh', t`Western European, from an old Mac`],
+    ['cp850', t`Western European, from DOS`],
+  ];
+}
 
 /** What the server cannot offer as a choice, because only the person knows it. */
 export function OptionsForm({ options, isOpen, onChange }: Props): ReactNode {
@@ -51,7 +57,9 @@ export function OptionsForm({ options, isOpen, onChange }: Props): ReactNode {
   });
   return (
     <details className="more" open={isOpen}>
-      <summary>Options</summary>
+      <summary>
+        <Trans>Options</Trans>
+      </summary>
       <form
         className="stack form"
         onSubmit={(event) => {
@@ -60,37 +68,57 @@ export function OptionsForm({ options, isOpen, onChange }: Props): ReactNode {
         }}
       >
         <TextField
-          label="Trigger for rows that have none"
+          label={t`Trigger for rows that have none`}
           limit={LIMITS.name}
           {...bind('trigger')}
         />
         <TextField
-          label="Behavior for rows that have none"
+          label={t`Behavior for rows that have none`}
           limit={LIMITS.name}
           {...bind('behavior')}
         />
         <TextField
-          label="Time zone of the file"
-          placeholder="Your own"
+          label={t`Time zone of the file`}
+          placeholder={t({ message: 'Your own', comment: 'Your own time zone.' })}
           suggestions={Intl.supportedValuesOf('timeZone')}
           {...bind('timeZone')}
         />
-        <TextField label="Range of cells to read" placeholder="B6:AG20" {...bind('range')} />
+        <TextField label={t`Range of cells to read`} placeholder="B6:AG20" {...bind('range')} />
         <div className="pair">
           <SelectField
-            label="Order of dates"
-            options={DATE_ORDERS}
+            label={t`Order of dates`}
+            options={dateOrders()}
             value={typed.dateOrder ?? ''}
             onChange={(order) => {
               setTyped({ ...typed, dateOrder: order || undefined });
             }}
           />
-          <SelectField label="Encoding of the text" options={ENCODINGS} {...bind('encoding')} />
+          <SelectField
+            label={t`Encoding of the text`}
+            options={encodings()}
+            {...bind('encoding')}
+          />
         </div>
-        <TextField label="Marks" placeholder="x:yes,ill:skip" {...bind('marks')} />
-        <TextField label="Moods" placeholder="sad:bad,fine:okay" {...bind('moods')} />
+        <TextField
+          label={t`Marks`}
+          placeholder={t({
+            message: 'x:yes,ill:skip',
+            comment: 'An example. Translate only “ill”, and keep the punctuation.',
+          })}
+          {...bind('marks')}
+        />
+        <TextField
+          label={t`Moods`}
+          placeholder={t({
+            message: 'sad:bad,fine:okay',
+            comment: 'An example. Translate only “sad” and “fine”, and keep the punctuation.',
+          })}
+          {...bind('moods')}
+        />
         <div className="row">
-          <Button type="submit">Read it again</Button>
+          <Button type="submit">
+            <Trans>Read it again</Trans>
+          </Button>
           {!isEmpty(options) && (
             <Button
               variant="quiet"
@@ -98,7 +126,7 @@ export function OptionsForm({ options, isOpen, onChange }: Props): ReactNode {
                 onChange({});
               }}
             >
-              Forget my answers
+              <Trans>Forget my answers</Trans>
             </Button>
           )}
         </div>

@@ -1,35 +1,25 @@
+import { i18n, type MessageDescriptor } from '@lingui/core';
+import { msg } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { ApiError } from '../api/errors';
-import { capitalized } from '../text/names';
 import { Button } from '../ui/Button';
 import { ShowMoreList } from '../ui/ShowMoreList';
-import { TextWithQuotes, UserText } from '../ui/UserText';
+import { TextWithQuotes } from '../ui/UserText';
+import { describe, describeProblem } from './describe';
 import type { ImportOptions } from './options';
 
-const QUESTIONS: Partial<Record<string, string>> = {
-  dateOrder: 'Which way round are the dates?',
-  decimal: 'Which number is meant?',
-  year: 'Which year do the dates begin in?',
-  columns: 'What do the columns hold?',
-  marks: 'What do your marks mean?',
-  moods: 'Which mood is this?',
-  sheet: 'Which sheet should be read?',
-  range: 'Which table should be read?',
-  encoding: 'Which of these reads right?',
+const QUESTIONS: Partial<Record<string, MessageDescriptor>> = {
+  dateOrder: msg`Which way round are the dates?`,
+  decimal: msg`Which number is meant?`,
+  year: msg`Which year do the dates begin in?`,
+  columns: msg`What do the columns hold?`,
+  marks: msg`What do your marks mean?`,
+  moods: msg`Which mood is this?`,
+  sheet: msg`Which sheet should be read?`,
+  range: msg`Which table should be read?`,
+  encoding: msg`Which of these reads right?`,
 };
-
-/** For the places in a refusal that are no row of the file, but what was said about it. */
-const PLACES = new Map([
-  ['sheet', 'A choice of sheet'],
-  ['range', 'The range of cells'],
-  ['columns', 'What you said of the columns'],
-  ['marks', 'What you typed under Marks'],
-  ['moods', 'A meaning for the moods'],
-  ['timeZone', 'The time zone'],
-  ['trigger', 'The name of the trigger'],
-  ['behavior', 'The name of the behavior'],
-  ['format', 'The format of the file'],
-]);
 
 const EVERY_SHEET = '*';
 
@@ -40,16 +30,15 @@ interface Props {
 
 /** Why the file cannot go in as it is, and the choices that would settle it, if there are any. */
 export function Question({ error, onAnswer }: Props): ReactNode {
-  const { choices } = error;
-  const causes = Object.entries(error.fields).flatMap(([place, problems = []]) =>
-    problems.map((problem) => `${PLACES.get(place) ?? capitalized(place)} ${problem}`),
-  );
+  const { choices, problems } = error;
+  const causes =
+    problems.length > 0 ? problems.map(describeProblem) : [describe(error) ?? error.message];
   const list = (
-    <ShowMoreList items={causes.length > 0 ? causes : [error.message]} count={5}>
+    <ShowMoreList items={causes} count={5}>
       {(shown) => (
         <ul className="points">
-          {shown.map((cause) => (
-            <li key={cause}>
+          {shown.map((cause, index) => (
+            <li key={index}>
               <TextWithQuotes>{cause}</TextWithQuotes>
             </li>
           ))}
@@ -61,10 +50,14 @@ export function Question({ error, onAnswer }: Props): ReactNode {
   if (!choices[0]) {
     return (
       <div className="stack" role="alert">
-        <h2>This file cannot go in as it is</h2>
+        <h2>
+          <Trans>This file cannot go in as it is</Trans>
+        </h2>
         {list}
         <p className="small">
-          Nothing was stored. Mend the file and choose it again, or say more about it below.
+          <Trans>
+            Nothing was stored. Mend the file and choose it again, or say more about it below.
+          </Trans>
         </p>
       </div>
     );
@@ -73,7 +66,9 @@ export function Question({ error, onAnswer }: Props): ReactNode {
     <div className="stack">
       <Choices choices={choices} onAnswer={onAnswer} />
       <details className="more">
-        <summary>Why this is asked</summary>
+        <summary>
+          <Trans>Why this is asked</Trans>
+        </summary>
         <div className="stack">{list}</div>
       </details>
     </div>
@@ -89,8 +84,8 @@ export function Choices({
   );
   return (
     <>
-      <h2 role="alert">{QUESTIONS[choices[0]?.option ?? ''] ?? 'Which is right?'}</h2>
-      {inOrder.map(({ option, value, label }) => (
+      <h2 role="alert">{i18n._(QUESTIONS[choices[0]?.option ?? ''] ?? msg`Which is right?`)}</h2>
+      {inOrder.map(({ option, value, label, code, params }) => (
         <Button
           key={option + value}
           size="large"
@@ -99,13 +94,9 @@ export function Choices({
             onAnswer({ [option]: option === 'sheet' ? [value] : value });
           }}
         >
-          {option === 'sheet' && value !== EVERY_SHEET ? (
-            <UserText>{label}</UserText>
-          ) : (
-            <span>
-              <TextWithQuotes>{capitalized(label)}</TextWithQuotes>
-            </span>
-          )}
+          <span>
+            <TextWithQuotes>{describe({ code, params }) ?? label}</TextWithQuotes>
+          </span>
         </Button>
       ))}
     </>

@@ -1,6 +1,7 @@
+import { plural, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from '../api/types';
-import { formatCount } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { Checkbox } from '../ui/Checkbox';
 import { ShowMoreList } from '../ui/ShowMoreList';
@@ -16,9 +17,12 @@ export function SheetPicker({ sheets, onPick }: Props): ReactNode {
     sheets.filter(({ isRead }) => isRead).map(({ name }) => name),
   );
   const names = sheets.map(({ name }) => name);
+  const count = picked.length;
   return (
     <fieldset className="stack">
-      <legend className="label">Sheets to read</legend>
+      <legend className="label">
+        <Trans>Sheets to read</Trans>
+      </legend>
       <ShowMoreList items={names} count={24}>
         {(shown) => (
           <div className="pair sheets">
@@ -40,12 +44,14 @@ export function SheetPicker({ sheets, onPick }: Props): ReactNode {
       </ShowMoreList>
       <div className="row">
         <Button
-          disabled={picked.length === 0}
+          disabled={count === 0}
           onClick={() => {
             onPick(picked);
           }}
         >
-          {picked.length === 0 ? 'Tick a sheet' : `Read ${formatCount(picked.length, 'sheet')}`}
+          {count === 0
+            ? t`Tick a sheet`
+            : plural(count, { one: 'Read # sheet', other: 'Read # sheets' })}
         </Button>
       </div>
     </fieldset>

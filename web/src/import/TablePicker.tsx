@@ -1,5 +1,9 @@
+import { i18n } from '@lingui/core';
+import { msg, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useId, useState } from 'react';
 import type { Schemas } from '../api/types';
+import { paragraphOf } from '../text/sentences';
 import { SegmentedControl } from '../ui/fields';
 import { UserText } from '../ui/UserText';
 import { cellAddress, columnLetters } from './cell-address';
@@ -13,15 +17,9 @@ interface Props {
   onChange: (changes: ImportOptions) => void;
 }
 
-const ENDS = [
-  ['first', 'Where it begins'],
-  ['last', 'Where it ends'],
-] as const;
-
 const INSTRUCTIONS = {
-  first:
-    'Choose the first cell of the header: the row that names the columns, or that has the days.',
-  last: 'Choose the last cell of the header. What is to the right of it will not be read.',
+  first: msg`Choose the first cell of the header: the row that names the columns, or that has the days.`,
+  last: msg`Choose the last cell of the header. What is to the right of it will not be read.`,
 };
 
 /** For a person to say which sheets hold their entries, and where the table is. */
@@ -30,6 +28,10 @@ export function TablePicker({ cells, isOpen, onChange }: Props): ReactNode {
   const [end, setEnd] = useState<'first' | 'last'>('first');
   const { sheet, sheets, headerRow, firstColumn } = cells;
   const isOneOfMany = sheets.filter(({ isRead }) => isRead).length > 1;
+  const ends = [
+    ['first', t`Where it begins`],
+    ['last', t`Where it ends`],
+  ] as const;
   const pick = (row: number, column: number): void => {
     const start = cellAddress(headerRow ?? row, Math.min(firstColumn, column));
     const range = end === 'first' ? cellAddress(row, column) : `${start}:${columnLetters(column)}`;
@@ -38,7 +40,9 @@ export function TablePicker({ cells, isOpen, onChange }: Props): ReactNode {
   };
   return (
     <details className="more" open={isOpen}>
-      <summary>Point at your table</summary>
+      <summary>
+        <Trans>Point at your table</Trans>
+      </summary>
       <div className="stack form">
         {sheets.length > 1 && (
           <SheetPicker
@@ -53,9 +57,17 @@ export function TablePicker({ cells, isOpen, onChange }: Props): ReactNode {
             <UserText>{sheet}</UserText>
           </h3>
         )}
-        <SegmentedControl label="What to point at" options={ENDS} value={end} onChange={setEnd} />
+        <SegmentedControl
+          label={t`What to point at`}
+          options={ends}
+          value={end}
+          onChange={setEnd}
+        />
         <p id={id} className="small">
-          {INSTRUCTIONS[end]} {isOneOfMany && 'It holds for each of the sheets.'}
+          {paragraphOf([
+            i18n._(INSTRUCTIONS[end]),
+            isOneOfMany && t`It holds for each of the sheets.`,
+          ])}
         </p>
         <CellGrid cells={cells} describedBy={id} onPick={pick} />
       </div>

@@ -1,5 +1,6 @@
+import { plural, t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
-import { formatEntryCount, formatNumber } from '../text/numbers';
 import { FormDialog } from '../ui/FormDialog';
 import { useToast } from '../ui/Toasts';
 import { useUndoImport } from './use-imports';
@@ -14,13 +15,16 @@ export function UndoDialog({ id, onDone, onClose }: Props): ReactNode {
   const toast = useToast();
   const undo = useUndoImport(id, ({ removed, kept }) => {
     onDone();
-    const rest = kept > 0 ? `, and kept ${formatNumber(kept)} that you had edited` : '';
-    toast({ message: `Removed ${formatEntryCount(removed)}${rest}.` });
+    const message =
+      kept > 0
+        ? t`Removed ${plural(removed, { one: '# entry', other: '# entries' })}, and kept ${plural(kept, { other: '# that you had edited' })}.`
+        : plural(removed, { one: 'Removed # entry.', other: 'Removed # entries.' });
+    toast({ message });
   });
   return (
     <FormDialog
-      title="Undo this import?"
-      submitLabel="Undo the import"
+      title={t`Undo this import?`}
+      submitLabel={t`Undo the import`}
       isDestructive
       submission={undo}
       onSubmit={() => {
@@ -29,8 +33,10 @@ export function UndoDialog({ id, onDone, onClose }: Props): ReactNode {
       onClose={onClose}
     >
       <p>
-        Its entries are removed, apart from those that you have edited since. They do not go to the
-        trash: to get them back, import the file again.
+        <Trans>
+          Its entries are removed, apart from those that you have edited since. They do not go to
+          the trash: to get them back, import the file again.
+        </Trans>
       </p>
     </FormDialog>
   );

@@ -1,17 +1,11 @@
+import { t } from '@lingui/core/macro';
+import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
-import { MOODS } from '../entries/mood-scale';
-import { capitalized } from '../text/names';
+import { moodName, MOODS } from '../entries/mood-scale';
 import { type Option, SelectField } from '../ui/fields';
 import { UserText } from '../ui/UserText';
 import { type ImportOptions, pairsOf, withPair } from './options';
-
-const MOOD_MEANINGS = MOODS.map((mood): Option<string> => [mood, capitalized(mood)]);
-const MARK_MEANINGS: Option<string>[] = [
-  ['yes', 'Done'],
-  ['no', 'Not done'],
-  ['skip', 'A day off'],
-];
 
 interface Props {
   doubts: Schemas['DoubtDto'][];
@@ -36,12 +30,8 @@ export function WordMeanings({ doubts, options, onChange }: Props): ReactNode {
       .map(([word, meaning]) => (
         <SelectField
           key={option + word}
-          label={
-            <>
-              “<UserText>{word}</UserText>” means
-            </>
-          }
-          options={meaning ? meanings : [['', 'Keep as text'], ...meanings]}
+          label={<MeaningLabel text={word} />}
+          options={meaning ? meanings : [['', t`Keep as text`], ...meanings]}
           value={meaning}
           onChange={(chosen) => {
             onChange({ [option]: withPair(options[option], word, chosen) });
@@ -50,15 +40,30 @@ export function WordMeanings({ doubts, options, onChange }: Props): ReactNode {
       ));
   };
   const fields = [
-    ...fieldsFor('moods', '', MOOD_MEANINGS),
-    ...fieldsFor('marks', 'yes', MARK_MEANINGS),
+    ...fieldsFor(
+      'moods',
+      '',
+      MOODS.map((mood) => [mood, moodName(mood)]),
+    ),
+    ...fieldsFor('marks', 'yes', [
+      ['yes', t({ message: 'Done', context: 'what a mark in a file means' })],
+      ['no', t`Not done`],
+      ['skip', t`A day off`],
+    ]),
   ];
   return (
     fields.length > 0 && (
       <div className="stack">
-        <h3>What do your own words mean?</h3>
+        <h3>
+          <Trans>What do your own words mean?</Trans>
+        </h3>
         <div className="pair">{fields}</div>
       </div>
     )
   );
+}
+
+function MeaningLabel({ text }: { text: string }): ReactNode {
+  const word = <UserText>{text}</UserText>;
+  return <Trans comment="The label of a list of meanings.">“{word}” means</Trans>;
 }

@@ -1,15 +1,16 @@
+import { t } from '@lingui/core/macro';
 import type { operations } from '../api/schema';
 import type { Schemas } from '../api/types';
 
 export type ImportOptions = Omit<
   NonNullable<operations['transfer_import']['parameters']['query']>,
-  'dryRun' | 'plainMessages' | 'only' | 'exclude'
+  'dryRun' | 'only' | 'exclude'
 >;
 
-export const FORMAT_NAMES: Record<Schemas['ImportFormat'], string> = {
+/* eslint-disable lingui/no-unlocalized-strings -- The names of apps are not translated. */
+const APP_NAMES: Record<Exclude<Schemas['ImportFormat'], 'spreadsheet'>, string> = {
   json: 'Habit Journal',
   csv: 'Habit Journal CSV',
-  spreadsheet: 'Spreadsheet',
   daylio: 'Daylio',
   loop: 'Loop Habit Tracker',
   habitbull: 'HabitBull',
@@ -18,6 +19,11 @@ export const FORMAT_NAMES: Record<Schemas['ImportFormat'], string> = {
   habitkit: 'HabitKit',
   beaver: 'Beaver Habits',
 };
+/* eslint-enable lingui/no-unlocalized-strings */
+
+export function nameOfFormat(format: Schemas['ImportFormat']): string {
+  return format === 'spreadsheet' ? t`Spreadsheet` : APP_NAMES[format];
+}
 
 /** Of `columns`, `marks` or `moods`. Each is JSON or `a:b,c:d`, and may have been typed by hand. */
 export function pairsOf(option: string = ''): [string, string][] {

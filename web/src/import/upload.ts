@@ -1,3 +1,4 @@
+import { t } from '@lingui/core/macro';
 import { dataOf, type Send } from '../api/client';
 import type { Schemas } from '../api/types';
 import type { Session } from '../session/session';
@@ -10,7 +11,7 @@ export const MAX_FILE_BYTES = 100 * 2 ** 20;
 export function upload(
   session: Session,
   file: Blob,
-  query: ImportOptions & { dryRun: boolean; plainMessages: true },
+  query: ImportOptions & { dryRun: boolean },
   onProgress: (share: number) => void,
 ): Promise<Report> {
   return dataOf(
@@ -35,7 +36,7 @@ function sendWithProgress(file: Blob, onProgress: (share: number) => void): Send
         onProgress(loaded / total);
       };
       xhr.onerror = (): void => {
-        reject(new Error('The upload failed'));
+        reject(new Error(t`The upload failed`));
       };
       xhr.onload = (): void => {
         const kept = ['Content-Type', 'X-Request-Id'].flatMap((name): [string, string][] => {

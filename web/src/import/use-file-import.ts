@@ -22,7 +22,7 @@ export function useFileImport(file: File, options: ImportOptions): FileImport {
 
   const send = (dryRun: boolean): Promise<Report> => {
     setUploaded(0);
-    return upload(session, file, { ...options, dryRun, plainMessages: true }, setUploaded);
+    return upload(session, file, { ...options, dryRun }, setUploaded);
   };
   const preview = useQuery({
     queryKey: [...queryKeys.importPreview, id, options],
