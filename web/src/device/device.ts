@@ -1,4 +1,5 @@
 import { type DBSchema, deleteDB, type IDBPDatabase, openDB } from 'idb';
+import { LoginEndedError } from '../api/errors';
 import type { Pending } from '../model/pending';
 import { waitAtMost } from '../time/wait-at-most';
 
@@ -144,8 +145,7 @@ export class Device {
   }
 
   private connect(): Promise<Database> {
-    // eslint-disable-next-line lingui/no-unlocalized-strings -- The service worker has no catalogue.
-    if (this.isClosed) return Promise.reject(new Error('You are no longer logged in here'));
+    if (this.isClosed) return Promise.reject(new LoginEndedError());
     this.connection ??= this.openDatabase();
     return this.connection;
   }

@@ -48,9 +48,3 @@ export function moodNear(mean: number | null): Mood | null {
 export function formatMeanMood(mean: number): string {
   return formatNumber(3 + mean);
 }
-
-/** To follow "you felt". */
-export function moodWord(mood: Mood): string {
-  // eslint-disable-next-line lingui/no-unlocalized-strings -- A piece of a sentence cannot be translated.
-  return mood === 'struggling' ? 'very low' : mood;
-}

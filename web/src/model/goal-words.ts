@@ -1,7 +1,6 @@
 import { plural, t } from '@lingui/core/macro';
 import type { Behavior } from '../api/types';
 import { formatAmount } from '../text/amounts';
-import { formatCount } from '../text/numbers';
 
 type Goal = Pick<Behavior, 'goal' | 'times' | 'days'> & Partial<Pick<Behavior, 'amount' | 'unit'>>;
 
@@ -45,14 +44,4 @@ function onDays(times: number, days: number): string {
   if (days === 7) return plural(times, { one: '# day a week', other: '# days a week' });
   if (isMonthly(days)) return plural(times, { one: '# day a month', other: '# days a month' });
   return t`${plural(times, { one: '# day', other: '# days' })} in ${plural(days, { other: 'every # days' })}`;
-}
-
-/* eslint-disable lingui/no-unlocalized-strings -- A piece of a sentence cannot be translated. */
-/** Such as "20 minutes a day". */
-export function perPeriod(quantity: string, days: number | null): string {
-  if (days === 1) return `${quantity} a day`;
-  if (days === 7) return `${quantity} a week`;
-  return isMonthly(days)
-    ? `${quantity} a month`
-    : `${quantity} in every ${formatCount(days ?? 1, 'day')}`;
 }

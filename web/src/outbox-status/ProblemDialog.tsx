@@ -11,11 +11,11 @@ import {
 } from '../conflicts/ConflictChooser';
 import { useOpenEditor } from '../entries/EntryEditorProvider';
 import { EntrySummary } from '../entries/EntryList';
+import { moodName } from '../entries/mood-scale';
 import type { EntryChanges, EntryValues } from '../model/entry';
 import { entryOf, type Pending, type Problem } from '../model/pending';
 import { useOutbox } from '../session/context';
 import { formatAmount } from '../text/amounts';
-import { capitalized } from '../text/names';
 import { formatDayAndTime } from '../time/format';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
@@ -32,7 +32,7 @@ function fieldViews(): FieldViews<EntryValues> {
       label: t`What you did`,
       show: (resisted) => (resisted ? t`I resisted` : t`I did it`),
     },
-    mood: { label: t`Mood`, show: (mood) => capitalized(mood ?? '') },
+    mood: { label: t`Mood`, show: (mood) => (mood ? moodName(mood) : '') },
     urge: { label: t`Urge` },
     amount: { label: t`Amount`, show: (amount) => formatAmount(amount ?? 0) },
     description: { label: t`Note`, isText: true },

@@ -24,7 +24,3 @@ export function uniqueByName<Item extends { name: string }>(items: Item[]): Item
   }
   return [...byName.values()];
 }
-
-export function capitalized(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
-}

@@ -1,6 +1,10 @@
 import { plural, t } from '@lingui/core/macro';
 import { formatOf } from './locales';
 
+export function sumOf(numbers: number[]): number {
+  return numbers.reduce((sum, number) => sum + number, 0);
+}
+
 export function formatNumber(value: number): string {
   return formatOf(Intl.NumberFormat, { maximumFractionDigits: 1 }).format(value);
 }
@@ -16,10 +20,6 @@ export function formatMegabytes(bytes: number): string {
     maximumFractionDigits: 2,
   });
   return format.format(bytes / 1_000_000);
-}
-
-export function formatCount(count: number, one: string, many: string = `${one}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
 /** To stand alone, as in a table. A sentence has a plural of its own. */
