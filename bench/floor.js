@@ -43,7 +43,7 @@ async function viewerOf(request) {
     throw new Error('Forged');
   const { sub, sid } = JSON.parse(Buffer.from(claims, 'base64url').toString());
   const [viewer] = await query(
-    `SELECT u.id, u.username, u.timeZone, u.dayStartHour, u.weekStart, u.revision, u.createdAt, u.updatedAt
+    `SELECT u.id, u.username, u.timeZone, u.dayStartHour, u.weekStart, u.language, u.revision, u.createdAt, u.updatedAt
      FROM sessions s JOIN users u ON u.id = s.userId WHERE s.userId = ? AND s.id = ?`,
     [sub, sid],
   );
@@ -62,7 +62,7 @@ async function firstPage(viewer) {
 
 async function journal(userId) {
   const [user] = await query(
-    'SELECT id, createdAt, updatedAt, username, timeZone, dayStartHour, weekStart FROM users WHERE id = ?',
+    'SELECT id, createdAt, updatedAt, username, timeZone, dayStartHour, weekStart, language FROM users WHERE id = ?',
     [userId],
   );
   const triggers = await query(

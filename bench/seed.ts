@@ -53,7 +53,7 @@ export function seed(env: Env, sizes: number[]): Promise<Account[]> {
     const users: User[] = sizes.map((_, index) => ({
       ...newRecord(),
       ...{ username: `user${index}`, usernameKey: `user${index}`, passwordHash },
-      ...{ timeZone: 'UTC', dayStartHour: 0, weekStart: 1, revision: newId() },
+      ...{ timeZone: 'UTC', dayStartHour: 0, weekStart: 1, language: null, revision: newId() },
     }));
     const behaviors = times(BEHAVIORS, (index) => ({
       ...newRecord(),

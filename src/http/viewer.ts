@@ -14,7 +14,7 @@ export interface Viewer extends Omit<User, 'passwordHash' | 'usernameKey'> {
 
 /** For the two look-ups that run on every request, and so are plain SQL on `users u`. */
 export const VIEWER_COLUMNS =
-  'u.id, u.username, u.timeZone, u.dayStartHour, u.weekStart, u.revision, u.createdAt, u.updatedAt';
+  'u.id, u.username, u.timeZone, u.dayStartHour, u.weekStart, u.language, u.revision, u.createdAt, u.updatedAt';
 
 export type ViewerId = Pick<Viewer, 'id'>;
 

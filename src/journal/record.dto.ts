@@ -43,6 +43,7 @@ export class UserDto extends RecordDto {
   @Expose() @ApiColumn(User) timeZone!: string;
   @Expose() @ApiColumn(User) dayStartHour!: number;
   @Expose() @ApiColumn(User) weekStart!: number;
+  @Expose() @ApiColumn(User) language!: string | null;
 }
 
 class PlanDto {

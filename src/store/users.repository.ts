@@ -14,7 +14,8 @@ import { usernameKeyOf } from './usernames.js';
 export type NewUser = Pick<
   User,
   'username' | 'passwordHash' | 'timeZone' | 'dayStartHour' | 'weekStart'
->;
+> &
+  Partial<Pick<User, 'language'>>;
 
 @Injectable()
 export class UsersRepository {
@@ -52,7 +53,8 @@ export class UsersRepository {
 
   async insert(manager: EntityManager, fields: NewUser): Promise<User> {
     const usernameKey = usernameKeyOf(fields.username);
-    const user = { ...newRecord(), ...fields, usernameKey, revision: randomUUID() };
+    const { language = null } = fields;
+    const user = { ...newRecord(), ...fields, language, usernameKey, revision: randomUUID() };
     await manager.insert(User, user);
     return user;
   }

@@ -7,6 +7,7 @@ class UserSettingsDto {
   @ColumnField(User) timeZone!: string;
   @ColumnField(User) dayStartHour!: number;
   @ColumnField(User) weekStart!: number;
+  @ColumnField(User) language?: string | null;
 }
 
 export class UserInputDto extends UserSettingsDto {

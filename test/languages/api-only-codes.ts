@@ -27,6 +27,7 @@ export const API_ONLY_CODES = [
   'notEntryList',
   'notForType',
   'notJsonObject',
+  'notLanguageTag',
   'notNullable',
   'notObject',
   'notOneOf',

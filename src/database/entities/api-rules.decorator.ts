@@ -11,7 +11,8 @@ export interface ColumnRules {
   minimum?: number;
   maximum?: number;
   /** A `name` is trimmed and normalised. A `moment` is a date or time, with or without offset. */
-  format?: 'name' | 'uuid' | 'date' | 'date-time' | 'moment' | 'time-zone' | 'password';
+  format?:
+    'name' | 'uuid' | 'date' | 'date-time' | 'moment' | 'time-zone' | 'language' | 'password';
   /** A further check on text that has passed the others. Returns what is wrong. */
   check?: (text: string) => Message | undefined;
 }

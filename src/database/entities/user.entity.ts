@@ -47,6 +47,15 @@ export class User extends Timestamped {
   })
   weekStart!: number;
 
+  @Column({ type: 'varchar', length: 35, nullable: true })
+  @ApiRules({
+    format: 'language',
+    description:
+      'A BCP 47 tag, for reminders and the app. With null, reminders are in English and the app follows the browser.',
+    example: 'en',
+  })
+  language!: string | null;
+
   /** Replaced by every write to the journal. Random, so that not even a restore repeats one. */
   @Column(ID)
   revision!: string;

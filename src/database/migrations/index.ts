@@ -9,6 +9,7 @@ import { CreateSafeguards1797700000005 } from './1797700000005-create-safeguards
 import { CreateReminders1798100000000 } from './1798100000000-create-reminders.js';
 import { CreateChannels1798100000001 } from './1798100000001-create-channels.js';
 import { AddAmounts1798100000002 } from './1798100000002-add-amounts.js';
+import { AddLanguage1798100000003 } from './1798100000003-add-language.js';
 
 /** Oldest first. Never edit one that was released: add another. */
 export const MIGRATIONS = [
@@ -23,4 +24,5 @@ export const MIGRATIONS = [
   CreateReminders1798100000000,
   CreateChannels1798100000001,
   AddAmounts1798100000002,
+  AddLanguage1798100000003,
 ];

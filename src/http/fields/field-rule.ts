@@ -2,6 +2,7 @@ import { isBoolean, isInt, isNumber, isString } from 'class-validator';
 import { toThreeDecimals } from '../../common/amounts.js';
 import type { ColumnRules } from '../../database/entities/api-rules.decorator.js';
 import { cleanName } from '../../common/text/fold.js';
+import { isLanguageTag } from '../../common/text/language-tags.js';
 import { parseDay } from '../../common/time/day.js';
 import { parseIsoTime } from '../../common/time/moment.js';
 import { isTimeZone, spelledZone } from '../../common/time/zone.js';
@@ -30,6 +31,7 @@ const FORMATS: Partial<
   date: [(text): boolean => parseDay(text) !== undefined, FIELD_MESSAGES.notDate],
   moment: [parseIsoTime, FIELD_MESSAGES.notMoment],
   'time-zone': [isTimeZone, FIELD_MESSAGES.notTimeZone],
+  language: [isLanguageTag, FIELD_MESSAGES.notLanguageTag],
 };
 
 /** The form in which a value is checked and stored. Doing it twice changes nothing. */

@@ -20,6 +20,7 @@ export const FIELD_MESSAGES = defineMessages({
   notDate: () => 'must be a real date, written YYYY-MM-DD',
   notMoment: () => 'must be a real date or time, such as 2026-03-01 or 2026-03-01T23:30:00-05:00',
   notTimeZone: () => 'must be an IANA time zone, such as Europe/London',
+  notLanguageTag: () => 'must be a BCP 47 language tag, such as de or zh-Hans',
   notObject: () => 'must be an object',
   notValid: () => 'is not valid',
   givenTooOften: ({ max }: { max: number }) => `must be given at most ${max} times`,

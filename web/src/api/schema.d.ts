@@ -1338,6 +1338,7 @@ export interface components {
         /**
          * @example {
          *       "timeZone": "Europe/London",
+         *       "language": "en",
          *       "username": "ada",
          *       "password": "plum-kettle-orbit-42"
          *     }
@@ -1359,6 +1360,11 @@ export interface components {
              * @default 1
              */
             weekStart?: number;
+            /**
+             * @description A BCP 47 tag, for reminders and the app. With null, reminders are in English and the app follows the browser.
+             * @example en
+             */
+            language?: string | null;
             /**
              * @description Unique in any letter case.
              * @example ada
@@ -1653,6 +1659,11 @@ export interface components {
             dayStartHour: number;
             /** @description The first day of your week: 1 is Monday, 7 is Sunday. */
             weekStart: number;
+            /**
+             * @description A BCP 47 tag, for reminders and the app. With null, reminders are in English and the app follows the browser.
+             * @example en
+             */
+            language: string | null;
             links: components["schemas"]["JournalLinksDto"];
             /** @description Older entries were left out: narrow with `from` and `to`, or export. */
             truncated: boolean;
@@ -1875,6 +1886,11 @@ export interface components {
             dayStartHour: number;
             /** @description The first day of your week: 1 is Monday, 7 is Sunday. */
             weekStart: number;
+            /**
+             * @description A BCP 47 tag, for reminders and the app. With null, reminders are in English and the app follows the browser.
+             * @example en
+             */
+            language: string | null;
             links: components["schemas"]["JournalLinksDto"];
         };
         BrowserLoginDto: {
@@ -1996,6 +2012,7 @@ export interface components {
         /**
          * @example {
          *       "timeZone": "Europe/London",
+         *       "language": "en",
          *       "username": "ada"
          *     }
          */
@@ -2016,6 +2033,11 @@ export interface components {
              * @default 1
              */
             weekStart?: number;
+            /**
+             * @description A BCP 47 tag, for reminders and the app. With null, reminders are in English and the app follows the browser.
+             * @example en
+             */
+            language?: string | null;
             /**
              * @description Unique in any letter case.
              * @example ada
@@ -2040,6 +2062,7 @@ export interface components {
         /**
          * @example {
          *       "timeZone": "Europe/London",
+         *       "language": "en",
          *       "username": "ada"
          *     }
          */
@@ -2053,6 +2076,11 @@ export interface components {
             dayStartHour?: number;
             /** @description The first day of your week: 1 is Monday, 7 is Sunday. */
             weekStart?: number;
+            /**
+             * @description A BCP 47 tag, for reminders and the app. With null, reminders are in English and the app follows the browser.
+             * @example en
+             */
+            language?: string | null;
             /**
              * @description Unique in any letter case.
              * @example ada
