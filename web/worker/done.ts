@@ -13,8 +13,11 @@ import type { TabMessage } from '../src/outbox/tab-message';
 import { refreshLogin, withCookieLock } from '../src/session/cookie';
 import { dayOf, localTimeOf } from '../src/time/days';
 
-/** As the server sends it. It has no names, since a reminder may be discreet. */
+/** As the server sends it. It has none of the user's names, since a reminder may be discreet. */
 export interface DoneAction {
+  label: string;
+  /** With no cue in a plan, the reminder was the cue. This is what that trigger is called. */
+  cueName: string;
   entryId: string;
   behaviorId: string;
   triggerId: string | null;
@@ -23,9 +26,6 @@ export interface DoneAction {
   amount: number | null;
   addsUp: boolean;
 }
-
-/** With no cue in a plan, the reminder was the cue. */
-const NO_CUE = { name: 'Reminder' };
 
 /** The parts of the device's persisted answers that are needed here. */
 interface Persisted {
@@ -63,7 +63,7 @@ export function logDone(userId: string, reminderId: string, done: DoneAction): P
       name: '',
     };
     const trigger = names?.trigger.find((one) => one.id === triggerId) ?? {
-      ...NO_CUE,
+      name: done.cueName,
       id: triggerId ?? undefined,
     };
     // Once its day is over, nobody knows at what time it was done.

@@ -11,7 +11,14 @@ interface NotificationData {
 }
 
 interface Push {
-  notification: { title: string; body: string; tag: string; data: NotificationData };
+  notification: {
+    title: string;
+    body: string;
+    lang: string;
+    dir: NotificationDirection;
+    tag: string;
+    data: NotificationData;
+  };
 }
 
 /** Background Sync, which only Chromium has and TypeScript does not know. */
@@ -20,17 +27,19 @@ interface SyncEvent extends ExtendableEvent {
 }
 const { sync } = worker.registration as { sync?: { register: (tag: string) => Promise<void> } };
 
-async function show({ notification: { title, body, tag, data } }: Push): Promise<void> {
+async function show({ notification: { title, body, lang, dir, tag, data } }: Push): Promise<void> {
   // A push that was on its way during a logout is not for whoever has the device now.
   if (!(await isOnThisDevice(data.userId))) return;
   const options = {
     body,
+    lang,
+    dir,
     tag,
     data,
     icon: `${scope}icon-192.png`,
     // Otherwise today's would silently take the place of yesterday's.
     renotify: true,
-    actions: data.done ? [{ action: 'done', title: 'Done' }] : [],
+    actions: data.done ? [{ action: 'done', title: data.done.label }] : [],
   };
   await worker.registration.showNotification(title, options);
 }

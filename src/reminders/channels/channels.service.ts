@@ -15,21 +15,15 @@ import type { List } from '../../http/serialization/envelope.js';
 import { notSignedIn, type Viewer, type ViewerContext } from '../../http/viewer.js';
 import { ChannelsRepository, type ChannelWithLogin } from '../../store/channels.repository.js';
 import { UsersRepository } from '../../store/users.repository.js';
+import { wordsIn } from '../reminder-words.js';
 import type { ChannelInputDto } from './channels.dto.js';
 import { Courier, type Outcome } from './courier.js';
 import { serviceOf, usableTypes } from './destinations.js';
-import { APP_NAME } from './message.js';
 import { CHANNEL_MESSAGES } from './channels.messages.js';
+import { APP_NAME, type Message } from './message.js';
 
 export const MAX_CHANNELS = 20;
 export const TESTS_PER_MINUTE = 10;
-
-const TEST_MESSAGE = {
-  title: APP_NAME,
-  body: 'This is a test. Your reminders will arrive here.',
-  route: '/settings/reminders',
-  tag: 'test',
-};
 
 const NEVER_USED = {
   lastSuccessAt: null,
@@ -99,7 +93,7 @@ export class ChannelsService {
   async test(viewer: Viewer, id: string): Promise<Outcome> {
     const channel = await this.database.readAs(viewer, (ctx) => this.find(ctx, id));
     await this.tests.count(viewer.id);
-    const outcome = await this.courier.send(channel, TEST_MESSAGE);
+    const outcome = await this.courier.send(channel, testMessageIn(viewer.language));
     await this.database.writeAs(viewer, (ctx) => this.courier.record(ctx, channel, outcome));
     return outcome;
   }
@@ -165,4 +159,16 @@ function checkFields(
       errors.add(field, CHANNEL_MESSAGES.notForType({ type: input.type }));
   }
   errors.throwIfAny();
+}
+
+function testMessageIn(language: string | null): Message {
+  const words = wordsIn(language);
+  return {
+    title: APP_NAME,
+    body: words.test(),
+    lang: words.language,
+    dir: words.direction,
+    route: '/settings/reminders',
+    tag: 'test',
+  };
 }

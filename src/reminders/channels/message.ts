@@ -1,5 +1,9 @@
 /** What a device needs in order to log a behavior from its notification, with no network. */
 export interface DoneAction {
+  /** Of its button. */
+  label: string;
+  /** The name of the entry's trigger, if there is no `triggerId`. */
+  cueName: string;
   /** The same on every device, so that the entry is stored once. */
   entryId: string;
   behaviorId: string;
@@ -16,6 +20,8 @@ export interface DoneAction {
 export interface Message {
   title: string;
   body: string;
+  lang: string;
+  dir: 'ltr' | 'rtl';
   /** The route in the app that a tap opens. */
   route: string;
   /** A later message with the same one takes its place. For a reminder, it is its id. */

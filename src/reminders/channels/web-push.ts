@@ -41,13 +41,15 @@ export class WebPush {
 
   async request(channel: Channel, message: Message): Promise<OutgoingRequest> {
     const { userId, address, publicKey, secret, appUrl } = channel;
-    const { title, body, tag, route, done } = message;
+    const { title, body, lang, dir, tag, route, done } = message;
     // Safari shows this form by itself. Other browsers hand it to the app's service worker.
     const payload = JSON.stringify({
       web_push: 8030,
       notification: {
         title,
         body,
+        lang,
+        dir,
         tag,
         navigate: linkOf(message, appUrl),
         data: { userId, route, done },

@@ -6,7 +6,6 @@ import type { BehaviorWithGoal } from '../../database/entities/goal.entity.js';
 import type { ViewerContext } from '../../http/viewer.js';
 import type { RunningAmountDto } from '../../insights/amounts/amounts.dto.js';
 import { actedOn } from '../../insights/facts.js';
-import { isMonthly } from '../../insights/periods.js';
 import {
   firstDayNeeded,
   RUNNING_COLUMNS,
@@ -54,22 +53,12 @@ export class BehaviorStanding {
   }
 }
 
-/** Such as "So far today: 5 of 20 minutes." */
-export function progressInWords(progress: RunningAmountDto, unit: string | null): string {
-  const { goal, days, target } = progress;
-  const period = isMonthly(days)
-    ? 'this month'
-    : ({ 1: 'today', 7: 'this week' }[days] ?? `in these ${days} days`);
-  const aim = [goal === 'break' && 'at most', String(target), unit].filter(Boolean).join(' ');
-  return `So far ${period}: ${countedOf(progress)} of ${aim}.`;
-}
-
 /** A limit of 0 is not reached by doing nothing. */
 function isReached(progress: RunningAmountDto): boolean {
   const counted = countedOf(progress);
   return counted >= progress.target && (progress.goal === 'build' || counted > 0);
 }
 
-function countedOf({ total, excused }: RunningAmountDto): number {
+export function countedOf({ total, excused }: RunningAmountDto): number {
   return toThreeDecimals(total - excused);
 }

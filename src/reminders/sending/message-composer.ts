@@ -13,7 +13,8 @@ import { EntriesRepository } from '../../store/entries.repository.js';
 import { PlansRepository } from '../../store/plans.repository.js';
 import { TriggersRepository } from '../../store/triggers.repository.js';
 import { APP_NAME, type Message } from '../channels/message.js';
-import { BehaviorStanding, progressInWords } from './behavior-standing.js';
+import { type ReminderWords, wordsIn } from '../reminder-words.js';
+import { BehaviorStanding, countedOf } from './behavior-standing.js';
 
 /** A push holds 3,993 bytes, and JSON can make six of one character. */
 const NOTE_CHARACTERS = 200;
@@ -47,8 +48,10 @@ export class MessageComposer {
     else content = await this.forDay(ctx, day);
     if (!content) return undefined;
     // ntfy's server can read the link, and other users can look up the id of a shared behavior.
-    const message = { ...content, route: `/reminder/${id}/${formatDay(day)}`, tag: id };
-    return discreet ? { ...message, ...discreetWords(time) } : message;
+    const route = `/reminder/${id}/${formatDay(day)}`;
+    const words = wordsIn(ctx.viewer.language);
+    const message = { ...content, route, tag: id, lang: words.language, dir: words.direction };
+    return discreet ? { ...message, ...discreetContent(words, time) } : message;
   }
 
   private async forBehavior(
@@ -66,20 +69,19 @@ export class MessageComposer {
     if (!behavior || behavior.archived) return undefined;
     const { isSettled, progress } = await this.standing.on(ctx, behavior, day);
     if (isSettled) return undefined;
-    const soFar = progress && progressInWords(progress, behavior.unit);
+    const words = wordsIn(ctx.viewer.language);
+    const soFar =
+      progress && words.soFar({ ...progress, counted: countedOf(progress) }, behavior.unit);
     // Nobody wants to be told that it is time for what they are giving up.
-    if (behavior.goal === 'break')
-      return {
-        title: behavior.name,
-        body: `${soFar ?? 'You mean to do without it.'} How is it going?`,
-      };
+    if (behavior.goal === 'break') return { title: behavior.name, body: words.doWithout(soFar) };
 
     const cue = await this.onlyCueOf(ctx, behaviorId);
-    const sentences = ['Time for it.', soFar, cue && `Your cue: ${cue.name}`];
     return {
       title: behavior.name,
-      body: sentences.filter(Boolean).join(' '),
+      body: words.timeToDoIt(soFar, cue?.name),
       done: {
+        label: words.doneButton(),
+        cueName: words.nameOfTheReminderAsCue(),
         entryId: uuidFrom(formatDay(day), reminderId),
         behaviorId,
         triggerId: cue?.id ?? null,
@@ -104,19 +106,16 @@ export class MessageComposer {
       (await this.entries.exists(ctx, { triggerId, timeKnown: true }, lastHour))
     )
       return undefined;
+    const words = wordsIn(ctx.viewer.language);
     // The rest reads hundreds of entries, only for words that this one would not show.
-    if (discreet) return discreetWords(time);
+    if (discreet) return discreetContent(words, time);
 
     // The user may have picked any time, so only their entries can make it the usual one.
     const usual = await this.recent.usualTime(ctx, triggerId);
-    const lines = [
-      usual && isAround(usual, parseTimeOfDay(time))
-        ? 'This cue usually comes about now.'
-        : 'Be ready for this cue.',
-    ];
+    const lines = [words.expectTheCue(Boolean(usual && isAround(usual, parseTimeOfDay(time))))];
     const plan = planOf(trigger);
     const planned = plan && (await this.behaviors.findOne(ctx, plan.behaviorId, ['name']));
-    if (planned) lines.push(`Your plan: ${planned.name}`);
+    if (planned) lines.push(words.plan(planned.name));
     if (plan?.note) lines.push(shortened(plan.note));
     return { title: trigger.name, body: lines.join('\n') };
   }
@@ -124,7 +123,7 @@ export class MessageComposer {
   private async forDay(ctx: ViewerContext, day: Day): Promise<Content | undefined> {
     const date = formatDay(day);
     if (await this.entries.exists(ctx, { from: date, to: date })) return undefined;
-    return { title: APP_NAME, body: 'How was today?' };
+    return { title: APP_NAME, body: wordsIn(ctx.viewer.language).howWasToday() };
   }
 
   /** With plans under several triggers, there is no telling which one is meant. */
@@ -143,8 +142,8 @@ export class MessageComposer {
   }
 }
 
-function discreetWords(time: string): Content {
-  return { title: APP_NAME, body: `Your reminder for ${time}.` };
+function discreetContent(words: ReminderWords, time: string): Content {
+  return { title: APP_NAME, body: words.discreet(time) };
 }
 
 function shortened(note: string): string {
