@@ -35,6 +35,10 @@ export const Figure = exposedAs('number', true);
 export const Sum = exposedAs('number');
 export const Flag = exposedAs('boolean');
 
+function MoodCounts(description: string): PropertyDecorator {
+  return applyDecorators(Expose(), ApiProperty({ type: 'integer', isArray: true, description }));
+}
+
 const EVIDENCE = ['clear', 'unclear'] as const;
 export type Evidence = (typeof EVIDENCE)[number];
 
@@ -89,6 +93,8 @@ export class LoopDto extends OutcomeDto {
   @Figure('Of all entries that have an urge, resisted ones too.') meanUrge!: number | null;
   @Figure('Weighted to recent entries.')
   recentMood!: number | null;
+  @MoodCounts('Acted-on entries with each mood, from struggling to great.') moods!: number[];
+  @MoodCounts('The same for resisted entries.') resistedMoods!: number[];
   @Expose() @ApiProperty({ format: 'date-time' }) firstAt!: string;
   @Expose() @ApiProperty({ format: 'date-time' }) lastAt!: string;
 }

@@ -85,10 +85,17 @@ function ownFigures(entries: Fact[]): OwnFigures {
     rated: rated.length,
     resistedRated: afterResisting.length,
     resistedMood: mean(afterResisting),
+    moods: countEach(rated.map(({ score }) => score)),
+    resistedMoods: countEach(afterResisting),
     meanUrge: mean(entries.map(({ urge }) => urge).filter((urge) => urge !== null)),
     meanMood: mean(rated.map(({ score }) => score)),
     recentMood: ratio(sum(rated.map((one) => one.score * weightOf(one))), sum(rated.map(weightOf))),
     firstAt: formatMoment(entries.reduce((a, b) => (b.instant < a.instant ? b : a))),
     lastAt: formatMoment(entries.reduce((a, b) => (b.instant >= a.instant ? b : a))),
   };
+}
+
+/** How often each score from -2 to 2 occurs. */
+function countEach(scores: number[]): number[] {
+  return [-2, -1, 0, 1, 2].map((score) => scores.filter((one) => one === score).length);
 }

@@ -53,6 +53,8 @@ export function naiveLoop(entries: any[], trigger: string, behavior: string) {
       average(own.filter((e) => e.resisted && e.mood).map((e) => MOODS.indexOf(e.mood) - 2)),
     ),
     recentMood: near(recentMood(own)),
+    moods: MOODS.map((mood) => acted(own).filter((e) => e.mood === mood).length),
+    resistedMoods: MOODS.map((mood) => own.filter((e) => e.resisted && e.mood === mood).length),
   };
 }
 

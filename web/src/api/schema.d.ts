@@ -2906,6 +2906,10 @@ export interface components {
             meanUrge: number | null;
             /** @description Weighted to recent entries. */
             recentMood: number | null;
+            /** @description Acted-on entries with each mood, from struggling to great. */
+            moods: number[];
+            /** @description The same for resisted entries. */
+            resistedMoods: number[];
             /** Format: date-time */
             firstAt: string;
             /** Format: date-time */
