@@ -23,7 +23,7 @@ test.each([
 test('the page is never stored, and its files are for good', async () => {
   const page = await get('/app/');
   expect(page.headers.get('content-security-policy')).toBe(
-    "default-src 'self';img-src 'self' blob:;object-src 'none';base-uri 'none';form-action 'self';frame-ancestors 'none'",
+    "default-src 'self';object-src 'none';base-uri 'none';form-action 'self';frame-ancestors 'none'",
   );
   expect(page.headers.get('cache-control')).toBe('no-store');
   expect((await get('/app/service-worker.js')).headers.get('cache-control')).toBe('no-store');

@@ -26,8 +26,6 @@ export function serveWebApp(app: NestExpressApplication, basePath: string): void
       useDefaults: false,
       directives: {
         'default-src': SELF,
-        // The pictures need a token, so the app fetches them and shows the result.
-        'img-src': [...SELF, 'blob:'],
         'object-src': NONE,
         'base-uri': NONE,
         'form-action': SELF,

@@ -1,16 +1,27 @@
+import { i18n, type MessageDescriptor } from '@lingui/core';
+import { msg, t } from '@lingui/core/macro';
+import { Plural, Trans } from '@lingui/react/macro';
 import { Maximize2 } from 'lucide-react';
-import { type ReactNode, useCallback, useState } from 'react';
-import type { Loop } from '../api/types';
-import { moodNear, moodWord } from '../entries/mood-scale';
+import { type ReactNode, useState } from 'react';
+import type { Loop, Mood } from '../api/types';
+import { moodNear } from '../entries/mood-scale';
 import { useNames } from '../entries/use-names';
-import { formatCount, formatNumber } from '../text/numbers';
+import { formatNumber } from '../text/numbers';
 import { Button } from '../ui/Button';
 import { Dialog } from '../ui/Dialog';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { Loaded } from '../ui/states';
-import { NarrowMap } from './NarrowMap';
+import { NarrowMap, WideMap } from './FlowMap';
 import { type Range, useLoopMap } from './use-insights';
+
+const FELT: Record<Mood, Record<'once' | 'onAverage', MessageDescriptor>> = {
+  struggling: { once: msg`You felt very low.`, onAverage: msg`On average you felt very low.` },
+  bad: { once: msg`You felt bad.`, onAverage: msg`On average you felt bad.` },
+  okay: { once: msg`You felt okay.`, onAverage: msg`On average you felt okay.` },
+  good: { once: msg`You felt good.`, onAverage: msg`On average you felt good.` },
+  great: { once: msg`You felt great.`, onAverage: msg`On average you felt great.` },
+};
 
 export function LoopMap({ from }: Range): ReactNode {
   const [isEnlarged, setIsEnlarged] = useState(false);
@@ -19,11 +30,15 @@ export function LoopMap({ from }: Range): ReactNode {
   const query = useLoopMap({ from });
 
   return (
-    <Section title="Your map">
+    <Section title={t`Your map`}>
       <Loaded query={query}>
-        {({ loops, picture }) => {
+        {({ data: loops }) => {
           if (loops.length === 0)
-            return <p className="card muted">You logged nothing in this time.</p>;
+            return (
+              <p className="card muted">
+                <Trans>You logged nothing in this time.</Trans>
+              </p>
+            );
           // Years of imported entries with no trigger would crowd out the loops that have one.
           const shown = loops.some(hasCue) ? loops.filter(hasCue) : loops;
           const feltGood = shown.filter(({ meanMood }) => (meanMood ?? 0) >= 0.5).slice(0, 1);
@@ -41,7 +56,7 @@ export function LoopMap({ from }: Range): ReactNode {
                 ))}
               </ul>
               <NarrowMap loops={shown} />
-              <Picture picture={picture} />
+              <WideMap loops={loops} />
               <Button
                 variant="quiet"
                 className="enlarge"
@@ -49,11 +64,11 @@ export function LoopMap({ from }: Range): ReactNode {
                   setIsEnlarged(true);
                 }}
               >
-                <Maximize2 /> See the whole map
+                <Maximize2 /> <Trans>See the whole map</Trans>
               </Button>
               {isEnlarged && (
                 <Dialog
-                  title="Your map"
+                  title={t`Your map`}
                   onClose={() => {
                     setIsEnlarged(false);
                   }}
@@ -62,9 +77,9 @@ export function LoopMap({ from }: Range): ReactNode {
                     className="enlarged"
                     tabIndex={0}
                     role="group"
-                    aria-label="The map, which scrolls"
+                    aria-label={t`The map, which scrolls`}
                   >
-                    <Picture picture={picture} />
+                    <WideMap loops={loops} />
                   </div>
                 </Dialog>
               )}
@@ -77,50 +92,32 @@ export function LoopMap({ from }: Range): ReactNode {
 }
 
 function Finding({ loop, hasCue }: { loop: Loop; hasCue: boolean }): ReactNode {
-  const { trigger, behavior, count, resisted, share } = loop;
-  const mood = moodNear(loop.meanMood);
-  const felt = mood && ` ${loop.rated > 1 ? 'On average you' : 'You'} felt ${moodWord(mood)}.`;
+  const { count, resisted, share, rated } = loop;
+  const trigger = <Name of={loop.trigger} />;
+  const behavior = <Name of={loop.behavior} />;
   if (!share) {
     return (
-      <>
-        After <Name of={trigger} />, you resisted <Name of={behavior} />{' '}
-        {formatCount(resisted, 'time')}.
-      </>
+      <Trans>
+        After {trigger}, you resisted {behavior}{' '}
+        <Plural value={resisted} one="# time" other="# times" />.
+      </Trans>
     );
   }
-  if (!hasCue) {
-    return (
-      <>
-        <Name of={behavior} /> came up {formatCount(count, 'time')}.{felt}
-      </>
-    );
-  }
+  const mood = moodNear(loop.meanMood);
+  const [times, total] = [formatNumber(count), Math.round(count / share)];
   return (
     <>
-      <Name of={trigger} /> was followed by <Name of={behavior} /> {formatNumber(count)} of{' '}
-      {formatCount(Math.round(count / share), 'time')}.{felt}
+      {hasCue ? (
+        <Trans>
+          {trigger} was followed by {behavior} {times} of{' '}
+          <Plural value={total} one="# time" other="# times" />.
+        </Trans>
+      ) : (
+        <Trans>
+          {behavior} came up <Plural value={count} one="# time" other="# times" />.
+        </Trans>
+      )}{' '}
+      {mood && i18n._(FELT[mood][rated > 1 ? 'onAverage' : 'once'])}
     </>
-  );
-}
-
-/** As an image, in which nothing can run. */
-function Picture({ picture }: { picture: Blob }): ReactNode {
-  const show = useCallback(
-    (image: HTMLImageElement) => {
-      const url = URL.createObjectURL(picture);
-      image.src = url;
-      return () => {
-        URL.revokeObjectURL(url);
-      };
-    },
-    [picture],
-  );
-  return (
-    <div className="map">
-      <img
-        ref={show}
-        alt="Bands flow from your triggers, through what you did, to how you felt. The Loops screen has the same in words."
-      />
-    </div>
   );
 }

@@ -24,15 +24,11 @@ export function useHasEntries(): UseQueryResult<boolean> {
   });
 }
 
-export function useLoopMap({ from }: Range): UseQueryResult<{ loops: Loop[]; picture: Blob }> {
-  return useInsight([...queryKeys.loopMap, from], async (api) => {
-    const only = 'trigger,behavior,count,resisted,share,rated,meanMood';
-    const [{ data: loops }, picture] = await Promise.all([
-      dataOf(api.GET('/api/v1/insights/loops', { params: { query: { from, only } } })),
-      dataOf(api.GET('/api/v1/insights/map.svg', { params: { query: { from } }, parseAs: 'blob' })),
-    ]);
-    return { loops, picture };
-  });
+export function useLoopMap({ from }: Range): UseQueryResult<{ data: Loop[] }> {
+  const only = 'trigger,behavior,count,resisted,share,rated,meanMood,moods,resistedMoods';
+  return useInsight([...queryKeys.loopMap, from], (api) =>
+    dataOf(api.GET('/api/v1/insights/loops', { params: { query: { from, only } } })),
+  );
 }
 
 export function useSwaps({ from }: Range): UseQueryResult<Schemas['SwapListDto']> {
