@@ -52,8 +52,8 @@ export function TextField(props: TextProps<ReactNode>): ReactNode {
   const common = {
     id,
     value,
-    dir: 'auto',
-    // While it is empty, its placeholder may be translated.
+    // While it is empty, its placeholder has the page's direction, and may be translated.
+    dir: value ? 'auto' : undefined,
     translate: value ? ('no' as const) : undefined,
     // The browser's own history of typed values would be offered to the next account.
     autoComplete: 'off',
@@ -166,7 +166,7 @@ export function SearchField({ label, value, onChange }: TextProps): ReactNode {
       <Search />
       <input
         type="search"
-        dir="auto"
+        dir={value ? 'auto' : undefined}
         className="input"
         aria-label={label}
         placeholder={label}
