@@ -6,8 +6,8 @@ import { I18nProvider } from '@lingui/react';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
+import { showChosenLanguage } from './session/language-store';
 import { handleReturnFromProvider } from './session/provider-redirect';
-import { loadCatalogues } from './text/catalogues';
 import { ignoreSecondTaps } from './ui/ignore-second-taps';
 import { surviveTranslation } from './ui/survive-translation';
 
@@ -20,7 +20,7 @@ surviveTranslation(root);
 // The service worker has read ?online by now. Left there, it would keep the app from opening offline.
 if (location.search) history.replaceState(null, '', location.pathname + location.hash);
 
-void loadCatalogues('en').then(() => {
+void showChosenLanguage().then(() => {
   createRoot(root).render(
     <StrictMode>
       <I18nProvider i18n={i18n}>

@@ -1,3 +1,4 @@
+import { useLingui } from '@lingui/react';
 import type { ReactNode } from 'react';
 import { Router } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
@@ -12,6 +13,8 @@ import { Shell } from './Shell';
 import { useIsOutdated } from './use-is-outdated';
 
 export function App(): ReactNode {
+  // So that another language renders everything again. A memoized component needs it too.
+  useLingui();
   const { account, hasExpired } = useAccountState();
   const isOutdated = useIsOutdated();
   return (

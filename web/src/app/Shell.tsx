@@ -8,6 +8,7 @@ import type { Due } from '../log/DueDialog';
 import { LogScreen } from '../log/LogScreen';
 import { OutboxStatus } from '../outbox-status/OutboxStatus';
 import { ReminderNotices } from '../reminders/ReminderNotices';
+import { useSendLanguage } from '../session/use-send-language';
 import { withItsWords } from '../text/catalogues';
 import { Button } from '../ui/Button';
 import { ErrorBoundary } from '../ui/ErrorBoundary';
@@ -31,6 +32,7 @@ export function Shell({ isOutdated }: { isOutdated: boolean }): ReactNode {
   const [path] = useLocation();
   const main = useRef<HTMLElement>(null);
   const [due, setDue] = useState<Due>();
+  useSendLanguage();
 
   // As after a page load: a new screen is read from its top.
   useEffect(() => {

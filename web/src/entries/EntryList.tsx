@@ -1,5 +1,6 @@
 import './entries.css';
 import { t } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react';
 import { Trans } from '@lingui/react/macro';
 import { CircleAlert, CloudOff, ShieldCheck } from 'lucide-react';
 import { memo, type ReactNode } from 'react';
@@ -31,6 +32,7 @@ export function EntryList({ entries, isOneLoop = false }: Props): ReactNode {
 }
 
 const EntryRow = memo(function EntryRow(props: { entry: Entry; isOneLoop: boolean }): ReactNode {
+  useLingui();
   const openEditor = useOpenEditor();
   return (
     <li>

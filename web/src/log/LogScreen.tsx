@@ -1,5 +1,6 @@
 import './log.css';
 import { t } from '@lingui/core/macro';
+import { useLingui } from '@lingui/react';
 import { Trans } from '@lingui/react/macro';
 import { LifeBuoy } from 'lucide-react';
 import { memo, type ReactNode, useState } from 'react';
@@ -66,6 +67,7 @@ export function LogScreen({ due, onDueClosed }: Props): ReactNode {
 
 /** Memoized, so that showing "Saved" renders nothing else. */
 const Columns = memo(function Columns({ onLog }: { onLog: LogEntry }): ReactNode {
+  useLingui();
   const { logOptions, isLoading, isEmpty } = useLogOptions();
   const draft = useDraft(PICKED_DRAFTS.composer, BLANK_COMPOSER_DRAFT);
   const hasLoops = logOptions.loops.length > 0;

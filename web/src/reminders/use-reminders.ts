@@ -1,9 +1,11 @@
+import { i18n } from '@lingui/core';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { dataOf } from '../api/client';
 import { affectedBy, queryKeys } from '../api/query-keys';
 import type { Reminder, Schemas } from '../api/types';
 import { type Mutation, useWrite } from '../api/use-write';
 import { useApi } from '../session/context';
+import { chooseLanguage, useLanguageChoice } from '../session/language-store';
 import { usePersistedQuery } from '../session/use-persisted-query';
 
 export type Subject = Pick<Reminder, 'triggerId' | 'behaviorId'>;
@@ -39,6 +41,7 @@ export function useSaveReminder(
   onDone: (saved: Reminder) => void,
 ): Mutation<Reminder, { values: ReminderValues; changes: Partial<ReminderValues> }> {
   const api = useApi();
+  const { language } = useLanguageChoice();
   return useWrite(
     affectedBy.reminder,
     ({ values, changes }) =>
@@ -50,7 +53,11 @@ export function useSaveReminder(
             })
           : api.POST('/api/v1/reminders', { body: values }),
       ),
-    onDone,
+    (saved) => {
+      // The server cannot follow the browser, and would write the reminder in English.
+      if (language === null && i18n.locale !== 'en') void chooseLanguage(i18n.locale);
+      onDone(saved);
+    },
   );
 }
 

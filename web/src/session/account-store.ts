@@ -2,6 +2,7 @@ import { useSyncExternalStore } from 'react';
 import type { Schemas } from '../api/types';
 import { readLocalItem, removeLocalItem, writeLocalItem } from '../device/local-storage';
 import { STORAGE_PREFIX } from '../device/storage-prefix';
+import { followAccountLanguage } from './language-store';
 
 export type Account = Pick<
   Schemas['UserRecordDto'],
@@ -46,8 +47,10 @@ export function rememberAccount({
 }
 
 /** Takes in new settings, but never brings back someone who has logged out meanwhile. */
-export function updateAccount(account: Account): void {
-  if (storedAccount()?.id === account.id) rememberAccount(account);
+export function updateAccount(user: Schemas['UserRecordDto']): void {
+  if (storedAccount()?.id !== user.id) return;
+  rememberAccount(user);
+  followAccountLanguage(user.language);
 }
 
 export function forgetAccount(id: string, reason: 'expired' | 'logged out'): void {

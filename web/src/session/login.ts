@@ -7,6 +7,7 @@ import { localWeekStart } from '../time/format';
 import { deviceZone } from '../time/zones';
 import { rememberAccount, updateAccount } from './account-store';
 import { CSRF_HEADER, refreshLogin, withCookieLock } from './cookie';
+import { takeLanguageAtLogin } from './language-store';
 
 type Credentials = Schemas['CredentialsDto'];
 type Calendar = Pick<Schemas['RegistrationDto'], 'timeZone' | 'weekStart'>;
@@ -28,6 +29,7 @@ function startLogin(request: () => Promise<Login>): Promise<void> {
     // The server has ended the login that the cookie held before.
     removeLocalItem(PENDING_LOGOUT_KEY);
     storeAccessToken(login);
+    takeLanguageAtLogin(login.user.language);
     rememberAccount(login.user);
   });
 }

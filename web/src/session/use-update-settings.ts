@@ -7,7 +7,7 @@ import type { Mutation } from '../api/use-write';
 import { type Account, updateAccount } from './account-store';
 import { useSession } from './context';
 
-export function useUpdateSettings(onDone: () => void): Mutation<Account, Schemas['UserPatchDto']> {
+export function useUpdateSettings(onDone?: () => void): Mutation<Account, Schemas['UserPatchDto']> {
   const { api, queries } = useSession();
   return useMutation({
     // Arrow keys change a select several times in a row, and the last must win.
@@ -16,7 +16,7 @@ export function useUpdateSettings(onDone: () => void): Mutation<Account, Schemas
     onSuccess: (user) => {
       updateAccount(user);
       void invalidate(queries, affectedBy.journal);
-      onDone();
+      onDone?.();
     },
   });
 }

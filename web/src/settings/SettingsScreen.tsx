@@ -3,6 +3,7 @@ import { Bell } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccountDialog } from '../security/AccountDialog';
 import { useAccountDialog } from '../security/use-account-dialog';
+import { LanguageField } from '../session/LanguageField';
 import { ErrorNotice } from '../ui/Notice';
 import { Screen } from '../ui/Screen';
 import { AccountSection } from './AccountSection';
@@ -28,6 +29,9 @@ export default function SettingsScreen(): ReactNode {
               action="/settings/reminders"
             />
           </ul>
+          <div className="card stack form">
+            <LanguageField />
+          </div>
           <TimeSection />
           <DataSection />
         </div>

@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { useLocation } from 'wouter';
 import { needsCode } from '../api/errors';
 import { isSiteDataBlocked } from '../device/local-storage';
+import { LanguageField } from '../session/LanguageField';
 import { logInThroughProvider } from '../session/login';
 import { type ProviderReturn, takeProviderReturn } from '../session/provider-redirect';
 import { APP_NAME, Brand } from '../ui/Brand';
@@ -85,6 +86,7 @@ export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode
         {step.kind === 'new identity' && (
           <NewIdentityStep methods={methods} name={step.name} onBack={back} />
         )}
+        <LanguageField />
       </div>
       <Introduction />
     </main>
