@@ -1,8 +1,8 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable, type OnModuleInit, type Type } from '@nestjs/common';
 import { DiscoveryService } from '@nestjs/core';
 import { OperatorError } from '../common/config/operator-error.js';
-import { REDIRECT_METADATA, SWAGGER_METADATA } from '../common/internals/nest.js';
-import { dtosWithin, exposedFieldsOf } from './fields/exposed-fields.js';
+import { REDIRECT_METADATA } from '../common/internals/nest.js';
+import { dtosWithin, exposedFieldsOf, type Schema, schemaOf } from './fields/exposed-fields.js';
 import { ListValidationPipe } from './validation/list-validation.pipe.js';
 import { DeclaredResponse } from './routes/returns.decorator.js';
 import { Route } from './routes/route.js';
@@ -49,23 +49,17 @@ function* outputProblems(route: Route): Generator<string> {
   for (const dto of dtosWithin(response.dto)) {
     for (const [name, { nested }] of exposedFieldsOf(dto)) {
       // Without a @Type, class-transformer copies an inner object whole.
-      if (!nested && !isScalar(dto.prototype as object, name)) {
+      if (!nested && !isScalar(dto, name)) {
         yield `returns ${dto.name}.${name}, which needs @Type or a scalar type in @ApiProperty`;
       }
     }
   }
 }
 
-interface Schema {
-  type?: unknown;
-  items?: Schema;
-  additionalProperties?: { oneOf?: Schema[] };
-}
-
-function isScalar(prototype: object, field: string): boolean {
-  const read = (key: string): unknown => Reflect.getMetadata(key, prototype, field);
-  const documented = read(SWAGGER_METADATA.API_MODEL_PROPERTIES) as Schema | undefined;
-  return holdsOnlyScalars({ ...documented, type: documented?.type ?? read('design:type') });
+function isScalar(dto: Type, field: string): boolean {
+  const documented = schemaOf(dto, field);
+  const declared: unknown = Reflect.getMetadata('design:type', dto.prototype as object, field);
+  return holdsOnlyScalars({ ...documented, type: documented?.type ?? declared });
 }
 
 /** A scalar itself, or a list or dictionary of them. */

@@ -55,6 +55,7 @@ async function expectRoundTrip(user: User, format: string, count: number) {
       duplicates: count,
       leftOut: { count: 0, rows: [] },
       warnings: [],
+      warningDetails: [],
     });
   }
 }

@@ -49,7 +49,7 @@ export function readingIn(timeZone: string) {
   }
 
   async function refusal(file: File, query = '') {
-    const { errors } = await refused(file, query);
+    const { errors = {} } = (await refused(file, query)).fieldErrors.toAnswer();
     return Object.entries(errors).map(([place, causes]) => `${place} ${String(causes)}`);
   }
 

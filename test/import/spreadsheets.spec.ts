@@ -100,6 +100,8 @@ describe('a spreadsheet', () => {
       option: 'encoding',
       value: encoding,
       label: expect.stringContaining(name),
+      code: 'textInEncoding',
+      params: { encoding, text: expect.stringContaining(name) },
     });
     expect((await read(file, `encoding=${encoding}`)).rows[0].trigger).toBe(name);
   });

@@ -1,12 +1,21 @@
 import type { Type } from '@nestjs/common';
 import { TransformationType, type TypeMetadata } from 'class-transformer';
 import { transformerMetadata as metadata } from '../../common/internals/class-transformer.js';
+import { SWAGGER_METADATA } from '../../common/internals/nest.js';
+
+export interface Schema {
+  type?: unknown;
+  items?: Schema;
+  additionalProperties?: { oneOf?: Schema[] };
+}
 
 export interface ExposedField {
   /** From `@Type`. */
   nested: Type | undefined;
   isList: boolean;
   isGetter: boolean;
+  /** Its keys are not fixed: `additionalProperties` in `@ApiProperty`. */
+  isDictionary: boolean;
 }
 
 const TO_PLAIN = TransformationType.CLASS_TO_PLAIN;
@@ -25,10 +34,17 @@ export function exposedFieldsOf(dto: Type): ReadonlyMap<string, ExposedField> {
       nested: type?.typeFunction?.() as Type | undefined,
       isList: type?.reflectedType === Array,
       isGetter: name in dto.prototype,
+      isDictionary: schemaOf(dto, name)?.additionalProperties !== undefined,
     });
   }
   fieldsByDto.set(dto, fields);
   return fields;
+}
+
+/** From `@ApiProperty`. */
+export function schemaOf(dto: Type, field: string): Schema | undefined {
+  const key = SWAGGER_METADATA.API_MODEL_PROPERTIES;
+  return Reflect.getMetadata(key, dto.prototype as object, field) as Schema | undefined;
 }
 
 /** A DTO, and every DTO inside it at any depth. */

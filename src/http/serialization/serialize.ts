@@ -24,8 +24,9 @@ function assertOnlyExposed(dto: Type, plain: object): void {
   for (const [name, value] of Object.entries(plain) as [string, unknown][]) {
     const sample: unknown = Array.isArray(value) ? value[0] : value;
     if (!isRow(sample)) continue;
-    const nested = exposedFieldsOf(dto).get(name)?.nested;
-    if (!nested) throw new Error(`${dto.name} would leak ${name}`);
-    assertOnlyExposed(nested, sample);
+    const field = exposedFieldsOf(dto).get(name);
+    if (field?.isDictionary && !Object.values(sample).flat().some(isRow)) continue;
+    if (!field?.nested) throw new Error(`${dto.name} would leak ${name}`);
+    assertOnlyExposed(field.nested, sample);
   }
 }

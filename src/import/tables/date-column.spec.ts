@@ -33,7 +33,7 @@ function problemsIn(findings: Findings) {
     findings.throwIfProblems();
     return {};
   } catch (error: any) {
-    return error.errors;
+    return error.fieldErrors.toAnswer().errors;
   }
 }
 
