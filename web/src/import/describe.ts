@@ -1,41 +1,11 @@
 // What the server says about a file, in the app's own words.
 import { i18n, type MessageDescriptor } from '@lingui/core';
 import { msg, t } from '@lingui/core/macro';
-import { ERROR_SENTENCES } from '../api/error-sentences';
-import { type Coded, sentenceOf, type Sentences } from '../api/sentence-of';
+import { type Coded, sentenceOf } from '../api/sentence-of';
 import type { Schemas } from '../api/types';
 import { isolated, quoted } from '../text/sentences';
 import { formatDay, formatDayAndTime } from '../time/format';
-import { AMOUNT_SENTENCES } from './sentences/amount-sentences';
-import { APP_SENTENCES } from './sentences/app-sentences';
-import { CHOOSING_SENTENCES } from './sentences/choosing-sentences';
-import { DATE_SENTENCES } from './sentences/date-sentences';
-import { FILE_SENTENCES } from './sentences/file-sentences';
-import { IMPORT_SENTENCES } from './sentences/general-sentences';
-import { JSON_SENTENCES } from './sentences/json-sentences';
-import { LAYOUT_SENTENCES } from './sentences/layout-sentences';
-import { LIMIT_SENTENCES } from './sentences/limit-sentences';
-import { MARK_SENTENCES } from './sentences/mark-sentences';
-import { ROW_SENTENCES } from './sentences/row-sentences';
-import { STORING_SENTENCES } from './sentences/storing-sentences';
-import { TABLE_SENTENCES } from './sentences/table-sentences';
-
-const SENTENCES: Sentences = {
-  ...ERROR_SENTENCES,
-  ...AMOUNT_SENTENCES,
-  ...APP_SENTENCES,
-  ...CHOOSING_SENTENCES,
-  ...DATE_SENTENCES,
-  ...FILE_SENTENCES,
-  ...IMPORT_SENTENCES,
-  ...JSON_SENTENCES,
-  ...LAYOUT_SENTENCES,
-  ...LIMIT_SENTENCES,
-  ...MARK_SENTENCES,
-  ...ROW_SENTENCES,
-  ...STORING_SENTENCES,
-  ...TABLE_SENTENCES,
-};
+import { SENTENCES } from './sentences/all-sentences';
 
 /** For a problem that is with no part of the file, but with what was typed under Options. */
 const OPTION_LABELS: Partial<Record<string, MessageDescriptor>> = {
