@@ -77,4 +77,8 @@ export const FILE_MESSAGES = defineImportMessages({
     `is not UTF-8, and has too little text to tell its encoding (${spot(line, text)}). Save it as UTF-8, or set the option encoding to the one that reads right: ${encodings.map((encoding, index) => reading(encoding, texts[index])).join(', ')}`,
   textInEncoding: ({ encoding, text }: { encoding: string; text: string }) =>
     reading(encoding, text),
+  fileJsonOverLimit: ({ maxDepth }: { maxDepth: number }) =>
+    `nests over ${maxDepth} deep, or has a value over 1 MiB`,
+  fileJsonInvalid: () => 'is not valid JSON',
+  fileJsonCutShort: () => 'ends before the JSON does: the file is cut short',
 });

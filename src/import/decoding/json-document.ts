@@ -2,9 +2,9 @@ import { Assembler } from 'stream-json/core/assembler.js';
 import { jsonParser, type Token } from 'stream-json/core/parser.js';
 import { MIB } from '../../http/memory/byte-budget.js';
 import { MAX_JSON_DEPTH } from '../../http/body/parse-json.js';
-import { JSON_MESSAGES } from '../formats/json.messages.js';
 import { MAX_ENTRIES, tooManyEntries } from '../limits.js';
 import { refusalAt } from '../place.js';
+import { FILE_MESSAGES } from './decoding.messages.js';
 import type { TextFile } from './text.js';
 
 /** Room for the most records that a file may hold: an entry is one container, and a parent three. */
@@ -55,8 +55,8 @@ async function forEachToken(file: TextFile, visit: (token: Token) => void): Prom
       throw refusalAt(
         { line },
         error instanceof RangeError
-          ? JSON_MESSAGES.fileJsonOverLimit({ maxDepth: MAX_JSON_DEPTH })
-          : JSON_MESSAGES.fileJsonInvalid(),
+          ? FILE_MESSAGES.fileJsonOverLimit({ maxDepth: MAX_JSON_DEPTH })
+          : FILE_MESSAGES.fileJsonInvalid(),
       );
     }
     for (const token of (output as { values?: Token[] }).values ?? []) {
@@ -72,7 +72,7 @@ async function forEachToken(file: TextFile, visit: (token: Token) => void): Prom
       for (let at = piece.indexOf('\n'); at !== -1; at = piece.indexOf('\n', at + 1)) line++;
     }
   }
-  if (!size.isClosed) throw refusalAt({ line }, JSON_MESSAGES.fileJsonCutShort());
+  if (!size.isClosed) throw refusalAt({ line }, FILE_MESSAGES.fileJsonCutShort());
 }
 
 /** Refuses a document as soon as its tokens show that it is too large. */

@@ -20,8 +20,4 @@ export const JSON_MESSAGES = defineImportMessages({
   timestampOutOfRange: () => 'must have a four-digit year in UTC',
   unknownJson: ({ format }: { format: string }) =>
     `must be "${format}": this JSON is not from GET /export, Daylio, HabitKit or Beaver Habits. From another app, send a CSV export`,
-  fileJsonOverLimit: ({ maxDepth }: { maxDepth: number }) =>
-    `nests over ${maxDepth} deep, or has a value over 1 MiB`,
-  fileJsonInvalid: () => 'is not valid JSON',
-  fileJsonCutShort: () => 'ends before the JSON does: the file is cut short',
 });

@@ -121,7 +121,7 @@ function readListRow(plan: SheetPlan, row: SheetRow, draft: Draft): Outcome {
 }
 
 /** For a row that names no behavior. It is otherwise a day left empty, or a fault. */
-function isCheckIn({ fields }: SheetPlan, row: SheetRow, { options, findings }: Draft): boolean {
+function isCheckIn({ fields }: SheetPlan, row: SheetRow, { findings }: Draft): boolean {
   if (row.value('mood') !== '') return true;
   if (
     (['trigger', 'done', ...ENTRY_CONTENT_FIELDS] as const).every(

@@ -7,6 +7,8 @@ import { Button } from '../ui/Button';
 import { type Option, SelectField, TextField } from '../ui/fields';
 import type { ImportOptions } from './options';
 
+const EXAMPLE_RANGE = 'B6:AG20';
+
 interface Props {
   options: ImportOptions;
   isOpen: boolean;
@@ -83,7 +85,11 @@ export function OptionsForm({ options, isOpen, onChange }: Props): ReactNode {
           suggestions={Intl.supportedValuesOf('timeZone')}
           {...bind('timeZone')}
         />
-        <TextField label={t`Range of cells to read`} placeholder="B6:AG20" {...bind('range')} />
+        <TextField
+          label={t`Range of cells to read`}
+          placeholder={EXAMPLE_RANGE}
+          {...bind('range')}
+        />
         <div className="pair">
           <SelectField
             label={t`Order of dates`}

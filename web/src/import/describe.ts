@@ -66,12 +66,11 @@ function sheetLabel(sheet: string): string {
 }
 
 function positionIn(params: Coded['params']): string | undefined {
-  const row =
-    typeof params.rowName === 'string'
-      ? quoted(params.rowName)
-      : (params.row as number | undefined);
+  const row = params.row as number | undefined;
+  const rowName = typeof params.rowName === 'string' ? quoted(params.rowName) : undefined;
   const column = typeof params.column === 'string' ? quoted(params.column) : undefined;
   const line = params.line as number | undefined;
+  if (rowName) return column ? t`Row ${rowName}, column ${column}` : t`Row ${rowName}`;
   if (row && column) return t`Row ${row}, column ${column}`;
   if (row) return t`Row ${row}`;
   if (column) return t`Column ${column}`;

@@ -88,6 +88,7 @@ function Bands({ span, height }: { span: Span; height: number }): ReactNode {
 }
 
 function outlineOf({ from, to, width }: Band): string {
-  const back = `C50 ${to + width} 50 ${from + width} 3 ${from + width}`;
-  return `M3 ${from} C50 ${from} 50 ${to} 97 ${to} v${width} ${back}z`;
+  const forth = ['M', 3, from, 'C', 50, from, 50, to, 97, to];
+  const back = ['C', 50, to + width, 50, from + width, 3, from + width];
+  return [...forth, 'v', width, ...back, 'z'].join(' ');
 }

@@ -64,7 +64,7 @@ function GoalRow({ goal }: { goal: Schemas['GoalProgressDto'] }): ReactNode {
                   message: 'Strength',
                   comment: 'How firmly a habit has taken hold, in percent.',
                 })
-              : t`Resisted`}
+              : t({ message: 'Resisted', context: 'a share of urges' })}
           </span>
           <span>{formatPercent(share)}</span>
           <Meter share={share} />

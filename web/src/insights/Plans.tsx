@@ -3,12 +3,13 @@ import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { formatDay } from '../time/format';
+import { formatTimesFollowed } from '../text/numbers';
 import { Meter } from '../ui/Meter';
 import { Name } from '../ui/Name';
 import { Section } from '../ui/Screen';
 import { ShowMoreList } from '../ui/ShowMoreList';
 import { Loaded } from '../ui/states';
-import { formatTimesFollowed, isTooEarly, planSentence } from './sentences';
+import { isTooEarly, planSentence } from './sentences';
 import { usePlanProgress } from './use-insights';
 
 /** Always over all time, since a plan is compared with the time before it. */

@@ -42,13 +42,6 @@ export function planSentence({
   ]);
 }
 
-/** Such as "3 of 5 times". */
-export function formatTimesFollowed(side: Schemas['PlanSideDto']): string {
-  const { count } = side;
-  const followed = formatNumber(side.followed);
-  return t`${followed} of ${plural(count, { one: '# time', other: '# times' })}`;
-}
-
 /** What has gone well comes first, and a streak or a count of zero is left unsaid. */
 export function goalSentence(goal: GoalProgress): string {
   if (goal.goal === 'build') return building(goal);

@@ -71,7 +71,11 @@ export function NestedView({ kind, records }: { kind: ParentKind; records: Recor
         )}
         {found.length === 0 && <p className="card muted">{i18n._(words.noMatch)}</p>}
         {cards(found.filter((parent) => !parent.archived))}
-        {archived.length > 0 && <Section title={t`Archived`}>{cards(archived)}</Section>}
+        {archived.length > 0 && (
+          <Section title={t({ message: 'Archived', context: 'a heading' })}>
+            {cards(archived)}
+          </Section>
+        )}
       </div>
     </>
   );

@@ -40,3 +40,10 @@ export function formatDoneAndResisted({
   if (count === 0) return plural(resisted, { other: '# resisted' });
   return t`${plural(count, { other: '# done' })}, ${plural(resisted, { other: '# resisted' })}`;
 }
+
+/** Such as "3 of 5 times". */
+export function formatTimesFollowed(side: { followed: number; count: number }): string {
+  const { count } = side;
+  const followed = formatNumber(side.followed);
+  return t`${followed} of ${plural(count, { one: '# time', other: '# times' })}`;
+}

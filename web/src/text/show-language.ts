@@ -1,6 +1,6 @@
 import { i18n } from '@lingui/core';
 import { loadCatalogues } from './catalogues';
-import { formatLocalesFor, isSameLanguage, languageFor } from './languages';
+import { formatLocalesFor, languageFor } from './languages';
 import { browserLocales, formatOf, setFormatLocales } from './locales';
 
 let lastAskedFor: string | null = null;
@@ -18,10 +18,9 @@ export async function showLanguage(chosen: string | null): Promise<void> {
   i18n.activate(tag, [localeOfCounts(tag)]);
 }
 
-/** Lingui takes both a plural's form and its digits from this one, so it has to be of the language. */
+/** Lingui takes both a plural's form and how to write its number from this one, such as en-NL. */
 function localeOfCounts(tag: string): string {
   const { locale, numberingSystem } = formatOf(Intl.NumberFormat, {}).resolvedOptions();
-  return new Intl.Locale(isSameLanguage(locale, tag) ? locale : tag, {
-    numberingSystem,
-  }).toString();
+  const { region } = new Intl.Locale(locale).maximize();
+  return new Intl.Locale(tag, { region, numberingSystem }).toString();
 }
