@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { brotliCompressSync } from 'node:zlib';
 import { transformAsync } from '@babel/core';
 import { lingui } from '@lingui/vite-plugin';
 import { build, defineConfig, type Plugin } from 'vite';
@@ -8,7 +9,7 @@ import { build, defineConfig, type Plugin } from 'vite';
 const LICENSES = 'licenses.txt';
 
 /** Fonts for other scripts load when a page needs them. Offline, the system's stand in. */
-const NOT_KEPT_OFFLINE = /(?<!-latin-wght-normal-[\w-]+)\.woff2$|\.txt$|\.png$/;
+const NOT_KEPT_OFFLINE = /(?<!-latin-wght-normal-[\w-]+)\.woff2$|\.txt$|\.png$|\.br$/;
 
 /** Writes the worker with the list of this build's files, so that each release has a new worker. */
 function serviceWorker(): Plugin {
@@ -77,10 +78,29 @@ function fontLicenses(): Plugin {
   };
 }
 
+/** Brotli's tightest level is a tenth smaller than what the server could afford for each request. */
+function compressedScripts(): Plugin {
+  return {
+    name: 'compressed-scripts',
+    writeBundle({ dir = '' }, bundle): void {
+      for (const script of Object.keys(bundle).filter((name) => name.endsWith('.js'))) {
+        const file = join(dir, script);
+        writeFileSync(`${file}.br`, brotliCompressSync(readFileSync(file)));
+      }
+    },
+  };
+}
+
 export default defineConfig({
   // Relative links, so that one build works under any PUBLIC_URL.
   base: './',
-  plugins: [linguiMacros(), lingui({ failOnCompileError: true }), serviceWorker(), fontLicenses()],
+  plugins: [
+    linguiMacros(),
+    lingui({ failOnCompileError: true }),
+    serviceWorker(),
+    fontLicenses(),
+    compressedScripts(),
+  ],
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,

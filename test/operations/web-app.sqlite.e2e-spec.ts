@@ -34,6 +34,22 @@ test('the page is never stored, and its files are for good', async () => {
   expect(script.headers.get('cache-control')).toContain('immutable');
 });
 
+test('a script is the same in each encoding', async () => {
+  const path = `/app/${/assets\/.*?\.js/.exec((await get('/app/')).text)![0]}`;
+  const plain = await get(path, { 'accept-encoding': 'identity' });
+  for (const encoding of ['br', 'gzip']) {
+    const { headers, text } = await get(path, { 'accept-encoding': encoding });
+    expect(text === plain.text).toBe(true);
+    expect(Object.fromEntries(headers)).toMatchObject({
+      'content-encoding': encoding,
+      'content-type': 'text/javascript; charset=utf-8',
+      vary: expect.stringContaining('Accept-Encoding'),
+    });
+  }
+  const missing = await get('/app/assets/nothing.js', { 'accept-encoding': 'br' });
+  expect(JSON.parse(missing.text)).toMatchObject({ statusCode: 404 });
+});
+
 test.each(['/app/nothing.js', '/app/assets', '/app/.inputs', '/app/..%2Fmain.js', '/app/%00'])(
   '%s is a 404',
   async (path) => {

@@ -1,6 +1,5 @@
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { constants as zlib } from 'node:zlib';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
 import express, { type NextFunction, type Request, type Response } from 'express';
@@ -33,9 +32,9 @@ export function serveWebApp(app: NestExpressApplication, basePath: string): void
       },
     }),
     dropHeadersThatNeedTls,
-    // Tighter than for the API: these files are few, and fetched once for each release.
-    compression({ brotli: { params: { [zlib.BROTLI_PARAM_QUALITY]: 6 } } }),
-    express.static(BUILT_APP, { redirect: false, setHeaders: setCacheControl }),
+    compression(),
+    preferCompressedScript,
+    express.static(BUILT_APP, { redirect: false, setHeaders }),
   );
   app.use(router);
 }
@@ -49,7 +48,16 @@ function dropHeadersThatNeedTls(request: Request, response: Response, next: Next
   next();
 }
 
-function setCacheControl(response: Response, file: string): void {
+/** The build has put one beside each script. */
+function preferCompressedScript(request: Request, _response: Response, next: NextFunction): void {
+  if (/^\/assets\/[^?]+\.js$/.test(request.url) && request.acceptsEncodings('br')) {
+    request.url += '.br';
+  }
+  next();
+}
+
+function setHeaders(response: Response, file: string): void {
+  if (file.endsWith('.js.br')) response.type('js').setHeader('Content-Encoding', 'br');
   const hasHashInName = basename(dirname(file)) === 'assets';
   // Not no-cache for the rest: npm gives all files of a package one date, so two releases could share an ETag.
   response.setHeader('Cache-Control', hasHashInName ? 'max-age=31536000, immutable' : 'no-store');
