@@ -2,26 +2,28 @@
 import { createCompiledCatalog } from '@lingui/cli/api';
 
 /** As Lingui compiles a message: texts, and placeholders with their format and its forms. */
-type Token = string | [name: string, format?: string, forms?: Record<string, Token[]> | string];
+export type Token =
+  string | [name: string, format?: string, forms?: Record<string, Token[]> | string];
 
-const TAG = /<\/?\d+\/?>/g;
+export const TAG = /<\/?\d+\/?>/g;
 
 /** Counts that are common in a journal. Spanish has a further form for millions, which nobody needs. */
 const COUNTS = Array.from({ length: 200 }, (_, index) => index + 1);
 
-function tokensOf(message: string): Token[] {
+export function tokensOf(message: string): Token[] {
   const { source, errors } = createCompiledCatalog('en', { message }, { namespace: 'json' });
   if (errors[0]) throw errors[0].error;
   return (JSON.parse(source) as { messages: { message: Token[] } }).messages.message;
 }
 
-/** With those inside the forms of a plural. */
+/** Those of a plural. Any other token has none. */
+export function formsOf(token: Token): Token[][] {
+  if (typeof token === 'string' || typeof token[2] !== 'object') return [];
+  return Object.values(token[2]).filter((form) => Array.isArray(form));
+}
+
 function allTokensOf(tokens: Token[]): Token[] {
-  return tokens.flatMap((token) => {
-    if (typeof token === 'string' || typeof token[2] !== 'object') return [token];
-    const forms = Object.values(token[2]).filter((form) => Array.isArray(form));
-    return [token, ...forms.flatMap(allTokensOf)];
-  });
+  return tokens.flatMap((token) => [token, ...formsOf(token).flatMap(allTokensOf)]);
 }
 
 /** Such as ["<0>", "</0>", "{name}"]. */

@@ -67,10 +67,10 @@ test('a tap logs the usual amount, the panel changes it at once, and resisting l
 });
 
 test.each([
-  ['de-DE', '2,5', '2,5 minutes'],
-  ['de-DE', '2.5', '2,5 minutes'],
+  ['fr-FR', '2,5', '2,5 minutes'],
+  ['fr-FR', '2.5', '2,5 minutes'],
   ['en-GB', '2,5', '2.5 minutes'],
-  ['ar-EG', '٢٫٥', '٢٫٥ minutes'],
+  ['en-u-nu-arab', '٢٫٥', '٢٫٥ minutes'],
   ['fa-IR', '۲٫۵', '۲٫۵ minutes'],
 ])('in %s, %s can be typed key by key and is saved', async (locale, typed, shown) => {
   const { page, saved, amount, tap, stored } = await openWith(undefined, { locale });

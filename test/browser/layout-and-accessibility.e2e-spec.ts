@@ -1,6 +1,6 @@
 import { waitFor } from '../../scripts/processes.js';
 import { launchChromium } from '../support/browser.js';
-import { register, times } from '../support/client.js';
+import { PASSWORD, register, times } from '../support/client.js';
 import { faultsOf } from '../support/inspect-page.js';
 import { Tour } from '../support/tour.js';
 import {
@@ -9,7 +9,6 @@ import {
   clientOf,
   DESKTOP,
   field,
-  goTo,
   logIn,
   NO_NETWORK,
   PHONE,
@@ -17,6 +16,7 @@ import {
   signUp,
   useWebApp,
 } from '../support/web-app.js';
+import { Words } from '../support/words.js';
 
 const app = useWebApp(['demo']);
 
@@ -87,11 +87,12 @@ test('at 320 px, with long names, CJK, right-to-left text and emoji', async () =
     await user.ok('PATCH', links.behavior, { description: names[0], visibility: 'shared' });
   }
   await user.post('/auth/tokens', { name: names[0], scope: 'read' });
-  const page = await app.openAs(user, { viewport: { width: 320, height: 640 }, locale: 'ar-EG' });
-  const tour = new Tour(page, 'awkward', false);
+  const page = await app.open({ viewport: { width: 320, height: 640 }, locale: 'ar-EG' });
+  const tour = new Tour(page, 'awkward', false, new Words('ar'));
+  await tour.logIn(user.username, PASSWORD);
   await tour.screens();
-  await goTo(page, 'Journal');
-  await button(page, 'Filters').click();
+  await tour.go('journal');
+  await tour.button('Filters').click();
   await tour.look('filters');
   await tour.go('');
   await tour.details(user);

@@ -281,9 +281,9 @@ test('an edit keeps the entry’s own clock, and dates and numbers follow the lo
     description: 'In Tokyo',
   });
   await user.logMany(times(1233, () => ({ triggerName: 'Often', occurredAt: '2025-01-01' })));
-  const page = await app.openAs(user, { locale: 'de-DE', timezoneId: 'America/New_York' });
+  const page = await app.openAs(user, { locale: 'nl-NL', timezoneId: 'America/New_York' });
   await goTo(page, 'Journal');
-  await see(page, 'Samstag, 1. März 2025');
+  await see(page, 'zaterdag 1 maart 2025');
   await see(page.locator('time'), /23:30\s*UTC\+09:00/);
 
   await editEntry(page, 'In Tokyo', { Result: 'Slept late' });

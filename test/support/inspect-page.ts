@@ -25,7 +25,7 @@ const LAYOUT_FAULTS = `(() => {
   for (let text; (text = texts.nextNode()); ) {
     // A user's word may be longer than any line.
     if (!text.parentElement.translate) continue;
-    for (const { 0: word, index } of text.data.matchAll(/\\b[a-z]{2,20}\\b/gi)) {
+    for (const { 0: word, index } of text.data.matchAll(/(?<!\\p{L})[\\p{sc=Latin}\\p{sc=Arabic}]{2,24}(?!\\p{L})/gu)) {
       const range = new Range();
       range.setStart(text, index);
       range.setEnd(text, index + word.length);

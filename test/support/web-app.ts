@@ -126,12 +126,21 @@ export async function openTab(context: BrowserContext, url: string) {
   return page;
 }
 
+/** Whether or not a user's words in it stand between the invisible marks that keep their direction. */
+function wholeName(name: string | RegExp) {
+  if (typeof name !== 'string') return name;
+  const characters = Array.from(name, (one) => (one === ' ' ? '\\s+' : escapeRegExp(one)));
+  return new RegExp(['^\\s*', ...characters, '\\s*$'].join('[\u2068\u2069]*'));
+}
+
+export const escapeRegExp = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
 export const button = (within: Pick<Page, 'getByRole'>, name: string | RegExp) =>
-  within.getByRole('button', { name, exact: true });
-export const field = (within: Pick<Page, 'getByLabel'>, label: string) =>
-  within.getByLabel(label, { exact: true });
+  within.getByRole('button', { name: wholeName(name) });
+export const field = (within: Pick<Page, 'getByLabel'>, label: string | RegExp) =>
+  within.getByLabel(wholeName(label));
 export const region = (page: Page, name: string | RegExp) =>
-  page.getByRole('region', { name, exact: true });
+  page.getByRole('region', { name: wholeName(name) });
 export const see = (within: Pick<Page, 'getByText'>, text: string | RegExp) =>
   within.getByText(text).first().waitFor();
 
