@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { Schemas } from '../api/types';
 import { useAccount } from '../session/context';
 import { formatNumber } from '../text/numbers';
+import { separator } from '../text/sentences';
 import { type Day, startOfWeek } from '../time/days';
 import { formatDay } from '../time/format';
 import { ShowMoreList } from '../ui/ShowMoreList';
@@ -91,7 +92,7 @@ function MarkKey({ mark }: { mark: Mark }): ReactNode {
         )}{' '}
         {mark.plans.map((plan, index) => (
           <span key={plan.trigger.id}>
-            {index > 0 && ' · '}
+            {index > 0 && separator()}
             <PlanName plan={plan} />
           </span>
         ))}

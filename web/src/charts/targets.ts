@@ -1,6 +1,7 @@
 import { t } from '@lingui/core/macro';
 import type { Schemas } from '../api/types';
 import { describeGoal, isMonthly } from '../model/goal-words';
+import { lineOf } from '../text/sentences';
 import { addDays, type Day } from '../time/days';
 import { formatDay } from '../time/format';
 
@@ -40,7 +41,7 @@ export function describeTargets(
       to < range.to && next?.from !== addDays(to, 1) && formatDay(to),
     );
   });
-  return steps.join(' · ');
+  return lineOf(steps);
 }
 
 function withDays(goal: string, firstDay: string | false, lastDay: string | false): string {

@@ -2,6 +2,7 @@ import { plural, t } from '@lingui/core/macro';
 import { Trans } from '@lingui/react/macro';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../text/numbers';
+import { separator } from '../text/sentences';
 import { UserText } from '../ui/UserText';
 import { describeMood, formatMeanMood, moodNear } from './mood-scale';
 import { MoodFace } from './moods';
@@ -29,8 +30,9 @@ export function MeanMood({ name, meanMood, rated: count }: Props): ReactNode {
         <span className="small">
           <Trans>
             Mood <bdi>{mean}</bdi> of {highest}
-          </Trans>{' '}
-          · {plural(count, { one: '# time', other: '# times' })}
+          </Trans>
+          {separator()}
+          {plural(count, { one: '# time', other: '# times' })}
         </span>
       </span>
     </p>

@@ -2,6 +2,7 @@ import { t } from '@lingui/core/macro';
 import { Trans } from '@lingui/react/macro';
 import { type ReactNode, useState } from 'react';
 import { formatEntryCount } from '../text/numbers';
+import { separator } from '../text/sentences';
 import { formatInstant } from '../time/format';
 import { Button } from '../ui/Button';
 import { MorePages } from '../ui/MorePages';
@@ -34,7 +35,9 @@ export function History(): ReactNode {
                 <p className="grow">
                   {nameOfFormat(format)}
                   <span className="small">
-                    {formatEntryCount(created.entries)} · <bdi>{formatInstant(createdAt)}</bdi>
+                    {formatEntryCount(created.entries)}
+                    {separator()}
+                    <bdi>{formatInstant(createdAt)}</bdi>
                   </span>
                 </p>
                 <Button

@@ -3,7 +3,7 @@ import { i18n, type MessageDescriptor } from '@lingui/core';
 import { msg, t } from '@lingui/core/macro';
 import { type Coded, sentenceOf } from '../api/sentence-of';
 import type { Schemas } from '../api/types';
-import { isolated, quoted } from '../text/sentences';
+import { isolated, lineOf, quoted } from '../text/sentences';
 import { formatDay, formatDayAndTime } from '../time/format';
 import { SENTENCES } from './sentences/all-sentences';
 
@@ -58,7 +58,7 @@ function placeIn(params: Coded['params']): string {
     path && isolated(String(path)),
     positionIn(params),
   ];
-  return labels.filter(Boolean).join(' · ');
+  return lineOf(labels);
 }
 
 function sheetLabel(sheet: string): string {

@@ -1,5 +1,5 @@
 import './insights.css';
-import { t } from '@lingui/core/macro';
+import { plural, t } from '@lingui/core/macro';
 import { Trans } from '@lingui/react/macro';
 import { ChevronRight, FileText, Sprout } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -27,8 +27,9 @@ export default function InsightsScreen(): ReactNode {
   // A month is too little to show much, and each new month would be another chance to mislead.
   const swapsFrom = span ? addDays(today, 1 - YEAR) : undefined;
   const hasEntries = useHasEntries();
+  const days = 30;
   const spans: Option<number | null>[] = [
-    [30, t`30 days`],
+    [days, plural(days, { one: '# day', other: '# days' })],
     [YEAR, t`A year`],
     [null, t`All time`],
   ];

@@ -11,6 +11,7 @@ import type { Entry } from '../model/entry';
 import { useAccount } from '../session/context';
 import { useToday } from '../session/use-today';
 import { formatNumber } from '../text/numbers';
+import { separator } from '../text/sentences';
 import { type Day, dayOf } from '../time/days';
 import { formatLongDay, nearDayName } from '../time/format';
 import { Button } from '../ui/Button';
@@ -52,7 +53,7 @@ export function JournalScreen(): ReactNode {
               }}
             >
               <SlidersHorizontal /> <Trans>Filters</Trans>
-              {filterCount > 0 && ` · ${formatNumber(filterCount)}`}
+              {filterCount > 0 && separator() + formatNumber(filterCount)}
             </Button>
           </div>
           <div className={areFiltersOpen ? 'card filters open' : 'card filters'}>

@@ -2,6 +2,7 @@ import { plural, t } from '@lingui/core/macro';
 import type { Schemas } from '../api/types';
 import { isMonthly, periodOf } from '../model/goal-words';
 import { formatAmount, toThreeDecimals } from '../text/amounts';
+import { lineOf } from '../text/sentences';
 import { addDays, type Day, daysBetween } from '../time/days';
 
 type Progress = Schemas['RunningAmountDto'];
@@ -41,7 +42,7 @@ export function amountStatusOf(
     message: `days off aside`,
     comment: 'Follows a total that leaves out days off.',
   });
-  return { sentence: progress.excused > 0 ? `${sentence} · ${aside}` : sentence, share };
+  return { sentence: lineOf([sentence, progress.excused > 0 && aside]), share };
 }
 
 /** For a device that has been offline since the server's period ended. */

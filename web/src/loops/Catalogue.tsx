@@ -8,7 +8,7 @@ import { BLANK_COMPOSER_DRAFT } from '../model/composer-draft';
 import { PICKED_DRAFTS } from '../model/draft-keys';
 import { describeGoal } from '../model/goal-words';
 import { useDevice } from '../session/context';
-import { isolated } from '../text/sentences';
+import { isolated, lineOf } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { SearchField } from '../ui/fields';
 import { MorePages } from '../ui/MorePages';
@@ -80,7 +80,7 @@ function Row({ behavior, records }: { behavior: Behavior; records: Records }): R
         <Name of={behavior} />
         {behavior.description && <UserLines className="small">{behavior.description}</UserLines>}
         <span className="small">
-          <TextWithUnits>{facts.filter(Boolean).join(' · ')}</TextWithUnits>
+          <TextWithUnits>{lineOf(facts)}</TextWithUnits>
         </span>
       </p>
       <Button

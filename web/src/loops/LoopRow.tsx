@@ -6,6 +6,7 @@ import type { Loop, Mood } from '../api/types';
 import { EntryList } from '../entries/EntryList';
 import { moodNear } from '../entries/mood-scale';
 import { useEntries } from '../entries/use-entries';
+import { lineOf } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { Meter } from '../ui/Meter';
 import { MorePages } from '../ui/MorePages';
@@ -52,8 +53,7 @@ export function LoopRow({ loop, name, total }: Props): ReactNode {
       >
         <span className="grow">
           <span className="row apart">
-            <UserText>{name}</UserText>{' '}
-            <span className="small">{facts.filter(Boolean).join(' · ')}</span>
+            <UserText>{name}</UserText> <span className="small">{lineOf(facts)}</span>
           </span>
           <Meter share={(count + resisted) / total} className={mood ?? 'unrated'} />
         </span>

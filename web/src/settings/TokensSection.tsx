@@ -3,7 +3,7 @@ import { Trans } from '@lingui/react/macro';
 import { BookOpen, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { SERVER_URL } from '../api/server-url';
-import { isolated } from '../text/sentences';
+import { isolated, lineOf } from '../text/sentences';
 import { formatInstant } from '../time/format';
 import { Button } from '../ui/Button';
 import { FormDialog } from '../ui/FormDialog';
@@ -119,5 +119,5 @@ function describeToken({ scope, lastUsedAt, expiresAt }: Token): string {
       : t({ message: `never used`, comment: 'Of an API token.' }),
     expiry && t({ message: `until ${expiry}`, comment: 'Of an API token, with a date and time.' }),
   ];
-  return facts.filter(Boolean).join(' · ');
+  return lineOf(facts);
 }

@@ -28,3 +28,17 @@ export function paragraphOf(sentences: (string | false | null | undefined)[]): s
     .join(' ')
     .replace(/(?<=[。！？]) /g, '');
 }
+
+/** What stands between short facts on one line. */
+export function separator(): string {
+  const mark = t({
+    message: '·',
+    comment: 'Between short facts. Choose another mark if this one looks like a digit of yours.',
+  });
+  return ` ${mark} `;
+}
+
+/** Such as "34 times · felt bad". */
+export function lineOf(facts: (string | number | false | null | undefined)[]): string {
+  return facts.filter(Boolean).join(separator());
+}
