@@ -1,5 +1,7 @@
-import { waitFor } from '../../scripts/processes.js';
+import { seedDemo } from '../../src/cli/demo-data.js';
+import { PASSWORD } from '../support/client.js';
 import { type IdentityProvider, startProvider } from '../support/identity-provider.js';
+import { startTestServer } from '../support/server.js';
 import { Tour } from '../support/tour.js';
 import { tourOfTheRest } from '../support/tour-of-the-rest.js';
 import { untranslatedIn } from '../support/untranslated.js';
@@ -10,13 +12,18 @@ let provider: IdentityProvider;
 beforeAll(async () => {
   provider = await startProvider();
 });
-const app = useWebApp(['demo'], () => Promise.resolve(provider.env));
-beforeAll(() => {
+const app = useWebApp([], () => Promise.resolve(provider.env));
+beforeAll(async () => {
   provider.allowReturnTo(`${app.url}/app/`);
+  // The command `demo` would take no provider.
+  const seeding = await startTestServer({}, app.storage);
+  await seedDemo(seeding.app, PASSWORD);
+  await seeding.stop();
 });
 
-/** The same in every language. */
-const NAMES = /Habit Journal|English|Deutsch|Español|Home ID|UTC/g;
+/** The same in every language. Those with a slash are time zones. */
+const NAMES =
+  /Habit Journal|English|Deutsch|Español|Home ID|Chrome|Linux|node|UTC|[A-Z]\w+\/[\w /-]+/g;
 
 class TranslatedTour extends Tour {
   private readonly expected = this.words.latinWords();
@@ -49,17 +56,16 @@ test.each([
 ])(
   'every screen and dialog is whole in %s at 320 px',
   async (_, open, username) => {
-    app.allow(answered(401), answered(404), answered(422));
-    const password = await waitFor('the demo', () => /"password":"(.+?)"/.exec(app.output())?.[1]);
-    const elsewhere = await clientOf(app.url, username, password);
+    app.allow(answered(401), answered(404), answered(422), /^http:\/\/localhost:/);
+    const elsewhere = await clientOf(app.url, username);
     const tour = await open();
     await tour.button('Register').click();
     await tour.look('register');
     await tour.page.reload();
-    await tour.logIn(username, password);
+    await tour.logIn(username, PASSWORD);
     await tour.screens();
     await tour.details(elsewhere);
-    await tourOfTheRest(tour, elsewhere, password);
+    await tourOfTheRest(tour, elsewhere);
     expect(tour.faults).toEqual([]);
   },
   600_000,

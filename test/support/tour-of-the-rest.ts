@@ -4,11 +4,12 @@ import type { Tour } from './tour.js';
 import { button, signInAtProvider } from './web-app.js';
 
 /** The dialogs that `Tour.details` leaves out, and goes on from where that ends. */
-export async function tourOfTheRest(tour: Tour, elsewhere: Client, password = PASSWORD) {
+export async function tourOfTheRest(tour: Tour, elsewhere: Client) {
   await importing(tour);
   await upkeep(tour);
-  await security(tour, password);
-  await unsentEntries(tour, elsewhere);
+  await deletedElsewhere(tour, elsewhere);
+  await security(tour);
+  await unsentEntry(tour);
 }
 
 async function importing(tour: Tour) {
@@ -47,7 +48,7 @@ async function upkeep(tour: Tour) {
   await tour.dialog('empty-trash', tour.button('Empty the trash'));
 }
 
-async function security(tour: Tour, password: string) {
+async function security(tour: Tour) {
   const { page } = tour;
   await tour.go('settings');
   await tour.dialog('delete-account', tour.row('Delete account'));
@@ -62,7 +63,7 @@ async function security(tour: Tour, password: string) {
 
   await tour.row('Connect {provider}').click();
   await signInAtProvider(page, unique('subject'));
-  await tour.field('Your journal’s password').fill(password);
+  await tour.field('Your journal’s password').fill(PASSWORD);
   await tour.look('connect');
   await tour.button('Connect').click();
   await tour.dialog('disconnect', tour.row('Connected to {provider}'));
@@ -72,7 +73,7 @@ async function security(tour: Tour, password: string) {
   await tour.button('Next').click();
   await tour.see('That is not your current password.');
   await tour.look('wrong-password');
-  await tour.field('Password').fill(password);
+  await tour.field('Password').fill(PASSWORD);
   await tour.button('Next').click();
   const key = await page.locator('.secret').innerText();
   await tour.look('second-factor');
@@ -85,7 +86,7 @@ async function security(tour: Tour, password: string) {
   await tour.dialog('remove-second-factor', tour.row('Second factor is on'));
 }
 
-async function unsentEntries(tour: Tour, elsewhere: Client) {
+async function deletedElsewhere(tour: Tour, elsewhere: Client) {
   const { page } = tour;
   await tour.go('');
   const [newest] = (await elsewhere.get('/entries?limit=1')).data;
@@ -94,12 +95,17 @@ async function unsentEntries(tour: Tour, elsewhere: Client) {
   await elsewhere.ok('DELETE', newest.links.self);
   await tour.button('Save').click();
   await tour.see('Deleted on another device');
-  await tour.dialog('deleted-elsewhere');
+  await tour.look('deleted-elsewhere');
+  await tour.button('Discard').click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
 
+async function unsentEntry(tour: Tour) {
+  const { page } = tour;
+  await tour.go('');
   await page.clock.setSystemTime(Date.now() - 3 * 3_600_000);
   await page.reload();
-  await page.getByRole('dialog').waitFor();
-  await tour.button('Close').click();
+  await tour.see('This device’s clock is about {span} behind the server’s.');
   await page.locator('.did').first().click();
   await tour.see('Which time is right?');
   await tour.dialog('wrong-clock');

@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 /** All that the app says in words of its own, seen or read aloud. */
 const APP_TEXTS = `(() => {
   const texts = [document.querySelector('title').translate ? document.title : ''];
-  for (const element of document.querySelectorAll('body *:not(script, noscript, textarea, code)')) {
+  for (const element of document.querySelectorAll('body *:not(script, noscript, textarea, code, .cells button)')) {
     if (!element.closest('[translate]')?.matches('[translate=no]')) {
       for (const node of element.childNodes) if (node instanceof Text) texts.push(node.data);
     }

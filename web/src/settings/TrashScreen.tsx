@@ -12,6 +12,7 @@ import { ErrorNotice } from '../ui/Notice';
 import { BackLink, Screen } from '../ui/Screen';
 import { Empty, Loaded } from '../ui/states';
 import { useToast } from '../ui/Toasts';
+import { UserText } from '../ui/UserText';
 import { type TrashItem, useEraseFromTrash, useRestoreFromTrash, useTrash } from './use-trash';
 
 export default function TrashScreen(): ReactNode {
@@ -88,31 +89,48 @@ interface RowProps {
 function TrashRow({ item, isRestoring, onRestore, onErase }: RowProps): ReactNode {
   const name = isolated(item.label);
   return (
-    <li className="item">
+    <li className="item wraps">
       <p className="grow">
-        <Name of={{ name: item.label }} />
+        <Label item={item} />
         <span className="small">{describeItem(item)}</span>
       </p>
-      <Button
-        variant="quiet"
-        aria-label={t`Restore ${name}`}
-        translate="no"
-        disabled={isRestoring}
-        onClick={onRestore}
-      >
-        <span translate="yes">
-          <Trans>Restore</Trans>
-        </span>
-      </Button>
-      <Button
-        variant="icon"
-        aria-label={t`Delete ${name} for good`}
-        translate="no"
-        onClick={onErase}
-      >
-        <Trash />
-      </Button>
+      <div className="row">
+        <Button
+          variant="quiet"
+          aria-label={t`Restore ${name}`}
+          translate="no"
+          disabled={isRestoring}
+          onClick={onRestore}
+        >
+          <span translate="yes">
+            <Trans>Restore</Trans>
+          </span>
+        </Button>
+        <Button
+          variant="icon"
+          aria-label={t`Delete ${name} for good`}
+          translate="no"
+          onClick={onErase}
+        >
+          <Trash />
+        </Button>
+      </div>
     </li>
+  );
+}
+
+/** The server joins an entry's names with an arrow, which has to turn with the page. */
+function Label({ item }: Pick<RowProps, 'item'>): ReactNode {
+  if (item.type !== 'entry') return <Name of={{ name: item.label }} />;
+  const [trigger = '', ...behavior] = item.label.split(' → ');
+  const triggerName = <UserText>{trigger}</UserText>;
+  const behaviorName = <UserText>{behavior.join(' → ')}</UserText>;
+  return (
+    <strong>
+      <Trans comment="The arrow points from the trigger to the behavior.">
+        {triggerName} → {behaviorName}
+      </Trans>
+    </strong>
   );
 }
 
@@ -146,7 +164,7 @@ function EraseDialog({
   onClose: () => void;
 }): ReactNode {
   const erase = useEraseFromTrash(onClose);
-  const name = toErase !== 'all' && <Name of={{ name: toErase.label }} />;
+  const name = toErase !== 'all' && <Label item={toErase} />;
   return (
     <FormDialog
       title={t`Delete for good?`}
