@@ -46,6 +46,8 @@ test('a script is the same in each encoding', async () => {
       vary: expect.stringContaining('Accept-Encoding'),
     });
   }
+  const refused = await get(path, { 'accept-encoding': 'br', 'if-match': '"other"' });
+  expect(JSON.parse(refused.text)).toMatchObject({ statusCode: 412 });
   const missing = await get('/app/assets/nothing.js', { 'accept-encoding': 'br' });
   expect(JSON.parse(missing.text)).toMatchObject({ statusCode: 404 });
 });

@@ -41,7 +41,8 @@ export class ErrorFilter implements ExceptionFilter {
     }
     // A client that is still sending may not read the answer until it has finished.
     response.req.resume();
-    for (const header of ['Content-Type', 'Content-Disposition']) response.removeHeader(header);
+    for (const header of ['Content-Type', 'Content-Disposition', 'Content-Encoding'])
+      response.removeHeader(header);
     if (error instanceof RetryLater) response.set('Retry-After', String(error.seconds));
     if (statusCode === 401) response.set('WWW-Authenticate', 'Bearer');
     response.status(statusCode).json({
