@@ -15,9 +15,10 @@ import { dayOf, localTimeOf } from '../src/time/days';
 
 /** As the server sends it. It has none of the user's names, since a reminder may be discreet. */
 export interface DoneAction {
-  label: string;
+  /** This and the next are missing from one that an earlier server sent. */
+  label?: string;
   /** With no cue in a plan, the reminder was the cue. This is what that trigger is called. */
-  cueName: string;
+  cueName?: string;
   entryId: string;
   behaviorId: string;
   triggerId: string | null;
@@ -63,7 +64,7 @@ export function logDone(userId: string, reminderId: string, done: DoneAction): P
       name: '',
     };
     const trigger = names?.trigger.find((one) => one.id === triggerId) ?? {
-      name: done.cueName,
+      name: done.cueName ?? 'Reminder',
       id: triggerId ?? undefined,
     };
     // Once its day is over, nobody knows at what time it was done.

@@ -39,7 +39,7 @@ async function show({ notification: { title, body, lang, dir, tag, data } }: Pus
     icon: `${scope}icon-192.png`,
     // Otherwise today's would silently take the place of yesterday's.
     renotify: true,
-    actions: data.done ? [{ action: 'done', title: data.done.label }] : [],
+    actions: data.done ? [{ action: 'done', title: data.done.label ?? 'Done' }] : [],
   };
   await worker.registration.showNotification(title, options);
 }
