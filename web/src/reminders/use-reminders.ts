@@ -4,7 +4,7 @@ import { dataOf } from '../api/client';
 import { affectedBy, queryKeys } from '../api/query-keys';
 import type { Reminder, Schemas } from '../api/types';
 import { type Mutation, useWrite } from '../api/use-write';
-import { useApi } from '../session/context';
+import { useAccount, useApi } from '../session/context';
 import { chooseLanguage, useLanguageChoice } from '../session/language-store';
 import { usePersistedQuery } from '../session/use-persisted-query';
 
@@ -41,6 +41,7 @@ export function useSaveReminder(
   onDone: (saved: Reminder) => void,
 ): Mutation<Reminder, { values: ReminderValues; changes: Partial<ReminderValues> }> {
   const api = useApi();
+  const account = useAccount();
   const { language } = useLanguageChoice();
   return useWrite(
     affectedBy.reminder,
@@ -55,7 +56,7 @@ export function useSaveReminder(
       ),
     (saved) => {
       // The server cannot follow the browser, and would write the reminder in English.
-      if (language === null && i18n.locale !== 'en') void chooseLanguage(i18n.locale);
+      if (language === null && i18n.locale !== 'en') void chooseLanguage(i18n.locale, account.id);
       onDone(saved);
     },
   );

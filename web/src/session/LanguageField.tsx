@@ -6,6 +6,7 @@ import { LANGUAGES, translationOf } from '../text/languages';
 import { type Option, SelectField } from '../ui/fields';
 import { Notice } from '../ui/Notice';
 import { useSubmission } from '../ui/use-submission';
+import { useAccountState } from './account-store';
 import { chooseLanguage, useLanguageChoice } from './language-store';
 
 const GUIDE = 'docs/languages.md';
@@ -13,6 +14,7 @@ const GUIDE = 'docs/languages.md';
 export function LanguageField(): ReactNode {
   const { i18n } = useLingui();
   const { language } = useLanguageChoice();
+  const { account } = useAccountState();
   const { submission, submit } = useSubmission();
   const options = LANGUAGES.map(({ tag, name, isModelTranslated }): Option<string> => [
     tag,
@@ -27,7 +29,7 @@ export function LanguageField(): ReactNode {
         options={[[null, t`The browser’s language`], ...options]}
         value={(language && translationOf(language)?.tag) ?? null}
         onChange={(value) => {
-          submit(() => chooseLanguage(value));
+          submit(() => chooseLanguage(value, account?.id));
         }}
         hint={
           translationOf(i18n.locale)?.isModelTranslated && (

@@ -8,6 +8,8 @@ interface Choice {
   language: string | null;
   /** It was chosen here, offline or before logging in, and the account does not have it yet. */
   isUnsent: boolean;
+  /** Who made an unsent choice, unless it was made before logging in. */
+  userId?: string;
 }
 
 const KEY = `${STORAGE_PREFIX}language`;
@@ -46,8 +48,8 @@ export function showChosenLanguage(): Promise<void> {
   return showLanguage(choice.language).catch(() => showLanguage('en'));
 }
 
-export function chooseLanguage(language: string | null): Promise<void> {
-  return store({ language, isUnsent: true });
+export function chooseLanguage(language: string | null, userId?: string): Promise<void> {
+  return store({ language, isUnsent: true, userId });
 }
 
 /** Takes the language that the server has, unless a newer choice is still on its way there. */
@@ -56,14 +58,28 @@ export function followAccountLanguage(language: string | null): void {
   store({ language, isUnsent: false }).catch(keepPresentLanguage);
 }
 
-/** Someone else may have made the choice before this login, so it replaces none of the account's. */
-export function takeLanguageAtLogin(language: string | null): void {
-  if (language !== null) choice = { ...choice, isUnsent: false };
+/** A choice from before the login may be someone else's, so it replaces none of the account's. */
+export function takeLanguageAtLogin(id: string, language: string | null): void {
+  const isForThisAccount = choice.userId ? choice.userId === id : language === null;
+  if (!isForThisAccount) choice = { language: choice.language, isUnsent: false };
   followAccountLanguage(language);
 }
 
+/** For a new account, which takes the language that its form was shown in. */
+export function chosenLanguage(): string | null {
+  return choice.language;
+}
+
+function followOtherTabs(): void {
+  publish(storedChoice()).catch(keepPresentLanguage);
+}
+
 addEventListener('storage', ({ key }) => {
-  if (key === KEY) publish(storedChoice()).catch(keepPresentLanguage);
+  if (key === KEY) followOtherTabs();
+});
+// A page that comes back from the back-forward cache has missed its events.
+addEventListener('pageshow', ({ persisted }) => {
+  if (persisted) followOtherTabs();
 });
 
 function subscribe(listener: () => void): () => void {

@@ -7,10 +7,10 @@ import { localWeekStart } from '../time/format';
 import { deviceZone } from '../time/zones';
 import { rememberAccount, updateAccount } from './account-store';
 import { CSRF_HEADER, refreshLogin, withCookieLock } from './cookie';
-import { takeLanguageAtLogin } from './language-store';
+import { chosenLanguage, takeLanguageAtLogin } from './language-store';
 
 type Credentials = Schemas['CredentialsDto'];
-type Calendar = Pick<Schemas['RegistrationDto'], 'timeZone' | 'weekStart'>;
+type Settings = Pick<Schemas['RegistrationDto'], 'timeZone' | 'weekStart' | 'language'>;
 
 const PENDING_LOGOUT_KEY = `${STORAGE_PREFIX}logout-owed`;
 const RENEW_EARLY_MS = 60_000;
@@ -29,7 +29,7 @@ function startLogin(request: () => Promise<Login>): Promise<void> {
     // The server has ended the login that the cookie held before.
     removeLocalItem(PENDING_LOGOUT_KEY);
     storeAccessToken(login);
-    takeLanguageAtLogin(login.user.language);
+    takeLanguageAtLogin(login.user.id, login.user.language);
     rememberAccount(login.user);
   });
 }
@@ -45,28 +45,27 @@ export function logInThroughProvider(code?: string): Promise<void> {
 }
 
 export function register(credentials: Credentials): Promise<void> {
-  return startNewAccount((calendar) =>
+  return startNewAccount((settings) =>
     dataOf(
-      publicApi.POST('/api/v1/auth/browser/register', { body: { ...credentials, ...calendar } }),
+      publicApi.POST('/api/v1/auth/browser/register', { body: { ...credentials, ...settings } }),
     ),
   );
 }
 
 export function registerThroughProvider(username: string): Promise<void> {
-  return startNewAccount((calendar) =>
+  return startNewAccount((settings) =>
     dataOf(
-      publicApi.POST('/api/v1/auth/browser/sso/register', { body: { username, ...calendar } }),
+      publicApi.POST('/api/v1/auth/browser/sso/register', { body: { username, ...settings } }),
     ),
   );
 }
 
-function startNewAccount(create: (calendar: Calendar) => Promise<Login>): Promise<void> {
-  const timeZone = deviceZone();
-  const weekStart = localWeekStart();
+function startNewAccount(create: (settings: Settings) => Promise<Login>): Promise<void> {
+  const settings = { weekStart: localWeekStart(), language: chosenLanguage() };
   return startLogin(() =>
-    create({ timeZone, weekStart }).catch((error: unknown) => {
+    create({ ...settings, timeZone: deviceZone() }).catch((error: unknown) => {
       // A zone that the server does not know must not keep anyone out.
-      if (hasStatus(error, 422) && error.fields.timeZone) return create({ weekStart });
+      if (hasStatus(error, 422) && error.fields.timeZone) return create(settings);
       throw error;
     }),
   );

@@ -1,4 +1,4 @@
-import languages from '../../../locales/languages.json';
+import languages from '../../../locales/languages.json' with { type: 'json' };
 
 export type Language = (typeof languages)[number];
 
