@@ -277,7 +277,7 @@ test('an import asks what 1,500 is, and shows the answer before it stores it', a
     buffer,
   });
   await see(page, 'Which number is meant?');
-  await button(page, /is 1500/).tap();
+  await button(page, /is 1,500, with a decimal point/).tap();
   await see(page, 'Amount 1,500');
   const stored = page.waitForResponse(
     (answer) => /\/import\?/.test(answer.url()) && !answer.url().includes('dryRun=true'),

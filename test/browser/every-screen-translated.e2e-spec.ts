@@ -23,10 +23,10 @@ beforeAll(async () => {
 
 /** The same in every language. Those with a slash are time zones. */
 const NAMES =
-  /Habit Journal|English|Deutsch|Español|Home ID|Chrome|Linux|node|UTC|[A-Z]\w+\/[\w /-]+/g;
+  /Habit Journal|English|Deutsch|Español|Home ID|Chrome|Linux|node|B6:AG20|UTC|[A-Z]\w+\/[\w /-]+/g;
 
 class TranslatedTour extends Tour {
-  private readonly expected = this.words.latinWords();
+  readonly expected = this.words.latinWords();
 
   override async look(name: string) {
     await super.look(name);
@@ -42,7 +42,10 @@ async function openInPseudoLanguage() {
   const page = await app.open({ ...NARROWEST, locale: 'el-GR' });
   await lengthenCatalogues(page);
   await page.reload();
-  return new TranslatedTour(page, 'pseudo', true, new Words('en', lengthened));
+  const tour = new TranslatedTour(page, 'pseudo', true, new Words('en', lengthened));
+  // Intl writes a list and a span of time, in the language that the catalogue claims to be.
+  tour.expected.add('and').add('hours');
+  return tour;
 }
 
 async function openInArabic() {

@@ -1,8 +1,9 @@
 import type { BrowserContextOptions, Page, Request } from 'playwright-core';
-import { PASSWORD, register, type User } from '../support/client.js';
+import { PASSWORD, register, times, type User, unique } from '../support/client.js';
 import { Tour } from '../support/tour.js';
 import {
   allSent,
+  clientOf,
   eventually,
   goTo,
   NO_NETWORK,
@@ -91,7 +92,6 @@ test('one can be chosen offline, lasts a reload, and reaches the account later',
   );
 
   wire.condition = up;
-  await page.evaluate(`dispatchEvent(new Event('online'))`);
   await accountHas(user, 'ar');
   await allSent(page);
 
@@ -99,6 +99,47 @@ test('one can be chosen offline, lasts a reload, and reaches the account later',
   await arabic.field('Language').selectOption({ index: 0 });
   await isIn(page, 'en');
   await accountHas(user, null);
+});
+
+test('a choice that was never sent does not go to the next user of the device', async () => {
+  app.allow(NO_NETWORK);
+  const [first, next] = [await register(app.url), await register(app.url)];
+  const english = await openIn('en', first);
+  const { page } = english;
+  await english.go('settings');
+  await page.route('**/api/v1/users/me', (route) => route.abort());
+  const german = await choose(english, 'de', 'Deutsch');
+  await german.row('Log out').click();
+  await german.field('Username').waitFor();
+  await page.unrouteAll();
+  await german.logIn(next.username, PASSWORD);
+  await isIn(page, 'en');
+  await accountHas(next, null);
+});
+
+test('a new account takes the language that the last user left the device in', async () => {
+  const { page } = await openIn('en', await register(app.url, { language: 'es' }));
+  const tour = inLanguage(page, 'es');
+  await tour.go('settings');
+  await tour.row('Log out').click();
+  await tour.button('Register').click();
+  const username = unique('newcomer');
+  await tour.field('Username').fill(username);
+  await tour.field('Password').fill(PASSWORD);
+  await tour.button('Create account').click();
+  await tour.page.getByRole('navigation').waitFor();
+  expect((await (await clientOf(app.url, username)).get('/users/me')).language).toBe('es');
+});
+
+test.each([
+  ['pt-BR', /1\.001 entries/],
+  ['ru-RU', /1\s001 entries/],
+])('in %s, a count has the browser’s grouping and an English plural', async (locale, count) => {
+  const user = await register(app.url);
+  await user.logMany(times(1001, () => ({ occurredAt: '2025-01-01' })));
+  const page = await app.openAs(user, { locale });
+  await goTo(page, 'Loops');
+  await see(page, count);
 });
 
 test('saving a reminder gives the account the browser’s language, so that it comes in it', async () => {
@@ -172,6 +213,17 @@ test('in Arabic the map and the bar run from the right, and names keep their dir
   expect(await leftOf('Bored (3 pm)')).toBeGreaterThan(await leftOf('C++'));
   expect(await leftOf('C++')).toBeGreaterThan(await leftOf(tour.words.whole('Good')));
   expect((await page.getByRole('navigation').boundingBox())!.x).toBeGreaterThan(680);
+  await tour.go('insights/review');
+  const row = page.getByRole('rowheader').filter({ hasText: 'Bored (3 pm)' });
+  const ends = await row.locator('bdi').evaluateAll((names) =>
+    names.map((name) => {
+      const range = name.ownerDocument.createRange();
+      range.selectNodeContents(name);
+      return Math.round(range.getBoundingClientRect().right);
+    }),
+  );
+  expect(ends).toEqual([ends[1], ends[0]]);
+  await tour.go('insights');
   const name = page.locator('.findings').getByText('C++');
   expect(await name.evaluate((element) => element.matches(':dir(ltr)'))).toBe(true);
 });

@@ -36,7 +36,7 @@ test('a reminder is set from a goal, from a trigger at a time that its entries p
   const page = await app.openAs(user);
   const dialog = page.getByRole('dialog');
 
-  await button(region(page, 'Goals'), /^Set a reminder for Habit/).tap();
+  await button(region(page, 'Goals'), /^Set a reminder for \u2068Habit/).tap();
   await field(dialog, 'Time').fill('07:15');
   for (const day of ['Saturday', 'Sunday']) await field(dialog, day).uncheck();
   await submit(page, 'Save');

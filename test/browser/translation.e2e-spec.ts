@@ -94,9 +94,9 @@ test('every screen works in translation, and none of a user’s words or secrets
       'Date,Habit,Mood,a "Zq" column\n2026-01-02,Zq nap,zq,Zq cell\n2026-01-03,,,Zq lost\n',
     ),
   });
-  await see(page, '"a "Zq" column" was ignored');
-  await see(page, '“zq” means');
-  await see(page, 'has "Zq lost"');
+  await see(page, /a "Zq" column.*was ignored/);
+  await see(page, /zq.*means/);
+  await see(page, /has .*Zq lost/);
   await page.getByText('Point at your table').click();
   await tour.look();
   await tour.go('insights');

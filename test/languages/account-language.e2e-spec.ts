@@ -8,7 +8,7 @@ test('an account has no language until it is given one, and can have none again'
     await user.ok('PATCH', '/users/me', changes);
     return (await user.get('/users/me')).language;
   };
-  expect(await languageAfter({ weekStart: 'sunday' })).toBeNull();
+  expect(await languageAfter({ weekStart: 7 })).toBeNull();
   expect(await languageAfter({ language: 'zh-Hans' })).toBe('zh-Hans');
   expect(await languageAfter({ dayStartHour: 4 })).toBe('zh-Hans');
   expect(await languageAfter({ language: null })).toBeNull();

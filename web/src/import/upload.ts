@@ -1,4 +1,3 @@
-import { t } from '@lingui/core/macro';
 import { dataOf, type Send } from '../api/client';
 import type { Schemas } from '../api/types';
 import type { Session } from '../session/session';
@@ -36,7 +35,8 @@ function sendWithProgress(file: Blob, onProgress: (share: number) => void): Send
         onProgress(loaded / total);
       };
       xhr.onerror = (): void => {
-        reject(new Error(t`The upload failed`));
+        // As `fetch` does when there is no network.
+        reject(new TypeError());
       };
       xhr.onload = (): void => {
         const kept = ['Content-Type', 'X-Request-Id'].flatMap((name): [string, string][] => {

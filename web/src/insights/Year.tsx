@@ -143,7 +143,7 @@ function Month({
   const length = Number(addDays(firstOfMonth(first, 1), -1).slice(8));
   const own = days.filter(({ date }) => date.startsWith(first.slice(0, 8)));
   const logged = own.length;
-  const month = formatDay(first, { month: 'short', calendar: 'gregory' });
+  const month = formatDay(first, { month: 'short' });
   return (
     <div
       className="month"

@@ -3,7 +3,6 @@ import { Trans } from '@lingui/react/macro';
 import { SERVER_URL } from '../api/server-url';
 import { saveFile } from '../device/save-file';
 import { useAccount } from '../session/context';
-import { isolated } from '../text/sentences';
 import { Button } from '../ui/Button';
 import { useShowSecret } from '../ui/Secrets';
 
@@ -12,11 +11,13 @@ export function useShowRecoveryCodes(): (codes: string[]) => void {
   const showSecret = useShowSecret();
   return (codes) => {
     const download = (): void => {
-      const [name, address] = [isolated(username), SERVER_URL.href];
+      // On lines of their own, so that they can be copied with no invisible mark around them.
+      const account = [username, SERVER_URL.href];
       const lines = [
-        t`Recovery codes of ${name} at ${address}`,
-        t`Each works once.`,
+        t`Recovery codes for this account:`,
+        ...account,
         '',
+        t`Each works once.`,
         ...codes,
         '',
       ];

@@ -81,7 +81,7 @@ function ChannelRow({ channel }: { channel: Channel }): ReactNode {
   return (
     <li className="item wraps">
       <p className="grow">
-        <bdi>{name}</bdi>
+        <span>{name}</span>
         <span className="small">{describeLastSuccess(lastSuccessAt)}</span>
         {lastFailure && lastFailureAt && (
           <span className={isFailing ? 'field-problem' : 'small'}>

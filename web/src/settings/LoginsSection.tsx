@@ -69,7 +69,7 @@ function LoginRow({ login, isEnding, onEnd }: RowProps): ReactNode {
   return (
     <li className="item">
       <p className="grow">
-        <bdi>{name}</bdi>
+        <span>{name}</span>
         <span className="small">
           <Trans>Active {lastActiveAt}</Trans>
         </span>

@@ -1,4 +1,5 @@
 import { t } from '@lingui/core/macro';
+import { isolated } from '../text/sentences';
 
 // Each browser also names those that it descends from, so the more particular come first.
 const BROWSERS = {
@@ -25,7 +26,7 @@ export function deviceName(userAgent: string | null): string {
   const [browser, system] = [BROWSERS, SYSTEMS].map(
     (patterns) => Object.entries(patterns).find(([, pattern]) => pattern.test(userAgent))?.[0],
   );
-  if (!browser) return userAgent;
+  if (!browser) return isolated(userAgent);
   return system
     ? t({ message: `${browser} on ${system}`, comment: 'Such as “Chrome on Android”.' })
     : browser;

@@ -16,10 +16,6 @@ const formats = new Map<string, unknown>();
 i18n.loadAndActivate({ locale: 'en', messages: {} });
 
 /** Those by which dates and numbers are written. */
-export function formatLocales(): string[] {
-  return locales;
-}
-
 export function setFormatLocales(tags: string[]): void {
   locales = tags;
   formats.clear();

@@ -17,8 +17,8 @@ export function quoted(text: string): string {
 }
 
 /** Such as "a, b and c". */
-export function listOf(items: string[], type: Intl.ListFormatType = 'conjunction'): string {
-  return new Intl.ListFormat(i18n.locale === 'en' ? 'en-GB' : i18n.locale, { type }).format(items);
+export function listOf(items: string[]): string {
+  return new Intl.ListFormat(i18n.locale === 'en' ? 'en-GB' : i18n.locale).format(items);
 }
 
 /** Puts whole sentences one after another. Chinese leaves no space after its own full stop. */

@@ -37,6 +37,6 @@ export const AMOUNT_SENTENCES: Sentences = {
   }),
   dailyGoalSummed: msg({
     message:
-      '{days, plural, =7 {The goal for {name} became {amount, number} a week.} other {The goal for {name} became {amount, number} a month.}}',
+      'The goal for {name} asked for {perDay, number} a day on {times, plural, one {# day} other {# days}}, and became a total of {amount, number} in {days, plural, other {every # days}}.',
   }),
 };

@@ -20,7 +20,7 @@ const DAMAGED_WORKBOOK = msg({
 export const FILE_SENTENCES: Sentences = {
   fileIsDatabase: msg({
     message:
-      'This is a database, such as Loop’s backup. In Loop, choose Settings, Export as CSV, and import that zip.',
+      'This is a database, such as Loop’s backup. In Loop, choose Settings, Export as CSV, and import that zip. A backup of this server is for whoever runs it to restore.',
   }),
   fileIsOldOffice: msg({
     message:
@@ -30,7 +30,10 @@ export const FILE_SENTENCES: Sentences = {
     message:
       'This is a PDF, which cannot be read as a table. Choose a spreadsheet or an app’s export: from Daylio, the backup or the CSV.',
   }),
-  fileIsGzip: UNPACK,
+  fileIsGzip: msg({
+    message:
+      'This archive cannot be read. Unpack it, and choose the file inside. A backup of this server is for whoever runs it to restore.',
+  }),
   fileIsOtherArchive: UNPACK,
   fileIsPicture: OTHER_KIND,
   fileIsRtf: OTHER_KIND,

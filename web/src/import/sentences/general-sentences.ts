@@ -5,7 +5,7 @@ const MALFORMED_UPLOAD = msg({ message: 'The file did not arrive as it should. C
 
 export const IMPORT_SENTENCES: Sentences = {
   tooManyNamesakes: msg({ message: 'Too many habits have this name.' }),
-  habitRenamed: msg({ message: 'Two of them are named {name}, so one is {newName} here.' }),
+  habitRenamed: msg({ message: 'Two habits are named {name}, so one is {newName} here.' }),
   dayOffLeftOut: msg({
     message: 'A day off was left out, since its date is too early or too late.',
   }),

@@ -1,8 +1,6 @@
 import { msg } from '@lingui/core/macro';
 import type { Sentences } from '../../api/sentence-of';
 
-const NO_DATE = msg({ message: 'It has no date: {text}' });
-
 export const ROW_SENTENCES: Sentences = {
   dateTakenFromAbove: msg({
     message: 'A row without a date, such as this one, was given the date above it.',
@@ -19,8 +17,8 @@ export const ROW_SENTENCES: Sentences = {
   }),
   rowNotReadAsHabit: msg({ message: 'It has {cell} for {name}, which was not read as a habit.' }),
   rowNamesNoHabit: msg({ message: 'It names no habit: {text}' }),
-  rowWithoutDateSkipped: NO_DATE,
-  rowHasNoDate: NO_DATE,
+  rowWithoutDateSkipped: msg({ message: 'It was skipped, since it has no date: {text}' }),
+  rowHasNoDate: msg({ message: 'It has no date: {text}' }),
   rowHasFigureForName: msg({ message: 'It has {cell} in place of a behavior’s name.' }),
   cellsPastHeaderIgnored: msg({
     message: 'A row has cells to the right of the last header, which were ignored.',

@@ -52,5 +52,7 @@ export const STORING_SENTENCES: Sentences = {
   }),
   detailsKept: msg({ message: '{name} exists with other details, which were kept.' }),
   threeOfOneName: msg({ message: 'More than two are named {name}.' }),
-  parentRenamed: msg({ message: 'Two of them are named {name}, so one is {newName} here.' }),
+  parentRenamed: msg({
+    message: 'The file uses the name {name} twice, so one of the two is {newName} here.',
+  }),
 };
