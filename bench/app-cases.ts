@@ -29,15 +29,16 @@ const OPENING = `(() => {
   const calls = all.filter(({ name }) => !/swaps|last-times/.test(name));
   const endOf = (some) => Math.max(...some.map(({ responseEnd }) => responseEnd));
   return {
-    calls: all.length,
+    calls: calls.length,
+    callsForHelp: all.length - calls.length,
     ms: endOf(calls),
     msWithHelp: endOf(all),
     bytes: calls.reduce((sum, { decodedBodySize }) => sum + decodedBodySize, 0),
   };
 })()`;
-const CALLS_TO_OPEN = 8;
+const CALLS_FOR_HELP = 2;
 
-type Opening = Record<'calls' | 'ms' | 'msWithHelp' | 'bytes', number>;
+type Opening = Record<'calls' | 'callsForHelp' | 'ms' | 'msWithHelp' | 'bytes', number>;
 
 export async function webApp(newWorld: NewWorld): Promise<void> {
   const world = await newWorld(SIZES.short, SIZES.long);
@@ -51,14 +52,14 @@ export async function webApp(newWorld: NewWorld): Promise<void> {
   await logInAndWeighScripts(world, short, 0);
   report('script for the first screen', await logInAndWeighScripts(world, long, 1));
 
-  const bytes = { short: 0, long: 0 };
+  const loaded = { short: '', long: '' };
   const withHelp = { short: [] as number[], long: [] as number[] };
   const open = (page: Page, name: keyof typeof SIZES) => async (): Promise<number> => {
     await page.reload();
     for (;;) {
       const opening = await page.evaluate<Opening>(OPENING);
-      bytes[name] = opening.bytes;
-      if (opening.calls >= CALLS_TO_OPEN) {
+      loaded[name] = `${opening.calls} requests, ${kB(opening.bytes)} of JSON`;
+      if (opening.callsForHelp >= CALLS_FOR_HELP) {
         withHelp[name].push(opening.msWithHelp);
         return opening.ms;
       }
@@ -66,13 +67,8 @@ export async function webApp(newWorld: NewWorld): Promise<void> {
     }
   };
   const opened = await race(40, { short: open(short, 'short'), long: open(long, 'long') });
-  report('open with 50 entries', ms(opened.short), `${kB(bytes.short)} of JSON`);
-  report(
-    'open with 50,000',
-    ms(opened.long),
-    `${kB(bytes.long)} of JSON`,
-    ratio(opened.long, opened.short),
-  );
+  report('open with 50 entries', ms(opened.short), loaded.short);
+  report('open with 50,000', ms(opened.long), loaded.long, ratio(opened.long, opened.short));
   report('help for an urge, with 50,000', ms(timingOf(withHelp.long)));
 
   await short.close();
