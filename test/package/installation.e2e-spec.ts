@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
-import { cp, readdir, readFile, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { cp, readdir, readFile, realpath, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { register } from '../support/client.js';
 import { spawnServer } from '../support/command.js';
@@ -27,6 +27,8 @@ async function expectToServe(program: string) {
     '/docs/openapi.json',
   ])
     expect((await fetch(url + path)).status).toBe(200);
+  // The server does not miss these until its first reminder.
+  expect(await readdir(dirname(await realpath(program)))).toContain('reminder-words.json');
 }
 
 test('the tarball installs outside the checkout, and serves the journal, the app and Swagger UI', async () => {
@@ -37,7 +39,7 @@ test('the tarball installs outside the checkout, and serves the journal, the app
   expect(
     files.filter(
       (file) =>
-        !/^package\/(dist\/.*(?<!spec)\.js|dist\/web\/[^.].*|docs\/.*|LICENSE|README\.md|openapi\.json|package\.json)$/.test(
+        !/^package\/(dist\/.*(?<!spec)\.js|dist\/reminder-words\.json|dist\/web\/[^.].*|docs\/.*|LICENSE|README\.md|openapi\.json|package\.json)$/.test(
           file,
         ),
     ),
