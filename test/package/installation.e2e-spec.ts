@@ -1,41 +1,13 @@
-import { execFile } from 'node:child_process';
-import { cp, readdir, readFile, realpath, writeFile } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
-import { promisify } from 'node:util';
-import { register } from '../support/client.js';
-import { spawnServer } from '../support/command.js';
-import { newFolder, newStorage } from '../support/storage.js';
+import { cp, readdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expectToServe, NPM, packTarball, run } from '../support/installed.js';
+import { newFolder } from '../support/storage.js';
 
 const SQLITE_BINARY = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node';
-const NPM = resolve('scripts/npm-retrying.sh');
-
-async function run(cwd: string, program: string, ...args: string[]) {
-  return (await promisify(execFile)(program, args, { cwd })).stdout;
-}
-
-async function expectToServe(program: string) {
-  const { url } = await spawnServer(await newStorage(), [program]);
-  const user = await register(url);
-  const { id } = await user.log();
-  expect((await user.get('/users/me')).triggers[0].behaviors[0].entries[0].id).toBe(id);
-  const script = /assets\/[\w-]+\.js/.exec(await (await fetch(`${url}/app/`)).text());
-  for (const path of [
-    `/app/${script?.[0]}`,
-    '/app/service-worker.js',
-    '/docs',
-    '/docs/swagger-ui-bundle.js',
-    '/docs/openapi.json',
-  ])
-    expect((await fetch(url + path)).status).toBe(200);
-  // The server does not miss these until its first reminder.
-  expect(await readdir(dirname(await realpath(program)))).toContain('reminder-words.json');
-}
 
 test('the tarball installs outside the checkout, and serves the journal, the app and Swagger UI', async () => {
-  const folder = await newFolder();
-  await run('.', 'npm', 'pack', '--pack-destination', folder);
-  const [tarball] = await readdir(folder);
-  const files = (await run(folder, 'tar', '-tzf', tarball!)).trim().split('\n');
+  const [folder, tarball] = [await newFolder(), await packTarball()];
+  const files = (await run(folder, 'tar', '-tzf', tarball)).trim().split('\n');
   expect(
     files.filter(
       (file) =>
@@ -46,7 +18,7 @@ test('the tarball installs outside the checkout, and serves the journal, the app
   ).toEqual([]);
 
   await writeFile(join(folder, 'package.json'), '{}');
-  await run(folder, 'bash', NPM, 'install', '--ignore-scripts', '--prefer-offline', `./${tarball}`);
+  await run(folder, 'bash', NPM, 'install', '--ignore-scripts', '--prefer-offline', tarball);
   // Its install script would only compile, for minutes, the binary that the checkout has already.
   await cp(SQLITE_BINARY, join(folder, SQLITE_BINARY));
 
