@@ -3,7 +3,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import openapiTypescript, { astToString, COMMENT_HEADER } from 'openapi-typescript';
-import { inScratchFolder } from '../src/database/backup/archive.js';
+import { inScratchFolder } from '../src/database/backup/scratch.js';
 import { startBuiltServer } from './built-server.js';
 
 const served = await inScratchFolder(tmpdir(), async (folder) => {

@@ -7,7 +7,7 @@ import { join, resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { createConnection } from 'mysql2/promise';
 import { VERSION } from '../src/common/config/version.js';
-import { inScratchFolder } from '../src/database/backup/archive.js';
+import { inScratchFolder } from '../src/database/backup/scratch.js';
 import { type Env, isolated, MAIN, startBuiltServer } from './built-server.js';
 import { CHANNEL_HOST, writeImporter, writeJournals } from './fixture-records.js';
 import { createDatabase, startMariadb } from './mariadb.js';

@@ -8,6 +8,7 @@ import { AppModule } from './app.module.js';
 import { CleanupService } from './operations/cleanup/cleanup.service.js';
 import { errorCode, OperatorError } from './common/config/operator-error.js';
 import type { Settings } from './common/config/settings.js';
+import { removeAbandonedScratch } from './database/backup/scratch.js';
 import { Database } from './database/database.js';
 import { createMetrics } from './operations/health/metrics.js';
 import { drainerOf } from './http/drain.js';
@@ -63,6 +64,7 @@ export async function startServer(
     await Promise.race([app.close(), sleep(DATABASE_GRACE_MS, undefined, { ref: false })]);
   };
   try {
+    await removeAbandonedScratch(settings.dataDir);
     await app.init();
     useFallbacks(app, settings);
     await app.get(Database).beginServing();

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { VERSION } from '../common/config/version.js';
+import type { RestoreOptions } from '../database/backup/restore.js';
 
 // Loaded when a command runs, so that --help does not wait for the whole framework.
 const server = (): Promise<typeof import('./serve.js')> => import('./serve.js');
@@ -36,7 +37,8 @@ export function createProgram(): Command {
     .command('restore <file>')
     .description('verify a backup, then load it into a database that no server is using')
     .option('--force', 'replace the data that the database has, keeping a backup of it in DATA_DIR')
-    .action(async (file: string, options: { force?: boolean }) =>
+    .option('--identity <keyfile>', 'the private key of an encrypted backup; - for standard input')
+    .action(async (file: string, options: RestoreOptions) =>
       (await storage()).restoreFrom(file, options),
     );
 

@@ -5,7 +5,7 @@ import { readEnvironment } from '../common/config/environment.js';
 import { flawOfIssuer } from '../common/config/oidc-settings.js';
 import { PinoLogger } from '../common/config/pino-logger.js';
 import { loadSettings } from '../common/config/settings.js';
-import { inScratchFolder } from '../database/backup/archive.js';
+import { inScratchFolder } from '../database/backup/scratch.js';
 import { appPathUnder } from '../http/paths.js';
 import { seedDemo } from './demo-data.js';
 import { DEMO_USERS } from './demo-habits.js';

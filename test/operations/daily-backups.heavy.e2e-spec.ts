@@ -3,16 +3,17 @@
  * @jest-environment-options {"workerGlobals": ["Reflect", "Date"]}
  */
 import * as fs from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { jest } from '@jest/globals';
 import type { Env } from '../../scripts/built-server.js';
 import { waitFor } from '../../scripts/processes.js';
 import { DailyBackups } from '../../src/operations/storage/daily-backups.js';
 import { DAY, MINUTE } from '../../src/common/time/day.js';
+import { newKey } from '../support/age.js';
 import { PASSWORD } from '../support/client.js';
 import { command } from '../support/command.js';
 import { startTestServer, type TestServer } from '../support/server.js';
-import { newFolder, newStorage, query, queryUnchecked } from '../support/storage.js';
+import { dialect, newFolder, newStorage, query, queryUnchecked } from '../support/storage.js';
 
 let folder: string;
 let storage: Env;
@@ -130,6 +131,33 @@ test('only its own oldest files go, and only after a new one has verified', asyn
   ]);
   expect((await metricsOf(server)).lastAt).toBeGreaterThan(now);
   await server.stop();
+});
+
+test('with recipients, one is encrypted at once, and the plain ones give way in their turn', async () => {
+  const plain = await start({ BACKUP_KEEP: '1' });
+  await check(plain);
+  await (await plain.register()).log();
+  // The operator's own encrypted copy.
+  const copy = `${files()[0]}.age`;
+  fs.writeFileSync(join(folder, copy), '');
+  now += DAY;
+  await check(plain);
+  await plain.stop();
+  const [, newestPlain] = files();
+  expect(files()).toEqual([copy, expect.stringMatching(/\.backup$/)]);
+
+  const key = await newKey();
+  // With MySQL, today's backup counts wherever it is.
+  now += dialect === 'sqlite' ? MINUTE : DAY;
+  const server = await start({ BACKUP_KEEP: '2', BACKUP_RECIPIENTS: key.recipient });
+  await check(server);
+  expect(files()).toEqual([newestPlain, expect.stringMatching(/\.backup\.age$/)]);
+  now += DAY;
+  await check(server);
+  await server.stop();
+  expect(files().map((name) => extname(name))).toEqual(['.age', '.age']);
+  const restore = ['restore', join(folder, files()[1]!), '--identity', key.file];
+  expect((await command(await newStorage(), restore)).output).toContain('1 behavior, 1 entry');
 });
 
 test('a folder that cannot be written stops nothing, and shows in the log and the metrics', async () => {

@@ -11,11 +11,15 @@ export const UNBUNDLED = [process.execPath, MAIN];
 export const BUNDLED = [process.execPath, fileURLToPath(new URL('run-bundle.js', import.meta.url))];
 const { TEST_BUNDLE } = process.env;
 
-/** Runs the built `habit-journal` command to its end. */
-export async function command(env: Env, args: string[], input = '', commandLine = BUNDLED) {
+export function startCommand(env: Env, args: string[], commandLine = BUNDLED) {
   const [program, ...first] = commandLine;
   const options = { ...isolated({ ...env, TEST_BUNDLE }), timeout: 60_000 };
-  const run = start(program!, [...first, ...args], options);
+  return start(program!, [...first, ...args], options);
+}
+
+/** Runs the built `habit-journal` command to its end. */
+export async function command(env: Env, args: string[], input = '', commandLine = BUNDLED) {
+  const run = startCommand(env, args, commandLine);
   run.child.stdin!.end(input);
   const [code] = await once(run.child, 'close');
   return { code: code as number | null, output: run.output() };

@@ -15,7 +15,8 @@ export function withoutBlanks(environment: Environment): Environment {
   return Object.fromEntries(Object.entries(environment).filter(([, value]) => value?.trim()));
 }
 
-function readText(path: string, name: string): string {
+/** `name` is what an error calls the file. */
+export function readText(path: string | number, name: string): string {
   try {
     const bytes = readFileSync(path);
     // PowerShell's `>` writes UTF-16. The decoder drops a byte-order mark.

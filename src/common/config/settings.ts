@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
 import ipaddr from 'ipaddr.js';
+import { parseRecipients } from './backup-recipients.js';
 import { loadOrCreateSecret } from './data-dir.js';
 import { type DatabaseLocation, parseDatabaseUrl } from './database-url.js';
 import {
@@ -26,6 +27,7 @@ export abstract class Settings {
   /** The path of PUBLIC_URL, such as `/journal`. Empty at the root. */
   abstract readonly basePath: string;
   abstract readonly publicOrigin: string | null;
+  abstract readonly dataDir: string;
   abstract readonly database: DatabaseLocation;
   abstract readonly jwtSecret: string;
   abstract readonly registration: 'open' | 'closed';
@@ -37,10 +39,14 @@ export abstract class Settings {
   abstract readonly oidc: OidcSettings | null;
   abstract readonly quotaBytes: number | null;
   abstract readonly backups: { folder: string; keep: number } | null;
+  abstract readonly backupRecipients: string[];
   abstract readonly notifyHosts: NotifyHosts;
 }
 
-export function dataDirOf(environment: Environment): string {
+/** What a backup and a restore need. */
+export type StorageSettings = Pick<Settings, 'dataDir' | 'database' | 'backupRecipients'>;
+
+function dataDirOf(environment: Environment): string {
   return resolve(withoutBlanks(environment).DATA_DIR ?? 'data');
 }
 
@@ -52,16 +58,24 @@ export function loadDatabaseLocation(environment: Environment): DatabaseLocation
   return { dialect: 'sqlite', file: join(dataDirOf(env), 'journal.sqlite') };
 }
 
+export function loadStorageSettings(environment: Environment): StorageSettings {
+  return {
+    dataDir: dataDirOf(environment),
+    database: loadDatabaseLocation(environment),
+    backupRecipients: parseRecipients(withoutBlanks(environment).BACKUP_RECIPIENTS),
+  };
+}
+
 export function loadSettings(environment: Environment): Settings {
   const env = withoutBlanks(environment);
-  const database = loadDatabaseLocation(env);
+  const storage = loadStorageSettings(env);
   const metricsPort = wholeNumber(env, 'METRICS_PORT', 65_535);
   return {
     port: wholeNumber(env, 'PORT', 65_535) ?? 3000,
     host: env.HOST?.trim() ?? '127.0.0.1',
     basePath: basePathOf(env.PUBLIC_URL),
     publicOrigin: env.PUBLIC_URL === undefined ? null : new URL(env.PUBLIC_URL).origin,
-    database,
+    ...storage,
     registration: oneOf(env, 'REGISTRATION', ['open', 'closed']) ?? 'open',
     rateLimit: wholeNumber(env, 'RATE_LIMIT', 1_000_000_000) ?? 600,
     corsOrigins: list(env.CORS_ORIGINS).map(origin),
@@ -75,16 +89,16 @@ export function loadSettings(environment: Environment): Settings {
     quotaBytes: quotaBytes(env.QUOTA_MB),
     backups: dailyBackups(env),
     notifyHosts: parseNotifyHosts(env.NOTIFY_HOSTS),
-    jwtSecret: jwtSecret(env, database),
+    jwtSecret: jwtSecret(env, storage),
   };
 }
 
-function jwtSecret(env: Environment, database: DatabaseLocation): string {
+function jwtSecret(env: Environment, { database, dataDir }: StorageSettings): string {
   const given = secret(env, 'JWT_SECRET');
   if (given === undefined && database.dialect === 'mysql') {
     throw new OperatorError('JWT_SECRET is required with DATABASE_URL, so that replicas share it');
   }
-  const value = given ?? loadOrCreateSecret(dataDirOf(env));
+  const value = given ?? loadOrCreateSecret(dataDir);
   if (Buffer.byteLength(value) < MIN_SECRET_BYTES) {
     const source = given === undefined ? 'The file jwt-secret in DATA_DIR' : 'JWT_SECRET';
     throw new OperatorError(`${source} must hold at least ${MIN_SECRET_BYTES} bytes`);

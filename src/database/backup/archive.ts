@@ -1,35 +1,45 @@
-// A backup is a gzipped SQLite database, whichever database it came from. gzip's checksum covers
-// every byte, and a person can open it with gunzip and sqlite3 long after this program is gone.
+// A backup is a gzipped SQLite database, whichever database it came from, and may be encrypted with
+// age. A person can open it with age, gunzip and sqlite3 long after this program is gone.
 import { createReadStream, createWriteStream } from 'node:fs';
-import { mkdtemp, open, rename, rm } from 'node:fs/promises';
+import { open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { OWNER_ONLY } from '../../common/config/data-dir.js';
+import { errorCode, OperatorError } from '../../common/config/operator-error.js';
 import { copySqlite } from '../sqlite/copy-sqlite.js';
+import {
+  AGE_HEADER,
+  AGE_TEXT_HEADER,
+  decryptionWith,
+  encryptionTo,
+  type Step,
+} from './encryption.js';
+import { inScratchFolder } from './scratch.js';
 
-/** A private folder that is removed afterwards. */
-export async function inScratchFolder<T>(
-  parent: string,
-  work: (folder: string) => Promise<T>,
-): Promise<T> {
-  const folder = await mkdtemp(join(parent, '.habit-journal-'));
-  try {
-    return await work(folder);
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+const unchanged: Step = (source) => source;
+
+export function extensionFor(recipients: string[]): string {
+  return recipients.length > 0 ? '.backup.age' : '.backup';
 }
 
 /** The target is the whole new archive or what it was before, even after a power cut. */
-export async function pack(sqliteFile: string, target: string): Promise<void> {
-  const draft = `${sqliteFile}.gz`;
-  await pipeline(
-    createReadStream(sqliteFile),
-    createGzip(),
-    createWriteStream(draft, { mode: OWNER_ONLY, flush: true }),
-  );
-  await moveIntoPlace(draft, target);
+export function pack(sqliteFile: string, target: string, recipients: string[]): Promise<void> {
+  const { encrypt, undo } =
+    recipients.length > 0 ? encryptionTo(recipients) : { encrypt: unchanged, undo: unchanged };
+  // Beside the target, because a rename is atomic only within one file system.
+  return inScratchFolder(dirname(target), async (folder) => {
+    const draft = join(folder, 'draft');
+    await pipeline(
+      createReadStream(sqliteFile),
+      createGzip(),
+      encrypt,
+      createWriteStream(draft, { mode: OWNER_ONLY, flush: true }),
+    );
+    // Reads it back. gzip's checksum covers every byte.
+    await pipeline(createReadStream(draft), undo, createGunzip().resume());
+    await moveIntoPlace(draft, target);
+  });
 }
 
 /** A rename that outlasts a power cut. */
@@ -41,14 +51,48 @@ export async function moveIntoPlace(draft: string, target: string): Promise<void
 }
 
 /** Also takes a plain SQLite file, such as the copy that is made before a migration. */
-export async function unpack(archive: string, sqliteFile: string): Promise<void> {
+export async function unpack(archive: string, sqliteFile: string, keyFile?: string): Promise<void> {
   const file = await open(archive);
-  const { buffer } = await file.read(Buffer.alloc(15), 0, 15, 0).finally(() => file.close());
-  if (buffer.toString() === 'SQLite format 3') copySqlite(archive, sqliteFile);
-  else
+  const { buffer } = await file.read(Buffer.alloc(64), 0, 64, 0).finally(() => file.close());
+  const start = buffer.toString();
+  if (start.includes(AGE_TEXT_HEADER)) {
+    throw new OperatorError(
+      `${archive} is in age's text form. Open it with age --decrypt, and restore what that gives`,
+    );
+  }
+  if (start.startsWith(AGE_HEADER)) {
+    const decrypted = `${sqliteFile}.decrypted`;
+    await decrypt(archive, decrypted, keyFile);
+    await unpack(decrypted, sqliteFile);
+    await rm(decrypted);
+  } else if (start.startsWith('SQLite format 3')) {
+    copySqlite(archive, sqliteFile);
+  } else {
     await pipeline(
       createReadStream(archive),
       createGunzip(),
       createWriteStream(sqliteFile, { mode: OWNER_ONLY }),
     );
+  }
+}
+
+async function decrypt(archive: string, target: string, keyFile?: string): Promise<void> {
+  if (keyFile === undefined) {
+    throw new OperatorError(`${archive} is encrypted. Name its key file with --identity`);
+  }
+  const decryption = decryptionWith(keyFile);
+  try {
+    await pipeline(
+      createReadStream(archive),
+      decryption,
+      createWriteStream(target, { mode: OWNER_ONLY }),
+    );
+  } catch (error) {
+    // The file system's errors have a code, and age's have only a message.
+    if (errorCode(error)) throw error;
+    const problem = String(error).includes('no identity matched')
+      ? `No key in ${keyFile} opens ${archive}`
+      : `${archive} is damaged: it was cut short or altered`;
+    throw new OperatorError(`${problem}. Nothing was changed`);
+  }
 }

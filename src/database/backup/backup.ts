@@ -2,24 +2,32 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { EntityManager } from 'typeorm';
 import { requireExisting, SECRET_FILE } from '../../common/config/data-dir.js';
-import type { DatabaseLocation } from '../../common/config/database-url.js';
 import { OperatorError } from '../../common/config/operator-error.js';
+import type { StorageSettings } from '../../common/config/settings.js';
 import { copySqlite } from '../sqlite/copy-sqlite.js';
 import { type Database, finishTransaction } from '../database.js';
 import { migrate, migrationState, type Progress } from '../migrations/migrate.js';
 import { MIGRATIONS } from '../migrations/index.js';
 import { withDatabase } from '../open.js';
-import { inScratchFolder, pack } from './archive.js';
+import { pack } from './archive.js';
 import { copyTable } from './copy-table.js';
+import { inScratchFolder, scratchParentOutside } from './scratch.js';
 import { type Contents, verify, withSqliteFile } from './verify.js';
+
+export interface Destination {
+  file: string;
+  /** The folder that it is meant for, if the file is only a draft somewhere below that. */
+  folder?: string;
+}
 
 /** A consistent copy, also while servers write. It never migrates or changes the database. */
 export async function backUp(
-  location: DatabaseLocation,
-  path: string,
+  settings: StorageSettings,
+  destination: Destination,
   report: Progress,
 ): Promise<Contents> {
-  const target = resolve(path);
+  const location = settings.database;
+  const target = resolve(destination.file);
   if (location.dialect === 'sqlite') {
     requireExisting(location);
     const own = [location.file, join(dirname(location.file), SECRET_FILE)]
@@ -32,9 +40,9 @@ export async function backUp(
   const isFolder = (name: string): boolean =>
     statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
   if (isFolder(target) || !isFolder(dirname(target))) {
-    throw new OperatorError(`${path} must name a file, in a folder that exists`);
+    throw new OperatorError(`${destination.file} must name a file, in a folder that exists`);
   }
-  return writeBackup(target, report, async (copy) => {
+  return writeBackup(settings, destination, report, async (copy) => {
     if (location.dialect === 'sqlite') copySqlite(location.file, copy);
     else await withDatabase(location, (database) => copyMysql(database, copy, report));
     report('Verifying the copy');
@@ -44,17 +52,19 @@ export async function backUp(
 
 /** Has the database copied to a SQLite file, and packs that. */
 export function writeBackup<T>(
-  target: string,
+  { backupRecipients, dataDir }: StorageSettings,
+  { file, folder = dirname(file) }: Destination,
   report: Progress,
   copyTo: (file: string) => Promise<T>,
 ): Promise<T> {
-  // Beside the target, because a rename is atomic only within one file system.
-  return inScratchFolder(dirname(target), async (folder) => {
-    const copy = join(folder, 'copy.sqlite');
+  const isEncrypted = backupRecipients.length > 0;
+  const parent = isEncrypted ? scratchParentOutside(folder, dataDir) : dirname(file);
+  return inScratchFolder(parent, async (scratch) => {
+    const copy = join(scratch, 'copy.sqlite');
     report('Copying the database');
     const result = await copyTo(copy);
-    report('Compressing');
-    await pack(copy, target);
+    report(isEncrypted ? 'Compressing and encrypting' : 'Compressing');
+    await pack(copy, file, backupRecipients);
     return result;
   });
 }

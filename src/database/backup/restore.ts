@@ -1,25 +1,28 @@
 import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { DataSource, EntityManager, Table } from 'typeorm';
 import { ensureDataDir } from '../../common/config/data-dir.js';
-import type { DatabaseLocation } from '../../common/config/database-url.js';
 import { OperatorError } from '../../common/config/operator-error.js';
+import type { StorageSettings } from '../../common/config/settings.js';
 import { timestampForFileName } from '../../common/time/day.js';
 import { isSqlite } from '../data-source.js';
 import type { Database } from '../database.js';
 import { ENTITIES } from '../entities/index.js';
 import { migrate, migrationState, type Progress } from '../migrations/migrate.js';
 import { withDatabase } from '../open.js';
-import { inScratchFolder } from './archive.js';
+import { extensionFor } from './archive.js';
 import { copyMysql, writeBackup } from './backup.js';
 import { copyTable } from './copy-table.js';
+import { inScratchFolder, scratchParentOutside } from './scratch.js';
 import { type Contents, unpackAndVerify, withSqliteFile } from './verify.js';
 
-interface RestoreOptions {
+const HAS_DATA = 'The database already has data. To replace all of it, add --force';
+
+export interface RestoreOptions {
   force?: boolean;
-  /** Where a backup of what is replaced goes. */
-  dataDir: string;
+  /** The file with the private key, for an encrypted backup. */
+  identity?: string;
 }
 
 /**
@@ -27,20 +30,24 @@ interface RestoreOptions {
  * and in one transaction.
  */
 export function restore(
-  location: DatabaseLocation,
+  settings: StorageSettings,
   path: string,
-  options: RestoreOptions,
+  { force, identity }: RestoreOptions,
   report: Progress,
 ): Promise<Contents> {
-  return inScratchFolder(tmpdir(), async (folder) => {
+  const parent = identity ? scratchParentOutside(dirname(path), settings.dataDir) : tmpdir();
+  return inScratchFolder(parent, async (folder) => {
     const copy = join(folder, 'copy.sqlite');
     report('Verifying the backup');
-    const contents = await unpackAndVerify(path, copy);
+    const contents = await unpackAndVerify(path, copy, identity);
     await withSqliteFile(copy, async (backup) => {
       await migrate(backup, () => undefined);
-      await withDatabase(location, (database, target) =>
+      await withDatabase(settings.database, (database, target) =>
         database.alone(async () => {
-          if (await hasData(target)) await keepWhatIsThere(database, target, options, report);
+          if (await hasData(target)) {
+            if (!force) throw new OperatorError(HAS_DATA);
+            await keepWhatIsThere(database, target, settings, report);
+          }
           await migrate(target, report, { copyFirst: false });
           await database.write((manager) => replaceAll(backup, manager, report));
         }),
@@ -64,16 +71,14 @@ async function hasData(target: DataSource): Promise<boolean> {
 async function keepWhatIsThere(
   database: Database,
   target: DataSource,
-  { force, dataDir }: RestoreOptions,
+  settings: StorageSettings,
   report: Progress,
 ): Promise<void> {
-  if (!force) {
-    throw new OperatorError('The database already has data. To replace all of it, add --force');
-  }
-  ensureDataDir(dataDir);
-  const file = join(dataDir, `before-restore-${timestampForFileName()}.backup`);
+  ensureDataDir(settings.dataDir);
+  const extension = extensionFor(settings.backupRecipients);
+  const file = join(settings.dataDir, `before-restore-${timestampForFileName()}${extension}`);
   // Not verified: a fault in it may be the very reason for the restore.
-  await writeBackup(file, report, (copy) =>
+  await writeBackup(settings, { file }, report, (copy) =>
     // SQLite's file is locked against every connection but this one.
     isSqlite(target) ? target.query('VACUUM INTO ?', [copy]) : copyMysql(database, copy, report),
   );

@@ -35,9 +35,13 @@ export async function verify(sqlite: DataSource): Promise<Contents> {
   return contents;
 }
 
-export async function unpackAndVerify(path: string, copy: string): Promise<Contents> {
+export async function unpackAndVerify(
+  path: string,
+  copy: string,
+  keyFile?: string,
+): Promise<Contents> {
   try {
-    await unpack(path, copy);
+    await unpack(path, copy, keyFile);
     return await withSqliteFile(copy, verify);
   } catch (error) {
     const code = errorCode(error) ?? '';

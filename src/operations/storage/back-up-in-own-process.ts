@@ -1,8 +1,9 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import type { DatabaseLocation } from '../../common/config/database-url.js';
 import { OperatorError } from '../../common/config/operator-error.js';
+import type { StorageSettings } from '../../common/config/settings.js';
 import { HOUR } from '../../common/time/day.js';
+import type { Destination } from '../../database/backup/backup.js';
 
 /** The same file whether this one runs from src/ or from dist/. */
 const PROGRAM = fileURLToPath(
@@ -13,8 +14,8 @@ const PROGRAM = fileURLToPath(
 const TIMEOUT_MS = 12 * HOUR;
 
 export interface BackupOrder {
-  location: DatabaseLocation;
-  file: string;
+  settings: StorageSettings;
+  destination: Destination;
 }
 
 export interface BackupOutcome {

@@ -1,18 +1,25 @@
 import { existsSync } from 'node:fs';
 import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { moveIntoPlace } from '../../database/backup/archive.js';
+import { extensionFor, moveIntoPlace } from '../../database/backup/archive.js';
 
 /** BACKUP_DIR, as one database sees it. Whatever is not of its series, it leaves alone. */
 export class BackupFolder {
   private readonly backupName: RegExp;
   private readonly draftPrefix: string;
+  private readonly extension: string;
 
   constructor(
     private readonly path: string,
     private readonly series: string,
+    recipients: string[],
   ) {
-    this.backupName = new RegExp(`^habit-journal-\\d{4}-\\d\\d-\\d\\dT\\d{6}Z-${series}\\.backup$`);
+    this.extension = extensionFor(recipients);
+    // Plain ones give way to encrypted ones. Without recipients, an .age file is the operator's own.
+    const extensions = [this.extension, extensionFor([])].join('|').replaceAll('.', '\\.');
+    this.backupName = new RegExp(
+      `^habit-journal-\\d{4}-\\d\\d-\\d\\dT\\d{6}Z-${series}(${extensions})$`,
+    );
     this.draftPrefix = `.habit-journal-${series}-draft-`;
   }
 
@@ -23,7 +30,7 @@ export class BackupFolder {
   /** A file gets a backup's name only once `write` has succeeded. Resolves to that name. */
   async add(startedAt: string, write: (file: string) => Promise<void>): Promise<string> {
     await mkdir(this.path, { recursive: true, mode: 0o700 });
-    // A crash leaves a draft behind, with every diary in it.
+    // A crash leaves a draft behind, which may hold every diary.
     await this.removeDrafts();
     const name = this.nameOf(startedAt);
     const drafts = await mkdtemp(join(this.path, this.draftPrefix));
@@ -43,7 +50,7 @@ export class BackupFolder {
   }
 
   private nameOf(startedAt: string): string {
-    return `habit-journal-${startedAt.replace(/:|\.\d+/g, '')}-${this.series}.backup`;
+    return `habit-journal-${startedAt.replace(/:|\.\d+/g, '')}-${this.series}${this.extension}`;
   }
 
   /** Newest first. */

@@ -1,16 +1,13 @@
 // The program that `backUpInOwnProcess` starts.
 import { once } from 'node:events';
 import { constants, getPriority, setPriority } from 'node:os';
-import { dirname, join } from 'node:path';
 import { describeFailure } from '../../common/config/describe-failure.js';
 import { backUp } from '../../database/backup/backup.js';
-import { unpackAndVerify } from '../../database/backup/verify.js';
 import type { BackupOrder, BackupOutcome } from './back-up-in-own-process.js';
 
-async function backUpAndReadBack({ location, file }: BackupOrder): Promise<BackupOutcome> {
+async function carryOut({ settings, destination }: BackupOrder): Promise<BackupOutcome> {
   try {
-    await backUp(location, file, () => undefined);
-    await unpackAndVerify(file, join(dirname(file), 'read-back.sqlite'));
+    await backUp(settings, destination, () => undefined);
     return {};
   } catch (error) {
     return { failure: describeFailure(error) };
@@ -25,4 +22,4 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => u
 setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
 const [order] = (await once(process, 'message')) as [BackupOrder];
-process.send?.(await backUpAndReadBack(order), () => process.exit(0));
+process.send?.(await carryOut(order), () => process.exit(0));

@@ -1,6 +1,8 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { describeFailure } from '../../common/config/describe-failure.js';
 import { Settings } from '../../common/config/settings.js';
+import type { Destination } from '../../database/backup/backup.js';
+import { removeAbandonedScratch } from '../../database/backup/scratch.js';
 import { Database } from '../../database/database.js';
 import type { BackupSchedule } from '../../database/entities/backup-schedule.entity.js';
 import { MINUTE, timestamp } from '../../common/time/day.js';
@@ -74,12 +76,10 @@ export class DailyBackups implements OnModuleDestroy {
     const series = await this.claim();
     if (series === undefined) return;
 
-    const folder = new BackupFolder(path, series);
+    const folder = new BackupFolder(path, series, this.settings.backupRecipients);
     const startedAt = timestamp();
     const name = await this.whileClaimed(async () => {
-      const made = await folder.add(startedAt, (file) =>
-        backUpInOwnProcess({ location: this.settings.database, file }, this.stopping.signal),
-      );
+      const made = await folder.add(startedAt, (file) => this.write({ file, folder: path }));
       await this.note({ lastBackupAt: startedAt });
       return made;
     });
@@ -88,11 +88,21 @@ export class DailyBackups implements OnModuleDestroy {
     this.logger.log('made the daily backup', { file: name });
   }
 
-  /** BACKUP_DIR may have been changed, or emptied, while the server was off. */
+  private async write(destination: Destination): Promise<void> {
+    try {
+      await backUpInOwnProcess({ settings: this.settings, destination }, this.stopping.signal);
+    } finally {
+      // The process cannot tidy up if it was killed, which is also how a stop ends it.
+      await removeAbandonedScratch(this.settings.dataDir);
+    }
+  }
+
+  /** BACKUP_DIR may have been changed or emptied, or encryption turned on, while the server was off. */
   private forgetLastBackupUnlessIn(path: string): Promise<void> {
     return this.database.write(async (manager) => {
       const { series, lastBackupAt } = await this.schedule.lock(manager);
-      if (lastBackupAt === null || new BackupFolder(path, series).has(lastBackupAt)) return;
+      const folder = new BackupFolder(path, series, this.settings.backupRecipients);
+      if (lastBackupAt === null || folder.has(lastBackupAt)) return;
       await this.schedule.update(manager, { lastBackupAt: null });
     });
   }
