@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { VERSION } from '../common/config/version.js';
 import type { RestoreOptions } from '../database/backup/restore.js';
+import { SETTINGS_HELP } from './settings-help.js';
 
 // Loaded when a command runs, so that --help does not wait for the whole framework.
 const server = (): Promise<typeof import('./serve.js')> => import('./serve.js');
@@ -11,15 +12,15 @@ const PASSWORD_SOURCE = 'the password comes from a prompt or standard input';
 
 export function createProgram(): Command {
   const program = new Command('habit-journal')
-    .description(
-      'A self-hosted journal of habit loops. Settings come from the environment or .env.',
-    )
+    .description('A self-hosted journal of habit loops.')
     .version(VERSION)
-    .showHelpAfterError('Run habit-journal --help to see what it takes.');
+    .addHelpText('after', SETTINGS_HELP)
+    .showHelpAfterError('Run habit-journal --help to see its commands, and settings such as PORT.');
 
   program
     .command('serve')
     .description('run the server (the default)')
+    .addHelpText('after', SETTINGS_HELP)
     .action(async () => (await server()).serve());
   program
     .command('demo')

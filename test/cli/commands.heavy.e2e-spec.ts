@@ -17,6 +17,22 @@ test('--help lists the commands', async () => {
   });
 });
 
+test.each(['--help', 'serve --help'])('%s names every setting, and the manual', async (args) => {
+  const { output } = await run(args.split(' '));
+  const manual = /^The manual is in (.*)$/m.exec(output)![1]!;
+  const firstColumn = readFileSync(join(manual, 'settings.md'), 'utf8').match(/^\| `[^|]*/gm)!;
+  const settings = firstColumn.join().match(/[A-Z_]+/g)!;
+  expect(settings).toContain('PORT');
+  expect(settings.filter((name) => !output.includes(` ${name}`))).toEqual([]);
+});
+
+test('an option that is a setting is refused, with the way to it', async () => {
+  expect(await run(['serve', '--port', '4140'])).toEqual({
+    code: 1,
+    output: expect.stringMatching(/unknown option '--port'.*--help.*PORT/s),
+  });
+});
+
 test('--version prints the version of the package', async () => {
   expect(await run(['--version'])).toEqual({
     code: 0,
