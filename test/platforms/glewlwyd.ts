@@ -15,10 +15,10 @@ const ADMIN = { username: 'admin', password: 'password' };
 
 export type Glewlwyd = Awaited<ReturnType<typeof startGlewlwyd>>;
 
-/** A real provider on loopback, with a new database. */
-export async function startGlewlwyd() {
-  const url = await launch();
-  const issuer = `${url}/api/oidc`;
+/** A real provider on loopback, with a new database. `publicUrl` is that of a proxy in front of it. */
+export async function startGlewlwyd(publicUrl?: string) {
+  const url = await launch(publicUrl);
+  const issuer = `${publicUrl ?? url}/api/oidc`;
 
   async function send(method: string, path: string, body: object, cookie = '') {
     const response = await fetch(`${url}/api${path}`, {
@@ -40,6 +40,8 @@ export async function startGlewlwyd() {
   await send('POST', '/mod/plugin', plugin, admin);
 
   return {
+    url,
+
     /** Resolves to the server's settings for it. */
     async addClient(id: string, secret: string, method: string, redirectUri: string) {
       const client = {
@@ -76,7 +78,7 @@ async function redirectOf(address: string, cookie = '') {
   return new URL(response.headers.get('location')!);
 }
 
-async function launch() {
+async function launch(publicUrl?: string) {
   const program = findProgram(['glewlwyd'], 'On Debian: apt install glewlwyd');
   const [folder, port] = [await newFolder(), await freePort()];
   const url = `http://127.0.0.1:${port}`;
@@ -86,10 +88,10 @@ async function launch() {
     configuration,
     `bind_address = "127.0.0.1"
     port = ${port}
-    external_url = "${url}"
+    external_url = "${publicUrl ?? url}"
     api_prefix = "api"
     login_url = "login.html"
-    cookie_secure = 0
+    cookie_secure = ${publicUrl ? 1 : 0}
     log_mode = "console"
     user_module_path = "${MODULES}/user"
     client_module_path = "${MODULES}/client"
