@@ -39,7 +39,7 @@ const FLOORS = {
   'web/src': [
     ['app'],
     ['sign-in', 'log', 'urge', 'journal', 'loops', 'insights', 'review', 'settings', 'import'],
-    ['logging', 'reminders', 'charts', 'outbox-status', 'security'],
+    ['logging', 'reminders', 'charts', 'outbox-status', 'security', 'lock'],
     ['entries', 'conflicts'],
     ['session'],
     ['outbox'],

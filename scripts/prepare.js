@@ -18,7 +18,7 @@ const BUILD_INPUTS = [
 
 /** The compilers, their types, and what goes into the web app's bundle. */
 const BUILD_TOOLS =
-  /^(typescript|vite|react(-dom)?|wouter|idb|lucide-react|openapi-fetch|qr|@babel\/core|@(lingui|tanstack|fontsource-variable|types)\/(?!jest$).*)$/;
+  /^(typescript|vite|react(-dom)?|wouter|idb|lucide-react|openapi-fetch|qr|@babel\/core|@noble\/hashes|@(lingui|tanstack|fontsource-variable|types)\/(?!jest$).*)$/;
 
 const { npm_config_global_prefix: prefix = '', npm_package_name } = process.env;
 const installed = join(

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, PASSWORD } from '../support/client.js';
 import { spawnServer, UNBUNDLED } from '../support/command.js';
+import { reportHidden } from '../support/lock.js';
 import { newStorage } from '../support/storage.js';
 import { down, startWire, up } from '../support/wire.js';
 import { startFirefox } from './firefox.js';
@@ -53,6 +54,17 @@ describe.each([
     );
     await photograph(`saved-${behavior}`);
     await person.click('Done');
+  }
+
+  async function leaveAndReturn() {
+    if (browser === 'WebKit') {
+      // Under WebDriver it opens windows and not tabs, so the page is never really hidden.
+      for (const isHidden of [true, false]) await person.evaluate(reportHidden(isHidden));
+      return;
+    }
+    await person.evaluate(`window.otherTab = open('about:blank')`);
+    await person.until('the page to be hidden', () => person.evaluate('return document.hidden'));
+    await person.evaluate('otherTab.close()');
   }
 
   test('an entry is logged and edited, and one logged offline outlasts a reload and arrives once', async () => {
@@ -114,5 +126,31 @@ describe.each([
     await person.click('Done');
     await person.until('the dialog to close', async () => !(await shown()));
     expect(await new Client(url, token).status('GET', '/entries')).toBe(200);
+  });
+
+  test('a PIN is hidden as it is typed, and is asked for after a reload and after leaving', async () => {
+    async function unlock() {
+      await person.see('Locked');
+      expect(await person.evaluate('return document.body.textContent')).not.toContain(browser);
+      await person.type('PIN', '2468');
+      await photograph('locked');
+      const style = `getComputedStyle(document.querySelector('input'))`;
+      expect(await person.evaluate(`return ${style}.webkitTextSecurity`)).toBe('disc');
+      await person.click('Unlock');
+    }
+    await person.click('Settings');
+    await person.click('Set a PIN');
+    for (const label of ['New PIN', 'Repeat the PIN']) await person.type(label, '2468');
+    await person.click('Save');
+    await person.type('Ask for the PIN again', 'As soon');
+    await person.reload();
+    await unlock();
+
+    await person.click('New token');
+    await person.type('Name', 'Half typed');
+    await leaveAndReturn();
+    await unlock();
+    const typed = `return document.querySelector('dialog:modal input')?.value`;
+    expect(await person.until('the dialog', () => person.evaluate(typed))).toBe('Half typed');
   });
 });

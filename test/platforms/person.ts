@@ -50,7 +50,7 @@ export function personAt(driver: Driver) {
       await driver('ElementClick', { id: await find('a, button', name) });
     },
     async type(label: string, text: string) {
-      await driver('ElementSendKeys', { id: await find('input, textarea', label), text });
+      await driver('ElementSendKeys', { id: await find('input, select, textarea', label), text });
     },
     /** Firefox's own Refresh command is a forced reload, which goes around the service worker. */
     async reload() {

@@ -1,4 +1,5 @@
 import { type Client, PASSWORD, unique } from './client.js';
+import { PIN } from './lock.js';
 import { codeOf } from './second-factor.js';
 import type { Tour } from './tour.js';
 import { button, signInAtProvider } from './web-app.js';
@@ -9,6 +10,7 @@ export async function tourOfTheRest(tour: Tour, elsewhere: Client) {
   await upkeep(tour);
   await deletedElsewhere(tour, elsewhere);
   await security(tour);
+  await lock(tour);
   await unsentEntry(tour);
 }
 
@@ -84,6 +86,23 @@ async function security(tour: Tour) {
   await page.getByRole('dialog').locator('.primary').click();
   await tour.dialog('new-codes', tour.row('New recovery codes'));
   await tour.dialog('remove-second-factor', tour.row('Second factor is on'));
+}
+
+async function lock(tour: Tour) {
+  await tour.row('Set a PIN').click();
+  for (const label of ['New PIN', 'Repeat the PIN']) await tour.field(label).fill(PIN);
+  await tour.look('new-pin');
+  await tour.button('Save').click();
+  await tour.row('Lock now').waitFor();
+  await tour.look('with-a-pin');
+  await tour.row('Lock now').click();
+  await tour.field('PIN').fill('0000');
+  await tour.button('Unlock').click();
+  await tour.look('locked');
+  await tour.dialog('forgotten-pin', tour.button('Forgot your PIN?'));
+  await tour.field('PIN').fill(PIN);
+  await tour.button('Unlock').click();
+  await tour.row('Turn the PIN off').click();
 }
 
 async function deletedElsewhere(tour: Tour, elsewhere: Client) {

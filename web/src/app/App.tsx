@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Router } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
 import { EntryEditorProvider } from '../entries/EntryEditorProvider';
+import { LockGate } from '../lock/LockGate';
 import { useAccountState } from '../session/account-store';
 import { SessionProvider } from '../session/SessionProvider';
 import { SignInScreen } from '../sign-in/SignInScreen';
@@ -24,13 +25,15 @@ export function App(): ReactNode {
         {account ? (
           // The key drops all state of one account before another is shown.
           <SessionProvider key={account.id} account={account}>
-            <ToastProvider>
-              <SecretProvider>
-                <EntryEditorProvider>
-                  <Shell isOutdated={isOutdated} />
-                </EntryEditorProvider>
-              </SecretProvider>
-            </ToastProvider>
+            <LockGate>
+              <ToastProvider>
+                <SecretProvider>
+                  <EntryEditorProvider>
+                    <Shell isOutdated={isOutdated} />
+                  </EntryEditorProvider>
+                </SecretProvider>
+              </ToastProvider>
+            </LockGate>
           </SessionProvider>
         ) : (
           <SignInScreen hasExpired={hasExpired} />

@@ -12,14 +12,20 @@ export function readLocalItem(key: string): string | null {
 
 /** Returns whether it will outlast the page. */
 export function writeLocalItem(key: string, text: string): boolean {
+  if (replaceLocalItem(key, text)) return true;
+  // The item that it was to replace must not come back after a reload.
+  removeLocalItem(key);
+  inMemory.set(key, text);
+  return false;
+}
+
+/** For an item that is better out of date than gone: if this fails, the stored one stays. */
+export function replaceLocalItem(key: string, text: string): boolean {
   try {
     localStorage.setItem(key, text);
     inMemory.delete(key);
     return true;
   } catch {
-    // The item that it was to replace must not come back after a reload.
-    removeLocalItem(key);
-    inMemory.set(key, text);
     return false;
   }
 }

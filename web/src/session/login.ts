@@ -8,6 +8,7 @@ import { deviceZone } from '../time/zones';
 import { rememberAccount, updateAccount } from './account-store';
 import { CSRF_HEADER, refreshLogin, withCookieLock } from './cookie';
 import { chosenLanguage, takeLanguageAtLogin } from './language-store';
+import { unlockByLogin } from './lock-store';
 
 type Credentials = Schemas['CredentialsDto'];
 type Settings = Pick<Schemas['RegistrationDto'], 'timeZone' | 'weekStart' | 'language'>;
@@ -30,6 +31,7 @@ function startLogin(request: () => Promise<Login>): Promise<void> {
     removeLocalItem(PENDING_LOGOUT_KEY);
     storeAccessToken(login);
     takeLanguageAtLogin(login.user.id, login.user.language);
+    unlockByLogin(login.user.id);
     rememberAccount(login.user);
   });
 }

@@ -3,6 +3,7 @@ import { dataOf, publicApi } from '../api/client';
 import type { Schemas } from '../api/types';
 import { readLocalItem, removeLocalItem, writeLocalItem } from '../device/local-storage';
 import { STORAGE_PREFIX } from '../device/storage-prefix';
+import { hasAnyLock } from './lock-store';
 
 /** Why the person left for the single sign-on provider. With no errand, it was to log in. */
 export interface ProviderRedirect {
@@ -18,9 +19,12 @@ const KEY = `${STORAGE_PREFIX}provider-trip`;
 
 let providerReturn: Partial<ProviderReturn> | undefined;
 
-/** For an errand, the provider is told to ask again: someone else may be signed in there. */
+/**
+ * For an errand, the provider is told to ask again: someone else may be signed in there. So it is
+ * where there is a PIN, or a sign-in that the provider remembers would be a way round that.
+ */
 export async function goToProvider(redirect: ProviderRedirect = {}): Promise<void> {
-  const body = { fresh: redirect.errand !== undefined };
+  const body = { fresh: redirect.errand !== undefined || hasAnyLock() };
   const { url } = await dataOf(publicApi.POST('/api/v1/auth/browser/sso/start', { body }));
   if (!writeLocalItem(KEY, JSON.stringify(redirect))) {
     throw new Error(

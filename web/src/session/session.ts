@@ -10,8 +10,12 @@ import { STORAGE_PREFIX } from '../device/storage-prefix';
 import { Outbox } from '../outbox/outbox';
 import { waitAtMost } from '../time/wait-at-most';
 import { forgetAccount } from './account-store';
+import { saveLock } from './lock-store';
 import { accessTokenOf, endLogin } from './login';
 import { clearProviderRedirect } from './provider-redirect';
+
+/** With a poor signal, going on is better than the wait. */
+const LAST_TRY_MS = 2000;
 
 /** All that the app holds of one user. The next user gets another, and so sees nothing of it. */
 export class Session {
@@ -90,6 +94,21 @@ export class Session {
     endLogin();
     clearProviderRedirect();
     forgetAccount(this.userId, 'logged out');
+    // Last, so that no locked tab shows the journal in between.
+    saveLock(this.userId, undefined);
+  }
+
+  /** For a forgotten PIN. Unlike a logout, it keeps what exists only on this device. */
+  async endLoginKeepingUnsent(): Promise<void> {
+    await this.tryToSendUnsent();
+    // Another tab has done it, and the person may have logged in again since.
+    if (this.device.isClosed) return;
+    endLogin();
+    await this.expire();
+  }
+
+  async tryToSendUnsent(): Promise<void> {
+    await waitAtMost(LAST_TRY_MS, this.outbox.send());
   }
 
   /** The login may have been ended because this device was lost. Only what exists nowhere else stays. */

@@ -8,6 +8,7 @@ import { ErrorNotice } from '../ui/Notice';
 import { Screen } from '../ui/Screen';
 import { AccountSection } from './AccountSection';
 import { DataSection } from './DataSection';
+import { LockSection } from './LockSection';
 import { LoginsSection } from './LoginsSection';
 import { SecuritySection } from './SecuritySection';
 import { SettingRow } from './SettingRow';
@@ -37,6 +38,7 @@ export default function SettingsScreen(): ReactNode {
         </div>
         <div className="stack roomy">
           <AccountSection onOpen={open} />
+          <LockSection />
           <SecuritySection onOpen={open} />
           <LoginsSection />
           <TokensSection />

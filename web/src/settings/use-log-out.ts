@@ -2,10 +2,6 @@ import { useMutation } from '@tanstack/react-query';
 import type { Mutation } from '../api/use-write';
 import { PICKED_DRAFTS } from '../model/draft-keys';
 import { useSession } from '../session/context';
-import { waitAtMost } from '../time/wait-at-most';
-
-/** With a poor signal, the question is better than the wait. */
-const LAST_TRY_MS = 2000;
 
 export function useLogOut(): Mutation {
   const session = useSession();
@@ -24,7 +20,7 @@ export function useLogOutIfSafe(): Mutation<Losses | null> {
   return useMutation({
     mutationFn: async () => {
       const { outbox, device } = session;
-      await waitAtMost(LAST_TRY_MS, outbox.send());
+      await session.tryToSendUnsent();
       const unsent = (await outbox.reload()).length;
       const drafts = (await device.readDraftKeys()).filter(
         (key) => !Object.values(PICKED_DRAFTS).includes(key),

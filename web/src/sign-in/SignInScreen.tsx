@@ -12,6 +12,7 @@ import { ErrorNotice, Notice } from '../ui/Notice';
 import { Loading } from '../ui/states';
 import { useSubmission } from '../ui/use-submission';
 import { CodeStep } from './CodeStep';
+import { EndedLoginNotice } from './EndedLoginNotice';
 import { Introduction } from './Introduction';
 import { NewIdentityStep } from './NewIdentityStep';
 import { PasswordStep } from './PasswordStep';
@@ -49,14 +50,7 @@ export function SignInScreen({ hasExpired }: { hasExpired: boolean }): ReactNode
   const notice = providerReturn.error ? (
     <ErrorNotice error={providerReturn.error} />
   ) : (
-    hasExpired && (
-      <Notice role="status">
-        <Trans>
-          Your login has ended. Anything that was not sent yet stays on this device, and goes when
-          you log in again.
-        </Trans>
-      </Notice>
-    )
+    <EndedLoginNotice hasExpired={hasExpired} />
   );
 
   return (

@@ -1,4 +1,5 @@
 import { t } from '@lingui/core/macro';
+import { westernDigits } from './digits';
 import { formatOf } from './locales';
 import { isolated } from './sentences';
 
@@ -66,14 +67,4 @@ export function typedFormOf(amount: number | null | undefined): string {
   const mark = amountFormat().format(0.5).includes(',') ? ',' : '.';
   const text = String(amount ?? '').replace('.', mark);
   return readingsOf(text).length > 1 ? `${text}0` : text;
-}
-
-/** Unicode keeps each script's ten digits together and in order. */
-function westernDigits(text: string): string {
-  return text.replace(/[^\P{Nd}0-9]/gu, (digit) => {
-    const code = digit.codePointAt(0) as number;
-    let zero = code;
-    while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--;
-    return String((code - zero) % 10);
-  });
 }

@@ -20,7 +20,8 @@ export function Dialog({ title, onClose, closesByButtonOnly, children }: Props):
 
   useLayoutEffect(() => {
     const element = dialog.current;
-    element?.showModal();
+    // One that appears while the app is locked is shown when that ends.
+    if (element?.isConnected) element.showModal();
     // React's `autoFocus` comes too early, while the dialog is still closed.
     element?.querySelector<HTMLElement>('[data-focused-first]')?.focus();
     return () => element?.close();

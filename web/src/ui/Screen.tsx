@@ -1,7 +1,10 @@
 import { ChevronLeft } from 'lucide-react';
-import { type ReactNode, useId } from 'react';
+import { createContext, type ReactNode, use, useId } from 'react';
 import { Link } from 'wouter';
 import { APP_NAME } from './Brand';
+
+/** Whether to keep the screen's name out of the title, which tabs and the history show to anyone. */
+export const HasPlainTitleContext = createContext(false);
 
 interface ScreenProps {
   title: string;
@@ -19,9 +22,10 @@ export function Screen({
   action,
   children,
 }: ScreenProps): ReactNode {
+  const hasPlainTitle = use(HasPlainTitleContext);
   return (
     <div className="stack roomy">
-      <title>{`${title} · ${APP_NAME}`}</title>
+      <title>{hasPlainTitle ? APP_NAME : `${title} · ${APP_NAME}`}</title>
       <header className="screen-header">
         <div>
           {above}
