@@ -1,4 +1,4 @@
-FROM node:24-bookworm-slim AS build
+FROM docker.io/library/node:24-bookworm-slim AS build
 # For better-sqlite3, which compiles where no prebuilt binary fits.
 RUN apt-get update \
   && apt-get install -y --no-install-recommends python3 make g++ \
@@ -12,13 +12,15 @@ COPY locales ./locales
 # COPY keeps the checkout's modes, and under umask 027 those shut out the user that runs the server.
 RUN npm ci && npm prune --omit=dev --ignore-scripts && chmod -R a+rX .
 
-FROM node:24-bookworm-slim
+FROM docker.io/library/node:24-bookworm-slim
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 DATA_DIR=/data
 WORKDIR /app
 COPY --from=build /app/package.json ./
 COPY --from=build /app/node_modules ./node_modules
 COPY --from=build /app/dist ./dist
+COPY docs ./docs
 RUN chmod +x dist/main.js \
+  && chmod -R a+rX docs \
   && ln -s /app/dist/main.js /usr/local/bin/habit-journal \
   && install -d -o node -g node -m 700 /data
 USER node

@@ -22,6 +22,8 @@ services:
       # A path in the container, such as /data/backups.
       BACKUP_DIR: ${BACKUP_DIR:-}
       BACKUP_KEEP: ${BACKUP_KEEP:-}
+      BACKUP_RECIPIENTS: ${BACKUP_RECIPIENTS:-}
+      NOTIFY_HOSTS: ${NOTIFY_HOSTS:-}
       # Behind a proxy set it to 1. Through the port mapping, no peer is loopback.
       TRUST_PROXY: ${TRUST_PROXY:-}
       LOG_LEVEL: ${LOG_LEVEL:-}
