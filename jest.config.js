@@ -1,5 +1,5 @@
 /** These need programs of their own, such as a browser, and each is a project. */
-const OWN_PROJECTS = ['browser', 'platforms', 'proxy', 'cluster', 'package'];
+const OWN_PROJECTS = ['browser', 'platforms', 'proxy', 'cluster', 'package', 'hosting'];
 
 /** The app's messages are macros, which only Babel expands. */
 const BABEL = {
