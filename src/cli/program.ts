@@ -38,7 +38,7 @@ export function createProgram(): Command {
     .command('restore <file>')
     .description('verify a backup, then load it into a database that no server is using')
     .option('--force', 'replace the data that the database has, keeping a backup of it in DATA_DIR')
-    .option('--identity <keyfile>', 'the private key of an encrypted backup; - for standard input')
+    .option('--identity <keyfile>', 'the key file of an encrypted backup, or - for standard input')
     .action(async (file: string, options: RestoreOptions) =>
       (await storage()).restoreFrom(file, options),
     );

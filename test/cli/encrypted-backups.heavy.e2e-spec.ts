@@ -1,10 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Env } from '../../scripts/built-server.js';
+import { waitFor } from '../../scripts/processes.js';
 import { age, type Key, newKey } from '../support/age.js';
 import { times } from '../support/client.js';
-import { command } from '../support/command.js';
+import { command, startCommand } from '../support/command.js';
 import { startTestServer } from '../support/server.js';
 import { dump, newFolder, newStorage } from '../support/storage.js';
 
@@ -35,9 +37,9 @@ async function newFile(content?: string | Buffer) {
   return path;
 }
 
-async function restoredRows(args: string[], input?: string) {
+async function restoredRows(args: string[]) {
   const target = await newStorage();
-  expect(await command(target, ['restore', ...args], input)).toMatchObject({ code: 0 });
+  expect(await command(target, ['restore', ...args])).toMatchObject({ code: 0 });
   return dump(target);
 }
 
@@ -48,8 +50,17 @@ test('a backup is one private file, which each of its keys restores', async () =
     0o600,
   ]);
   expect(await restoredRows([file, '--identity', key!.file])).toEqual(rows);
-  const piped = readFileSync(spareKey!.file, 'utf8');
-  expect(await restoredRows([file, '--identity', '-'], piped)).toEqual(rows);
+  expect(await restoredRows([file, '--identity', spareKey!.file])).toEqual(rows);
+});
+
+test('a key on standard input is waited for', async () => {
+  const target = await newStorage();
+  const restore = startCommand(target, ['restore', file, '--identity', '-']);
+  await waitFor('its start', () => restore.output().includes('Verifying'));
+  // As long as a password manager takes to ask.
+  await sleep(500);
+  restore.child.stdin!.end(readFileSync(key!.file));
+  expect([await restore.exited, await dump(target)]).toEqual([0, rows]);
 });
 
 test('age opens a backup, and what age has encrypted restores', async () => {
@@ -98,6 +109,11 @@ describe('a forced restore changes nothing', () => {
   test.each<[string, () => string | Promise<string>, string]>([
     ['another key', () => wrongKey!.file, 'No key in .* opens'],
     ['the public key', () => newFile(key!.recipient), 'holds no private key'],
+    [
+      'the key itself',
+      () => /^AGE.*/m.exec(readFileSync(key!.file, 'utf8'))![0],
+      'name of a key file',
+    ],
     ['half a key', () => newFile(readFileSync(key!.file).subarray(0, -20)), 'cut short'],
     ['an encrypted key file', () => file, 'is itself encrypted'],
     ['a key file that is not there', () => `${key!.file}.gone`, 'cannot be read'],

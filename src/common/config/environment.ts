@@ -16,14 +16,17 @@ export function withoutBlanks(environment: Environment): Environment {
 }
 
 /** `name` is what an error calls the file. */
-export function readText(path: string | number, name: string): string {
+export function readText(path: string, name: string): string {
   try {
-    const bytes = readFileSync(path);
-    // PowerShell's `>` writes UTF-16. The decoder drops a byte-order mark.
-    return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+    return decodeText(readFileSync(path));
   } catch (error) {
     throw new OperatorError(`${name} cannot be read (${errorCode(error)})`);
   }
+}
+
+/** PowerShell's `>` writes UTF-16. The decoder drops a byte-order mark. */
+export function decodeText(bytes: Buffer): string {
+  return new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
 }
 
 /** From NAME, or from the file that NAME_FILE names. */

@@ -80,7 +80,7 @@ async function decrypt(archive: string, target: string, keyFile?: string): Promi
   if (keyFile === undefined) {
     throw new OperatorError(`${archive} is encrypted. Name its key file with --identity`);
   }
-  const decryption = decryptionWith(keyFile);
+  const decryption = await decryptionWith(keyFile);
   try {
     await pipeline(
       createReadStream(archive),

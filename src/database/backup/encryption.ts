@@ -1,12 +1,11 @@
 // The age format (https://age-encryption.org/v1), as steps of a stream's pipeline.
+import { buffer } from 'node:stream/consumers';
 import { Decrypter, Encrypter } from 'age-encryption';
-import { readText } from '../../common/config/environment.js';
+import { decodeText, readText } from '../../common/config/environment.js';
 import { OperatorError } from '../../common/config/operator-error.js';
 
 export const AGE_HEADER = 'age-encryption.org/';
 export const AGE_TEXT_HEADER = '-----BEGIN AGE ENCRYPTED FILE-----';
-
-const STANDARD_INPUT = 0;
 
 type Bytes = AsyncIterable<Uint8Array>;
 export type Step = (source: Bytes) => Bytes;
@@ -31,8 +30,8 @@ export function encryptionTo(recipients: string[]): { encrypt: Step; undo: Step 
 }
 
 /** With the private keys in a file as `age-keygen` writes it, or on standard input for `-`. */
-export function decryptionWith(keyFile: string): Step {
-  const text = readText(keyFile === '-' ? STANDARD_INPUT : keyFile, `The key file ${keyFile}`);
+export async function decryptionWith(keyFile: string): Promise<Step> {
+  const text = await readKeyFile(keyFile);
   const decrypter = new Decrypter();
   for (const key of privateKeysIn(text, keyFile)) {
     try {
@@ -42,6 +41,17 @@ export function decryptionWith(keyFile: string): Step {
     }
   }
   return step((stream) => decrypter.decrypt(stream));
+}
+
+async function readKeyFile(keyFile: string): Promise<string> {
+  if (keyFile === '-') return decodeText(await buffer(process.stdin));
+  // Later messages name the file.
+  if (/AGE-SECRET-KEY-\w{20}/i.test(keyFile)) {
+    throw new OperatorError(
+      '--identity takes the name of a key file, or -, and not the key itself',
+    );
+  }
+  return readText(keyFile, `The key file ${keyFile}`);
 }
 
 function privateKeysIn(text: string, keyFile: string): string[] {
