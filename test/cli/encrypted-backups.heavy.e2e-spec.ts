@@ -44,7 +44,7 @@ async function restoredRows(args: string[]) {
 }
 
 test('a backup is one private file, which each of its keys restores', async () => {
-  expect(output).toContain('It is encrypted for 2 keys');
+  expect(output).toContain('The backup is encrypted for 2 keys');
   expect([readdirSync(dirname(file)), statSync(file).mode & 0o777]).toEqual([
     ['journal.backup.age'],
     0o600,
@@ -163,10 +163,11 @@ test.each(['serve', 'backup'])('a mistyped recipient stops %s, and is named', as
   expect(existsSync(target)).toBe(false);
 });
 
-test('a plain backup that is named like an encrypted one says that it is plain', async () => {
-  const { output } = await command({ ...storage, BACKUP_RECIPIENTS: '' }, [
-    'backup',
-    await newFile(),
-  ]);
-  expect(output).toContain('It is not encrypted');
+test('a command that lacks the setting says that what it wrote is plain', async () => {
+  const env = { ...storage, BACKUP_RECIPIENTS: '' };
+  for (const args of [
+    ['backup', await newFile()],
+    ['restore', file, '--force', '--identity', key!.file],
+  ])
+    expect((await command(env, args)).output).toContain('The backup is not encrypted');
 });

@@ -69,6 +69,30 @@ test.each([
   await expectTheNextStartToRemoveIt(env);
 });
 
+test.each(['SIGINT', 'SIGTERM', 'SIGHUP'] as const)(
+  'after %s, a backup leaves nothing, without a next start',
+  async (signal) => {
+    const folder = await newFolder();
+    const backup = startCommand(env, ['backup', join(folder, 'journal.backup.age')]);
+    await whileWritingTo(folder);
+    expect(await backup.stop(signal)).toBeGreaterThan(128);
+    expect([readdirSync(folder), plainFilesIn(env.DATA_DIR, env.TMPDIR)]).toEqual([[], []]);
+  },
+);
+
+test('after Ctrl-C in its transaction, a restore leaves no plain copy and has loaded nothing', async () => {
+  const file = join(await newFolder(), 'journal.backup.age');
+  await command(env, ['backup', file]);
+  const target = await newStorage();
+  const restore = startCommand(target, ['restore', file, '--identity', key.file]);
+  restore.child.stderr!.on('data', () => {
+    if (restore.output().includes('users: 1 row')) restore.child.kill('SIGINT');
+  });
+  expect(await restore.exited).toBe(130);
+  expect(plainFilesIn(target.DATA_DIR!)).toEqual([]);
+  expect(await query(target, 'SELECT id FROM users')).toEqual([]);
+});
+
 test('a restore that is killed leaves no plain copy', async () => {
   const file = join(await newFolder(), 'journal.backup.age');
   await command(env, ['backup', file]);

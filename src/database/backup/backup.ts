@@ -4,6 +4,7 @@ import type { EntityManager } from 'typeorm';
 import { requireExisting, SECRET_FILE } from '../../common/config/data-dir.js';
 import { OperatorError } from '../../common/config/operator-error.js';
 import type { StorageSettings } from '../../common/config/settings.js';
+import { counted } from '../../common/text/counted.js';
 import { copySqlite } from '../sqlite/copy-sqlite.js';
 import { type Database, finishTransaction } from '../database.js';
 import { migrate, migrationState, type Progress } from '../migrations/migrate.js';
@@ -63,8 +64,13 @@ export function writeBackup<T>(
     const copy = join(scratch, 'copy.sqlite');
     report('Copying the database');
     const result = await copyTo(copy);
-    report(isEncrypted ? 'Compressing and encrypting' : 'Compressing');
+    report('Compressing');
     await pack(copy, file, backupRecipients);
+    report(
+      isEncrypted
+        ? `The backup is encrypted for ${counted(backupRecipients.length, 'key')}`
+        : 'The backup is not encrypted, since BACKUP_RECIPIENTS is not set',
+    );
     return result;
   });
 }
