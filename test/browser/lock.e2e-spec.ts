@@ -189,6 +189,7 @@ describe('away', () => {
     const scrolled = await page.evaluate<number>('scrollY');
     await leaveFor(page, 0);
     await expectLockedAndEmpty(page);
+    await page.goBack();
     await unlock(page);
     expect([await field(page, 'Name').inputValue(), await page.evaluate('scrollY')]).toEqual([
       'Secret shortcut',

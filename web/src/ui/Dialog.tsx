@@ -28,7 +28,8 @@ export function Dialog({ title, onClose, closesByButtonOnly, children }: Props):
   }, []);
 
   function dismiss(): void {
-    if (!closesByButtonOnly) onClose();
+    // Back also reaches a dialog that is behind the lock.
+    if (!closesByButtonOnly && dialog.current?.isConnected) onClose();
   }
 
   useBackButton(dismiss);
