@@ -3,6 +3,7 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import { open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { OWNER_ONLY } from '../../common/config/data-dir.js';
@@ -36,10 +37,20 @@ export function pack(sqliteFile: string, target: string, recipients: string[]): 
       encrypt,
       createWriteStream(draft, { mode: OWNER_ONLY, flush: true }),
     );
-    // Reads it back. gzip's checksum covers every byte.
-    await pipeline(createReadStream(draft), undo, createGunzip().resume());
+    await readBack(draft, undo);
     await moveIntoPlace(draft, target);
   });
+}
+
+/** Fails unless the whole archive is there, since gzip's checksum covers every byte. */
+export function readBack(archive: string, undo: Step = unchanged): Promise<void> {
+  // With gunzip as its last step, the pipeline would end before gunzip has missed the file's end.
+  const nowhere = new Writable({
+    write: (_chunk, _encoding, done) => {
+      done();
+    },
+  });
+  return pipeline(createReadStream(archive), undo, createGunzip(), nowhere);
 }
 
 /** A rename that outlasts a power cut. */
