@@ -89,11 +89,13 @@ export class DailyBackups implements OnModuleDestroy {
   }
 
   private async write(destination: Destination): Promise<void> {
+    const { dataDir, database, backupRecipients } = this.settings;
+    const settings = { dataDir, database, backupRecipients };
     try {
-      await backUpInOwnProcess({ settings: this.settings, destination }, this.stopping.signal);
+      await backUpInOwnProcess({ settings, destination }, this.stopping.signal);
     } finally {
       // The process cannot tidy up if it was killed, which is also how a stop ends it.
-      await removeAbandonedScratch(this.settings.dataDir);
+      await removeAbandonedScratch(dataDir);
     }
   }
 
