@@ -47,6 +47,15 @@ async function withPin(askAgain?: string, device = {}) {
   return { user, wire, page };
 }
 
+async function offlineWithUnsentEntry() {
+  app.allow(NO_NETWORK);
+  const { user, wire, page } = await withPin();
+  await workerIsInCharge(page);
+  wire.condition = down;
+  await tapLoop(page, SECRET_LOOP);
+  return { user, wire, page };
+}
+
 const showsTheEntry = (page: Page) => see(page.locator('button.entry'), 'Secret habit');
 
 async function expectLockedAndEmpty(page: Page) {
@@ -101,11 +110,7 @@ describe('on opening', () => {
   });
 
   test('it holds offline, and what is unsent goes while it is locked', async () => {
-    app.allow(NO_NETWORK);
-    const { user, wire, page } = await withPin();
-    await workerIsInCharge(page);
-    wire.condition = down;
-    await tapLoop(page, SECRET_LOOP);
+    const { user, wire, page } = await offlineWithUnsentEntry();
     await page.reload();
     await expectLockedAndEmpty(page);
     await unlock(page);
@@ -279,11 +284,7 @@ describe('wrong tries', () => {
   });
 
   test('after ten the login has ended, and the next one finds what was unsent', async () => {
-    app.allow(NO_NETWORK);
-    const { user, wire, page } = await withPin();
-    await workerIsInCharge(page);
-    wire.condition = down;
-    await tapLoop(page, SECRET_LOOP);
+    const { user, wire, page } = await offlineWithUnsentEntry();
     await page.reload();
     const other = await openTab(page.context(), wire.url);
     for (const tab of times(10, (index) => (index % 2 ? other : page))) {
@@ -325,11 +326,7 @@ describe('logging in', () => {
   }
 
   test('after a forgotten PIN turns it off, and keeps unsent entries and drafts', async () => {
-    app.allow(NO_NETWORK);
-    const { user, wire, page } = await withPin();
-    await workerIsInCharge(page);
-    wire.condition = down;
-    await tapLoop(page, SECRET_LOOP);
+    const { user, wire, page } = await offlineWithUnsentEntry();
     await field(page, 'Trigger').fill('Half a thought');
     await eventually(async () => {
       expect(JSON.stringify((await storedBy(page)).drafts)).toContain('Half a thought');

@@ -20,8 +20,8 @@ const KEY = `${STORAGE_PREFIX}provider-trip`;
 let providerReturn: Partial<ProviderReturn> | undefined;
 
 /**
- * For an errand, the provider is told to ask again: someone else may be signed in there. So it is
- * where there is a PIN, or a sign-in that the provider remembers would be a way round that.
+ * For an errand, the provider is told to ask again: someone else may be signed in there. It is also
+ * told to on a device with a PIN, since a sign-in that it remembers would be a way round the lock.
  */
 export async function goToProvider(redirect: ProviderRedirect = {}): Promise<void> {
   const body = { fresh: redirect.errand !== undefined || hasAnyLock() };
