@@ -3,8 +3,9 @@ import { Injectable } from '@nestjs/common';
 import { Change } from '../database/entities/change.entity.js';
 import { Revision } from '../database/entities/revision.entity.js';
 import { replaceRows } from '../database/queries/insert.js';
+import { idsToWrite, type Rows, rowsWithIds } from '../database/queries/many-rows.js';
 import { IS_IN_JOURNAL } from '../database/queries/reliance.js';
-import { type Rows, rowsWithIds, run } from '../database/queries/run.js';
+import { run } from '../database/queries/run.js';
 import { inChunks, rowsAmong, rowsOf, selectOwn } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
 
@@ -34,10 +35,12 @@ export class ChangesRepository {
   /** For triggers or entries that were just stored. */
   async note(ctx: OwnerContext, type: 'trigger' | 'entry', ids: string[]): Promise<void> {
     const table = type === 'entry' ? 'entries' : 'triggers';
-    await inChunks(ids, (chunk) => this.noteRows(ctx, type, rowsWithIds(table, chunk), 'changed'));
+    for await (const some of idsToWrite(ids)) {
+      await this.noteRows(ctx, type, rowsWithIds(table, some), 'changed');
+    }
   }
 
-  /** For any number of the viewer's rows, none of which is read. Call it before deleting them. */
+  /** For some of the viewer's rows, none of which is read. Call it before deleting them. */
   async noteRows(
     { viewer, manager }: OwnerContext,
     type: 'trigger' | 'entry',

@@ -16,13 +16,13 @@ import {
 } from '../database/entities/entry.entity.js';
 import { noteEdit, noteRemoved } from '../database/queries/growth.js';
 import { insertRows, replaceRows } from '../database/queries/insert.js';
+import { deleteOwnRows, entriesWithIds, idsToWrite } from '../database/queries/many-rows.js';
 import type { Query } from '../database/queries/query.js';
-import { deleteByIndex, rowsWith, rowsWithIds } from '../database/queries/run.js';
+import { run } from '../database/queries/run.js';
 import { hasEveryWord } from '../database/queries/search.js';
 import {
   columnsAmong,
   forEachRow,
-  inChunks,
   rowsAmong,
   rowsOf,
   selectOwn,
@@ -95,6 +95,10 @@ export class EntriesRepository {
   findByIds(ctx: ViewerContext, ids: string[], fields?: string[]): Promise<Entry[]> {
     const columns = fields && ['id', ...OWNER_AND_PARENTS, ...fields];
     return rowsAmong(ids, 'e.id', () => this.ownedBy(ctx, columns).useIndex('entries_by_id'));
+  }
+
+  async findIds(ctx: OwnerContext, key: EntryKey): Promise<string[]> {
+    return pluck(await rowsOf(selectOwn(ctx, Entry, 'e', ['id']).whereEqual(key)), 'id');
   }
 
   /** The triggers, or the behaviors, that these entries have. */
@@ -225,36 +229,38 @@ export class EntriesRepository {
 
   /** Gives all entries of one parent to another, and changes nothing else. Resolves to how many. */
   async move(ctx: OwnerContext, parent: Parent, from: string, to: string): Promise<number> {
-    const column = `${parent}Id`;
-    await this.changes.noteRows(ctx, 'entry', rowsWith('entries', { [column]: from }), 'changed');
-    const { affected = 0 } = await ctx.manager.update(
-      Entry,
-      { userId: ctx.viewer.id, [column]: from },
-      { [column]: to },
-    );
+    const key = parent === 'trigger' ? { triggerId: from } : { behaviorId: from };
+    const ids = await this.findIds(ctx, key);
+    for await (const some of idsToWrite(ids)) {
+      const { table, where, parameters } = entriesWithIds(ctx.manager, some);
+      await run(
+        ctx.manager,
+        `UPDATE ${table} SET ${parent}Id = :to WHERE userId = :viewerId AND ${where}`,
+        { ...parameters, viewerId: ctx.viewer.id, to },
+      );
+    }
+    await this.changes.note(ctx, 'entry', ids);
     if (parent === 'behavior') await this.changes.noteUseOfBehaviors(ctx, [from, to]);
-    return affected;
+    return ids.length;
   }
 
   async delete(ctx: OwnerContext, key: EntryKey): Promise<void> {
-    const behaviorIds = await this.findParentIds(ctx, 'behavior', key);
-    await this.changes.noteRows(ctx, 'entry', rowsWith('entries', key), 'deleted');
-    await ctx.manager.delete(Entry, { ...key, userId: ctx.viewer.id });
-    await this.changes.noteUseOfBehaviors(ctx, behaviorIds);
+    const query = selectOwn(ctx, Entry, 'e', ['id', 'behaviorId']).whereEqual(key);
+    await this.deleteMany(ctx, await rowsOf(query));
   }
 
   async deleteMany(ctx: OwnerContext, entries: Pick<Entry, 'id' | 'behaviorId'>[]): Promise<void> {
-    await inChunks(pluck(entries, 'id'), async (ids) => {
-      const rows = rowsWithIds('entries', ids);
+    for await (const ids of idsToWrite(pluck(entries, 'id'))) {
+      const rows = entriesWithIds(ctx.manager, ids);
       await this.changes.noteRows(ctx, 'entry', rows, 'deleted');
-      await deleteByIndex(ctx.manager, ctx.viewer.id, rows, 'entries_by_id');
-    });
+      await deleteOwnRows(ctx, rows);
+    }
     await this.changes.noteUseOfBehaviors(ctx, pluck(entries, 'behaviorId'));
   }
 
   /** For an account that is being deleted. */
-  async deleteAll({ viewer, manager }: OwnerContext): Promise<void> {
-    await manager.delete(Entry, { userId: viewer.id });
+  deleteAll(ctx: OwnerContext): Promise<void> {
+    return deleteOwnRows(ctx, { table: 'entries' });
   }
 
   private ownedBy(

@@ -8,7 +8,7 @@ import { Trigger, type TriggerCategory } from '../database/entities/trigger.enti
 import { noteEdit } from '../database/queries/growth.js';
 import { insertRows } from '../database/queries/insert.js';
 import type { Query } from '../database/queries/query.js';
-import { rowsWith, rowsWithIds } from '../database/queries/run.js';
+import { rowsWith, rowsWithIds } from '../database/queries/many-rows.js';
 import {
   hasEveryWord,
   inNameOrder,

@@ -4,6 +4,7 @@ import type { EntityManager } from 'typeorm';
 import { ChangesRepository } from './changes.repository.js';
 import { newRecord } from '../database/entities/columns.js';
 import { User } from '../database/entities/user.entity.js';
+import { deleteOwnRows } from '../database/queries/many-rows.js';
 import { countAffected } from '../database/queries/run.js';
 import { rowsAmong, rowsOf, select } from '../database/queries/select.js';
 import type { OwnerContext } from '../http/viewer.js';
@@ -16,6 +17,9 @@ export type NewUser = Pick<
   'username' | 'passwordHash' | 'timeZone' | 'dayStartHour' | 'weekStart'
 > &
   Partial<Pick<User, 'language'>>;
+
+/** Besides the entries, these can have a row for each entry that a user ever made. */
+const LONG_TABLES = ['trashed_entries', 'changes', 'revisions', 'imported_records'];
 
 @Injectable()
 export class UsersRepository {
@@ -87,8 +91,9 @@ export class UsersRepository {
     return true;
   }
 
-  /** Triggers, the trash, logins and the rest follow by their foreign keys. */
-  async delete({ viewer, manager }: OwnerContext): Promise<void> {
-    await manager.delete(User, { id: viewer.id });
+  /** Triggers, logins and the rest follow by their foreign keys. */
+  async delete(ctx: OwnerContext): Promise<void> {
+    for (const table of LONG_TABLES) await deleteOwnRows(ctx, { table });
+    await ctx.manager.delete(User, { id: ctx.viewer.id });
   }
 }

@@ -1,7 +1,9 @@
+import { DataSource } from 'typeorm';
+import { sqliteConnectionOf } from '../../src/common/internals/typeorm-and-drivers.js';
 import { Database } from '../../src/database/database.js';
 import { EntriesRepository } from '../../src/store/entries.repository.js';
 import type { ViewerContext } from '../../src/http/viewer.js';
-import { pluck, times, type User } from '../support/client.js';
+import { PASSWORD, pluck, times, type User } from '../support/client.js';
 import { startTestServer, type TestServer, useServer } from '../support/server.js';
 
 const SIZE = 10_000;
@@ -98,4 +100,74 @@ describe('reads that arrive together', () => {
     });
     expect([later, after]).toEqual([before + 1, before]);
   });
+});
+
+describe('a write to thousands of entries', () => {
+  const ENTRIES = 4000;
+  let owner: User;
+  const ids = { trigger: '', behavior: '' };
+  beforeAll(async () => {
+    owner = await server.register();
+    const [entry] = await owner.logMany(times(ENTRIES, () => ({})));
+    Object.assign(ids, { trigger: entry.triggerId, behavior: entry.behaviorId });
+  });
+
+  /** How many rows the request changed in each turn of the event loop, cascades included. */
+  async function rowsInEachTurn(request: () => Promise<unknown>) {
+    const connection = sqliteConnectionOf(server.app.get(DataSource));
+    const total = connection.prepare<[], number>('SELECT total_changes()').pluck();
+    const totals = [total.get()!];
+    const state = { isDone: false };
+    const done = request().finally(() => (state.isDone = true));
+    while (!state.isDone) {
+      await new Promise(setImmediate);
+      totals.push(total.get()!);
+    }
+    await done;
+    return totals.slice(1).map((count, turn) => count - totals[turn]!);
+  }
+
+  const merge = (type: 'trigger' | 'behavior') => async () => {
+    const { id } = await owner.post(`/${type}s`, { name: `Target of ${owner.username}` });
+    expect(await owner.post(`/${type}s/${ids[type]}/merge`, { into: id })).toEqual({
+      moved: ENTRIES,
+    });
+    ids[type] = id;
+  };
+  const trash = (type: 'trigger' | 'behavior') => () =>
+    owner.ok('DELETE', `/${type}s/${ids[type]}?cascade=true&trash=true`);
+
+  // In order: each begins where the one before has left the journal.
+  test.each([
+    ['merging a trigger', merge('trigger')],
+    ['merging a behavior', merge('behavior')],
+    ['trashing a behavior', trash('behavior')],
+    ['restoring it', () => owner.post(`/trash/${ids.behavior}/restore`)],
+    ['trashing a trigger', trash('trigger')],
+    ['emptying the trash', () => owner.ok('DELETE', '/trash')],
+    ['deleting the account', () => owner.ok('DELETE', '/users/me', { password: PASSWORD })],
+  ])('lets other work run: %s', async (_, request) => {
+    const turns = await rowsInEachTurn(request);
+    expect(turns.reduce((sum, rows) => sum + rows)).toBeGreaterThanOrEqual(ENTRIES);
+    expect(Math.max(...turns)).toBeLessThan(ENTRIES / 2);
+  });
+});
+
+test('a reader sees a merge whole or not at all, although it pauses', async () => {
+  const [{ triggerId }] = (await user.get('/entries?limit=1')).data;
+  const { id: into } = await user.post('/triggers', { name: 'Merged' });
+  const seen = new Set<number>();
+  const look = async () => {
+    const days = (await user.get(`/insights/calendar?triggerId=${into}`)).data;
+    seen.add(pluck(days, 'count').reduce((sum, count) => sum + count, 0));
+  };
+  await look();
+  const state = { isDone: false };
+  const merged = user
+    .post(`/triggers/${triggerId}/merge`, { into })
+    .finally(() => (state.isDone = true));
+  while (!state.isDone) await look();
+  await merged;
+  await look();
+  expect([...seen]).toEqual([0, SIZE]);
 });

@@ -122,7 +122,7 @@ export class TrashWriter {
     if (other && other.type !== item.type) {
       throw new ConflictException(STORE_MESSAGES.idInTrash());
     }
-    await this.trash.insert(ctx, item, key);
+    await this.trash.insert(ctx, item, await this.entries.findIds(ctx, key));
   }
 
   private async saveTriggerSnapshots(

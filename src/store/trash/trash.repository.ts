@@ -11,8 +11,14 @@ import { TrashedEntry } from '../../database/entities/trashed-entry.entity.js';
 import { TrashedParent } from '../../database/entities/trashed-parent.entity.js';
 import { noteGrowth } from '../../database/queries/growth.js';
 import { insertRow, replaceRows } from '../../database/queries/insert.js';
+import {
+  deleteOwnRows,
+  entriesWithIds,
+  idsToWrite,
+  rowsWith,
+} from '../../database/queries/many-rows.js';
 import type { Query } from '../../database/queries/query.js';
-import { rowsWith, run } from '../../database/queries/run.js';
+import { run } from '../../database/queries/run.js';
 import {
   columnsAmong,
   rowsAmong,
@@ -25,7 +31,6 @@ import type { Page, PageQuery } from '../../http/paging/page.dto.js';
 import { readPage } from '../../http/paging/read-page.js';
 import type { OwnerContext } from '../../http/viewer.js';
 import { ChangesRepository } from '../changes.repository.js';
-import type { EntryKey } from '../entries.repository.js';
 import { mergeSnapshots, type Snapshots, type TrashedSnapshots } from './snapshot.js';
 
 export const TRASH_DAYS = 30;
@@ -36,7 +41,7 @@ function oldestKept(): number {
   return Date.now() - TRASH_DAYS * DAY;
 }
 
-/** Entries go in and out by statements inside the database, so their number costs no memory. */
+/** Entries go in and out by statements inside the database, so their text costs no memory. */
 @Injectable()
 export class TrashRepository {
   constructor(private readonly changes: ChangesRepository) {}
@@ -49,11 +54,11 @@ export class TrashRepository {
     return (await rowsOf(this.ownedBy(ctx).where('i.id = :id', { id })))[0];
   }
 
-  /** Copies in the entries with that key. An item that is there already gets them added. */
+  /** Copies in the entries with those ids. An item that is there already gets them added. */
   async insert(
     ctx: OwnerContext,
     item: Pick<TrashItem, 'id' | 'type' | 'label'>,
-    key: EntryKey,
+    entryIds: string[],
   ): Promise<void> {
     const { viewer, manager } = ctx;
     const ofItem = { userId: viewer.id, id: item.id };
@@ -63,13 +68,15 @@ export class TrashRepository {
       await insertRow(manager, TrashItem, { ...item, ...ofItem, instant: 0, entries: 0 });
     }
     const columns = columnsAmong(manager, Entry).join();
-    const { where, parameters } = rowsWith('entries', key);
-    await run(
-      manager,
-      `INSERT INTO trashed_entries (itemId, ${columns})
-        SELECT :itemId, ${columns} FROM entries WHERE userId = :viewerId AND ${where}`,
-      { ...parameters, viewerId: viewer.id, itemId: item.id },
-    );
+    for await (const ids of idsToWrite(entryIds)) {
+      const { table, where, parameters } = entriesWithIds(manager, ids);
+      await run(
+        manager,
+        `INSERT INTO trashed_entries (itemId, ${columns})
+          SELECT :itemId, ${columns} FROM ${table} WHERE userId = :viewerId AND ${where}`,
+        { ...parameters, viewerId: viewer.id, itemId: item.id },
+      );
+    }
     const entries = await manager.countBy(TrashedEntry, { userId: viewer.id, itemId: item.id });
     await manager.update(TrashItem, ofItem, { label: item.label, instant: Date.now(), entries });
   }
@@ -165,28 +172,41 @@ export class TrashRepository {
       return `(SELECT COALESCE(p.successorId, p.id) FROM trashed_parents p
         WHERE p.userId = :viewerId AND p.itemId = :itemId AND p.type = '${parent}' AND p.id = e.${column})`;
     });
-    await run(
-      ctx.manager,
-      `INSERT INTO entries (${columns.join()}) SELECT ${values.join()}
-        FROM trashed_entries e WHERE e.userId = :viewerId AND e.itemId = :itemId`,
-      { viewerId: ctx.viewer.id, itemId },
-    );
-    await this.changes.noteRows(ctx, 'entry', rowsWith('trashed_entries', { itemId }), 'changed');
+    const entryIds = await this.findEntryIds(ctx, itemId);
+    for await (const ids of idsToWrite(entryIds)) {
+      await run(
+        ctx.manager,
+        `INSERT INTO entries (${columns.join()}) SELECT ${values.join()} FROM trashed_entries e
+          WHERE e.userId = :viewerId AND e.itemId = :itemId AND e.id IN (:...ids)`,
+        { viewerId: ctx.viewer.id, itemId, ids },
+      );
+    }
+    await this.changes.note(ctx, 'entry', entryIds);
   }
 
-  /** Its entries and parents follow by their foreign keys. */
-  async delete({ viewer, manager }: OwnerContext, id: string): Promise<void> {
-    await manager.delete(TrashItem, { userId: viewer.id, id });
+  /** Its parents follow by their foreign keys. */
+  async delete(ctx: OwnerContext, id: string): Promise<void> {
+    await deleteOwnRows(ctx, rowsWith('trashed_entries', { itemId: id }));
+    await ctx.manager.delete(TrashItem, { userId: ctx.viewer.id, id });
   }
 
   /** Resolves to whether there was anything. */
-  async deleteAll({ viewer, manager }: OwnerContext): Promise<boolean> {
+  async deleteAll(ctx: OwnerContext): Promise<boolean> {
+    const { viewer, manager } = ctx;
+    await deleteOwnRows(ctx, { table: 'trashed_entries' });
     const { affected } = await manager.delete(TrashItem, { userId: viewer.id, type: Not(MARKS) });
     return Boolean(affected);
   }
 
-  async deleteExpired({ viewer, manager }: OwnerContext): Promise<void> {
-    await manager.delete(TrashItem, { userId: viewer.id, instant: LessThan(oldestKept()) });
+  async deleteExpired(ctx: OwnerContext): Promise<void> {
+    const oldest = oldestKept();
+    await deleteOwnRows(ctx, {
+      table: 'trashed_entries',
+      where:
+        'itemId IN (SELECT id FROM trash_items WHERE userId = :viewerId AND instant < :oldest)',
+      parameters: { oldest },
+    });
+    await ctx.manager.delete(TrashItem, { userId: ctx.viewer.id, instant: LessThan(oldest) });
   }
 
   /** For the sweep. No route leads here. */
