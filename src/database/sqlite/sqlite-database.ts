@@ -11,6 +11,11 @@ import { SqliteStatements } from './statements.js';
 const LOCK_WAIT_MS = 10_000;
 const IDLE_READERS = 3;
 const LAST_WRITE_WAIT_MS = 2000;
+const LONG_WRITE_MS = 100;
+/** Time enough to answer the requests that a long commit has held up. */
+const CATCH_UP_MS = 20;
+/** SQLite's default: a commit that leaves the log this long also copies it into the file. */
+const CHECKPOINT_PAGES = 1000;
 
 /** Takes SQLite's write lock. Its own busy timeout would wait with the event loop stopped. */
 export async function beginImmediate(manager: EntityManager, waitMs: number): Promise<void> {
@@ -80,7 +85,13 @@ export class SqliteDatabase extends Database {
   write<T>(work: Work<T>, options?: WriteOptions): Promise<T> {
     return this.writerTurn(async () => {
       await beginImmediate(this.writer.manager, LOCK_WAIT_MS);
-      return finishTransaction(this.writer.manager, endingOpenReads(work), options);
+      const longAt = performance.now() + LONG_WRITE_MS;
+      const timedWork: Work<T> = async (manager) => {
+        const result = await endingOpenReads(work)(manager);
+        if (performance.now() > longAt) await this.putOffCheckpoint();
+        return result;
+      };
+      return finishTransaction(this.writer.manager, timedWork, options);
     });
   }
 
@@ -122,6 +133,17 @@ export class SqliteDatabase extends Database {
       sleep(LAST_WRITE_WAIT_MS, undefined, { ref: false }),
     ]);
     SqliteStatements.of(this.writer).stop();
+  }
+
+  /** A long write's commit and its checkpoint each stop the event loop, so they are kept apart. */
+  private async putOffCheckpoint(): Promise<void> {
+    await this.writer.query('PRAGMA wal_autocheckpoint = 0');
+    // If this fails, the log stays and nothing is lost.
+    this.writerTurn(async () => {
+      await sleep(CATCH_UP_MS);
+      await this.writer.query(`PRAGMA wal_autocheckpoint = ${CHECKPOINT_PAGES}`);
+      await this.writer.query('PRAGMA wal_checkpoint(PASSIVE)');
+    }).catch(() => undefined);
   }
 
   private async onReader<T>(work: Work<T>): Promise<T> {
