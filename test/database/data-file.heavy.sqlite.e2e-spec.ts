@@ -1,10 +1,18 @@
+/**
+ * The clock that a test sets must be the one that the application reads.
+ * @jest-environment-options {"workerGlobals": ["Reflect", "Date"]}
+ */
 import { copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { jest } from '@jest/globals';
 import { DataSource, type EntityManager } from 'typeorm';
 import { type Env, MAIN } from '../../scripts/built-server.js';
 import { waitFor } from '../../scripts/processes.js';
 import { CleanupService } from '../../src/operations/cleanup/cleanup.service.js';
+import { MINUTE } from '../../src/common/time/day.js';
 import { Database } from '../../src/database/database.js';
+import { SMALL_FILE_BYTES } from '../../src/database/sqlite/rebuild-ration.js';
 import { PASSWORD, register, times, type User } from '../support/client.js';
 import { BUNDLED, command, spawnServer } from '../support/command.js';
 import { startTestServer, type TestServer } from '../support/server.js';
@@ -52,6 +60,18 @@ async function entriesInACopy({ DATA_DIR }: Env) {
   copyFileSync(join(DATA_DIR!, 'journal.sqlite'), join(copy.DATA_DIR, 'journal.sqlite'));
   return (await query(copy, 'SELECT 1 FROM entries')).length;
 }
+
+test("a long write's log is copied into the file after its commit, and later commits do so as before", async () => {
+  const server = await startTestServer();
+  await (await server.register()).logMany(large);
+  const database = server.app.get(Database);
+  await database.write(async (manager) => {
+    await manager.query('DELETE FROM entries');
+    await sleep(150);
+  });
+  const next = await database.write((manager) => manager.query('PRAGMA wal_autocheckpoint'));
+  expect([next, await entriesInACopy(server.storage)]).toEqual([[{ wal_autocheckpoint: 1000 }], 0]);
+});
 
 const logFiles = ({ DATA_DIR }: Env) =>
   readdirSync(DATA_DIR!).filter((name) => /-(wal|shm)$/.test(name));
@@ -191,6 +211,47 @@ describe('text that has moved between pages is gone from the files', () => {
     await server.stop();
     await startTestServer({}, server.storage);
     expect(found()).toBe(false);
+  });
+
+  describe('in a large file, where other writers would feel the rebuild', () => {
+    afterEach(() => jest.restoreAllMocks());
+
+    async function afterErasing() {
+      const server = await startTestServer();
+      const [user, other] = [await server.register(), await server.register()];
+      const file = join(server.storage.DATA_DIR!, 'journal.sqlite');
+      while (statSync(file).size <= SMALL_FILE_BYTES) await other.logMany(large);
+      const found = await withNeedles(server, user);
+      await user.ok('DELETE', '/trash');
+      const isOwed = async () =>
+        (await query(server.storage, 'PRAGMA user_version'))[0].user_version === 1;
+      expect(await isOwed()).toBe(true);
+      return { server, other, found, isOwed };
+    }
+
+    test('once nobody has written for five minutes', async () => {
+      const { server, other, found, isOwed } = await afterErasing();
+      const start = Date.now();
+      const lookAfter = async (minutes: number) => {
+        jest.spyOn(Date, 'now').mockReturnValue(start + minutes * MINUTE);
+        await server.app.get(CleanupService).sweep();
+        return isOwed();
+      };
+      await other.log();
+      expect([await lookAfter(6), await lookAfter(10), await lookAfter(11)]).toEqual([
+        true,
+        true,
+        false,
+      ]);
+      expect(found()).toBe(false);
+    });
+
+    test('at the next start', async () => {
+      const { server, found, isOwed } = await afterErasing();
+      await server.stop();
+      await startTestServer({}, server.storage);
+      expect([await isOwed(), found()]).toEqual([false, false]);
+    });
   });
 });
 

@@ -5,9 +5,8 @@ import { Logger } from '@nestjs/common';
 import type { LimitFunction } from 'p-limit';
 import type { DataSource, EntityManager } from 'typeorm';
 import { MINUTE } from '../../common/time/day.js';
+import { type Look, RebuildRation } from './rebuild-ration.js';
 
-/** After a rebuild, the next waits this many times as long, so that nobody can keep writes waiting. */
-const REST_FACTOR = 50;
 const RETRY_AFTER_FAILURE_MS = 10 * MINUTE;
 const RETRY_CHECKPOINT_MS = 1000;
 
@@ -25,13 +24,19 @@ const REBUILD = `
     connection.close();
   }`;
 
+interface FileState {
+  flag: number;
+  fileBytes: number;
+  rowsWritten: number;
+}
+
 /**
  * Takes deleted text out of SQLite's files. `secure_delete` zeroes a row, but not the copies that
  * stayed behind when it moved between pages, so only rebuilding the file gets them all.
  */
 export class Scrubber {
   private readonly logger = new Logger(Scrubber.name);
-  private restUntil = 0;
+  private readonly ration = new RebuildRation();
   private timer: NodeJS.Timeout | undefined;
   private isStopped = false;
 
@@ -62,15 +67,23 @@ export class Scrubber {
   }
 
   private async scrubIfPending(): Promise<void> {
-    const [flag] = await this.writer.query<{ user_version: number }[]>('PRAGMA user_version');
-    if (flag?.user_version === 1) {
-      const rest = this.restUntil - Date.now();
-      if (rest > 0) this.tryAgainIn(rest);
+    const look = await this.look();
+    const delay = this.ration.delayAt(look);
+    if (look.isRebuildOwed) {
+      if (delay > 0) this.tryAgainIn(delay);
       else await this.rebuild();
     }
     // The old pages stay in the log until it is emptied, which an export or any long read can hold up.
     const [result] = await this.writer.query<{ busy: number }[]>('PRAGMA wal_checkpoint(TRUNCATE)');
     if (result?.busy) this.tryAgainIn(RETRY_CHECKPOINT_MS);
+  }
+
+  private async look(): Promise<Look> {
+    const [{ flag, fileBytes, rowsWritten }] = await this.writer.query<[FileState]>(
+      `SELECT user_version AS flag, page_count * page_size AS fileBytes, total_changes() AS rowsWritten
+        FROM pragma_user_version, pragma_page_count, pragma_page_size`,
+    );
+    return { at: Date.now(), isRebuildOwed: flag === 1, fileBytes, rowsWritten };
   }
 
   private async rebuild(): Promise<void> {
@@ -86,7 +99,7 @@ export class Scrubber {
     ];
     if (typeof outcome === 'string')
       throw Object.assign(new Error('VACUUM failed'), { code: outcome });
-    this.restUntil = Date.now() + outcome * REST_FACTOR;
+    this.ration.noteRebuild(Date.now(), outcome);
   }
 
   private tryAgainIn(delay: number): void {
