@@ -40,7 +40,7 @@ function* partsOf(value: unknown): Generator<string | unknown[]> {
     yield JSON.stringify(value);
   } else if (Array.isArray(value)) {
     yield '[';
-    if (holdsList(value[0])) {
+    if (holdsList(value[0]) && value.some(isLarge)) {
       for (const [index, item] of value.entries()) {
         if (index > 0) yield ',';
         yield* partsOf(item);
