@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import type { JournalDto } from '../src/journal/journal.dto.js';
 import {
@@ -13,9 +14,12 @@ import {
   report,
   send,
   type Timing,
+  timingOf,
 } from './measure.js';
-import { startRival } from './rival.js';
 import type { NewWorld, World } from './world.js';
+
+const IDLE_MS = 20_000;
+const IDLE_ROUNDS = 11;
 
 export function assertJournalHas(journal: unknown, count: number): void {
   const { triggers, behaviors } = journal as JournalDto;
@@ -52,16 +56,6 @@ function journalFrom(get: () => Promise<Answer>, count: number): Contender {
 
 export function journalOf(world: World, user: number, count: number): Contender {
   return journalFrom(() => world.call(user, '/users/me'), count);
-}
-
-async function compareWithRival(name: string, world: World, count: number): Promise<void> {
-  const url = await startRival(world);
-  if (!url) return;
-  const { ours, rival } = await race(9, {
-    ours: journalOf(world, 0, count),
-    rival: journalFrom(() => send(url), count),
-  });
-  report(`${name}, rival`, ms(rival), `ours ${ms(ours)}`, `${ratio(rival, ours)} faster`);
 }
 
 export async function wholeJournal(newWorld: NewWorld): Promise<void> {
@@ -101,11 +95,36 @@ export async function wholeJournal(newWorld: NewWorld): Promise<void> {
       ms(gzip),
       `${(gunzipSync(packed).length / 1e6).toFixed(1)} MB in ${(packed.length / 1e6).toFixed(2)} MB`,
     );
-    await compareWithRival(name, world, count);
   }
 }
 
-async function amongOthers(newWorld: NewWorld, users: number): Promise<World> {
+/** As on a personal server, where nearly every request follows a long pause. */
+export async function afterIdling(newWorld: NewWorld): Promise<void> {
+  const world = await newWorld(2000);
+  const floorUrl = `${(await world.startFloor()).url}/journal/${world.account(0).id}`;
+  const contenders = {
+    ours: journalOf(world, 0, 2000),
+    floor: journalFrom(() => send(floorUrl), 2000),
+  };
+  const warm = await race(100, contenders);
+  const idle: Record<keyof typeof contenders, number[]> = { ours: [], floor: [] };
+  for (let round = 0; round < IDLE_ROUNDS; round++) {
+    for (const name of ['ours', 'floor'] as const) {
+      // Each sits out the other's pause as well as its own.
+      await sleep(IDLE_MS / 2);
+      idle[name].push(await contenders[name]());
+    }
+  }
+  const [ours, floor] = [timingOf(idle.ours), timingOf(idle.floor)];
+  report(
+    `journal of 2000 after ${IDLE_MS / 1000} idle seconds`,
+    `${ms(ours)}, ${ratio(ours, warm.ours)} its warm time`,
+    `floor ${ms(floor)}, ${ratio(floor, warm.floor)} its warm time`,
+    `resident ${memoryOf(world.server, 'VmRSS')} MB`,
+  );
+}
+
+async function amongOthers(newWorld: NewWorld, users: number): Promise<void> {
   const crowded = await newWorld(...Array<number>(users).fill(2000));
   const empty = await newWorld(2000);
   const { among, alone } = await race(200, {
@@ -113,11 +132,10 @@ async function amongOthers(newWorld: NewWorld, users: number): Promise<World> {
     alone: journalOf(empty, 0, 2000),
   });
   report(`2000 of ${users * 2000} entries`, ms(among), `alone ${ms(alone)}`, ratio(among, alone));
-  return crowded;
 }
 
 export async function besideOthers(newWorld: NewWorld): Promise<void> {
-  await compareWithRival('beside 49 others', await amongOthers(newWorld, 50), 2000);
+  await amongOthers(newWorld, 50);
 }
 
 export async function inAMillion(newWorld: NewWorld): Promise<void> {

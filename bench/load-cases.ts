@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MAIN } from '../scripts/built-server.js';
 import { journalOf } from './journal-cases.js';
-import { jsonOf, memoryOf, ms, race, ratio, report, timingOf } from './measure.js';
+import { jsonOf, memoryOf, ms, race, report, timingOf } from './measure.js';
 import type { NewWorld, World } from './world.js';
 
 const CONNECTIONS = 64;
@@ -14,13 +12,8 @@ interface Ids {
   id: string;
 }
 
-interface Load {
-  perSecond: number;
-  summary: string;
-}
-
 /** Of five requests one logs an entry, two read it back, one reads a page and one the triggers. */
-async function mixedLoad(world: World, seconds: number): Promise<Load> {
+async function mixedLoad(world: World, seconds: number): Promise<string> {
   const deadline = Date.now() + seconds * 1000;
   const samples: number[] = [];
   const written = world.accounts.map((): string[] => []);
@@ -57,8 +50,7 @@ async function mixedLoad(world: World, seconds: number): Promise<Load> {
     );
   }
   const perSecond = Math.round(samples.length / seconds);
-  const summary = `${perSecond} requests/s; ${ms(timingOf(samples))}; no error; all ${written.flat().length} writes found`;
-  return { perSecond, summary };
+  return `${perSecond} requests/s; ${ms(timingOf(samples))}; no error; all ${written.flat().length} writes found`;
 }
 
 /** Repeats a step for as long as the work runs. */
@@ -72,32 +64,11 @@ export async function meanwhile<T>(work: Promise<T>, step: () => Promise<unknown
 
 export async function manyConnections(newWorld: NewWorld): Promise<void> {
   const world = await newWorld(...LOAD_SIZES);
-  report('64 connections, 30 s', (await mixedLoad(world, 30)).summary);
+  report('64 connections, 30 s', await mixedLoad(world, 30));
   report(
     'the same, beside journals of 20000',
-    (await meanwhile(mixedLoad(world, 30), journalOf(world, USERS, 20_000))).summary,
+    await meanwhile(mixedLoad(world, 30), journalOf(world, USERS, 20_000)),
   );
-}
-
-/** BENCH_RELEASE names a checkout of an earlier release, after its `npm ci`. */
-export async function againstARelease(newWorld: NewWorld): Promise<void> {
-  const checkout = process.env.BENCH_RELEASE;
-  if (!checkout) {
-    report('against a release', 'not run: set BENCH_RELEASE');
-    return;
-  }
-  const parent = await newWorld(0);
-  const sizes = LOAD_SIZES.slice(0, USERS);
-  const loadOn = async (main: string): Promise<() => Promise<number>> => {
-    const world = await parent.besideWith(main, sizes);
-    return async () => (await mixedLoad(world, 6)).perSecond;
-  };
-  const { ours, release } = await race(3, {
-    ours: await loadOn(MAIN),
-    release: await loadOn(resolve(checkout, 'dist/main.js')),
-  });
-  const rates = [`${ours.median} requests/s`, `the release ${release.median}`];
-  report('64 connections, side by side', ...rates, ratio(ours, release));
 }
 
 export async function memory(newWorld: NewWorld): Promise<void> {
@@ -116,12 +87,12 @@ export async function memory(newWorld: NewWorld): Promise<void> {
 export async function soak(newWorld: NewWorld): Promise<void> {
   const world = await newWorld(...LOAD_SIZES);
   const samples: number[] = [];
-  const result = await meanwhile(mixedLoad(world, 300), async () => {
+  const summary = await meanwhile(mixedLoad(world, 300), async () => {
     await sleep(1000);
     samples.push(memoryOf(world.server, 'VmRSS'));
   });
   const minutes = [0, 1, 2, 3, 4].map(
     (minute) => timingOf(samples.slice(minute * 60, minute * 60 + 60)).median,
   );
-  report('5 minutes of load', `MB by minute: ${minutes.join(', ')}`, result.summary);
+  report('5 minutes of load', `MB by minute: ${minutes.join(', ')}`, summary);
 }

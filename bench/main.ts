@@ -4,18 +4,19 @@ import { cpus, totalmem } from 'node:os';
 import { startMariadb } from '../scripts/mariadb.js';
 import { webApp } from './app-cases.js';
 import { importAgainstFloor, importAndExport } from './import-cases.js';
-import { besideOthers, inAMillion, insights, wholeJournal } from './journal-cases.js';
-import { againstARelease, manyConnections, memory, soak } from './load-cases.js';
+import { afterIdling, besideOthers, inAMillion, insights, wholeJournal } from './journal-cases.js';
+import { manyConnections, memory, soak } from './load-cases.js';
 import { noReminderDue, remindersAtOnce } from './reminder-cases.js';
 import { lastPage, logAnEntry, notModified } from './request-cases.js';
 import { smallRequests } from './small-cases.js';
-import { duringABackup, underAQuota } from './storage-cases.js';
+import { duringABackup, erasingTrash, underAQuota } from './storage-cases.js';
 import { largeUpkeep, syncOneChange } from './upkeep-cases.js';
 import { othersWaiting } from './waiting-cases.js';
 import { type NewWorld, World } from './world.js';
 
 const CASES: Record<string, (newWorld: NewWorld) => Promise<void>> = {
   journal: wholeJournal,
+  idle: afterIdling,
   neighbours: besideOthers,
   million: inAMillion,
   small: smallRequests,
@@ -27,12 +28,12 @@ const CASES: Record<string, (newWorld: NewWorld) => Promise<void>> = {
   app: webApp,
   sync: syncOneChange,
   upkeep: largeUpkeep,
+  erase: erasingTrash,
   quota: underAQuota,
   reminders: remindersAtOnce,
   'none-due': noReminderDue,
   backup: duringABackup,
   load: manyConnections,
-  release: againstARelease,
   memory,
   import: importAgainstFloor,
   formats: importAndExport,

@@ -21,8 +21,8 @@ import { PlansRepository } from '../src/store/plans.repository.js';
 import { TriggersRepository } from '../src/store/triggers.repository.js';
 
 export const PASSWORD = 'only for the benchmark';
-export const TRIGGERS = 20;
-export const BEHAVIORS = 24;
+const TRIGGERS = 20;
+const BEHAVIORS = 24;
 const SPAN = 1000 * DAY;
 
 export interface Account {

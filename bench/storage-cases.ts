@@ -4,10 +4,23 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { StorageDto } from '../src/operations/storage/storage.dto.js';
-import { type Contender, jsonOf, ms, race, ratio, report, send, timingOf } from './measure.js';
-import type { NewWorld } from './world.js';
+import { meanwhile } from './load-cases.js';
+import {
+  type Answer,
+  type Contender,
+  jsonOf,
+  ms,
+  race,
+  ratio,
+  report,
+  send,
+  timingOf,
+} from './measure.js';
+import type { NewWorld, World } from './world.js';
 
 const LARGE = 100_000;
+/** With LARGE entries each, they fill 1 GB on SQLite. */
+const USERS_IN_A_GIGABYTE = 9;
 
 export async function underAQuota(newWorld: NewWorld): Promise<void> {
   const world = await newWorld(0, LARGE, LARGE, LARGE);
@@ -72,4 +85,49 @@ export async function duringABackup(newWorld: NewWorld): Promise<void> {
     `${((await stat(join(folder, name))).size / 1e6).toFixed(1)} MB`,
     `writes meanwhile ${ms(timingOf(writes))}, worst ${Math.max(...writes).toFixed(0)}`,
   );
+}
+
+/** One user erases an entry from the trash, while another keeps writing. */
+export async function erasingTrash(newWorld: NewWorld): Promise<void> {
+  const world = await newWorld(...Array<number>(USERS_IN_A_GIGABYTE).fill(LARGE));
+  const log = (user: number): Promise<Answer> => {
+    const { triggerIds, behaviorIds } = world.account(user);
+    const body = { triggerId: triggerIds[0], behaviorId: behaviorIds[0], description: 'Logged' };
+    return world.call(user, '/entries', { body });
+  };
+  const { id } = jsonOf(await log(0)) as { id: string };
+  await world.call(0, `/entries/${id}?trash=true`, { method: 'DELETE' });
+
+  let longestWrite = 0;
+  const erase = async (): Promise<Answer> => {
+    const answer = await world.call(0, `/trash/${id}`, { method: 'DELETE' });
+    // Long enough to notice work that goes on after the answer.
+    await sleep(5000);
+    return answer;
+  };
+  const erased = await meanwhile(erase(), async () => {
+    const answer = await log(1);
+    assert.equal(answer.status, 201);
+    longestWrite = Math.max(longestWrite, answer.ms);
+    await sleep(20);
+  });
+  assert.equal(erased.status, 204);
+  report(
+    `erasing one of ${USERS_IN_A_GIGABYTE * LARGE} entries`,
+    `${erased.ms.toFixed(0)} ms`,
+    `another user's longest write ${longestWrite.toFixed(0)} ms`,
+  );
+  if (world.sqliteFile) await reportRebuild(world, world.sqliteFile);
+}
+
+/** A start makes the rebuild that is owed, and so takes that much longer than the next. */
+async function reportRebuild(world: World, file: string): Promise<void> {
+  const timeRestart = async (): Promise<number> => {
+    const start = performance.now();
+    await world.restart();
+    return performance.now() - start;
+  };
+  const megabytes = (await stat(file)).size / 1e6;
+  const seconds = ((await timeRestart()) - (await timeRestart())) / 1000;
+  report(`the rebuild of ${megabytes.toFixed(0)} MB`, `${seconds.toFixed(1)} s`);
 }

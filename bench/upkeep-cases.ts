@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SyncPageDto } from '../src/sync/sync.dto.js';
+import { meanwhile } from './load-cases.js';
 import {
   type Answer,
   type Call,
@@ -11,10 +12,18 @@ import {
   race,
   ratio,
   report,
+  timingOf,
 } from './measure.js';
 import type { NewWorld, World } from './world.js';
 
 const LARGE = 50_000;
+const ROUNDS = 5;
+
+interface Round {
+  answer: Answer;
+  longestRead: number;
+  peakMb: number;
+}
 
 /** Follows /sync from nothing to its end. */
 async function syncAll(world: World, user: number): Promise<{ cursor: string; entries: number }> {
@@ -61,33 +70,60 @@ export async function largeUpkeep(newWorld: NewWorld): Promise<void> {
   const world = await newWorld(LARGE, 100);
   const [first = '', ...others] = world.account(0).triggerIds;
   for (const id of others) await world.json(0, `/triggers/${id}/merge`, { body: { into: first } });
-  const { id } = await world.json<{ id: string }>(0, '/triggers', { body: { name: 'Target' } });
 
-  const merge = await measure(world, 'merge', `/triggers/${first}/merge`, { body: { into: id } });
-  assert.deepEqual(jsonOf(merge), { moved: LARGE });
-  await measure(world, 'trash', `/triggers/${id}?cascade=true&trash=true`, { method: 'DELETE' });
-  assert.equal((await syncAll(world, 0)).entries, 0);
-  await measure(world, 'restore', `/trash/${id}/restore`, { method: 'POST' });
-  assert.equal((await syncAll(world, 0)).entries, LARGE);
+  const rounds: Record<'merge' | 'trash' | 'restore', Round[]> = {
+    merge: [],
+    trash: [],
+    restore: [],
+  };
+  let source = first;
+  for (let round = 0; round < ROUNDS; round++) {
+    const body = { name: `Target ${round}` };
+    const { id } = await world.json<{ id: string }>(0, '/triggers', { body });
+    const merge = await measure(world, `/triggers/${source}/merge`, { body: { into: id } });
+    assert.deepEqual(jsonOf(merge.answer), { moved: LARGE });
+    rounds.merge.push(merge);
+    rounds.trash.push(
+      await measure(world, `/triggers/${id}?cascade=true&trash=true`, { method: 'DELETE' }),
+    );
+    assert.equal((await syncAll(world, 0)).entries, 0);
+    rounds.restore.push(await measure(world, `/trash/${id}/restore`, { method: 'POST' }));
+    assert.equal((await syncAll(world, 0)).entries, LARGE);
+    source = id;
+  }
+  for (const [name, measured] of Object.entries(rounds)) {
+    const time = timingOf(measured.map(({ answer }) => answer.ms)).median;
+    const read = timingOf(measured.map(({ longestRead }) => longestRead));
+    report(
+      `${name} ${LARGE} entries`,
+      `${(time / 1000).toFixed(1)} s`,
+      `peak ${Math.max(...measured.map(({ peakMb }) => peakMb))} MB`,
+      `another user's longest read ${ms(read)}, ${Math.round((100 * read.median) / time)}% of it`,
+    );
+  }
 }
 
 /** In a fresh process, while another user keeps reading. */
-async function measure(world: World, name: string, path: string, call: Call): Promise<Answer> {
+async function measure(world: World, path: string, call: Call): Promise<Round> {
   await world.restart();
-  const running = { isDone: false };
-  const pending = world.call(0, path, call).finally(() => (running.isDone = true));
+  const readOne = async (): Promise<number> => {
+    const answer = await world.call(1, '/entries?limit=1');
+    assert.equal(answer.status, 200);
+    return answer.ms;
+  };
+  // The first requests of a process are slow for reasons of their own.
+  for (let round = 0; round < 50; round++) await readOne();
   let longestRead = 0;
-  while (!running.isDone) {
-    longestRead = Math.max(longestRead, (await world.call(1, '/entries?limit=1')).ms);
-    await sleep(20);
-  }
-  const answer = await pending;
+  const work = async (): Promise<Answer> => {
+    const answer = await world.call(0, path, call);
+    // SQLite copies its log into the file after the answer, and that counts too.
+    await sleep(1000);
+    return answer;
+  };
+  const answer = await meanwhile(work(), async () => {
+    longestRead = Math.max(longestRead, await readOne());
+    await sleep(1);
+  });
   assert.ok(answer.status < 300);
-  report(
-    `${name} ${LARGE} entries`,
-    `${(answer.ms / 1000).toFixed(1)} s`,
-    `peak ${memoryOf(world.server, 'VmHWM')} MB`,
-    `another user's longest read ${longestRead.toFixed(0)} ms`,
-  );
-  return answer;
+  return { answer, longestRead, peakMb: memoryOf(world.server, 'VmHWM') };
 }

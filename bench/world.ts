@@ -9,7 +9,6 @@ import type { Database } from '../src/database/database.js';
 import { withDatabase } from '../src/database/open.js';
 import { type Answer, type Call, jsonOf, send } from './measure.js';
 import { type Account, seed } from './seed.js';
-import { seedThroughApi } from './seed-through-api.js';
 
 const FLOOR = fileURLToPath(new URL('floor.js', import.meta.url));
 
@@ -19,7 +18,6 @@ export class World {
   accounts: Account[] = [];
   private readonly cleanUps: (() => Promise<unknown>)[] = [];
   private env: Env = {};
-  private mariadbUrl: string | undefined;
 
   /** One user for each size, with that many entries. */
   async build(mariadbUrl: string | undefined, sizes: number[]): Promise<this> {
@@ -27,16 +25,6 @@ export class World {
     this.accounts = await seed(this.env, sizes);
     this.server = await this.start();
     return this;
-  }
-
-  /** Another world, for any release: that one makes its own tables, and is filled through the API. */
-  async besideWith(main: string, sizes: number[]): Promise<World> {
-    const other = new World();
-    this.onEnd(() => other.end());
-    await other.makeDatabase(this.mariadbUrl);
-    other.server = await other.start([process.execPath, main]);
-    other.accounts = await seedThroughApi(`${other.server.url}/api/v1`, sizes);
-    return other;
   }
 
   onEnd(cleanUp: () => Promise<unknown>): void {
@@ -67,6 +55,12 @@ export class World {
     return withDatabase(loadDatabaseLocation(this.env), work);
   }
 
+  /** Undefined on MariaDB. */
+  get sqliteFile(): string | undefined {
+    const location = loadDatabaseLocation(this.env);
+    return location.dialect === 'sqlite' ? location.file : undefined;
+  }
+
   account(user: number): Account {
     return this.accounts[user] as Account;
   }
@@ -80,7 +74,6 @@ export class World {
   }
 
   private async makeDatabase(mariadbUrl: string | undefined): Promise<void> {
-    this.mariadbUrl = mariadbUrl;
     const folder = await mkdtemp(join(tmpdir(), 'habit-journal-bench-'));
     this.onEnd(() => rm(folder, { recursive: true }));
     const database = mariadbUrl ? await createDatabase(mariadbUrl) : undefined;
