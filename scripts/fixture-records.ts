@@ -34,7 +34,7 @@ async function register(url: string, username: string): Promise<Account> {
     return Buffer.from(await response.arrayBuffer()).toString();
   };
   const login = { username, password: 'only for this fixture' };
-  const settings = { timeZone: 'Asia/Kathmandu', dayStartHour: 4, weekStart: 7 };
+  const settings = { timeZone: 'Asia/Kathmandu', dayStartHour: 4, weekStart: 7, language: 'de' };
   token = field(await call('POST', '/auth/register', { ...login, ...settings }), 'accessToken');
   return { login, call };
 }

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { generateIdentity, identityToRecipient } from 'age-encryption';
 import Sqlite from 'better-sqlite3';
 import { createConnection } from 'mysql2/promise';
 import { VERSION } from '../src/common/config/version.js';
@@ -80,6 +81,11 @@ const tables = await inScratchFolder(tmpdir(), async (folder) => {
   const rows = dumpSqlite(join(folder, 'journal.sqlite'));
   writeFileSync(join(OUT, 'expected.json'), `${JSON.stringify({ ...records, tables: rows })}\n`);
   run({ DATA_DIR: folder }, 'backup', join(OUT, 'journal.backup'));
+  // A key of its own, which opens nothing but this fixture.
+  const key = await generateIdentity();
+  writeFileSync(join(OUT, 'key.txt'), `${key}\n`);
+  const encrypting = { DATA_DIR: folder, BACKUP_RECIPIENTS: await identityToRecipient(key) };
+  run(encrypting, 'backup', join(OUT, 'journal.backup.age'));
   return rows;
 });
 

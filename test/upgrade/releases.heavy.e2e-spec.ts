@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { DateTime } from 'luxon';
 import type { Env } from '../../scripts/built-server.js';
@@ -103,7 +103,7 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
 
   test('has idempotency keys that still know a repeat, in any order of fields', async () => {
     const storage = await newStorage();
-    await command(storage, ['restore', join(process.cwd(), fixture('journal.backup'))]);
+    await command(storage, ['restore', resolve(fixture('journal.backup'))]);
     const { anonymous } = await startTestServer({}, storage);
     const user = anonymous.as(
       (await anonymous.post('/auth/login', expected.accounts[0].login)).accessToken,
@@ -117,7 +117,7 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
 
   test('has a trash that can be restored, if it had one', async () => {
     const storage = await newStorage();
-    await command(storage, ['restore', join(process.cwd(), fixture('journal.backup'))]);
+    await command(storage, ['restore', resolve(fixture('journal.backup'))]);
     const { anonymous } = await startTestServer({}, storage);
     const [{ login, untrashed }] = expected.accounts;
     const user = anonymous.as((await anonymous.post('/auth/login', login)).accessToken);
@@ -126,11 +126,11 @@ describe.each(readdirSync(RELEASES))('what release %s stored', (release) => {
     expect(await user.list('/reminders')).toHaveLength(expected.tables.reminders ? 4 : 0);
   });
 
-  test('opens from a backup', async () => {
+  const backups = readdirSync(fixture('.')).filter((name) => name.startsWith('journal.backup'));
+  test.each(backups)('opens from %s', async (name) => {
     const storage = await newStorage();
-    expect(
-      (await command(storage, ['restore', join(process.cwd(), fixture('journal.backup'))])).code,
-    ).toBe(0);
+    const key = name.endsWith('.age') ? ['--identity', resolve(fixture('key.txt'))] : [];
+    expect((await command(storage, ['restore', resolve(fixture(name)), ...key])).code).toBe(0);
     // A restored database starts a series of daily backups of its own.
     await expectEveryRecord(await startTestServer({}, storage), {
       ...expected.tables,
@@ -175,7 +175,10 @@ test("this version's fixture has every kind of record", async () => {
   const { tables } = expectedOf(VERSION);
   const existing = Object.keys(await dump((await startTestServer()).storage));
   expect(existing.filter((table) => !tables[table]?.length)).toEqual([]);
+  expect(readdirSync(join(RELEASES, VERSION))).toContain('journal.backup.age');
+  expect(pluck(tables.users, 'language')).toContain('de');
   const kindsIn = (table: string) => [...new Set(pluck(tables[table], 'type'))].sort().join();
+  expect(kindsIn('channels')).toBe('ntfy,webpush');
   expect(kindsIn('trash_items')).toBe('behavior,entry,trigger');
   expect(kindsIn('imported_records')).toBe(
     'amount,archive,behavior,entry,goal,mood,plan,reminder,skip,target,trigger,unit',
