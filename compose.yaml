@@ -1,4 +1,4 @@
-# Put DB_PASSWORD and JWT_SECRET into .env first: see docs/install.md.
+# Put DB_PASSWORD and JWT_SECRET into .env first: see docs/running/install.md.
 services:
   journal:
     build: .

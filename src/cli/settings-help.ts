@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 /** The same folder from src/ and from dist/. */
 const DOCS = fileURLToPath(new URL('../../docs/', import.meta.url));
 
-/** A test compares the names with those in docs/settings.md. */
+/** A test compares the names with those in docs/running/settings.md. */
 export const SETTINGS_HELP = `
 Settings are environment variables, or lines of .env in the working folder. For example:
   PORT=4140 habit-journal serve
@@ -26,4 +26,4 @@ Settings are environment variables, or lines of .env in the working folder. For 
   METRICS_PORT, METRICS_HOST  where metrics for Prometheus are served
 
 The manual is in ${DOCS}
-Start with install.md and settings.md. A running server has the API's docs at /docs.`;
+Start with README.md there, which is its index. A running server has the API's docs at /docs.`;

@@ -5,7 +5,7 @@ import { goalProgressOf, type Viewpoint } from './goals.js';
 
 const HOUR = 3_600_000;
 
-/** Days are plain numbers here: day 1 is "the 1st" in the examples of docs/insights.md. */
+/** Days are plain numbers here: day 1 is "the 1st" in the examples of docs/clients/insights.md. */
 function done(day: number, hour = 12): Fact {
   const blank = { utcOffset: 0, mood: null, urge: null, resisted: false, amount: null };
   return { triggerId: 'bored', behaviorId: 'walk', instant: (day * 24 + hour) * HOUR, ...blank };

@@ -27,7 +27,7 @@ function rowsOf(entries: Fact[], more: Partial<Facts> = {}) {
 const namesOf = (rows: Awaited<ReturnType<typeof rowsOf>>) =>
   rows.map(({ trigger, behavior }) => `${trigger.name} ${behavior.name}`);
 
-describe('in the example of docs/insights.md', () => {
+describe('in the example of docs/clients/insights.md', () => {
   const entries = [
     scroll({ mood: 'good' }),
     ...times(3, scroll()),

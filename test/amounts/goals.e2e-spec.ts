@@ -51,7 +51,7 @@ async function someone(settings: object = {}) {
   };
 }
 
-/** The example in docs/amounts.md. */
+/** The example in docs/clients/amounts.md. */
 async function cuttingDown() {
   const one = await someone();
   await one.user.ok('PUT', `${one.path}/unit`, { unit: 'cigarettes' });

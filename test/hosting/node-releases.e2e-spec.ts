@@ -26,7 +26,7 @@ test.each([22, 24])(
     const shell = (script: string) =>
       run(dirname(tarball), 'env', ...variables, 'sh', '-c', script);
     expect(await shell('node --version')).toMatch(`v${release}.`);
-    await shell(/^.*\.tgz$/m.exec(exampleIn('docs/install.md', '.tgz'))![0]);
+    await shell(/^.*\.tgz$/m.exec(exampleIn('docs/running/install.md', '.tgz'))![0]);
 
     const program = join(prefix, 'bin/habit-journal');
     const { server, user, storage } = await expectToServe(program, { PATH });

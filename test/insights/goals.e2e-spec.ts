@@ -18,7 +18,7 @@ const today = () => DateTime.utc().toISODate();
 
 const figures = async (range = '') => (await user.list(`/insights/goals?${range}`))[0];
 
-describe('the examples in docs/insights.md', () => {
+describe('the examples in docs/clients/insights.md', () => {
   const THREE_A_WEEK = { times: 3, days: 7, since: day(0) };
   const DONE = [0, 2, 4, 7, 12, 13, 14, 15].map(day);
   const ILL = [16, 17, 18].map(day);

@@ -21,7 +21,7 @@ describe('how a plan is going', () => {
   ];
   const progress = async (range = '') => (await user.list(`/insights/plans?${range}`))[0];
 
-  // The example in docs/insights.md. At 03:59 it is still the day before the plan.
+  // The example in docs/clients/insights.md. At 03:59 it is still the day before the plan.
   beforeEach(async () => {
     await user.logMany([
       ...logged('2024-02-01T03:59', 2, 18),

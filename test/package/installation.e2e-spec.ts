@@ -31,7 +31,7 @@ async function installGlobally(prefix: string, source: string) {
     ...['--allow-scripts=better-sqlite3', source],
   ).finally(() => scarf.close());
 
-  const docs = await readFile('docs/install.md', 'utf8');
+  const docs = await readFile('docs/running/install.md', 'utf8');
   const warnedOf = output.match(/(?<=^npm warn install-scripts {3})\S+(?=@)/gm) ?? [];
   const unlisted = warnedOf.filter((name) => !docs.includes(`about \`${name}\``));
   expect({ unlisted, reports }).toEqual({ unlisted: [], reports: [] });
@@ -43,7 +43,7 @@ test('the tarball installs outside the checkout, and serves the journal, the app
   expect(
     files.filter(
       (file) =>
-        !/^package\/(dist\/.*(?<!spec)\.js|dist\/reminder-words\.json|dist\/web\/[^.].*|docs\/.*|LICENSE|README\.md|openapi\.json|package\.json)$/.test(
+        !/^package\/(dist\/.*(?<!spec)\.js|dist\/reminder-words\.json|dist\/web\/[^.].*|docs\/.*|LICENSE|(README|CHANGELOG|SECURITY)\.md|openapi\.json|package\.json)$/.test(
           file,
         ),
     ),

@@ -12,7 +12,7 @@ import { allSent, button, goTo, see, typeLoop, UNHURRIED_TAPS } from '../support
 import { type Glewlwyd, startGlewlwyd } from './glewlwyd.js';
 import { newCertificate, startNginx } from './nginx.js';
 
-const DOCUMENTED = exampleIn('docs/proxy.md', 'proxy_pass');
+const DOCUMENTED = exampleIn('docs/running/proxy.md', 'proxy_pass');
 
 let certificate: string;
 let glewlwyd: Glewlwyd;

@@ -1,4 +1,4 @@
-// The figures of a goal with an amount, worked out one day at a time from docs/amounts.md.
+// The figures of a goal with an amount, worked out one day at a time from docs/clients/amounts.md.
 import { periodOf, shift } from './naive-goals.js';
 
 interface Amounted {

@@ -1,4 +1,4 @@
-// Goal figures worked out one day at a time, straight from docs/insights.md.
+// Goal figures worked out one day at a time, straight from docs/clients/insights.md.
 import { DateTime } from 'luxon';
 import { dayOf } from './arbitraries.js';
 import { times as repeat } from './client.js';

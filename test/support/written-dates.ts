@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** Every shape that docs/import-dates.md lists, with its parts in braces. */
+/** Every shape that docs/clients/import-dates.md lists, with its parts in braces. */
 const DAY_SHAPES: [shape: string, order?: string][] = [
   ['{YYYY}-{MM}-{DD}'],
   ['{YYYY}/{M}/{D}'],

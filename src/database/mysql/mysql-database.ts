@@ -58,7 +58,7 @@ export class MysqlDatabase extends Database {
     return this.queues.run(options.queue ?? randomUUID(), inTurn);
   }
 
-  /** A client cannot erase InnoDB's logs. docs/security.md lists this limit. */
+  /** A client cannot erase InnoDB's logs. docs/running/security.md lists this limit. */
   requireScrub(): Promise<void> {
     return Promise.resolve();
   }

@@ -1,4 +1,4 @@
-// The shapes of a time of day, as docs/import-dates.md lists them.
+// The shapes of a time of day, as docs/clients/import-dates.md lists them.
 import { DAY } from '../../common/time/day.js';
 import { parseOffset, timeOfDay, type WrittenTime } from '../../common/time/moment.js';
 

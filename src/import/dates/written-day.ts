@@ -1,4 +1,4 @@
-// The shapes of a date, as docs/import-dates.md lists them. Each has a year, a month and a day.
+// The shapes of a date, as docs/clients/import-dates.md lists them. Each has a year, a month and a day.
 import { type Day, dayFromParts, weekdayOf } from '../../common/time/day.js';
 import type { DateOrder } from '../import.dto.js';
 import { calendarNames, isMonth, isWeekday, wordsIn } from './calendar-names.js';
