@@ -3,7 +3,12 @@ import { Injectable } from '@nestjs/common';
 import { Change } from '../database/entities/change.entity.js';
 import { Revision } from '../database/entities/revision.entity.js';
 import { replaceRows } from '../database/queries/insert.js';
-import { idsToWrite, type Rows, rowsWithIds } from '../database/queries/many-rows.js';
+import {
+  entriesWithIds,
+  idsToWrite,
+  type Rows,
+  rowsWithIds,
+} from '../database/queries/many-rows.js';
 import { IS_IN_JOURNAL } from '../database/queries/reliance.js';
 import { run } from '../database/queries/run.js';
 import { inChunks, rowsAmong, rowsOf, selectOwn } from '../database/queries/select.js';
@@ -34,9 +39,10 @@ export class ChangesRepository {
 
   /** For triggers or entries that were just stored. */
   async note(ctx: OwnerContext, type: 'trigger' | 'entry', ids: string[]): Promise<void> {
-    const table = type === 'entry' ? 'entries' : 'triggers';
     for await (const some of idsToWrite(ids)) {
-      await this.noteRows(ctx, type, rowsWithIds(table, some), 'changed');
+      const rows =
+        type === 'entry' ? entriesWithIds(ctx.manager, some) : rowsWithIds('triggers', some);
+      await this.noteRows(ctx, type, rows, 'changed');
     }
   }
 

@@ -8,7 +8,7 @@ import { Trigger, type TriggerCategory } from '../database/entities/trigger.enti
 import { noteEdit } from '../database/queries/growth.js';
 import { insertRows } from '../database/queries/insert.js';
 import type { Query } from '../database/queries/query.js';
-import { rowsWith, rowsWithIds } from '../database/queries/many-rows.js';
+import { rowsWithIds } from '../database/queries/many-rows.js';
 import {
   hasEveryWord,
   inNameOrder,
@@ -143,7 +143,7 @@ export class TriggersRepository {
 
   /** Its entries and its plan must be gone. */
   async delete(ctx: OwnerContext, id: string): Promise<void> {
-    await this.changes.noteRows(ctx, 'trigger', rowsWith('triggers', { id }), 'deleted');
+    await this.changes.noteRows(ctx, 'trigger', rowsWithIds('triggers', [id]), 'deleted');
     await ctx.manager.delete(Trigger, { userId: ctx.viewer.id, id });
   }
 

@@ -19,7 +19,14 @@ export type NewUser = Pick<
   Partial<Pick<User, 'language'>>;
 
 /** Besides the entries, these can have a row for each entry that a user ever made. */
-const LONG_TABLES = ['trashed_entries', 'changes', 'revisions', 'imported_records'];
+const LONG_TABLES = [
+  'trashed_entries',
+  'trashed_parents',
+  'trash_items',
+  'changes',
+  'revisions',
+  'imported_records',
+];
 
 @Injectable()
 export class UsersRepository {

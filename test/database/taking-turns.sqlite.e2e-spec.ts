@@ -1,10 +1,12 @@
 import { DataSource } from 'typeorm';
 import { sqliteConnectionOf } from '../../src/common/internals/typeorm-and-drivers.js';
 import { Database } from '../../src/database/database.js';
+import { CleanupService } from '../../src/operations/cleanup/cleanup.service.js';
 import { EntriesRepository } from '../../src/store/entries.repository.js';
 import type { ViewerContext } from '../../src/http/viewer.js';
 import { PASSWORD, pluck, times, type User } from '../support/client.js';
 import { startTestServer, type TestServer, useServer } from '../support/server.js';
+import { query } from '../support/storage.js';
 
 const SIZE = 10_000;
 const server = useServer();
@@ -106,10 +108,13 @@ describe('a write to thousands of entries', () => {
   const ENTRIES = 4000;
   let owner: User;
   const ids = { trigger: '', behavior: '' };
-  beforeAll(async () => {
-    owner = await server.register();
+  async function fill() {
     const [entry] = await owner.logMany(times(ENTRIES, () => ({})));
     Object.assign(ids, { trigger: entry.triggerId, behavior: entry.behaviorId });
+  }
+  beforeEach(async () => {
+    owner = await server.register();
+    await fill();
   });
 
   /** How many rows the request changed in each turn of the event loop, cascades included. */
@@ -132,21 +137,35 @@ describe('a write to thousands of entries', () => {
     expect(await owner.post(`/${type}s/${ids[type]}/merge`, { into: id })).toEqual({
       moved: ENTRIES,
     });
-    ids[type] = id;
   };
   const trash = (type: 'trigger' | 'behavior') => () =>
     owner.ok('DELETE', `/${type}s/${ids[type]}?cascade=true&trash=true`);
 
-  // In order: each begins where the one before has left the journal.
+  const nothing = () => Promise.resolve();
+  async function expireTheTrash() {
+    await trash('trigger')();
+    await query(server.storage, 'UPDATE trash_items SET instant = 1 WHERE userId = ?', [owner.id]);
+  }
+  async function fillTrashAndJournal() {
+    await trash('trigger')();
+    await fill();
+  }
+
   test.each([
-    ['merging a trigger', merge('trigger')],
-    ['merging a behavior', merge('behavior')],
-    ['trashing a behavior', trash('behavior')],
-    ['restoring it', () => owner.post(`/trash/${ids.behavior}/restore`)],
-    ['trashing a trigger', trash('trigger')],
-    ['emptying the trash', () => owner.ok('DELETE', '/trash')],
-    ['deleting the account', () => owner.ok('DELETE', '/users/me', { password: PASSWORD })],
-  ])('lets other work run: %s', async (_, request) => {
+    ['merging a trigger', nothing, merge('trigger')],
+    ['merging a behavior', nothing, merge('behavior')],
+    ['trashing a trigger', nothing, trash('trigger')],
+    ['trashing a behavior', nothing, trash('behavior')],
+    ['restoring', trash('behavior'), () => owner.post(`/trash/${ids.behavior}/restore`)],
+    ['emptying the trash', trash('trigger'), () => owner.ok('DELETE', '/trash')],
+    ['expiring', expireTheTrash, () => server.app.get(CleanupService).sweep()],
+    [
+      'deleting the account',
+      fillTrashAndJournal,
+      () => owner.ok('DELETE', '/users/me', { password: PASSWORD }),
+    ],
+  ])('lets other work run: %s', async (_, prepare, request) => {
+    await prepare();
     const turns = await rowsInEachTurn(request);
     expect(turns.reduce((sum, rows) => sum + rows)).toBeGreaterThanOrEqual(ENTRIES);
     expect(Math.max(...turns)).toBeLessThan(ENTRIES / 2);

@@ -13,12 +13,6 @@ export interface Rows {
   parameters: ObjectLiteral;
 }
 
-/** The rows with these values. The names must come from the code, never from a request. */
-export function rowsWith(table: string, values: Record<string, string>): Rows {
-  const conditions = Object.keys(values).map((column) => `${column} = :${column}`);
-  return { table, where: conditions.join(' AND '), parameters: values };
-}
-
 export function rowsWithIds(table: string, ids: string[]): Rows {
   return { table, where: 'id IN (:...ids)', parameters: { ids } };
 }
@@ -41,7 +35,8 @@ export async function deleteOwnRows(
   { viewer, manager }: { viewer: { id: string }; manager: EntityManager },
   { table, where = 'TRUE', parameters }: Pick<Rows, 'table'> & Partial<Rows>,
 ): Promise<void> {
-  // MySQL works in a process of its own, and would pass the deleted rows again for each part.
+  // MySQL needs no parts, and for each would scan again the rows that it has only marked as deleted.
+  // SQLite takes a LIMIT here because better-sqlite3 is built with SQLITE_ENABLE_UPDATE_DELETE_LIMIT.
   const isInParts = isSqlite(manager.dataSource);
   const [sql, values] = manager.dataSource.driver.escapeQueryWithParameters(
     `DELETE FROM ${table} WHERE userId = :viewerId AND ${where} ${isInParts ? `LIMIT ${ROWS_AT_A_TIME}` : ''}`,

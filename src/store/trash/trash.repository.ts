@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type EntityManager, LessThan, Not } from 'typeorm';
+import type { EntityManager, ObjectLiteral } from 'typeorm';
 import { letOthersRun } from '../../common/collections/pace.js';
 import { pluck } from '../../common/collections/pick.js';
 import { DAY } from '../../common/time/day.js';
@@ -15,7 +15,7 @@ import {
   deleteOwnRows,
   entriesWithIds,
   idsToWrite,
-  rowsWith,
+  rowsWithIds,
 } from '../../database/queries/many-rows.js';
 import type { Query } from '../../database/queries/query.js';
 import { run } from '../../database/queries/run.js';
@@ -184,29 +184,20 @@ export class TrashRepository {
     await this.changes.note(ctx, 'entry', entryIds);
   }
 
-  /** Its parents follow by their foreign keys. */
-  async delete(ctx: OwnerContext, id: string): Promise<void> {
-    await deleteOwnRows(ctx, rowsWith('trashed_entries', { itemId: id }));
-    await ctx.manager.delete(TrashItem, { userId: ctx.viewer.id, id });
+  delete(ctx: OwnerContext, id: string): Promise<void> {
+    return this.deleteItems(ctx, [id]);
   }
 
   /** Resolves to whether there was anything. */
   async deleteAll(ctx: OwnerContext): Promise<boolean> {
-    const { viewer, manager } = ctx;
-    await deleteOwnRows(ctx, { table: 'trashed_entries' });
-    const { affected } = await manager.delete(TrashItem, { userId: viewer.id, type: Not(MARKS) });
-    return Boolean(affected);
+    const ids = await this.findIdsWhere(ctx, 'i.type <> :marks', { marks: MARKS });
+    await this.deleteItems(ctx, ids);
+    return ids.length > 0;
   }
 
   async deleteExpired(ctx: OwnerContext): Promise<void> {
-    const oldest = oldestKept();
-    await deleteOwnRows(ctx, {
-      table: 'trashed_entries',
-      where:
-        'itemId IN (SELECT id FROM trash_items WHERE userId = :viewerId AND instant < :oldest)',
-      parameters: { oldest },
-    });
-    await ctx.manager.delete(TrashItem, { userId: ctx.viewer.id, instant: LessThan(oldest) });
+    const ids = await this.findIdsWhere(ctx, 'i.instant < :oldest', { oldest: oldestKept() });
+    await this.deleteItems(ctx, ids);
   }
 
   /** For the sweep. No route leads here. */
@@ -215,6 +206,24 @@ export class TrashRepository {
       oldest: oldestKept(),
     });
     return (await rowsOf(query.distinct())).map(({ userId }) => userId);
+  }
+
+  private async findIdsWhere(
+    ctx: OwnerContext,
+    condition: string,
+    parameters: ObjectLiteral,
+  ): Promise<string[]> {
+    const query = selectOwn(ctx, TrashItem, 'i', ['id']).where(condition, parameters);
+    return pluck(await rowsOf(query), 'id');
+  }
+
+  /** Their parents follow by their foreign keys. */
+  private async deleteItems(ctx: OwnerContext, itemIds: string[]): Promise<void> {
+    for await (const ids of idsToWrite(itemIds)) {
+      const where = 'itemId IN (:...ids)';
+      await deleteOwnRows(ctx, { table: 'trashed_entries', where, parameters: { ids } });
+      await deleteOwnRows(ctx, rowsWithIds('trash_items', ids));
+    }
   }
 
   private async findParents<Type extends Parent>(
