@@ -128,6 +128,16 @@ async function reportRebuild(world: World, file: string): Promise<void> {
     return performance.now() - start;
   };
   const megabytes = (await stat(file)).size / 1e6;
-  const seconds = ((await timeRestart()) - (await timeRestart())) / 1000;
+  const isOwed = (): Promise<boolean> =>
+    world.withDatabase(async (database) => {
+      const rows = await database.read((manager) =>
+        manager.query<unknown[]>('SELECT 1 FROM pragma_user_version WHERE user_version = 1'),
+      );
+      return rows.length > 0;
+    });
+  assert.ok(await isOwed());
+  const withRebuild = await timeRestart();
+  assert.ok(!(await isOwed()));
+  const seconds = (withRebuild - (await timeRestart())) / 1000;
   report(`the rebuild of ${megabytes.toFixed(0)} MB`, `${seconds.toFixed(1)} s`);
 }

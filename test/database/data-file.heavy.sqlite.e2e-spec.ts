@@ -65,10 +65,20 @@ test("a long write's log is copied into the file after its commit, and later com
   const server = await startTestServer();
   await (await server.register()).logMany(large);
   const database = server.app.get(Database);
+  await database.scrub();
+  const emptyFolder = await newFolder();
   await database.write(async (manager) => {
     await manager.query('DELETE FROM entries');
     await sleep(150);
   });
+  // Copied in this same turn of the event loop, and so before the checkpoint's pause is over.
+  const copy = { DATA_DIR: emptyFolder };
+  copyFileSync(
+    join(server.storage.DATA_DIR!, 'journal.sqlite'),
+    join(emptyFolder, 'journal.sqlite'),
+  );
+  expect(await query(copy, 'SELECT 1 FROM entries')).toHaveLength(large.length);
+
   const next = await database.write((manager) => manager.query('PRAGMA wal_autocheckpoint'));
   expect([next, await entriesInACopy(server.storage)]).toEqual([[{ wal_autocheckpoint: 1000 }], 0]);
 });

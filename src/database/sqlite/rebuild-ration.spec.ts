@@ -52,3 +52,15 @@ test('the day counts from when a rebuild became owed, also after a command has m
   delayAt(2 * MINUTE, 1, { isRebuildOwed: false });
   expect(delayAt(2 * DAY, 2)).toBe(5 * MINUTE);
 });
+
+test('a rebuild that failed is not tried again at the next erasing', () => {
+  const small = afterTheStart(SMALL);
+  small.ration.noteFailure(MINUTE, 10);
+  expect(small.delayAt(2 * MINUTE, 1)).toBe(9 * MINUTE);
+
+  const large = afterTheStart(LARGE);
+  large.delayAt(MINUTE, 1);
+  expect(large.delayAt(DAY + MINUTE, 2)).toBe(0);
+  large.ration.noteFailure(DAY + MINUTE, 10_000);
+  expect(large.delayAt(DAY + 30 * MINUTE, 3)).toBe(5 * MINUTE);
+});

@@ -4,7 +4,9 @@ import { DAY, MINUTE } from '../../common/time/day.js';
 const REST_FACTOR = 50;
 /** Up to this size a rebuild takes a few tenths of a second. */
 export const SMALL_FILE_BYTES = 32_000_000;
+/** Counted from the look that notices a write, so the real quiet can be longer. */
 const QUIET_MS = 5 * MINUTE;
+const REST_AFTER_FAILURE_MS = 10 * MINUTE;
 const LONGEST_DELAY_MS = DAY;
 
 /** What the database is like at one moment. */
@@ -42,5 +44,11 @@ export class RebuildRation {
   noteRebuild(endedAt: number, tookMs: number): void {
     this.restUntil = endedAt + tookMs * REST_FACTOR;
     this.owedSince = undefined;
+  }
+
+  /** One that fails, as on a full disk, has kept writes waiting all the same. */
+  noteFailure(endedAt: number, tookMs: number): void {
+    this.noteRebuild(endedAt, tookMs);
+    this.restUntil = Math.max(this.restUntil, endedAt + REST_AFTER_FAILURE_MS);
   }
 }

@@ -87,6 +87,7 @@ export class Scrubber {
   }
 
   private async rebuild(): Promise<void> {
+    const start = performance.now();
     const driver = createRequire(import.meta.url).resolve('better-sqlite3');
     const worker = new Worker(REBUILD, {
       eval: true,
@@ -97,8 +98,10 @@ export class Scrubber {
       [number | string],
       unknown,
     ];
-    if (typeof outcome === 'string')
+    if (typeof outcome === 'string') {
+      this.ration.noteFailure(Date.now(), performance.now() - start);
       throw Object.assign(new Error('VACUUM failed'), { code: outcome });
+    }
     this.ration.noteRebuild(Date.now(), outcome);
   }
 
