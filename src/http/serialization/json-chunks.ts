@@ -3,11 +3,13 @@ import { slicesOf } from '../../common/collections/slices.js';
 
 const FEW_ITEMS = 8;
 const ITEMS_AT_A_TIME = 200;
+/** For items that each hold a few more. */
+const PARENTS_AT_A_TIME = 25;
 const CHARACTERS_AT_A_TIME = 64 * 1024;
 
 /**
  * The bytes of JSON.stringify, in chunks, for a body in which the same list stands in two places.
- * Each long innermost list is written once, and other requests are answered meanwhile.
+ * Each long list of small items is written once, and other requests are answered meanwhile.
  */
 export async function toJsonChunks(body: unknown): Promise<Buffer[]> {
   const pace = new Pace();
@@ -34,7 +36,7 @@ export async function toJsonChunks(body: unknown): Promise<Buffer[]> {
   return chunks;
 }
 
-/** JSON text, and in its place each long innermost list, whose brackets are in the text around it. */
+/** JSON text, and in its place each long list of small items, whose brackets are in the text around it. */
 function* partsOf(value: unknown): Generator<string | unknown[]> {
   if (!isLarge(value)) {
     yield JSON.stringify(value);
@@ -70,7 +72,8 @@ function* partsOf(value: unknown): Generator<string | unknown[]> {
 
 async function writeItems(list: unknown[], pace: Pace): Promise<Buffer[]> {
   const chunks: Buffer[] = [];
-  for (const items of slicesOf(list, ITEMS_AT_A_TIME)) {
+  const size = holdsList(list[0]) ? PARENTS_AT_A_TIME : ITEMS_AT_A_TIME;
+  for (const items of slicesOf(list, size)) {
     if (chunks.length > 0) chunks.push(Buffer.from(','));
     chunks.push(Buffer.from(JSON.stringify(items)).subarray(1, -1));
     if (pace.isDue) await pace.rest();
