@@ -4,7 +4,7 @@ import { type Browser, type BrowserContextOptions, chromium, type Page } from 'p
 import { MAIN, startBuiltServer } from '../built-server.js';
 import { findChromium, QUIET_CHROMIUM } from '../chromium.js';
 import { waitFor } from '../processes.js';
-import { PICTURES, type Scene } from './scenes.js';
+import { PICTURES, type Scene, untilLoaded } from './scenes.js';
 
 const FOLDER = process.argv[2] ?? 'docs/pictures';
 const HEIGHT = 760;
@@ -44,7 +44,7 @@ async function openApp(browser: Browser, { url, login }: Demo, scene: Scene): Pr
 async function photograph(browser: Browser, demo: Demo, scene: Scene): Promise<Buffer> {
   const page = await openApp(browser, demo, scene);
   await scene.steps(page);
-  await page.waitForLoadState('networkidle');
+  await untilLoaded(page);
   const screenshot = await page.screenshot({ animations: 'disabled' });
   await page.close();
   return screenshot;

@@ -27,9 +27,13 @@ function see(page: Page, text: string | RegExp): Promise<void> {
   return page.getByText(text).first().waitFor();
 }
 
+export async function untilLoaded(page: Page): Promise<void> {
+  await page.getByText('Loading', { exact: true }).first().waitFor({ state: 'detached' });
+}
+
 async function scrollTo(page: Page, name: string): Promise<void> {
   await page.getByRole('heading', { name, exact: true }).waitFor();
-  await page.waitForLoadState('networkidle');
+  await untilLoaded(page);
   // As text, since this file is compiled without the browser's types.
   await page.evaluate(`[...document.querySelectorAll('h2')]
     .find((heading) => heading.textContent === ${JSON.stringify(name)})
