@@ -20,7 +20,9 @@ test('--help lists the commands', async () => {
 test.each(['--help', 'serve --help'])('%s names every setting, and the manual', async (args) => {
   const { output } = await run(args.split(' '));
   const manual = /^The manual is in (.*)$/m.exec(output)![1]!;
-  const firstColumn = readFileSync(join(manual, 'running/settings.md'), 'utf8').match(/^\| `[^|]*/gm)!;
+  const firstColumn = readFileSync(join(manual, 'running/settings.md'), 'utf8').match(
+    /^\| `[^|]*/gm,
+  )!;
   const settings = firstColumn.join().match(/[A-Z_]+/g)!;
   expect(settings).toContain('PORT');
   expect(settings.filter((name) => !output.includes(` ${name}`))).toEqual([]);

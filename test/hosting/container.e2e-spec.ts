@@ -109,5 +109,7 @@ test('the manual that --help names is in the image', async () => {
   const container = await engine.newContainer(await engine.newVolume());
   const { output } = await container.exec(['habit-journal', '--help']);
   const manual = /^The manual is in (.*)$/m.exec(output)![1]!;
-  expect((await container.exec(['cat', `${manual}running/settings.md`])).output).toContain('# Settings');
+  expect((await container.exec(['cat', `${manual}running/settings.md`])).output).toContain(
+    '# Settings',
+  );
 });
