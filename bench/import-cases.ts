@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
 import type { ImportReportDto } from '../src/import/import-report.dto.js';
-import { meanwhile } from './load-cases.js';
+import { longestDuring, meanwhile } from './load-cases.js';
 import { jsonOf, memoryOf, report, send, timingOf } from './measure.js';
 import type { NewWorld } from './world.js';
 
@@ -72,17 +72,16 @@ export async function importAgainstFloor(newWorld: NewWorld): Promise<void> {
 
   const world = await newWorld(0, 100);
   const { triggerIds, behaviorIds } = world.account(1);
-  let worstWrite = 0;
-  const answer = await meanwhile(
+  const [worstWrite, answer] = await longestDuring(
     world.call(0, '/import?timeZone=Europe/Berlin', { body }),
     async () => {
       const write = await world.call(1, '/entries', {
         body: { triggerId: triggerIds[0], behaviorId: behaviorIds[0] },
       });
       assert.equal(write.status, 201);
-      worstWrite = Math.max(worstWrite, write.ms);
-      await sleep(50);
+      return write.ms;
     },
+    50,
   );
   assert.equal((jsonOf(answer) as ImportReportDto).created.entries, rows);
   report(

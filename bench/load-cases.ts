@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { journalOf } from './journal-cases.js';
-import { jsonOf, memoryOf, ms, race, report, timingOf } from './measure.js';
+import { type Contender, jsonOf, memoryOf, ms, race, report, timingOf } from './measure.js';
 import type { NewWorld, World } from './world.js';
 
 const CONNECTIONS = 64;
@@ -60,6 +60,20 @@ export async function meanwhile<T>(work: Promise<T>, step: () => Promise<unknown
     while (state.running) await step();
   };
   return (await Promise.all([work.finally(() => (state.running = false)), repeat()]))[0];
+}
+
+/** Repeats a request, with a pause after each, while the work runs. Resolves to its longest time. */
+export async function longestDuring<T>(
+  work: Promise<T>,
+  request: Contender,
+  pauseMs: number,
+): Promise<[longestMs: number, result: T]> {
+  let longest = 0;
+  const result = await meanwhile(work, async () => {
+    longest = Math.max(longest, await request());
+    await sleep(pauseMs);
+  });
+  return [longest, result];
 }
 
 export async function manyConnections(newWorld: NewWorld): Promise<void> {

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { StorageDto } from '../src/operations/storage/storage.dto.js';
-import { meanwhile } from './load-cases.js';
+import { longestDuring } from './load-cases.js';
 import {
   type Answer,
   type Contender,
@@ -98,19 +98,18 @@ export async function erasingTrash(newWorld: NewWorld): Promise<void> {
   const { id } = jsonOf(await log(0)) as { id: string };
   await world.call(0, `/entries/${id}?trash=true`, { method: 'DELETE' });
 
-  let longestWrite = 0;
   const erase = async (): Promise<Answer> => {
     const answer = await world.call(0, `/trash/${id}`, { method: 'DELETE' });
     // Long enough to notice work that goes on after the answer.
     await sleep(5000);
     return answer;
   };
-  const erased = await meanwhile(erase(), async () => {
+  const writeOne: Contender = async () => {
     const answer = await log(1);
     assert.equal(answer.status, 201);
-    longestWrite = Math.max(longestWrite, answer.ms);
-    await sleep(20);
-  });
+    return answer.ms;
+  };
+  const [longestWrite, erased] = await longestDuring(erase(), writeOne, 20);
   assert.equal(erased.status, 204);
   report(
     `erasing one of ${USERS_IN_A_GIGABYTE * LARGE} entries`,

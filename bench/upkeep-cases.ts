@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SyncPageDto } from '../src/sync/sync.dto.js';
-import { meanwhile } from './load-cases.js';
+import { longestDuring } from './load-cases.js';
 import {
   type Answer,
   type Call,
@@ -113,17 +113,13 @@ async function measure(world: World, path: string, call: Call): Promise<Round> {
   };
   // The first requests of a process are slow for reasons of their own.
   for (let round = 0; round < 50; round++) await readOne();
-  let longestRead = 0;
   const work = async (): Promise<Answer> => {
     const answer = await world.call(0, path, call);
     // SQLite copies its log into the file after the answer, and that counts too.
     await sleep(1000);
     return answer;
   };
-  const answer = await meanwhile(work(), async () => {
-    longestRead = Math.max(longestRead, await readOne());
-    await sleep(1);
-  });
+  const [longestRead, answer] = await longestDuring(work(), readOne, 1);
   assert.ok(answer.status < 300);
   return { answer, longestRead, peakMb: memoryOf(world.server, 'VmHWM') };
 }

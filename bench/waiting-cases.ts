@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { EntryPageDto } from '../src/entries/entries.dto.js';
 import type { SyncPageDto } from '../src/sync/sync.dto.js';
 import { assertIsInsight, assertJournalHas, INSIGHTS } from './journal-cases.js';
-import { meanwhile } from './load-cases.js';
+import { longestDuring } from './load-cases.js';
 import { type Answer, jsonOf, report, timingOf } from './measure.js';
 import type { NewWorld } from './world.js';
 
@@ -52,14 +52,8 @@ export async function othersWaiting(newWorld: NewWorld): Promise<void> {
     return answer.ms;
   };
   for (let round = 0; round < 1000; round++) await readOne();
-  const worstWaitDuring = async <T>(work: Promise<T>): Promise<[number, T]> => {
-    let worstWait = 0;
-    const result = await meanwhile(work, async () => {
-      worstWait = Math.max(worstWait, await readOne());
-      await sleep(1);
-    });
-    return [worstWait, result];
-  };
+  const worstWaitDuring = <T>(work: Promise<T>): Promise<[number, T]> =>
+    longestDuring(work, readOne, 1);
 
   const idle: number[] = [];
   for (let round = 0; round < ROUNDS; round++)
