@@ -6,7 +6,7 @@ const REST_FACTOR = 50;
 export const SMALL_FILE_BYTES = 32_000_000;
 /** Counted from the look that notices a write, so the real quiet can be longer. */
 const QUIET_MS = 5 * MINUTE;
-const REST_AFTER_FAILURE_MS = 10 * MINUTE;
+export const REST_AFTER_FAILURE_MS = 10 * MINUTE;
 const LONGEST_DELAY_MS = DAY;
 
 /** What the database is like at one moment. */

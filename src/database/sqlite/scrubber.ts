@@ -4,25 +4,29 @@ import { Worker } from 'node:worker_threads';
 import { Logger } from '@nestjs/common';
 import type { LimitFunction } from 'p-limit';
 import type { DataSource, EntityManager } from 'typeorm';
-import { MINUTE } from '../../common/time/day.js';
-import { type Look, RebuildRation } from './rebuild-ration.js';
+import { type Look, RebuildRation, REST_AFTER_FAILURE_MS } from './rebuild-ration.js';
 
-const RETRY_AFTER_FAILURE_MS = 10 * MINUTE;
 const RETRY_CHECKPOINT_MS = 1000;
 
 // On a thread of its own, so that reads go on. `user_version` is 1 while a rebuild is pending.
 const REBUILD = `
   const { parentPort, workerData } = require('node:worker_threads');
   const connection = new (require(workerData.driver))(workerData.file, { fileMustExist: true });
+  const start = performance.now();
   try {
-    const start = performance.now();
     connection.exec('PRAGMA synchronous = FULL; VACUUM; PRAGMA user_version = 0');
-    parentPort.postMessage(performance.now() - start);
+    parentPort.postMessage({ tookMs: performance.now() - start });
   } catch ({ code }) {
-    parentPort.postMessage(String(code));
+    parentPort.postMessage({ tookMs: performance.now() - start, failure: String(code) });
   } finally {
     connection.close();
   }`;
+
+interface Rebuilt {
+  tookMs: number;
+  /** SQLite's code for it. */
+  failure?: string;
+}
 
 interface FileState {
   flag: number;
@@ -57,7 +61,7 @@ export class Scrubber {
       await this.writerTurn(() => (this.isStopped ? undefined : this.scrubIfPending()));
     } catch (error) {
       this.logger.error('could not yet take deleted text out of the database file', error);
-      this.tryAgainIn(RETRY_AFTER_FAILURE_MS);
+      this.tryAgainIn(REST_AFTER_FAILURE_MS);
     }
   }
 
@@ -87,22 +91,21 @@ export class Scrubber {
   }
 
   private async rebuild(): Promise<void> {
-    const start = performance.now();
     const driver = createRequire(import.meta.url).resolve('better-sqlite3');
     const worker = new Worker(REBUILD, {
       eval: true,
       execArgv: [],
       workerData: { driver, file: this.file },
     });
-    const [[outcome]] = (await Promise.all([once(worker, 'message'), once(worker, 'exit')])) as [
-      [number | string],
-      unknown,
-    ];
-    if (typeof outcome === 'string') {
-      this.ration.noteFailure(Date.now(), performance.now() - start);
-      throw Object.assign(new Error('VACUUM failed'), { code: outcome });
+    const [[{ tookMs, failure }]] = (await Promise.all([
+      once(worker, 'message'),
+      once(worker, 'exit'),
+    ])) as [[Rebuilt], unknown];
+    if (failure !== undefined) {
+      this.ration.noteFailure(Date.now(), tookMs);
+      throw Object.assign(new Error('VACUUM failed'), { code: failure });
     }
-    this.ration.noteRebuild(Date.now(), outcome);
+    this.ration.noteRebuild(Date.now(), tookMs);
   }
 
   private tryAgainIn(delay: number): void {
