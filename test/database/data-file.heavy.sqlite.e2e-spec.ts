@@ -2,7 +2,7 @@
  * The clock that a test sets must be the one that the application reads.
  * @jest-environment-options {"workerGlobals": ["Reflect", "Date"]}
  */
-import { copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { jest } from '@jest/globals';
@@ -56,8 +56,9 @@ test('the database is copied aside before a migration, and the copy restores', a
 
 /** The entries that someone gets who copies journal.sqlite and nothing else. */
 async function entriesInACopy({ DATA_DIR }: Env) {
+  const bytes = readFileSync(join(DATA_DIR!, 'journal.sqlite'));
   const copy = { DATA_DIR: await newFolder() };
-  copyFileSync(join(DATA_DIR!, 'journal.sqlite'), join(copy.DATA_DIR, 'journal.sqlite'));
+  writeFileSync(join(copy.DATA_DIR, 'journal.sqlite'), bytes);
   return (await query(copy, 'SELECT 1 FROM entries')).length;
 }
 
@@ -66,18 +67,12 @@ test("a long write's log is copied into the file after its commit, and later com
   await (await server.register()).logMany(large);
   const database = server.app.get(Database);
   await database.scrub();
-  const emptyFolder = await newFolder();
   await database.write(async (manager) => {
     await manager.query('DELETE FROM entries');
     await sleep(150);
   });
   // Copied in this same turn of the event loop, and so before the checkpoint's pause is over.
-  const copy = { DATA_DIR: emptyFolder };
-  copyFileSync(
-    join(server.storage.DATA_DIR!, 'journal.sqlite'),
-    join(emptyFolder, 'journal.sqlite'),
-  );
-  expect(await query(copy, 'SELECT 1 FROM entries')).toHaveLength(large.length);
+  expect(await entriesInACopy(server.storage)).toBe(large.length);
 
   const next = await database.write((manager) => manager.query('PRAGMA wal_autocheckpoint'));
   expect([next, await entriesInACopy(server.storage)]).toEqual([[{ wal_autocheckpoint: 1000 }], 0]);
